@@ -1,0 +1,41 @@
+import { InputError } from "../../engine/errors.ts";
+
+/** What everything that a user builds has in common. */
+export interface AnyDocument {
+  kind: string;
+  version: number;
+}
+
+/** How one kind of document is read. A later version migrates older ones at the top of `check`. */
+export interface DocumentFormat<T extends AnyDocument> {
+  kind: T["kind"];
+  /** The newest version that this release understands. */
+  version: T["version"];
+  check(input: AnyDocument): T;
+}
+
+/** Checks the `kind` and `version` alone, which is enough to tell where a document belongs. */
+export function readEnvelope(input: unknown): AnyDocument {
+  if (typeof input !== "object" || input === null || Array.isArray(input)) {
+    throw new InputError("not-a-document");
+  }
+  const { kind, version } = input as Record<string, unknown>;
+  if (typeof kind !== "string") throw new InputError("not-a-document", "kind");
+  if (!Number.isInteger(version) || (version as number) < 1) throw new InputError("bad-version", "version");
+  return input as AnyDocument;
+}
+
+export function readDocument<T extends AnyDocument>(format: DocumentFormat<T>, input: unknown): T {
+  const envelope = readEnvelope(input);
+  if (envelope.kind !== format.kind) throw new InputError("wrong-kind", "kind");
+  if (envelope.version > format.version) throw new InputError("newer-version", "version");
+  return format.check(envelope);
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError("damaged");
+  }
+}

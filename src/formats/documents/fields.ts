@@ -1,0 +1,100 @@
+import * as v from "valibot";
+import { jalaliDate, partsOf, YEAR_RANGE } from "../../engine/calendar/jalali.ts";
+import { type Amount, amount, dec } from "../../engine/money.ts";
+import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
+
+// The fields that documents share. Each message is an error code, which `check` throws with the path.
+
+export const MAX_COUNT = 1e9;
+export const MAX_AMOUNT = 1e15;
+export const MAX_VOLATILITY = 10;
+export const MAX_RATE = 5;
+const MAX_TEXT = 200;
+const DECIMAL = /^-?\d{1,40}(\.\d{1,40})?$/;
+
+export const signedAmountField = v.pipe(
+  v.custom<string | number>(
+    (input) => (typeof input === "string" ? DECIMAL.test(input) : Number.isFinite(input)),
+    "not-a-number",
+  ),
+  v.transform((input): Amount => amount(dec(input).toDecimalPlaces(20))),
+  v.check((value) => dec(value).abs().lte(MAX_AMOUNT), "amount-too-large"),
+);
+
+export const amountField = v.pipe(
+  signedAmountField,
+  v.check((value) => !value.startsWith("-"), "negative"),
+);
+
+export const priceField = v.pipe(
+  amountField,
+  v.check((value) => value !== "0", "zero"),
+);
+
+const numberField = v.pipe(
+  v.custom<number | string>(
+    (input) => (typeof input === "string" ? DECIMAL.test(input) : Number.isFinite(input)),
+    "not-a-number",
+  ),
+  v.transform(Number),
+);
+
+export const wholeField = v.pipe(
+  numberField,
+  v.integer("not-whole"),
+  v.minValue(0, "negative"),
+  v.maxValue(MAX_COUNT, "count-too-large"),
+);
+
+export const countField = v.pipe(wholeField, v.minValue(1, "zero"));
+
+export const volatilityField = v.pipe(
+  numberField,
+  v.minValue(0, "negative"),
+  v.maxValue(MAX_VOLATILITY, "volatility-too-large"),
+);
+
+export const rateField = v.pipe(
+  numberField,
+  v.check((rate) => rate >= -1 && rate <= MAX_RATE, "rate-out-of-range"),
+);
+
+export const dateField = v.pipe(
+  v.string("not-a-date"),
+  v.regex(/^\d{4}\/\d{1,2}\/\d{1,2}$/, "not-a-date"),
+  v.transform(partsOf),
+  v.check(({ year }) => year >= YEAR_RANGE.min && year <= YEAR_RANGE.max, "date-out-of-range"),
+  v.transform(({ year, month, day }) => jalaliDate(year, month, day)),
+  v.string("no-such-date"),
+);
+
+export const textField = v.pipe(v.string("not-text"), v.maxLength(MAX_TEXT, "text-too-long"));
+
+export const flagField = v.boolean("not-a-flag");
+
+export function choiceField<const T extends readonly string[]>(choices: T) {
+  return v.picklist(choices, "unknown-choice");
+}
+
+export const optionTypeField = choiceField(["call", "put"]);
+export const sideField = choiceField(["long", "short"]);
+
+export const rulebookField = v.pipe(
+  v.string("unknown-rulebook"),
+  v.check((id) => RULEBOOKS.some((rules) => rules.id === id), "unknown-rulebook"),
+);
+
+export const feeRateField = v.pipe(
+  amountField,
+  v.check((rate) => dec(rate).lte(1), "fee-too-large"),
+);
+
+const feeRate = v.optional(feeRateField);
+
+export const feeRatesField = v.object({
+  optionTrade: feeRate,
+  underlyingBuy: feeRate,
+  underlyingSell: feeRate,
+  exercise: feeRate,
+  deliveryTax: feeRate,
+});
