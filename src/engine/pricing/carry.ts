@@ -1,0 +1,6 @@
+import type { Rulebook } from "../rulebooks/rulebook.ts";
+
+/** A futures contract costs nothing to hold, so its yield is the rate. Shares adjust the strike for dividends. */
+export function yieldOf(rules: Rulebook, rate: number): number {
+  return rules.underlying === "futures" ? rate : 0;
+}
