@@ -15,7 +15,7 @@ export interface MarginCallPrice {
 const REACH = 1000;
 /** Up to here the sum of two whole prices is exact in doubles. */
 const HIGHEST = 2 ** 52;
-const MAX_STEPS_BACK = 400;
+const MAX_STEPS_BACK = 1000;
 
 export function postedMargin(strategy: Strategy): Amount {
   return strategy.postedMargin ?? positionMargin(strategy).required.value;
@@ -64,8 +64,9 @@ export function marginCallPrices(strategy: Strategy, on?: JalaliDate): MarginCal
   const today = Number(strategy.underlying.price);
   const calledToday = called(today);
   const changed = (price: number): boolean => called(price) !== calledToday;
-  const step = Number(rulesOf(strategy).margin.step.value);
-  const tooth = Math.min(Math.ceil((2 * step) / Math.min(...written.map(({ size }) => size))), MAX_STEPS_BACK);
+  const { step, b } = rulesOf(strategy).margin;
+  const slowestRise = Number(b.value) * Math.min(...written.map(({ size }) => size));
+  const tooth = Math.min(Math.ceil(Number(step.value) / slowestRise), MAX_STEPS_BACK);
   const top = Math.min(Math.ceil(today) * REACH, HIGHEST);
   const down = today >= 1 ? firstChange(changed, Math.floor(today), 1, tooth) : null;
   const up = firstChange(changed, Math.ceil(today), top, tooth);

@@ -37,7 +37,8 @@ function closeCurve(rules: Rulebook, strategy: Strategy, leg: Leg, on: JalaliDat
     solveVolatility({ ...today, price: close }) ?? (belowFloor ? 0 : (leg.volatility ?? strategy.volatility));
   const years = Math.max(yearsBetween(on, leg.expiry), 0);
   // A close that no volatility explains keeps its distance from the model, which fades towards expiry.
-  const unexplained = (close - europeanValue({ ...today, vol })) * (today.years > 0 ? years / today.years : 1);
+  const unexplained =
+    (close - europeanValue({ ...today, vol })) * (today.years > 0 ? years / today.years : 1);
   return (spot) =>
     Math.max(europeanValue({ type, spot, strike, years, rate, yield: carry, vol }) + unexplained, 0) * size;
 }
@@ -59,7 +60,11 @@ function contractCurve(rules: Rulebook, leg: Leg, closeAt: Curve<number>): Curve
       margin.required.value === "initial-plus-close"
         ? initial + close
         : base + Math.max(close, inside * leg.size);
-    return { initial, close, required: margin.requiredAtLeastInitial ? Math.max(required, initial) : required };
+    return {
+      initial,
+      close,
+      required: margin.requiredAtLeastInitial ? Math.max(required, initial) : required,
+    };
   };
 }
 
@@ -91,7 +96,8 @@ function groupCurve(
 export function marginCurve(strategy: Strategy, on: JalaliDate = strategy.date): Curve<Margin<number>> {
   const rules = rulesOf(strategy);
   const share = Number(rules.margin.minimum.value);
-  const curveOf = (leg: Leg): Curve<Figures> => contractCurve(rules, leg, closeCurve(rules, strategy, leg, on));
+  const curveOf = (leg: Leg): Curve<Figures> =>
+    contractCurve(rules, leg, closeCurve(rules, strategy, leg, on));
   const groups = strategyGroups(strategy).map((group) => ({
     count: group.count,
     at: groupCurve(group, curveOf),

@@ -1,0 +1,130 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { readStrategy } from "../../formats/documents/strategy.ts";
+import en from "../../locales/en/terms/margin.json";
+import fa from "../../locales/fa/terms/margin.json";
+import cases from "../../testing/cases/strategies.json";
+import type { Term } from "../explanation.ts";
+import { dec } from "../money.ts";
+import { optionLegs } from "../strategy/strategy.ts";
+import { positionMargin, strategyGroups } from "./position-margin.ts";
+import { anyPosition, long, position, shares, short } from "./testing/positions.ts";
+
+const figures = (strategy) => {
+  const { initial, required, minimum } = positionMargin(strategy);
+  return { initial: initial.value, required: required.value, minimum: minimum.value };
+};
+const flat = (term: Term): Term[] => [term, ...(term.terms ?? []).flatMap(flat)];
+
+describe("worked cases", () => {
+  it.each(cases.filter((worked) => worked.expect.margin))("$name", ({ document, expect: { margin } }) => {
+    expect(figures(readStrategy(document))).toMatchObject(margin);
+  });
+});
+
+// At a price of 3,000 under tse-1405, one contract's initial margin is 600,000, less 1,000 for each
+// rial out of the money, and never under 300,000.
+describe("offsets", () => {
+  const at3000 = (...legs) => figures(position("tse-1405", 3000, legs));
+
+  it("covers the lowest strike first", () => {
+    const margin = at3000(short("call", 3200, 90), short("call", 2800, 320), shares(1999));
+    expect(margin).toMatchObject({ initial: "400000", required: "490000" });
+  });
+
+  it("covers with the shares held net, and never a put", () => {
+    expect(at3000(short("call", 3000, 190), shares(1000), shares(1, "short")).required).toBe("790000");
+    expect(at3000(short("put", 3000, 120), shares(1000)).required).toBe("720000");
+  });
+
+  it("lets shares too few for one size cover a smaller one", () => {
+    const margin = at3000(short("call", 2800, 320, { size: 2000 }), short("call", 3000, 190), shares(1500));
+    expect(margin).toMatchObject({ initial: "1200000", required: "1840000" });
+  });
+
+  it("caps initial and required margin apart", () => {
+    const margin = at3000(short("call", 3000, 190), long("call", 3700, 10));
+    expect(margin).toMatchObject({ initial: "600000", required: "700000" });
+  });
+
+  it("takes the higher put for the better one", () => {
+    expect(at3000(short("put", 2800, 50), long("put", 3000, 120)).required).toBe("0");
+    expect(at3000(short("put", 3000, 120), long("put", 2800, 50)).required).toBe("200000");
+  });
+
+  it("pairs a butterfly's body with one wing each", () => {
+    const legs = [long("call", 3200, 90), short("call", 3000, 190, { count: 2 }), long("call", 2800, 320)];
+    expect(at3000(...legs).required).toBe("200000");
+  });
+
+  it.each([{ size: 1001 }, { expiry: "1403/11/24" }])("does not pair across %o", (other) => {
+    expect(at3000(short("call", 3000, 190), long("call", 2800, 320, other)).required).toBe("790000");
+    expect(at3000(short("call", 3000, 190), short("put", 2000, 0, other)).initial).not.toBe("600000");
+  });
+
+  it("gives a straddle the initial margin of the leg whose required margin is larger", () => {
+    const margin = at3000(short("call", 3000, 100), short("put", 2900, 250));
+    expect(margin).toMatchObject({ initial: "500000", required: "850000" });
+  });
+
+  it("tries shares, then spreads, then straddles", () => {
+    const calls = short("call", 3000, 190, { count: 3 });
+    const legs = [short("put", 3000, 120, { count: 2 }), long("call", 3200, 90), calls, shares(1000)];
+    const groups = strategyGroups(position("tse-1405", 3000, legs));
+    expect(groups.map(({ kind }) => kind)).toEqual(["covered-call", "spread", "straddle", "uncovered"]);
+    expect(at3000(...legs).required).toBe(String(200_000 + 790_000 + 120_000 + 720_000));
+  });
+
+  it("grants no spread before 1405, and nothing on futures", () => {
+    const spread = [short("call", 3000, 190), long("call", 2800, 320)];
+    expect(figures(position("tse-1403", 3000, spread)).required).toBe("800000");
+    const covered = [short("call", 410_000, 1_500_000), shares(100)];
+    expect(figures(position("ime-saffron-1401", 410_000, covered)).required).toBe("9700000");
+  });
+});
+
+describe("any position", () => {
+  it("has each written contract in one group", () => {
+    fc.assert(
+      fc.property(anyPosition, (strategy) => {
+        const written = optionLegs(strategy).filter(({ side }) => side === "short");
+        const grouped = strategyGroups(strategy).map(
+          ({ kind, count }) => count * (kind === "straddle" ? 2 : 1),
+        );
+        expect(grouped.reduce((a, b) => a + b, 0)).toBe(written.reduce((sum, { count }) => sum + count, 0));
+      }),
+    );
+  });
+
+  it("never needs more than its legs alone", () => {
+    fc.assert(
+      fc.property(anyPosition, (strategy) => {
+        const alone = strategy.legs.map((leg) => Number(figures({ ...strategy, legs: [leg] }).required));
+        const { required, minimum } = figures(strategy);
+        expect(Number(required)).toBeLessThanOrEqual(alone.reduce((a, b) => a + b) + 1e-6);
+        expect(dec(minimum).times(10).eq(dec(required).times(7))).toBe(true);
+      }),
+    );
+  });
+
+  it("explains itself in both languages", () => {
+    fc.assert(
+      fc.property(anyPosition, (strategy) => {
+        for (const { key } of Object.values(positionMargin(strategy)).flatMap(flat)) {
+          expect(fa).toHaveProperty(key);
+          expect(en).toHaveProperty(key);
+        }
+      }),
+    );
+  });
+});
+
+it("names the branch that won, with its mark", () => {
+  const terms = flat(positionMargin(position("tse-1403", 480, [short("call", 700, 1)])).initial);
+  const perUnit = terms.find(({ key }) => key === "margin.perUnit");
+  expect(perUnit.terms[perUnit.winner]).toMatchObject({
+    key: "margin.strikeFloor",
+    value: "70",
+    basis: { mark: "U" },
+  });
+});
