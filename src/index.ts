@@ -1,1 +1,2 @@
 export { InputError } from "./engine/errors.ts";
+export * from "./formats/public/typed.ts";

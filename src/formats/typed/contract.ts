@@ -1,0 +1,94 @@
+import type { JalaliDate } from "../../engine/calendar/jalali.ts";
+import type { OptionType } from "../../engine/contracts/option.ts";
+import {
+  IME_MONTH_CODES,
+  SAFFRON_FUTURES_PREFIX,
+  SAFFRON_OPTION_PREFIX,
+} from "../../engine/contracts/symbols.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
+import { type Amount, amount, RIALS_PER_TOMAN } from "../../engine/money.ts";
+import { parseAmount } from "./amount.ts";
+import { readDate } from "./date.ts";
+import { readNumeral } from "./numeral.ts";
+import { typedText } from "./text.ts";
+
+export interface ParsedContract {
+  type: OptionType;
+  /** Rials, even where a symbol holds tomans. */
+  strike: Amount;
+  underlying?: string;
+  expiry?: JalaliDate;
+}
+
+const IME_SYMBOL = /^([A-Z]{2})([A-Z]{2})\d\d([CP])(\d[\d,٬،/]*)$/;
+/** A symbol pasted beside its name, which says the same. */
+const TSE_SYMBOL = /(?:^|[ (])(?:[ضط]\p{L}+ ?\d{3,4}|\d{3,4}[ضط]\p{L}+)(?:\)|$| (?=[(-]? ?اختیار))/u;
+const EMBEDDED_PUT = /اختیار ?ف(?:روش)?[ .]ت(?:بعی|[ .])/;
+const OPTION_WORDS =
+  /اختیار[ \u200C]?(?:معامله[ \u200C]?ی? )?(خرید(?= )|فروش(?= )|[خف](?=[ .-]))|اختیار([خف])/;
+/** How IME describes a contract. */
+const DESCRIPTION = /^(?:مبتنی بر )?(.+?) (?:سررسید (.+?) )?با قیمت اعمال (.+)$/;
+
+const STRIKE = String.raw`\d+(?:[,٬،/.٫ ]\d+)*`;
+const MARKED_DATE = String.raw`\d{1,4} ?/ ?\d{1,2} ?/ ?\d{1,4}|\d{1,4}[-.]\d{1,2}[-.]\d{1,4}|\d{1,2} \p{L}+ \d{4}`;
+const COMPACT_DATE = String.raw`\d{8}|\d{6}`;
+const DATE = `${MARKED_DATE}|${COMPACT_DATE}`;
+/** What follows «اختیارخ», most usual first. Each captures the underlying, the strike and any expiry. */
+const LAYOUTS = [
+  `^([^-]*?) ?- ?(${STRIKE}) ?- ?(${DATE})$`,
+  // Without its dash, six digits at the end are a date only if they could be one: «اخز101-747635» has none.
+  String.raw`^([^-]*?) ?(${STRIKE}) ?[- ] ?(${MARKED_DATE}|\d{8}|0\d{5}|\d\d(?:0\d|1[0-2])[0-3]\d)$`,
+  String.raw`^([^-]*?) ?[- ] ?(?!1[34]\d{6}$|(?:${MARKED_DATE})$)(${STRIKE})$`,
+].map((pattern) => new RegExp(pattern, "u"));
+/** A name copied from a PDF comes in the order in which it was drawn. */
+const REVERSED = new RegExp(`^(${DATE}) ?- ?(${STRIKE}) ?- ?$`, "u");
+
+function positive(strike: Amount): Amount {
+  if (strike === "0" || strike.startsWith("-")) throw new InputError("strike-not-positive");
+  return strike;
+}
+
+function readImeSymbol(text: string): ParsedContract {
+  const symbol = text.toUpperCase().replace(/[ -]/g, "");
+  if (symbol.startsWith(SAFFRON_FUTURES_PREFIX)) throw new InputError("futures-not-option");
+  const [, goods, month = "", letter, strike = ""] = IME_SYMBOL.exec(symbol) ?? [];
+  if (!goods) throw new InputError(TSE_SYMBOL.test(text) ? "symbol-without-terms" : "not-a-contract");
+  if (!IME_MONTH_CODES.includes(month)) throw new InputError("unknown-month-code", "", { text: month });
+  if (goods !== SAFFRON_OPTION_PREFIX) throw new InputError("unknown-strike-scale");
+  return {
+    type: letter === "C" ? "call" : "put",
+    strike: positive(amount(readNumeral(strike).times(RIALS_PER_TOMAN))),
+  };
+}
+
+function readTerms(text: string): Omit<ParsedContract, "type"> {
+  const [, goods, when = "", price] = DESCRIPTION.exec(text) ?? [];
+  if (price) {
+    // IME names only the month, which is no date.
+    const expiry = attempt(() => readDate(when)).value;
+    return { strike: positive(parseAmount(price)), underlying: goods, ...(expiry && { expiry }) };
+  }
+  for (const layout of LAYOUTS) {
+    const [, underlying, strike, expiry] = layout.exec(text) ?? [];
+    if (!strike) continue;
+    return {
+      strike: positive(amount(readNumeral(strike))),
+      ...(underlying && { underlying }),
+      ...(expiry && { expiry: readDate(expiry) }),
+    };
+  }
+  throw new InputError(/\d.*-.*\d/.test(text) ? "unreadable-terms" : "name-without-strike");
+}
+
+/** The terms in a TSE option's name, an IME saffron symbol, or IME's description of a contract. */
+export function parseContract(text: string): ParsedContract {
+  const clean = typedText(text);
+  if (EMBEDDED_PUT.test(clean)) throw new InputError("embedded-put");
+  const name = clean.replace(TSE_SYMBOL, " ").replace(/[()«»"]/g, "");
+  const words = OPTION_WORDS.exec(name);
+  if (!words) return readImeSymbol(clean);
+  const after = name.slice(words.index + words[0].length).replace(/^[ .]+|[ -]+$/g, "");
+  const [, expiry, strike] = REVERSED.exec(name.slice(0, words.index).trim()) ?? [];
+  const terms = readTerms(strike ? `${after}-${strike}-${expiry}` : after);
+  return { type: (words[1] ?? words[2])?.startsWith("خ") ? "call" : "put", ...terms };
+}

@@ -1,0 +1,53 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseDate } from "./date.ts";
+import { outcome } from "./testing/outcome.ts";
+
+test.each([
+  ["۱۴۰۳.۱۰.۲۶", "1403/10/26"],
+  ["1403 / 10 / 26", "1403/10/26"],
+  ["031026", "1403/10/26"],
+  ["403/10/26", "1403/10/26"],
+  ["98/2/31", "1398/02/31"],
+  ["69/01/01", "1469/01/01"],
+  ["70/01/01", "1370/01/01"],
+  ["چهارشنبه، ۲۶ دي‌ماه ۱۴۰۳", "1403/10/26"],
+  ["۲۶ دیماه سال ۱۴۰۳", "1403/10/26"],
+  ["بیست و سوم امرداد ۱۴۰۲", "1402/05/23"],
+  ["سی‌ام مهر ۰۲", "1402/07/30"],
+  ["اول فروردین ۱۴۰۴", "1404/01/01"],
+  ["۵ام آبان ۹۹", "1399/08/05"],
+  ["۱۴۰۳/۱۰/۲۶ - ۱۲:۳۰", "1403/10/26"],
+  ["20250320", "1403/12/30"],
+  ["21/03/2025", "1404/01/01"],
+  ["2025-04-15T00:00:00", "1404/01/26"],
+  ["۲۰ مارس ۲۰۲۵", "1403/12/30"],
+  ["March 21st, 2025", "1404/01/01"],
+  ["1403/13/01", "no-such-month"],
+  ["1403/01/00", "no-such-day"],
+  ["۳۱ مهر ۱۴۰۳", "no-such-day"],
+  ["2025-02-29", "no-such-day"],
+  ["1404/12/30", "not-a-leap-year"],
+  ["1403/10", "date-incomplete"],
+  ["دی ۱۴۰۱", "date-incomplete"],
+  ["1200/01/01", "date-out-of-range"],
+  ["9999/01/01", "date-out-of-range"],
+  ["۲۰ دی ۲۰۲۵", "mixed-calendars"],
+  ["فردا", "unreadable-date"],
+])("the date %s is %s", (text, expected) => {
+  expect(outcome(parseDate, text)).toBe(expected);
+});
+
+test("every way in which Intl prints a day is read as that day", () => {
+  const print = (day, locale, options) => day.toLocaleDateString(locale, { ...options, timeZone: "UTC" });
+  const days = fc.date({ min: new Date("1990-01-01"), max: new Date("2060-01-01"), noInvalidDate: true });
+  fc.assert(
+    fc.property(days, (day) => {
+      const expected = print(day, "fa-IR-u-nu-latn", { year: "numeric", month: "2-digit", day: "2-digit" });
+      for (const locale of ["fa-IR", "en-GB", "en-US-u-ca-persian"]) {
+        expect(parseDate(print(day, locale, { dateStyle: "full" }))).toBe(expected);
+      }
+      expect(parseDate(day.toISOString())).toBe(expected);
+    }),
+  );
+});

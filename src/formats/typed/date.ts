@@ -1,0 +1,85 @@
+import {
+  fromGregorian,
+  type JalaliDate,
+  jalaliDate,
+  partsOf,
+  YEAR_RANGE,
+} from "../../engine/calendar/jalali.ts";
+import { InputError } from "../../engine/errors.ts";
+import { namedMonth } from "./months.ts";
+import { parseNumber } from "./number.ts";
+import { typedText } from "./text.ts";
+
+const GREGORIAN_ABOVE = 1700;
+const CENTURY_PIVOT = 70;
+
+const WEEKDAY = /(?:(?:یک|دو|سه|چهار|پنج)[ \u200C]?)?شنبه|جمعه|\b(?:sat|sun|mon|tue|wed|thu|fri)[a-z]*/;
+const TIME = /(?:t|ساعت ?|\b)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d:?\d\d| ?[ap]m)?/;
+const FILLER = /^(?:ماه|سال|ام|م|st|nd|rd|th|ap)$/;
+const MARK = String.raw`(?: ?[-/.,،٫\\_] ?| )`;
+const NUMERIC = new RegExp(String.raw`^(\d{1,4})${MARK}(\d{1,2})${MARK}(\d{1,4})$`);
+const COMPACT = /^(\d\d|\d{4})(\d\d)(\d\d)$/;
+
+/** People shorten 1403 to 03 or 403, and 1398 to 98. */
+function fullYear(digits: string): number {
+  const year = Number(digits);
+  if (digits.length === 3) return 1000 + year;
+  if (digits.length > 3) return year;
+  return year + (year < CENTURY_PIVOT ? 1400 : 1300);
+}
+
+function inRange(year: number): boolean {
+  return year >= YEAR_RANGE.min && year <= YEAR_RANGE.max;
+}
+
+function dateOf(year: number, month: number, day: number): JalaliDate {
+  if (month < 1 || month > 12) throw new InputError("no-such-month", "", { month });
+  const isGregorian = year > GREGORIAN_ABOVE;
+  if (!isGregorian && !inRange(year)) throw new InputError("date-out-of-range");
+  const date = (isGregorian ? fromGregorian : jalaliDate)(year, month, day);
+  if (!date) {
+    const isLeapDay = !isGregorian && month === 12 && day === 30;
+    throw new InputError(isLeapDay ? "not-a-leap-year" : "no-such-day", "", { day });
+  }
+  if (!inRange(partsOf(date).year)) throw new InputError("date-out-of-range");
+  return date;
+}
+
+/** «بیست و سوم» as 23. */
+function ordinalDay(words: string[]): number {
+  const cardinal = words.join(" ").replace(/اول$/, "یک").replace(/سوم$/, "سه").replace(/ا?م$/, "");
+  return Number(parseNumber(cardinal));
+}
+
+/** «۲۰ دی ۱۴۰۱», «بیستم دی‌ماه ۱۴۰۱», «۱۴۰۱ دی ۲۰» or "March 20, 2025". */
+function spelledDate(text: string): JalaliDate {
+  const words = (text.match(/\d+|\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
+  const at = words.findIndex(namedMonth);
+  const named = namedMonth(words[at] ?? "");
+  if (!named)
+    throw new InputError(
+      /^[\d\s/.-]+$/.test(text) && words.length < 3 ? "date-incomplete" : "unreadable-date",
+    );
+  const rest = words.filter((_, index) => index !== at);
+  if (rest.length < 2) throw new InputError("date-incomplete");
+  const yearDigits = (/^\d{3,4}$/.test(rest[0] ?? "") ? rest.shift() : rest.pop()) ?? "";
+  if (!/^\d{2,4}$/.test(yearDigits)) throw new InputError("unreadable-date");
+  const year = named.gregorian && yearDigits.length === 2 ? 2000 + Number(yearDigits) : fullYear(yearDigits);
+  if (named.gregorian !== year > GREGORIAN_ABOVE) throw new InputError("mixed-calendars");
+  return dateOf(year, named.month, ordinalDay(rest));
+}
+
+/** A date in text that is normalized already and holds nothing else. */
+export function readDate(text: string): JalaliDate {
+  const [, first = "", month, last = ""] = COMPACT.exec(text) ?? NUMERIC.exec(text) ?? [];
+  if (!month) return spelledDate(text);
+  const [year, day] = last.length > 2 && first.length <= 2 ? [last, first] : [first, last];
+  if (year.length < 2) throw new InputError("date-incomplete");
+  return dateOf(fullYear(year), Number(month), Number(day));
+}
+
+/** A Jalali or Gregorian date as people type and paste it. Gives the Jalali `yyyy/mm/dd`. */
+export function parseDate(text: string): JalaliDate {
+  const bare = typedText(text).toLowerCase().replace(WEEKDAY, "").replace(TIME, "");
+  return readDate(bare.replace(/^[ ,،-]+|[ ,،-]+$/g, ""));
+}
