@@ -1,0 +1,3 @@
+export { test as bench } from "@playwright/test";
+export { buildPage, heapSize, slowDown } from "./browser.ts";
+export { median, race, report } from "./measure.ts";

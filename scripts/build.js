@@ -1,0 +1,18 @@
+// Builds the site into dist/site and the library into dist/lib. Name parts to build only those.
+import { build } from "vite";
+import { succeeds } from "./run.js";
+
+const bundle = (configFile) => build({ configFile, logLevel: "warn" });
+
+const PARTS = {
+  site: () => bundle("vite.config.ts"),
+  async library() {
+    await bundle("scripts/build/library.config.ts");
+    if (!succeeds("npx", ["tsc", "-p", "scripts/build"])) process.exit(1);
+  },
+};
+
+const named = process.argv.slice(2);
+for (const [name, make] of Object.entries(PARTS)) {
+  if (named.length === 0 || named.includes(name)) await make();
+}
