@@ -6,7 +6,7 @@ export function normalPdf(z: number): number {
 
 /**
  * The upper tail over the density, for z ≥ 0: a scaled erfc, which neither underflows nor loses digits.
- * A rational least-squares fit on [0, 60], whose own error is below a double's rounding.
+ * A rational least-squares fit whose own error on [0, 45] is a double's rounding; the density is zero by then.
  */
 export function millsRatio(z: number): number {
   if (z > 1e8) return 1 / z;

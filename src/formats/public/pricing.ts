@@ -1,0 +1,105 @@
+import type { OptionType } from "../../engine/contracts/option.ts";
+import { InputError } from "../../engine/errors.ts";
+import { americanValue } from "../../engine/pricing/american.ts";
+import { americanGreeks } from "../../engine/pricing/american-greeks.ts";
+import { solveAmericanVolatility } from "../../engine/pricing/american-volatility.ts";
+import {
+  europeanGreeks,
+  europeanValue,
+  type Greeks,
+  type PricingInputs,
+} from "../../engine/pricing/black-scholes.ts";
+import { solveVolatility } from "../../engine/pricing/implied-volatility.ts";
+
+// These run millions of times a second, so they are checked by hand and not by a schema.
+
+interface OptionTerms {
+  type: OptionType;
+  spot: number | string;
+  strike: number | string;
+  years: number;
+  /** Yearly and continuously compounded, as is `yield`. */
+  rate: number;
+  /** Zero unless given; equal to `rate` for an option on futures. */
+  yield?: number;
+  style?: "european" | "american";
+}
+
+export interface OptionInputs extends OptionTerms {
+  vol: number;
+}
+
+export interface OptionQuote extends OptionTerms {
+  price: number | string;
+}
+
+/** With these bounds no discounted amount overflows a double. */
+const MAX_FIGURE = 1e30;
+const MAX_GROWTH = 250;
+
+function figure(value: unknown, path: string): number {
+  return typeof value === "number" && Math.abs(value) <= MAX_FIGURE ? value : figureFromText(value, path);
+}
+
+function figureFromText(value: unknown, path: string): number {
+  if (value === undefined) throw new InputError("missing", path);
+  const read = typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+  if (typeof read !== "number" || !Number.isFinite(read)) throw new InputError("not-a-number", path);
+  if (Math.abs(read) > MAX_FIGURE) throw new InputError("amount-too-large", path);
+  return read;
+}
+
+function refuse(inputs: PricingInputs): never {
+  if (inputs.type !== "call" && inputs.type !== "put") throw new InputError("unknown-choice", "type");
+  if (inputs.strike === 0) throw new InputError("zero", "strike");
+  const negative = (["spot", "strike", "years", "vol"] as const).find((name) => inputs[name] < 0);
+  if (negative) throw new InputError("negative", negative);
+  throw new InputError("rate-out-of-range", Math.abs(inputs.rate) > Math.abs(inputs.yield) ? "rate" : "yield");
+}
+
+function checked(terms: OptionTerms, vol: unknown): PricingInputs {
+  if (typeof terms !== "object" || terms === null) throw new InputError("wrong-shape");
+  const inputs = {
+    type: terms.type,
+    spot: figure(terms.spot, "spot"),
+    strike: figure(terms.strike, "strike"),
+    years: figure(terms.years, "years"),
+    rate: figure(terms.rate, "rate"),
+    yield: figure(terms.yield ?? 0, "yield"),
+    vol: figure(vol, "vol"),
+  };
+  const sound =
+    (inputs.type === "call" || inputs.type === "put") &&
+    inputs.spot >= 0 &&
+    inputs.strike > 0 &&
+    inputs.years >= 0 &&
+    inputs.vol >= 0 &&
+    Math.abs(inputs.rate * inputs.years) <= MAX_GROWTH &&
+    Math.abs(inputs.yield * inputs.years) <= MAX_GROWTH;
+  return sound ? inputs : refuse(inputs);
+}
+
+function isAmerican({ style }: OptionTerms): boolean {
+  if (style === undefined || style === "european") return false;
+  if (style === "american") return true;
+  throw new InputError("unknown-choice", "style");
+}
+
+/** The model value per unit of the underlying: Black–Scholes, or a binomial tree for an American option. */
+export function optionValue(option: OptionInputs): number {
+  const inputs = checked(option, option?.vol);
+  return isAmerican(option) ? americanValue(inputs) : europeanValue(inputs);
+}
+
+/** Theta is per year; vega and rho are per 1.00. */
+export function optionGreeks(option: OptionInputs): Greeks {
+  const inputs = checked(option, option?.vol);
+  return isAmerican(option) ? americanGreeks(inputs) : europeanGreeks(inputs);
+}
+
+/** `null` on expiry day, and for a price at or beyond the least or the most that the option can be worth. */
+export function impliedVolatility(quote: OptionQuote): number | null {
+  const { type, spot, strike, years, rate, yield: carry } = checked(quote, 0);
+  const inputs = { type, spot, strike, years, rate, yield: carry, price: figure(quote.price, "price") };
+  return isAmerican(quote) ? solveAmericanVolatility(inputs) : solveVolatility(inputs);
+}
