@@ -11,7 +11,8 @@ export function americanGreeks(inputs: PricingInputs): Greeks {
   const { spot, strike, rate, vol } = inputs;
   const sign = inputs.type === "call" ? 1 : -1;
   const value = americanValue(inputs);
-  if (value > 0 && value <= sign * (spot - strike)) return { delta: sign, gamma: 0, theta: 0, vega: 0, rho: 0 };
+  if (value > 0 && value <= sign * (spot - strike))
+    return { delta: sign, gamma: 0, theta: 0, vega: 0, rho: 0 };
   if (spot === 0) return europeanGreeks(inputs);
 
   const at = (change: Partial<PricingInputs>): number => americanValue({ ...inputs, ...change });

@@ -54,7 +54,10 @@ function refuse(inputs: PricingInputs): never {
   if (inputs.strike === 0) throw new InputError("zero", "strike");
   const negative = (["spot", "strike", "years", "vol"] as const).find((name) => inputs[name] < 0);
   if (negative) throw new InputError("negative", negative);
-  throw new InputError("rate-out-of-range", Math.abs(inputs.rate) > Math.abs(inputs.yield) ? "rate" : "yield");
+  throw new InputError(
+    "rate-out-of-range",
+    Math.abs(inputs.rate) > Math.abs(inputs.yield) ? "rate" : "yield",
+  );
 }
 
 function checked(terms: OptionTerms, vol: unknown): PricingInputs {
