@@ -43,8 +43,7 @@ function treeValue(put: PricingInputs, steps: number): number {
         step === steps - 1
           ? europeanValue({ ...put, spot, years: interval })
           : weight * ((values[node] as number) + (values[node + 1] as number));
-      const exercised = put.strike - spot;
-      values[node] = exercised > held ? exercised : held;
+      values[node] = Math.max(put.strike - spot, held);
     }
     // A node just outside the band takes its neighbour's value.
     if (first > 0) values[first - 1] = values[first] as number;
