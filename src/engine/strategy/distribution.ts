@@ -1,0 +1,47 @@
+import { type JalaliDate, yearsBetween } from "../calendar/jalali.ts";
+import { yieldOf } from "../pricing/carry.ts";
+import { normalCdf, normalPdf } from "../pricing/normal.ts";
+import { rulesOf } from "../rulebooks/lookup.ts";
+import type { Region } from "./regions.ts";
+import type { Strategy } from "./strategy.ts";
+
+/** The underlying's price on a later day: lognormal, with the forward as its mean. */
+export interface Distribution {
+  /** On futures, today's price. */
+  forward: number;
+  /** Of the price's logarithm; zero where the price is certain. */
+  deviation: number;
+}
+
+export function distributionOn(strategy: Strategy, on: JalaliDate): Distribution {
+  const years = yearsBetween(strategy.date, on);
+  const growth = strategy.rate - yieldOf(rulesOf(strategy), strategy.rate);
+  return {
+    forward: Number(strategy.underlying.price) * Math.exp(growth * years),
+    deviation: strategy.volatility * Math.sqrt(years),
+  };
+}
+
+function score({ forward, deviation }: Distribution, price: number): number {
+  return Math.log(price / forward) / deviation + deviation / 2;
+}
+
+/** The price that lies so many standard deviations from the median. */
+export function priceAtScore({ forward, deviation }: Distribution, deviations: number): number {
+  return forward * Math.exp(deviation * (deviations - deviation / 2));
+}
+
+export function chanceBelow(distribution: Distribution, price: number): number {
+  if (distribution.deviation === 0) return Number(distribution.forward < price);
+  return price <= 0 ? 0 : price === Infinity ? 1 : normalCdf(score(distribution, price));
+}
+
+/** Per rial of price. */
+export function densityAt(distribution: Distribution, price: number): number {
+  if (distribution.deviation === 0 || price <= 0) return 0;
+  return normalPdf(score(distribution, price)) / (price * distribution.deviation);
+}
+
+export function chanceWithin(distribution: Distribution, { from, to }: Pick<Region, "from" | "to">): number {
+  return chanceBelow(distribution, to) - chanceBelow(distribution, from);
+}

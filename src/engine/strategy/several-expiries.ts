@@ -1,0 +1,66 @@
+import { given, modelled, type Term } from "../explanation.ts";
+import { type Decimal, dec } from "../money.ts";
+import { CONVENTION } from "../rulebooks/rule.ts";
+import { type Profile, profileOf } from "./curves.ts";
+import { type Extreme, extremeAt, type Outline } from "./outline.ts";
+import { profitAt, type Reading } from "./payoff.ts";
+import { isBreakEven, regionsOf, type SignedPoint } from "./regions.ts";
+import { firstExpiry, type Strategy } from "./strategy.ts";
+import { type Survey, survey } from "./survey.ts";
+
+const solved = (value: number): Decimal => dec(value).toDecimalPlaces(8);
+
+function extreme(
+  strategy: Strategy,
+  profile: Profile,
+  { samples, noise }: Survey,
+  reading: Reading,
+): Extreme {
+  const direction = reading === "gain" ? 1 : -1;
+  if (Math.sign(profile.slope) === direction) {
+    const label = { key: `strategy.${reading}Pace`, unit: "number", basis: CONVENTION } as const;
+    return { unlimited: true, term: given(label, solved(Math.abs(profile.slope))) };
+  }
+  const best = samples.reduce((a, b) => (direction * (b.result - a.result) > noise ? b : a));
+  const last = samples[samples.length - 1];
+  const inTail =
+    profile.slope === 0 && best.price > 0 && Math.abs(best.result - (last?.result ?? 0)) <= 2 * noise;
+  const { term, price } = extremeAt(strategy, solved(best.price), reading);
+  return { unlimited: false, term, ...(!inTail && { price }) };
+}
+
+/** Time value that fades towards zero never reaches it, though in doubles it seems to. */
+function withoutFading(points: readonly SignedPoint[], tail: number): SignedPoint[] {
+  const off = points.flatMap(({ sign }, index) => (sign === 0 ? [] : [index]));
+  const [first = 0, last = points.length] = [off[0], off[off.length - 1]];
+  return points.filter((_, index) => index === 0 || (index >= first && (tail !== 0 || index <= last)));
+}
+
+/** Whether time value is left once the calls and puts of one strike and term have offset each other. */
+function bends({ puts }: Profile): boolean {
+  const net = new Map<string, number>();
+  for (const { units, inputs } of puts) {
+    const key = [inputs.strike, inputs.years, inputs.vol].join();
+    if (inputs.years * inputs.vol > 0) net.set(key, (net.get(key) ?? 0) + units);
+  }
+  return [...net.values()].some((units) => units !== 0);
+}
+
+/** The position at its first expiry, with later legs at the model's value. */
+export function outlineByModel(strategy: Strategy): Outline {
+  const profile = profileOf(strategy, firstExpiry(strategy));
+  const found = survey(profile);
+  const curved = bends(profile);
+  const points = curved ? withoutFading(found.samples, found.tail) : found.samples;
+  const tail = found.tail || (curved ? (points[points.length - 1]?.sign ?? 0) : 0);
+  const explain = ({ price }: SignedPoint): Term =>
+    modelled({ key: "strategy.solvedBreakEven", basis: CONVENTION }, solved(price), [
+      profitAt(strategy, solved(price)),
+    ]);
+  return {
+    breakEvens: points.filter((_, index) => isBreakEven(points, index, tail)).map(explain),
+    maxProfit: extreme(strategy, profile, found, "gain"),
+    maxLoss: extreme(strategy, profile, found, "loss"),
+    regions: regionsOf(points, tail),
+  };
+}
