@@ -22,5 +22,5 @@ export default defineConfig({
     serviceWorkers: "block",
     screenshot: "only-on-failure",
   },
-  webServer: { command: `node bin/ekhtiar.js --port ${port}`, url: baseURL },
+  webServer: { command: `node bin/ekhtiar.js --no-relay --port ${port}`, url: baseURL },
 });

@@ -5,7 +5,8 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { exportSite } from "./export.js";
 import { Refusal } from "./refusal.js";
-import { serveSite } from "./serve.js";
+import { relay } from "./relay.js";
+import { serveSite, siteListener } from "./serve.js";
 
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 const DEFAULT_PORT = "4173";
@@ -17,12 +18,14 @@ Usage:
 
 Options:
   -p, --port N         The port: PORT, or ${DEFAULT_PORT}, unless given; 0 takes a free one
+      --no-relay       Do not fetch the option board from TSETMC on the app's behalf
   -h, --help           Show this text
   -v, --version        Show the version`;
 
 function readArguments() {
   const options = {
     port: { type: "string", short: "p" },
+    "no-relay": { type: "boolean" },
     help: { type: "boolean", short: "h" },
     version: { type: "boolean", short: "v" },
   };
@@ -51,7 +54,8 @@ async function main() {
   if (values.version) return JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")).version;
   if (command === undefined) {
     const port = readPort(values.port ?? (process.env.PORT || DEFAULT_PORT));
-    return `Ekhtiar is at ${await serveSite(builtSite(), port)} (Ctrl+C stops it)`;
+    const listener = siteListener(builtSite(), values["no-relay"] ? undefined : relay());
+    return `Ekhtiar is at ${await serveSite(listener, port)} (Ctrl+C stops it)`;
   }
   if (command !== "export") throw new Refusal(`there is no command "${command}". See ekhtiar --help.`);
   if (folders.length !== 1 || !folders[0]) throw new Refusal("export takes one folder: ekhtiar export DIR");

@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import sirv from "sirv";
 import { Refusal } from "./refusal.js";
 
 const HOST = "127.0.0.1";
+const RELAY = "relay/option-board";
 
 function setHeaders(response, path) {
   // Files under assets/ are named after their content. The rest must be checked on each visit.
@@ -11,8 +14,24 @@ function setHeaders(response, path) {
   response.setHeader("X-Content-Type-Options", "nosniff");
 }
 
-export function siteListener(folder) {
-  return sirv(folder, { dev: true, etag: true, setHeaders });
+/** The site's own settings, with word of the relay. A file that is not JSON is the app's to report. */
+function configWithRelay(folder) {
+  try {
+    return JSON.stringify({ ...JSON.parse(readFileSync(join(folder, "config.json"), "utf8")), relay: RELAY });
+  } catch {
+    return undefined;
+  }
+}
+
+export function siteListener(folder, relay) {
+  const files = sirv(folder, { dev: true, etag: true, setHeaders });
+  if (!relay) return files;
+  return (request, response) => {
+    if (request.url === `/${RELAY}`) return relay(request, response);
+    const config = request.url === "/config.json" && configWithRelay(folder);
+    if (!config) return files(request, response);
+    response.writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-cache" }).end(config);
+  };
 }
 
 function explain(error, port) {
@@ -22,9 +41,9 @@ function explain(error, port) {
 }
 
 /** Resolves to the site's address once it is being served. */
-export function serveSite(folder, port) {
+export function serveSite(listener, port) {
   return new Promise((resolve, reject) => {
-    const server = createServer(siteListener(folder));
+    const server = createServer(listener);
     server.on("error", (error) => reject(explain(error, port)));
     server.listen(port, HOST, () => resolve(`http://${HOST}:${server.address().port}/`));
   });

@@ -1,0 +1,7 @@
+import { create } from "zustand";
+
+/** In a host's widget. The page says so in its markup, so this holds before any other code has run. */
+export const IS_EMBEDDED = globalThis.document?.documentElement.hasAttribute("data-embedded") ?? false;
+
+/** Whether the host wants its document shown but not edited. */
+export const useReadOnly = create<boolean>(() => false);
