@@ -1,0 +1,92 @@
+import type { Side } from "../contracts/option.ts";
+import { Decimal, dec, ZERO } from "../money.ts";
+import type { Party, Series } from "./expiry.ts";
+import type { CoverLine, Payment } from "./steps.ts";
+import type { Tariff } from "./tariff.ts";
+
+/** What an account has left to meet its duties. It only shrinks: receipts of this expiry fund nothing in it. */
+export interface Funds {
+  /** Absent where there is enough. */
+  cash?: Decimal;
+  shares?: number;
+  near: number;
+  far: number;
+}
+
+/** What one side must bring to settle a contract on TSE. */
+export interface Duty {
+  payments: readonly Payment[];
+  shares: boolean;
+}
+
+export const FEE_ONLY: Duty = { payments: ["fee"], shares: false };
+
+/** The call's buyer and the put's writer end up with the underlying. */
+export function takesUnderlying({ type }: Series, side: Side): boolean {
+  return (type === "call") === (side === "long");
+}
+
+export function deliveryDuty(series: Series, side: Side): Duty {
+  return takesUnderlying(series, side)
+    ? { payments: ["strike", "fee"], shares: false }
+    : { payments: ["tax", "fee"], shares: true };
+}
+
+export function fundsOf({ cash, shares, futures }: Party): Funds {
+  return { cash: cash === undefined ? undefined : dec(cash), shares, near: 0, far: 0, ...futures };
+}
+
+function costOf(tariff: Tariff, payments: readonly Payment[], units: number): Decimal {
+  return payments.reduce((cost, payment) => cost.plus(tariff.amount(payment, units)), ZERO);
+}
+
+/** Takes what is owed in any case out of the funds, as far as they go. */
+export function spend(funds: Funds, tariff: Tariff, payments: readonly Payment[], units: number): void {
+  if (funds.cash && units > 0) funds.cash = Decimal.max(funds.cash.minus(costOf(tariff, payments, units)), 0);
+}
+
+/** Sets funds aside for as many of `wanted` whole contracts as they allow, and says how many. */
+export function setAside(funds: Funds, tariff: Tariff, duty: Duty, size: number, wanted: number): number {
+  const { cash, shares } = funds;
+  let count = duty.shares && shares !== undefined ? Math.min(wanted, Math.floor(shares / size)) : wanted;
+  const affords = (contracts: number): boolean =>
+    !cash || costOf(tariff, duty.payments, contracts * size).lte(cash);
+  if (cash && !affords(count)) {
+    // Rounding the charges moves the cost by a rial at most, which leaves little to search.
+    const each = duty.payments.reduce((sum, payment) => sum.plus(tariff.rate(payment)), ZERO).times(size);
+    let low = Math.max(0, cash.minus(1).div(each).floor().toNumber());
+    let high = Math.min(count, cash.plus(1).div(each).floor().toNumber());
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (affords(middle)) low = middle;
+      else high = middle - 1;
+    }
+    count = low;
+  }
+  spend(funds, tariff, duty.payments, count * size);
+  if (duty.shares && shares !== undefined) funds.shares = shares - count * size;
+  return count;
+}
+
+/** Meets the margin of up to `wanted` new futures, from opposite futures first, since those cover nothing else. */
+export function coverFutures(
+  funds: Funds,
+  margin: Decimal,
+  goesLong: boolean,
+  wanted: number,
+): Omit<CoverLine, "account"> {
+  const direction = goesLong ? 1 : -1;
+  const use = (month: "near" | "far", count: number): number => {
+    const used = Math.min(count, Math.max(0, -direction * funds[month]));
+    funds[month] += direction * used;
+    return used;
+  };
+  const near = use("near", wanted);
+  const far = use("far", wanted - near);
+  let cash = wanted - near - far;
+  if (funds.cash && !margin.isZero()) {
+    cash = Math.min(cash, funds.cash.div(margin).floor().toNumber());
+    funds.cash = funds.cash.minus(margin.times(cash));
+  }
+  return { near, far, cash };
+}

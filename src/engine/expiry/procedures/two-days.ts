@@ -1,0 +1,59 @@
+import { CONVENTION } from "../../rulebooks/rule.ts";
+import type { Book, Position } from "../book.ts";
+import { cashRound, reportUnmatched } from "../cash-round.ts";
+import type { Clearing } from "../clearing.ts";
+import { deliverShares, deliveryRound } from "../delivery-round.ts";
+import type { Request } from "../expiry.ts";
+import { deliveryDuty, FEE_ONLY } from "../funds.ts";
+import { finalSettlement, lapse, pay } from "../payments.ts";
+import { asAsked, cutToPositions, dropUnfunded, lodge, refuse } from "../requests.ts";
+import { inTheMoneyTerm } from "../tariff.ts";
+
+function settleCashDay(clearing: Clearing, book: Book): void {
+  const inTheMoney = clearing.inTheMoney(book, -1);
+  lodge(clearing, book, (request, position) =>
+    request.settlement === "physical" ? 0 : asAsked(request, position),
+  );
+  cutToPositions(clearing, book, CONVENTION);
+  refuse(clearing, book, book.buyers, {
+    reason: "cash-needs-profit",
+    keep: ({ count }) => (inTheMoney ? count : 0),
+    explanation: () => [inTheMoneyTerm(clearing.expiry, book.series, -1)],
+  });
+  dropUnfunded(clearing, book, () => FEE_ONLY);
+  cashRound(clearing, book, "cash", ["cash", "cash-then-physical"]);
+  pay(clearing, book, "cash-settlement");
+  reportUnmatched(clearing, book, "cash");
+  reportUnmatched(clearing, book, "cash-then-physical");
+}
+
+/** A request for both days comes back for the part of its count that cash did not meet. */
+function askedForDelivery(request: Request, position: Position): number {
+  if (position.net < 0 || request.settlement === "cash") return 0;
+  if (request.settlement === "physical" || request.count === undefined) return asAsked(request, position);
+  const met = position.claims.find((claim) => claim.request === request)?.met ?? 0;
+  return Math.min(request.count - met, position.open);
+}
+
+function settleDeliveryDay(clearing: Clearing, book: Book): void {
+  const inTheMoney = clearing.inTheMoney(book, 0);
+  lodge(clearing, book, askedForDelivery);
+  refuse(clearing, book, book.buyers, {
+    reason: "no-consent",
+    keep: ({ request, count }) => (inTheMoney || request.outOfMoney ? count : 0),
+    explanation: () => [inTheMoneyTerm(clearing.expiry, book.series, 0)],
+  });
+  cutToPositions(clearing, book, CONVENTION);
+  const duty = deliveryDuty(book.series, "long");
+  dropUnfunded(clearing, book, () => duty);
+  deliverShares(clearing, book, deliveryRound(clearing, book));
+  lapse(clearing, book);
+}
+
+/** TSE since 1401: cash on the working day before expiry, by that day's price, and delivery on expiry day. */
+export function settleInTwoDays(clearing: Clearing): void {
+  for (const book of clearing.announcePrice(-1)) settleCashDay(clearing, book);
+  const books = clearing.announcePrice(0);
+  for (const book of books) settleDeliveryDay(clearing, book);
+  finalSettlement(clearing, books, false);
+}

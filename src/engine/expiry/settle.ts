@@ -1,0 +1,109 @@
+import { type Amount, type Decimal, ZERO } from "../money.ts";
+import type { ExpiryProcedure } from "../rulebooks/rulebook.ts";
+import { sumOf } from "./allocation/pro-rata.ts";
+import type { Book } from "./book.ts";
+import { type CalendarDay, calendarOf } from "./calendar.ts";
+import { Clearing, contractTransfer } from "./clearing.ts";
+import type { Expiry } from "./expiry.ts";
+import { settledUnits } from "./payments.ts";
+import { settleHalted } from "./procedures/halted.ts";
+import { settleIntoFutures } from "./procedures/into-futures.ts";
+import { settleInOneDay } from "./procedures/one-day.ts";
+import { settleInTwoDays } from "./procedures/two-days.ts";
+import { accountOf, type Step } from "./steps.ts";
+import { cashDay } from "./tariff.ts";
+
+/** What became of a series' open interest, in contracts. `physical` includes futures opened. */
+export interface SeriesResult {
+  cash: number;
+  physical: number;
+  defaulted: number;
+  lapsed: number;
+}
+
+/** The changes that expiry made to an account, premiums and margin aside. */
+export interface AccountResult {
+  cash: Amount;
+  shares: number;
+  futures: number;
+  /** For each series that the account took part in, the contracts that it was assigned in any form. */
+  assigned: Record<string, number>;
+}
+
+export interface ExpiryResult {
+  steps: Step[];
+  /** The days that the steps fall on, in order. */
+  days: CalendarDay[];
+  series: Record<string, SeriesResult>;
+  accounts: Record<string, AccountResult>;
+}
+
+const PROCEDURES: Record<ExpiryProcedure, (clearing: Clearing) => void> = {
+  "one-day": settleInOneDay,
+  "two-days": settleInTwoDays,
+  "into-futures": settleIntoFutures,
+};
+
+function showPositions(clearing: Clearing): void {
+  const transfers = clearing.books.flatMap(({ series, buyers, writers }) =>
+    [...writers, ...buyers].map(({ account, net, open }) =>
+      contractTransfer(series, account, net < 0, open * series.size, "opening"),
+    ),
+  );
+  const contracts = sumOf(clearing.books.map(({ openInterest }) => openInterest));
+  clearing.day = cashDay(clearing.expiry);
+  clearing.record(null, { kind: "positions", contracts }, { transfers });
+}
+
+function seriesResult({ series, writers }: Book): SeriesResult {
+  return {
+    cash: sumOf(writers.map(({ cashUnits }) => cashUnits)) / series.size,
+    physical: sumOf(writers.map(({ delivered }) => delivered)),
+    defaulted: sumOf(writers.map(({ defaulted }) => defaulted)),
+    lapsed: sumOf(writers.map(({ open }) => open)),
+  };
+}
+
+/** Read off the steps' own transfers, so that the totals and the ledger cannot disagree. */
+function accountResults({ expiry, books, steps }: Clearing): Record<string, AccountResult> {
+  type Totals = { cash: Decimal; shares: number; futures: number; assigned: [string, number][] };
+  const totals = new Map<string, Totals>(
+    expiry.accounts.map(({ id }) => [id, { cash: ZERO, shares: 0, futures: 0, assigned: [] }]),
+  );
+  for (const { transfers } of steps) {
+    for (const transfer of transfers) {
+      const { what, amount, from } = transfer;
+      const total = what !== "contracts" && totals.get(accountOf(transfer));
+      if (!total) continue;
+      if (what === "cash") total.cash = from === null ? total.cash.plus(amount) : total.cash.minus(amount);
+      else total[what] += from === null ? Number(amount) : -Number(amount);
+    }
+  }
+  for (const { series, positions } of books) {
+    for (const position of positions.values()) {
+      const assigned = position.net < 0 ? settledUnits(position, series) / series.size : 0;
+      totals.get(position.account)?.assigned.push([series.id, assigned]);
+    }
+  }
+  // Ids are users' text: `fromEntries` makes even "__proto__" an ordinary key.
+  return Object.fromEntries(
+    Array.from(totals, ([id, { cash, shares, futures, assigned }]) => [
+      id,
+      { cash: cash.toString(), shares, futures, assigned: Object.fromEntries(assigned) },
+    ]),
+  );
+}
+
+/** Takes every series through expiry by its rulebook's procedure. Time and memory follow accounts and trades. */
+export function settle(expiry: Expiry): ExpiryResult {
+  const clearing = new Clearing(expiry);
+  showPositions(clearing);
+  (expiry.underlying.halted ? settleHalted : PROCEDURES[clearing.rules.expiry.procedure.value])(clearing);
+  clearing.record(null, { kind: "end" });
+  return {
+    steps: clearing.steps,
+    days: calendarOf(expiry, clearing.day === "futures"),
+    series: Object.fromEntries(clearing.books.map((book) => [book.series.id, seriesResult(book)])),
+    accounts: accountResults(clearing),
+  };
+}

@@ -1,0 +1,135 @@
+import type { Moneyness, Side } from "../contracts/option.ts";
+import type { Term } from "../explanation.ts";
+import type { Amount } from "../money.ts";
+import type { Basis } from "../rulebooks/rule.ts";
+import type { Allocation } from "../rulebooks/rulebook.ts";
+import type { Settlement } from "./expiry.ts";
+
+/** Working days from the last trading day T, the day on which the position was opened, or the futures' own expiry. */
+export type Day = number | "opening" | "futures";
+
+export type Asset = "contracts" | "cash" | "shares" | "futures";
+
+/** What is paid or delivered for the contracts of one series. */
+export type Payment =
+  "cash-settlement" | "delivery" | "strike" | "futures" | "marking" | "default" | "penalty" | "fee" | "tax";
+
+export type Purpose = Payment | "opening" | "exercise" | "lapse" | "premium" | "trade-fee";
+
+/**
+ * One movement between an account and the clearing house, which is `null`. In every step the house passes on
+ * all that it takes in, but for fees and tax. Whoever gives futures or contracts that it lacks is left short.
+ */
+export interface Transfer {
+  from: string | null;
+  to: string | null;
+  what: Asset;
+  amount: Amount;
+  why: Purpose;
+  series: string;
+  /** The shares or grams under the contracts that this transfer is for. */
+  units: number;
+}
+
+/** `cash-only` and `cash-first` are the two cash stages of the one-day procedure; `cash` is the cash day. */
+export type Round = "cash-only" | "cash-first" | "cash" | "halt" | "delivery-after-cash" | "delivery";
+
+export type RefusalReason =
+  | "above-position"
+  | "cash-needs-profit"
+  | "no-consent"
+  | "not-in-the-money"
+  | "no-cash-settlement"
+  | "unfunded"
+  | "no-margin"
+  | "unmatched"
+  | "goes-to-delivery";
+
+export interface Line {
+  account: string;
+  count: number;
+}
+
+export interface RequestLine extends Line {
+  side: Side;
+  settlement: Settlement;
+}
+
+/** `count` contracts fell to an account that stood in the pool with `weight`. */
+export interface Share extends Line {
+  weight: number;
+}
+
+/** One sale's contracts that are still open, and how many of them were assigned. */
+export interface QueuedLot extends Share {
+  trade: number;
+}
+
+export interface TrackedLine {
+  holder: string;
+  writer: string;
+  count: number;
+}
+
+/** How futures margins were met: by opposite futures of the near or a later month, or in cash. */
+export interface CoverLine {
+  account: string;
+  near: number;
+  far: number;
+  cash: number;
+}
+
+/** Contracts still waiting, by each side's choice, as the notice of 1395 tabulates them. */
+export interface WaitingTable {
+  buyers: Record<Settlement, number>;
+  writers: Record<Exclude<Settlement, "cash">, number>;
+}
+
+export interface AllocationEvent {
+  kind: "allocation";
+  round: Round;
+  /** Whose contracts are being chosen: the writers', or those of too many buyers who want cash. */
+  side: Side;
+  method: Allocation;
+  contracts: number;
+  pool: number;
+  lines: Share[];
+  queue?: QueuedLot[];
+  pairs?: TrackedLine[];
+}
+
+export type ExpiryEvent =
+  | { kind: "positions"; contracts: number }
+  | { kind: "price"; price: Amount; moneyness: { series: string; moneyness: Moneyness }[] }
+  | { kind: "requests"; lines: RequestLine[]; table?: WaitingTable }
+  | { kind: "refusal"; reason: RefusalReason; lines: (Line & { kept: number })[] }
+  | { kind: "cover"; side: Side; lines: CoverLine[] }
+  | AllocationEvent
+  | { kind: "match"; round: Round; contracts: number; pool: number; table?: WaitingTable }
+  | { kind: "default"; contracts: number; lines: (Line & { kept: number })[] }
+  | { kind: "lapse"; contracts: number; moneyness: Moneyness }
+  | { kind: "payment"; payment: Payment; total: Amount; contracts: number }
+  | { kind: "futures-expiry"; lines: (Line & { units: number })[] }
+  | { kind: "premium" }
+  | { kind: "end" };
+
+export type Step = ExpiryEvent & {
+  day: Day;
+  series?: string;
+  /** The rule that the step applies. */
+  basis: Basis;
+  transfers: Transfer[];
+  /** The working of the step's figures. */
+  explanation: Term[];
+};
+
+export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
+
+export function isCashRound(round: Round): boolean {
+  return round !== "delivery" && round !== "delivery-after-cash";
+}
+
+/** The account at one end of a transfer; the clearing house is at the other. */
+export function accountOf(transfer: Transfer): string {
+  return transfer.from ?? transfer.to ?? "";
+}
