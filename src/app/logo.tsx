@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+
+/** A straddle's payoff, which is also a crocus in flower. */
+export function Logo(): ReactNode {
+  return (
+    <svg width="26" height="26" viewBox="0 0 32 32" aria-hidden="true">
+      <rect width="32" height="32" rx="8" fill="var(--accent)" />
+      <path
+        d="M7 10l9 14 9-14"
+        fill="none"
+        stroke="var(--on-accent)"
+        strokeWidth="3"
+        strokeLinecap="round"
+        strokeLinejoin="round"
+      />
+      <circle cx="16" cy="10" r="2.4" fill="var(--on-accent)" />
+    </svg>
+  );
+}

@@ -1,0 +1,33 @@
+import { type ReactNode, Suspense } from "react";
+import { Redirect, Route, Switch, useLocation } from "wouter";
+import { CrashGuard } from "../ui/layout/crash-guard.tsx";
+import { Loading } from "../ui/layout/loading.tsx";
+import { DeadEnd } from "./dead-end.tsx";
+import { OpenLink } from "./open-link.tsx";
+import { SCREENS } from "./screens.ts";
+
+export function Routes(): ReactNode {
+  const [path] = useLocation();
+  return (
+    <CrashGuard key={path.split("/")[1]}>
+      <Suspense fallback={<Loading />}>
+        <Switch>
+          {SCREENS.map(({ name, View }) => (
+            <Route key={name} path={`/${name}/*?`}>
+              <View />
+            </Route>
+          ))}
+          <Route path="/open">
+            <OpenLink />
+          </Route>
+          <Route path="/">
+            <Redirect to="/build" replace />
+          </Route>
+          <Route>
+            <DeadEnd />
+          </Route>
+        </Switch>
+      </Suspense>
+    </CrashGuard>
+  );
+}

@@ -1,0 +1,25 @@
+import { ChartSpline, type LucideIcon } from "lucide-react";
+import type { ComponentType } from "react";
+import { BuildScreen } from "../screens/build/index.ts";
+
+interface Screen {
+  /** Its route is `#/<name>`, with anything below that. */
+  name: "build" | "account" | "expiry" | "market" | "learn" | "rules";
+  icon: LucideIcon;
+  View: ComponentType;
+}
+
+/** In the order of the navigation. Only the first loads with the app. */
+export const SCREENS: readonly Screen[] = [
+  { name: "build", icon: ChartSpline, View: BuildScreen },
+
+  // account: CalendarDays
+
+  // expiry: Scale
+
+  // market: Table2
+
+  // learn: GraduationCap
+
+  // rules: BookOpenText
+];

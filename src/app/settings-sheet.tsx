@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { Segmented } from "../ui/controls/segmented.tsx";
+import { Note, Stack } from "../ui/layout/layout.tsx";
+import { Sheet } from "../ui/layout/sheet.tsx";
+import { CHOICES, choose, useSettings } from "../ui/settings.ts";
+
+export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
+  const { t } = useTranslation();
+  const { language, unit, theme } = useSettings();
+  return (
+    <Sheet title={t("settings.title")} onClose={onClose}>
+      <Stack gap={4}>
+        <Segmented
+          label={t("settings.unit")}
+          value={unit}
+          choices={CHOICES.unit.map((value) => ({ value, label: t(`settings.units.${value}`) }))}
+          onChange={(value) => choose("unit", value)}
+        />
+        <Segmented
+          label={t("settings.theme")}
+          value={theme}
+          choices={CHOICES.theme.map((value) => ({ value, label: t(`settings.themes.${value}`) }))}
+          onChange={(value) => choose("theme", value)}
+        />
+        <Segmented
+          label={t("settings.language")}
+          value={language}
+          choices={CHOICES.language.map((value) => ({ value, label: t(`settings.languages.${value}`) }))}
+          onChange={(value) => choose("language", value)}
+        />
+        <Note>{t("privacy")}</Note>
+      </Stack>
+    </Sheet>
+  );
+}

@@ -1,0 +1,78 @@
+import { Settings2 } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { Link, useLocation } from "wouter";
+import { classNames } from "../ui/class-names.ts";
+import { Button, IconButton } from "../ui/controls/button.tsx";
+import { choose, useSettings } from "../ui/settings.ts";
+import { Logo } from "./logo.tsx";
+import { SCREENS } from "./screens.ts";
+import { SettingsSheet } from "./settings-sheet.tsx";
+import styles from "./shell.module.css";
+
+function UnitSwitch(): ReactNode {
+  const { t } = useTranslation();
+  const unit = useSettings((settings) => settings.unit);
+  const other = unit === "rial" ? "toman" : "rial";
+  return (
+    <Button
+      variant="quiet"
+      className={styles.unit}
+      title={t(`settings.showIn.${other}`)}
+      onClick={() => choose("unit", other)}
+    >
+      {t(`settings.units.${unit}`)}
+      <span className="visually-hidden">: {t(`settings.showIn.${other}`)}</span>
+    </Button>
+  );
+}
+
+/** The brand, the navigation (a bottom bar on a phone), the settings and the disclaimer. */
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const { t } = useTranslation();
+  const [path] = useLocation();
+  const [settingsOpen, setSettingsOpen] = useState(false);
+  const current = SCREENS.find(({ name }) => name === path.split("/")[1])?.name;
+  const main = useRef<HTMLElement>(null);
+  const shownPath = useRef(path);
+
+  useEffect(() => {
+    document.title = current ? `${t(`screen.${current}.title`)} | ${t("appName")}` : t("appName");
+  }, [current, t]);
+
+  useEffect(() => {
+    const arriving = ["/", "/open", path].includes(shownPath.current);
+    shownPath.current = path;
+    if (arriving) return;
+    // A new screen starts at its top, for the eye and for a screen reader.
+    scrollTo(0, 0);
+    main.current?.focus({ preventScroll: true });
+  }, [path]);
+
+  return (
+    <div className={styles.shell}>
+      <header className={classNames(styles.header, "screen-only")}>
+        <Link to="/build" className={styles.brand}>
+          <Logo />
+          {t("appName")}
+        </Link>
+        <nav aria-label={t("navigation")} className={styles.nav}>
+          {SCREENS.map(({ name, icon: Icon }) => (
+            <Link key={name} to={`/${name}`} aria-current={name === current ? "page" : undefined}>
+              <Icon size={20} aria-hidden />
+              <span className={styles.short}>{t(`screen.${name}.short`)}</span>
+              <span className={styles.long}>{t(`screen.${name}.title`)}</span>
+            </Link>
+          ))}
+        </nav>
+        <UnitSwitch />
+        <IconButton label={t("settings.title")} icon={Settings2} onClick={() => setSettingsOpen(true)} />
+      </header>
+      <main ref={main} tabIndex={-1} className={styles.main}>
+        {children}
+      </main>
+      <footer className={styles.footer}>{t("disclaimer")}</footer>
+      {settingsOpen && <SettingsSheet onClose={() => setSettingsOpen(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import "i18next";
+
+declare module "i18next" {
+  interface CustomTypeOptions {
+    defaultNS: "common";
+    resources: {
+      account: typeof import("./fa/account.json");
+      build: typeof import("./fa/build.json");
+      common: typeof import("./fa/common.json");
+      embedding: typeof import("./fa/embedding.json");
+      expiry: typeof import("./fa/expiry.json");
+      learn: typeof import("./fa/learn.json");
+      market: typeof import("./fa/market.json");
+      rules: typeof import("./fa/rules.json");
+    };
+  }
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { Field } from "../fields/field.tsx";
+import type { ChoiceProps } from "./segmented.tsx";
+
+/** One of many choices, in the platform's own list. */
+export function Select<T extends string>({
+  value,
+  choices,
+  onChange,
+  ...field
+}: ChoiceProps<T> & { hint?: ReactNode }): ReactNode {
+  return (
+    <Field {...field}>
+      {(control) => (
+        <select {...control} value={value} onChange={(event) => onChange(event.target.value as T)}>
+          {choices.map((choice) => (
+            <option key={choice.value} value={choice.value} disabled={choice.disabled}>
+              {choice.label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}

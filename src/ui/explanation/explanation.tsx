@@ -1,0 +1,83 @@
+import { Check, ChevronDown } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { Term } from "../../engine/explanation.ts";
+import { classNames } from "../class-names.ts";
+import { useFormat } from "../i18n/use-format.ts";
+import { useText } from "../i18n/use-text.ts";
+import { BasisTag } from "./basis-tag.tsx";
+import styles from "./explanation.module.css";
+import { Formula } from "./formula.tsx";
+import { subjectName, termValue } from "./term-value.ts";
+
+interface NodeProps {
+  term: Term;
+  /** On the one path that is unfolded at first: through each winner, or else each first sum. */
+  onPath: boolean;
+  won?: boolean;
+}
+
+function Line({ term, won }: Omit<NodeProps, "onPath">): ReactNode {
+  const { t } = useTranslation();
+  const label = useText("terms");
+  const format = useFormat();
+  return (
+    <span className={styles.line}>
+      <span className={styles.label}>
+        {label(term.key)}
+        {term.subject && <span className={styles.subject}> ({subjectName(term.subject, format, t)})</span>}
+        {won && (
+          <span className={styles.won}>
+            <Check size={14} aria-hidden />
+            {t("why.won")}
+          </span>
+        )}
+      </span>
+      <span className={styles.value}>{termValue(term, format, t)}</span>
+      {term.terms?.length ? <Formula term={term} /> : null}
+      {term.basis && (
+        <span className={styles.basis}>
+          <BasisTag basis={term.basis} />
+        </span>
+      )}
+    </span>
+  );
+}
+
+function Node({ term, onPath, won }: NodeProps): ReactNode {
+  const [open, setOpen] = useState(onPath);
+  const { terms = [], winner } = term;
+  if (terms.length === 0) {
+    return (
+      <div className={styles.leaf}>
+        <Line term={term} won={won} />
+      </div>
+    );
+  }
+  const next = winner ?? terms.findIndex((part) => part.terms?.length);
+  return (
+    <details className={styles.node} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>
+        <ChevronDown size={16} aria-hidden className={classNames(styles.chevron, open && styles.turned)} />
+        <Line term={term} won={won} />
+      </summary>
+      {open && (
+        <div className={styles.parts}>
+          {terms.map((part, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: a term is known by its place in the formula
+            <Node key={index} term={part} onPath={onPath && index === next} won={index === winner} />
+          ))}
+        </div>
+      )}
+    </details>
+  );
+}
+
+/** Any figure's working: each step with its numbers, the branch that won, and its rule's mark and source. */
+export function Explanation({ term, folded }: { term: Term; folded?: boolean }): ReactNode {
+  return (
+    <div className={styles.tree}>
+      <Node term={term} onPath={!folded} />
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { CircleHelp } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { classNames } from "../class-names.ts";
+import { IconButton } from "../controls/button.tsx";
+import styles from "./figure.module.css";
+import { type Why, WhySheet } from "./why-sheet.tsx";
+
+interface FigureProps extends Why {
+  label: string;
+  tone?: "gain" | "loss" | "margin";
+  /** The value, usually a `Money`. */
+  children: ReactNode;
+}
+
+/** A headline figure. A tap on it shows how it was reached. */
+export function Figure({ label, tone, children, ...why }: FigureProps): ReactNode {
+  const { t } = useTranslation();
+  const [asked, setAsked] = useState(false);
+  return (
+    <>
+      <button type="button" aria-haspopup="dialog" className={styles.figure} onClick={() => setAsked(true)}>
+        <span className={styles.label}>
+          {label}
+          <CircleHelp size={14} aria-hidden />
+        </span>{" "}
+        <span className={classNames(styles.value, tone && styles[tone])}>{children}</span>
+        <span className="visually-hidden"> {t("why.ask")}</span>
+      </button>
+      {asked && <WhySheet name={label} {...why} onClose={() => setAsked(false)} />}
+    </>
+  );
+}
+
+/** Figures in a ruled grid: two to a line on a phone. */
+export function Figures({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.figures}>{children}</div>;
+}
+
+/** The same question beside a figure in a table or a sentence. */
+export function WhyButton({ name, ...why }: Why & { name: string }): ReactNode {
+  const { t } = useTranslation();
+  const [asked, setAsked] = useState(false);
+  return (
+    <>
+      <IconButton
+        label={t("why.title", { name })}
+        icon={CircleHelp}
+        aria-haspopup="dialog"
+        onClick={() => setAsked(true)}
+      />
+      {asked && <WhySheet name={name} {...why} onClose={() => setAsked(false)} />}
+    </>
+  );
+}

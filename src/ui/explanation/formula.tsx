@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Operation, Term } from "../../engine/explanation.ts";
+import { useFormat } from "../i18n/use-format.ts";
+import styles from "./explanation.module.css";
+import { bareValue } from "./term-value.ts";
+
+const SIGNS: Partial<Record<Operation, string>> = { sum: "+", difference: "−", product: "×", quotient: "÷" };
+
+/** One step of the working with the user's own numbers: arithmetic left to right, the rest in words. */
+export function Formula({ term }: { term: Term }): ReactNode {
+  const { t } = useTranslation();
+  const format = useFormat();
+  const { operation, terms = [] } = term;
+  const values = terms.map((part) => bareValue(part, format));
+  if (!operation) return <span className={styles.formula}>{t("why.modelled")}</span>;
+  if (operation === "max" || operation === "min") {
+    return <span className={styles.formula}>{t(`why.${operation}`, { values: format.list(values) })}</span>;
+  }
+  if (operation === "next-step" || operation === "ceiling" || operation === "nearest") {
+    return (
+      <span className={styles.formula}>{t(`why.${operation}`, { value: values[0], step: values[1] })}</span>
+    );
+  }
+  if (terms.length < 2) return null;
+  // The marks keep Persian digits and the signs between them in left-to-right order.
+  const operands = values.map((text, index) => (index > 0 && text.includes("−") ? `(${text})` : text));
+  return (
+    <span className={styles.formula}>
+      <bdi dir="ltr">{`${operands.join(`\u200e ${SIGNS[operation]} \u200e`)}\u200e = \u200e${bareValue(term, format)}`}</bdi>
+    </span>
+  );
+}

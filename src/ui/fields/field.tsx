@@ -1,0 +1,55 @@
+import { type ReactNode, useId } from "react";
+import type { InputError } from "../../engine/errors.ts";
+import { classNames } from "../class-names.ts";
+import { ErrorText } from "../i18n/error-text.tsx";
+import styles from "./field.module.css";
+
+export interface FieldProps {
+  label: string;
+  /** The label is still spoken. */
+  hideLabel?: boolean;
+  hint?: ReactNode;
+  error?: InputError;
+  className?: string;
+}
+
+interface ControlProps {
+  id: string;
+  className: string | undefined;
+  "aria-describedby": string;
+  "aria-invalid": boolean;
+}
+
+type FrameProps = FieldProps & {
+  /** The unit, inside the box. */
+  suffix?: string;
+  children(control: ControlProps): ReactNode;
+};
+
+/** The label, box and message around any one control. */
+export function Field({ label, hideLabel, hint, error, suffix, className, children }: FrameProps): ReactNode {
+  const id = useId();
+  return (
+    <div className={classNames(styles.field, className)}>
+      <label htmlFor={id} className={hideLabel ? "visually-hidden" : styles.label}>
+        {label}
+      </label>
+      <div className={classNames(styles.box, error && styles.invalid)}>
+        {children({
+          id,
+          className: styles.control,
+          "aria-describedby": suffix ? `${id}-unit ${id}-note` : `${id}-note`,
+          "aria-invalid": Boolean(error),
+        })}
+        {suffix && (
+          <span id={`${id}-unit`} className={styles.suffix}>
+            {suffix}
+          </span>
+        )}
+      </div>
+      <p id={`${id}-note`} aria-live="polite" className={classNames(styles.note, error && styles.error)}>
+        {error ? <ErrorText error={error} /> : hint}
+      </p>
+    </div>
+  );
+}

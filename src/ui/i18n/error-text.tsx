@@ -1,0 +1,19 @@
+import { type ReactNode, Suspense } from "react";
+import type { InputError } from "../../engine/errors.ts";
+import { useText } from "./use-text.ts";
+
+type Cause = Pick<InputError, "code" | "details">;
+
+function Message({ error }: { error: Cause }): ReactNode {
+  const text = useText("errors");
+  return text(error.code, { replace: error.details, defaultValue: text("wrong-shape") });
+}
+
+/** The cause of bad input, in the user's language. The messages load when the first one is needed. */
+export function ErrorText({ error }: { error: Cause }): ReactNode {
+  return (
+    <Suspense>
+      <Message error={error} />
+    </Suspense>
+  );
+}

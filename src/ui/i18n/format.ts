@@ -1,0 +1,110 @@
+import { type JalaliDate, partsOf } from "../../engine/calendar/jalali.ts";
+import { type Decimal, dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/money.ts";
+import type { Language, MoneyUnit } from "../settings.ts";
+
+interface NumberOptions {
+  /** The most decimals to show. */
+  decimals?: number;
+  /** Whether a gain shows its plus. */
+  signed?: boolean;
+}
+
+/** Figures as one language writes them. Amounts come in rials and leave in the chosen unit. */
+export interface Format {
+  language: Language;
+  unit: MoneyUnit;
+  unitName: string;
+  /** With the unit's name. */
+  money(rials: Numeric, options?: NumberOptions): string;
+  /** Without it, for a cell or field whose heading names the unit. */
+  amount(rials: Numeric, options?: NumberOptions): string;
+  /** Abbreviated, for an axis. */
+  compact(rials: number): string;
+  number(value: Numeric, options?: NumberOptions): string;
+  percent(fraction: Numeric, options?: NumberOptions): string;
+  date(date: JalaliDate): string;
+  /** «۲۶ دی ۱۴۰۳», or without its year. */
+  longDate(date: JalaliDate, options?: { year?: boolean }): string;
+  digits(text: string): string;
+  /** A name or code that must not disturb the direction of the sentence around it. */
+  name(text: string): string;
+  list(items: string[]): string;
+}
+
+const WRITING = {
+  fa: {
+    locale: "fa-IR",
+    digits: "۰۱۲۳۴۵۶۷۸۹",
+    point: "٫",
+    percent: "٪",
+    // The mark keeps a sign on the left of its digits in right-to-left text.
+    beforeSign: "\u200e",
+    rial: "ریال",
+    toman: "تومان",
+    months: "فروردین اردیبهشت خرداد تیر مرداد شهریور مهر آبان آذر دی بهمن اسفند",
+  },
+  en: {
+    locale: "en-US",
+    digits: "0123456789",
+    point: ".",
+    percent: "%",
+    beforeSign: "",
+    rial: "rials",
+    toman: "tomans",
+    months: "Farvardin Ordibehesht Khordad Tir Mordad Shahrivar Mehr Aban Azar Dey Bahman Esfand",
+  },
+} as const;
+
+const NO_FIGURE = "—";
+
+export function createFormat(language: Language, unit: MoneyUnit): Format {
+  const writing = WRITING[language];
+  const grouped = new Intl.NumberFormat(writing.locale);
+  const abbreviated = new Intl.NumberFormat(writing.locale, {
+    notation: "compact",
+    maximumSignificantDigits: 4,
+  });
+  const listed = new Intl.ListFormat(writing.locale);
+  const inUnit = (rials: Numeric): Decimal => dec(rials).div(unit === "toman" ? RIALS_PER_TOMAN : 1);
+  const digits = (text: string): string =>
+    text.replace(/\d/g, (digit) => writing.digits.charAt(Number(digit)));
+
+  // Older browsers' Intl reads a decimal string as a double, so the whole part goes in as a BigInt.
+  const number = (value: Numeric, { decimals = 2, signed = false }: NumberOptions = {}): string => {
+    const rounded = dec(value).toDecimalPlaces(decimals);
+    if (!rounded.isFinite()) return NO_FIGURE;
+    const [whole = "0", fraction] = rounded.abs().toFixed().split(".");
+    const sign = rounded.lt(0) ? "−" : signed && rounded.gt(0) ? "+" : "";
+    const magnitude = grouped.format(BigInt(whole)) + (fraction ? writing.point + digits(fraction) : "");
+    return sign ? writing.beforeSign + sign + magnitude : magnitude;
+  };
+  // A toman figure takes one more decimal, so that it stays exact to the rial.
+  const amount = (rials: Numeric, { decimals = 2, signed }: NumberOptions = {}): string =>
+    number(inUnit(rials), { decimals: unit === "toman" ? decimals + 1 : decimals, signed });
+
+  return {
+    language,
+    unit,
+    unitName: writing[unit],
+    number,
+    amount,
+    digits,
+    money: (rials, options) => `${amount(rials, options)}\u00a0${writing[unit]}`,
+    compact(rials) {
+      const value = inUnit(rials).toNumber();
+      return Math.abs(value) < 1000 ? number(value) : abbreviated.format(value).replace("-", "−");
+    },
+    percent: (fraction, options) =>
+      number(dec(fraction).times(100), { decimals: 1, ...options }) + writing.percent,
+    date: digits,
+    longDate(date, options) {
+      const { year, month, day } = partsOf(date);
+      return digits(
+        `${day} ${writing.months.split(" ")[month - 1]}${options?.year === false ? "" : ` ${year}`}`,
+      );
+    },
+    name: (text) => `\u2068${text}\u2069`,
+    // Intl's Persian lists put a comma before «و», which Persian does not.
+    list: (items) => listed.format(items).replace(/،\u200f? و /, " و "),
+  };
+}

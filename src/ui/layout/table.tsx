@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import styles from "./table.module.css";
+
+interface TableProps {
+  caption: string;
+  /** The caption is still spoken. */
+  hideCaption?: boolean;
+  columns: readonly string[];
+  /** The body's `tr` elements. */
+  children: ReactNode;
+}
+
+/** A table that scrolls sideways by itself, so that the page never does. */
+export function Table({ caption, hideCaption, columns, children }: TableProps): ReactNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must take the keyboard
+    <section className={styles.scroller} aria-label={caption} tabIndex={0}>
+      <table className={styles.table}>
+        <caption className={hideCaption ? "visually-hidden" : undefined}>{caption}</caption>
+        <thead>
+          <tr>
+            {columns.map((column, index) => (
+              // biome-ignore lint/suspicious/noArrayIndexKey: headings may repeat, and never move
+              <th key={index} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>{children}</tbody>
+      </table>
+    </section>
+  );
+}

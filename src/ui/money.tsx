@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { dec, type Numeric } from "../engine/money.ts";
+import { classNames } from "./class-names.ts";
+import { useFormat } from "./i18n/use-format.ts";
+import styles from "./money.module.css";
+
+interface MoneyProps {
+  value: Numeric;
+  /** A result: with its sign, teal for a gain and vermilion for a loss. */
+  signed?: boolean;
+  /** Without the unit, under a heading that names it. */
+  bare?: boolean;
+  decimals?: number;
+}
+
+export function Money({ value, signed, bare, decimals = 2 }: MoneyProps): ReactNode {
+  const format = useFormat();
+  const shown = dec(value).toDecimalPlaces(decimals);
+  return (
+    <span className={classNames(signed && shown.gt(0) && styles.gain, signed && shown.lt(0) && styles.loss)}>
+      <span className={styles.digits}>{format.amount(shown, { signed, decimals })}</span>
+      {!bare && <span className={styles.unit}> {format.unitName}</span>}
+    </span>
+  );
+}
