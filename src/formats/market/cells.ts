@@ -1,0 +1,97 @@
+import type { JalaliDate } from "../../engine/calendar/jalali.ts";
+import { InputError } from "../../engine/errors.ts";
+import { type Amount, amount, dec } from "../../engine/money.ts";
+import { MAX_AMOUNT, MAX_COUNT } from "../documents/fields.ts";
+import { parseAmount } from "../typed/amount.ts";
+import { parseDate } from "../typed/date.ts";
+import { normalizeText } from "../typed/text.ts";
+
+// One value of a row, from JSON or from a table. A bad one throws with its field as the path.
+
+const MAX_NAME = 200;
+const PLAIN = /^(0|[1-9]\d{0,14})(?:\.0+)?$/;
+const EXPONENT = /^\d+(?:\.\d+)?e[+-]?\d{1,2}$/i;
+const NOTHING = /^(?:-*|null|none|nan|nat|n\/?a|#n\/a|ندارد)$/i;
+/** Text that `normalizeText` would change in nothing but ي and ك, which is nearly all of an exchange's. */
+const ORDINARY = /^(?:[!-~\u0621-\u063A\u0641-\u0648\u064A\u067E\u0686\u0698\u06A9\u06AF\u06CC]| (?=[^ ]))*$/;
+
+export function textOf(value: unknown): string {
+  if (typeof value !== "string") return typeof value === "number" ? String(value) : "";
+  const text = value.slice(0, MAX_NAME).trim();
+  return ORDINARY.test(text) ? text.replace(/ي/g, "ی").replace(/ك/g, "ک") : normalizeText(text);
+}
+
+export function badCell(reason: string, field: string, value: unknown): InputError {
+  return new InputError(reason, field, { value: textOf(value) });
+}
+
+/** `null` for an empty cell, or for one of the words that programs write in its place. */
+function filled(value: unknown, field: string): string | null {
+  if (value === null || value === undefined) return null;
+  if (typeof value !== "string" && typeof value !== "number") throw badCell("unreadable-cell", field, value);
+  const text = textOf(value);
+  return NOTHING.test(text) ? null : text;
+}
+
+function readCell<T>(text: string, field: string, read: (text: string) => T): T {
+  try {
+    return read(text);
+  } catch (error) {
+    throw error instanceof InputError ? badCell("unreadable-cell", field, text) : error;
+  }
+}
+
+export function numberOf(value: unknown, field: string): Amount | null {
+  const plain = typeof value === "object" ? null : PLAIN.exec(String(value));
+  if (plain) return plain[1] as string;
+  const text = filled(value, field);
+  if (text === null) return null;
+  const number = EXPONENT.test(text) ? amount(text) : readCell(text, field, parseAmount);
+  if (number.startsWith("-")) throw badCell("negative-cell", field, text);
+  if (dec(number).gt(MAX_AMOUNT)) throw badCell("huge-cell", field, text);
+  return amount(dec(number).toDecimalPlaces(6));
+}
+
+/** A price of zero is no price. */
+export function priceOf(value: unknown, field: string): Amount | null {
+  const price = numberOf(value, field);
+  return price === "0" ? null : price;
+}
+
+export function positiveOf(value: unknown, field: string): Amount | null {
+  const number = numberOf(value, field);
+  if (number === "0") throw badCell("zero-cell", field, value);
+  return number;
+}
+
+export function sizeOf(value: unknown): number | null {
+  const size = positiveOf(value, "size");
+  if (size === null) return null;
+  if (size.includes(".")) throw badCell("unreadable-cell", "size", value);
+  if (Number(size) > MAX_COUNT) throw badCell("huge-cell", "size", value);
+  return Number(size);
+}
+
+export function countOf(value: unknown, field: string): number | null {
+  const count = numberOf(value, field);
+  return count === null ? null : Number(count);
+}
+
+export function dateOf(value: unknown, field: string): JalaliDate | null {
+  const text = filled(value, field);
+  return text === null ? null : readCell(text.replace(/^(\d{8})\.0+$/, "$1"), field, parseDate);
+}
+
+export function required<T>(value: T | null | undefined, field: string): T {
+  if (value === null || value === undefined || value === "") throw new InputError("empty-cell", field);
+  return value;
+}
+
+/** A board repeats a few dozen dates and names thousands of times. */
+export function remembering<Key, T>(work: (key: Key) => T): (key: Key) => T {
+  const known = new Map<Key, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as T;
+  };
+}

@@ -1,0 +1,146 @@
+import type { JalaliDate } from "../../engine/calendar/jalali.ts";
+import type { OptionType } from "../../engine/contracts/option.ts";
+import { SAFFRON_OPTION_PREFIX } from "../../engine/contracts/symbols.ts";
+import { attempt, type InputError } from "../../engine/errors.ts";
+import type { ImeTerms, MarketContract } from "../../engine/market/chain.ts";
+import { fullName } from "../../engine/market/names.ts";
+import { suggestedRulebook } from "../../engine/rulebooks/lookup.ts";
+import { type ParsedContract, parseContract } from "../typed/contract.ts";
+import {
+  badCell,
+  countOf,
+  dateOf,
+  positiveOf,
+  priceOf,
+  remembering,
+  required,
+  sizeOf,
+  textOf,
+} from "./cells.ts";
+
+export const CONTRACT_FIELDS = [
+  "symbol",
+  "name",
+  "type",
+  "underlying",
+  "strike",
+  "expiry",
+  "size",
+  "close",
+  "bid",
+  "ask",
+  "underlyingPrice",
+  "openInterest",
+  "trades",
+] as const;
+
+/** A contract as a file has it, in any format and not yet checked. */
+export type ContractRow = Partial<Record<(typeof CONTRACT_FIELDS)[number], unknown>>;
+
+const SAFFRON = "زعفران نگین";
+/** The way in which the exchange writes nearly every name, which needs none of `parseContract`'s care. */
+const USUAL_NAME = /^اختیار([خف]) (?!ت[ .ب])([^-\d]*[^-\d ])-([1-9]\d{0,11})-([\d/]{6,10})$/;
+const TSE_SYMBOL = /^([ضط])(\p{L}+) ?\d+$/u;
+const IME_SYMBOL = /^([A-Z]{2})[A-Z]{2}\d\d([CP])\d+$/i;
+
+export function isOptionSymbol(text: string): boolean {
+  return TSE_SYMBOL.test(text) || IME_SYMBOL.test(text);
+}
+
+export function isOptionName(text: string): boolean {
+  return /^(?:قرارداد )?اختیار/.test(text);
+}
+
+function typeOf(value: unknown): OptionType | null {
+  const text = textOf(value).toLowerCase();
+  if (/^(?:c|خ|ض)$|call|خرید/.test(text)) return "call";
+  if (/^(?:p|ف|ط)$|put|فروش/.test(text)) return "put";
+  if (text) throw badCell("unreadable-cell", "type", value);
+  return null;
+}
+
+function symbolType(symbol: string): OptionType | undefined {
+  const letter = TSE_SYMBOL.exec(symbol)?.[1] ?? IME_SYMBOL.exec(symbol)?.[2];
+  return letter === undefined ? undefined : /[ضc]/i.test(letter) ? "call" : "put";
+}
+
+/** A column and the name must tell the same story, or one of them has shifted. */
+function agreed<T>(field: string, column: T | null, named: T | undefined, fault?: InputError): T {
+  if (column !== null && named !== undefined && column !== named)
+    throw badCell("name-disagrees", field, column);
+  if (column === null && named === undefined && fault) throw fault;
+  return required(column ?? named, field);
+}
+
+/** The exchange lists a new contract at 1 rial, which is a price only once someone has traded or holds it. */
+function closeOf(row: ContractRow, active: boolean): string | null {
+  const close = priceOf(row.close, "close");
+  return close === "1" && !active ? null : close;
+}
+
+/** Returns a reader for the rows of one file. */
+export function contractReader(): (row: ContractRow) => MarketContract {
+  const expiryOf = remembering((value: unknown) => dateOf(value, "expiry"));
+  const underlyingOf = remembering(fullName);
+  const usualSize = remembering(
+    (date: JalaliDate) => suggestedRulebook({ exchange: "tse", date }).contract.size.value,
+  );
+
+  function termsIn(name: string): ParsedContract {
+    const [, letter, underlying, strike, date] = USUAL_NAME.exec(name) ?? [];
+    const expiry = strike && attempt(() => expiryOf(date)).value;
+    return expiry
+      ? { type: letter === "خ" ? "call" : "put", underlying, strike, expiry }
+      : parseContract(name);
+  }
+
+  return (row) => {
+    const symbol = textOf(row.symbol);
+    const name = textOf(row.name);
+    const { value: named, error } = attempt(() => termsIn(isOptionName(symbol) || !name ? symbol : name));
+    if (error?.code === "embedded-put") throw error;
+    const bySymbol = named ?? attempt(() => parseContract(symbol)).value;
+    const fault = error && name ? badCell("unreadable-cell", "name", name) : undefined;
+    const type = agreed("type", typeOf(row.type), bySymbol?.type ?? symbolType(symbol), fault);
+    const strike = agreed("strike", positiveOf(row.strike, "strike"), bySymbol?.strike, fault);
+    const expiry = agreed("expiry", expiryOf(row.expiry), named?.expiry, fault);
+    const ime = imeTerms(symbol || name, name);
+    const size = sizeOf(row.size);
+    const openInterest = countOf(row.openInterest, "openInterest");
+    const trades = countOf(row.trades, "trades");
+    const stem =
+      ime?.goods === "saffron" ? SAFFRON : (TSE_SYMBOL.exec(symbol)?.[2] ?? IME_SYMBOL.exec(symbol)?.[1]);
+    return {
+      symbol: symbol || name,
+      underlying: textOf(row.underlying) || underlyingOf(named?.underlying ?? stem ?? ""),
+      type,
+      strike,
+      size: ime ? imeSize(ime, size) : (size ?? usualSize(expiry)),
+      expiry,
+      close: closeOf(row, Boolean(trades || openInterest)),
+      bid: priceOf(row.bid, "bid"),
+      ask: priceOf(row.ask, "ask"),
+      underlyingPrice: priceOf(row.underlyingPrice, "underlyingPrice"),
+      openInterest,
+      tradedToday: trades === null ? null : trades > 0,
+      ...(size === null && { sizeAssumed: true }),
+      ...(ime && { ime }),
+    };
+  };
+}
+
+function imeTerms(symbol: string, description: string): ImeTerms | undefined {
+  const prefix = IME_SYMBOL.exec(symbol)?.[1]?.toUpperCase();
+  if (!prefix) return undefined;
+  const saffron = prefix === SAFFRON_OPTION_PREFIX;
+  const onFutures = saffron || description.includes("قرارداد آتی");
+  return { goods: saffron ? "saffron" : "other", onFutures, date: null, margin: null };
+}
+
+/** IME counts an option on futures as one futures contract; the engine counts the units in that contract. */
+function imeSize({ goods, onFutures }: ImeTerms, stated: number | null): number {
+  if (!onFutures) return stated ?? 1;
+  return stated !== null && stated > 1
+    ? stated
+    : suggestedRulebook({ exchange: "ime", goods }).contract.size.value;
+}

@@ -1,0 +1,100 @@
+import type { JalaliDate } from "../../engine/calendar/jalali.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
+import type { Chain, MarketContract } from "../../engine/market/chain.ts";
+import type { Amount } from "../../engine/money.ts";
+import { dateOf, priceOf, sizeOf, textOf } from "./cells.ts";
+import { contractReader } from "./contract-row.ts";
+import { checkRecord, type FieldReader, fieldReader } from "./records.ts";
+import { type OnProgress, RowLog } from "./row-log.ts";
+
+// IME's live board has one record for each strike, with fields that begin "Call" and "Put". Its daily
+// report has one for each contract, without the prefix. Futures may lie among the records of either.
+
+interface Futures {
+  code: string;
+  goods: string;
+  date: JalaliDate | null;
+  price: Amount | null;
+  size: number | null;
+}
+
+const FUTURES_DESCRIPTION = /^قرارداد آتی (.+?)(?: تحویل .*)?$/;
+
+const dayOf = (field: FieldReader, record: unknown): JalaliDate | null =>
+  attempt(() => dateOf(field(record, "DT") ?? field(record, "LastUpdate"), "date")).value ?? null;
+
+function settlementOf(field: FieldReader, record: unknown, prefix = ""): Amount | null {
+  const price = (name: string): Amount | null => priceOf(field(record, prefix + name), "close");
+  return price("TodaySettlementPrice") ?? price("LastSettlementPrice");
+}
+
+function futuresOf(field: FieldReader, record: unknown): Futures | undefined {
+  const [, goods] = FUTURES_DESCRIPTION.exec(textOf(field(record, "ContractDescription"))) ?? [];
+  if (!goods) return undefined;
+  const code = textOf(field(record, "ContractCode")).toUpperCase();
+  const size = sizeOf(field(record, "ContractSize"));
+  return { code, goods, size, date: dayOf(field, record), price: settlementOf(field, record) };
+}
+
+/** By the code that the board names, or else by the goods and the month in the two symbols. */
+function attachFutures(contract: MarketContract, group: string, futures: readonly Futures[]): void {
+  if (!contract.ime?.onFutures) return;
+  const month = contract.symbol.slice(2, 6).toUpperCase();
+  const sameDay = futures.filter(({ date }) => date === contract.ime?.date);
+  const found =
+    sameDay.find(({ code }) => code === group) ??
+    sameDay.find(({ code, goods }) => code.endsWith(month) && contract.underlying.includes(goods));
+  if (!found) return;
+  contract.underlyingPrice = found.price;
+  contract.size = found.size ?? contract.size;
+}
+
+export function readIme(records: readonly unknown[], onProgress?: OnProgress): Chain {
+  const field = fieldReader(records);
+  const readContract = contractReader();
+  const log = new RowLog(onProgress);
+  const futures: Futures[] = [];
+  const options: { contract: MarketContract; group: string }[] = [];
+
+  function readOption(record: unknown, prefix: string): MarketContract {
+    const own = (name: string): unknown => field(record, prefix + name);
+    const contract = readContract({
+      symbol: own("ContractCode"),
+      name: own("ContractDescription"),
+      strike: field(record, "StrikePrice"),
+      expiry: own("LastTradingPersianDate") ?? own("LastTradingDate") ?? own("DeliveryDate"),
+      size: own("ContractSize"),
+      close: settlementOf(field, record, prefix),
+      bid: own("BidPrice1"),
+      ask: own("AskPrice1"),
+      openInterest: own("OpenInterests") ?? own("OpenInterest"),
+      trades: own("TradesCount") ?? own("TradesVolume"),
+    });
+    if (!contract.ime) throw new InputError("not-an-option");
+    const margin = priceOf(own("RequiredMargin"), "margin");
+    return { ...contract, ime: { ...contract.ime, date: dayOf(field, record), margin } };
+  }
+
+  const codeOf = (record: unknown, prefix = ""): string => textOf(field(record, `${prefix}ContractCode`));
+  log.each(records, codeOf, (record, place) => {
+    checkRecord(record);
+    const future = futuresOf(field, record);
+    if (future) return void futures.push(future);
+    const sides = ["Call", "Put"].filter((prefix) => codeOf(record, prefix));
+    for (const prefix of sides.length > 0 ? sides : [""]) {
+      const { value: contract, error } = attempt(() => readOption(record, prefix));
+      if (error) log.skip(place, codeOf(record, prefix), error);
+      else options.push({ contract, group: textOf(field(record, "CommodityGroup")).toUpperCase() });
+    }
+  });
+
+  if (options.length + log.skipped.length === 0) throw new InputError("market-futures-only");
+  for (const { contract, group } of options) attachFutures(contract, group, futures);
+  const contracts = options.map(({ contract }) => contract);
+  const date =
+    contracts
+      .map(({ ime }) => ime?.date ?? "")
+      .sort()
+      .pop() || null;
+  return { kind: "chain", date, contracts, skipped: log.skipped, otherRows: futures.length };
+}

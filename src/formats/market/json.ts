@@ -1,0 +1,55 @@
+import { InputError } from "../../engine/errors.ts";
+import { exchangeReader } from "./exchange-records.ts";
+import { fieldNames, isRecord } from "./records.ts";
+import { type Reading, type ReadOptions, readTable } from "./table/read-table.ts";
+
+const MAX_DEPTH = 4;
+
+export function isJson(text: string): boolean {
+  return /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{[\]"]|null|$))/.test(text);
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const bare = text.replace(/"(?:[^"\\]|\\.)*"/g, "");
+    const count = (pattern: RegExp): number => bare.match(pattern)?.length ?? 0;
+    throw new InputError(count(/[{[]/g) > count(/[}\]]/g) ? "market-cut-off" : "market-damaged-json");
+  }
+}
+
+/** Every list in the value, however its sender has wrapped it. */
+function listsIn(value: unknown, depth = 0): unknown[][] {
+  if (Array.isArray(value)) return [value];
+  return isRecord(value) && depth < MAX_DEPTH
+    ? Object.values(value).flatMap((inner) => listsIn(inner, depth + 1))
+    : [];
+}
+
+/** Archives of IME's board keep each of the exchange's records under `record`. */
+const unwrapped = (item: unknown): unknown => (isRecord(item) && isRecord(item.record) ? item.record : item);
+
+export function readJson(text: string, options: ReadOptions): Reading {
+  const value = parse(text);
+  if (isRecord(value) && typeof value.kind === "string" && "version" in value)
+    throw new InputError("market-is-document");
+  const lists = listsIn(value).map((list) => list.map(unwrapped));
+  const known = lists.filter((list) => exchangeReader(fieldNames(list)));
+  const reader = exchangeReader(fieldNames(known[0] ?? []));
+  if (reader) {
+    const records = known.filter((list) => exchangeReader(fieldNames(list)) === reader).flat();
+    return reader(records, options.onProgress);
+  }
+
+  const [records] = lists.sort((a, b) => b.length - a.length);
+  if (!records) throw new InputError("market-unknown-format");
+  if (records.length === 0) throw new InputError("market-no-rows");
+  const header = fieldNames(records);
+  const cellsOf = (record: unknown): unknown[] =>
+    isRecord(record) ? header.map((name) => record[name]) : Array.isArray(record) ? record : ["?"];
+  const rows = records.map((record) =>
+    cellsOf(record).map((cell) => (typeof cell === "object" ? "" : String(cell ?? ""))),
+  );
+  return readTable({ rows: [header, ...rows] }, options);
+}

@@ -1,0 +1,51 @@
+import type { JalaliDate } from "../../engine/calendar/jalali.ts";
+import type { Chain, MarketContract } from "../../engine/market/chain.ts";
+import { textOf } from "./cells.ts";
+import { contractReader } from "./contract-row.ts";
+import { checkRecord, dayByDaysLeft, fieldReader, isRecord } from "./records.ts";
+import { type OnProgress, RowLog } from "./row-log.ts";
+
+const SIDES = [
+  { type: "call", suffix: "_C" },
+  { type: "put", suffix: "_P" },
+] as const;
+
+/** TSETMC's option board: one record for each strike, with the call's and the put's fields side by side. */
+export function readOptionBoard(records: readonly unknown[], onProgress?: OnProgress): Chain {
+  const field = fieldReader(records);
+  const readContract = contractReader();
+  const contracts: MarketContract[] = [];
+  const daysLeft: [JalaliDate, unknown][] = [];
+  const skipped = SIDES.flatMap(({ type, suffix }, side) => {
+    const log = new RowLog((done) => onProgress?.((side + done) / SIDES.length));
+    const own = (record: unknown, name: string): unknown => field(record, name + suffix);
+    const labelOf = (record: unknown): string => textOf(own(record, "lVal18AFC") || own(record, "lVal30"));
+    const listed = (record: unknown, sideSuffix: string): unknown =>
+      field(record, `lVal18AFC${sideSuffix}`) || field(record, `lVal30${sideSuffix}`);
+    log.each(records, labelOf, (record) => {
+      // A strike may list one side only. A record with neither is reported once.
+      if (!listed(record, suffix) && (side > 0 || (isRecord(record) && listed(record, "_P")))) return;
+      checkRecord(record);
+      const contract = readContract({
+        type,
+        symbol: own(record, "lVal18AFC"),
+        name: own(record, "lVal30"),
+        underlying: field(record, "lval30_UA"),
+        strike: field(record, "strikePrice"),
+        expiry: field(record, "endDate"),
+        size: field(record, "contractSize"),
+        close: own(record, "pClosing"),
+        bid: own(record, "pMeDem"),
+        ask: own(record, "pMeOf"),
+        underlyingPrice: field(record, "pClosing_UA"),
+        openInterest: own(record, "oP"),
+        trades: own(record, "zTotTran"),
+      });
+      contracts.push(contract);
+      daysLeft.push([contract.expiry, field(record, "remainedDay")]);
+    });
+    return log.skipped;
+  });
+  skipped.sort((a, b) => a.row - b.row);
+  return { kind: "chain", date: dayByDaysLeft(daysLeft), contracts, skipped, otherRows: 0 };
+}

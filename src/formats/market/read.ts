@@ -1,0 +1,75 @@
+import { attempt, InputError } from "../../engine/errors.ts";
+import { decodeText } from "./decode.ts";
+import { isJson, readJson } from "./json.ts";
+import { checkSize } from "./limits.ts";
+import { delimitedTable } from "./table/delimited.ts";
+import { isMarkup, markupTable, preformatted } from "./table/markup.ts";
+import { type Reading, type ReadOptions, readTable } from "./table/read-table.ts";
+import type { Table } from "./table/table.ts";
+import { isWorkbook, workbookTables } from "./table/workbook.ts";
+import { gunzip, isGzip, isOldExcel, isZip, unzip } from "./unpack.ts";
+import { isMarketText, readMarketText } from "./whole-market.ts";
+
+const MAX_WRAPPINGS = 2;
+
+/** A file in which every row was bad is a wrong file, and the first row's fault is the likely cause. */
+function withRows(reading: Reading): Reading {
+  if (reading.kind === "question") return reading;
+  if ((reading.kind === "chain" ? reading.contracts : reading.days).length > 0) return reading;
+  const fault = reading.skipped.find(({ reason }) => reason !== "not-an-option" && reason !== "embedded-put");
+  if (fault) throw new InputError("market-all-rows-bad", "", { ...fault });
+  const hasRows = reading.skipped.length > 0 || (reading.kind === "chain" && reading.otherRows > 0);
+  throw new InputError(hasRows ? "market-no-options" : "market-no-rows");
+}
+
+function readMarkup(markup: string, options: ReadOptions): Reading {
+  const shown = preformatted(markup)?.trim() ?? "";
+  if (isJson(shown) || isMarketText(shown)) return readText(shown, options);
+  const table = markupTable(markup);
+  const { value, error } = attempt(() => readTable(table, options));
+  if (value) return value;
+  throw ["market-unknown-format", "market-no-rows"].includes(error.code)
+    ? new InputError("market-web-page")
+    : error;
+}
+
+function readText(source: string, options: ReadOptions): Reading {
+  const text = source.trimStart();
+  if (text === "") throw new InputError("market-empty");
+  if (isJson(text)) return readJson(text, options);
+  if (isMarkup(text)) return readMarkup(text, options);
+  if (text.startsWith("%PDF")) throw new InputError("market-not-text");
+  if (isMarketText(text)) return readMarketText(text, options.onProgress);
+  return readTable(delimitedTable(source), options);
+}
+
+/** The first sheet that reads. Failing that, the first worth a question, or else the first one's fault. */
+function readSheets(sheets: readonly Table[], options: ReadOptions): Reading {
+  const tries = [];
+  for (const sheet of sheets) {
+    const tried = attempt(() => withRows(readTable(sheet, { onProgress: options.onProgress })));
+    if (tried.value && tried.value.kind !== "question") return tried.value;
+    tries.push({ sheet, ...tried });
+  }
+  const asked = tries.find(({ value }) => value);
+  if (asked) return readTable(asked.sheet, options);
+  throw tries[0]?.error ?? new InputError("market-empty");
+}
+
+async function readBytes(bytes: Uint8Array, options: ReadOptions, wrappings: number): Promise<Reading> {
+  checkSize(bytes.length);
+  if (isOldExcel(bytes)) throw new InputError("market-old-excel");
+  if (wrappings > MAX_WRAPPINGS) throw new InputError("market-unknown-format");
+  if (isGzip(bytes)) return readBytes(gunzip(bytes), options, wrappings + 1);
+  if (!isZip(bytes)) return readText(decodeText(bytes), options);
+  const files = unzip(bytes);
+  if (isWorkbook(files)) return readSheets(await workbookTables(files), options);
+  const [only, ...more] = Object.values(files);
+  if (!only || more.length > 0) throw new InputError("market-several-files");
+  return readBytes(only, options, wrappings + 1);
+}
+
+/** A board or a history, told by its content, or a question where a table's columns are unclear. */
+export async function readMarket(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
+  return withRows(await readBytes(bytes, options, 0));
+}

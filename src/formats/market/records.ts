@@ -1,0 +1,46 @@
+import { addDays, type JalaliDate } from "../../engine/calendar/jalali.ts";
+import { InputError } from "../../engine/errors.ts";
+import { textOf } from "./cells.ts";
+
+/** Reads one field of a record by its name, in any letter case. */
+export type FieldReader = (record: unknown, name: string) => unknown;
+
+const SAMPLE = 50;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function checkRecord(value: unknown): void {
+  if (!isRecord(value)) throw new InputError("not-a-row");
+}
+
+/** The names of the first records' fields, as the file spells them. */
+export function fieldNames(records: readonly unknown[]): string[] {
+  return [...new Set(records.slice(0, SAMPLE).filter(isRecord).flatMap(Object.keys))];
+}
+
+export function fieldReader(records: readonly unknown[]): FieldReader {
+  const spelled = new Map(fieldNames(records).map((name) => [name.trim().toLowerCase(), name]));
+  const found = new Map<string, string>();
+  return (record, name) => {
+    if (!isRecord(record)) return undefined;
+    if (!found.has(name)) found.set(name, spelled.get(name.toLowerCase()) ?? name);
+    return record[name] ?? record[found.get(name) as string];
+  };
+}
+
+export function commonest<T>(values: Iterable<T>): T | undefined {
+  const counts = new Map<T, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** The day of a file whose rows give an expiry and the days left until it. */
+export function dayByDaysLeft(rows: readonly (readonly [JalaliDate, unknown])[]): JalaliDate | null {
+  const days = rows.slice(0, SAMPLE).flatMap(([expiry, left]) => {
+    const [, count] = /^(\d{1,4})(?:[.,]0+)?(?: روز)?$/.exec(textOf(left)) ?? [];
+    return count ? [addDays(expiry, -Number(count))] : [];
+  });
+  return commonest(days) ?? null;
+}

@@ -1,0 +1,48 @@
+import { InputError } from "../../engine/errors.ts";
+import type { SkippedRow } from "../../engine/market/chain.ts";
+
+/** Told how much of the rows is done, from 0 to 1. */
+export type OnProgress = (done: number) => void;
+
+const ROWS_PER_REPORT = 500;
+const MAX_LABEL = 80;
+
+/** Walks rows so that none is lost: each is read, or listed with the reason why not. */
+export class RowLog {
+  readonly skipped: SkippedRow[] = [];
+  readonly #onProgress: OnProgress | undefined;
+
+  constructor(onProgress?: OnProgress) {
+    this.#onProgress = onProgress;
+  }
+
+  each<T>(rows: readonly T[], labelOf: (row: T) => string, read: (row: T, place: number) => void): void {
+    rows.forEach((row, index) => {
+      if (index % ROWS_PER_REPORT === 0) this.#onProgress?.(index / rows.length);
+      try {
+        read(row, index + 1);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        this.skip(index + 1, labelOf(row), error);
+      }
+    });
+  }
+
+  skip(
+    row: number,
+    label: string,
+    { code, path, details }: Pick<InputError, "code"> & Partial<InputError>,
+  ): void {
+    this.skipped.push({
+      row,
+      text: label.slice(0, MAX_LABEL),
+      reason: code,
+      ...(path && { field: path }),
+      ...(details?.value && { value: String(details.value).slice(0, MAX_LABEL) }),
+    });
+  }
+
+  inOrder(): SkippedRow[] {
+    return this.skipped.sort((a, b) => a.row - b.row);
+  }
+}

@@ -1,0 +1,40 @@
+import { InputError } from "../../../engine/errors.ts";
+import type { History, HistoryDay } from "../../../engine/market/history.ts";
+import { dateOf, positiveOf, priceOf, required, textOf } from "../cells.ts";
+import { commonest } from "../records.ts";
+import { type OnProgress, RowLog } from "../row-log.ts";
+import { readBody } from "./body.ts";
+import type { Layout } from "./layout.ts";
+import type { Table } from "./table.ts";
+
+export function readHistoryTable(table: Table, layout: Layout, onProgress?: OnProgress): History {
+  const log = new RowLog(onProgress);
+  const rows: { day: HistoryDay; ticker: string; place: number }[] = [];
+  readBody(table, layout, log, (cells, place) => {
+    const day = {
+      date: required(dateOf(cells.date, "date"), "date"),
+      close: required(positiveOf(cells.close, "close"), "close"),
+      previousClose: priceOf(cells.previousClose, "previousClose"),
+    };
+    rows.push({ day, ticker: textOf(cells.symbol), place });
+  });
+
+  const name = commonest(rows.map(({ ticker }) => ticker)) ?? "";
+  const isOwn = (ticker: string): boolean => !ticker || ticker.toLowerCase() === name.toLowerCase();
+  if (rows.filter(({ ticker }) => isOwn(ticker)).length < rows.length * 0.75) {
+    throw new InputError("market-several-tickers");
+  }
+  const byDate = new Map<string, HistoryDay>();
+  for (const { day, ticker, place } of rows) {
+    if (!isOwn(ticker)) log.skip(place, ticker, { code: "other-ticker" });
+    else if (byDate.has(day.date)) log.skip(place, day.date, { code: "repeated-day" });
+    else byDate.set(day.date, day);
+  }
+  const stated = [...byDate.values()].sort((a, b) => (a.date < b.date ? -1 : 1));
+  const days = stated.map((day, index) => ({
+    ...day,
+    previousClose: day.previousClose ?? stated[index - 1]?.close ?? null,
+  }));
+  const adjusted = layout.columns.includes("previousClose");
+  return { kind: "history", name, days, adjusted, skipped: log.inOrder() };
+}

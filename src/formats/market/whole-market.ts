@@ -1,0 +1,105 @@
+import type { JalaliDate } from "../../engine/calendar/jalali.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
+import type { Chain, MarketContract } from "../../engine/market/chain.ts";
+import { dateOf, textOf } from "./cells.ts";
+import { type ContractRow, contractReader } from "./contract-row.ts";
+import { checkRecord, fieldReader } from "./records.ts";
+import { type OnProgress, RowLog } from "./row-log.ts";
+import { type Instrument, priceUnderlyings } from "./underlyings.ts";
+
+// TSETMC's two files of the whole market. Options lie among shares and bonds, with their terms in their names.
+
+const OPTION_ISIN = /^IRO[9FAB]/;
+const EMBEDDED_PUT_ISIN = /^IRS[4A]/;
+const OPTION_KINDS = ["311", "312", "320", "321"];
+const EMBEDDED_PUT_KINDS = ["600", "602"];
+const SECTIONS = 5;
+const PRICE_FIELDS = 23;
+
+interface Listing extends ContractRow, Instrument {
+  symbol: unknown;
+  close: unknown;
+  isin: string;
+  sort: "option" | "embedded-put" | "other";
+}
+
+function readListings<T>(
+  rows: readonly T[],
+  source: { date: JalaliDate | null; labelOf(row: T): string; listingOf(row: T): Listing },
+  onProgress?: OnProgress,
+): Chain {
+  const readContract = contractReader();
+  const log = new RowLog(onProgress);
+  const contracts: MarketContract[] = [];
+  const isins: string[] = [];
+  const others: Instrument[] = [];
+  log.each(rows, source.labelOf, (row) => {
+    const listing = source.listingOf(row);
+    if (listing.sort === "embedded-put") throw new InputError("embedded-put");
+    if (listing.sort === "other") others.push(listing);
+    else {
+      contracts.push(readContract(listing));
+      isins.push(listing.isin);
+    }
+  });
+  priceUnderlyings(contracts, others, isins);
+  return { kind: "chain", date: source.date, contracts, skipped: log.skipped, otherRows: others.length };
+}
+
+/** The newer file, as JSON. It carries no date. */
+export function readMarketWatch(records: readonly unknown[], onProgress?: OnProgress): Chain {
+  const field = fieldReader(records);
+  const listingOf = (record: unknown): Listing => {
+    checkRecord(record);
+    const isin = String(field(record, "insID") ?? "")
+      .trim()
+      .toUpperCase();
+    const name = field(record, "lvc");
+    const option = OPTION_ISIN.test(isin) || /^\s*اخت[يی]ار/.test(String(name));
+    return {
+      sort: EMBEDDED_PUT_ISIN.test(isin) ? "embedded-put" : option ? "option" : "other",
+      isin,
+      name,
+      symbol: field(record, "lva"),
+      size: field(record, "ztd"),
+      close: field(record, "pcl"),
+      bid: field(record, "pmd"),
+      ask: field(record, "pmo"),
+      trades: field(record, "ztt"),
+    };
+  };
+  const labelOf = (record: unknown): string => textOf(field(record, "lva"));
+  return readListings(records, { date: null, labelOf, listingOf }, onProgress);
+}
+
+export function isMarketText(text: string): boolean {
+  return /^[^@\n]*@[^@]*@\s*\p{Nd}+,IR\w{10},/iu.test(text.slice(0, 5000));
+}
+
+const rowsOf = (section: string): string[][] =>
+  section
+    .split(";")
+    .filter((row) => row.trim() !== "")
+    .map((row) => row.split(","));
+
+/** The older file: sections split by `@`, of which the third has prices and the fourth the order book. */
+export function readMarketText(text: string, onProgress?: OnProgress): Chain {
+  const sections = text.split("@");
+  if (sections.length < SECTIONS) throw new InputError("market-cut-off");
+  const [, overview = "", prices = "", book = ""] = sections;
+  const best = new Map<string, string[]>();
+  for (const order of rowsOf(book)) if (textOf(order[1]) === "1") best.set(textOf(order[0]), order);
+
+  const listingOf = (fields: string[]): Listing => {
+    if (fields.length < PRICE_FIELDS) throw new InputError("too-few-cells");
+    const [code, isin = "", symbol, name, , , close, , trades] = fields;
+    const kind = textOf(fields[22]);
+    const [, , , , bid, ask] = best.get(textOf(code)) ?? [];
+    const option = OPTION_KINDS.includes(kind) || OPTION_ISIN.test(isin);
+    const sort = EMBEDDED_PUT_KINDS.includes(kind) ? "embedded-put" : option ? "option" : "other";
+    return { sort, isin: isin.toUpperCase(), symbol, name, size: fields[21], close, bid, ask, trades };
+  };
+  const date = attempt(() => dateOf(overview.split(",", 1)[0], "date")).value ?? null;
+  const labelOf = (fields: string[]): string => textOf(fields[2] ?? fields[0]);
+  return readListings(rowsOf(prices), { date, labelOf, listingOf }, onProgress);
+}

@@ -1,0 +1,19 @@
+import { InputError } from "../../engine/errors.ts";
+import type { Chain } from "../../engine/market/chain.ts";
+import type { History } from "../../engine/market/history.ts";
+import { readMarket } from "../market/read.ts";
+
+function bytesOf(content: unknown): Uint8Array {
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  throw new InputError("wrong-shape");
+}
+
+/** An option board or a price history, in whichever format its content shows. Bad rows are in `skipped`. */
+export async function readMarketFile(bytes: Uint8Array | ArrayBuffer | string): Promise<Chain | History> {
+  const reading = await readMarket(bytesOf(bytes));
+  if (reading.kind === "question") throw new InputError("market-columns-unclear");
+  return reading;
+}
