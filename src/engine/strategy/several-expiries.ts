@@ -23,6 +23,11 @@ function extreme(
   }
   const best = samples.reduce((a, b) => (direction * (b.result - a.result) > noise ? b : a));
   const last = samples[samples.length - 1];
+  // At a wild volatility no price that doubles can hold comes near the tail's limit.
+  if (profile.slope === 0 && direction * (profile.intercept - best.result) > 2 * noise) {
+    const label = { key: "strategy.limit", basis: CONVENTION };
+    return { unlimited: false, term: given(label, solved(direction * profile.intercept)) };
+  }
   const inTail =
     profile.slope === 0 && best.price > 0 && Math.abs(best.result - (last?.result ?? 0)) <= 2 * noise;
   const { term, price } = extremeAt(strategy, solved(best.price), reading);

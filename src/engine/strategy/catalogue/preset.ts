@@ -10,16 +10,14 @@ export interface PresetLeg {
   later: boolean;
 }
 
-/** How the gap between the two highest strikes compares with that between the two lowest. */
-export type Wings = "equal" | "wider-above" | "wider-below";
-
 /** A strategy's pattern, apart from any board. */
 export interface Preset {
   id: string;
   legs: readonly PresetLeg[];
   /** Where each strike is first put, ascending, in the board's rungs from today's price. */
   rungs: readonly number[];
-  wings?: Wings;
+  /** How the gap between the two highest strikes compares with that between the two lowest. */
+  wings?: "equal" | "unequal";
   /** Keeps its name at any ratio in which the same leg is the larger. */
   anyRatio?: true;
 }
@@ -44,6 +42,9 @@ export function fitsWings({ wings }: Preset, strikes: readonly number[]): boolea
   const at = (index: number): number => strikes[index] as number;
   const top = strikes.length - 1;
   const excess = at(top) - at(top - 1) - (at(1) - at(0));
-  if (Math.abs(excess) <= 1e-12 * at(top)) return wings === "equal";
-  return wings === (excess > 0 ? "wider-above" : "wider-below");
+  return wings === (Math.abs(excess) <= 1e-12 * at(top) ? "equal" : "unequal");
+}
+
+export function sellsUnderlying({ legs }: Preset): boolean {
+  return legs.some(({ type, ratio }) => type === "underlying" && ratio < 0);
 }
