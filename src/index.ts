@@ -6,4 +6,5 @@ export { type ExpiryInput, type ExpiryResult, settleExpiry } from "./formats/pub
 export { readMarketFile } from "./formats/public/market.ts";
 export type { OptionInputs, OptionQuote } from "./formats/public/pricing.ts";
 export { impliedVolatility, optionGreeks, optionValue } from "./formats/public/pricing.ts";
+export * from "./formats/public/strategy.ts";
 export * from "./formats/public/typed.ts";
