@@ -9,6 +9,7 @@ declare module "i18next" {
       common: typeof import("./fa/common.json");
       embedding: typeof import("./fa/embedding.json");
       expiry: typeof import("./fa/expiry.json");
+      glossary: typeof import("./fa/glossary.json");
       learn: typeof import("./fa/learn.json");
       market: typeof import("./fa/market.json");
       rules: typeof import("./fa/rules.json");

@@ -1,0 +1,1 @@
+export type TermId = keyof typeof import("../../locales/fa/glossary.json")["entries"];
