@@ -1,5 +1,5 @@
-import { ChartSpline, type LucideIcon } from "lucide-react";
-import type { ComponentType } from "react";
+import { BookOpenText, ChartSpline, type LucideIcon } from "lucide-react";
+import { type ComponentType, lazy } from "react";
 import { BuildScreen } from "../screens/build/index.ts";
 
 interface Screen {
@@ -21,5 +21,9 @@ export const SCREENS: readonly Screen[] = [
 
   // learn: GraduationCap
 
-  // rules: BookOpenText
+  {
+    name: "rules",
+    icon: BookOpenText,
+    View: lazy(async () => ({ default: (await import("../screens/rules/index.ts")).RulesScreen })),
+  },
 ];

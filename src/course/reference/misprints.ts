@@ -1,0 +1,20 @@
+import type { Source } from "../../engine/rulebooks/rule.ts";
+import type { LessonId } from "../lessons/catalogue.ts";
+
+interface Misprint {
+  id: string;
+  source: Source;
+  /** The lesson that teaches the right rule. */
+  lesson: LessonId;
+}
+
+/** Courses teach from the notices, so their slips are listed. The locales quote each, with its correction. */
+export const MISPRINTS = [
+  { id: "net-profit", source: "tse-questions", lesson: "right-and-obligation" },
+  { id: "gross-gain", source: "tse-questions", lesson: "what-options-are-for" },
+  { id: "expiry-date", source: "ime-saffron-notice", lesson: "options-on-futures" },
+  { id: "required-margin", source: "ime-saffron-notice", lesson: "options-on-futures" },
+  { id: "order-price", source: "ime-saffron-notice", lesson: "options-on-futures" },
+  { id: "difference", source: "ime-saffron-notice", lesson: "exercise-into-futures" },
+  { id: "strike-bands", source: "tse-listing-1401", lesson: "reading-a-contract" },
+] as const satisfies readonly Misprint[];

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Fact } from "../../course/reference/facts.ts";
+import type { LadderBand } from "../../engine/rulebooks/rulebook.ts";
+import { BasisTag } from "../../ui/explanation/basis-tag.tsx";
+import { useFormat } from "../../ui/i18n/use-format.ts";
+import { useText } from "../../ui/i18n/use-text.ts";
+import styles from "./specification.module.css";
+
+function Ladder({ bands }: { bands: readonly LadderBand[] }): ReactNode {
+  const { t } = useTranslation("rules");
+  const format = useFormat();
+  if (bands.length === 1) return <p>{t("specification.oneStep", { step: bands[0]?.step })}</p>;
+  return (
+    <table className={styles.ladder}>
+      <thead>
+        <tr>
+          <th scope="col">{t("specification.from", { unit: format.unitName })}</th>
+          <th scope="col">{t("specification.step", { unit: format.unitName })}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {bands.map(({ from, step }) => (
+          <tr key={from}>
+            <td>{format.amount(from)}</td>
+            <td>{format.amount(step)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** What one rulebook says on one point, with the rule's mark and source. */
+export function FactText({ fact }: { fact: Fact | undefined }): ReactNode {
+  const text = useText("rules");
+  if (!fact) return <p className={styles.absent}>{text("specification.absent")}</p>;
+  return (
+    <>
+      {fact.ladder ? (
+        <Ladder bands={fact.ladder} />
+      ) : (
+        <p>{text(`facts.${fact.name}.${fact.form}`, fact.figures)}</p>
+      )}
+      {fact.basis && <BasisTag basis={fact.basis} />}
+    </>
+  );
+}

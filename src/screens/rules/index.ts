@@ -1,0 +1,2 @@
+export { RulesScreen } from "./rules-screen.tsx";
+export { SpecificationView } from "./specification-view.tsx";
