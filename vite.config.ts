@@ -2,8 +2,13 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { BROWSERS } from "./scripts/build/browsers.ts";
 import { sizeBudgets } from "./scripts/build/budgets.ts";
+import { embedScript } from "./scripts/build/embed-script.ts";
+import { fileList } from "./scripts/build/file-list.ts";
+import { serviceWorker } from "./scripts/build/offline.ts";
+import { siteHead } from "./scripts/build/policy.ts";
+import { viewportUnits } from "./scripts/build/viewport-units.ts";
 
-const FIRST_SCREEN = /src\/(main\.tsx|screens\/build\/index\.ts|locales\/fa\/(common|build|errors|terms)\b)/;
+const FIRST_SCREEN = /src\/(main\.tsx|screens\/build\/index\.ts|locales\/fa\/(common|build)\.json)/;
 const SCREEN_KB = { expiry: 110, account: 110, market: 80, learn: 160, rules: 40, embedding: 20 };
 
 export default defineConfig({
@@ -11,6 +16,10 @@ export default defineConfig({
   cacheDir: ".cache/vite",
   plugins: [
     react(),
+    siteHead(),
+    embedScript(),
+    fileList(),
+    serviceWorker(),
     sizeBudgets([
       { name: "first screen", kB: 280, modules: FIRST_SCREEN },
       ...Object.entries(SCREEN_KB).map(([screen, kB]) => ({
@@ -21,6 +30,7 @@ export default defineConfig({
       })),
     ]),
   ],
+  css: { postcss: { plugins: [viewportUnits] } },
   build: {
     outDir: "dist/site",
     target: BROWSERS,

@@ -1,4 +1,4 @@
-// Builds the site into dist/site and the library into dist/lib. Name parts to build only those.
+// Builds the site and its one-file copy into dist/site, and the library into dist/lib. Name parts to build only those.
 import { build } from "vite";
 import { succeeds } from "./run.js";
 
@@ -6,6 +6,7 @@ const bundle = (configFile) => build({ configFile, logLevel: "warn" });
 
 const PARTS = {
   site: () => bundle("vite.config.ts"),
+  "one-file": () => bundle("scripts/build/one-file.config.ts"),
   async library() {
     await bundle("scripts/build/library.config.ts");
     if (!succeeds("npx", ["tsc", "-p", "scripts/build"])) process.exit(1);

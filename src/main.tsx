@@ -1,12 +1,18 @@
 import "./ui/styles/base.css";
+import "./app/old-browsers.ts";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
 import { followSettings } from "./app/appearance.ts";
+import { recoverFromDeploys } from "./app/offline/stale-release.ts";
+import { workOffline } from "./app/offline/updates.ts";
 import { startI18n } from "./ui/i18n/start.ts";
+import { loadSiteConfig } from "./ui/site.ts";
 
 followSettings();
-void startI18n().then(() => {
+recoverFromDeploys();
+workOffline();
+void Promise.all([startI18n(), loadSiteConfig()]).then(() => {
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

@@ -31,14 +31,17 @@ export function weigh({ modules, after }: Budget, chunks: readonly Chunk[]): num
 export function sizeBudgets(budgets: readonly Budget[]): Plugin {
   return {
     name: "size-budgets",
-    writeBundle(_options, bundle) {
-      const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
-      const over = budgets.filter((budget) => {
-        const size = weigh(budget, chunks);
-        console.log(`${budget.name.padEnd(18)}${size.toFixed(1).padStart(6)} of ${budget.kB} kB`);
-        return size > budget.kB;
-      });
-      if (over.length > 0) this.error(`Over the size budget: ${over.map(({ name }) => name).join(", ")}`);
+    generateBundle: {
+      order: "post",
+      handler(_options, bundle) {
+        const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+        const over = budgets.filter((budget) => {
+          const size = weigh(budget, chunks);
+          console.log(`${budget.name.padEnd(18)}${size.toFixed(1).padStart(6)} of ${budget.kB} kB`);
+          return size > budget.kB;
+        });
+        if (over.length > 0) this.error(`Over the size budget: ${over.map(({ name }) => name).join(", ")}`);
+      },
     },
   };
 }

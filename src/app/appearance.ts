@@ -1,21 +1,30 @@
 import { useSettings } from "../ui/settings.ts";
+import { useSite } from "../ui/site.ts";
+import { applyAccent } from "./accent.ts";
 
-/** Keeps the page's language, direction and theme as the settings say. */
+/** Keeps the page's language, direction, theme and accent as the settings and the site say. */
 export function followSettings(): void {
   const systemDark = matchMedia("(prefers-color-scheme: dark)");
   const root = document.documentElement;
+
+  function paint(theme: string): void {
+    const { accent, accentDark = accent } = useSite.getState();
+    root.dataset.theme = theme;
+    applyAccent(root, theme === "dark" ? accentDark : accent);
+  }
 
   function apply(): void {
     const { language, theme } = useSettings.getState();
     root.lang = language;
     root.dir = language === "fa" ? "rtl" : "ltr";
-    root.dataset.theme = theme === "system" ? (systemDark.matches ? "dark" : "light") : theme;
+    paint(theme === "system" ? (systemDark.matches ? "dark" : "light") : theme);
   }
 
   apply();
   useSettings.subscribe(apply);
+  useSite.subscribe(apply);
   systemDark.addEventListener("change", apply);
   // Paper is light, whatever the screen is.
-  addEventListener("beforeprint", () => root.setAttribute("data-theme", "light"));
+  addEventListener("beforeprint", () => paint("light"));
   addEventListener("afterprint", apply);
 }

@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
+import { useSite } from "../ui/site.ts";
+import styles from "./shell.module.css";
 
-/** A straddle's payoff, which is also a crocus in flower. */
+/** The site's logo, or our own: a straddle's payoff, which is also a crocus in flower. */
 export function Logo(): ReactNode {
+  const logo = useSite((site) => site.logo);
+  if (logo) return <img src={logo} alt="" className={styles.logo} />;
   return (
     <svg width="26" height="26" viewBox="0 0 32 32" aria-hidden="true">
       <rect width="32" height="32" rx="8" fill="var(--accent)" />

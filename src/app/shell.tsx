@@ -5,7 +5,9 @@ import { Link, useLocation } from "wouter";
 import { classNames } from "../ui/class-names.ts";
 import { Button, IconButton } from "../ui/controls/button.tsx";
 import { choose, useSettings } from "../ui/settings.ts";
+import { useBrand } from "./brand.ts";
 import { Logo } from "./logo.tsx";
+import { UpdateOffer } from "./offline/update-offer.tsx";
 import { SCREENS } from "./screens.ts";
 import { SettingsSheet } from "./settings-sheet.tsx";
 import styles from "./shell.module.css";
@@ -30,6 +32,7 @@ function UnitSwitch(): ReactNode {
 /** The brand, the navigation (a bottom bar on a phone), the settings and the disclaimer. */
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const { t } = useTranslation();
+  const { name: brand, disclaimer } = useBrand();
   const [path] = useLocation();
   const [settingsOpen, setSettingsOpen] = useState(false);
   const current = SCREENS.find(({ name }) => name === path.split("/")[1])?.name;
@@ -37,8 +40,8 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const shownPath = useRef(path);
 
   useEffect(() => {
-    document.title = current ? `${t(`screen.${current}.title`)} | ${t("appName")}` : t("appName");
-  }, [current, t]);
+    document.title = current ? `${t(`screen.${current}.title`)} | ${brand}` : brand;
+  }, [current, brand, t]);
 
   useEffect(() => {
     const arriving = ["/", "/open", path].includes(shownPath.current);
@@ -54,7 +57,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       <header className={classNames(styles.header, "screen-only")}>
         <Link to="/build" className={styles.brand}>
           <Logo />
-          {t("appName")}
+          <span>{brand}</span>
         </Link>
         <nav aria-label={t("navigation")} className={styles.nav}>
           {SCREENS.map(({ name, icon: Icon }) => (
@@ -71,7 +74,8 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       <main ref={main} tabIndex={-1} className={styles.main}>
         {children}
       </main>
-      <footer className={styles.footer}>{t("disclaimer")}</footer>
+      <footer className={styles.footer}>{disclaimer}</footer>
+      <UpdateOffer />
       {settingsOpen && <SettingsSheet onClose={() => setSettingsOpen(false)} />}
     </div>
   );

@@ -22,7 +22,7 @@ export function openDocument(document: AnyDocument, path?: string): void {
   navigate(linkTo(document, path));
 }
 
-/** A whole address to send to someone, free of this page's own query. */
+/** A whole address to send to someone, free of this page's own query; from a widget, the app's. */
 export function addressOf(route: string): string {
-  return `${location.href.replace(/[?#].*/, "")}#${route}`;
+  return `${location.href.replace(/[?#].*/, "").replace(/widget(\.html)?$/, "")}#${route}`;
 }

@@ -1,11 +1,18 @@
+import { IS_EMBEDDED } from "../embedded.ts";
+
 const PREFIX = "ekhtiar:";
 
 /** What the browser would not take, so that a visit still holds together with storage blocked or full. */
 const unsaved = new Map<string, string>();
 
+/** A widget answers to its host, so it never opens the learner's own store. */
+function store(): Storage | undefined {
+  return IS_EMBEDDED ? undefined : localStorage;
+}
+
 export function readStored(key: string): string | null {
   try {
-    return unsaved.get(key) ?? localStorage.getItem(PREFIX + key);
+    return unsaved.get(key) ?? store()?.getItem(PREFIX + key) ?? null;
   } catch {
     return null;
   }
@@ -14,8 +21,9 @@ export function readStored(key: string): string | null {
 /** False when storage is full or blocked: the text then lasts only until the page closes. */
 export function writeStored(key: string, text: string): boolean {
   try {
-    localStorage.setItem(PREFIX + key, text);
-    unsaved.delete(key);
+    store()?.setItem(PREFIX + key, text);
+    if (IS_EMBEDDED) unsaved.set(key, text);
+    else unsaved.delete(key);
     return true;
   } catch {
     unsaved.set(key, text);
@@ -26,7 +34,7 @@ export function writeStored(key: string, text: string): boolean {
 export function removeStored(key: string): void {
   unsaved.delete(key);
   try {
-    localStorage.removeItem(PREFIX + key);
+    store()?.removeItem(PREFIX + key);
   } catch {
     // Blocked storage holds nothing to remove.
   }
