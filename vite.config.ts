@@ -22,6 +22,7 @@ export default defineConfig({
     serviceWorker(),
     sizeBudgets([
       { name: "first screen", kB: 280, modules: FIRST_SCREEN },
+      { name: "widget", kB: 285, modules: /src\/app\/widget\/main\.tsx/ },
       ...Object.entries(SCREEN_KB).map(([screen, kB]) => ({
         name: `then ${screen}`,
         kB,
@@ -33,6 +34,7 @@ export default defineConfig({
   css: { postcss: { plugins: [viewportUnits] } },
   build: {
     outDir: "dist/site",
+    rolldownOptions: { input: ["index.html", "widget.html"] },
     target: BROWSERS,
     reportCompressedSize: false,
     chunkSizeWarningLimit: Infinity,

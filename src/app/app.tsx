@@ -1,17 +1,14 @@
 import type { ReactNode } from "react";
-import { Router } from "wouter";
-import { useHashPath } from "../ui/keeping/location.ts";
+import { HashRouter } from "./hash-router.tsx";
 import { Routes } from "./routes.tsx";
 import { Shell } from "./shell.tsx";
 
-const toHash = (path: string): string => `#${path}`;
-
 export function App(): ReactNode {
   return (
-    <Router hook={useHashPath} hrefs={toHash}>
+    <HashRouter>
       <Shell>
         <Routes />
       </Shell>
-    </Router>
+    </HashRouter>
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { Redirect, Route, Switch, useLocation } from "wouter";
 import { CrashGuard } from "../ui/layout/crash-guard.tsx";
 import { Loading } from "../ui/layout/loading.tsx";
@@ -6,7 +6,12 @@ import { DeadEnd } from "./dead-end.tsx";
 import { OpenLink } from "./open-link.tsx";
 import { SCREENS } from "./screens.ts";
 
-export function Routes(): ReactNode {
+const Embedding = lazy(async () => ({
+  default: (await import("../screens/embedding/index.ts")).EmbeddingScreen,
+}));
+
+/** `children` appear together with the screen, once that has loaded. */
+export function Routes({ children }: { children?: ReactNode }): ReactNode {
   const [path] = useLocation();
   return (
     <CrashGuard key={path.split("/")[1]}>
@@ -17,6 +22,9 @@ export function Routes(): ReactNode {
               <View />
             </Route>
           ))}
+          <Route path="/embed">
+            <Embedding />
+          </Route>
           <Route path="/open">
             <OpenLink />
           </Route>
@@ -27,6 +35,7 @@ export function Routes(): ReactNode {
             <DeadEnd />
           </Route>
         </Switch>
+        {children}
       </Suspense>
     </CrashGuard>
   );

@@ -74,7 +74,12 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       <main ref={main} tabIndex={-1} className={styles.main}>
         {children}
       </main>
-      <footer className={styles.footer}>{disclaimer}</footer>
+      <footer className={styles.footer}>
+        {disclaimer}{" "}
+        <Link to="/embed" className="screen-only">
+          {t("widget.configure")}
+        </Link>
+      </footer>
       <UpdateOffer />
       {settingsOpen && <SettingsSheet onClose={() => setSettingsOpen(false)} />}
     </div>

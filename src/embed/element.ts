@@ -4,11 +4,18 @@ import { ATTRIBUTES, type HostOptions, type Message, type ToHost } from "./messa
 import type { WidgetDetails, WidgetProperties } from "./types.ts";
 
 const NEAR = "400px";
-const PROPERTIES = ["board", "fees", "document"] as const;
+/** The errors after which a frame that has not drawn itself never will. */
+const FATAL = ["load-failed", "host-not-allowed"];
+const PROPERTIES = [...ATTRIBUTES, "fees", "document"];
+
+function reflect(element: Element, name: string, value: unknown): void {
+  if (value === null || value === undefined || value === false) element.removeAttribute(name);
+  else element.setAttribute(name, value === true ? "" : String(value));
+}
 
 /** `<ekhtiar-widget>`, showing the app from `page`. */
 export function widgetElement(page: URL): CustomElementConstructor {
-  return class extends HTMLElement implements WidgetProperties {
+  class Widget extends HTMLElement implements WidgetProperties {
     static observedAttributes = ATTRIBUTES;
 
     private box = attachBox(this);
@@ -18,6 +25,7 @@ export function widgetElement(page: URL): CustomElementConstructor {
     );
     private frame?: Frame;
     private isListening = false;
+    private isDrawn = false;
     private given: Partial<Pick<WidgetProperties, "board" | "fees">> = {};
     private shown: WidgetProperties["document"] = null;
     /** Documents set by the host that the frame has yet to be sent, oldest first. */
@@ -42,8 +50,9 @@ export function widgetElement(page: URL): CustomElementConstructor {
     }
 
     set board(value) {
-      this.given.board = typeof value === "string" ? null : this.plain(value, "board");
-      if (typeof value === "string") this.setAttribute("board", value);
+      const isId = typeof value === "string";
+      reflect(this, "board", isId && value);
+      this.given.board = isId ? null : this.plain(value, "board");
       this.updateSoon();
     }
 
@@ -60,7 +69,7 @@ export function widgetElement(page: URL): CustomElementConstructor {
       // A property set before this script had loaded hides its accessor.
       for (const name of PROPERTIES) {
         const early = Object.getOwnPropertyDescriptor(this, name);
-        if (early && Reflect.deleteProperty(this, name)) this[name] = early.value;
+        if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
       }
       this.nearing.observe(this.box);
     }
@@ -105,14 +114,18 @@ export function widgetElement(page: URL): CustomElementConstructor {
       this.nearing.disconnect();
       this.frame?.close();
       this.frame = undefined;
-      this.isListening = false;
+      this.isListening = this.isDrawn = false;
       this.box.textContent = "";
     }
 
-    private fail(): void {
+    private showFailure(message: string): void {
       this.box.querySelector("div")?.remove();
-      this.box.append(failureNotice(this.lang, () => this.load()));
-      this.emit("error", { code: "load-failed", path: "", message: wordsFor(this.lang).failed });
+      this.box.append(failureNotice(this.lang, message, () => this.load()));
+    }
+
+    private fail(): void {
+      const detail = { code: "load-failed", path: "", message: wordsFor(this.lang).failed };
+      this.receive({ type: "error", detail });
     }
 
     /** Changes made together reach the frame together. */
@@ -141,7 +154,10 @@ export function widgetElement(page: URL): CustomElementConstructor {
       } else if (message.type === "resize") {
         this.box.style.height = `${message.detail.height}px`;
       } else {
+        if (message.type === "error" && !this.isDrawn && FATAL.includes(message.detail.code))
+          this.showFailure(message.detail.message);
         if (message.type === "ready") {
+          this.isDrawn = true;
           this.box.querySelector("div")?.remove();
           this.frame?.element.style.removeProperty("opacity");
         }
@@ -151,5 +167,18 @@ export function widgetElement(page: URL): CustomElementConstructor {
         this.emit(message.type, message.detail);
       }
     }
-  };
+  }
+
+  // Frameworks set a property where there is one, so each attribute has one that mirrors it.
+  for (const name of ATTRIBUTES.filter((name) => name !== "board")) {
+    Object.defineProperty(Widget.prototype, name, {
+      get() {
+        return name === "readonly" ? this.hasAttribute(name) : this.getAttribute(name);
+      },
+      set(value) {
+        reflect(this, name, value);
+      },
+    });
+  }
+  return Widget;
 }

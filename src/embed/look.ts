@@ -5,8 +5,8 @@ const WORDS = {
   en: { title: "Ekhtiar options lab", failed: "The options lab did not load.", retry: "Try again" },
 };
 
-export function wordsFor(lang: string): (typeof WORDS)["fa"] {
-  return lang === "en" ? WORDS.en : WORDS.fa;
+export function wordsFor(lang: string | null): (typeof WORDS)["fa"] {
+  return lang?.startsWith("en") ? WORDS.en : WORDS.fa;
 }
 
 /** The box that holds the frame, and keeps its place until its height is known. */
@@ -26,7 +26,7 @@ export function attachBox(host: HTMLElement): HTMLElement {
 /** The frame stays unseen until it has drawn itself, so that no blank or half-styled page flashes. */
 export const FRAME_STYLE = "grid-area:1/1;width:100%;min-width:0;height:100%;border:0;opacity:0";
 
-export function failureNotice(lang: string, onRetry: () => void): HTMLElement {
+export function failureNotice(lang: string, message: string, onRetry: () => void): HTMLElement {
   const words = wordsFor(lang);
   const notice = document.createElement("div");
   const retry = document.createElement("button");
@@ -36,6 +36,6 @@ export function failureNotice(lang: string, onRetry: () => void): HTMLElement {
   retry.style.cssText = "min-height:44px;padding:0 20px;font:inherit;cursor:pointer";
   retry.textContent = words.retry;
   retry.onclick = onRetry;
-  notice.append(words.failed, retry);
+  notice.append(message, retry);
   return notice;
 }

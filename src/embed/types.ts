@@ -86,7 +86,7 @@ interface WidgetListeners {
   ): void;
 }
 
-export type EkhtiarWidget = WidgetListeners & WidgetProperties & HTMLElement;
+export type EkhtiarWidget = WidgetListeners & WidgetProperties & Omit<WidgetAttributes, "lang"> & HTMLElement;
 
 declare global {
   interface HTMLElementTagNameMap {

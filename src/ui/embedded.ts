@@ -5,3 +5,6 @@ export const IS_EMBEDDED = globalThis.document?.documentElement.hasAttribute("da
 
 /** Whether the host wants its document shown but not edited. */
 export const useReadOnly = create<boolean>(() => false);
+
+/** Set anew each time that a lesson is finished, for the host to hear of. */
+export const useCompletedLesson = create<{ lesson?: string }>(() => ({}));

@@ -1,0 +1,45 @@
+import "../../ui/styles/base.css";
+import "../old-browsers.ts";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { InputError } from "../../engine/errors.ts";
+import { startI18n } from "../../ui/i18n/start.ts";
+import { keepOutOfHistory } from "../../ui/keeping/location.ts";
+import { loadSiteConfig } from "../../ui/site.ts";
+import { followSettings } from "../appearance.ts";
+import { recoverFromDeploys } from "../offline/stale-release.ts";
+import { isHostAllowed, listenToHost } from "./host-line.ts";
+import { mindManners } from "./manners.ts";
+import { announceReady, reportFault } from "./reports.ts";
+import { applyUpdate } from "./session.ts";
+import { Widget } from "./widget.tsx";
+
+// Opened by itself, this page has no host to tell it what to show.
+if (parent === window) location.replace("./");
+
+keepOutOfHistory();
+followSettings();
+mindManners();
+recoverFromDeploys();
+
+const container = document.getElementById("root") as HTMLElement;
+let isDrawn = false;
+// Updates take turns, and the first waits for the config and the text.
+let turn: Promise<unknown> = Promise.all([startI18n(), loadSiteConfig()]);
+
+listenToHost((update) => {
+  turn = turn
+    .then(async () => {
+      if (!isHostAllowed()) return reportFault(new InputError("host-not-allowed"));
+      await applyUpdate(update);
+      if (isDrawn) return;
+      isDrawn = true;
+      createRoot(container).render(
+        <StrictMode>
+          <Widget onShown={() => announceReady(container)} />
+        </StrictMode>,
+      );
+    })
+    // What is left is a part of the app that could not be fetched.
+    .catch(() => reportFault(new InputError("load-failed")));
+});

@@ -1,0 +1,52 @@
+import i18next from "i18next";
+import type { WidgetDocument } from "../../embed/types.ts";
+import type { InputError } from "../../engine/errors.ts";
+import { useCompletedLesson } from "../../ui/embedded.ts";
+import type { Text } from "../../ui/i18n/use-text.ts";
+import { useCurrentDocument } from "../../ui/keeping/use-kept-document.ts";
+import { useSettings } from "../../ui/settings.ts";
+import { viewsOf } from "./documents.ts";
+import { followHeight } from "./height.ts";
+import { tellHost } from "./host-line.ts";
+
+let by: "user" | "host" = "host";
+let isReady = false;
+
+/** What changes from now until the user's next tap or key is the host's doing. */
+export function creditHost(): void {
+  by = "host";
+}
+
+export async function reportFault({ code, path, details }: InputError): Promise<void> {
+  const { language } = useSettings.getState();
+  await i18next.loadLanguages(language);
+  await i18next.loadNamespaces("errors");
+  const text = i18next.getFixedT(language, "errors" as "common") as Text;
+  tellHost("error", { code, path, message: text(code, { replace: details, defaultValue: code }) });
+}
+
+function shownDocument(): WidgetDocument | null {
+  const document = useCurrentDocument.getState();
+  return document && viewsOf(document).length > 0 ? { ...document } : null;
+}
+
+/** Says that the first view is drawn, and from then on what happens in the widget. */
+export function announceReady(content: HTMLElement): void {
+  if (isReady) return;
+  isReady = true;
+  followHeight(content, (height) => tellHost("resize", { height }));
+  let told = JSON.stringify(shownDocument());
+  tellHost("ready", { document: shownDocument() });
+
+  useCurrentDocument.subscribe(() => {
+    const document = shownDocument();
+    if (!document || JSON.stringify(document) === told) return;
+    told = JSON.stringify(document);
+    tellHost("change", { document, by });
+  });
+  useCompletedLesson.subscribe(({ lesson }) => lesson && tellHost("lesson-complete", { lesson }));
+  const creditUser = (): void => {
+    by = "user";
+  };
+  for (const event of ["pointerdown", "keydown", "click", "input"]) addEventListener(event, creditUser, true);
+}

@@ -1,0 +1,113 @@
+import { create } from "zustand";
+import type { HostOptions, ToFrame } from "../../embed/messages.ts";
+import { BUILT_IN_BOARDS } from "../../engine/contracts/built-in-boards.ts";
+import { InputError } from "../../engine/errors.ts";
+import { applyPreset, emptyStrategy } from "../../engine/strategy/catalogue/apply.ts";
+import type { Strategy } from "../../engine/strategy/strategy.ts";
+import type { AnyDocument } from "../../formats/documents/document.ts";
+import type { SiteConfig } from "../../formats/site-config.ts";
+import { useReadOnly } from "../../ui/embedded.ts";
+import { withHouseFees } from "../../ui/house-fees.ts";
+import { openDocument } from "../../ui/keeping/links.ts";
+import { currentPath, navigate } from "../../ui/keeping/location.ts";
+import { useCurrentDocument } from "../../ui/keeping/use-kept-document.ts";
+import { useSettings } from "../../ui/settings.ts";
+import { useSite } from "../../ui/site.ts";
+import { isStrategy, readHostDocument, viewsOf } from "./documents.ts";
+import { type Options, readChanges } from "./options.ts";
+import { isNewPrices, positionOn } from "./position.ts";
+import { creditHost, reportFault } from "./reports.ts";
+
+/** The host's options in force, and the route that they last led to. */
+export const useSession = create<Options & { home: string }>(() => ({ home: "" }));
+
+let lastGiven: HostOptions = {};
+/** The site's own config, for when the host takes an option back. */
+let site: SiteConfig | undefined;
+/** The last strategy on screen or from the host, which goes along from view to view. */
+let position: Strategy | undefined;
+
+useCurrentDocument.subscribe((document) => {
+  if (isStrategy(document)) position = document;
+});
+
+function applyLook({
+  lang = "fa",
+  theme = "light",
+  unit = "rial",
+  accent,
+  fees,
+  readonly = false,
+}: Options): void {
+  site ??= useSite.getState();
+  const colours = accent && { accent, accentDark: accent };
+  useSite.setState({ ...site, ...colours, fees: { ...site.fees, ...fees } }, true);
+  useSettings.setState({ language: lang, theme, unit });
+  useReadOnly.setState(readonly, true);
+}
+
+/** The position that a change of board, preset or fees calls for, if any. */
+function positionFor(changes: Options): Strategy | undefined {
+  const start = (): Strategy => position ?? positionOn(emptyStrategy(BUILT_IN_BOARDS[0]), undefined);
+  if (changes.board) {
+    const held = changes.preset || changes.fees ? undefined : position;
+    return positionOn(withHouseFees(changes.board), useSession.getState().preset, held);
+  }
+  const placed = changes.preset && applyPreset(withHouseFees(start()), changes.preset);
+  if (!("fees" in changes && position)) return placed;
+  return withHouseFees({ ...(placed ?? position), feeRates: undefined });
+}
+
+/** Shows a document in the host's view if that takes it, and in its own if not. */
+function show(document: AnyDocument | undefined): void {
+  const { view = "build" } = useSession.getState();
+  const views = document ? viewsOf(document) : [];
+  const home = `/${views.includes(view) ? view : (views[0] ?? view)}`;
+  if (document) openDocument(document, home);
+  else navigate(home);
+  useSession.setState({ home });
+}
+
+/** The host's view, with the position if the view takes one. */
+export function showView(): void {
+  const { view = "build" } = useSession.getState();
+  show(position && viewsOf(position).includes(view) ? position : undefined);
+}
+
+async function unlessRefused<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    await reportFault(error);
+    return undefined;
+  }
+}
+
+/** Applies what the host has changed. Whatever is refused is reported, and leaves things as they were. */
+export async function applyUpdate({ options, documents, viewportHeight }: ToFrame["update"]): Promise<void> {
+  const { changes, faults } = readChanges(options, lastGiven);
+  lastGiven = options;
+  useSession.setState(changes);
+  applyLook(useSession.getState());
+  document.documentElement.style.setProperty("--vh", `${viewportHeight / 100}px`);
+  for (const fault of faults) await reportFault(fault);
+
+  const isTick = changes.board && position && isNewPrices(changes.board, position);
+  const placed = await unlessRefused(() => positionFor(changes));
+  let given: AnyDocument | undefined;
+  for (const input of documents) given = (await unlessRefused(() => readHostDocument(input))) ?? given;
+  if (isStrategy(given)) given = { ...withHouseFees(given), fees: given.fees } as Strategy;
+  position = isStrategy(given) ? given : (placed ?? position);
+
+  const { home, view = "build" } = useSession.getState();
+  const isNewView = "view" in changes || !home;
+  const takesPosition = position && viewsOf(position).includes(view);
+  // New prices wait for a user who has gone on to another screen.
+  const canWait = isTick && currentPath() !== home;
+  if (!(given || isNewView || (placed && takesPosition && !canWait))) return;
+  creditHost();
+  // A view asked for by name wins over a position that it cannot show.
+  if (given && !(isStrategy(given) && "view" in changes)) show(given);
+  else showView();
+}

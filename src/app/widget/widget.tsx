@@ -1,0 +1,97 @@
+import { ArrowLeft, ExternalLink, ShoppingCart } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { useTranslation } from "react-i18next";
+import { useLocation } from "wouter";
+import { Button } from "../../ui/controls/button.tsx";
+import { addressOf, linkTo } from "../../ui/keeping/links.ts";
+import { useCurrentDocument } from "../../ui/keeping/use-kept-document.ts";
+import { useBrand } from "../brand.ts";
+import { HashRouter } from "../hash-router.tsx";
+import { Routes } from "../routes.tsx";
+import { isStrategy } from "./documents.ts";
+import { tellHost } from "./host-line.ts";
+import { orderFor } from "./order.ts";
+import { showView, useSession } from "./session.ts";
+import styles from "./widget.module.css";
+
+function OrderButton({ label }: { label: string }): ReactNode {
+  const { t } = useTranslation();
+  const document = useCurrentDocument();
+  if (!isStrategy(document)) return null;
+  return (
+    <div className={styles.order}>
+      <Button
+        variant="primary"
+        icon={ShoppingCart}
+        disabled={document.legs.length === 0}
+        onClick={() => tellHost("order", orderFor(document))}
+      >
+        <bdi>{label || t("widget.order")}</bdi>
+      </Button>
+    </div>
+  );
+}
+
+function Footer(): ReactNode {
+  const { name, disclaimer } = useBrand();
+  const [path] = useLocation();
+  const document = useCurrentDocument();
+  const route = (): string => (document ? linkTo(document, path === "/chart" ? "/build" : path) : path);
+  return (
+    <footer className={styles.footer}>
+      <p>{disclaimer}</p>
+      <a href={addressOf(route())} target="_blank" rel="noopener">
+        {name}
+        <ExternalLink size={14} aria-hidden className="mirrored" />
+      </a>
+    </footer>
+  );
+}
+
+/** Beside the screen and suspended with it, so that it mounts when the screen does. */
+function WhenShown({ run }: { run(): void }): ReactNode {
+  useEffect(run, [run]);
+  return null;
+}
+
+function Frame({ onShown }: { onShown(): void }): ReactNode {
+  const { t } = useTranslation();
+  const [path] = useLocation();
+  const { home, order } = useSession();
+  const top = useRef<HTMLDivElement>(null);
+  const isAway = !`${path}/`.startsWith(`${home}/`);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new screen starts at its top
+  useEffect(() => {
+    top.current?.focus({ preventScroll: true });
+    top.current?.scrollIntoView({ block: "nearest" });
+  }, [path]);
+
+  return (
+    <>
+      <div ref={top} tabIndex={-1} className={styles.top}>
+        {isAway && (
+          <Button variant="quiet" icon={ArrowLeft} mirrored onClick={showView}>
+            {t("widget.back")}
+          </Button>
+        )}
+      </div>
+      <main>
+        <Routes>
+          <WhenShown run={onShown} />
+        </Routes>
+        {order !== undefined && ["/build", "/chart"].includes(path) && <OrderButton label={order} />}
+      </main>
+      <Footer />
+    </>
+  );
+}
+
+/** The app's screens without its shell: the host has its own name, navigation and settings. */
+export function Widget(props: { onShown(): void }): ReactNode {
+  return (
+    <HashRouter>
+      <Frame {...props} />
+    </HashRouter>
+  );
+}

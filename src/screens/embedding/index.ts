@@ -1,0 +1,1 @@
+export { EmbeddingScreen } from "./embedding-screen.tsx";
