@@ -1,6 +1,6 @@
 import type { Moneyness, Side } from "../contracts/option.ts";
 import type { Term } from "../explanation.ts";
-import type { Amount } from "../money.ts";
+import { type Amount, type Decimal, dec } from "../money.ts";
 import type { Basis } from "../rulebooks/rule.ts";
 import type { Allocation } from "../rulebooks/rulebook.ts";
 import type { Settlement } from "./expiry.ts";
@@ -14,7 +14,7 @@ export type Asset = "contracts" | "cash" | "shares" | "futures";
 export type Payment =
   "cash-settlement" | "delivery" | "strike" | "futures" | "marking" | "default" | "penalty" | "fee" | "tax";
 
-export type Purpose = Payment | "opening" | "exercise" | "lapse" | "premium" | "trade-fee";
+export type Purpose = Payment | "opening" | "exercise" | "lapse" | "premium" | "purchase" | "trade-fee";
 
 /**
  * One movement between an account and the clearing house, which is `null`. In every step the house passes on
@@ -110,7 +110,8 @@ export type ExpiryEvent =
   | { kind: "lapse"; contracts: number; moneyness: Moneyness }
   | { kind: "payment"; payment: Payment; total: Amount; contracts: number }
   | { kind: "futures-expiry"; lines: (Line & { units: number })[] }
-  | { kind: "premium" }
+  | { kind: "premium"; net: Amount; fees: Amount }
+  | { kind: "purchase"; count: number; cost: Amount }
   | { kind: "end" };
 
 export type Step = ExpiryEvent & {
@@ -132,4 +133,9 @@ export function isCashRound(round: Round): boolean {
 /** The account at one end of a transfer; the clearing house is at the other. */
 export function accountOf(transfer: Transfer): string {
   return transfer.from ?? transfer.to ?? "";
+}
+
+/** What a transfer adds to the account at its end: negative when the account gives. */
+export function signedAmount({ from, amount }: Transfer): Decimal {
+  return from === null ? dec(amount) : dec(amount).neg();
 }

@@ -13,7 +13,7 @@ import { firstExpiry, isOption, type Leg, type OptionLeg, type Strategy } from "
 export type Reading = "gain" | "loss";
 
 /** Per share or gram, on the day of the first expiry. */
-function optionWorth(strategy: Strategy, leg: OptionLeg, price: Term): Term {
+export function optionWorth(strategy: Strategy, leg: OptionLeg, price: Term): Term {
   const strike = given("strategy.strike", leg.strike);
   const day = firstExpiry(strategy);
   if (leg.expiry === day) {

@@ -1,3 +1,4 @@
+import type { Decimal } from "../../money.ts";
 import { CONVENTION } from "../../rulebooks/rule.ts";
 import type { Book, Position } from "../book.ts";
 import { cashRound, reportUnmatched } from "../cash-round.ts";
@@ -8,6 +9,16 @@ import { deliveryDuty, FEE_ONLY } from "../funds.ts";
 import { finalSettlement, lapse, pay } from "../payments.ts";
 import { asAsked, cutToPositions, dropUnfunded, lodge, refuse } from "../requests.ts";
 import { inTheMoneyTerm } from "../tariff.ts";
+
+/** The fee set aside for contracts that found no cash is the buyer's again by the next day. */
+function releaseUnmetFees(clearing: Clearing, book: Book): void {
+  const fee = (contracts: number): Decimal =>
+    clearing.tariff(book).amount("fee", contracts * book.series.size);
+  for (const { account, claims } of book.buyers) {
+    const funds = clearing.fundsOf(account);
+    for (const { count, met } of claims) funds.cash = funds.cash?.plus(fee(met + count)).minus(fee(met));
+  }
+}
 
 function settleCashDay(clearing: Clearing, book: Book): void {
   const inTheMoney = clearing.inTheMoney(book, -1);
@@ -22,6 +33,7 @@ function settleCashDay(clearing: Clearing, book: Book): void {
   });
   dropUnfunded(clearing, book, () => FEE_ONLY);
   cashRound(clearing, book, "cash", ["cash", "cash-then-physical"]);
+  releaseUnmetFees(clearing, book);
   pay(clearing, book, "cash-settlement");
   reportUnmatched(clearing, book, "cash");
   reportUnmatched(clearing, book, "cash-then-physical");

@@ -1,0 +1,37 @@
+import { describe, expect, it } from "vitest";
+import { alternativesOf, playPart } from "./decisions.ts";
+import { scenario, trades } from "./testing/scenarios.ts";
+
+const expiry = scenario({
+  underlying: { price: "560", cashDayPrice: "540" },
+  trades: trades("A<X:5"),
+  requests: [{ account: "A" }, { account: "X", settlement: "cash-then-physical" }],
+});
+const answers = (entries) => new Map(Object.entries(entries));
+
+describe("playing a part", () => {
+  it("waits at each day's price for the buyer's decisions", () => {
+    const first = playPart(expiry, "A", answers({}));
+    expect(first.pending.decision).toMatchObject({ day: -1, choices: ["cash", "wait"] });
+    expect(first.result.steps[first.pending.step]).toMatchObject({ kind: "price", price: "540" });
+    const second = playPart(expiry, "A", answers({ "-1:C": "wait" }));
+    expect(second.result.steps[second.pending.step]).toMatchObject({ kind: "price", price: "560" });
+    expect(playPart(expiry, "A", answers({ "-1:C": "wait", "0:C": "physical" })).pending.decision.kind).toBe(
+      "funding",
+    );
+  });
+
+  it("asks nothing more of a party with nothing left to decide", () => {
+    expect(playPart(expiry, "A", answers({ "-1:C": "cash" })).pending).toBeUndefined();
+    expect(playPart(expiry, "A", answers({ "-1:C": "wait", "0:C": "none" })).pending).toBeUndefined();
+  });
+
+  it("shows what the other choices would have brought", () => {
+    const values = (account, given) =>
+      alternativesOf(expiry, account, answers(given)).map(({ alternatives }) =>
+        alternatives.map(({ value }) => value.value),
+      );
+    expect(values("A", { "-1:C": "cash" })).toEqual([["200000", "300000"]]);
+    expect(values("X", { funding: "funded" })).toEqual([["-300000", "-325000"]]);
+  });
+});

@@ -1,0 +1,136 @@
+import { moneyness } from "../contracts/option.ts";
+import type { Term } from "../explanation.ts";
+import { rulesOf } from "../rulebooks/lookup.ts";
+import { openBooks } from "./book.ts";
+import type { Expiry, Request } from "./expiry.ts";
+import { type ExpiryResult, settle } from "./settle.ts";
+import { standingsAfter } from "./standing.ts";
+import { statementOf } from "./statement.ts";
+import { priceOn } from "./tariff.ts";
+
+export type Choice =
+  "none" | "wait" | "cash" | "cash-then-physical" | "physical" | "agree" | "decline" | "funded" | "unfunded";
+
+/** Something that a party decides once a day's price is known. */
+export interface Decision {
+  id: string;
+  day: number;
+  kind: "request" | "consent" | "funding";
+  series?: string;
+  choices: readonly Choice[];
+  /** Taken where another choice would have led here and the player was never asked. */
+  usual: Choice;
+}
+
+export type Answers = ReadonlyMap<string, Choice>;
+
+/** Every decision that a party may meet, in order. Nobody decides anything about a halted underlying. */
+function decisionsOf(expiry: Expiry, account: string): Decision[] {
+  if (expiry.underlying.halted) return [];
+  const rules = rulesOf(expiry);
+  const procedure = rules.expiry.procedure.value;
+  const decisions: Decision[] = [];
+  for (const { series, positions } of openBooks(expiry)) {
+    const net = positions.get(account)?.net ?? 0;
+    const inTheMoney = (day: number): boolean => moneyness(rules, series, priceOn(expiry, day)) === "in";
+    const add = (day: number, kind: Decision["kind"], choices: Choice[], usual: Choice): void => {
+      decisions.push({ id: `${day}:${series.id}`, day, kind, series: series.id, choices, usual });
+    };
+    const forCash = procedure === "two-days" ? -1 : 0;
+    const cashIsOpen = procedure !== "into-futures" && inTheMoney(forCash);
+    if (net < 0 && cashIsOpen) add(forCash, "consent", ["agree", "decline"], "decline");
+    if (net <= 0) continue;
+    if (cashIsOpen && forCash < 0) add(forCash, "request", ["cash", "wait"], "wait");
+    const inCash: Choice[] = cashIsOpen && forCash === 0 ? ["cash-then-physical", "cash"] : [];
+    add(0, "request", ["physical", ...inCash, "none"], inTheMoney(0) ? "physical" : "none");
+  }
+  decisions.push({
+    id: "funding",
+    day: 0,
+    kind: "funding",
+    choices: ["funded", "unfunded"],
+    usual: "funded",
+  });
+  return decisions.sort((a, b) => a.day - b.day);
+}
+
+function requestFor(account: string, { series }: Decision, choice: Choice): Request[] {
+  if (series === undefined) return [];
+  if (choice === "agree") return [{ account, series, settlement: "cash-then-physical" }];
+  if (choice === "physical") return [{ account, series, settlement: choice, outOfMoney: true }];
+  return choice === "cash" || choice === "cash-then-physical"
+    ? [{ account, series, settlement: choice }]
+    : [];
+}
+
+/** The scenario with the party's own requests and funds replaced by these choices. */
+function withAnswers(
+  expiry: Expiry,
+  account: string,
+  decisions: readonly Decision[],
+  answers: Answers,
+): Expiry {
+  const own = decisions.flatMap((decision) =>
+    requestFor(account, decision, answers.get(decision.id) ?? decision.usual),
+  );
+  const funds =
+    answers.get("funding") === "unfunded" ? { cash: "0", shares: 0 } : { cash: undefined, shares: undefined };
+  return {
+    ...expiry,
+    accounts: expiry.accounts.map((party) => (party.id === account ? { ...party, ...funds } : party)),
+    requests: [...expiry.requests.filter((request) => request.account !== account), ...own],
+  };
+}
+
+export interface Part {
+  expiry: Expiry;
+  result: ExpiryResult;
+  /** The next thing to decide, and the step at which the run waits for it. */
+  pending?: { decision: Decision; step: number };
+}
+
+/** Runs a scenario with one party's decisions in the player's hands, as far as they have been made. */
+export function playPart(scenario: Expiry, account: string, answers: Answers): Part {
+  const decisions = decisionsOf(scenario, account);
+  const expiry = withAnswers(scenario, account, decisions, answers);
+  const result = settle(expiry);
+  const asksDelivery = expiry.requests.some(
+    (request) => request.account === account && request.settlement !== "cash",
+  );
+  for (const decision of decisions) {
+    if (answers.has(decision.id)) continue;
+    const step = result.steps.findIndex(({ kind, day }) => kind === "price" && day === decision.day);
+    const { contracts } = standingsAfter(result.steps, step).of(account);
+    const matters =
+      decision.series === undefined
+        ? [...contracts.values()].some((count) => count.lt(0) || (count.gte(1) && asksDelivery))
+        : contracts.get(decision.series)?.abs().gte(1);
+    if (matters) return { expiry, result, pending: { decision, step } };
+  }
+  return { expiry, result };
+}
+
+export interface Alternative {
+  choice: Choice;
+  chosen: boolean;
+  value: Term;
+}
+
+/** For each decision that was made, what expiry would have brought under each choice, the others unchanged. */
+export function alternativesOf(
+  scenario: Expiry,
+  account: string,
+  answers: Answers,
+): { decision: Decision; alternatives: Alternative[] }[] {
+  const decisions = decisionsOf(scenario, account);
+  return decisions
+    .filter(({ id }) => answers.has(id))
+    .map((decision) => ({
+      decision,
+      alternatives: decision.choices.map((choice) => {
+        const expiry = withAnswers(scenario, account, decisions, new Map(answers).set(decision.id, choice));
+        const { value } = statementOf(expiry, settle(expiry).steps, account);
+        return { choice, chosen: choice === answers.get(decision.id), value };
+      }),
+    }));
+}

@@ -1,0 +1,77 @@
+import { signOf } from "../../contracts/option.ts";
+import { difference, sum, type Term } from "../../explanation.ts";
+import { amount, type Decimal, dec, total } from "../../money.ts";
+import { rulesOf } from "../../rulebooks/lookup.ts";
+import { CONVENTION } from "../../rulebooks/rule.ts";
+import { openingFees } from "../../strategy/fees.ts";
+import { signedCost, tradeValue } from "../../strategy/legs.ts";
+import { isOption, type Leg, optionLegs, type Strategy } from "../../strategy/strategy.ts";
+import type { Asset, Purpose, Step, Transfer } from "../steps.ts";
+import { COUNTERPARTY, MARKET, underlyingHeld, YOU } from "./position-expiry.ts";
+
+/** What the user received for these legs less what they paid. */
+export function netProceeds(strategy: Strategy, legs: readonly Leg[], key: string): Term {
+  const values = (sign: number): Term[] =>
+    legs.filter(({ side }) => signOf(side) === sign).map((leg) => tradeValue(rulesOf(strategy), leg));
+  return difference(key, sum("expiry.received", values(-1)), ...values(1));
+}
+
+/** Moves a signed amount from the user to another party, through the clearing house. */
+function exchange(other: string, what: Asset, paid: Decimal, why: Purpose): Transfer[] {
+  if (paid.isZero()) return [];
+  const [giver, taker] = paid.gt(0) ? [YOU, other] : [other, YOU];
+  const moved = { what, amount: amount(paid.abs()), why, series: "", units: 0 };
+  return [
+    { from: giver, to: null, ...moved },
+    { from: null, to: taker, ...moved },
+  ];
+}
+
+function premiumStep(strategy: Strategy): Step {
+  const net = netProceeds(strategy, optionLegs(strategy), "expiry.premium");
+  const fees = openingFees(strategy);
+  const charged = amount(total(fees.map(({ value }) => value)));
+  const transfers = exchange(COUNTERPARTY, "cash", dec(net.value).neg(), "premium");
+  if (charged !== "0") {
+    transfers.push({
+      from: YOU,
+      to: null,
+      what: "cash",
+      amount: charged,
+      why: "trade-fee",
+      series: "",
+      units: 0,
+    });
+  }
+  const { mark, source } = rulesOf(strategy).contract.premiumPer;
+  const event = { kind: "premium", net: net.value, fees: charged } as const;
+  return { ...event, day: "opening", basis: { mark, source }, transfers, explanation: [net, ...fees] };
+}
+
+function purchaseStep(strategy: Strategy, legs: readonly Leg[]): Step {
+  const rules = rulesOf(strategy);
+  const count = underlyingHeld(strategy);
+  // Futures cost nothing to open.
+  const paid = rules.underlying === "shares" ? legs : [];
+  const cost = total(paid.map((leg) => signedCost(rules, leg)));
+  const transfers = [
+    ...exchange(MARKET, "cash", cost, "purchase"),
+    ...exchange(MARKET, rules.underlying, dec(-count), "purchase"),
+  ];
+  const explanation = paid.map((leg) => tradeValue(rules, leg));
+  return {
+    kind: "purchase",
+    count,
+    cost: amount(cost),
+    day: "opening",
+    basis: CONVENTION,
+    transfers,
+    explanation,
+  };
+}
+
+/** The day on which the position was opened: the premiums, and any shares or futures beside the options. */
+export function openingSteps(strategy: Strategy): Step[] {
+  const underlying = strategy.legs.filter((leg) => !isOption(leg));
+  return [premiumStep(strategy), ...(underlying.length > 0 ? [purchaseStep(strategy, underlying)] : [])];
+}

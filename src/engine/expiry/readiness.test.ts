@@ -1,0 +1,82 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { dec } from "../money.ts";
+import { readinessOf } from "./readiness.ts";
+import { settle } from "./settle.ts";
+import { anyExpiry, scenario, trades } from "./testing/scenarios.ts";
+
+const rows = ({ series }) =>
+  series[0].needs.map(({ ending, counted, money, shares, fee, tax }) => [
+    ending,
+    counted,
+    money.value,
+    shares,
+    fee.value,
+    tax.value,
+  ]);
+
+describe("what a party must have ready", () => {
+  const expiry = scenario({
+    rulebook: "tse-1395",
+    fees: true,
+    underlying: { price: "3300" },
+    series: [{ id: "C", type: "call", strike: "3000", close: "310" }],
+    trades: trades("A<X:5"),
+    requests: [
+      { account: "A", count: 2 },
+      { account: "X", settlement: "cash-then-physical" },
+    ],
+  });
+
+  it("asks a buyer for what it exercises", () => {
+    expect(rows(readinessOf(expiry, "A"))).toEqual([
+      ["cash", false, "0", 0, "77500", "0"],
+      ["delivery", true, "60000000", 0, "31000", "0"],
+    ]);
+    expect(readinessOf(expiry, "A").money.value).toBe("60031000");
+  });
+
+  it("asks a writer who agreed to cash to be ready for both endings of its whole position", () => {
+    const ready = readinessOf(expiry, "X");
+    expect(rows(ready)).toEqual([
+      ["cash", true, "15000000", 0, "77500", "0"],
+      ["delivery", true, "0", 50_000, "77500", "750000"],
+      ["default", false, "16500000", 0, "77500", "0"],
+    ]);
+    expect([ready.money.value, ready.shares]).toEqual(["15077500", 50_000]);
+  });
+
+  it("counts opposite futures in place of margin", () => {
+    const saffron = scenario({
+      rulebook: "ime-saffron-1401",
+      underlying: { price: "410000" },
+      futuresMargin: "4000000",
+      series: [{ id: "C", type: "call", strike: "350000" }],
+      trades: trades("A<X:3"),
+      funds: { A: { futures: { far: -2 } } },
+      requests: [{ account: "A" }],
+    });
+    expect(readinessOf(saffron, "A").money.value).toBe("4000000");
+  });
+
+  it("is enough: with just that, everyone settles as if funds had no limit", () => {
+    fc.assert(
+      fc.property(anyExpiry, (any) => {
+        const ample = { ...any, accounts: any.accounts.map(({ id, futures }) => ({ id, futures })) };
+        const accounts = ample.accounts.map((party) => {
+          const { money, shares } = readinessOf(ample, party.id);
+          // Charges that are set aside in parts may each round up by a rial.
+          return {
+            ...party,
+            cash: dec(money.value)
+              .plus(any.fees ? 10 : 0)
+              .toString(),
+            shares,
+          };
+        });
+        expect(settle({ ...ample, accounts }).accounts).toEqual(settle(ample).accounts);
+      }),
+      { numRuns: 200 },
+    );
+  });
+});

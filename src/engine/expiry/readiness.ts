@@ -1,0 +1,143 @@
+import { depth, moneyness, type Side } from "../contracts/option.ts";
+import { given, larger, product, sum, type Term } from "../explanation.ts";
+import { dec } from "../money.ts";
+import { rulesOf } from "../rulebooks/lookup.ts";
+import { sumOf } from "./allocation/pro-rata.ts";
+import { openBooks, type Position, sideOf } from "./book.ts";
+import type { Expiry, Series, Settlement } from "./expiry.ts";
+import { coverFutures, type Funds, fundsOf, takesUnderlying } from "./funds.ts";
+import { cashDay, futuresMarginTerm, priceOn, tariffOf } from "./tariff.ts";
+
+export type Ending = "cash" | "delivery" | "futures" | "default";
+
+/** What one way of ending asks of a party. */
+export interface Need {
+  ending: Ending;
+  contracts: number;
+  /** Whether the party's present requests can lead here. A default is a warning, and never counted. */
+  counted: boolean;
+  /** The strike value, the difference, the futures margin or the damages. */
+  money: Term;
+  shares: number;
+  fee: Term;
+  tax: Term;
+  /** On IME, contracts that opposite futures cover in place of cash. */
+  covered: number;
+}
+
+export interface Readiness {
+  /** Each series that the party holds, with every ending that is still possible beside lapsing. */
+  series: { series: Series; side: Side; count: number; needs: Need[] }[];
+  /** Enough for whichever of the counted endings comes. */
+  money: Term;
+  shares: number;
+}
+
+/** Contracts that a position's requests of these kinds name. */
+function asked({ requests, open }: Position, settlements: readonly Settlement[]): number {
+  const counts = requests
+    .filter(({ settlement }) => settlements.includes(settlement))
+    .map((r) => r.count ?? open);
+  return Math.min(open, sumOf(counts));
+}
+
+function needsOf(expiry: Expiry, series: Series, position: Position, funds: Funds): Need[] {
+  const rules = rulesOf(expiry);
+  const procedure = rules.expiry.procedure.value;
+  const tariff = tariffOf(expiry, series);
+  const side = sideOf(position);
+  const writer = side === "short";
+  const inTheMoney = (day: number): boolean => moneyness(rules, series, priceOn(expiry, day)) === "in";
+  const nothing = given("expiry.zero", 0);
+  // Without a request, the whole position shows what asking would take.
+  const need = (
+    ending: Ending,
+    requested: number,
+    rest: (units: number, count: number) => Partial<Need>,
+  ): Need => {
+    const contracts = requested || position.open;
+    const units = contracts * series.size;
+    const usual = { money: nothing, shares: 0, fee: tariff.explain("fee", units), tax: nothing, covered: 0 };
+    return { ending, contracts, counted: requested > 0, ...usual, ...rest(units, contracts) };
+  };
+  const cash = (requested: number): Need =>
+    need("cash", requested, (units) => (writer ? { money: tariff.explain("cash-settlement", units) } : {}));
+  const failure = need("default", 0, (units) => ({
+    money: sum("expiry.damages", [tariff.explain("default", units), tariff.explain("penalty", units)]),
+  }));
+
+  if (expiry.underlying.halted) return inTheMoney(0) ? [cash(position.open)] : [];
+  const refusedOutside = procedure === "two-days" && !inTheMoney(0);
+  const standing = {
+    ...position,
+    requests: position.requests.filter((r) => !refusedOutside || r.outOfMoney),
+  };
+  const exercised = writer ? position.open : asked(standing, ["cash-then-physical", "physical"]);
+
+  if (procedure === "into-futures") {
+    if (!inTheMoney(0)) return [];
+    const futures = need("futures", exercised, (units, count) => {
+      const held = exercised > 0 ? funds : { ...funds };
+      const cover = coverFutures(held, dec(0), takesUnderlying(series, side), count);
+      const uncovered = given({ key: "expiry.uncovered", unit: "contracts" }, cover.cash);
+      const margin = product("expiry.marginDue", [futuresMarginTerm(expiry, series), uncovered]);
+      const money = writer ? sum("expiry.moneyDue", [margin, tariff.explain("marking", units)]) : margin;
+      return { money, covered: count - cover.cash };
+    });
+    return writer ? [futures, failure] : [futures];
+  }
+
+  const delivery = need("delivery", exercised, (units) =>
+    takesUnderlying(series, side)
+      ? { money: tariff.explain("strike", units) }
+      : { shares: units, tax: tariff.explain("tax", units) },
+  );
+  const forCash = inTheMoney(cashDay(expiry)) ? [cash(asked(position, ["cash", "cash-then-physical"]))] : [];
+  return [...forCash, delivery, ...(writer ? [failure] : [])];
+}
+
+/** The money that covers a position however its counted endings fall. */
+function moneyFor(expiry: Expiry, series: Series, position: Position, needs: readonly Need[]): Term[] {
+  const counted = needs.filter((need) => need.counted);
+  const subject = { type: series.type, strike: series.strike, side: sideOf(position) };
+  const totals = counted.map(({ ending, money, fee, tax }) =>
+    sum(
+      { key: `expiry.if-${ending}`, subject },
+      [money, fee, tax].filter(({ value }) => value !== "0"),
+    ),
+  );
+  const [cash, delivery] = counted;
+  const [, forDelivery] = totals;
+  if (!cash || !delivery || !forDelivery) return totals;
+  if (position.net < 0) return [larger({ key: "expiry.dearerEnding", subject }, totals)];
+  // A buyer's contracts that are for cash only add their fee to what delivery takes.
+  const cashOnly = Math.min(asked(position, ["cash"]), position.open - delivery.contracts);
+  const fee = tariffOf(expiry, series).explain("fee", cashOnly * series.size);
+  return fee.value === "0" ? [forDelivery] : [forDelivery, fee];
+}
+
+/** What a party must have ready by the deadline: a buyer for what it exercises, a writer for its whole position. */
+export function readinessOf(expiry: Expiry, account: string): Readiness {
+  const funds = fundsOf({ id: account, futures: expiry.accounts.find(({ id }) => id === account)?.futures });
+  const price = priceOn(expiry, 0);
+  const held = openBooks(expiry)
+    .flatMap(({ series, positions }) => {
+      const position = positions.get(account);
+      return position && position.open > 0 ? [{ series, position }] : [];
+    })
+    .sort((a, b) => depth(b.series, price).comparedTo(depth(a.series, price)))
+    .map(({ series, position }) => ({ series, position, needs: needsOf(expiry, series, position, funds) }));
+  return {
+    series: held.map(({ series, position, needs }) => ({
+      series,
+      side: sideOf(position),
+      count: position.open,
+      needs,
+    })),
+    money: sum(
+      "expiry.readyMoney",
+      held.flatMap(({ series, position, needs }) => moneyFor(expiry, series, position, needs)),
+    ),
+    shares: sumOf(held.flatMap(({ needs }) => needs.map(({ counted, shares }) => (counted ? shares : 0)))),
+  };
+}

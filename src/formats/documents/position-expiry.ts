@@ -1,0 +1,54 @@
+import * as v from "valibot";
+import { InputError } from "../../engine/errors.ts";
+import { openBooks } from "../../engine/expiry/book.ts";
+import { SETTLEMENTS } from "../../engine/expiry/expiry.ts";
+import {
+  COUNTERPARTY,
+  expiryOf,
+  type PositionExpiry,
+  YOU,
+} from "../../engine/expiry/position/position-expiry.ts";
+import { MAX_LEGS, type Strategy } from "../../engine/strategy/strategy.ts";
+import { check } from "./check.ts";
+import type { DocumentFormat } from "./document.ts";
+import * as field from "./fields.ts";
+import { readStrategy } from "./strategy.ts";
+
+const choice = v.object({
+  series: field.textField,
+  request: v.optional(field.choiceField([...SETTLEMENTS, "none"])),
+  count: v.optional(field.countField),
+  outOfMoney: v.optional(field.flagField),
+  writerAgrees: v.optional(field.flagField),
+});
+
+const schema = v.object({
+  kind: v.literal("position-expiry"),
+  version: v.literal(1),
+  strategy: v.unknown(),
+  price: field.priceField,
+  cashDayPrice: v.optional(field.priceField),
+  choices: v.optional(v.pipe(v.array(choice), v.maxLength(MAX_LEGS, "too-many-legs")), () => []),
+  unfunded: v.optional(v.array(field.choiceField([YOU, COUNTERPARTY])), () => []),
+});
+
+function readInnerStrategy(input: unknown): Strategy {
+  try {
+    return readStrategy(input);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.code, ["strategy", error.path].filter(Boolean).join("."), error.details);
+  }
+}
+
+/** A document that passes this check always plays. */
+export const positionExpiryFormat: DocumentFormat<PositionExpiry> = {
+  kind: "position-expiry",
+  version: 1,
+  check(input) {
+    const written = check(schema, input);
+    const run = { ...written, strategy: readInnerStrategy(written.strategy) };
+    openBooks(expiryOf(run));
+    return run;
+  },
+};
