@@ -33,6 +33,8 @@ const underlyingLeg = v.object({
   priceSource,
 });
 
+export const legField = v.variant("type", [optionLeg, underlyingLeg]);
+
 const listedContract = v.object({
   type: field.optionTypeField,
   strike: field.priceField,
@@ -70,10 +72,7 @@ const schema = v.object({
   feeRates: v.optional(field.feeRatesField),
   postedMargin: v.optional(field.amountField),
   board: v.optional(board),
-  legs: v.pipe(
-    v.array(v.variant("type", [optionLeg, underlyingLeg])),
-    v.maxLength(MAX_LEGS, "too-many-legs"),
-  ),
+  legs: v.pipe(v.array(legField), v.maxLength(MAX_LEGS, "too-many-legs")),
 });
 
 export function checkTerm(date: JalaliDate, expiry: JalaliDate, path: string): void {

@@ -1,0 +1,78 @@
+import { InputError } from "../errors.ts";
+import { given } from "../explanation.ts";
+import { dec } from "../money.ts";
+import type { Rulebook } from "../rulebooks/rulebook.ts";
+import type { Book } from "./book.ts";
+import { type NetPosition, netted } from "./limits.ts";
+import { checkSession } from "./orders.ts";
+import { bringIn, drawOnMargin, freeExcess } from "./posting.ts";
+import { reviewBlocks } from "./restrictions.ts";
+import type { CallAnswer, Instrument } from "./run.ts";
+import { type Balances, calledAmount, contractOf, groupsOf } from "./standing.ts";
+import { fill, tradeOf } from "./trades.ts";
+
+/** What margin is posted for, as held: written options that no shares cover, and futures. */
+export function obligationsOf(rules: Rulebook, balances: Balances): (Instrument & { count: number })[] {
+  const written = groupsOf(rules, balances)
+    .flatMap((group) => {
+      if (group.kind === "covered-call") return [];
+      const legs = group.kind === "straddle" ? [group.short, group.put] : [group.short];
+      return legs.map((leg) => ({ ...contractOf(leg), count: -group.count }));
+    })
+    .reduce<NetPosition[]>((held, part) => netted(held, part), []);
+  const futures = rules.margin.futures ? balances.underlying : 0;
+  return futures === 0 ? written : [...written, { type: "underlying", count: futures }];
+}
+
+/** Shares that it would take to cover every written call; none where the rulebook has no such offset. */
+export function sharesToCover(rules: Rulebook, { positions, underlying }: Balances): number {
+  if (!rules.margin.offsets.some(({ value }) => value === "covered-call")) return 0;
+  const written = positions.filter(({ type, count }) => type === "call" && count < 0);
+  if (written.length === 0) return 0;
+  return Math.max(written.reduce((shares, { count, size }) => shares - count * size, 0) - underlying, 0);
+}
+
+/** Closes up to `most` contracts of each obligation at the day's close. */
+function buyBack(book: Book, most: number, check?: typeof checkSession): void {
+  const trades = obligationsOf(book.rules, book.balances).map((held) => {
+    const count = -Math.sign(held.count) * Math.min(Math.abs(held.count), most);
+    check?.(book, held, count);
+    return tradeOf(book, held, count);
+  });
+  fill(book, trades);
+  freeExcess(book);
+  drawOnMargin(book);
+}
+
+function cover(book: Book): void {
+  const shares = sharesToCover(book.rules, book.balances);
+  if (shares === 0) throw new InputError("nothing-to-cover", "choice");
+  checkSession(book, { type: "underlying" }, shares);
+  fill(book, [tradeOf(book, { type: "underlying" }, shares)]);
+  freeExcess(book);
+  const { cash } = book.balances;
+  if (dec(cash).lt(0)) book.pay("bank", "account", given("account.lacking", dec(cash).neg()), "deposit");
+}
+
+/** Paying and covering bring in what money they lack. A buy-back or a cover may leave part of the call open. */
+export function answerCall(book: Book, answer: CallAnswer): void {
+  const { call } = book.balances;
+  if (!call) throw new InputError("no-margin-call", "choice");
+  if (answer.choice === "pay") {
+    const called = calledAmount(book.rules, book.balances);
+    bringIn(book, given(called.key, called.value));
+    book.pay("account", "margin", called, "call-paid");
+  } else if (answer.choice === "buy-back")
+    buyBack(book, answer.count ?? Number.POSITIVE_INFINITY, checkSession);
+  else if (answer.choice === "cover") cover(book);
+  else book.update({ call: { ...call, ignored: true } });
+  reviewBlocks(book);
+  book.record({ kind: "answer", answer });
+}
+
+/** The broker closes what an unmet call was for, at this close, whichever way the price has gone. */
+export function closeOut(book: Book): void {
+  buyBack(book, Number.POSITIVE_INFINITY);
+  reviewBlocks(book);
+  book.record({ kind: "close-out" });
+}

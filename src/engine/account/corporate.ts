@@ -1,0 +1,108 @@
+import { difference, given, product, sum } from "../explanation.ts";
+import { dec } from "../money.ts";
+import { ADJUSTMENT_BASIS, adjustmentOf, grownShares } from "./adjustment.ts";
+import type { Book } from "./book.ts";
+import { sharesToCover } from "./calls.ts";
+import type { News } from "./market-days.ts";
+import { reviewBlocks } from "./restrictions.ts";
+import type { CorporateEvent } from "./run.ts";
+import { contractOf, groupsOf, positionValue, underlyingUnits } from "./standing.ts";
+import type { SeriesAdjustment } from "./step.ts";
+import { fill, tradeOf } from "./trades.ts";
+
+type Adjusting = Extract<News, { kind: "adjustment" }>;
+
+function adjustPositions(book: Book, { action }: Adjusting): SeriesAdjustment[] {
+  const { positions } = book.balances;
+  const counted = (count: number) => given({ key: "margin.count", unit: "contracts" }, count);
+  // All leave before any comes back, since one series' new terms may be another's old ones.
+  for (const held of positions)
+    book.move("account", "market", contractOf(held), counted(held.count), "adjusted");
+  return positions.map((held) => {
+    const adjustment = adjustmentOf(held, action);
+    const contract = { ...contractOf(held), ...adjustment.after };
+    book.move("market", "account", contract, counted(held.count), "adjusted");
+    const was = positionValue(book.rules, held, "account.valueBefore");
+    const now = positionValue(
+      book.rules,
+      { ...held, ...contract, close: book.quote(contract) },
+      "account.valueAfter",
+    );
+    book.gain(difference({ key: "account.adjustmentGain", subject: now.subject }, now, was));
+    return { ...adjustment, type: held.type, expiry: held.expiry, count: held.count };
+  });
+}
+
+function adjustShares(book: Book, event: CorporateEvent, before: string): void {
+  const { rules } = book;
+  const held = book.balances.underlying;
+  const worth = (key: string, price: string, count: number) =>
+    product(key, [given("margin.price", price), ...underlyingUnits(rules, count)]);
+  const received = [];
+  if (event.kind === "dividend") {
+    const dividend = product("account.dividend", [
+      given("adjustment.dividend", event.amount),
+      ...underlyingUnits(rules, held),
+    ]);
+    book.pay("company", "account", dividend, "dividend");
+    received.push(dividend);
+  } else {
+    const bonus = difference(
+      { key: "account.bonusShares", unit: "shares", basis: ADJUSTMENT_BASIS },
+      given({ key: "account.sharesAfter", unit: "shares" }, grownShares(held, event.increase)),
+      given({ key: "account.sharesBefore", unit: "shares" }, held),
+    );
+    book.move("company", "account", "underlying", bonus, "bonus-shares");
+  }
+  const now = worth("account.valueAfter", book.market.price, book.balances.underlying);
+  book.gain(
+    difference(
+      { key: "account.adjustmentGain", subject: { type: "underlying" } },
+      received.length > 0 ? sum("account.withDividend", [now, ...received]) : now,
+      worth("account.valueBefore", before, held),
+    ),
+  );
+}
+
+function coveredCalls(book: Book): number {
+  const groups = groupsOf(book.rules, book.balances).filter(({ kind }) => kind === "covered-call");
+  return groups.reduce((count, group) => count + group.count, 0);
+}
+
+/** Rounding can leave the new size a few shares above the grown holding. Free cash buys those few. */
+function keepCover(book: Book, covered: number): number {
+  if (coveredCalls(book) >= covered || sharesToCover(book.rules, book.balances) === 0) return 0;
+  const calls = book.balances.positions
+    .filter(({ type, count }) => type === "call" && count < 0)
+    .sort((a, b) => dec(a.strike).cmp(b.strike));
+  let left = covered;
+  let lacking = -book.balances.underlying;
+  for (const { count, size } of calls) {
+    lacking += Math.min(-count, left) * size;
+    left -= Math.min(-count, left);
+  }
+  if (lacking <= 0 || dec(book.market.price).times(lacking).gt(book.balances.cash)) return 0;
+  fill(book, [tradeOf(book, { type: "underlying" }, lacking)]);
+  return lacking;
+}
+
+/** Carries the account through a corporate action: its contracts, its shares, their cover and its caps. */
+export function applyAdjustment(book: Book, news: Adjusting): void {
+  const { event, action, market } = news;
+  const { underlying: before, price, limits } = book.balances;
+  const covered = coveredCalls(book);
+  book.market = market;
+  book.update({ price: market.price });
+  const series = adjustPositions(book, news);
+  adjustShares(book, event, price);
+  const after = book.balances.underlying;
+  const toppedUp = keepCover(book, covered);
+  if (event.kind === "capital-increase") {
+    const grown = (cap?: number): number | undefined => cap && grownShares(cap, event.increase);
+    book.update({
+      limits: { ...limits, clientCap: grown(limits.clientCap), marketCap: grown(limits.marketCap) },
+    });
+  }
+  reviewBlocks(book);
+  book.record({ kind: "adjustment", event, action, series, shares: { before, after }, toppedUp });
+}

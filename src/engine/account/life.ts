@@ -1,0 +1,133 @@
+import { attempt, InputError } from "../errors.ts";
+import { given } from "../explanation.ts";
+import { amount, dec } from "../money.ts";
+import { Book } from "./book.ts";
+import { answerCall } from "./calls.ts";
+import { closeDay } from "./closes.ts";
+import { applyAdjustment } from "./corporate.ts";
+import { type MarketDay, marketDays, type News } from "./market-days.ts";
+import { placeOrder } from "./orders.ts";
+import { postRise } from "./posting.ts";
+import { firstLimits, reviewBlocks, reviewClient } from "./restrictions.ts";
+import type { AccountRun, Action } from "./run.ts";
+import { expiring, settleMonth } from "./settlement.ts";
+import type { Step } from "./step.ts";
+import { fill, proceedsOf } from "./trades.ts";
+
+/** A run as far as its actions take it. */
+export interface Life {
+  /** To expiry, whether or not the steps get there. */
+  days: MarketDay[];
+  steps: Step[];
+  /** The decision that the last step waits for; none once the run is over. */
+  waiting?: "call" | "expiry";
+}
+
+function openAccount(run: AccountRun, first: MarketDay): Book {
+  const book = new Book(run, 0, first, {
+    cash: "0",
+    posted: "0",
+    deposited: "0",
+    underlying: 0,
+    positions: [],
+    price: first.price,
+    extra: "0",
+    limits: firstLimits(run),
+    restrictions: { clientBlocked: false, marketBlocked: false, brokerBlocked: false },
+  });
+  const empty = book.margin;
+  book.pay("bank", "account", given("account.firstDeposit", run.cash), "deposit");
+  fill(book, run.holdings);
+  postRise(book, empty, proceedsOf(book, run.holdings));
+  const cash = dec(book.balances.cash);
+  if (cash.lt(0))
+    throw new InputError("cash-too-little", "cash", { needed: amount(cash.neg().plus(run.cash)) });
+  reviewBlocks(book);
+  reviewClient(book);
+  book.record({ kind: "open" });
+  for (const news of first.news) hear(book, news);
+  return book;
+}
+
+function hear(book: Book, news: News): void {
+  if (news.kind === "adjustment") {
+    applyAdjustment(book, news);
+  } else if (news.kind === "extra-margin") {
+    book.update({ extra: news.rate });
+    book.record({ kind: "extra-margin", rate: news.rate });
+  } else {
+    const { kind: _, date: __, ...figures } = news;
+    const set = Object.entries(figures).filter(([, figure]) => figure !== undefined);
+    book.update({ limits: { ...book.balances.limits, ...Object.fromEntries(set) } });
+    reviewBlocks(book);
+    book.record({ kind: "limits" });
+  }
+}
+
+/** Moves the book on by one day: the morning's news, then the close. */
+export function liveDay(book: Book, today: MarketDay): void {
+  reviewClient(book);
+  book.day++;
+  book.today = today;
+  for (const news of today.news) hear(book, news);
+  closeDay(book);
+}
+
+export function act(book: Book, action: Action): void {
+  if (book.steps[book.steps.length - 1]?.kind === "expiry") throw new InputError("run-over", "date");
+  if (action.kind === "order") {
+    const { kind: _, date: __, ...order } = action;
+    placeOrder(book, order);
+  } else if (action.kind === "answer") {
+    answerCall(book, { choice: action.choice, count: action.count });
+  } else if (action.kind === "deposit") {
+    book.pay("bank", "account", given("account.deposit", action.amount), "deposit");
+    book.record({ kind: "deposit" });
+  } else {
+    if (action.date !== book.run.expiry)
+      throw new InputError("not-expiry-day", "date", { expiry: book.run.expiry });
+    const { exercise, cash, funded } = action;
+    if (expiring(book).length > 0) settleMonth(book, { exercise, cash, funded });
+  }
+}
+
+/** A book that goes on from a step of a run, which it leaves as it was. */
+export function resume(run: AccountRun, days: readonly MarketDay[], step: Step): Book {
+  const book = new Book(run, step.day, days[step.day] as MarketDay, step.after);
+  if (step.kind === "expiry") book.steps.push(step);
+  return book;
+}
+
+function checkDates({ actions, date: first, expiry }: AccountRun, days: readonly MarketDay[]): void {
+  const open = new Set(days.map(({ date }) => date));
+  actions.forEach(({ date }, index) => {
+    const path = `actions[${index}].date`;
+    if (date < first || date > expiry) throw new InputError("outside-run", path, { first, expiry });
+    if (!open.has(date)) throw new InputError("market-closed", path, { date });
+    if (date < (actions[index - 1]?.date ?? first)) throw new InputError("actions-out-of-order", path);
+  });
+}
+
+/**
+ * Works a run out, from its first day to the first decision that its actions leave open. A margin call
+ * that later actions pass over was ignored. A refused action throws, with its path in the document.
+ */
+export function runAccount(run: AccountRun): Life {
+  const days = marketDays(run);
+  checkDates(run, days);
+  const book = openAccount(run, days[0] as MarketDay);
+  let next = 0;
+  for (const today of days) {
+    if (today !== book.today) liveDay(book, today);
+    for (let action = run.actions[next]; action?.date === today.date; action = run.actions[++next]) {
+      const taken = action;
+      const { error } = attempt(() => act(book, taken));
+      if (error) throw new InputError(error.code, `actions[${next}].${error.path}`, error.details);
+    }
+    const { call } = book.balances;
+    if (call && !call.ignored && next === run.actions.length && today.date < run.expiry) {
+      return { days, steps: book.steps, waiting: "call" };
+    }
+  }
+  return { days, steps: book.steps, ...(expiring(book).length > 0 && { waiting: "expiry" }) };
+}

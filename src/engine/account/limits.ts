@@ -1,0 +1,127 @@
+import { type Contract, sameContract } from "../contracts/option.ts";
+import { type Amount, amount, dec, type Numeric } from "../money.ts";
+import type { Basis } from "../rulebooks/rule.ts";
+import type { Rulebook } from "../rulebooks/rulebook.ts";
+
+export const CLIENTS = ["person", "company", "fund", "market-maker"] as const;
+export type Client = (typeof CLIENTS)[number];
+
+/** Contracts held net in one series: positive when bought, negative when written. */
+export interface NetPosition extends Contract {
+  count: number;
+}
+
+/** Long calls go with short puts, and short calls with long puts. */
+export type Direction = "up" | "down";
+
+/** What stands in the way of orders at one moment. An absent cap is no cap. */
+export interface Restrictions {
+  clientCap?: number;
+  /** Set by a close that found the client past its cap, until one finds it at or under. */
+  clientBlocked: boolean;
+  marketBlocked: boolean;
+  brokerBlocked: boolean;
+}
+
+export interface LimitBreach {
+  code: "client-limit" | "client-blocked" | "market-blocked" | "broker-blocked";
+  basis?: Basis;
+  details: Record<string, number>;
+}
+
+/** The rulebook's cap on contracts in one direction. Whoever is neither a person nor exempt is a company. */
+export function clientCap({ limits }: Rulebook, client: Client): number | undefined {
+  if (limits.exempt?.value.some((exempt) => exempt === client)) return undefined;
+  return (client === "person" ? limits.person : limits.company)?.value;
+}
+
+export function directionOf({ type, count }: Pick<NetPosition, "type" | "count">): Direction {
+  return (type === "call") === count > 0 ? "up" : "down";
+}
+
+/** Contracts in each direction, over the series that the rulebook counts together with `contract`. */
+export function sameDirection(
+  rules: Rulebook,
+  positions: readonly NetPosition[],
+  contract: Contract,
+): Record<Direction, number> {
+  const counts = { up: 0, down: 0 };
+  for (const held of positions) {
+    const together =
+      rules.limits.scope?.value === "symbol" ? sameContract(held, contract) : held.expiry === contract.expiry;
+    if (together) counts[directionOf(held)] += Math.abs(held.count);
+  }
+  return counts;
+}
+
+export function pastClientCap(rules: Rulebook, positions: readonly NetPosition[], cap?: number): boolean {
+  if (cap === undefined) return false;
+  return positions.some((held) => sameDirection(rules, positions, held)[directionOf(held)] > cap);
+}
+
+/** One month's figure against the market's cap: at each strike, the larger of the two open interests. */
+export function marketFigure(
+  openInterest: readonly Pick<NetPosition, "type" | "strike" | "count">[],
+): number {
+  const strikes = new Map<Amount, { call: number; put: number }>();
+  for (const { type, strike, count } of openInterest) {
+    const sides = strikes.get(strike) ?? { call: 0, put: 0 };
+    sides[type] += Math.abs(count);
+    strikes.set(strike, sides);
+  }
+  return [...strikes.values()].reduce((sum, { call, put }) => sum + Math.max(call, put), 0);
+}
+
+/** The most that a broker's clients may owe uncovered. */
+export function brokerCap({ limits }: Rulebook, equity: Numeric): Amount | undefined {
+  return limits.broker && amount(dec(equity).times(limits.broker.value));
+}
+
+/** The figure under which a block lifts. */
+export function releaseLevel({ limits }: Rulebook, cap: Numeric): Amount {
+  return amount(dec(cap).times(limits.release?.value ?? 1));
+}
+
+/** A block starts past the cap, and holds until the figure is below the release level. */
+export function staysBlocked(rules: Rulebook, blocked: boolean, figure: Numeric, cap?: Numeric): boolean {
+  if (cap === undefined) return false;
+  return dec(figure).gt(cap) || (blocked && dec(figure).gte(releaseLevel(rules, cap)));
+}
+
+/** The positions once `order.count` contracts are bought, or sold where it is negative. */
+export function netted<T extends NetPosition>(positions: readonly T[], order: T): T[] {
+  const held = positions.find((position) => sameContract(position, order));
+  if (!held) return [...positions, order];
+  const count = held.count + order.count;
+  return positions.flatMap((position) =>
+    position !== held ? position : count === 0 ? [] : { ...held, count },
+  );
+}
+
+/** How many of an order's contracts open or add to a position. The rest reduce one. */
+export function increasingPart(held: number, ordered: number): number {
+  return Math.max(Math.abs(ordered) - (held * ordered < 0 ? Math.abs(held) : 0), 0);
+}
+
+/** The first limit that refuses an order, if any. An order that only reduces a position always passes. */
+export function limitBreach(
+  rules: Rulebook,
+  restrictions: Restrictions,
+  positions: readonly NetPosition[],
+  order: NetPosition,
+): LimitBreach | undefined {
+  const held = positions.find((position) => sameContract(position, order))?.count ?? 0;
+  if (increasingPart(held, order.count) === 0) return undefined;
+
+  const { limits } = rules;
+  const { clientCap: cap, clientBlocked, marketBlocked, brokerBlocked } = restrictions;
+  const release = Number(limits.release?.value ?? 1);
+  if (marketBlocked) return { code: "market-blocked", basis: limits.market, details: { release } };
+  if (brokerBlocked && order.count < 0) {
+    return { code: "broker-blocked", basis: limits.broker, details: { release } };
+  }
+  if (cap === undefined) return undefined;
+  if (clientBlocked) return { code: "client-blocked", basis: limits.person, details: { cap } };
+  const count = sameDirection(rules, netted(positions, order), order)[directionOf(order)];
+  return count > cap ? { code: "client-limit", basis: limits.person, details: { cap, count } } : undefined;
+}

@@ -1,0 +1,110 @@
+import type { JalaliDate } from "../calendar/jalali.ts";
+import type { Contract } from "../contracts/option.ts";
+import type { Amount } from "../money.ts";
+import type { FeeRates } from "../rulebooks/rulebook.ts";
+import type { Leg } from "../strategy/strategy.ts";
+import type { Client } from "./limits.ts";
+
+export const MAX_DAYS = 2000;
+export const MAX_ACTIONS = 10_000;
+
+export const STORIES = ["calm", "rally", "crash", "queue", "halt"] as const;
+export type Story = (typeof STORIES)[number];
+
+export type PricePath =
+  | { kind: "story"; story: Story }
+  | { kind: "random"; seed: number }
+  /** Multiples of the first price, spread evenly over the run. Corporate actions come on top. */
+  | { kind: "drawn"; levels: number[] }
+  /** Closes as they were printed, after the first day. A working day without one is a holiday or a halt. */
+  | { kind: "closes"; closes: { date: JalaliDate; close: Amount }[] };
+
+/** Caps that replace the rulebook's, and what others hold against them. Each stays until it is set anew. */
+export interface LimitFigures {
+  clientCap?: number;
+  marketCap?: number;
+  /** The market's figure for the month, without the learner. */
+  openInterest?: number;
+  brokerEquity?: Amount;
+  /** Uncovered obligations of the broker's other clients. */
+  brokerObligations?: Amount;
+}
+
+export type CorporateEvent =
+  /** `increase` is 2 for 200%. The theoretical price follows from it unless given. */
+  { kind: "capital-increase"; increase: Amount; theoretical?: Amount } | { kind: "dividend"; amount: Amount };
+
+/** What happens to the learner. It takes effect before the first session on or after its date. */
+export type RunEvent = { date: JalaliDate } & (
+  | CorporateEvent
+  /** `until` is the last day without trading. */
+  | { kind: "halt"; until: JalaliDate }
+  /** A fraction of the required margin, added to it; 0 lifts it. */
+  | { kind: "extra-margin"; rate: Amount }
+  | ({ kind: "limits" } & LimitFigures)
+);
+
+export type Instrument = Contract | { type: "underlying" };
+
+export type Order = Instrument & {
+  side: "buy" | "sell";
+  /** Contracts, or shares. */
+  count: number;
+  /** Quoted as the exchange quotes it; the day's close unless given. */
+  price?: Amount;
+};
+
+export const CALL_CHOICES = ["pay", "buy-back", "cover", "ignore"] as const;
+export type CallChoice = (typeof CALL_CHOICES)[number];
+
+export interface CallAnswer {
+  choice: CallChoice;
+  /** For a buy-back, the contracts closed in each position that needs margin; all unless given. */
+  count?: number;
+}
+
+export interface ExpiryChoice {
+  /** Whether to ask for the exercise of bought options that are in the money. */
+  exercise: boolean;
+  /** Whether to agree to cash, where the rulebook has it. */
+  cash: boolean;
+  /** Whether to bring in the money and buy the shares that settlement needs. */
+  funded: boolean;
+}
+
+/** What the learner does, after the close of its date and at that close's prices. */
+export type Action = { date: JalaliDate } & (
+  | ({ kind: "order" } & Order)
+  | { kind: "deposit"; amount: Amount }
+  | ({ kind: "answer" } & CallAnswer)
+  | ({ kind: "settle" } & ExpiryChoice)
+);
+
+/** A checked account document, with its defaults filled in. */
+export interface AccountRun {
+  kind: "account";
+  version: 1;
+  rulebook: string;
+  /** The first day and the last, on which the month that is on the board expires. */
+  date: JalaliDate;
+  expiry: JalaliDate;
+  underlying: { name: string; price: Amount; fund?: boolean };
+  volatility: number;
+  rate: number;
+  fees: boolean;
+  feeRates?: FeeRates;
+  /** The money put in, out of which the holdings are paid for. */
+  cash: Amount;
+  /** Taken up on the first day at their own prices, as one position and without the order checks. */
+  holdings: Leg[];
+  client: Client;
+  /** The underlying's daily band; the rulebook's unless given. */
+  band?: Amount;
+  holidays: JalaliDate[];
+  path: PricePath;
+  events: RunEvent[];
+  /** Oldest first. */
+  actions: Action[];
+  /** The day on show, counted from 0. It is the learner's bookmark, and changes no figure. */
+  day: number;
+}

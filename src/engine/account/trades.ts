@@ -1,0 +1,78 @@
+import { signOf } from "../contracts/option.ts";
+import { difference, given, product, sum, type Term } from "../explanation.ts";
+import { type Amount, dec } from "../money.ts";
+import { openingFees } from "../strategy/fees.ts";
+import { subjectOf, tradeValue } from "../strategy/legs.ts";
+import { isOption, type Leg } from "../strategy/strategy.ts";
+import { type Book, strategyAt } from "./book.ts";
+import type { Instrument } from "./run.ts";
+import { contractOf, underlyingUnits } from "./standing.ts";
+
+export function closeOf(book: Book, instrument: Instrument): Amount {
+  return instrument.type === "underlying" ? book.market.price : book.quote(instrument);
+}
+
+/** A trade of `count`, which is negative for a sale, at the close unless a price is given. */
+export function tradeOf(book: Book, instrument: Instrument, count: number, price?: Amount): Leg {
+  const deal = { side: count > 0 ? "long" : "short", count: Math.abs(count) } as const;
+  const at = price ?? closeOf(book, instrument);
+  return instrument.type === "underlying"
+    ? { type: "underlying", ...deal, price: at }
+    : { ...contractOf(instrument), ...deal, premium: at };
+}
+
+/** What `count` shares or futures make as the price goes from one figure to another. */
+export function underlyingGain(book: Book, count: number, from: Term, to: Term): Term {
+  const side = count > 0 ? "long" : "short";
+  return product({ key: "account.holdingGain", subject: { type: "underlying", side } }, [
+    difference("account.priceChange", to, from),
+    ...underlyingUnits(book.rules, count),
+  ]);
+}
+
+/** Futures are settled through the margin, and through free cash once that is gone. */
+export function settleFutures(book: Book, gain: Term): void {
+  book.pay("market", "margin", gain, "variation");
+  const { posted } = book.balances;
+  if (posted.startsWith("-")) {
+    book.pay("account", "margin", given("account.overdrawn", dec(posted).neg()), "margin-added");
+  }
+}
+
+function execute(book: Book, trade: Leg): void {
+  const { rules } = book;
+  const [seller, buyer] =
+    trade.side === "long" ? (["market", "account"] as const) : (["account", "market"] as const);
+  const traded = tradeValue(rules, trade);
+  if (isOption(trade)) {
+    const count = given({ key: "margin.count", unit: "contracts" }, trade.count);
+    book.move(seller, buyer, contractOf(trade), count, "contracts");
+    book.pay(buyer, seller, traded, "premium");
+    const marked = { ...tradeValue(rules, { ...trade, premium: book.quote(trade) }), key: "account.atClose" };
+    const [got, gave] = trade.side === "long" ? [marked, traded] : [traded, marked];
+    book.gain(difference({ key: "account.tradeGain", subject: subjectOf(trade) }, got, gave));
+    return;
+  }
+  const [from, to] = [given("strategy.tradePrice", trade.price), given("account.close", book.market.price)];
+  const gain = underlyingGain(book, signOf(trade.side) * trade.count, from, to);
+  book.gain(gain);
+  const count = underlyingUnits(rules, trade.count).pop() as Term;
+  book.move(seller, buyer, "underlying", count, rules.underlying);
+  if (rules.underlying === "shares") book.pay(buyer, seller, traded, "shares");
+  else book.pay("market", "account", gain, "variation");
+}
+
+/** Books trades with their fees. Checks and margin are the caller's. */
+export function fill(book: Book, trades: Leg[]): void {
+  for (const trade of trades) execute(book, trade);
+  for (const fees of openingFees(strategyAt(book.run, book.market, trades))) {
+    for (const fee of fees.terms ?? []) book.pay("account", "broker", fee, "fee");
+  }
+}
+
+/** What the sales of options among some trades brought in. */
+export function proceedsOf(book: Book, trades: readonly Leg[]): Term | undefined {
+  const sales = trades.filter((trade) => isOption(trade) && trade.side === "short");
+  const values = sales.map((sale) => tradeValue(book.rules, sale));
+  return values.length > 1 ? sum("account.proceeds", values) : values[0];
+}

@@ -1,0 +1,27 @@
+import * as v from "valibot";
+import { adjustmentOf, type ContractTerms } from "../../engine/account/adjustment.ts";
+import { theoreticalField } from "../documents/account.ts";
+import { check } from "../documents/check.ts";
+import * as field from "../documents/fields.ts";
+
+export type { ContractTerms };
+
+const contractSchema = v.object({ strike: field.priceField, size: field.countField });
+
+const actionSchema = v.variant("kind", [
+  v.object({ kind: v.literal("capital-increase"), close: field.priceField, theoretical: theoreticalField }),
+  v.object({ kind: v.literal("dividend"), amount: field.amountField }),
+]);
+
+type Figure = string | number;
+
+export type CorporateActionInput =
+  { kind: "capital-increase"; close: Figure; theoretical: Figure } | { kind: "dividend"; amount: Figure };
+
+/** A TSE contract's strike and size after a corporate action. Bad input throws an `InputError`. */
+export function adjustContract(
+  contract: { strike: Figure; size: number },
+  action: CorporateActionInput,
+): ContractTerms {
+  return adjustmentOf(check(contractSchema, contract), check(actionSchema, action)).after;
+}
