@@ -1,6 +1,6 @@
 import { attempt, InputError } from "../errors.ts";
 import { given } from "../explanation.ts";
-import { amount, dec } from "../money.ts";
+import { type Amount, amount, Decimal, dec } from "../money.ts";
 import { Book } from "./book.ts";
 import { answerCall } from "./calls.ts";
 import { closeDay } from "./closes.ts";
@@ -23,7 +23,7 @@ export interface Life {
   waiting?: "call" | "expiry";
 }
 
-function openAccount(run: AccountRun, first: MarketDay): Book {
+function takeUpHoldings(run: AccountRun, first: MarketDay): Book {
   const book = new Book(run, 0, first, {
     cash: "0",
     posted: "0",
@@ -39,9 +39,20 @@ function openAccount(run: AccountRun, first: MarketDay): Book {
   book.pay("bank", "account", given("account.firstDeposit", run.cash), "deposit");
   fill(book, run.holdings);
   postRise(book, empty, proceedsOf(book, run.holdings));
-  const cash = dec(book.balances.cash);
-  if (cash.lt(0))
-    throw new InputError("cash-too-little", "cash", { needed: amount(cash.neg().plus(run.cash)) });
+  return book;
+}
+
+/** The least cash that pays for a run's holdings and posts their margin. */
+export function neededCash(run: AccountRun): Amount {
+  const [first] = marketDays({ ...run, expiry: run.date, events: [] });
+  const { cash } = takeUpHoldings({ ...run, cash: "0" }, first as MarketDay).balances;
+  return amount(Decimal.max(dec(cash).neg(), 0));
+}
+
+function openAccount(run: AccountRun, first: MarketDay): Book {
+  const book = takeUpHoldings(run, first);
+  if (dec(book.balances.cash).lt(0))
+    throw new InputError("cash-too-little", "cash", { needed: neededCash(run) });
   reviewBlocks(book);
   reviewClient(book);
   book.record({ kind: "open" });

@@ -1,0 +1,28 @@
+import type { AccountRun, Action, RunEvent } from "./run.ts";
+
+// What the learner can do to a document. Each edit drops the actions that were taken in a future it changes.
+
+/** Adds actions on their day. Whatever was done on later days belonged to another future. */
+export function withActions(run: AccountRun, date: string, actions: readonly Action[]): AccountRun {
+  return { ...run, actions: [...run.actions.filter((action) => action.date <= date), ...actions] };
+}
+
+/** Back to just after the close of `date`, before anything was done about it. */
+export function rewound(run: AccountRun, date: string): AccountRun {
+  return { ...run, actions: run.actions.filter((action) => action.date < date) };
+}
+
+/** Back to the first day with other assumptions. What was opened on that day is opened again. */
+export function restarted(run: AccountRun, change: Partial<AccountRun> = {}): AccountRun {
+  const opening = run.actions.filter(
+    ({ date, kind }) => date === run.date && (kind === "order" || kind === "deposit"),
+  );
+  return { ...run, actions: opening, day: 0, ...change };
+}
+
+/** Takes one event out, puts one in, or both. */
+export function withEvent(run: AccountRun, old: RunEvent | undefined, added?: RunEvent): AccountRun {
+  const [from = run.expiry] = [old, added].flatMap((event) => (event ? [event.date] : [])).sort();
+  const events = [...run.events.filter((event) => event !== old), ...(added ? [added] : [])];
+  return { ...rewound(run, from), events: events.sort((a, b) => a.date.localeCompare(b.date)) };
+}

@@ -1,0 +1,86 @@
+import { addDays, type JalaliDate } from "../calendar/jalali.ts";
+import { type TradingCalendar, tradingCalendar } from "../calendar/working-days.ts";
+import { InputError } from "../errors.ts";
+import { type HistoryDay, historicalVolatility } from "../market/history.ts";
+import { type Amount, amount, Decimal, dec } from "../money.ts";
+import { suggestedRulebook } from "../rulebooks/lookup.ts";
+import type { AccountRun, CorporateEvent, RunEvent } from "./run.ts";
+import { startingCash } from "./scenarios.ts";
+
+/** A history shows an adjustment but not its kind: a smaller one than this is taken for a dividend. */
+const LARGEST_DIVIDEND = "0.15";
+/** Fewer working days than this without a close are taken for lunar holidays. */
+const SHORTEST_HALT = 3;
+const VOLATILITY_DAYS = 120;
+
+/** The event of a kind that takes a share from its last `close` to its `adjusted` one. */
+export function eventBetween(close: Amount, adjusted: Amount, kind?: CorporateEvent["kind"]): CorporateEvent {
+  const drop = dec(close).minus(adjusted);
+  if (kind ? kind === "dividend" : drop.div(close).lt(LARGEST_DIVIDEND)) {
+    return { kind: "dividend", amount: amount(drop) };
+  }
+  // Up, so that a whole holding never comes out a share short.
+  const increase = amount(drop.div(adjusted).toDecimalPlaces(8, Decimal.ROUND_UP));
+  return { kind: "capital-increase", increase, theoretical: adjusted };
+}
+
+function isHalt(calendar: TradingCalendar, last: HistoryDay, next: HistoryDay): boolean {
+  return calendar.shift(last.date, SHORTEST_HALT) < next.date;
+}
+
+/**
+ * A run over a stretch of a real history: from its first close on or after `from`, for `term` calendar
+ * days, with the halts and adjustments that the history shows. Its volatility is that of the days before.
+ */
+export function historyRun(
+  run: AccountRun,
+  history: { name: string; days: readonly HistoryDay[] },
+  from: JalaliDate,
+  term: number,
+): AccountRun {
+  const { days } = history;
+  const start = days.findIndex(({ date }) => date >= from);
+  const first = days[start];
+  const due = addDays(first?.date ?? from, term);
+  const end = days.findIndex(({ date }) => date >= due);
+  if (!first || end <= start) {
+    throw new InputError("history-too-short", "path", { last: days[days.length - 1]?.date ?? from, due });
+  }
+  const rules = suggestedRulebook({ exchange: "tse", date: first.date });
+  const calendar = tradingCalendar(rules);
+
+  const events: RunEvent[] = [];
+  let expiry = (days[end] as HistoryDay).date;
+  for (let index = start + 1; index <= end; index++) {
+    const [last, day] = [days[index - 1], days[index]] as [HistoryDay, HistoryDay];
+    if (isHalt(calendar, last, day)) {
+      events.push({ kind: "halt", date: calendar.shift(last.date, 1), until: addDays(day.date, -1) });
+      // A contract does not wait for its underlying to reopen.
+      if (index === end && calendar.onOrAfter(due) < expiry) expiry = calendar.onOrAfter(due);
+    }
+    if (day.date <= expiry && day.previousClose !== null && dec(day.previousClose).lt(last.close)) {
+      events.push({ date: day.date, ...eventBetween(last.close, day.previousClose) });
+    }
+  }
+
+  const closes = days
+    .slice(start + 1, end + 1)
+    .filter(({ date }) => date <= expiry)
+    .map(({ date, close }) => ({ date, close }));
+  const volatility = historicalVolatility(days.slice(0, start + 1), VOLATILITY_DAYS);
+  return {
+    ...run,
+    rulebook: rules.id,
+    date: first.date,
+    expiry,
+    underlying: { name: history.name, price: first.close },
+    volatility: volatility ? Math.min(Number(volatility.toFixed(2)), 5) : run.volatility,
+    cash: startingCash(rules, first.close),
+    holdings: [],
+    holidays: [],
+    path: { kind: "closes", closes },
+    events,
+    actions: [],
+    day: 0,
+  };
+}
