@@ -15,7 +15,7 @@ import { type MarkedOption, strategyGroups } from "./position-margin.ts";
 
 type Curve<T> = (price: number) => T;
 /** For one contract; `close` is what buying it back would cost. */
-type Figures = { initial: number; required: number; close: number };
+export type Figures = { initial: number; required: number; close: number };
 type Leg = MarkedOption & { volatility?: number };
 
 /** One contract's close at each price: the model's, at the volatility that today's close implies. */
@@ -68,9 +68,10 @@ function contractCurve(rules: Rulebook, leg: Leg, closeAt: Curve<number>): Curve
   };
 }
 
-function groupCurve(
-  group: MarginGroup<Leg>,
-  curveOf: (leg: Leg) => Curve<Figures>,
+/** The margin of one unit of a group, from the figures of its written contracts. */
+export function groupCurve<T extends Pick<Leg, "type" | "strike" | "size">>(
+  group: MarginGroup<T>,
+  curveOf: (leg: T) => Curve<Figures>,
 ): Curve<Omit<Figures, "close">> {
   if (group.kind === "covered-call") return () => ({ initial: 0, required: 0 });
   const short = curveOf(group.short);

@@ -1,0 +1,144 @@
+import { underlyingLot } from "../../contracts/option.ts";
+import { rulesOf } from "../../rulebooks/lookup.ts";
+import { canHedge, sideOf } from "../catalogue/apply.ts";
+import { type Preset, sellsUnderlying, spansExpiries } from "../catalogue/preset.ts";
+import { eachPlacing, shelvesFor } from "../catalogue/shelves.ts";
+import { distributionOn } from "../distribution.ts";
+import { underlyingLegFor } from "../quotes.ts";
+import type { Leg, Strategy } from "../strategy.ts";
+import { type Lot, marginOfLot, oddsByModel, oddsFromKinks, profileOfLot } from "./lot.ts";
+import { type Offer, type Offers, offerOf, offersOn } from "./offers.ts";
+import { checkQuery, LEANINGS, type Query } from "./query.ts";
+
+/** A preset at its best strikes and expiry, in as many lots as the budget and the accepted loss allow. */
+export interface Find<Id = string> {
+  id: Id;
+  legs: Leg[];
+  /** Of a gain at the first expiry. */
+  chance: number;
+  capital: number;
+  /** The mean result over the target prices, on the target date. */
+  atTarget: number;
+  /** `atTarget` over `capital`. */
+  targetReturn: number;
+}
+
+export interface Findings<Id = string> {
+  /** How many placings were tried. */
+  searched: number;
+  /** For each of `LEANINGS`, the best of each preset, best first. */
+  rankings: Find<Id>[][];
+}
+
+const MOST_COUNT = 1e9;
+
+/** Higher is better. The return breaks ties between equal chances. */
+export function scoreOf(
+  { chance, targetReturn }: Pick<Find, "chance" | "targetReturn">,
+  leaning: number,
+): number {
+  const weight = Math.max(leaning, 1e-9);
+  return (leaning < 1 ? (1 - weight) * Math.log(chance) : 0) + weight * Math.log(targetReturn);
+}
+
+function searchPreset<P extends Preset>(
+  strategy: Strategy,
+  query: Query,
+  offers: Offers,
+  preset: P,
+): { searched: number; best: (Find<P["id"]> | undefined)[] } {
+  const rules = rulesOf(strategy);
+  // Each fee may round up by half a rial.
+  const slack = strategy.fees ? preset.legs.length / 2 : 0;
+  const budget = Number(query.budget) - slack;
+  const bearable = Number(query.worstLoss ?? Infinity) - slack;
+  const marginOf = marginOfLot(rules, preset);
+  const best = LEANINGS.map((): Find<P["id"]> | undefined => undefined);
+  const scores = LEANINGS.map(() => -Infinity);
+  let searched = 0;
+
+  for (const shelf of shelvesFor(
+    preset,
+    [...offers.keys()],
+    (contract, leg) => !!offers.get(contract)?.[sideOf(leg)],
+  )) {
+    if (!canHedge(strategy, preset, shelf)) continue;
+    const distribution = distributionOn(strategy, shelf.expiry);
+    const table = preset.legs.map((leg, n) => {
+      const held =
+        leg.type === "underlying" &&
+        offerOf(strategy, query, underlyingLegFor(strategy, sideOf(leg), shelf.size / underlyingLot(rules)));
+      return shelf.strikes.map((_, index) => {
+        const contract = shelf.offers[n]?.[index];
+        return held || (contract && offers.get(contract)?.[sideOf(leg)]);
+      });
+    });
+    const lot: Lot = { offers: [], counts: preset.legs.map(({ ratio }) => Math.abs(ratio)) };
+
+    eachPlacing(preset, shelf, (indices) => {
+      searched++;
+      let [atTarget, capital] = [0, 0];
+      preset.legs.forEach(({ slot, ratio }, n) => {
+        const offer = table[n]?.[indices[slot] as number] as Offer;
+        lot.offers[n] = offer;
+        atTarget += Math.abs(ratio) * offer.atTarget;
+        capital += Math.abs(ratio) * offer.outlay;
+      });
+      if (atTarget < 1e-6) return;
+      capital += marginOf(lot);
+      if (capital <= 0 || capital > budget) return;
+
+      const profile = profileOfLot(lot, shelf.expiry);
+      if (profile.slope < 0 && bearable < Infinity) return;
+      const { chance, worstLoss } = spansExpiries(preset)
+        ? oddsByModel(profile, distribution)
+        : oddsFromKinks(
+            profile,
+            indices.map((index) => shelf.strikes[index] as number),
+            distribution,
+          );
+      if (worstLoss > bearable) return;
+
+      const figures = { chance, targetReturn: atTarget / capital };
+      LEANINGS.forEach((leaning, rank) => {
+        const score = scoreOf(figures, leaning);
+        if (score <= (scores[rank] as number)) return;
+        const unit = lot.offers.map(({ leg }, n) => ({
+          ...leg,
+          count: leg.count * (lot.counts[n] as number),
+        }));
+        const limits = [
+          budget / capital,
+          worstLoss > 0 && bearable < Infinity ? bearable / worstLoss : Infinity,
+        ];
+        const lots = Math.floor(Math.min(...limits, ...unit.map(({ count }) => MOST_COUNT / count)));
+        const legs = unit.map((leg) => ({ ...leg, count: leg.count * lots }));
+        scores[rank] = score;
+        best[rank] = { id: preset.id, legs, ...figures, capital: capital * lots, atTarget: atTarget * lots };
+      });
+    });
+  }
+  return { searched, best };
+}
+
+/** Tries every preset at every strike and expiry of the strategy's board, buying at the ask and selling at the bid. */
+export function findStrategies<P extends Preset>(
+  strategy: Strategy,
+  query: Query,
+  presets: readonly P[],
+): Findings<P["id"]> {
+  checkQuery(strategy, query);
+  const offers = offersOn(strategy, query);
+  const canSell = rulesOf(strategy).underlying === "futures";
+  const results = presets
+    .filter((preset) => canSell || !sellsUnderlying(preset))
+    .map((preset) => searchPreset(strategy, query, offers, preset));
+  return {
+    searched: results.reduce((sum, { searched }) => sum + searched, 0),
+    rankings: LEANINGS.map((leaning, rank) =>
+      results
+        .flatMap(({ best }) => best[rank] ?? [])
+        .sort((a, b) => scoreOf(b, leaning) - scoreOf(a, leaning)),
+    ),
+  };
+}

@@ -1,0 +1,40 @@
+import type { JalaliDate } from "../../calendar/jalali.ts";
+import { boardOf, expiriesOf } from "../../contracts/board-of.ts";
+import { InputError } from "../../errors.ts";
+import { type Amount, dec } from "../../money.ts";
+import type { Strategy } from "../strategy.ts";
+
+/** What the user expects, and what they can bear. */
+export interface Query {
+  /** The target range; a single target where the two are equal. */
+  low: Amount;
+  high: Amount;
+  on: JalaliDate;
+  /** The most capital to tie up. */
+  budget: Amount;
+  /** Absent where even an unlimited loss is accepted. */
+  worstLoss?: Amount;
+  /** Lets the close stand in for a missing bid or ask, as in a file saved after hours. */
+  atClose?: boolean;
+}
+
+/** From "most likely" to "highest return": the weight of the return in `chance^(1 − w) × return^w`. */
+export const LEANINGS = [0, 0.1, 0.25, 0.5, 1] as const;
+
+const RANGE_POINTS = 9;
+
+/** The prices over which the result on the target date is averaged. */
+export function targetPrices({ low, high }: Query): number[] {
+  const [from, span] = [Number(low), Number(high) - Number(low)];
+  return span === 0
+    ? [from]
+    : Array.from({ length: RANGE_POINTS }, (_, index) => from + (span * index) / (RANGE_POINTS - 1));
+}
+
+export function checkQuery(strategy: Strategy, query: Query): void {
+  if (dec(query.low).gt(query.high)) throw new InputError("range-reversed", "high");
+  if (query.on < strategy.date) throw new InputError("date-before-today", "on", { date: strategy.date });
+  const expiry = expiriesOf(boardOf(strategy).contracts).pop();
+  if (!expiry) throw new InputError("board-expired", "board");
+  if (query.on > expiry) throw new InputError("date-past-expiry", "on", { expiry });
+}

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { EXPIRY, long, position, shares, short } from "../margin/testing/positions.ts";
+import { capitalOf } from "./capital.ts";
+import { returnsOf } from "./returns.ts";
+import { expectRetraced } from "./testing/retrace.ts";
+
+const capital = (rulebook, legs, price = 3000) => Number(capitalOf(position(rulebook, price, legs)).value);
+
+test("a buyer ties up the premium, and a naked writer on TSE the initial margin", () => {
+  expect(capital("tse-1403", [long("call", 3000, 190)])).toBe(190_000);
+  expect(capital("tse-1403", [short("call", 3000, 190)])).toBe(610_000);
+});
+
+test("a credit spread ties up a whole margin before 1405, and then only its worst loss", () => {
+  const spread = [short("call", 2800, 320), long("call", 3000, 190)];
+  expect(capital("tse-1403", spread)).toBe(610_000 + 190_000);
+  expect(capital("tse-1405", spread)).toBe(200_000 - 130_000);
+});
+
+test("futures tie up a tenth of their net value, and a short sale of shares all of it", () => {
+  expect(capital("ime-saffron-1401", [shares(3), shares(1, "short")], 400_000)).toBe(8_000_000);
+  expect(capital("tse-1403", [shares(10, "short")])).toBe(30_000);
+});
+
+test("a covered call's return counts the opening fees, and the exercise fee and tax once it is called away", () => {
+  const { capital, outcomes, riskFree } = returnsOf(
+    position("tse-1403", 3000, [shares(1000), short("call", 3250, 100)]),
+  );
+  const [fees, tiedUp] = [11_136 + 103, 2_900_000 + 11_136 + 103];
+  expect(Number(capital.value)).toBe(tiedUp);
+  const { best, unchanged, worst } = Object.fromEntries(outcomes.map((outcome) => [outcome.name, outcome]));
+  const calledAway = 350_000 - fees - 1625 - 16_250;
+  expect(Number(best.result.value)).toBe(calledAway);
+  expect(Number(best.yearly.value)).toBeCloseTo(((calledAway / tiedUp) * 365) / 30, 8);
+  expect(best.compounded).toBeCloseTo((1 + calledAway / tiedUp) ** (365 / 30) - 1, 8);
+  expect(Number(unchanged.period.value)).toBeCloseTo((100_000 - fees) / tiedUp, 10);
+  expect([worst.period.value, worst.compounded]).toEqual(["-1", undefined]);
+  expect(riskFree.compounded).toBeCloseTo(Math.exp(0.3) - 1, 8);
+  [best.yearly, worst.yearly, riskFree.yearly].forEach(expectRetraced);
+});
+
+test("an unlimited result has no return, and expiry day no yearly one", () => {
+  const { outcomes } = returnsOf(position("tse-1403", 3000, [long("call", 3000, 10)], { date: EXPIRY }));
+  expect(outcomes.map(({ name, yearly }) => [name, yearly])).toEqual([
+    ["unchanged", undefined],
+    ["worst", undefined],
+  ]);
+});
+
+test("a position that ties up nothing has no return", () => {
+  expect(returnsOf(position("tse-1403", 3000, [long("call", 3000, 0)])).outcomes).toEqual([]);
+});
