@@ -1,0 +1,67 @@
+import { Pause, Play, RotateCcw, SkipBack, StepBack, StepForward } from "lucide-react";
+import type { CSSProperties, ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { classNames } from "../class-names.ts";
+import { Button, IconButton } from "../controls/button.tsx";
+import styles from "./player.module.css";
+import { type Player, SPEEDS } from "./use-player.ts";
+
+interface PlayerControlsProps {
+  player: Player;
+  /** The present step in a few words, for those who hear the scrubber. */
+  stepName?: string;
+  className?: string;
+  /** One more button, at the end of the row. */
+  children?: ReactNode;
+}
+
+/** Scrubber and transport. Time runs left to right in both languages, as on the charts. */
+export function PlayerControls({ player, stepName, className, children }: PlayerControlsProps): ReactNode {
+  const { t } = useTranslation("player");
+  const { index, count, last, playing, speed } = player;
+  const place = t("place", { step: index + 1, steps: count });
+  const finished = index === count - 1 && !playing;
+  const faster = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length] ?? 1;
+  const filled = { "--done": count > 1 ? index / (count - 1) : 0 } as CSSProperties;
+  // The buttons at either end are only marked as disabled, so that they keep the focus.
+  return (
+    <fieldset dir="ltr" className={classNames(styles.controls, "screen-only", className)}>
+      <legend className="visually-hidden">{t("title")}</legend>
+      <input
+        type="range"
+        className={styles.scrubber}
+        style={filled}
+        aria-label={t("scrub")}
+        aria-valuetext={stepName ? `${place}: ${stepName}` : place}
+        min={1}
+        max={count}
+        value={index + 1}
+        onChange={(event) => player.goTo(event.target.valueAsNumber - 1)}
+      />
+      <div className={styles.side}>
+        <IconButton label={t("first")} icon={SkipBack} aria-disabled={index === 0} onClick={() => player.goTo(0)} />
+        <span dir="auto" className={styles.place} aria-hidden>
+          {t("shortPlace", { step: index + 1, steps: count })}
+        </span>
+      </div>
+      <div className={styles.transport}>
+        <IconButton label={t("back")} icon={StepBack} aria-disabled={index === 0} onClick={() => player.goTo(index - 1)} />
+        <IconButton
+          variant="primary"
+          className={styles.play}
+          label={t(playing ? "pause" : finished ? "replay" : "play")}
+          icon={playing ? Pause : finished ? RotateCcw : Play}
+          onClick={player.toggle}
+        />
+        <IconButton label={t("next")} icon={StepForward} aria-disabled={index === last} onClick={player.next} />
+      </div>
+      <div className={classNames(styles.side, styles.end)}>
+        <Button variant="quiet" className={styles.speed} title={t("speed")} onClick={() => player.setSpeed(faster)}>
+          <span className="visually-hidden">{t("speed")} </span>
+          {t("times", { speed })}
+        </Button>
+        {children}
+      </div>
+    </fieldset>
+  );
+}
