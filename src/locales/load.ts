@@ -1,11 +1,12 @@
 import type { Resource } from "i18next";
 import build from "./fa/build.json";
 import common from "./fa/common.json";
+import strategyNames from "./fa/strategy-names.json";
 
 /** Bundled with the app, so that the first screen waits for no text. */
-export const FIRST_SCREEN_TEXT: Resource = { fa: { common, build } };
+export const FIRST_SCREEN_TEXT: Resource = { fa: { common, build, "strategy-names": strategyNames } };
 
-const files = import.meta.glob<object>(["./*/**/*.json", "!./fa/common.json", "!./fa/build.json"], {
+const files = import.meta.glob<object>(["./*/**/*.json", "!./fa/{common,build,strategy-names}.json"], {
   import: "default",
 });
 

@@ -8,7 +8,7 @@ import { type DocumentFormat, readDocument } from "./document.ts";
 import * as field from "./fields.ts";
 
 const MAX_BOARD_CONTRACTS = 2000;
-const MAX_TERM_DAYS = 3653;
+export const MAX_TERM_DAYS = 3653;
 
 const priceSource = v.optional(field.choiceField(["model", "ask", "bid", "close"]));
 

@@ -1,16 +1,8 @@
-import {
-  createContext,
-  memo,
-  type ReactNode,
-  useContext,
-  useId,
-  useLayoutEffect,
-  useMemo,
-  useState,
-} from "react";
+import { createContext, memo, type ReactNode, useContext, useId, useMemo, useState } from "react";
 import { createPortal } from "react-dom";
 import { CartesianGrid, LineChart, usePlotArea, useXAxisScale, useYAxisScale, XAxis, YAxis } from "recharts";
 import { classNames } from "../class-names.ts";
+import { useSize } from "../use-size.ts";
 import type { Axis } from "./axis.ts";
 import styles from "./chart.module.css";
 import { ChartText } from "./chart-text.tsx";
@@ -41,7 +33,17 @@ const X_AXIS_HEIGHT = 24;
 
 const LayersContext = createContext<ReactNode>(null);
 
-function Layers({ x, overlay }: { x: Axis; overlay: HTMLElement }): ReactNode {
+/** Recharts' scale as plain arithmetic: a drag frame calls it thousands of times. */
+function straightened(
+  scale: (value: number) => number | undefined,
+  { min, max }: Axis,
+): (value: number) => number {
+  const start = scale(min) ?? 0;
+  const slope = ((scale(max) ?? 0) - start) / (max - min);
+  return (value) => start + (value - min) * slope;
+}
+
+function Layers({ x, y, overlay }: { x: Axis; y: Axis; overlay: HTMLElement }): ReactNode {
   const layers = useContext(LayersContext);
   const clipId = useId();
   const area = usePlotArea();
@@ -54,13 +56,13 @@ function Layers({ x, overlay }: { x: Axis; overlay: HTMLElement }): ReactNode {
       right: area.x + area.width,
       top: area.y,
       bottom: area.y + area.height,
-      x: (value) => xScale(value) ?? 0,
-      y: (value) => yScale(value) ?? 0,
+      x: straightened(xScale, x),
+      y: straightened(yScale, y),
       valueAt: (pixel) => x.min + ((pixel - area.x) / area.width) * (x.max - x.min),
       clip: `url(#${clipId})`,
       overlay,
     };
-  }, [area, xScale, yScale, x, clipId, overlay]);
+  }, [area, xScale, yScale, x, y, clipId, overlay]);
   if (!plot) return null;
   return (
     <PlotContext value={plot}>
@@ -124,7 +126,7 @@ const Frame = memo(function Frame(props: SizedProps): ReactNode {
         tickSize={2}
         tick={tick(yLabel, "end", 0)}
       />
-      <Layers x={x} overlay={overlay} />
+      <Layers x={x} y={y} overlay={overlay} />
     </LineChart>
   );
 });
@@ -135,16 +137,7 @@ const Frame = memo(function Frame(props: SizedProps): ReactNode {
  */
 export function ChartFrame({ summary, className, children, ...frame }: ChartFrameProps): ReactNode {
   const [overlay, setOverlay] = useState<HTMLElement | null>(null);
-  const [size, setSize] = useState({ width: 0, height: 0 });
-
-  useLayoutEffect(() => {
-    if (!overlay) return;
-    const measure = (): void => setSize({ width: overlay.clientWidth, height: overlay.clientHeight });
-    const observer = new ResizeObserver(measure);
-    observer.observe(overlay);
-    measure();
-    return () => observer.disconnect();
-  }, [overlay]);
+  const size = useSize(overlay);
 
   return (
     <div dir="ltr" className={classNames(styles.chart, className)}>

@@ -13,13 +13,22 @@ interface ChartTextProps {
   children: string;
 }
 
+const BASELINE = 4;
+const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
+
 /** A label in `currentColor`, with a halo so that it reads across a line. */
 export function ChartText({ x, y, anchor = "middle", className, children }: ChartTextProps): ReactNode {
   const persian = useSettings((settings) => settings.language === "fa");
+  // Persian labels run right to left inside the chart, or «۱۰ هزار» would read backwards.
   return (
-    <text x={x} y={y} dy="0.32em" textAnchor={anchor} className={classNames(styles.text, className)}>
-      {/* Isolated, or «۱۰ هزار» would read backwards in a left-to-right chart. */}
-      {persian ? `\u2067${children}\u2069` : children}
+    <text
+      x={x}
+      y={y + BASELINE}
+      direction={persian ? "rtl" : "ltr"}
+      textAnchor={persian ? MIRRORED[anchor] : anchor}
+      className={classNames(styles.text, className)}
+    >
+      {children}
     </text>
   );
 }

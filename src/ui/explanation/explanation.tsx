@@ -15,17 +15,23 @@ interface NodeProps {
   /** On the one path that is unfolded at first: through each winner, or else each first sum. */
   onPath: boolean;
   won?: boolean;
+  /** What the line above already says, and this one need not repeat. */
+  parent?: Term;
 }
 
-function Line({ term, won }: Omit<NodeProps, "onPath">): ReactNode {
+function Line({ term, won, parent }: Omit<NodeProps, "onPath">): ReactNode {
   const { t } = useTranslation();
   const label = useText("terms");
   const format = useFormat();
+  const isNew = (field: "subject" | "basis"): boolean =>
+    JSON.stringify(term[field]) !== JSON.stringify(parent?.[field]);
   return (
     <span className={styles.line}>
       <span className={styles.label}>
         {label(term.key)}
-        {term.subject && <span className={styles.subject}> ({subjectName(term.subject, format, t)})</span>}
+        {term.subject && isNew("subject") && (
+          <span className={styles.subject}> ({subjectName(term.subject, format, t)})</span>
+        )}
         {won && (
           <span className={styles.won}>
             <Check size={14} aria-hidden />
@@ -35,7 +41,7 @@ function Line({ term, won }: Omit<NodeProps, "onPath">): ReactNode {
       </span>
       <span className={styles.value}>{termValue(term, format, t)}</span>
       {term.terms?.length ? <Formula term={term} /> : null}
-      {term.basis && (
+      {term.basis && isNew("basis") && (
         <span className={styles.basis}>
           <BasisTag basis={term.basis} />
         </span>
@@ -44,13 +50,13 @@ function Line({ term, won }: Omit<NodeProps, "onPath">): ReactNode {
   );
 }
 
-function Node({ term, onPath, won }: NodeProps): ReactNode {
+function Node({ onPath, ...line }: NodeProps): ReactNode {
   const [open, setOpen] = useState(onPath);
-  const { terms = [], winner } = term;
+  const { terms = [], winner } = line.term;
   if (terms.length === 0) {
     return (
       <div className={styles.leaf}>
-        <Line term={term} won={won} />
+        <Line {...line} />
       </div>
     );
   }
@@ -59,13 +65,19 @@ function Node({ term, onPath, won }: NodeProps): ReactNode {
     <details className={styles.node} open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
         <ChevronDown size={16} aria-hidden className={classNames(styles.chevron, open && styles.turned)} />
-        <Line term={term} won={won} />
+        <Line {...line} />
       </summary>
       {open && (
         <div className={styles.parts}>
           {terms.map((part, index) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: a term is known by its place in the formula
-            <Node key={index} term={part} onPath={onPath && index === next} won={index === winner} />
+            <Node
+              key={index}
+              term={part}
+              onPath={onPath && index === next}
+              won={index === winner}
+              parent={line.term}
+            />
           ))}
         </div>
       )}

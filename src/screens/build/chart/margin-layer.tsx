@@ -1,0 +1,86 @@
+import { Fragment, memo, type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import type { Margin } from "../../../engine/margin/contract-margin.ts";
+import { textWidth } from "../../../ui/chart/labels.ts";
+import { areaPath, linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useBuilder, useDay, useDrawnStrategy } from "../builder.ts";
+import { sceneOf } from "../scene.ts";
+import styles from "./chart.module.css";
+import { Heading } from "./heading.tsx";
+import { labeller } from "./labeller.tsx";
+import { LEVELS, marginLines } from "./margin-lines.ts";
+import { usePriceAxis } from "./use-price-axis.ts";
+
+/** The posted margin, the prices at which the minimum passes it, and each line's name. */
+function Marks({ lines }: { lines: Margin<Point[]> }): ReactNode {
+  const { t } = useTranslation("build");
+  const plot = usePlot();
+  const { posted, callPricesOn } = sceneOf(useBuilder().strategy);
+  const level = Number(posted);
+  const y = plot.y(level);
+
+  const postedLine: Point[] = [
+    [plot.valueAt(plot.left), level],
+    [plot.valueAt(plot.right), level],
+  ];
+  const label = labeller(plot, [postedLine, ...Object.values(lines)]);
+  return (
+    <>
+      {" "}
+      <path d={linePath(plot, postedLine)} className={styles.posted} />
+      {callPricesOn(useDay()).map(({ price, direction }) => {
+        const x = plot.x(price);
+        if (x < plot.left || x > plot.right) return null;
+        const text = t("margin.callAt", { price });
+        const outward = (direction === "above" ? 1 : -1) * textWidth(text) * 0.3;
+        return (
+          <Fragment key={`${price}${direction}`}>
+            <path d={`M${x} ${y}V${plot.bottom}`} className={styles.call} />
+            <circle cx={x} cy={y} r={4} className={styles.callDot} />
+            {label.at(
+              text,
+              [
+                { x: x + outward, y: plot.bottom - 8 },
+                { x, y: y - 12 },
+              ],
+              styles.marginLabel,
+            )}
+          </Fragment>
+        );
+      })}
+      {label.along(t("margin.required"), lines.required, 0.85, "above", styles.marginLabel)}
+      {label.along(t("margin.posted"), postedLine, 0.4, "above", styles.legLabel)}
+      {label.along(t("margin.minimum"), lines.minimum, 0.2, "below", styles.marginLabel)}
+      {label.along(t("margin.initial"), lines.initial, 0.65, "below", styles.legLabel)}
+    </>
+  );
+}
+
+const Title = memo(function Title(): ReactNode {
+  const { t } = useTranslation("build");
+  return <Heading title={t("margin.title", { unit: useFormat().unitName })} />;
+});
+
+export function MarginLayer(): ReactNode {
+  const plot = usePlot();
+  const window = usePriceAxis();
+  const day = useDay();
+  const drawn = useDrawnStrategy();
+  const dragging = drawn !== useBuilder().strategy;
+  const lines = useMemo(() => marginLines(drawn, window, day), [drawn, window, day]);
+  return (
+    <>
+      <g clipPath={plot.clip}>
+        <g className={styles.rising} style={{ transformOrigin: `0 ${plot.bottom}px` }}>
+          <path d={areaPath(plot, lines.required)} className={styles.marginTint} />
+          {LEVELS.map((level) => (
+            <path key={level} d={linePath(plot, lines[level])} className={styles[level]} data-curve={level} />
+          ))}
+        </g>
+      </g>
+      <Title />
+      {!dragging && <Marks lines={lines} />}
+    </>
+  );
+}

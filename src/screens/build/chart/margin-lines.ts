@@ -1,0 +1,21 @@
+import type { JalaliDate } from "../../../engine/calendar/jalali.ts";
+import type { Margin } from "../../../engine/margin/contract-margin.ts";
+import { marginCurve } from "../../../engine/margin/margin-curve.ts";
+import { type PriceWindow, samplePrices } from "../../../engine/strategy/diagram.ts";
+import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import type { Point } from "../../../ui/chart/plot.ts";
+
+export const LEVELS = ["required", "initial", "minimum"] as const;
+
+/** Enough to show the steps that rounding makes. */
+const SAMPLES = 120;
+
+export function marginLines(strategy: Strategy, window: PriceWindow, day: JalaliDate): Margin<Point[]> {
+  const curve = marginCurve(strategy, day);
+  const lines: Margin<Point[]> = { initial: [], required: [], minimum: [] };
+  for (const price of samplePrices(strategy, window, SAMPLES)) {
+    const margin = curve(price);
+    for (const level of LEVELS) lines[level].push([price, margin[level]]);
+  }
+  return lines;
+}

@@ -1,0 +1,87 @@
+import { Fragment, memo, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { JalaliDate } from "../../../engine/calendar/jalali.ts";
+import { subjectOf } from "../../../engine/strategy/legs.ts";
+import { optionLegs } from "../../../engine/strategy/strategy.ts";
+import { textWidth } from "../../../ui/chart/labels.ts";
+import { type Point, usePlot } from "../../../ui/chart/plot.ts";
+import { subjectName } from "../../../ui/explanation/term-value.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useBuilder } from "../builder.ts";
+import { sceneOf } from "../scene.ts";
+import styles from "./chart.module.css";
+import { Heading } from "./heading.tsx";
+import { labeller } from "./labeller.tsx";
+import type { PayoffLines } from "./payoff-lines.ts";
+
+function LineLabels({ lines, day }: { lines: PayoffLines; day?: JalaliDate }): ReactNode {
+  const { t } = useTranslation("build");
+  const { t: common } = useTranslation();
+  const format = useFormat();
+  const plot = usePlot();
+  const { strategy } = useBuilder();
+  const { breakEvens, regions } = sceneOf(strategy).analysis;
+  const zero = plot.y(0);
+  const zeroLine: Point[] = [
+    [0, 0],
+    [1, 0],
+  ];
+  const label = labeller(plot, [
+    lines.atExpiry,
+    lines.onDay ?? zeroLine,
+    zeroLine,
+    ...lines.legs.map(({ points }) => points),
+  ]);
+  const dayName = day && (day === strategy.date ? t("chart.today") : format.longDate(day, { year: false }));
+  return (
+    <>
+      {breakEvens.map(({ value }) => {
+        const x = plot.x(Number(value));
+        if (x < plot.left || x > plot.right) return null;
+        const text = format.amount(value, { decimals: Number(value) < 1000 ? 1 : 0 });
+        // The line leaves two of the four corners around a crossing empty.
+        const rising = regions.find(({ to }) => to > Number(value) * (1 + 1e-9))?.outcome === "gain";
+        const aside = (textWidth(text) / 2 + 2) * (rising ? 1 : -1);
+        const spots = [12, -12, 28, -28].map((gap) => ({ x: x + aside * Math.sign(gap), y: zero + gap }));
+        return (
+          <Fragment key={value}>
+            <circle cx={x} cy={zero} r={4} className={styles.breakEven} />
+            {label.at(text, spots)}
+          </Fragment>
+        );
+      })}
+      {optionLegs(strategy).length > 0 && label.along(t("chart.atExpiry"), lines.atExpiry, 1, "below")}
+      {lines.onDay && dayName && label.along(dayName, lines.onDay, 0.7, "above", styles.todayLabel)}
+      {lines.legs.map(({ leg, points }, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a leg is known by its place in the document
+        <Fragment key={index}>
+          {label.along(
+            subjectName(subjectOf(leg), format, common),
+            points,
+            leg.type === "put" ? 1 : 0,
+            leg.side === "long" ? "below" : "above",
+            styles.legLabel,
+          )}
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
+/** Without `lines`, in mid-drag, the figures wait for the strike to land. */
+export const PayoffLabels = memo(function PayoffLabels({
+  lines,
+  day,
+}: {
+  lines?: PayoffLines;
+  day?: JalaliDate;
+}): ReactNode {
+  const { t } = useTranslation("build");
+  const { unitName } = useFormat();
+  return (
+    <>
+      <Heading priced title={t("chart.result", { unit: unitName })} />
+      {lines && <LineLabels lines={lines} day={day} />}
+    </>
+  );
+});

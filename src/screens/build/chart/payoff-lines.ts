@@ -1,0 +1,37 @@
+import type { JalaliDate } from "../../../engine/calendar/jalali.ts";
+import { legCurve, profitCurve } from "../../../engine/strategy/curves.ts";
+import { type PriceWindow, sample, samplePrices } from "../../../engine/strategy/diagram.ts";
+import { firstExpiry, type Leg, optionLegs, type Strategy } from "../../../engine/strategy/strategy.ts";
+import type { Point } from "../../../ui/chart/plot.ts";
+
+const SMOOTH = 72;
+
+export interface PayoffLines {
+  atExpiry: Point[];
+  /** Absent on the day of expiry, when it is the same line. */
+  onDay?: Point[];
+  legs: { leg: Leg; points: Point[] }[];
+}
+
+export interface LineChoices {
+  day?: JalaliDate;
+  legLines: boolean;
+}
+
+export function payoffLines(
+  strategy: Strategy,
+  window: PriceWindow,
+  { day, legLines }: LineChoices,
+): PayoffLines {
+  const expiry = firstExpiry(strategy);
+  const smooth = samplePrices(strategy, window, SMOOTH);
+  // Where every leg expires together the lines are straight, and their kinks are all that is needed.
+  const straight = optionLegs(strategy).every((leg) => leg.expiry === expiry);
+  const prices = straight ? samplePrices(strategy, window, 1) : smooth;
+  const apart = legLines && strategy.legs.length > 1 ? strategy.legs : [];
+  return {
+    atExpiry: sample(profitCurve(strategy, expiry), prices),
+    onDay: day && day < expiry ? sample(profitCurve(strategy, day), smooth) : undefined,
+    legs: apart.map((leg) => ({ leg, points: sample(legCurve(strategy, leg, expiry), prices) })),
+  };
+}

@@ -1,0 +1,123 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useRef } from "react";
+import { useTranslation } from "react-i18next";
+import type { Amount } from "../../../engine/money.ts";
+import { subjectOf } from "../../../engine/strategy/legs.ts";
+import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import {
+  betweenStrikes,
+  legsOfGroup,
+  type StrikeGroup,
+  withStrike,
+} from "../../../engine/strategy/strike-moves.ts";
+import { usePlot } from "../../../ui/chart/plot.ts";
+import { subjectName } from "../../../ui/explanation/term-value.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useBuilder, useView } from "../builder.ts";
+import { stepsOfKey } from "./steps-of-key.ts";
+import styles from "./strike-handles.module.css";
+
+interface StrikeHandleProps {
+  group: StrikeGroup;
+  /** Where it can go, ascending. */
+  stops: readonly Amount[];
+  /** Where it rests, which may be beside its strike to keep clear of a neighbour. */
+  x: number;
+  y: number;
+  onMove(next: Strategy): void;
+}
+
+/** Within this many pixels a listed strike pulls the handle onto itself. */
+const MAGNET = 7;
+
+const strikeOf = (strategy: Strategy, group: StrikeGroup): Amount =>
+  legsOfGroup(strategy, group)[0]?.strike ?? "0";
+
+export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps): ReactNode {
+  const { t } = useTranslation("build");
+  const { t: common } = useTranslation();
+  const format = useFormat();
+  const plot = usePlot();
+  const { strategy, view } = useBuilder();
+  const resting = strikeOf(strategy, group);
+  const grip = useRef<{ offset: number; landing: Amount; snapped: Strategy }>(undefined);
+  const drag = useView((state) => (grip.current ? state.drag : undefined));
+  const strike = drag ? strikeOf(drag.snapped, group) : resting;
+  const label = useMemo(() => {
+    const legs = legsOfGroup(strategy, group).map((leg) =>
+      subjectName({ ...subjectOf(leg), strike: undefined }, format, common),
+    );
+    return t("chart.strikeOf", { legs: format.list(legs) });
+  }, [strategy, group, format, t, common]);
+
+  function take(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    grip.current = { offset: event.clientX - plot.x(Number(resting)), landing: resting, snapped: strategy };
+  }
+
+  function glide(event: PointerEvent): void {
+    const held = grip.current;
+    if (!held) return;
+    const reach = stops
+      .map((stop) => ({ stop, x: plot.x(Number(stop)) }))
+      .filter((at) => at.x >= plot.left && at.x <= plot.right);
+    const pixel = Math.min(
+      Math.max(event.clientX - held.offset, reach[0]?.x ?? 0),
+      reach[reach.length - 1]?.x ?? 0,
+    );
+    const [nearest] = reach.sort((a, b) => Math.abs(a.x - pixel) - Math.abs(b.x - pixel));
+    if (!nearest) return;
+    if (nearest.stop !== held.landing)
+      Object.assign(held, { landing: nearest.stop, snapped: withStrike(strategy, group, nearest.stop) });
+    const gliding =
+      Math.abs(nearest.x - pixel) < MAGNET
+        ? held.snapped
+        : betweenStrikes(strategy, group, plot.valueAt(pixel));
+    view.setState({ drag: { gliding, snapped: held.snapped } });
+  }
+
+  function release(event: PointerEvent): void {
+    const held = grip.current;
+    grip.current = undefined;
+    view.setState({ drag: undefined, cursor: undefined });
+    if (held && held.landing !== resting && event.type === "pointerup") onMove(held.snapped);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps = stepsOfKey(event.key, 3);
+    if (steps === undefined) return;
+    event.preventDefault();
+    const next = stops[Math.min(Math.max(stops.indexOf(resting) + steps, 0), stops.length - 1)];
+    if (next && next !== resting) onMove(withStrike(strategy, group, next));
+  }
+
+  const at = drag ? plot.x(Number(strikeOf(drag.gliding, group))) : x;
+  return (
+    <div
+      role="slider"
+      tabIndex={0}
+      aria-label={label}
+      aria-valuemin={Number(stops[0])}
+      aria-valuemax={Number(stops[stops.length - 1])}
+      aria-valuenow={Number(strike)}
+      aria-valuetext={format.money(strike)}
+      className={drag ? styles.held : styles.handle}
+      style={{ transform: `translate(${at}px, ${y}px) translate(-50%, -50%)` }}
+      onPointerDown={take}
+      onPointerMove={glide}
+      onPointerUp={release}
+      onPointerCancel={release}
+      onKeyDown={onKeyDown}
+    >
+      <span className={styles.pill}>
+        {LESS}
+        {format.amount(strike)}
+        {MORE}
+      </span>
+    </div>
+  );
+}
+
+const LESS = <ChevronLeft size={12} strokeWidth={3} aria-hidden />;
+const MORE = <ChevronRight size={12} strokeWidth={3} aria-hidden />;

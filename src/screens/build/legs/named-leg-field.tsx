@@ -1,0 +1,64 @@
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { boardOf } from "../../../engine/contracts/board-of.ts";
+import { attempt, type InputError } from "../../../engine/errors.ts";
+import { type NamedContract, withNamedLeg } from "../../../engine/strategy/named-leg.ts";
+import { parseContract } from "../../../formats/typed/contract.ts";
+import { normalizeText } from "../../../formats/typed/text.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { Field } from "../../../ui/fields/field.tsx";
+import { useBuilder } from "../builder.ts";
+import styles from "./legs.module.css";
+
+/** Adds the leg that a pasted name or symbol stands for. */
+export function NamedLegField(): ReactNode {
+  const { t } = useTranslation("build");
+  const { strategy, edit } = useBuilder();
+  const [text, setText] = useState("");
+  const [outcome, setOutcome] = useState<{ error?: InputError; afresh?: boolean }>();
+
+  function contractNamed(name: string): NamedContract {
+    // A TSE symbol holds no terms, but the board knows its own.
+    const symbol = normalizeText(name).replace(/\s/g, "").toUpperCase();
+    const listed = boardOf(strategy).contracts.find((contract) => contract.symbol === symbol);
+    return listed ? { ...listed, underlying: strategy.underlying.name } : parseContract(name);
+  }
+
+  function add(name: string): void {
+    const { value: afresh, error } = attempt(() => {
+      const added = withNamedLeg(strategy, contractNamed(name));
+      edit(added.strategy, { milestone: added.afresh });
+      return added.afresh;
+    });
+    setText(error ? name : "");
+    setOutcome({ error, afresh });
+  }
+
+  const hint = t(!outcome ? "legs.named.hint" : outcome.afresh ? "legs.named.afresh" : "legs.named.added");
+  return (
+    <form
+      className={styles.named}
+      onSubmit={(event) => {
+        event.preventDefault();
+        add(text);
+      }}
+    >
+      <Field label={t("legs.named.label")} error={outcome?.error} hint={hint}>
+        {(control) => (
+          <input
+            {...control}
+            dir="auto"
+            autoComplete="off"
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+            onPaste={(event) => {
+              event.preventDefault();
+              add(event.clipboardData.getData("text"));
+            }}
+          />
+        )}
+      </Field>
+      <Button type="submit">{t("legs.named.add")}</Button>
+    </form>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
+import { rulesOf } from "../../engine/rulebooks/lookup.ts";
+import { FEE_NAMES } from "../../engine/rulebooks/rulebook.ts";
+import { repriced } from "../../engine/strategy/edits.ts";
+import type { Strategy } from "../../engine/strategy/strategy.ts";
+import { amountField, rateField, volatilityField } from "../../formats/documents/fields.ts";
+import { BasisTag } from "../../ui/explanation/basis-tag.tsx";
+import { FeeField } from "../../ui/fields/fee-field.tsx";
+import { AmountField, DateField, PercentField } from "../../ui/fields/fields.tsx";
+import { RulebookSelect } from "../../ui/fields/rulebook-select.tsx";
+import { useFormat } from "../../ui/i18n/use-format.ts";
+import { FieldGrid, Note, Stack } from "../../ui/layout/layout.tsx";
+import { useBuilder } from "./builder.ts";
+import { sceneOf } from "./scene.ts";
+
+/** What the model and the rules are given: the price, the day, volatility, the rate, margin and fees. */
+export function ModelInputs(): ReactNode {
+  const { t } = useTranslation("build");
+  const format = useFormat();
+  const { strategy, readOnly, edit } = useBuilder();
+  const rules = rulesOf(strategy);
+  const set = (change: Partial<Strategy>, field = Object.keys(change).join()): void =>
+    void edit(repriced({ ...strategy, ...change }), { field });
+
+  return (
+    <fieldset disabled={readOnly}>
+      <Stack>
+        <FieldGrid>
+          <AmountField
+            label={t("model.price")}
+            value={strategy.underlying.price}
+            onChange={(price) => set({ underlying: { ...strategy.underlying, price } })}
+          />
+          <DateField label={t("model.date")} value={strategy.date} onChange={(date) => set({ date })} />
+          <PercentField
+            label={t("model.volatility")}
+            schema={volatilityField}
+            value={strategy.volatility}
+            onChange={(volatility) => set({ volatility })}
+          />
+          <PercentField
+            label={t("model.rate")}
+            schema={rateField}
+            value={strategy.rate}
+            onChange={(rate) => set({ rate })}
+          />
+          <RulebookSelect
+            rulebooks={RULEBOOKS.filter(({ exchange }) => exchange === rules.exchange)}
+            value={strategy.rulebook}
+            onChange={(rulebook) => set({ rulebook })}
+          />
+          <AmountField
+            label={t("model.posted")}
+            schema={amountField}
+            value={strategy.postedMargin}
+            placeholder={format.amount(sceneOf(strategy).margin.required.value)}
+            onChange={(postedMargin) => set({ postedMargin })}
+            onClear={() => set({ postedMargin: undefined })}
+          />
+        </FieldGrid>
+        <Note>{t(rules.underlying === "futures" ? "model.black76" : "model.blackScholes")}</Note>
+        {strategy.fees && (
+          <FieldGrid>
+            {FEE_NAMES.map((name) => (
+              <FeeField
+                key={name}
+                label={t(`model.fees.${name}`)}
+                value={rules.fees[name].value}
+                hint={<BasisTag basis={rules.fees[name]} />}
+                onChange={(rate) => set({ feeRates: { ...strategy.feeRates, [name]: rate } }, name)}
+                onClear={() => set({ feeRates: { ...strategy.feeRates, [name]: undefined } }, name)}
+              />
+            ))}
+          </FieldGrid>
+        )}
+      </Stack>
+    </fieldset>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
+import type { Rulebook } from "../../engine/rulebooks/rulebook.ts";
+import { Select } from "../controls/select.tsx";
+import { useText } from "../i18n/use-text.ts";
+
+interface RulebookSelectProps {
+  value: string;
+  onChange(id: string): void;
+  /** All of them unless given. */
+  rulebooks?: readonly Rulebook[];
+  label?: string;
+}
+
+export function RulebookSelect({ rulebooks = RULEBOOKS, label, ...select }: RulebookSelectProps): ReactNode {
+  const text = useText("common");
+  const choices = rulebooks.map(({ id }) => ({ value: id, label: text(`rulebook.names.${id}`) }));
+  return <Select {...select} label={label ?? text("rulebook.label")} choices={choices} />;
+}
