@@ -70,7 +70,6 @@ function Node({ onPath, ...line }: NodeProps): ReactNode {
       {open && (
         <div className={styles.parts}>
           {terms.map((part, index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: a term is known by its place in the formula
             <Node
               key={index}
               term={part}

@@ -25,7 +25,6 @@ export function WhySheet({
       <Stack gap={2}>
         {meaning && <div>{meaning}</div>}
         {terms.map((term, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a figure's terms never move
           <Explanation key={index} term={term} folded={index > 0} />
         ))}
       </Stack>

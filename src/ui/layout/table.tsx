@@ -20,7 +20,6 @@ export function Table({ caption, hideCaption, columns, children }: TableProps): 
         <thead>
           <tr>
             {columns.map((column, index) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: headings may repeat, and never move
               <th key={index} scope="col">
                 {column}
               </th>

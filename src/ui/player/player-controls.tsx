@@ -39,13 +39,23 @@ export function PlayerControls({ player, stepName, className, children }: Player
         onChange={(event) => player.goTo(event.target.valueAsNumber - 1)}
       />
       <div className={styles.side}>
-        <IconButton label={t("first")} icon={SkipBack} aria-disabled={index === 0} onClick={() => player.goTo(0)} />
+        <IconButton
+          label={t("first")}
+          icon={SkipBack}
+          aria-disabled={index === 0}
+          onClick={() => player.goTo(0)}
+        />
         <span dir="auto" className={styles.place} aria-hidden>
           {t("shortPlace", { step: index + 1, steps: count })}
         </span>
       </div>
       <div className={styles.transport}>
-        <IconButton label={t("back")} icon={StepBack} aria-disabled={index === 0} onClick={() => player.goTo(index - 1)} />
+        <IconButton
+          label={t("back")}
+          icon={StepBack}
+          aria-disabled={index === 0}
+          onClick={() => player.goTo(index - 1)}
+        />
         <IconButton
           variant="primary"
           className={styles.play}
@@ -53,10 +63,20 @@ export function PlayerControls({ player, stepName, className, children }: Player
           icon={playing ? Pause : finished ? RotateCcw : Play}
           onClick={player.toggle}
         />
-        <IconButton label={t("next")} icon={StepForward} aria-disabled={index === last} onClick={player.next} />
+        <IconButton
+          label={t("next")}
+          icon={StepForward}
+          aria-disabled={index === last}
+          onClick={player.next}
+        />
       </div>
       <div className={classNames(styles.side, styles.end)}>
-        <Button variant="quiet" className={styles.speed} title={t("speed")} onClick={() => player.setSpeed(faster)}>
+        <Button
+          variant="quiet"
+          className={styles.speed}
+          title={t("speed")}
+          onClick={() => player.setSpeed(faster)}
+        >
           <span className="visually-hidden">{t("speed")} </span>
           {t("times", { speed })}
         </Button>

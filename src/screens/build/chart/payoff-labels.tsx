@@ -53,7 +53,6 @@ function LineLabels({ lines, day }: { lines: PayoffLines; day?: JalaliDate }): R
       {optionLegs(strategy).length > 0 && label.along(t("chart.atExpiry"), lines.atExpiry, 1, "below")}
       {lines.onDay && dayName && label.along(dayName, lines.onDay, 0.7, "above", styles.todayLabel)}
       {lines.legs.map(({ leg, points }, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a leg is known by its place in the document
         <Fragment key={index}>
           {label.along(
             subjectName(subjectOf(leg), format, common),

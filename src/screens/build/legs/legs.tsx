@@ -83,7 +83,6 @@ export function Legs(): ReactNode {
         )}
       </div>
       {strategy.legs.map((leg, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a leg is known by its place in the document
         <LegEditor key={index} leg={leg} index={index} />
       ))}
       {any && <NetCost />}
