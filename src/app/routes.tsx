@@ -1,5 +1,7 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { Redirect, Route, Switch, useLocation } from "wouter";
+import { ChartScreen } from "../screens/build/index.ts";
+import { IS_EMBEDDED } from "../ui/embedded.ts";
 import { CrashGuard } from "../ui/layout/crash-guard.tsx";
 import { Loading } from "../ui/layout/loading.tsx";
 import { DeadEnd } from "./dead-end.tsx";
@@ -22,6 +24,7 @@ export function Routes({ children }: { children?: ReactNode }): ReactNode {
               <View />
             </Route>
           ))}
+          {IS_EMBEDDED && <Route path="/chart" component={ChartScreen} />}
           <Route path="/embed">
             <Embedding />
           </Route>

@@ -1,21 +1,13 @@
-import { attempt } from "../../engine/errors.ts";
+import { opened } from "../../engine/strategy/board-changes.ts";
 import { applyPreset } from "../../engine/strategy/catalogue/apply.ts";
 import type { Preset } from "../../engine/strategy/catalogue/preset.ts";
-import { startNamed } from "../../engine/strategy/catalogue/starts.ts";
-import { legFor, underlyingLegFor } from "../../engine/strategy/quotes.ts";
-import { isOption, type Leg, type Strategy } from "../../engine/strategy/strategy.ts";
+import { quoted } from "../../engine/strategy/edits.ts";
+import { isOption, type Strategy } from "../../engine/strategy/strategy.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
 
 export function isNewPrices(board: Strategy, held: Strategy): boolean {
   const isMarket = [board, held].every((strategy) => strategy.board?.kind === "market");
   return isMarket && board.underlying.name === held.underlying.name && board.rulebook === held.rulebook;
-}
-
-function requoted(board: Strategy, leg: Leg): Leg {
-  if (!leg.priceSource) return leg;
-  return isOption(leg)
-    ? legFor(board, leg, leg.side, leg.count)
-    : underlyingLegFor(board, leg.side, leg.count);
 }
 
 /**
@@ -31,9 +23,8 @@ export function positionOn(board: Strategy, preset: Preset | undefined, held?: S
       fees,
       feeRates,
       postedMargin,
-      legs: open.map((leg) => requoted(board, leg)),
+      legs: open.map((leg) => (leg.priceSource ? quoted(board, leg) : leg)),
     });
   }
-  if (preset) return applyPreset(board, preset);
-  return attempt(() => applyPreset(board, startNamed("long-straddle"))).value ?? board;
+  return preset ? applyPreset(board, preset) : opened(board);
 }

@@ -48,7 +48,7 @@ function applyLook({
 
 /** The position that a change of board, preset or fees calls for, if any. */
 function positionFor(changes: Options): Strategy | undefined {
-  const start = (): Strategy => position ?? positionOn(emptyStrategy(BUILT_IN_BOARDS[0]), undefined);
+  const start = (): Strategy => position ?? emptyStrategy(BUILT_IN_BOARDS[0]);
   if (changes.board) {
     const held = changes.preset || changes.fees ? undefined : position;
     return positionOn(withHouseFees(changes.board), useSession.getState().preset, held);

@@ -9,6 +9,7 @@ import type { Strategy } from "../../engine/strategy/strategy.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
 import { IconButton } from "../../ui/controls/button.tsx";
 import { useReadOnly } from "../../ui/embedded.ts";
+import { withHouseFees } from "../../ui/house-fees.ts";
 import type { Slot } from "../../ui/keeping/draft.ts";
 import { KeepingNotice } from "../../ui/keeping/keeping-notice.tsx";
 import { linkTo } from "../../ui/keeping/links.ts";
@@ -21,8 +22,24 @@ import { useUndo } from "./use-undo.ts";
 const SLOT: Slot<Strategy> = {
   name: "build",
   read: readStrategy,
-  fallback: () => readStrategy(opened(emptyStrategy(BUILT_IN_BOARDS[0]))),
+  fallback: () => readStrategy(opened(withHouseFees(emptyStrategy(BUILT_IN_BOARDS[0])))),
 };
+
+/** The same kept document as its chart and one sentence, for a widget. */
+export function ChartScreen(): ReactNode {
+  const { document, setDocument } = useKeptDocument(SLOT);
+  const readOnly = useReadOnly();
+  return (
+    <div className={styles.screen}>
+      <BuildView
+        document={document}
+        onChange={setDocument}
+        readOnly={readOnly}
+        parts={["chart", "today", "summary", "table"]}
+      />
+    </div>
+  );
+}
 
 /** `linkError` is why a link that belonged to no screen led here instead. */
 export function BuildScreen({ linkError }: { linkError?: InputError }): ReactNode {

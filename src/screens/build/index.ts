@@ -1,2 +1,2 @@
-export { BuildScreen } from "./build-screen.tsx";
+export { BuildScreen, ChartScreen } from "./build-screen.tsx";
 export { type BuildPart, BuildView } from "./build-view.tsx";

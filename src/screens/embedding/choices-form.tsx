@@ -20,7 +20,7 @@ interface FormProps {
 }
 
 function PositionFields({ choices, onChange }: FormProps): ReactNode {
-  const { t } = useTranslation("embedding");
+  const { t } = useTranslation(["embedding", "build"]);
   const nameOf = useText("strategy-names");
   const presets = useMemo(() => presetsOn(choices.board), [choices.board]);
   return (
@@ -28,7 +28,7 @@ function PositionFields({ choices, onChange }: FormProps): ReactNode {
       <Select
         label={t("board")}
         value={choices.board}
-        choices={BUILT_IN_BOARDS.map(({ id, underlying }) => ({ value: id, label: underlying.name }))}
+        choices={BUILT_IN_BOARDS.map(({ id }) => ({ value: id, label: t(`build:board.names.${id}`) }))}
         onChange={(board) =>
           onChange({ board, ...(!presetsOn(board).includes(choices.preset) && { preset: "long-straddle" }) })
         }

@@ -7,6 +7,7 @@ import { movedToBoard } from "../../../engine/strategy/board-changes.ts";
 import { emptyStrategy } from "../../../engine/strategy/catalogue/apply.ts";
 import type { Strategy } from "../../../engine/strategy/strategy.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
+import { withHouseFees } from "../../../ui/house-fees.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
@@ -21,7 +22,7 @@ export function BoardPicker({ onPicked }: { onPicked(): void }): ReactNode {
   const current = builtInBoardOf(strategy);
 
   function pick(empty: Strategy): void {
-    tryEdit(() => movedToBoard(strategy, empty), { milestone: true });
+    tryEdit(() => movedToBoard(strategy, withHouseFees(empty)), { milestone: true });
     onPicked();
   }
 
