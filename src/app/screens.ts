@@ -1,4 +1,4 @@
-import { BookOpenText, ChartSpline, type LucideIcon } from "lucide-react";
+import { BookOpenText, ChartSpline, type LucideIcon, Table2 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { BuildScreen } from "../screens/build/index.ts";
 
@@ -17,7 +17,11 @@ export const SCREENS: readonly Screen[] = [
 
   // expiry: Scale
 
-  // market: Table2
+  {
+    name: "market",
+    icon: Table2,
+    View: lazy(async () => ({ default: (await import("../screens/market/index.ts")).MarketScreen })),
+  },
 
   // learn: GraduationCap
 

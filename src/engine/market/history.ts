@@ -29,7 +29,18 @@ export interface AdjustedDay {
   adjustment: boolean;
 }
 
+export interface VolatilityWindow {
+  id: keyof typeof WINDOWS;
+  /** How many daily returns it holds. */
+  returns: number;
+  volatility: number;
+}
+
 const LEAST_RETURNS = 5;
+/** In trading days, of which TSE has about 240 a year. */
+const WINDOWS = { month: 20, quarter: 60, year: 240, all: Infinity };
+/** Documents take none higher, and a figure past it comes from a broken file. */
+const HIGHEST_VOLATILITY = 10;
 
 function ratioOf({ close, previousClose }: HistoryDay): number {
   return Number(close) / Number(previousClose ?? close);
@@ -64,4 +75,14 @@ export function historicalVolatility(days: readonly HistoryDay[], count = days.l
   const mean = moves.reduce((sum, move) => sum + move.change, 0) / moves.length;
   const squares = moves.reduce((sum, move) => sum + (move.change - mean) ** 2, 0);
   return Math.sqrt(((squares / (moves.length - 1)) * moves.length) / years);
+}
+
+/** The usual stretches that a history is long enough for, ending with the whole of it. */
+export function volatilityWindows(days: readonly HistoryDay[]): VolatilityWindow[] {
+  return (Object.keys(WINDOWS) as VolatilityWindow["id"][]).flatMap((id) => {
+    const returns = id === "all" ? days.length - 1 : WINDOWS[id];
+    const volatility = returns < days.length ? historicalVolatility(days, returns) : null;
+    if (volatility === null || volatility > HIGHEST_VOLATILITY) return [];
+    return [{ id, returns, volatility: Number(volatility.toFixed(3)) }];
+  });
 }

@@ -27,3 +27,15 @@ export function fullName(name: string): string {
 export function shortNames(name: string): string[] {
   return FULL_NAMES.filter(([, full]) => full === name).map(([short]) => short);
 }
+
+/** Underlyings that TSETMC's files list as funds. The option board itself does not say which are. */
+const FUNDS = new Set(
+  `آساس|ارزش|اطلس|اهرم|بهین رو|بیدار|پادا|پالایش|پتروآبان|پتروآگاه|پتروپاداش|پناه|توان|تیام|ثمین|جهش|خودران
+  |دارا یکم|داریوش|دریا|رویین|سرو|سلام|شتاب|فیروزه|کاریس|لبخند|موج|نارنج اهرم|هم وزن`
+    .split("|")
+    .map(spellingKey),
+);
+
+export function isKnownFund(name: string): boolean {
+  return FUNDS.has(spellingKey(name));
+}

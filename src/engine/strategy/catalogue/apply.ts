@@ -11,7 +11,7 @@ import { eachPlacing, type Shelf, shelvesFor } from "./shelves.ts";
 
 /** A preset is placed among this many strikes on each side of the price, which keeps huge boards quick. */
 const NEARBY_STRIKES = 12;
-const USUAL_RATE = 0.3;
+export const USUAL_RATE = 0.3;
 
 export const sideOf = ({ ratio }: PresetLeg): Side => (ratio > 0 ? "long" : "short");
 

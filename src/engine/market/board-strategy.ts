@@ -1,0 +1,117 @@
+import { addDays, type JalaliDate } from "../calendar/jalali.ts";
+import { tradingCalendar } from "../calendar/working-days.ts";
+import type { ListedContract } from "../contracts/board.ts";
+import { attempt } from "../errors.ts";
+import type { Amount } from "../money.ts";
+import { suggestedRulebook } from "../rulebooks/lookup.ts";
+import { applyPreset, USUAL_RATE } from "../strategy/catalogue/apply.ts";
+import { startNamed } from "../strategy/catalogue/starts.ts";
+import { legFor, listedLeg } from "../strategy/quotes.ts";
+import type { Strategy } from "../strategy/strategy.ts";
+import type { MarketContract } from "./chain.ts";
+import type { History, HistoryDay } from "./history.ts";
+import { isKnownFund } from "./names.ts";
+import { smileOf, strikeRows, volatilityNear } from "./strike-rows.ts";
+import { hasPrice, type UnderlyingBoard } from "./underlying-board.ts";
+
+/** Contracts chosen from a board: a positive count is bought and a negative one sold. */
+export type Picks = ReadonlyMap<MarketContract, number>;
+
+/** No real underlying lists this many, and a link has to carry them all. */
+const MOST_CONTRACTS = 600;
+const FALLBACK_VOLATILITY = 0.4;
+const CREDIBLE_VOLATILITY = 3;
+const PRACTICE_DAYS = 30;
+
+export function listed({
+  type,
+  strike,
+  size,
+  expiry,
+  symbol,
+  close,
+  bid,
+  ask,
+}: MarketContract): ListedContract {
+  return {
+    type,
+    strike,
+    size,
+    expiry,
+    symbol,
+    ...(close && { close }),
+    ...(bid && { bid }),
+    ...(ask && { ask }),
+  };
+}
+
+function travelling({ contracts }: UnderlyingBoard, price: Amount): MarketContract[] {
+  if (contracts.length <= MOST_CONTRACTS) return contracts;
+  const gap = ({ strike }: MarketContract): number => Math.abs(Number(strike) - Number(price));
+  return [...contracts]
+    .sort((a, b) => Number(hasPrice(b)) - Number(hasPrice(a)) || gap(a) - gap(b))
+    .slice(0, MOST_CONTRACTS);
+}
+
+/** An empty position on a loaded board, at the volatility that one expiry's prices imply near the money. */
+export function emptyOn(board: UnderlyingBoard, price: Amount, expiry: JalaliDate, rate: number): Strategy {
+  const implied = volatilityNear(smileOf(strikeRows(board, expiry, rate)), Number(price)) ?? Infinity;
+  return {
+    kind: "strategy",
+    version: 1,
+    rulebook: board.rules.id,
+    date: board.date,
+    underlying: { name: board.name, price, ...(board.fund && { fund: true }) },
+    volatility: implied <= CREDIBLE_VOLATILITY ? Number(implied.toFixed(3)) : FALLBACK_VOLATILITY,
+    rate,
+    fees: false,
+    board: {
+      kind: "market",
+      contracts: travelling(board, price).map(listed),
+      ...(board.onGoods && { expiryModelled: false }),
+    },
+    legs: [],
+  };
+}
+
+export function withPicks(strategy: Strategy, picks: Picks): Strategy {
+  const legs = [...picks].flatMap(
+    ([contract, count]) =>
+      listedLeg(strategy, listed(contract), count > 0 ? "long" : "short", Math.abs(count)) ?? [],
+  );
+  return { ...strategy, legs };
+}
+
+/** Something to start from: a straddle in the chosen month, or else a call, or else nothing. */
+export function withOpening(strategy: Strategy, expiry: JalaliDate): Strategy {
+  const inMonth =
+    strategy.board?.kind === "market" &&
+    strategy.board.contracts.find((contract) => contract.expiry === expiry);
+  // A preset stays in the month of the legs that it replaces.
+  const anchored = inMonth ? { ...strategy, legs: [legFor(strategy, inMonth, "long", 1)] } : strategy;
+  const opened = (id: "long-straddle" | "long-call"): Strategy | undefined =>
+    attempt(() => applyPreset(anchored, startNamed(id))).value;
+  return opened("long-straddle") ?? opened("long-call") ?? strategy;
+}
+
+/** A practice board at a history's last close, with a month to run. */
+export function practiceOn({ name, days }: History, volatility: number): Strategy {
+  const { date, close } = days[days.length - 1] as HistoryDay;
+  const rules = suggestedRulebook({ exchange: "tse", date });
+  const expiry = tradingCalendar(rules).onOrAfter(addDays(date, PRACTICE_DAYS));
+  return withOpening(
+    {
+      kind: "strategy",
+      version: 1,
+      rulebook: rules.id,
+      date,
+      underlying: { name, price: close, ...(isKnownFund(name) && { fund: true }) },
+      volatility,
+      rate: USUAL_RATE,
+      fees: false,
+      board: { kind: "practice", expiry },
+      legs: [],
+    },
+    expiry,
+  );
+}

@@ -1,0 +1,74 @@
+import type { JalaliDate } from "../calendar/jalali.ts";
+import { tradingCalendar } from "../calendar/working-days.ts";
+import { expiriesOf } from "../contracts/board-of.ts";
+import type { Amount } from "../money.ts";
+import { suggestedRulebook } from "../rulebooks/lookup.ts";
+import type { Rulebook } from "../rulebooks/rulebook.ts";
+import type { MarketContract } from "./chain.ts";
+import { isKnownFund, spellingKey } from "./names.ts";
+
+/** The open contracts on one underlying, on one day. */
+export interface UnderlyingBoard {
+  /** Its name, unless several boards share that. */
+  id: string;
+  name: string;
+  date: JalaliDate;
+  price: Amount | null;
+  fund: boolean;
+  rules: Rulebook;
+  /** IME's options on goods and fund units: they take the futures option's margin, but not its expiry. */
+  onGoods: boolean;
+  contracts: MarketContract[];
+}
+
+export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+export const hasPrice = ({ close, bid, ask }: MarketContract): boolean => (close ?? bid ?? ask) !== null;
+
+/** For a file that names no day: the day it was saved, unless by then some of its contracts had expired. */
+export function guessDate(contracts: readonly MarketContract[], savedOn: JalaliDate): JalaliDate {
+  const [first = savedOn] = expiriesOf(contracts);
+  if (savedOn <= first) return savedOn;
+  return tradingCalendar(suggestedRulebook({ exchange: "tse", date: first })).shift(first, -1);
+}
+
+/** The busiest first. Each month of IME's futures is an underlying of its own, with its own price. */
+export function underlyingBoards(contracts: readonly MarketContract[], date: JalaliDate): UnderlyingBoard[] {
+  const open = contracts.filter(({ expiry, ime }) => expiry >= (ime?.date ?? date));
+  const keyOf = ({ underlying, expiry, ime }: MarketContract): string =>
+    [spellingKey(underlying), ime?.date, ime?.onFutures && expiry].join();
+  const groups = groupedBy(open, keyOf).map((group) => ({ group, busy: group.filter(hasPrice).length }));
+  const uses = new Map<string, number>();
+  return groups
+    .sort((a, b) => b.busy - a.busy)
+    .map(({ group }) => {
+      const { underlying: name, ime } = group[0];
+      const use = (uses.get(name) ?? 0) + 1;
+      uses.set(name, use);
+      return {
+        id: use === 1 ? name : `${name}~${use}`,
+        name,
+        date: ime?.date ?? date,
+        price: group.find(({ underlyingPrice }) => underlyingPrice !== null)?.underlyingPrice ?? null,
+        fund: !ime && isKnownFund(name),
+        rules: suggestedRulebook(ime ? { exchange: "ime", goods: ime.goods } : { exchange: "tse", date }),
+        onGoods: ime?.onFutures === false,
+        contracts: group,
+      };
+    });
+}
+
+/** The first month that has prices and some time left, which is where most people look. */
+export function busiestExpiry({ contracts, date }: UnderlyingBoard): JalaliDate {
+  const live = contracts.filter((contract) => hasPrice(contract) && contract.expiry > date);
+  return expiriesOf(live.length > 0 ? live : contracts)[0] ?? date;
+}

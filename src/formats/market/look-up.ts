@@ -1,0 +1,28 @@
+import { attempt } from "../../engine/errors.ts";
+import type { MarketContract } from "../../engine/market/chain.ts";
+import { fullName, spellingKey } from "../../engine/market/names.ts";
+import { searchBoards } from "../../engine/market/search.ts";
+import type { UnderlyingBoard } from "../../engine/market/underlying-board.ts";
+import { parseContract } from "../typed/contract.ts";
+import { normalizeText } from "../typed/text.ts";
+
+interface Found {
+  boards: readonly UnderlyingBoard[];
+  /** Where the text names one contract; its board is then the only one. */
+  contract?: MarketContract;
+}
+
+/** What someone means by an underlying's name, a contract's symbol or its whole name, however spelled. */
+export function lookUp(all: readonly UnderlyingBoard[], typed: string): Found {
+  const query = normalizeText(typed);
+  if (spellingKey(query) === "") return { boards: all };
+  const terms = attempt(() => parseContract(query)).value;
+  const boards = searchBoards(all, terms?.underlying ? fullName(terms.underlying) : query);
+  const meant = ({ symbol, type, strike, expiry }: MarketContract): boolean =>
+    terms?.expiry
+      ? type === terms.type && strike === terms.strike && expiry === terms.expiry
+      : spellingKey(symbol) === spellingKey(query);
+  const [board] = boards;
+  const contract = board?.contracts.find(meant);
+  return board && contract ? { boards: [board], contract } : { boards };
+}

@@ -1,0 +1,37 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { MarketContract } from "../../../engine/market/chain.ts";
+import { type UnderlyingBoard, underlyingBoards } from "../../../engine/market/underlying-board.ts";
+import type { KeptBoard } from "../../../formats/market/kept.ts";
+import { setParams, useParam } from "../../../ui/keeping/location.ts";
+import { Stack } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { Chain } from "./chain.tsx";
+import { SourceLine } from "./source.tsx";
+import { UnderlyingSearch } from "./underlying-search.tsx";
+
+/** A loaded market: where it came from, the search among its underlyings, and the chosen one's chain. */
+export function BoardPanel({ kept }: { kept: KeptBoard }): ReactNode {
+  const { t } = useTranslation("market");
+  const boards = useMemo(() => underlyingBoards(kept.chain.contracts, kept.date), [kept]);
+  const id = useParam("underlying");
+  const board = boards.find((other) => other.id === id) ?? boards[0];
+  const [opened, setOpened] = useState<MarketContract>();
+
+  function choose(chosen: UnderlyingBoard, contract?: MarketContract): void {
+    setParams({ underlying: chosen.id, expiry: contract?.expiry ?? null });
+    setOpened(contract);
+  }
+
+  return (
+    <Stack>
+      <SourceLine kept={kept} boards={boards} />
+      {boards.length > 1 && <UnderlyingSearch boards={boards} chosen={board} onChoose={choose} />}
+      {board ? (
+        <Chain board={board} dateGuessed={kept.dateGuessed} opened={opened} onOpen={setOpened} />
+      ) : (
+        <Notice>{t("source.allExpired")}</Notice>
+      )}
+    </Stack>
+  );
+}

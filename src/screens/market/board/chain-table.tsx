@@ -1,0 +1,140 @@
+import { History } from "lucide-react";
+import { Fragment, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Picks } from "../../../engine/market/board-strategy.ts";
+import type { MarketContract } from "../../../engine/market/chain.ts";
+import type { StrikeRow } from "../../../engine/market/strike-rows.ts";
+import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import { classNames } from "../../../ui/class-names.ts";
+import { Chip } from "../../../ui/controls/button.tsx";
+import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { Note, Stack } from "../../../ui/layout/layout.tsx";
+import boardStyles from "./board.module.css";
+import styles from "./chain-table.module.css";
+import { METRICS, type Metric, useSession } from "./session.ts";
+import { SideCells } from "./side-cells.tsx";
+import { useShownMetrics } from "./use-shown-metrics.ts";
+
+interface ChainTableProps {
+  board: UnderlyingBoard;
+  rows: readonly StrikeRow[];
+  /** Until the expiry. */
+  days: number;
+  picks: Picks;
+  onOpen(contract: MarketContract): void;
+}
+
+function Head({ metrics, days }: { metrics: readonly Metric[]; days: number }): ReactNode {
+  const { t } = useTranslation(["market", "common"]);
+  const side = [
+    <th key="price" scope="col">
+      {t("chain.close")}
+      <span className={styles.quotes}>
+        <span>{t("chain.bid")}</span> <span>{t("chain.ask")}</span>
+      </span>
+    </th>,
+    ...metrics.map((metric) => (
+      <th key={metric} scope="col">
+        {t(`metrics.${metric}.short`)}
+      </th>
+    )),
+  ];
+  return (
+    <thead>
+      <tr className={styles.types}>
+        <th scope="colgroup" colSpan={side.length}>
+          {t("common:instrument.call")}
+        </th>
+        <td>{t(days === 0 ? "chain.lastDay" : "common:quantity.days", { count: days })}</td>
+        <th scope="colgroup" colSpan={side.length}>
+          {t("common:instrument.put")}
+        </th>
+      </tr>
+      <tr className={styles.names}>
+        {[...side].reverse()}
+        <th scope="col">{t("roles.strike")}</th>
+        {side}
+      </tr>
+    </thead>
+  );
+}
+
+/** Calls and puts on the two sides of the strikes, mirrored about them, with the price's place marked. */
+export function ChainTable({
+  board: { price, rules, contracts },
+  rows,
+  days,
+  picks,
+  onOpen,
+}: ChainTableProps): ReactNode {
+  const { t } = useTranslation(["market", "common"]);
+  const format = useFormat();
+  const metric = useSession((session) => session.metric);
+  const metrics = useShownMetrics(metric);
+  const firstAbove = rows.find(({ strike }) => Number(strike) > Number(price));
+  const priceLine = price && (
+    <tr className={styles.priceLine}>
+      <td colSpan={2 * metrics.length + 3}>
+        <span>{t("chain.underlyingAt", { price })}</span>
+      </td>
+    </tr>
+  );
+  const size = contracts[0]?.ime ? contracts[0].size : rules.contract.size.value;
+
+  return (
+    <Stack gap={2}>
+      {metrics.length < METRICS.length && (
+        <fieldset aria-label={t("chain.metric")} className={boardStyles.chips}>
+          {METRICS.map((name) => (
+            <Chip
+              key={name}
+              variant="quiet"
+              pressed={name === metric}
+              onClick={() => useSession.setState({ metric: name })}
+            >
+              {t(`metrics.${name}.name`)}
+            </Chip>
+          ))}
+        </fieldset>
+      )}
+      <table className={styles.table}>
+        <caption className="visually-hidden">{t("chain.caption", { unit: format.unitName })}</caption>
+        <Head metrics={metrics} days={days} />
+        <tbody>
+          {rows.map((row) => (
+            <Fragment key={row.key}>
+              {row === firstAbove && priceLine}
+              <tr>
+                <SideCells side={row.call} metrics={metrics} picks={picks} onOpen={onOpen} reversed />
+                <th scope="row" className={classNames(styles.strike, row.nearest && styles.nearest)}>
+                  {format.amount(row.strike)}
+                  {row.nearest && <small> {t("common:moneyness.at")}</small>}
+                  {row.size !== size && <small> {t("chain.size", { size: row.size })}</small>}
+                </th>
+                <SideCells side={row.put} metrics={metrics} picks={picks} onOpen={onOpen} />
+              </tr>
+            </Fragment>
+          ))}
+          {!firstAbove && priceLine}
+        </tbody>
+      </table>
+      <div className={styles.key}>
+        <span>
+          <i className={styles.swatch} /> {t("common:moneyness.in")}
+        </span>
+        <span>
+          <History size={12} aria-hidden /> {t("chain.stale")}
+        </span>
+        <span>
+          <span className={styles.wide}>{t("chain.wide")}</span>
+        </span>
+      </div>
+      <Note>
+        <GlossaryText>
+          {t(`chain.note.${rules.contract.premiumPer.value}`, { unit: format.unitName, size })}
+        </GlossaryText>
+      </Note>
+    </Stack>
+  );
+}

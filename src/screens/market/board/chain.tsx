@@ -1,0 +1,114 @@
+import { ChartSpline } from "lucide-react";
+import { type ReactNode, Suspense, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { daysBetween, partsOf } from "../../../engine/calendar/jalali.ts";
+import { expiriesOf } from "../../../engine/contracts/board-of.ts";
+import { emptyOn, withOpening, withPicks } from "../../../engine/market/board-strategy.ts";
+import type { MarketContract } from "../../../engine/market/chain.ts";
+import { strikeRows } from "../../../engine/market/strike-rows.ts";
+import { busiestExpiry, type UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import type { Choice } from "../../../ui/controls/segmented.tsx";
+import { Tabs } from "../../../ui/controls/tabs.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { openDocument } from "../../../ui/keeping/links.ts";
+import { setParams, useParam } from "../../../ui/keeping/location.ts";
+import { Stack } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { Money } from "../../../ui/money.tsx";
+import { Assumptions, PriceField } from "./assumptions.tsx";
+import styles from "./board.module.css";
+import { ChainTable } from "./chain-table.tsx";
+import { ContractSheet } from "./contract-sheet.tsx";
+import { useSession, useWork } from "./session.ts";
+import { Smile } from "./smile.tsx";
+import { Tray } from "./tray.tsx";
+
+interface ChainProps {
+  board: UnderlyingBoard;
+  dateGuessed: boolean;
+  /** The contract whose sheet is open. */
+  opened: MarketContract | undefined;
+  onOpen(contract: MarketContract | undefined): void;
+}
+
+/** One underlying: its expiries as tabs, each with its strikes and its smile. */
+export function Chain({ board: loaded, dateGuessed, opened, onOpen }: ChainProps): ReactNode {
+  const { t } = useTranslation(["market", "common"]);
+  const format = useFormat();
+  const rate = useSession((session) => session.rate);
+  const { picks, corrections } = useWork(loaded);
+  const board = useMemo(() => ({ ...loaded, ...corrections }), [loaded, corrections]);
+  const expiries = expiriesOf(board.contracts);
+  const asked = useParam("expiry");
+  const expiry = expiries.find((date) => date === asked) ?? busiestExpiry(board);
+  const rows = useMemo(() => strikeRows(board, expiry, rate), [board, expiry, rate]);
+  const empty =
+    useMemo(() => board.price && emptyOn(board, board.price, expiry, rate), [board, expiry, rate]) ||
+    undefined;
+  const tabOf = (value: string): Choice<string> => ({
+    value,
+    label: format.longDate(value, { year: partsOf(value).year !== partsOf(board.date).year }),
+  });
+
+  return (
+    <section className={styles.chain}>
+      <div className={styles.banner}>
+        <h2>
+          <bdi>{board.name || t("unnamed")}</bdi>
+        </h2>
+        {board.price && (
+          <p className={styles.price}>
+            <Money value={board.price} />
+          </p>
+        )}
+        <p className={styles.date}>
+          {t(dateGuessed ? "chain.dateGuessed" : "chain.date", { date: board.date })}
+        </p>
+      </div>
+      {loaded.price === null && (
+        <Stack gap={2} className={styles.asking}>
+          <Notice>{t("chain.priceLacking")}</Notice>
+          <PriceField board={board} />
+        </Stack>
+      )}
+      <Tabs
+        label={t("chain.expiries")}
+        value={expiry}
+        choices={expiries.map(tabOf)}
+        onChange={(date) => setParams({ expiry: date })}
+      >
+        <Stack gap={5}>
+          <ChainTable
+            board={board}
+            rows={rows}
+            days={daysBetween(board.date, expiry)}
+            picks={picks}
+            onOpen={onOpen}
+          />
+          <div className={styles.below}>
+            <Smile board={board} rows={rows} />
+            <Stack>
+              {empty && picks.size === 0 && (
+                <Button
+                  variant="primary"
+                  icon={ChartSpline}
+                  onClick={() => openDocument(withOpening(empty, expiry))}
+                >
+                  {t("chain.build")}
+                </Button>
+              )}
+              <Assumptions board={board} priceAsked={loaded.price === null} />
+            </Stack>
+          </div>
+        </Stack>
+      </Tabs>
+      <Suspense>
+        {empty && picks.size > 0 && <Tray board={board} strategy={withPicks(empty, picks)} />}
+      </Suspense>
+      {opened && board.contracts.includes(opened) && (
+        <ContractSheet board={board} contract={opened} picks={picks} onClose={() => onOpen(undefined)} />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,152 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { daysBetween } from "../../../engine/calendar/jalali.ts";
+import { type Side, signOf } from "../../../engine/contracts/option.ts";
+import { listed, type Picks } from "../../../engine/market/board-strategy.ts";
+import { spreadOf } from "../../../engine/market/cautions.ts";
+import type { MarketContract } from "../../../engine/market/chain.ts";
+import { FIGURE_NAMES, type FigureName } from "../../../engine/market/contract-figures.ts";
+import { type QuotedContract, quoted } from "../../../engine/market/strike-rows.ts";
+import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import { marketQuote } from "../../../engine/strategy/quotes.ts";
+import { MAX_LEGS } from "../../../engine/strategy/strategy.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { Figure, Figures } from "../../../ui/explanation/figure.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { Money } from "../../../ui/money.tsx";
+import styles from "./contract-sheet.module.css";
+import { DASH, figureText } from "./figure-text.ts";
+import { hold, useSession } from "./session.ts";
+
+interface ContractSheetProps {
+  board: UnderlyingBoard;
+  contract: MarketContract;
+  picks: Picks;
+  onClose(): void;
+}
+
+/** Buys at the ask or sells at the bid, and says so, or says that the close stands in. */
+function TradeButton({
+  board,
+  contract,
+  picks,
+  onClose,
+  side,
+}: ContractSheetProps & { side: Side }): ReactNode {
+  const { t } = useTranslation("market");
+  const quote = marketQuote(listed(contract), side);
+  const full = picks.size >= MAX_LEGS && !picks.has(contract);
+  const source = quote?.priceSource === "close" ? "close" : quote ? "quote" : "none";
+  function trade(): void {
+    hold(board, contract, (picks.get(contract) ?? 0) + signOf(side));
+    onClose();
+  }
+  return (
+    <button
+      type="button"
+      className={styles.trade}
+      disabled={!quote || full || board.price === null}
+      onClick={trade}
+    >
+      <strong>{t(`trade.${side}.verb`)}</strong>{" "}
+      <span className={styles.premium}>{quote ? <Money value={quote.premium} /> : DASH}</span>{" "}
+      <small>{t(`trade.${side}.${source}`)}</small>
+    </button>
+  );
+}
+
+function FigureCell({ name, figures }: Pick<QuotedContract, "figures"> & { name: FigureName }): ReactNode {
+  const { t } = useTranslation("market");
+  const format = useFormat();
+  const figure = figures[name];
+  const label = t(`metrics.${name}.name`);
+  const meaning = t(`metrics.${name}.meaning`);
+  if (typeof figure === "string") {
+    return (
+      <Figure label={label} terms={[]} meaning={`${meaning} ${t(`lack.${figure}.long`)}`}>
+        {DASH}
+      </Figure>
+    );
+  }
+  return (
+    <Figure label={label} terms={[figure]} meaning={meaning} tone={name === "margin" ? "margin" : undefined}>
+      {figure.unit === "rial" ? <Money value={figure.value} /> : figureText(name, figure, format)}
+    </Figure>
+  );
+}
+
+/** One contract in full: what it trades at, what to beware of, and each figure with its working. */
+export function ContractSheet(props: ContractSheetProps): ReactNode {
+  const { board, contract, picks, onClose } = props;
+  const { t } = useTranslation(["market", "common"]);
+  const format = useFormat();
+  const rate = useSession((session) => session.rate);
+  const { figures, cautions, moneyness } = quoted(board, contract, rate);
+  const { type, strike, expiry, size, close, openInterest } = contract;
+  const held = picks.get(contract);
+  const lack = typeof figures.volatility === "string" && figures.volatility;
+  const facts = {
+    close: close === null ? DASH : format.money(close),
+    size: format.number(size),
+    openInterest: openInterest === null ? DASH : format.number(openInterest),
+  };
+
+  return (
+    <Sheet
+      title={`${t(`common:instrument.${type}`)} ${format.name(board.name)} ${format.amount(strike)}`}
+      onClose={onClose}
+    >
+      <Stack>
+        <p className={styles.terms}>
+          <bdi>{contract.ime ? contract.symbol : format.digits(contract.symbol)}</bdi>
+          <span>{t("contract.expiry", { expiry, count: daysBetween(board.date, expiry) })}</span>
+          {moneyness && <span>{t(`common:moneyness.${moneyness}`)}</span>}
+        </p>
+        <div className={styles.trades}>
+          <TradeButton {...props} side="long" />
+          <TradeButton {...props} side="short" />
+        </div>
+        {held && (
+          <Row className={styles.holding}>
+            {t(held > 0 ? "contract.bought" : "contract.sold", { count: Math.abs(held) })}
+            <Button variant="quiet" onClick={() => hold(board, contract, 0)}>
+              {t("common:remove")}
+            </Button>
+          </Row>
+        )}
+        {picks.size >= MAX_LEGS && !held && <Notice>{t("contract.full", { most: MAX_LEGS })}</Notice>}
+        {(cautions.length > 0 || lack) && (
+          <Notice>
+            <ul className={styles.cautions}>
+              {cautions.map((caution) => (
+                <li key={caution}>{t(`cautions.${caution}`, { size, spread: spreadOf(contract) ?? 0 })}</li>
+              ))}
+              {lack && <li>{t(`lack.${lack}.long`)}</li>}
+            </ul>
+          </Notice>
+        )}
+        <dl className={styles.facts}>
+          {(["close", "size", "openInterest"] as const).map((name) => (
+            <div key={name}>
+              <dt>{t(`roles.${name}`)}</dt>
+              <dd>{facts[name]}</dd>
+            </div>
+          ))}
+        </dl>
+        <Figures>
+          {FIGURE_NAMES.map((name) => (
+            <FigureCell key={name} name={name} figures={figures} />
+          ))}
+        </Figures>
+        <Note>
+          {t(close === null && lack !== "no-price" ? "contract.byMiddle" : "contract.byClose", {
+            date: board.date,
+          })}
+        </Note>
+      </Stack>
+    </Sheet>
+  );
+}

@@ -1,0 +1,73 @@
+import { Info, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { daysBetween } from "../../../engine/calendar/jalali.ts";
+import { hasPrice, type UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import type { KeptBoard } from "../../../formats/market/kept.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { DateField } from "../../../ui/fields/fields.tsx";
+import { keepBoard, removeBoard } from "../../../ui/kept-market/store.ts";
+import { Stack } from "../../../ui/layout/layout.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { dayAt } from "../loading/use-loader.ts";
+import { SkippedRows } from "../skipped-rows.tsx";
+import styles from "./board.module.css";
+
+interface SourceProps {
+  kept: KeptBoard;
+  boards: readonly UnderlyingBoard[];
+}
+
+function SourceFacts({ kept, boards }: SourceProps): ReactNode {
+  const { t } = useTranslation("market");
+  const { contracts, otherRows, skipped, date } = kept.chain;
+  const open = boards.reduce((sum, board) => sum + board.contracts.length, 0);
+  const unpriced = contracts.filter((contract) => !hasPrice(contract)).length;
+  return (
+    <Stack gap={4}>
+      <ul className={styles.facts}>
+        <li>{t(`source.from.${kept.source.way}`, { name: kept.source.name })}</li>
+        <li>{t("source.size", { contracts: contracts.length, underlyings: boards.length })}</li>
+        {unpriced > 0 && <li>{t("source.unpriced", { count: unpriced })}</li>}
+        {open < contracts.length && <li>{t("source.expired", { count: contracts.length - open })}</li>}
+        {otherRows > 0 && <li>{t("source.others", { count: otherRows })}</li>}
+      </ul>
+      <DateField
+        label={t("source.date")}
+        hint={t(date ? "source.dateStated" : "source.dateLacking", { date })}
+        value={kept.date}
+        onChange={(typed) => void keepBoard({ ...kept, date: typed, dateGuessed: false })}
+      />
+      <SkippedRows skipped={skipped} />
+      <Button icon={Trash2} onClick={() => void removeBoard()}>
+        {t("source.remove")}
+      </Button>
+    </Stack>
+  );
+}
+
+/** One line on the file as a whole, which opens to its details. */
+export function SourceLine({ kept, boards }: SourceProps): ReactNode {
+  const { t } = useTranslation("market");
+  const [open, setOpen] = useState(false);
+  const { contracts, skipped } = kept.chain;
+  const age = daysBetween(kept.date, dayAt(Date.now()));
+  return (
+    <>
+      <button type="button" aria-haspopup="dialog" className={styles.source} onClick={() => setOpen(true)}>
+        <Info size={18} aria-hidden />
+        <span>
+          {t("source.contracts", { count: contracts.length })}
+          {!kept.dateGuessed && age >= 0 && t(age === 0 ? "source.today" : "source.age", { count: age })}
+          {skipped.length > 0 && <strong> {t("source.skipped", { count: skipped.length })}</strong>}
+          {kept.dateGuessed && <strong> {t("source.guessed")}</strong>}
+        </span>
+      </button>
+      {open && (
+        <Sheet title={t("source.title")} onClose={() => setOpen(false)}>
+          <SourceFacts kept={kept} boards={boards} />
+        </Sheet>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { MarketContract } from "../../../engine/market/chain.ts";
+import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import { lookUp } from "../../../formats/market/look-up.ts";
+import { Chip } from "../../../ui/controls/button.tsx";
+import { Field } from "../../../ui/fields/field.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import styles from "./board.module.css";
+
+interface SearchProps {
+  boards: readonly UnderlyingBoard[];
+  chosen: UnderlyingBoard | undefined;
+  onChoose(board: UnderlyingBoard, contract?: MarketContract): void;
+}
+
+const MOST_SHOWN = 200;
+const bringIntoRow = (chip: HTMLElement | null): void => {
+  const row = chip?.parentElement;
+  if (!chip || !row) return;
+  const [inner, outer] = [chip.getBoundingClientRect(), row.getBoundingClientRect()];
+  row.scrollBy({ left: inner.left + inner.width / 2 - outer.left - outer.width / 2 });
+};
+
+export function UnderlyingSearch({ boards, chosen, onChoose }: SearchProps): ReactNode {
+  const { t } = useTranslation("market");
+  const format = useFormat();
+  const [query, setQuery] = useState("");
+  const found = useMemo(() => lookUp(boards, query), [boards, query]);
+
+  function choose(board: UnderlyingBoard): void {
+    onChoose(board, found.contract);
+    setQuery("");
+  }
+
+  /** Boards that share a name differ in their month or their day. */
+  function labelOf(board: UnderlyingBoard): string {
+    const twin = boards.find((other) => other !== board && other.name === board.name);
+    if (!twin) return board.name;
+    const day = twin.date === board.date ? board.contracts[0]?.expiry : undefined;
+    return `${board.name} ${format.date(day ?? board.date)}`;
+  }
+
+  return (
+    <div className={styles.search}>
+      <Field label={t("search.label")} hideLabel hint={found.boards.length === 0 && t("search.none")}>
+        {(control) => (
+          <input
+            {...control}
+            type="search"
+            enterKeyHint="search"
+            autoComplete="off"
+            spellCheck={false}
+            placeholder={t("search.label")}
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+            onKeyDown={({ key }) => key === "Enter" && query && found.boards[0] && choose(found.boards[0])}
+          />
+        )}
+      </Field>
+      <fieldset aria-label={t("search.results")} className={styles.chips}>
+        {found.boards.slice(0, MOST_SHOWN).map((board) => (
+          <Chip
+            key={board.id}
+            ref={board === chosen && !query ? bringIntoRow : undefined}
+            pressed={board === chosen && !found.contract}
+            onClick={() => choose(board)}
+          >
+            <bdi>{found.contract ? format.digits(found.contract.symbol) : labelOf(board)}</bdi>
+          </Chip>
+        ))}
+      </fieldset>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { InputError } from "../../../engine/errors.ts";
+import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
+import { type Columns, ROLES, type Role } from "../../../formats/market/table/roles.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { Select } from "../../../ui/controls/select.tsx";
+import { Stack } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { LoadError } from "./load-error.tsx";
+import styles from "./loading.module.css";
+
+interface ColumnsSheetProps {
+  question: ColumnQuestion;
+  /** Why the last answer would not do. */
+  error?: InputError;
+  onAnswer(columns: Columns): void;
+  onClose(): void;
+}
+
+/** Asks which column is which, beside the first cells of each. */
+export function ColumnsSheet({ question, error, onAnswer, onClose }: ColumnsSheetProps): ReactNode {
+  const { t } = useTranslation("market");
+  const { header, preview } = question;
+  // A role belongs to one column: of those that claim it, the first starts with it.
+  const [columns, setColumns] = useState<Columns>(() =>
+    question.columns.map((role, column, all) => (all.indexOf(role) === column ? role : null)),
+  );
+  const assign = (at: number, role: Role | null): void =>
+    setColumns(columns.map((own, column) => (column === at ? role : own === role ? null : own)));
+  const choices = (["unused", ...ROLES] as const).map((value) => ({ value, label: t(`roles.${value}`) }));
+  const shown = columns.map((role, column) => ({
+    role,
+    column,
+    cells: preview.flatMap((row, line) => (row[column] ? [{ line, text: row[column] }] : [])),
+  }));
+
+  return (
+    <Sheet title={t("columns.title")} onClose={onClose}>
+      <Stack>
+        <p>{t("columns.lead")}</p>
+        {error && (
+          <Notice tone="error">
+            <LoadError error={error} />
+          </Notice>
+        )}
+        {shown.map(
+          ({ role, column, cells }) =>
+            (role || cells.length > 0) && (
+              <div key={column} className={styles.column}>
+                <Select
+                  label={header?.[column] || t("columns.numbered", { number: column + 1 })}
+                  value={role ?? "unused"}
+                  choices={choices}
+                  onChange={(chosen) => assign(column, chosen === "unused" ? null : chosen)}
+                />
+                <ul aria-label={t("columns.preview")}>
+                  {cells.map(({ line, text }) => (
+                    <li key={line}>
+                      <bdi>{text}</bdi>
+                    </li>
+                  ))}
+                </ul>
+              </div>
+            ),
+        )}
+        <Button variant="primary" onClick={() => onAnswer(columns)}>
+          {t("columns.confirm")}
+        </Button>
+      </Stack>
+    </Sheet>
+  );
+}

@@ -1,0 +1,66 @@
+import { FolderInput } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { Button } from "../../ui/controls/button.tsx";
+import { Segmented } from "../../ui/controls/segmented.tsx";
+import { setParams, useParam } from "../../ui/keeping/location.ts";
+import { useKeptMarket } from "../../ui/kept-market/store.ts";
+import { Page } from "../../ui/layout/layout.tsx";
+import { Loading } from "../../ui/layout/loading.tsx";
+import { Notice } from "../../ui/layout/notice.tsx";
+import { Sheet } from "../../ui/layout/sheet.tsx";
+import { BoardPanel } from "./board/board-panel.tsx";
+import { HistoryPanel } from "./history/history-panel.tsx";
+import { DropTarget } from "./loading/drop-target.tsx";
+import { LoadStatus } from "./loading/load-status.tsx";
+import { useLoader } from "./loading/use-loader.ts";
+import { WaysIn } from "./loading/ways-in.tsx";
+import { Welcome } from "./loading/welcome.tsx";
+
+export function MarketScreen(): ReactNode {
+  const { t } = useTranslation(["market", "common"]);
+  const { loaded, board, histories, trouble } = useKeptMarket();
+  const [choosing, setChoosing] = useState(false);
+  const loader = useLoader({
+    onStart: () => setChoosing(false),
+    onKept: (history) => setParams({ history }),
+  });
+  const named = useParam("history");
+  const history = histories.find(({ name }) => name === named) ?? (board ? undefined : histories[0]);
+  if (!loaded) return <Loading />;
+
+  const empty = !board && !history;
+  const load = (
+    <Button variant="quiet" icon={FolderInput} onClick={() => setChoosing(true)}>
+      {t("ways.title")}
+    </Button>
+  );
+  return (
+    <DropTarget loader={loader}>
+      <Page title={t("common:screen.market.title")} lead={empty && t("lead")} actions={!empty && load}>
+        <LoadStatus loader={loader} hasBoard={Boolean(board)} />
+        {trouble && <Notice>{t(`storage.${trouble}`)}</Notice>}
+        {board && histories[0] && (
+          <Segmented
+            label={t("showing.label")}
+            hideLabel
+            value={history ? "history" : "board"}
+            choices={[
+              { value: "board", label: t("showing.board") },
+              { value: "history", label: t("showing.history") },
+            ]}
+            onChange={(shown) => setParams({ history: (shown === "history" && histories[0]?.name) || null })}
+          />
+        )}
+        {history && <HistoryPanel history={history} histories={histories} />}
+        {board && !history && <BoardPanel kept={board} />}
+        {empty && <Welcome loader={loader} />}
+      </Page>
+      {choosing && (
+        <Sheet title={t("ways.title")} onClose={() => setChoosing(false)}>
+          <WaysIn loader={loader} />
+        </Sheet>
+      )}
+    </DropTarget>
+  );
+}
