@@ -14,6 +14,14 @@ export interface Trial {
   calls: number;
 }
 
+/** Where trials start: the last step, if it holds anything before expiry, or else the first day that did. */
+export function trialStart(run: AccountRun, steps: readonly Step[]): Step | undefined {
+  const open = steps
+    .filter((step, index) => steps[index + 1]?.day !== step.day && step.date < run.expiry)
+    .filter(({ after }) => after.positions.length > 0 || after.underlying !== 0);
+  return open.find((step) => step === steps[steps.length - 1]) ?? open[0];
+}
+
 /**
  * Lives the account on from a step, once for each seed, along a lognormal path at the run's volatility.
  * The listed events still happen. A path on which one cannot (a dividend above the price) gives nothing.

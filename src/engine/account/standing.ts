@@ -143,3 +143,9 @@ export function calledAmount(rules: Rulebook, balances: Balances): Term {
     given("account.posted", balances.posted),
   );
 }
+
+/** Free cash, seen as what is left of the equity once all that is tied up is set aside. */
+export function freeCash(rules: Rulebook, balances: Balances): Term {
+  const { key, value, terms = [] } = equityOf(rules, balances);
+  return difference("account.cash", given(key, value), ...terms.slice(1));
+}

@@ -1,0 +1,61 @@
+import { difference, given, sum, type Term } from "../explanation.ts";
+import { type MarginCallPrice, marginCallPrices } from "../margin/margin-calls.ts";
+import { type Amount, amount, dec } from "../money.ts";
+import { rulesOf } from "../rulebooks/lookup.ts";
+import type { Life } from "./life.ts";
+import type { MarketDay } from "./market-days.ts";
+import type { AccountRun } from "./run.ts";
+import { strategyOf } from "./scenarios.ts";
+import type { Standing } from "./standing.ts";
+import type { Step } from "./step.ts";
+
+// A run as it is seen from one of its days, with nothing of the days after.
+
+/** What one day's steps made, after their fees. */
+export function dayResult(steps: readonly Step[]): Term {
+  const gains = steps.flatMap((step) => step.gains);
+  const fees = steps.flatMap(({ transfers }) => transfers.filter(({ to }) => to === "broker"));
+  const parts = gains.length > 0 ? gains : [given("account.nothing", 0)];
+  if (fees.length === 0) return sum("account.dayResult", parts);
+  return difference(
+    "account.dayResult",
+    sum("account.dayGains", parts),
+    sum("account.dayFees", fees.map((fee) => fee.amount)),
+  );
+}
+
+/** A day's return, over its own adjusted previous close. */
+export function dayReturn({ price, reference }: MarketDay): number {
+  return Number(price) / Number(reference) - 1;
+}
+
+/** Closes in terms of the last day's share, so that no adjustment shows as a fall. */
+export function adjustedCloses(days: readonly MarketDay[]): number[] {
+  let factor = 1;
+  const closes: number[] = [];
+  for (let day = days.length - 1; day >= 0; day--) {
+    const { price, reference } = days[day] as MarketDay;
+    closes.push(Number(price) * factor);
+    factor *= Number(reference) / Number(days[day - 1]?.price ?? reference);
+  }
+  return closes.reverse();
+}
+
+/** Where the posted margin stands, and how far it is from the minimum. */
+export function marginState({ posted, required, minimum, call }: Standing): {
+  zone: "none" | "full" | "thin" | "under" | "called";
+  room: Amount;
+} {
+  const room = amount(dec(posted).minus(minimum).abs());
+  if (required === "0") return { zone: "none", room };
+  if (call) return { zone: "called", room };
+  return { zone: dec(posted).gte(required) ? "full" : dec(posted).gte(minimum) ? "thin" : "under", room };
+}
+
+/** The closes at which tomorrow would bring a call. Futures and extra margin are beyond the builder's curve. */
+export function callPricesAfter(run: AccountRun, { days }: Life, { day, after }: Step): MarginCallPrice[] {
+  const [today, tomorrow] = [days[day], days[day + 1]];
+  const futures = rulesOf(run).margin.futures !== undefined && after.underlying !== 0;
+  if (!today || !tomorrow || tomorrow.date === run.expiry || after.call || futures || after.extra !== "0") return [];
+  return marginCallPrices({ ...strategyOf(run, today, after), postedMargin: after.posted }, tomorrow.date);
+}
