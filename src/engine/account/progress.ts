@@ -20,7 +20,10 @@ export function dayResult(steps: readonly Step[]): Term {
   return difference(
     "account.dayResult",
     sum("account.dayGains", parts),
-    sum("account.dayFees", fees.map((fee) => fee.amount)),
+    sum(
+      "account.dayFees",
+      fees.map((fee) => fee.amount),
+    ),
   );
 }
 
@@ -56,6 +59,7 @@ export function marginState({ posted, required, minimum, call }: Standing): {
 export function callPricesAfter(run: AccountRun, { days }: Life, { day, after }: Step): MarginCallPrice[] {
   const [today, tomorrow] = [days[day], days[day + 1]];
   const futures = rulesOf(run).margin.futures !== undefined && after.underlying !== 0;
-  if (!today || !tomorrow || tomorrow.date === run.expiry || after.call || futures || after.extra !== "0") return [];
+  if (!today || !tomorrow || tomorrow.date === run.expiry || after.call || futures || after.extra !== "0")
+    return [];
   return marginCallPrices({ ...strategyOf(run, today, after), postedMargin: after.posted }, tomorrow.date);
 }

@@ -1,4 +1,4 @@
-import { History } from "lucide-react";
+import { History, MoveHorizontal } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Picks } from "../../../engine/market/board-strategy.ts";
@@ -31,7 +31,7 @@ function Head({ metrics, days }: { metrics: readonly Metric[]; days: number }): 
     <th key="price" scope="col">
       {t("chain.close")}
       <span className={styles.quotes}>
-        <span>{t("chain.bid")}</span> <span>{t("chain.ask")}</span>
+        <span>{t("chain.bid")}</span> <i className={styles.rule} /> <span>{t("chain.ask")}</span>
       </span>
     </th>,
     ...metrics.map((metric) => (
@@ -85,7 +85,7 @@ export function ChainTable({
   return (
     <Stack gap={2}>
       {metrics.length < METRICS.length && (
-        <fieldset aria-label={t("chain.metric")} className={boardStyles.chips}>
+        <fieldset aria-label={t("chain.metric")} className={classNames(boardStyles.chips, styles.metrics)}>
           {METRICS.map((name) => (
             <Chip
               key={name}
@@ -93,7 +93,7 @@ export function ChainTable({
               pressed={name === metric}
               onClick={() => useSession.setState({ metric: name })}
             >
-              {t(`metrics.${name}.name`)}
+              {t(`metrics.${name}.short`)}
             </Chip>
           ))}
         </fieldset>
@@ -127,7 +127,7 @@ export function ChainTable({
           <History size={12} aria-hidden /> {t("chain.stale")}
         </span>
         <span>
-          <span className={styles.wide}>{t("chain.wide")}</span>
+          <MoveHorizontal size={12} aria-hidden /> {t("chain.wide")}
         </span>
       </div>
       <Note>

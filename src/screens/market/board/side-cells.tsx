@@ -1,4 +1,4 @@
-import { History } from "lucide-react";
+import { History, MoveHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Picks } from "../../../engine/market/board-strategy.ts";
@@ -50,8 +50,14 @@ function Prices({ side: { contract, cautions } }: { side: QuotedContract }): Rea
         {shown(t("chain.close"), contract.close)}
         {cautions.includes("stale-close") && <History size={12} role="img" aria-label={t("chain.stale")} />}
       </span>{" "}
-      <span className={classNames(styles.quotes, cautions.includes("wide-spread") && styles.wide)}>
-        {shown(t("chain.bid"), contract.bid)} {shown(t("chain.ask"), contract.ask)}
+      <span className={styles.quotes}>
+        {shown(t("chain.bid"), contract.bid)}{" "}
+        {cautions.includes("wide-spread") ? (
+          <MoveHorizontal size={12} role="img" aria-label={t("chain.wide")} />
+        ) : (
+          <i className={styles.rule} />
+        )}{" "}
+        {shown(t("chain.ask"), contract.ask)}
       </span>
     </>
   );
