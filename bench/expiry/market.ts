@@ -24,7 +24,7 @@ export function market(accounts: number, scale: number, allocation: ExpiryInput[
     const series = SERIES[pair % SERIES.length].id;
     const peer = (): number => (pair + SERIES.length * upTo(pairs / SERIES.length - 1)) % pairs;
     const [buyer, seller] = [`b${pair}`, `w${pair}`];
-    const [first, closed] = [upTo(2 * OPEN_PER_ACCOUNT - 1), upTo(100)];
+    const [first, closed] = [200 + upTo(OPEN_PER_ACCOUNT), upTo(100)];
     opening.push(
       { series, buyer, seller, count: first * scale },
       { series, buyer, seller: `w${peer()}`, count: (2 * OPEN_PER_ACCOUNT - first) * scale },

@@ -12,6 +12,7 @@ declare module "i18next" {
       glossary: typeof import("./fa/glossary.json");
       learn: typeof import("./fa/learn.json");
       market: typeof import("./fa/market.json");
+      player: typeof import("./fa/player.json");
       rules: typeof import("./fa/rules.json");
     };
   }
