@@ -1,16 +1,15 @@
-import { addDays, type JalaliDate } from "../calendar/jalali.ts";
-import { tradingCalendar } from "../calendar/working-days.ts";
+import type { JalaliDate } from "../calendar/jalali.ts";
 import type { ListedContract } from "../contracts/board.ts";
 import { attempt } from "../errors.ts";
 import type { Amount } from "../money.ts";
 import { suggestedRulebook } from "../rulebooks/lookup.ts";
+import { opened, practiceBoard } from "../strategy/board-changes.ts";
 import { applyPreset, USUAL_RATE } from "../strategy/catalogue/apply.ts";
 import { startNamed } from "../strategy/catalogue/starts.ts";
 import { legFor, listedLeg } from "../strategy/quotes.ts";
 import type { Strategy } from "../strategy/strategy.ts";
 import type { MarketContract } from "./chain.ts";
 import type { History, HistoryDay } from "./history.ts";
-import { isKnownFund } from "./names.ts";
 import { smileOf, strikeRows, volatilityNear } from "./strike-rows.ts";
 import { hasPrice, type UnderlyingBoard } from "./underlying-board.ts";
 
@@ -89,29 +88,16 @@ export function withOpening(strategy: Strategy, expiry: JalaliDate): Strategy {
     strategy.board.contracts.find((contract) => contract.expiry === expiry);
   // A preset stays in the month of the legs that it replaces.
   const anchored = inMonth ? { ...strategy, legs: [legFor(strategy, inMonth, "long", 1)] } : strategy;
-  const opened = (id: "long-straddle" | "long-call"): Strategy | undefined =>
+  const start = (id: "long-straddle" | "long-call"): Strategy | undefined =>
     attempt(() => applyPreset(anchored, startNamed(id))).value;
-  return opened("long-straddle") ?? opened("long-call") ?? strategy;
+  return start("long-straddle") ?? start("long-call") ?? strategy;
 }
 
-/** A practice board at a history's last close, with a month to run. */
+/** A straddle on a practice board at a history's last close, with a month to run. */
 export function practiceOn({ name, days }: History, volatility: number): Strategy {
-  const { date, close } = days[days.length - 1] as HistoryDay;
-  const rules = suggestedRulebook({ exchange: "tse", date });
-  const expiry = tradingCalendar(rules).onOrAfter(addDays(date, PRACTICE_DAYS));
-  return withOpening(
-    {
-      kind: "strategy",
-      version: 1,
-      rulebook: rules.id,
-      date,
-      underlying: { name, price: close, ...(isKnownFund(name) && { fund: true }) },
-      volatility,
-      rate: USUAL_RATE,
-      fees: false,
-      board: { kind: "practice", expiry },
-      legs: [],
-    },
-    expiry,
+  const { date, close: price } = days[days.length - 1] as HistoryDay;
+  const rulebook = suggestedRulebook({ exchange: "tse", date }).id;
+  return opened(
+    practiceBoard({ rulebook, name, price, date, days: PRACTICE_DAYS }, { volatility, rate: USUAL_RATE }),
   );
 }

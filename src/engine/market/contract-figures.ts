@@ -17,9 +17,13 @@ export type FigureName = (typeof FIGURE_NAMES)[number];
 export type Lack = NoVolatility | "no-price" | "no-underlying-price";
 export type ContractFigures = Record<FigureName, Term | Lack>;
 
-/** The close, or without one the middle of two quotes that lie near each other. Per unit of the underlying. */
+/** The close, or without one the middle of two quotes that lie near each other. A lone quote may be anything. */
+function goingPrice(board: UnderlyingBoard, contract: MarketContract): Amount | null {
+  return contract.close ?? (isWide(board, contract) ? null : middleOf(contract));
+}
+
 function unitPremium(board: UnderlyingBoard, contract: MarketContract): Term | undefined {
-  const quote = contract.close ?? (isWide(board, contract) ? null : middleOf(contract));
+  const quote = goingPrice(board, contract);
   if (quote === null) return undefined;
   const quoted = given(contract.close ? "market.close" : "market.middle", quote);
   if (quoteMultiplier(board.rules, contract.size) === contract.size) return quoted;
@@ -62,10 +66,11 @@ function modelFigures(
   };
 }
 
-/** IME's own figure where its board prints one. Without a close, the writer would get the bid. */
-function writerMargin({ rules, price }: UnderlyingBoard, contract: MarketContract): Term | Lack {
+/** IME's own figure where its board prints one. */
+function writerMargin(board: UnderlyingBoard, contract: MarketContract): Term | Lack {
+  const { rules, price } = board;
   if (contract.ime?.margin) return given("market.exchangeMargin", contract.ime.margin);
-  const close = contract.close ?? contract.bid;
+  const close = goingPrice(board, contract);
   if (close === null) return "no-price";
   return price === null
     ? "no-underlying-price"

@@ -22,7 +22,10 @@ export function practiceExpiry(terms: PracticeTerms): JalaliDate {
 }
 
 /** An empty position on a board of one's own, with the model inputs of `like`. */
-export function practiceBoard(terms: PracticeTerms, { volatility, rate }: Strategy): Strategy {
+export function practiceBoard(
+  terms: PracticeTerms,
+  { volatility, rate }: Pick<Strategy, "volatility" | "rate">,
+): Strategy {
   const { rulebook, name, price, date } = terms;
   const board = { kind: "practice", expiry: practiceExpiry(terms) } as const;
   return {

@@ -10,6 +10,9 @@ import { normalizeText } from "../typed/text.ts";
 
 const MAX_NAME = 200;
 const PLAIN = /^(0|[1-9]\d{0,14})(?:\.0+)?$/;
+const CONTROL = /[^\P{Cc}\s]/gu;
+/** 20241120, which a spreadsheet takes for a number and gives thousands marks and decimals. */
+const DATE_AS_NUMBER = /^(\d\d)[,.٬ ']?(\d{3})[,.٬ ']?(\d{3})(?:[.,]0+)?$/;
 const EXPONENT = /^\d+(?:\.\d+)?e[+-]?\d{1,2}$/i;
 const NOTHING = /^(?:-*|null|none|nan|nat|n\/?a|#n\/a|ندارد)$/i;
 /** Text that `normalizeText` would change in nothing but ي and ك, which is nearly all of an exchange's. */
@@ -18,7 +21,9 @@ const ORDINARY = /^(?:[!-~\u0621-\u063A\u0641-\u0648\u064A\u067E\u0686\u0698\u06
 export function textOf(value: unknown): string {
   if (typeof value !== "string") return typeof value === "number" ? String(value) : "";
   const text = value.slice(0, MAX_NAME).trim();
-  return ORDINARY.test(text) ? text.replace(/ي/g, "ی").replace(/ك/g, "ک") : normalizeText(text);
+  return ORDINARY.test(text)
+    ? text.replace(/ي/g, "ی").replace(/ك/g, "ک")
+    : normalizeText(text.replace(CONTROL, ""));
 }
 
 export function badCell(reason: string, field: string, value: unknown): InputError {
@@ -79,7 +84,7 @@ export function countOf(value: unknown, field: string): number | null {
 
 export function dateOf(value: unknown, field: string): JalaliDate | null {
   const text = filled(value, field);
-  return text === null ? null : readCell(text.replace(/^(\d{8})\.0+$/, "$1"), field, parseDate);
+  return text === null ? null : readCell(text.replace(DATE_AS_NUMBER, "$1$2$3"), field, parseDate);
 }
 
 export function required<T>(value: T | null | undefined, field: string): T {

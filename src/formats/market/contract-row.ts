@@ -97,6 +97,7 @@ export function contractReader(): (row: ContractRow) => MarketContract {
   return (row) => {
     const symbol = textOf(row.symbol);
     const name = textOf(row.name);
+    if (`${symbol}${name}`.includes("\uFFFD")) throw badCell("unreadable-cell", "name", name || symbol);
     const { value: named, error } = attempt(() => termsIn(isOptionName(symbol) || !name ? symbol : name));
     if (error?.code === "embedded-put") throw error;
     const bySymbol = named ?? attempt(() => parseContract(symbol)).value;

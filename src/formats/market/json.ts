@@ -1,22 +1,31 @@
-import { InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
+import { parseJson } from "../documents/document.ts";
 import { exchangeReader } from "./exchange-records.ts";
 import { fieldNames, isRecord } from "./records.ts";
 import { type Reading, type ReadOptions, readTable } from "./table/read-table.ts";
 
 const MAX_DEPTH = 4;
 
-export function isJson(text: string): boolean {
-  return /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{[\]"]|null|$))/.test(text);
+const OPENING = /^[ \t]*(?:\{\s*(?:["}]|$)|\[\s*(?:[{[\]"]|null|$))/m;
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+
+/** The JSON in a text, past the short line that a browser or a messenger may have put above it. */
+export function jsonIn(text: string): string | undefined {
+  const at = text.slice(0, 200).search(OPENING);
+  return at < 0 ? undefined : text.slice(at);
+}
+
+/** Python writes NaN for a missing number, and a messenger closes its code fence. */
+function mended(text: string): string {
+  return text.replace(/(?<=[:,[]\s?)NaN(?=\s*[,}\]])/g, "null").replace(/```\s*$/, "");
 }
 
 function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    const bare = text.replace(/"(?:[^"\\]|\\.)*"/g, "");
-    const count = (pattern: RegExp): number => bare.match(pattern)?.length ?? 0;
-    throw new InputError(count(/[{[]/g) > count(/[}\]]/g) ? "market-cut-off" : "market-damaged-json");
-  }
+  const read = attempt(() => parseJson(text)).value ?? attempt(() => parseJson(mended(text))).value;
+  if (read) return read;
+  const bare = text.replace(STRING, "");
+  const count = (pattern: RegExp): number => bare.match(pattern)?.length ?? 0;
+  throw new InputError(count(/[{[]/g) > count(/[}\]]/g) ? "market-cut-off" : "market-damaged-json");
 }
 
 /** Every list in the value, however its sender has wrapped it. */

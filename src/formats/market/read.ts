@@ -1,6 +1,6 @@
 import { attempt, InputError } from "../../engine/errors.ts";
 import { decodeText } from "./decode.ts";
-import { isJson, readJson } from "./json.ts";
+import { jsonIn, readJson } from "./json.ts";
 import { checkSize } from "./limits.ts";
 import { delimitedTable } from "./table/delimited.ts";
 import { isMarkup, markupTable, preformatted } from "./table/markup.ts";
@@ -24,7 +24,7 @@ function withRows(reading: Reading): Reading {
 
 function readMarkup(markup: string, options: ReadOptions): Reading {
   const shown = preformatted(markup)?.trim() ?? "";
-  if (isJson(shown) || isMarketText(shown)) return readText(shown, options);
+  if (jsonIn(shown) || isMarketText(shown)) return readText(shown, options);
   const table = markupTable(markup);
   const { value, error } = attempt(() => readTable(table, options));
   if (value) return value;
@@ -36,8 +36,9 @@ function readMarkup(markup: string, options: ReadOptions): Reading {
 function readText(source: string, options: ReadOptions): Reading {
   const text = source.trimStart();
   if (text === "") throw new InputError("market-empty");
-  if (isJson(text)) return readJson(text, options);
   if (isMarkup(text)) return readMarkup(text, options);
+  const json = jsonIn(text);
+  if (json) return readJson(json, options);
   if (text.startsWith("%PDF")) throw new InputError("market-not-text");
   if (isMarketText(text)) return readMarketText(text, options.onProgress);
   return readTable(delimitedTable(source), options);

@@ -73,7 +73,7 @@ export function readMarketWatch(records: readonly unknown[], onProgress?: OnProg
 }
 
 export function isMarketText(text: string): boolean {
-  return /^[^@\n]*@[^@]*@\s*\p{Nd}+,IR\w{10},/iu.test(text.slice(0, 5000));
+  return /^[^@]*@[^@]*@\s*\p{Nd}+,IR[\w\p{Nd}]{10},/iu.test(text.slice(0, 5000));
 }
 
 const rowsOf = (section: string): string[][] =>
@@ -97,7 +97,17 @@ export function readMarketText(text: string, onProgress?: OnProgress): Chain {
     const [, , , , bid, ask] = best.get(textOf(code)) ?? [];
     const option = OPTION_KINDS.includes(kind) || OPTION_ISIN.test(isin);
     const sort = EMBEDDED_PUT_KINDS.includes(kind) ? "embedded-put" : option ? "option" : "other";
-    return { sort, isin: isin.toUpperCase(), symbol, name, size: fields[21], close, bid, ask, trades };
+    return {
+      sort,
+      isin: textOf(isin).toUpperCase(),
+      symbol,
+      name,
+      size: fields[21],
+      close,
+      bid,
+      ask,
+      trades,
+    };
   };
   const date = attempt(() => dateOf(overview.split(",", 1)[0], "date")).value ?? null;
   const labelOf = (fields: string[]): string => textOf(fields[2] ?? fields[0]);

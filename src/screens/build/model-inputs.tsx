@@ -1,10 +1,10 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { useTranslation } from "react-i18next";
 import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
 import { rulesOf } from "../../engine/rulebooks/lookup.ts";
 import { FEE_NAMES } from "../../engine/rulebooks/rulebook.ts";
 import { repriced } from "../../engine/strategy/edits.ts";
-import type { Strategy } from "../../engine/strategy/strategy.ts";
+import { isOption, type Strategy } from "../../engine/strategy/strategy.ts";
 import { amountField, rateField, volatilityField } from "../../formats/documents/fields.ts";
 import { BasisTag } from "../../ui/explanation/basis-tag.tsx";
 import { FeeField } from "../../ui/fields/fee-field.tsx";
@@ -15,6 +15,10 @@ import { FieldGrid, Note, Stack } from "../../ui/layout/layout.tsx";
 import { useBuilder } from "./builder.ts";
 import { sceneOf } from "./scene.ts";
 
+const HistoryOffers = lazy(async () => ({
+  default: (await import("../../ui/kept-market/history-offers.tsx")).HistoryOffers,
+}));
+
 /** What the model and the rules are given: the price, the day, volatility, the rate, margin and fees. */
 export function ModelInputs(): ReactNode {
   const { t } = useTranslation("build");
@@ -23,6 +27,12 @@ export function ModelInputs(): ReactNode {
   const rules = rulesOf(strategy);
   const set = (change: Partial<Strategy>, field = Object.keys(change).join()): void =>
     void edit(repriced({ ...strategy, ...change }), { field });
+  // A leg from a market board has its own implied volatility, which would hide the one taken.
+  const takeVolatility = (volatility: number): void =>
+    set({
+      volatility,
+      legs: strategy.legs.map((leg) => (isOption(leg) ? { ...leg, volatility: undefined } : leg)),
+    });
 
   return (
     <fieldset disabled={readOnly}>
@@ -60,6 +70,7 @@ export function ModelInputs(): ReactNode {
             onClear={() => set({ postedMargin: undefined })}
           />
         </FieldGrid>
+        <Suspense>{!readOnly && <HistoryOffers onTake={takeVolatility} />}</Suspense>
         <Note>{t(rules.underlying === "futures" ? "model.black76" : "model.blackScholes")}</Note>
         {strategy.fees && (
           <FieldGrid>

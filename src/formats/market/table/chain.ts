@@ -10,7 +10,7 @@ import { type Cells, readBody } from "./body.ts";
 import type { Layout } from "./layout.ts";
 import type { Table } from "./table.ts";
 
-const DATE_IN_TITLE = /\d{4}[-/.]\d{1,2}[-/.]\d{1,2}/;
+const MARKET_WATCH_TITLE = /دیده.?بان\D*(\d{4}\/\d{1,2}\/\d{1,2})/;
 
 function isOtherInstrument(cells: Cells): boolean {
   if (cells.strike?.trim() || cells.expiry?.trim()) return false;
@@ -40,8 +40,8 @@ export function readChainTable(table: Table, layout: Layout, onProgress?: OnProg
     if (!used.has(other)) log.skip(other.place, textOf(other.symbol), { code: "not-an-option" });
   }
   const title = table.rows.slice(0, Math.max(layout.headerAt, 0)).flat().map(textOf).join(" ");
-  // A title may name an expiry and not the day of the prices.
-  const titled = /سررسید|expir/i.test(title) ? "" : dayOf(DATE_IN_TITLE.exec(title)?.[0]);
+  // TSETMC heads its spreadsheet with the day of the prices. Another title's date may be anything.
+  const titled = dayOf(MARKET_WATCH_TITLE.exec(title)?.[1]);
   const date = dayByDaysLeft(daysLeft) ?? (latest || titled || null);
   return { kind: "chain", date, contracts, skipped: log.inOrder(), otherRows: used.size };
 }

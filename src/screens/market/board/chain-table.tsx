@@ -31,7 +31,7 @@ function Head({ metrics, days }: { metrics: readonly Metric[]; days: number }): 
     <th key="price" scope="col">
       {t("chain.close")}
       <span className={styles.quotes}>
-        <span>{t("chain.bid")}</span> <i className={styles.rule} /> <span>{t("chain.ask")}</span>
+        <span>{t("chain.bid")}</span> <span>{t("chain.ask")}</span>
       </span>
     </th>,
     ...metrics.map((metric) => (

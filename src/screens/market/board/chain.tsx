@@ -87,19 +87,18 @@ export function Chain({ board: loaded, dateGuessed, opened, onOpen }: ChainProps
             onOpen={onOpen}
           />
           <div className={styles.below}>
+            {empty && picks.size === 0 && (
+              <Button
+                variant="primary"
+                icon={ChartSpline}
+                className={styles.build}
+                onClick={() => openDocument(withOpening(empty, expiry))}
+              >
+                {t("chain.build")}
+              </Button>
+            )}
             <Smile board={board} rows={rows} />
-            <Stack>
-              {empty && picks.size === 0 && (
-                <Button
-                  variant="primary"
-                  icon={ChartSpline}
-                  onClick={() => openDocument(withOpening(empty, expiry))}
-                >
-                  {t("chain.build")}
-                </Button>
-              )}
-              <Assumptions board={board} priceAsked={loaded.price === null} />
-            </Stack>
+            <Assumptions board={board} priceAsked={loaded.price === null} />
           </div>
         </Stack>
       </Tabs>

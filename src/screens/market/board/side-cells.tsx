@@ -52,10 +52,8 @@ function Prices({ side: { contract, cautions } }: { side: QuotedContract }): Rea
       </span>{" "}
       <span className={styles.quotes}>
         {shown(t("chain.bid"), contract.bid)}{" "}
-        {cautions.includes("wide-spread") ? (
+        {cautions.includes("wide-spread") && (
           <MoveHorizontal size={12} role="img" aria-label={t("chain.wide")} />
-        ) : (
-          <i className={styles.rule} />
         )}{" "}
         {shown(t("chain.ask"), contract.ask)}
       </span>

@@ -26,6 +26,8 @@ function Curves({ points, price }: { points: readonly SmilePoint[]; price: numbe
   const { t } = useTranslation(["market", "common"]);
   const plot = usePlot();
   const place = labelPlacer({ ...plot, top: 0 });
+  // The points take their room first, so that no name lies on one.
+  for (const { strike, volatility } of points) place("", [{ x: plot.x(strike), y: plot.y(volatility) }]);
   const priceLabel = place(t("smile.price"), [{ x: plot.x(price), y: 9 }]);
   return (
     <>
@@ -41,7 +43,7 @@ function Curves({ points, price }: { points: readonly SmilePoint[]; price: numbe
         const ends = fresh.length > 0 ? fresh : own;
         const name = t(`common:instrument.${type}`);
         const spots = (type === "call" ? [...ends].reverse() : ends).flatMap(({ strike, volatility }) =>
-          [-16, 16].map((lift) => ({ x: plot.x(strike), y: plot.y(volatility) + lift })),
+          [-17, 17].map((lift) => ({ x: plot.x(strike), y: plot.y(volatility) + lift })),
         );
         const label = place(name, spots);
         return (

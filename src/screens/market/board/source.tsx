@@ -9,7 +9,7 @@ import { DateField } from "../../../ui/fields/fields.tsx";
 import { keepBoard, removeBoard } from "../../../ui/kept-market/store.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
-import { dayAt } from "../loading/use-loader.ts";
+import { today } from "../../../ui/today.ts";
 import { SkippedRows } from "../skipped-rows.tsx";
 import styles from "./board.module.css";
 
@@ -51,7 +51,7 @@ export function SourceLine({ kept, boards }: SourceProps): ReactNode {
   const { t } = useTranslation("market");
   const [open, setOpen] = useState(false);
   const { contracts, skipped } = kept.chain;
-  const age = daysBetween(kept.date, dayAt(Date.now()));
+  const age = daysBetween(kept.date, today());
   return (
     <>
       <button type="button" aria-haspopup="dialog" className={styles.source} onClick={() => setOpen(true)}>

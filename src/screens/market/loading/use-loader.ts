@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { fromGregorian, type JalaliDate } from "../../../engine/calendar/jalali.ts";
 import { InputError } from "../../../engine/errors.ts";
 import type { Chain } from "../../../engine/market/chain.ts";
 import { guessDate } from "../../../engine/market/underlying-board.ts";
@@ -9,6 +8,7 @@ import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
 import type { Columns } from "../../../formats/market/table/roles.ts";
 import { readInWorker } from "../../../ui/kept-market/read-in-worker.ts";
 import { keepBoard, keepHistory } from "../../../ui/kept-market/store.ts";
+import { dayAt, today } from "../../../ui/today.ts";
 import { fetchBoard } from "./fetch-board.ts";
 
 type Source = KeptBoard["source"];
@@ -50,13 +50,8 @@ export const fromPaste = (text: string): Intake => ({
   content: new Blob([text, "\n"]),
 });
 
-export function dayAt(time: number): JalaliDate {
-  const day = new Date(time);
-  return fromGregorian(day.getFullYear(), day.getMonth() + 1, day.getDate()) as JalaliDate;
-}
-
 function boardFrom(chain: Chain, source: Source, content: Blob): KeptBoard {
-  const savedOn = dayAt(content instanceof File ? content.lastModified : Date.now());
+  const savedOn = content instanceof File ? dayAt(content.lastModified) : today();
   return { chain, source, date: chain.date ?? guessDate(chain.contracts, savedOn), dateGuessed: !chain.date };
 }
 
