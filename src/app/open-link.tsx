@@ -3,13 +3,13 @@ import { Redirect } from "wouter";
 import { attempt } from "../engine/errors.ts";
 import { readEnvelope } from "../formats/documents/document.ts";
 import { decodeDocument } from "../formats/documents/link.ts";
-import { BuildScreen } from "../screens/build/index.ts";
-import { linkTo } from "../ui/keeping/links.ts";
+import { DOCUMENT_PARAM, linkTo } from "../ui/keeping/links.ts";
 import { useParam } from "../ui/keeping/location.ts";
 
-/** `#/open?doc=`: hands any document to its screen, which checks it. */
+/** `#/open?doc=`: hands any document to its screen, which checks it. The builder explains what none can take. */
 export function OpenLink(): ReactNode {
   const text = useParam("doc") ?? "";
-  const { value: route, error } = attempt(() => linkTo(readEnvelope(decodeDocument(text))));
-  return error ? <BuildScreen linkError={error} /> : <Redirect to={route} replace />;
+  const { value: document } = attempt(() => readEnvelope(decodeDocument(text)));
+  if (!document) return <Redirect to={`/build?${DOCUMENT_PARAM}=${encodeURIComponent(text)}`} replace />;
+  return <Redirect to={attempt(() => linkTo(document)).value ?? linkTo(document, "/build")} replace />;
 }

@@ -1,8 +1,8 @@
 import { Redo2, Undo2 } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { BUILT_IN_BOARDS } from "../../engine/contracts/built-in-boards.ts";
-import type { InputError } from "../../engine/errors.ts";
+
 import { opened } from "../../engine/strategy/board-changes.ts";
 import { emptyStrategy } from "../../engine/strategy/catalogue/apply.ts";
 import type { Strategy } from "../../engine/strategy/strategy.ts";
@@ -41,13 +41,12 @@ export function ChartScreen(): ReactNode {
   );
 }
 
-/** `linkError` is why a link that belonged to no screen led here instead. */
-export function BuildScreen({ linkError }: { linkError?: InputError }): ReactNode {
+export function BuildScreen(): ReactNode {
   const { t } = useTranslation("build");
   const kept = useKeptDocument(SLOT);
   const { change, undo, redo } = useUndo(kept);
   const readOnly = useReadOnly();
-  const linkProblem = useMemo(() => linkError && { slot: SLOT.name, link: linkError }, [linkError]);
+
   const actions = (
     <>
       {!readOnly && <IconButton label={t("undo")} icon={Undo2} mirrored disabled={!undo} onClick={undo} />}
@@ -57,7 +56,7 @@ export function BuildScreen({ linkError }: { linkError?: InputError }): ReactNod
   );
   return (
     <div className={styles.screen}>
-      <KeepingNotice problem={linkProblem ?? kept.problem} />
+      <KeepingNotice problem={kept.problem} />
       <BuildView document={kept.document} onChange={change} readOnly={readOnly} actions={actions} />
     </div>
   );

@@ -48,11 +48,14 @@ export function useUndo({ document: present, setDocument }: Kept<Strategy>): Und
     latest.current = { undo, redo };
   });
   useEffect(() => {
-    function onKeyDown({ code, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent): void {
+    function onKeyDown(event: KeyboardEvent): void {
+      const { code, ctrlKey, metaKey, shiftKey, target } = event;
       // A text field has an undo of its own. `code` is the same on a Persian keyboard.
       if (!(ctrlKey || metaKey) || (target instanceof HTMLInputElement && target.type === "text")) return;
-      if (code === "KeyZ" && !shiftKey) latest.current.undo?.();
-      else if (code === "KeyZ" || code === "KeyY") latest.current.redo?.();
+      if (code !== "KeyZ" && code !== "KeyY") return;
+      // The browser would also undo the last typing, in a field that has since been left.
+      event.preventDefault();
+      latest.current[code === "KeyZ" && !shiftKey ? "undo" : "redo"]?.();
     }
     addEventListener("keydown", onKeyDown);
     return () => removeEventListener("keydown", onKeyDown);

@@ -23,11 +23,22 @@ interface ControlProps {
 type FrameProps = FieldProps & {
   /** The unit, inside the box. */
   suffix?: string;
+  /** What was understood. It floats, so that its going moves nothing from under a finger. */
+  echo?: string;
   children(control: ControlProps): ReactNode;
 };
 
 /** The label, box and message around any one control. */
-export function Field({ label, hideLabel, hint, error, suffix, className, children }: FrameProps): ReactNode {
+export function Field({
+  label,
+  hideLabel,
+  hint,
+  error,
+  suffix,
+  echo,
+  className,
+  children,
+}: FrameProps): ReactNode {
   const id = useId();
   return (
     <div className={classNames(styles.field, className)}>
@@ -46,6 +57,9 @@ export function Field({ label, hideLabel, hint, error, suffix, className, childr
             {suffix}
           </span>
         )}
+        <span aria-live="polite" className={styles.echo}>
+          {echo}
+        </span>
       </div>
       <p id={`${id}-note`} aria-live="polite" className={classNames(styles.note, error && styles.error)}>
         {error ? <ErrorText error={error} /> : hint}

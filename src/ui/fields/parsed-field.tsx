@@ -61,7 +61,7 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactNode {
   const reworded = typed && !typed.error && inForce !== "" && typed.text !== inForce;
   const understood = reworded && t("field.understood", { text: inForce, unit: field.suffix ?? "" });
   return (
-    <Field {...field} error={typed?.error ?? field.error} hint={understood || field.hint}>
+    <Field {...field} error={typed?.error ?? field.error} echo={understood || undefined}>
       {(control) => (
         <input
           {...control}

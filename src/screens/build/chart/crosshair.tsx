@@ -16,12 +16,12 @@ type Reads = "expiry" | "both" | "margin";
 /** An arrow key crosses the chart in about this many presses. */
 const KEY_STOPS = 40;
 
-function useRows(reads: Reads, readout?: Readout): { name: string; value: number | string }[] {
+function useRows(reads: Reads, readout: Readout): { name: string; value: number | string }[] {
   const { t } = useTranslation("build");
   const format = useFormat();
   const day = useDay();
   const { date } = useBuilder().strategy;
-  if (!readout) return [];
+
   if (reads === "margin")
     return LEVELS.map((level) => ({ name: t(`margin.${level}`), value: readout.margin[level] }));
   const atExpiry = { name: t("chart.atExpiry"), value: readout.atExpiry };
@@ -42,10 +42,10 @@ export function Crosshair({ reads }: { reads: Reads }): ReactNode {
   const { strategy, view } = useBuilder();
   const cursor = useView((state) => (state.drag ? undefined : state.cursor));
   const read = useMemo(() => readoutOf(strategy, day), [strategy, day]);
-  const readout =
-    cursor !== undefined && cursor >= window.min && cursor <= window.max ? read(cursor) : undefined;
+  const shown = cursor !== undefined && cursor >= window.min && cursor <= window.max;
+  const price = shown ? cursor : Number(strategy.underlying.price);
+  const readout = useMemo(() => read(price), [read, price]);
   const rows = useRows(reads, readout);
-  const price = readout?.price ?? Number(strategy.underlying.price);
   const signed = reads !== "margin";
   const step = readingStep(window);
 
@@ -73,10 +73,11 @@ export function Crosshair({ reads }: { reads: Reads }): ReactNode {
   const onLeft = x > (plot.left + plot.right) / 2;
   return (
     <>
-      {readout && <path d={`M${x} ${plot.top}V${plot.bottom}`} className={styles.line} />}
-      {rows.map(({ name, value }) => (
-        <circle key={name} cx={x} cy={plot.y(Number(value))} r={3.5} className={styles.dot} />
-      ))}
+      {shown && <path d={`M${x} ${plot.top}V${plot.bottom}`} className={styles.line} />}
+      {shown &&
+        rows.map(({ name, value }) => (
+          <circle key={name} cx={x} cy={plot.y(Number(value))} r={3.5} className={styles.dot} />
+        ))}
       <ChartOverlay>
         <div
           role="slider"
@@ -100,7 +101,7 @@ export function Crosshair({ reads }: { reads: Reads }): ReactNode {
           onBlur={hide}
           onKeyDown={onKeyDown}
         />
-        {readout && (
+        {shown && (
           <div
             aria-hidden
             className={styles.anchor}

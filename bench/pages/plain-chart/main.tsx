@@ -1,0 +1,75 @@
+import { flushSync } from "react-dom";
+import { createRoot } from "react-dom/client";
+import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, XAxis, YAxis } from "recharts";
+import { marginCurve } from "../../../src/engine/margin/margin-curve.ts";
+import { legCurve, profitCurve } from "../../../src/engine/strategy/curves.ts";
+import { priceWindow, samplePrices } from "../../../src/engine/strategy/diagram.ts";
+import { firstExpiry, optionLegs } from "../../../src/engine/strategy/strategy.ts";
+import { betweenStrikes, strikeGroups } from "../../../src/engine/strategy/strike-moves.ts";
+import { decodeDocument } from "../../../src/formats/documents/link.ts";
+import { readStrategy } from "../../../src/formats/documents/strategy.ts";
+
+// The usual way to use recharts: new data in, the whole chart out. Same engine, curves and sample
+// counts as the builder, but no labels, figures or handles, which favours this side.
+
+const query = new URLSearchParams(location.search);
+const held = readStrategy(decodeDocument(query.get("doc")));
+const range = priceWindow(held, []);
+const still = { dot: false, isAnimationActive: false };
+
+function Frame({ data, height, children }) {
+  return (
+    <ComposedChart width={358} height={height} data={data}>
+      <CartesianGrid vertical={false} />
+      <XAxis type="number" dataKey="price" domain={[range.min, range.max]} />
+      <YAxis />
+      <ReferenceLine x={Number(held.underlying.price)} />
+      {children}
+    </ComposedChart>
+  );
+}
+
+function Charts({ strategy }) {
+  const expiry = firstExpiry(strategy);
+  const [atExpiry, today] = [profitCurve(strategy, expiry), profitCurve(strategy, strategy.date)];
+  const legs = query.has("legs") ? strategy.legs.map((leg) => legCurve(strategy, leg, expiry)) : [];
+  const results = samplePrices(strategy, range, 72).map((price) => ({
+    price,
+    gain: Math.max(atExpiry(price), 0),
+    loss: Math.min(atExpiry(price), 0),
+    today: today(price),
+    ...legs.map((leg) => leg(price)),
+  }));
+  const margin = marginCurve(strategy);
+  const margins = samplePrices(strategy, range, 120).map((price) => ({ price, ...margin(price) }));
+  return (
+    <>
+      <Frame data={results} height={264}>
+        <Area {...still} dataKey="gain" />
+        <Area {...still} dataKey="loss" />
+        <Line {...still} dataKey="today" />
+        {legs.map((_, index) => (
+          <Line {...still} key={index} dataKey={String(index)} />
+        ))}
+        <ReferenceLine y={0} />
+        {optionLegs(strategy).map(({ strike }, index) => (
+          <ReferenceLine key={index} x={Number(strike)} />
+        ))}
+      </Frame>
+      <Frame data={margins} height={160}>
+        <Area {...still} dataKey="required" />
+        <Line {...still} dataKey="initial" />
+        <Line {...still} dataKey="minimum" />
+      </Frame>
+    </>
+  );
+}
+
+const root = createRoot(document.getElementById("root"));
+const [group] = strikeGroups(held);
+const strike = Number(held.legs[group[0]].strike);
+
+/** `sway` runs from -1 to 1. */
+window.dragTo = (sway) =>
+  flushSync(() => root.render(<Charts strategy={betweenStrikes(held, group, strike * (1 + sway / 5))} />));
+window.dragTo(0);

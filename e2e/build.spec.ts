@@ -1,0 +1,138 @@
+import { chooseBoard, figure, legField, start, strikeHandles } from "./support/builder.ts";
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectPersian,
+  openLink,
+  PHONE,
+  test,
+} from "./support/index.ts";
+
+const shortCall = {
+  kind: "strategy",
+  version: 1,
+  rulebook: "tse-1403",
+  date: "1403/09/26",
+  underlying: { name: "<b>نمونه</b>", price: "500" },
+  legs: [{ type: "call", side: "short", count: 1, strike: "500", premium: "30", expiry: "1403/10/26" }],
+};
+
+test.use(PHONE);
+
+test("fields take what people type, and bad text leaves the last good chart", async ({ page }) => {
+  await page.goto(openLink(shortCall));
+  await expect(page.getByText("<b>نمونه</b>").first()).toBeVisible();
+  await expect(figure(page, "وجه تضمین لازم")).toContainText("۱۴۰٬۰۰۰");
+
+  await legField(page, "۱", /^قیمت اختیار/).fill("۴ تومان");
+  await expect(page.getByText("یعنی ۴۰ ریال")).toBeVisible();
+  await expect(figure(page, "بهترین نتیجه")).toContainText("+۴۰٬۰۰۰");
+
+  await page.getByRole("button", { name: /^سررسید، اندازه/ }).click();
+  for (const [label, text, message] of [
+    ["قیمت اعمال", "0", /بیشتر از صفر/],
+    ["قیمت اعمال", "۲۳-", /منفی/],
+    ["قیمت اعمال", "900000000", /هزار برابر/],
+    ["تعداد", "۱/۵", /عدد صحیح/],
+    ["تعداد", "2000000000", /یک میلیارد/],
+    ["سررسید", "1403/09/01", /پیش از تاریخ محاسبه/],
+    ["سررسید", "1404/12/30", /روز/],
+  ]) {
+    const field = legField(page, "۱", label);
+    await field.fill(text);
+    await expect(field).toHaveAccessibleDescription(message);
+    await expect(field).toHaveValue(text);
+    await expect(figure(page, "نقطهٔ سربه‌سر")).toContainText("۵۴۰");
+  }
+  await expectPersian(page);
+  await expectAccessible(page);
+});
+
+test("strikes move by keyboard, premiums follow until typed, and undo walks back", async ({ page }) => {
+  await page.goto("./");
+  const premium = legField(page, "۱", /^قیمت اختیار/);
+  const atFirst = await premium.inputValue();
+  await strikeHandles(page).press("ArrowRight");
+  await expect(legField(page, "۲", "قیمت اعمال")).toHaveValue("۶۰۰");
+  await expect(premium).not.toHaveValue(atFirst);
+
+  await premium.clear();
+  await premium.pressSequentially("123");
+  await strikeHandles(page).press("End");
+  await expect(strikeHandles(page)).toHaveAttribute("aria-valuenow", "1000");
+  await expect(premium).toHaveValue("۱۲۳");
+
+  for (let step = 0; step < 3; step++) await page.keyboard.press("Control+z");
+  await expect(premium).toHaveValue(atFirst);
+  await expect(page.getByRole("button", { name: "واگرد" })).toBeDisabled();
+  await page.getByRole("button", { name: "ازنو" }).click();
+  await expect(strikeHandles(page)).toHaveAttribute("aria-valuenow", "600");
+});
+
+test("the crosshair reads both charts, and the table agrees", async ({ page }) => {
+  await page.goto(openLink(shortCall));
+  const result = page.getByRole("slider", { name: /^خواندن سود و زیان/ });
+  await expect(result).toHaveAttribute("aria-valuetext", /۵۰۰\sریال.*در سررسید \u200e\+۳۰٬۰۰۰/);
+  await expect(page.getByRole("slider", { name: /^خواندن وجه تضمین/ })).toHaveAttribute(
+    "aria-valuetext",
+    /لازم ۱۴۰٬۰۰۰.*اولیه ۱۱۰٬۰۰۰.*حداقل ۹۸٬۰۰۰/,
+  );
+  await result.press("ArrowRight");
+  const price = await result.getAttribute("aria-valuenow");
+  expect(Number(price)).toBeGreaterThan(500);
+  await expect(page.getByRole("slider", { name: /^خواندن وجه تضمین/ })).toHaveAttribute(
+    "aria-valuenow",
+    price,
+  );
+
+  await page.getByText("جدول نمودارها").click();
+  await expect(page.getByRole("row", { name: /قیمت فعلی/ })).toContainText(/۳۰٬۰۰۰.*۱۴۰٬۰۰۰۱۱۰٬۰۰۰۹۸٬۰۰۰/);
+});
+
+test("each position without margin says why, and fees can be switched on", async ({ page }) => {
+  await page.goto(openLink(shortCall));
+  await page.getByRole("switch", { name: "با کارمزد" }).check();
+  // 0.103% of 30,000 is 30.9.
+  await expect(figure(page, "بهترین نتیجه")).toContainText("۲۹٬۹۶۹");
+  await page.getByRole("button", { name: "افزودن سهم" }).click();
+  await expect(page.getByText(/سهام شما مسدود می‌شود/)).toBeVisible();
+  await start(page, "خرید اختیار فروش").click();
+  await expect(page.getByText(/اختیاری نفروخته‌اید/)).toBeVisible();
+});
+
+test("a practice board lists the ladder, and a pasted symbol adds its leg", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("button", { name: /^انتخاب دارایی پایه/ }).click();
+  await page.getByText("تابلوی تمرینی").click();
+  await page.getByLabel("نام دارایی پایه").fill("آزمون");
+  await page.getByLabel("قیمت دارایی پایه").fill("۵۱ هزار");
+  await expectAccessible(page, "dialog");
+  await page.getByRole("button", { name: "ساخت تابلو" }).click();
+  await strikeHandles(page).press("ArrowRight");
+  await expect(strikeHandles(page)).toHaveAttribute("aria-valuenow", "56000");
+
+  await chooseBoard(page, "زعفران نگین");
+  await page.getByRole("button", { name: "افزودن با نام یا نماد قرارداد" }).click();
+  await page.getByLabel("نام یا نماد قرارداد", { exact: true }).fill("fsdy01p44000");
+  await page.keyboard.press("Enter");
+  await expect(legField(page, "۳", "قیمت اعمال")).toHaveValue("۴۴۰٬۰۰۰");
+});
+
+test("the largest position fits a narrow phone", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const legs = Array.from({ length: 24 }, (_, index) => ({
+    ...shortCall.legs[0],
+    type: index % 2 ? "put" : "call",
+    count: 1e9,
+    strike: String(1e15 - index * 1e13),
+    premium: "1000000000000",
+  }));
+  await page.goto(
+    openLink({ ...shortCall, underlying: { name: "نام".repeat(60), price: "900000000000000" }, legs }),
+  );
+  await page.getByRole("button", { name: "افزودن اختیار خرید" }).click();
+  await expect(page.getByRole("alert")).toContainText("حداکثر ۲۴ جزء");
+  await expectNoSidewaysScroll(page);
+  await expectPersian(page);
+});

@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { attempt } from "../../engine/errors.ts";
+import { readStrategy } from "./strategy.ts";
+
+const leg = { type: "call", side: "long", count: 1, strike: 500, premium: "32.50", expiry: "1403/10/26" };
+const document = {
+  kind: "strategy",
+  version: 1,
+  rulebook: "tse-1403",
+  date: "1403/9/26",
+  underlying: { name: "ذوب", price: "480" },
+  legs: [leg],
+};
+const withLeg = (change) => ({ ...document, legs: [leg, { ...leg, ...change }] });
+const fault = (input) => attempt(() => readStrategy(input)).error?.message;
+
+test("defaults are filled in, and figures made canonical", () => {
+  expect(readStrategy(document)).toMatchObject({
+    date: "1403/09/26",
+    volatility: 0.4,
+    rate: 0.3,
+    fees: false,
+    legs: [{ strike: "500", premium: "32.5", size: 1000 }],
+  });
+});
+
+test.each([
+  [null, "not-a-document"],
+  [{ ...document, kind: "expiry" }, "wrong-kind at kind"],
+  [{ ...document, version: 2 }, "newer-version at version"],
+  [{ ...document, rulebook: "constructor" }, "unknown-rulebook at rulebook"],
+  [{ ...document, underlying: {} }, "missing at underlying.price"],
+  [{ ...document, legs: "none" }, "wrong-shape at legs"],
+  [withLeg({ type: "swap" }), "unknown-choice at legs[1].type"],
+  [withLeg({ strike: "0" }), "zero at legs[1].strike"],
+  [withLeg({ strike: -5 }), "negative at legs[1].strike"],
+  [withLeg({ strike: Number.NaN }), "not-a-number at legs[1].strike"],
+  [withLeg({ strike: "0x10" }), "not-a-number at legs[1].strike"],
+  [withLeg({ count: 1.5 }), "not-whole at legs[1].count"],
+  [withLeg({ expiry: "1404/12/30" }), "no-such-date at legs[1].expiry"],
+  [withLeg({ expiry: "1403/09/25" }), "already-expired at legs[1].expiry"],
+])("a fault names its cause and its field: %#", (input, message) => {
+  expect(fault(input)).toBe(message);
+});
+
+test.each([
+  [
+    { ...document, legs: Array(24).fill(leg) },
+    { ...document, legs: Array(25).fill(leg) },
+    "too-many-legs at legs",
+  ],
+  [withLeg({ count: 1e9 }), withLeg({ count: 1e9 + 1 }), "count-too-large at legs[1].count"],
+  [
+    withLeg({ premium: "1000000000000000" }),
+    withLeg({ premium: "1000000000000000.01" }),
+    "amount-too-large at legs[1].premium",
+  ],
+  [withLeg({ expiry: "1413/09/26" }), withLeg({ expiry: "1413/09/28" }), "term-too-long at legs[1].expiry"],
+  [{ ...document, volatility: 10 }, { ...document, volatility: 10.01 }, "volatility-too-large at volatility"],
+])("a limit lets its edge through and no more: %#", (under, over, message) => {
+  expect([fault(under), fault(over)]).toEqual([undefined, message]);
+});
