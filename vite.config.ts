@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { BROWSERS } from "./scripts/build/browsers.ts";
@@ -10,6 +11,7 @@ import { viewportUnits } from "./scripts/build/viewport-units.ts";
 
 const FIRST_SCREEN = /src\/(main\.tsx|screens\/build\/index\.ts|locales\/fa\/(common|build)\.json)/;
 const SCREEN_KB = { expiry: 110, account: 110, market: 80, learn: 160, rules: 40, embedding: 20 };
+const SCREENS = Object.keys(SCREEN_KB).filter((screen) => existsSync(`src/screens/${screen}/index.ts`));
 
 export default defineConfig({
   base: "./",
@@ -23,9 +25,9 @@ export default defineConfig({
     sizeBudgets([
       { name: "first screen", kB: 280, modules: FIRST_SCREEN },
       { name: "widget", kB: 285, modules: /src\/app\/widget\/main\.tsx/ },
-      ...Object.entries(SCREEN_KB).map(([screen, kB]) => ({
+      ...SCREENS.map((screen) => ({
         name: `then ${screen}`,
-        kB,
+        kB: SCREEN_KB[screen],
         modules: new RegExp(`src/screens/${screen}/index\\.ts`),
         after: FIRST_SCREEN,
       })),

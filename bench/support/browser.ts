@@ -1,12 +1,26 @@
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
+import sirv from "sirv";
 import { build } from "vite";
-import { siteListener } from "../../bin/serve.js";
 import { type Served, serve } from "../../e2e/support/servers.ts";
 import { BROWSERS } from "../../scripts/build/browsers.ts";
 import { CACHE } from "../../scripts/run.js";
 
-/** Builds a page of the bench's own, such as `bench/pages/x/index.html`, and serves it as the app is served. */
+/** Serves a folder with its text gzipped, as a real host does. */
+export function serveCompressed(folder: string): Promise<Served> {
+  const copy = join(CACHE, "bench", "compressed", basename(folder));
+  rmSync(copy, { recursive: true, force: true });
+  cpSync(folder, copy, { recursive: true });
+  for (const file of readdirSync(copy, { recursive: true, encoding: "utf8" })) {
+    if (/\.(js|css|html|json|svg)$/.test(file))
+      writeFileSync(join(copy, `${file}.gz`), gzipSync(readFileSync(join(copy, file))));
+  }
+  return serve(sirv(copy, { gzip: true }));
+}
+
+/** Builds a page of the bench's own, such as `bench/pages/x/index.html`, and serves it. */
 export async function buildPage(html: string): Promise<Served> {
   const outDir = join(CACHE, "bench", basename(dirname(html)));
   await build({
@@ -16,7 +30,7 @@ export async function buildPage(html: string): Promise<Served> {
     logLevel: "error",
     build: { outDir, emptyOutDir: true, target: BROWSERS },
   });
-  return serve(siteListener(outDir));
+  return serveCompressed(outDir);
 }
 
 /** A cheap phone: the CPU slowed fourfold and, with `line`, 1.6 Mbit/s with a 150 ms round trip. */

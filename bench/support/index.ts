@@ -1,4 +1,4 @@
 export { test as bench } from "@playwright/test";
-export { buildPage, heapSize, slowDown } from "./browser.ts";
+export { buildPage, heapSize, serveCompressed, slowDown } from "./browser.ts";
 export { dragFrameTime } from "./frames.ts";
 export { median, race, report } from "./measure.ts";

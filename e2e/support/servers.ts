@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
+import { createServer, type RequestListener, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import sirv from "sirv";
@@ -32,8 +32,9 @@ export async function serve(listener: RequestListener): Promise<Served> {
 }
 
 /** A plain static host, which reads the folder anew on each request. */
-export function serveFolder(folder: string): Promise<Served> {
-  return serve(sirv(folder, { dev: true }));
+export function serveFolder(folder: string, headers: Record<string, string> = {}): Promise<Served> {
+  const setHeaders = (response: ServerResponse) => response.setHeaders(new Map(Object.entries(headers)));
+  return serve(sirv(folder, { dev: true, setHeaders }));
 }
 
 /** Serves texts by path, such as `/` or `/host.js`. A test may change `files` as it goes. */

@@ -21,7 +21,8 @@ function chunksFor(modules: RegExp, chunks: readonly Chunk[]): Set<Chunk> {
   return needed;
 }
 
-export function weigh({ modules, after }: Budget, chunks: readonly Chunk[]): number {
+export function weigh({ name, modules, after }: Budget, chunks: readonly Chunk[]): number {
+  if (chunksFor(modules, chunks).size === 0) throw new Error(`The budget of ${name} matches no module.`);
   const loaded = after ? chunksFor(after, chunks) : new Set();
   const added = [...chunksFor(modules, chunks)].filter((chunk) => !loaded.has(chunk));
   return added.reduce((sum, chunk) => sum + gzipSync(chunk.code).length, 0) / 1000;

@@ -55,7 +55,7 @@ const READERS = {
   view: (input: unknown) => check(choiceField(VIEWS), input, "view"),
   // A page may tag its elements with a region too, as in `en-GB`.
   lang: (input: unknown) =>
-    check(choiceField(CHOICES.language), String(input).toLowerCase().split("-")[0], "lang"),
+    check(choiceField(CHOICES.language), check(textField, input, "lang").toLowerCase().split("-")[0], "lang"),
   theme: (input: unknown) => check(choiceField(CHOICES.theme), input, "theme"),
   unit: (input: unknown) => check(choiceField(CHOICES.unit), input, "unit"),
   accent: (input: unknown) => check(colourField, input, "accent"),

@@ -20,5 +20,5 @@ export function check<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, input, { abortEarly: true, message: codeOf });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  throw new InputError(issue.message, [path, pathOf(issue)].filter(Boolean).join("."));
+  throw new InputError(issue.message, [path, pathOf(issue)].filter(Boolean).join(".").replace(".[", "["));
 }
