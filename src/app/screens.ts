@@ -1,4 +1,4 @@
-import { BookOpenText, ChartSpline, type LucideIcon, Table2 } from "lucide-react";
+import { BookOpenText, CalendarDays, ChartSpline, type LucideIcon, Table2 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { BuildScreen } from "../screens/build/index.ts";
 
@@ -13,7 +13,11 @@ interface Screen {
 export const SCREENS: readonly Screen[] = [
   { name: "build", icon: ChartSpline, View: BuildScreen },
 
-  // account: CalendarDays
+  {
+    name: "account",
+    icon: CalendarDays,
+    View: lazy(async () => ({ default: (await import("../screens/account/index.ts")).AccountScreen })),
+  },
 
   // expiry: Scale
 

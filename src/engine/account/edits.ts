@@ -1,4 +1,4 @@
-import type { AccountRun, Action, RunEvent } from "./run.ts";
+import type { AccountRun, Action, PricePath, RunEvent } from "./run.ts";
 
 // What the learner can do to a document. Each edit drops the actions that were taken in a future it changes.
 
@@ -25,4 +25,23 @@ export function withEvent(run: AccountRun, old: RunEvent | undefined, added?: Ru
   const [from = run.expiry] = [old, added].flatMap((event) => (event ? [event.date] : [])).sort();
   const events = [...run.events.filter((event) => event !== old), ...(added ? [added] : [])];
   return { ...rewound(run, from), events: events.sort((a, b) => a.date.localeCompare(b.date)) };
+}
+
+/** The same opening on another path. A history's halts and adjustments leave with its prices. */
+export function withPath(run: AccountRun, path: PricePath): AccountRun {
+  return restarted(run, { path, events: run.path.kind === "closes" && path !== run.path ? [] : run.events });
+}
+
+/** Another month or rulebook lists other contracts, so the account starts empty. */
+export function relisted(
+  run: AccountRun,
+  change: Partial<Pick<AccountRun, "expiry" | "rulebook">>,
+): AccountRun {
+  const { expiry } = { ...run, ...change };
+  return restarted(run, {
+    ...change,
+    holdings: [],
+    actions: [],
+    events: run.events.filter(({ date }) => date <= expiry),
+  });
 }

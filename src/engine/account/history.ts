@@ -1,20 +1,26 @@
 import { addDays, type JalaliDate } from "../calendar/jalali.ts";
 import { type TradingCalendar, tradingCalendar } from "../calendar/working-days.ts";
+import { BUILT_IN_BOARDS } from "../contracts/built-in-boards.ts";
 import { InputError } from "../errors.ts";
 import { type HistoryDay, historicalVolatility } from "../market/history.ts";
 import { type Amount, amount, Decimal, dec } from "../money.ts";
 import { suggestedRulebook } from "../rulebooks/lookup.ts";
+import { emptyStrategy } from "../strategy/catalogue/apply.ts";
+import type { MarketDay } from "./market-days.ts";
 import type { AccountRun, CorporateEvent, RunEvent } from "./run.ts";
-import { startingCash } from "./scenarios.ts";
+import { runOf } from "./scenarios.ts";
 
 /** A history shows an adjustment but not its kind: a smaller one than this is taken for a dividend. */
 const LARGEST_DIVIDEND = "0.15";
 /** Fewer working days than this without a close are taken for lunar holidays. */
 const SHORTEST_HALT = 3;
 const VOLATILITY_DAYS = 120;
+const USUAL_VOLATILITY = 0.4;
+const HIGHEST_VOLATILITY = 5;
+export const USUAL_TERM = 60;
 
 /** The event of a kind that takes a share from its last `close` to its `adjusted` one. */
-export function eventBetween(close: Amount, adjusted: Amount, kind?: CorporateEvent["kind"]): CorporateEvent {
+function eventBetween(close: Amount, adjusted: Amount, kind?: CorporateEvent["kind"]): CorporateEvent {
   const drop = dec(close).minus(adjusted);
   if (kind ? kind === "dividend" : drop.div(close).lt(LARGEST_DIVIDEND)) {
     return { kind: "dividend", amount: amount(drop) };
@@ -33,7 +39,6 @@ function isHalt(calendar: TradingCalendar, last: HistoryDay, next: HistoryDay): 
  * days, with the halts and adjustments that the history shows. Its volatility is that of the days before.
  */
 export function historyRun(
-  run: AccountRun,
   history: { name: string; days: readonly HistoryDay[] },
   from: JalaliDate,
   term: number,
@@ -68,19 +73,34 @@ export function historyRun(
     .filter(({ date }) => date <= expiry)
     .map(({ date, close }) => ({ date, close }));
   const volatility = historicalVolatility(days.slice(0, start + 1), VOLATILITY_DAYS);
-  return {
-    ...run,
+  const blank = runOf({
+    ...emptyStrategy(BUILT_IN_BOARDS[0]),
     rulebook: rules.id,
     date: first.date,
-    expiry,
     underlying: { name: history.name, price: first.close },
-    volatility: volatility ? Math.min(Number(volatility.toFixed(2)), 5) : run.volatility,
-    cash: startingCash(rules, first.close),
-    holdings: [],
-    holidays: [],
-    path: { kind: "closes", closes },
-    events,
-    actions: [],
-    day: 0,
+    volatility: volatility ? Math.min(Number(volatility.toFixed(2)), HIGHEST_VOLATILITY) : USUAL_VOLATILITY,
+    board: { kind: "practice", expiry },
+  });
+  return { ...blank, expiry, path: { kind: "closes", closes }, events };
+}
+
+/** Where the last stretch of `term` days starts, or the history itself if it is shorter. */
+export function lastStart(days: readonly HistoryDay[], term: number): JalaliDate | undefined {
+  const latest = days.length > 0 && addDays((days[days.length - 1] as HistoryDay).date, -term);
+  return (days.filter(({ date }) => latest && date <= latest).pop() ?? days[0])?.date;
+}
+
+/** The same adjustment of the price, read as the other kind of corporate action. */
+export function otherKind(
+  days: readonly MarketDay[],
+  event: RunEvent,
+): (CorporateEvent & { date: JalaliDate }) | undefined {
+  if (event.kind !== "dividend" && event.kind !== "capital-increase") return undefined;
+  const day = days.findIndex(({ date }) => date >= event.date);
+  const [close, adjusted] = [days[day - 1]?.price, days[day]?.reference];
+  if (!close || !adjusted || dec(adjusted).gte(close)) return undefined;
+  return {
+    date: event.date,
+    ...eventBetween(close, adjusted, event.kind === "dividend" ? "capital-increase" : "dividend"),
   };
 }

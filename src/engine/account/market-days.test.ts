@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { readLife } from "../../formats/documents/account.ts";
 import { historyRun } from "./history.ts";
 import { STORIES } from "./run.ts";
-import { account, buy, DAYS, live, refusal } from "./testing/runs.ts";
+import { buy, DAYS, live, refusal } from "./testing/runs.ts";
 
 const MONTH = { date: "1403/09/26" };
 const daysOf = (path, more = {}) => live([480], { ...MONTH, path, ...more }).days;
@@ -93,7 +93,7 @@ describe("a history", () => {
     close: `${close}`,
     previousClose: `${previous}`,
   }));
-  const stretch = (from, term) => historyRun(readLife(account([1])).run, { name: "نمونه", days }, from, term);
+  const stretch = (from, term) => historyRun({ name: "نمونه", days }, from, term);
 
   it("brings its halts and adjustments along", () => {
     const run = stretch("1403/09/29", 15);

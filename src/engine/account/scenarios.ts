@@ -26,7 +26,7 @@ function roundSum(least: Numeric): Amount {
 }
 
 /** Enough to buy the underlying of the usual lots outright. */
-export function startingCash(rules: Rulebook, price: Amount): Amount {
+function startingCash(rules: Rulebook, price: Amount): Amount {
   return roundSum(
     dec(price)
       .times(rules.contract.size.value * USUAL_LOTS)

@@ -1,0 +1,125 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { AccountRun, Order } from "../../engine/account/run.ts";
+import { classNames } from "../../ui/class-names.ts";
+import { Note } from "../../ui/layout/layout.tsx";
+import { Sheet } from "../../ui/layout/sheet.tsx";
+import { PlayerControls } from "../../ui/player/player-controls.tsx";
+import { usePlayerKeys } from "../../ui/player/player-keys.ts";
+import { useSize } from "../../ui/use-size.ts";
+import styles from "./account.module.css";
+import { EquityChart } from "./charts/equity-chart.tsx";
+import { MarginChart } from "./charts/margin-chart.tsx";
+import { PriceChart } from "./charts/price-chart.tsx";
+import { Records, TABS, Tools } from "./depth.tsx";
+import { useNames } from "./names.ts";
+import { Scenario } from "./setup/scenario.tsx";
+import { DayHead } from "./today/day-head.tsx";
+import { AccountFigures } from "./today/figures.tsx";
+import { Forks } from "./today/forks.tsx";
+import { Gauge } from "./today/gauge.tsx";
+import { Story } from "./today/story.tsx";
+import { Positions } from "./trading/positions.tsx";
+import { Ticket } from "./trading/ticket.tsx";
+import { type OnChange, RunContext, useRun, useRunOnShow } from "./use-run.ts";
+
+/** `story` is the day's account of itself, with the choices at a margin call and at expiry. */
+export type AccountPart =
+  | "scenario"
+  | "charts"
+  | "player"
+  | "story"
+  | "gauge"
+  | "figures"
+  | "trading"
+  | "tools"
+  | (typeof TABS)[number];
+
+interface AccountViewProps {
+  document: AccountRun;
+  onChange: OnChange;
+  /** All of them unless given. */
+  parts?: readonly AccountPart[];
+  /** Counts the days, and then the end: `index` is `count - 1` once nothing is left to decide. */
+  onStep?(index: number, count: number): void;
+  /** Makes the view a screen of its own, under this heading. */
+  heading?: { title: string; actions: ReactNode };
+}
+
+const WIDE = 860;
+
+function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">): ReactNode {
+  const { t } = useTranslation(["account", "common"]);
+  const names = useNames();
+  const { rules, player, today } = useRun();
+  const area = useRef<HTMLDivElement>(null);
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const wide = useSize(element).width >= WIDE;
+  const [ticket, setTicket] = useState<{ first?: Order }>();
+  usePlayerKeys(player, area, heading !== undefined);
+
+  const has = (part: AccountPart): boolean => !parts || parts.includes(part);
+  function openTicket(first?: Order): void {
+    // The prices on the ticket must not move while it is filled in.
+    player.goTo(player.index);
+    setTicket({ first });
+  }
+
+  return (
+    <div ref={setElement} className={classNames(styles.view, wide && styles.wide)}>
+      {(heading || has("scenario")) && (
+        <div className={styles.title}>
+          {heading && <h1>{heading.title}</h1>}
+          {has("scenario") && <Scenario />}
+          {heading?.actions}
+        </div>
+      )}
+      <div ref={area} className={styles.run}>
+        {has("charts") && (
+          <div className={styles.charts}>
+            <DayHead />
+            <PriceChart />
+            <MarginChart />
+            <EquityChart />
+          </div>
+        )}
+        <div className={styles.day}>
+          {has("gauge") && <Gauge />}
+          {has("story") && <Story />}
+          {has("story") && <Forks />}
+          {has("trading") && <Positions linked={heading !== undefined} onOrder={openTicket} />}
+          {has("figures") && <AccountFigures />}
+        </div>
+        <div className={styles.records}>
+          <Records tabs={TABS.filter(has)} onOrder={openTicket} />
+        </div>
+        {has("player") && (
+          <PlayerControls player={player} stepName={names.day(today.date)} className={styles.player} />
+        )}
+      </div>
+      {has("tools") && <Tools />}
+      <Note>
+        {t("modelNote")} {rules.inferred && t("common:rulebook.inferred")}
+      </Note>
+      {ticket && (
+        <Sheet title={t("ticket.title", { day: names.day(today.date) })} onClose={() => setTicket(undefined)}>
+          <Ticket first={ticket.first} onPlaced={() => setTicket(undefined)} />
+        </Sheet>
+      )}
+    </div>
+  );
+}
+
+/** An account over a document that its owner keeps: the screen, a lesson or a widget. */
+export function AccountView({ document, onChange, onStep, ...layout }: AccountViewProps): ReactNode {
+  const shown = useRunOnShow(document, onChange);
+  const count = shown.life.days.length + 1;
+  const index = shown.over ? count - 1 : shown.day;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new listener is not a new step
+  useEffect(() => void onStep?.(index, count), [index, count]);
+  return (
+    <RunContext value={shown}>
+      <Layout {...layout} />
+    </RunContext>
+  );
+}

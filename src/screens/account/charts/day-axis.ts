@@ -1,0 +1,37 @@
+import { useCallback, useMemo } from "react";
+import { type Axis, axisAround } from "../../../ui/chart/axis.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useRun } from "../use-run.ts";
+
+const DATES = 4;
+
+export const NO_LABEL = (): string => "";
+
+/** The whole run along the bottom, so that the lines grow into the room that is left. */
+export function useDayAxis(): { x: Axis; dateLabel(day: number): string } {
+  const { days } = useRun().life;
+  const format = useFormat();
+  const last = Math.max(days.length - 1, 1);
+  const x = useMemo(() => {
+    const ticks = Array.from({ length: DATES }, (_, index) => Math.round((index * last) / (DATES - 1)));
+    return { min: 0, max: last, ticks: [...new Set(ticks)] };
+  }, [last]);
+  const dateLabel = useCallback(
+    (day: number): string => {
+      const date = days[day]?.date;
+      if (!date) return "";
+      return days.length > 250 ? format.date(date).slice(0, 7) : format.longDate(date, { year: false });
+    },
+    [days, format],
+  );
+  return { x, dateLabel };
+}
+
+/** An axis around the values that stays the same object while they stay within it. */
+export function useValueAxis(values: readonly number[], ticks = 3): Axis {
+  const rough = axisAround(values, ticks, 0.12);
+  const [first = 0, second = first + (rough.max - rough.min) / 2] = rough.ticks;
+  const half = Math.abs(second - first) / 2 || 1;
+  const [low, high] = [Math.floor(rough.min / half) * half, Math.ceil(rough.max / half) * half];
+  return useMemo(() => axisAround([low, high], ticks, 0), [low, high, ticks]);
+}

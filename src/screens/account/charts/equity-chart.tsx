@@ -1,0 +1,81 @@
+import { type ReactNode, useId } from "react";
+import { useTranslation } from "react-i18next";
+import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
+import { ChartText } from "../../../ui/chart/chart-text.tsx";
+import { linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useRun } from "../use-run.ts";
+import styles from "./charts.module.css";
+import { NO_LABEL, useDayAxis, useValueAxis } from "./day-axis.ts";
+import { Growing, Head } from "./growing.tsx";
+
+/** Equity against all that was put in: the gap between them is the result. */
+function Lines({ equity, deposited }: { equity: Point[]; deposited: Point[] }): ReactNode {
+  const { t } = useTranslation("account");
+  const plot = usePlot();
+  const id = useId();
+  const { day, now, life } = useRun();
+  const paidIn = Number(now.after.deposited);
+  const base = linePath(plot, [...deposited, [life.days.length - 1, paidIn]]);
+  const between = `${linePath(plot, [...equity, ...[...deposited].reverse()])}Z`;
+  const losing = now.after.result.startsWith("-");
+  return (
+    <>
+      <Growing>
+        {(["gain", "loss"] as const).map((side) => (
+          <g key={side}>
+            <clipPath id={id + side}>
+              <path d={`${base}V${side === "gain" ? plot.top : plot.bottom}H${plot.left}Z`} />
+            </clipPath>
+            <path className={styles[`${side}Area`]} d={between} clipPath={`url(#${id}${side})`} />
+          </g>
+        ))}
+        <path className={`${styles.thin} ${styles.ink}`} d={linePath(plot, equity)} />
+      </Growing>
+      <g className={styles.soft}>
+        <path className={styles.level} d={base} />
+        <ChartText x={plot.right} y={plot.y(paidIn) + (losing ? -9 : 10)} anchor="end">
+          {t("chart.deposited")}
+        </ChartText>
+      </g>
+      <g className={losing ? styles.loss : styles.gain}>
+        <Head from={equity.filter(([at]) => at < day).pop()?.[1]} to={Number(now.after.equity)} />
+      </g>
+    </>
+  );
+}
+
+export function EquityChart(): ReactNode {
+  const { t } = useTranslation("account");
+  const format = useFormat();
+  const { steps, now } = useRun();
+  const { x } = useDayAxis();
+  const shown = steps.filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day);
+  const [equity = [], deposited = []] = (["equity", "deposited"] as const).map((figure) =>
+    shown.map(({ day, after }): Point => [day, Number(after[figure])]),
+  );
+  const paidIn = Number(now.after.deposited);
+  const y = useValueAxis(
+    [...[...equity, ...deposited].map(([, value]) => value), paidIn * 0.985, paidIn * 1.015],
+    2,
+  );
+  if (steps.every(({ after }) => after.positions.length === 0 && after.underlying === 0)) return null;
+  return (
+    <figure className={styles.undated}>
+      <figcaption className={styles.caption}>{t("chart.equity", { unit: format.unitName })}</figcaption>
+      <ChartFrame
+        {...{ x, y }}
+        xLabel={NO_LABEL}
+        yLabel={format.compact}
+        className={styles.equity}
+        summary={t("chart.equitySummary", {
+          equity: now.after.equity,
+          deposited: paidIn,
+          result: now.after.result,
+        })}
+      >
+        <Lines equity={equity} deposited={deposited} />
+      </ChartFrame>
+    </figure>
+  );
+}

@@ -1,0 +1,159 @@
+import { ArrowDownUp, Gavel, type LucideIcon, Split, TriangleAlert } from "lucide-react";
+import { type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { adjustedCloses, callPricesAfter } from "../../../engine/account/progress.ts";
+import type { Step } from "../../../engine/account/step.ts";
+import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
+import { ChartText } from "../../../ui/chart/chart-text.tsx";
+import { labelPlacer } from "../../../ui/chart/labels.ts";
+import { linePath, usePlot } from "../../../ui/chart/plot.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useNames } from "../names.ts";
+import { useRun } from "../use-run.ts";
+import styles from "./charts.module.css";
+import { useDayAxis, useValueAxis } from "./day-axis.ts";
+import { Growing, Head } from "./growing.tsx";
+
+/** A strike or a call price further than this from today's would flatten the path. */
+const IN_SIGHT = 0.45;
+
+interface Level {
+  price: number;
+  label: string;
+  look: string | undefined;
+}
+
+function markOf(step: Step): { icon: LucideIcon; look: string | undefined } | undefined {
+  if (step.kind === "close-out") return { icon: Gavel, look: styles.loss };
+  if (step.kind === "extra-margin" || (step.kind === "close" && step.called)) {
+    return { icon: TriangleAlert, look: styles.margin };
+  }
+  if (step.kind === "adjustment") return { icon: Split, look: styles.accent };
+  return step.kind === "order" ? { icon: ArrowDownUp, look: styles.soft } : undefined;
+}
+
+function Marks(): ReactNode {
+  const plot = usePlot();
+  const { steps } = useRun();
+  const marks = new Map<number, ReturnType<typeof markOf>>();
+  for (const step of steps) {
+    // A day has room for one mark, and an order matters least.
+    const mark = markOf(step);
+    if (mark && (step.kind !== "order" || !marks.has(step.day))) marks.set(step.day, mark);
+  }
+  return [...marks].map(
+    ([day, mark]) =>
+      mark && (
+        <g key={day} className={mark.look}>
+          <path className={styles.eventLine} d={`M${plot.x(day)} ${plot.top}V${plot.bottom}`} />
+          <mark.icon x={plot.x(day) - 7} y={plot.top - 17} size={14} />
+        </g>
+      ),
+  );
+}
+
+function Levels({ levels }: { levels: Level[] }): ReactNode {
+  const plot = usePlot();
+  const { day, life } = useRun();
+  const place = labelPlacer(plot);
+  // Labels keep to the side that the path's head is not on.
+  const sides = day > life.days.length * 0.6 ? [plot.left, plot.right] : [plot.right, plot.left];
+  return levels.map(({ price, label, look }) => {
+    const y = plot.y(price);
+    const spot = place(
+      label,
+      sides.flatMap((x) => [
+        { x, y: y - 9 },
+        { x, y: y + 10 },
+      ]),
+    );
+    return (
+      <g key={label} className={look}>
+        <path className={styles.level} d={`M${plot.left} ${y}H${plot.right}`} />
+        {spot && <ChartText {...spot}>{label}</ChartText>}
+      </g>
+    );
+  });
+}
+
+function Path({ closes }: { closes: number[] }): ReactNode {
+  const plot = usePlot();
+  const { day, life } = useRun();
+  const days = life.days.slice(0, day + 1);
+  const halts = days.flatMap(({ halted }, at) =>
+    halted ? `M${plot.x(at - 1)} ${plot.top}H${plot.x(at)}V${plot.bottom}H${plot.x(at - 1)}Z` : [],
+  );
+  const locks = days.flatMap(({ locked }, at) => {
+    const way = locked === "up" ? -1 : 1;
+    return locked && days.length < 90
+      ? `M${plot.x(at) - 3} ${plot.y(closes[at] ?? 0) + way * 7}l3 ${way * 4}l3 ${-way * 4}Z`
+      : [];
+  });
+  return (
+    <g className={styles.ink}>
+      <Growing>
+        <path className={styles.halt} d={halts.join("")} />
+        <path
+          className={styles.line}
+          d={linePath(
+            plot,
+            closes.map((close, at) => [at, close]),
+          )}
+        />
+        <path fill="currentColor" d={locks.join("")} />
+      </Growing>
+      <Head from={closes[day - 1]} to={closes[day] ?? 0} />
+    </g>
+  );
+}
+
+export function PriceChart(): ReactNode {
+  const { t } = useTranslation("account");
+  const format = useFormat();
+  const names = useNames();
+  const { run, life, day, today, now } = useRun();
+  const { x, dateLabel } = useDayAxis();
+  const closes = adjustedCloses(life.days.slice(0, day + 1));
+  const price = Number(today.price);
+  const calls = useMemo(() => callPricesAfter(run, life, now), [run, life, now]);
+  const levels = [
+    ...calls.map((call) => ({
+      price: call.price,
+      label: t(`chart.call.${call.direction}`, { price: call.price }),
+      look: styles.margin,
+    })),
+    ...[...new Set(now.after.positions.map(({ strike }) => strike))].map((strike) => ({
+      price: Number(strike),
+      label: t("chart.strike", { price: strike }),
+      look: styles.accent,
+    })),
+  ].filter((level) => Math.abs(level.price / price - 1) < IN_SIGHT);
+  const y = useValueAxis([...closes, ...levels.map((level) => level.price), price * 0.96, price * 1.04]);
+  const adjusted = closes[0] !== Number(run.underlying.price);
+  return (
+    <figure>
+      <figcaption className={styles.caption}>
+        {t(adjusted ? "chart.adjustedPrice" : "chart.price", {
+          name: names.underlying,
+          unit: format.unitName,
+        })}
+      </figcaption>
+      <ChartFrame
+        {...{ x, y }}
+        xLabel={dateLabel}
+        yLabel={format.compact}
+        headroom={20}
+        className={styles.price}
+        summary={t("chart.priceSummary", {
+          first: Math.round(closes[0] ?? 0),
+          last: today.price,
+          day: day + 1,
+        })}
+      >
+        <Marks />
+        <Levels levels={levels} />
+        <Path closes={closes} />
+      </ChartFrame>
+    </figure>
+  );
+}

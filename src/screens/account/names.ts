@@ -1,0 +1,38 @@
+import { useTranslation } from "react-i18next";
+import type { Instrument, PricePath } from "../../engine/account/run.ts";
+import { type JalaliDate, weekdayOf } from "../../engine/calendar/jalali.ts";
+import { useFormat } from "../../ui/i18n/use-format.ts";
+import { useRun } from "./use-run.ts";
+
+const WEEKDAYS = ["saturday", "sunday", "monday", "tuesday", "wednesday", "thursday", "friday"] as const;
+
+interface Names {
+  underlying: string;
+  /** «اختیار خرید ۵۰۰», with its expiry where that is not the run's. */
+  instrument(instrument: Instrument): string;
+  quantity(instrument: Instrument, count: number): string;
+  /** «شنبه ۸ دی» */
+  day(date: JalaliDate): string;
+  path(path: PricePath): string;
+}
+
+export function useNames(): Names {
+  const { t } = useTranslation(["account", "common"]);
+  const format = useFormat();
+  const { run, rules } = useRun();
+  return {
+    underlying: run.underlying.name ? format.name(run.underlying.name) : t("common:instrument.underlying"),
+    instrument(instrument) {
+      if (instrument.type === "underlying") return t(`common:instrument.${rules.underlying}`);
+      const name = `${t(`common:instrument.${instrument.type}`)} ${format.amount(instrument.strike)}`;
+      return instrument.expiry === run.expiry ? name : `${name} (${format.date(instrument.expiry)})`;
+    },
+    quantity({ type }, count) {
+      const unit = type === "underlying" && rules.underlying === "shares" ? "shares" : "contracts";
+      return t(`common:quantity.${unit}`, { count: Math.abs(count) });
+    },
+    day: (date) =>
+      `${t(`weekday.${WEEKDAYS[weekdayOf(date)] ?? "friday"}`)} ${format.longDate(date, { year: false })}`,
+    path: (path) => t(`path.${path.kind === "story" ? path.story : path.kind}.name`),
+  };
+}

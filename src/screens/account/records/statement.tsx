@@ -1,0 +1,115 @@
+import { CircleHelp, Download } from "lucide-react";
+import { Fragment, type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { type StatementLine, statementOf } from "../../../engine/account/statement.ts";
+import { CSV_TYPE, toCsv } from "../../../formats/csv.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { download } from "../../../ui/download.ts";
+import { subjectName } from "../../../ui/explanation/term-value.ts";
+import { WhySheet } from "../../../ui/explanation/why-sheet.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { Row, Stack } from "../../../ui/layout/layout.tsx";
+import { Table } from "../../../ui/layout/table.tsx";
+import { Money } from "../../../ui/money.tsx";
+import { useNames } from "../names.ts";
+import { useRun } from "../use-run.ts";
+import styles from "./records.module.css";
+
+const PAGE = 6;
+
+function useLineName(): (line: StatementLine) => string {
+  const { t } = useTranslation("account");
+  const { t: common } = useTranslation();
+  const label = useText("terms");
+  const format = useFormat();
+  const names = useNames();
+  return ({ transfer: { reason, amount }, underlying }) => {
+    // The clearing house names its own payments.
+    const name = amount.key.startsWith("expiry.") ? label(amount.key) : t(`reason.${reason}.name`);
+    const details = [
+      amount.subject && subjectName(amount.subject, format, common),
+      underlying &&
+        t(underlying.startsWith("-") ? "statement.out" : "statement.in", {
+          quantity: names.quantity({ type: "underlying" }, Number(underlying)),
+        }),
+    ].filter(Boolean);
+    return details.length > 0 ? `${name} (${details.join(t("comma"))})` : name;
+  };
+}
+
+/** Every movement up to the day on show, newest day first. A tap on a line shows its working. */
+export function Statement(): ReactNode {
+  const { t } = useTranslation("account");
+  const format = useFormat();
+  const names = useNames();
+  const nameOf = useLineName();
+  const days = statementOf(useRun().steps);
+  const [shown, setShown] = useState(PAGE);
+  const [asked, setAsked] = useState<StatementLine>();
+  const headings = (unit: string): string[] => [
+    t("statement.what"),
+    t("statement.cash", { unit }),
+    t("statement.posted", { unit }),
+  ];
+  const change = (value?: string): string | undefined => value && format.amount(value, { signed: true });
+
+  function save(): void {
+    const rows = days.flatMap(({ date, lines }) =>
+      lines.map((line) => [date, nameOf(line), line.cash ?? "", line.posted ?? ""]),
+    );
+    download(
+      "ekhtiar-statement.csv",
+      toCsv([[t("table.date"), ...headings(t("statement.rials"))], ...rows]),
+      CSV_TYPE,
+    );
+  }
+
+  return (
+    <Stack gap={2} className={styles.statement}>
+      <Table caption={t("statement.caption")} columns={headings(format.unitName)}>
+        {days
+          .slice(-shown)
+          .reverse()
+          .map(({ date, lines, after }) => (
+            <Fragment key={date}>
+              <tr className={styles.day}>
+                <th scope="row">{t("statement.balance", { day: names.day(date) })}</th>
+                <td>
+                  <Money value={after.cash} bare />
+                </td>
+                <td>
+                  <Money value={after.posted} bare />
+                </td>
+              </tr>
+              {lines.map((line, index) => (
+                <tr key={index}>
+                  <th scope="row" className={styles.what}>
+                    <button type="button" aria-haspopup="dialog" onClick={() => setAsked(line)}>
+                      {nameOf(line)} <CircleHelp size={13} aria-hidden />
+                    </button>
+                  </th>
+                  <td>{change(line.cash)}</td>
+                  <td className={styles.posted}>{change(line.posted)}</td>
+                </tr>
+              ))}
+            </Fragment>
+          ))}
+      </Table>
+      <Row>
+        {shown < days.length && <Button onClick={() => setShown(shown * 3)}>{t("statement.earlier")}</Button>}
+        <Button variant="quiet" icon={Download} onClick={save}>
+          {t("statement.save")}
+        </Button>
+      </Row>
+      {asked && (
+        <WhySheet
+          name={nameOf(asked)}
+          terms={[asked.transfer.amount]}
+          meaning={t(`reason.${asked.transfer.reason}.meaning`)}
+          onClose={() => setAsked(undefined)}
+        />
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,92 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { relisted, restarted } from "../../../engine/account/edits.ts";
+import { CLIENTS } from "../../../engine/account/limits.ts";
+import type { AccountRun } from "../../../engine/account/run.ts";
+import { RULEBOOKS } from "../../../engine/rulebooks/all.ts";
+import { bandField } from "../../../formats/documents/account.ts";
+import { amountField, rateField, volatilityField } from "../../../formats/documents/fields.ts";
+import { parseDate } from "../../../formats/typed/date.ts";
+import { Select } from "../../../ui/controls/select.tsx";
+import { Switch } from "../../../ui/controls/switch.tsx";
+import { FeeField } from "../../../ui/fields/fee-field.tsx";
+import { AmountField, DateField, PercentField } from "../../../ui/fields/fields.tsx";
+import { ParsedField } from "../../../ui/fields/parsed-field.tsx";
+import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
+import { useRefusal } from "../use-refusal.tsx";
+import { useRun } from "../use-run.ts";
+
+export function Assumptions(): ReactNode {
+  const { t } = useTranslation("account");
+  const format = useFormat();
+  const { run, rules, change } = useRun();
+  const [refusal, tryTo] = useRefusal();
+  const set = (next: Partial<AccountRun>): void => change(restarted(run, next), { milestone: run.day > 0 });
+  const relist = (next: Parameters<typeof relisted>[1]): void =>
+    change(relisted(run, next), { milestone: run.actions.length + run.holdings.length > 0 });
+  const printed = run.path.kind === "closes";
+  return (
+    <Stack gap={2}>
+      <FieldGrid>
+        <AmountField
+          label={t("setup.cash")}
+          schema={amountField}
+          value={run.cash}
+          onChange={(cash) => set({ cash })}
+        />
+        <Select
+          label={t("setup.client")}
+          value={run.client}
+          choices={CLIENTS.map((value) => ({ value, label: t(`client.${value}`) }))}
+          onChange={(client) => tryTo(() => set({ client }))}
+        />
+        <PercentField
+          label={t("setup.volatility")}
+          schema={volatilityField}
+          value={run.volatility}
+          onChange={(volatility) => set({ volatility })}
+        />
+        <PercentField
+          label={t("setup.rate")}
+          schema={rateField}
+          value={run.rate}
+          onChange={(rate) => set({ rate })}
+        />
+        <FeeField
+          label={t("setup.band")}
+          schema={bandField}
+          value={run.band ?? rules.trading.dailyBand.value}
+          onChange={(band) => set({ band })}
+        />
+        {!printed && (
+          <DateField label={t("setup.expiry")} value={run.expiry} onChange={(expiry) => relist({ expiry })} />
+        )}
+        <RulebookSelect
+          value={run.rulebook}
+          rulebooks={RULEBOOKS.filter(({ exchange }) => exchange === rules.exchange)}
+          onChange={(rulebook) => tryTo(() => relist({ rulebook }))}
+        />
+      </FieldGrid>
+      {!printed && (
+        <ParsedField
+          label={t("setup.holidays")}
+          hint={t("setup.holidaysHint")}
+          value={run.holidays}
+          read={(text) =>
+            text
+              .split(/[\s,،]+/)
+              .filter(Boolean)
+              .map((date) => parseDate(date))
+          }
+          write={(dates) => dates.map(format.date).join(" ")}
+          onChange={(holidays) => set({ holidays })}
+        />
+      )}
+      <Switch label={t("setup.fees")} checked={run.fees} onChange={(fees) => tryTo(() => set({ fees }))} />
+      {refusal}
+      <Note>{t("setup.relists")}</Note>
+    </Stack>
+  );
+}

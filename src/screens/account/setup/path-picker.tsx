@@ -1,0 +1,56 @@
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { withPath } from "../../../engine/account/edits.ts";
+import { type PricePath, STORIES } from "../../../engine/account/run.ts";
+import { Chip } from "../../../ui/controls/button.tsx";
+import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
+import { Loading } from "../../../ui/layout/loading.tsx";
+import { useRefusal } from "../use-refusal.tsx";
+import { useRun } from "../use-run.ts";
+import { DrawPad } from "./draw-pad.tsx";
+import { randomPath } from "./random-path.ts";
+
+const HistoryPicker = lazy(async () => ({ default: (await import("./history-picker.tsx")).HistoryPicker }));
+
+const CHOICES = [...STORIES, "random", "drawn", "closes"] as const;
+
+export function PathPicker({ onDone }: { onDone(): void }): ReactNode {
+  const { t } = useTranslation("account");
+  const { run, change } = useRun();
+  const { path } = run;
+  const [refusal, tryTo] = useRefusal();
+  const [browsing, setBrowsing] = useState(false);
+  const chosen = browsing ? "closes" : path.kind === "story" ? path.story : path.kind;
+  const follow = (next: PricePath): void =>
+    tryTo(() => change(withPath(run, next), { milestone: run.day > 0 || next.kind !== path.kind }));
+
+  function choose(choice: (typeof CHOICES)[number]): void {
+    setBrowsing(choice === "closes");
+    if (choice === "random") follow(randomPath());
+    else if (choice === "drawn") path.kind !== "drawn" && follow({ kind: "drawn", levels: [1, 1] });
+    else if (choice !== "closes") follow({ kind: "story", story: choice });
+  }
+
+  return (
+    <Stack gap={2}>
+      <h3>{t("setup.path")}</h3>
+      <Row>
+        {CHOICES.map((choice) => (
+          <Chip key={choice} pressed={choice === chosen} onClick={() => choose(choice)}>
+            {t(`path.${choice}.name`)}
+          </Chip>
+        ))}
+      </Row>
+      <Note>{t(`path.${chosen}.about`, { seed: path.kind === "random" ? path.seed : 0 })}</Note>
+      {refusal}
+      {chosen === "drawn" && path.kind === "drawn" && (
+        <DrawPad levels={path.levels} onChange={(levels) => follow({ kind: "drawn", levels })} />
+      )}
+      {chosen === "closes" && (
+        <Suspense fallback={<Loading />}>
+          <HistoryPicker onStarted={onDone} />
+        </Suspense>
+      )}
+    </Stack>
+  );
+}

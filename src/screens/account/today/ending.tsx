@@ -1,0 +1,132 @@
+import { Play, RotateCcw, Shuffle } from "lucide-react";
+import { lazy, type ReactNode, useId, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { withPath } from "../../../engine/account/edits.ts";
+import type { ExpiryChoice } from "../../../engine/account/run.ts";
+import { tryAction, USUAL_EXPIRY } from "../../../engine/account/what-if.ts";
+import { amount, dec } from "../../../engine/money.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { Switch } from "../../../ui/controls/switch.tsx";
+import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
+import { Note, Row } from "../../../ui/layout/layout.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { useNames } from "../names.ts";
+import { randomPath } from "../setup/random-path.ts";
+import { Refusal, useRefusal } from "../use-refusal.tsx";
+import { useRun } from "../use-run.ts";
+import styles from "./decision.module.css";
+import { useAttention } from "./use-attention.ts";
+
+const Theatre = lazy(async () => ({ default: (await import("./theatre.tsx")).Theatre }));
+
+function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
+  const { t } = useTranslation("account");
+  const { run, rules, life, now, today, act } = useRun();
+  const [choice, setChoice] = useState(USUAL_EXPIRY);
+  const { value, error } = tryAction(run, life, now, { kind: "settle", date: today.date, ...choice });
+  const brought = value ? amount(dec(value.after.deposited).minus(now.after.deposited)) : "0";
+  const offered: Record<keyof ExpiryChoice, boolean> = {
+    exercise: now.after.positions.some(({ count, expiry }) => count > 0 && expiry === run.expiry),
+    funded: true,
+    cash: rules.underlying === "shares",
+  };
+  return (
+    <>
+      <p>
+        <GlossaryText>{t(today.halted ? "ending.halted" : "ending.lead")}</GlossaryText>
+      </p>
+      <div>
+        {(["exercise", "funded", "cash"] as const).map(
+          (name) =>
+            offered[name] &&
+            !today.halted && (
+              <Switch
+                key={name}
+                label={t(`ending.${name}`)}
+                checked={choice[name]}
+                onChange={(checked) => setChoice({ ...choice, [name]: checked })}
+              />
+            ),
+        )}
+      </div>
+      {choice.cash && rules.expiry.procedure.value === "two-days" && <Note>{t("ending.cashNote")}</Note>}
+      {brought !== "0" && <Note>{t("call.bringsIn", { amount: brought })}</Note>}
+      {error && <Refusal error={error} />}
+      <Button
+        variant="primary"
+        disabled={!!error}
+        onClick={() => {
+          act({ kind: "settle", ...choice });
+          onSettled();
+        }}
+      >
+        {t("ending.settle")}
+      </Button>
+    </>
+  );
+}
+
+function Summary({ onWatch }: { onWatch(): void }): ReactNode {
+  const { t } = useTranslation("account");
+  const names = useNames();
+  const { run, now, steps, change } = useRun();
+  const [refusal, tryTo] = useRefusal();
+  const { result, underlying, positions } = now.after;
+  const calls = steps.filter((step) => step.kind === "close" && step.called).length;
+  const peak = steps.reduce((most, { after }) => (dec(after.posted).gt(most) ? after.posted : most), "0");
+  const outcome = result === "0" ? "even" : result.startsWith("-") ? "loss" : "gain";
+  const instrument = { type: "underlying" } as const;
+  const again = (path = run.path): void => tryTo(() => change(withPath(run, path), { milestone: true }));
+  return (
+    <>
+      <p>
+        <b>{t(`ending.${outcome}`, { amount: result.replace("-", "") })}</b>{" "}
+        {peak !== "0" && t("ending.calls", { count: calls, peak })}{" "}
+        {underlying !== 0 &&
+          t(underlying > 0 ? "ending.long" : "ending.short", {
+            amount: Math.abs(underlying),
+            instrument: names.instrument(instrument),
+          })}{" "}
+        {positions.length > 0 && t("ending.later")}
+      </p>
+      <Row>
+        {now.kind === "expiry" && (
+          <Button icon={Play} onClick={onWatch}>
+            {t("ending.watch")}
+          </Button>
+        )}
+        <Button icon={RotateCcw} onClick={() => again()}>
+          {t("ending.again")}
+        </Button>
+        <Button icon={Shuffle} onClick={() => again(randomPath())}>
+          {t("ending.random")}
+        </Button>
+      </Row>
+      {refusal}
+    </>
+  );
+}
+
+/** The last day: the learner's choices for expiry, the clearing house at work, and how it all came out. */
+export function Ending(): ReactNode {
+  const { t } = useTranslation("account");
+  const { over, now } = useRun();
+  const panel = useAttention<HTMLElement>();
+  const heading = useId();
+  const [watching, setWatching] = useState(false);
+  return (
+    <section ref={panel} aria-labelledby={heading} className={styles.panel}>
+      <h2 id={heading}>{t(over ? "ending.over" : "ending.title")}</h2>
+      {over ? (
+        <Summary onWatch={() => setWatching(true)} />
+      ) : (
+        <ExpiryChoices onSettled={() => setWatching(true)} />
+      )}
+      {watching && now.kind === "expiry" && (
+        <Sheet wide title={t("ending.theatre")} onClose={() => setWatching(false)}>
+          <Theatre expiry={now.document} onDone={() => setWatching(false)} />
+        </Sheet>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,87 @@
+import { type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { rewound } from "../../../engine/account/edits.ts";
+import type { Step } from "../../../engine/account/step.ts";
+import { forksAt, type Outcome, outcomeOn } from "../../../engine/account/what-if.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { Disclosure } from "../../../ui/layout/disclosure.tsx";
+import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
+import { Table } from "../../../ui/layout/table.tsx";
+import { Money } from "../../../ui/money.tsx";
+import { useNames } from "../names.ts";
+import { useRun } from "../use-run.ts";
+import styles from "./today.module.css";
+
+function Line({ name, outcome, own }: { name: string; outcome: Outcome; own?: boolean }): ReactNode {
+  return (
+    <tr className={own ? styles.own : undefined}>
+      <th scope="row">{name}</th>
+      <td>
+        <Money value={outcome.result} signed bare />
+      </td>
+      <td>
+        <Money value={outcome.broughtIn} bare />
+      </td>
+    </tr>
+  );
+}
+
+function Comparison({ call }: { call: Step }): ReactNode {
+  const { t } = useTranslation("account");
+  const { unitName: unit } = useFormat();
+  const { run, life, steps, day, over, change } = useRun();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `life` changes with all of the run but its bookmark
+  const forks = useMemo(() => forksAt(run, life, call), [life, call]);
+  return (
+    <Stack gap={2}>
+      <Table
+        caption={t("forks.caption")}
+        hideCaption
+        columns={[
+          t("forks.choice"),
+          t(over ? "forks.final" : "forks.result", { unit }),
+          t("forks.broughtIn", { unit }),
+        ]}
+      >
+        <Line own name={t("forks.own")} outcome={outcomeOn(steps, call, day, true)} />
+        {forks.map(({ answer: { choice, count }, steps: lived }) => (
+          <Line
+            key={choice + count}
+            name={count ? t("forks.some", { amount: count }) : t(`forks.${choice}`)}
+            outcome={outcomeOn(lived, call, day, over)}
+          />
+        ))}
+      </Table>
+      <Note>{t("forks.note")}</Note>
+      <Row>
+        <Button onClick={() => change({ ...rewound(run, call.date), day: call.day }, { milestone: true })}>
+          {t("forks.back")}
+        </Button>
+      </Row>
+    </Stack>
+  );
+}
+
+/** For each call that is behind the learner: where every answer to it would stand by the day on show. */
+export function Forks(): ReactNode {
+  const { t } = useTranslation("account");
+  const names = useNames();
+  const { steps, day } = useRun();
+  const calls = steps.filter((step) => step.kind === "close" && step.called && step.day < day).reverse();
+  if (calls.length === 0) return null;
+  return (
+    <div>
+      {calls.map((call, index) => (
+        <Disclosure
+          key={call.date}
+          title={t("forks.title")}
+          aside={t("forks.of", { day: names.day(call.date) })}
+          defaultOpen={index === 0}
+        >
+          <Comparison call={call} />
+        </Disclosure>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import { useTranslation } from "react-i18next";
+import type { MarketDay } from "../../../engine/account/market-days.ts";
+import { dayReturn } from "../../../engine/account/progress.ts";
+import type { Reason, Step } from "../../../engine/account/step.ts";
+import { amount, total } from "../../../engine/money.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useNames } from "../names.ts";
+import { useRun } from "../use-run.ts";
+
+type Sentences = (string | false)[];
+
+function moved({ transfers }: Step, reason: Reason): string {
+  return amount(total(transfers.filter((one) => one.reason === reason).map((one) => one.amount.value)));
+}
+
+/** What a step did, in a sentence or two. Glossary terms are marked in them. */
+export function useSentences(): (step: Step) => string {
+  const { t } = useTranslation("account");
+  const format = useFormat();
+  const names = useNames();
+  const { life, run } = useRun();
+
+  function ofClose(step: Step, day: MarketDay): Sentences {
+    const change = dayReturn(day);
+    const move = day.halted ? "halted" : (day.locked ?? (change > 0 ? "rose" : change < 0 ? "fell" : "flat"));
+    const variation = step.transfers.find(({ reason }) => reason === "variation");
+    const freed = moved(step, "margin-freed");
+    return [
+      !day.halted && life.days[step.day - 1]?.halted === true && t("story.reopened"),
+      t(`story.close.${move}`, { name: names.underlying, change: Math.abs(change), price: day.price }),
+      !!variation &&
+        t(variation.to === "margin" ? "story.futuresGain" : "story.futuresLoss", {
+          amount: variation.amount.value,
+        }),
+      freed !== "0" && t("story.freed", { amount: freed }),
+      day.listed.length > 0 &&
+        t("story.listed", { strikes: format.list(day.listed.map((strike) => format.money(strike))) }),
+    ];
+  }
+
+  function sentencesOf(step: Step): Sentences {
+    const { after } = step;
+    switch (step.kind) {
+      case "open":
+        return [
+          t("story.open", { cash: run.cash, expiry: run.expiry }),
+          after.posted !== "0" && t("story.blocked", { amount: after.posted }),
+        ];
+      case "close":
+        return ofClose(step, life.days[step.day] as MarketDay);
+      case "close-out":
+        return [
+          t("story.closeOut"),
+          after.cash.startsWith("-") && t("story.debt", { amount: after.cash.slice(1) }),
+        ];
+      case "extra-margin":
+        return [step.rate === "0" ? t("story.extraLifted") : t("story.extra", { rate: step.rate })];
+      case "limits": {
+        const { marketBlocked, brokerBlocked } = after.restrictions;
+        return [
+          t("story.limits"),
+          marketBlocked && t("story.marketBlocked"),
+          brokerBlocked && t("story.brokerBlocked"),
+        ];
+      }
+      case "adjustment":
+        return [
+          step.event.kind === "dividend"
+            ? t("story.dividend", { amount: step.event.amount, price: after.price })
+            : t("story.increase", { increase: step.event.increase, price: after.price }),
+          step.shares.after !== step.shares.before && t("story.shares", step.shares),
+          step.event.kind === "dividend" &&
+            step.shares.before > 0 &&
+            t("story.dividendPaid", { amount: moved(step, "dividend") }),
+          step.toppedUp > 0 && t("story.toppedUp", { shares: step.toppedUp }),
+        ];
+      case "order": {
+        const { order, price } = step;
+        const held = total(
+          (["initial-margin", "proceeds-held", "margin-added"] as const).map((why) => moved(step, why)),
+        );
+        const freed = moved(step, "margin-freed");
+        const values = { amount: order.count, instrument: names.instrument(order), price };
+        return [
+          t(`story.${order.side}.${order.type === "underlying" ? "underlying" : "option"}`, values),
+          held.gt(0) && t("story.blocked", { amount: amount(held) }),
+          freed !== "0" && t("story.freed", { amount: freed }),
+        ];
+      }
+      case "deposit":
+        return [t("story.deposit", { amount: moved(step, "deposit") })];
+      case "answer": {
+        const brought = moved(step, "deposit");
+        return [
+          t(`story.answer.${step.answer.choice}`, { amount: moved(step, "call-paid") }),
+          brought !== "0" && t("story.broughtIn", { amount: brought }),
+          !!after.call && !after.call.ignored && t("story.stillOpen"),
+        ];
+      }
+      case "expiry": {
+        const brought = moved(step, "deposit");
+        return [t("story.settled"), brought !== "0" && t("story.broughtIn", { amount: brought })];
+      }
+    }
+  }
+
+  return (step) => sentencesOf(step).filter(Boolean).join(" ");
+}

@@ -1,0 +1,139 @@
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import {
+  type Adjustment,
+  adjustmentOf,
+  grownShares,
+  theoreticalPrice,
+} from "../../../engine/account/adjustment.ts";
+import type { CorporateEvent } from "../../../engine/account/run.ts";
+import type { Amount } from "../../../engine/money.ts";
+import { increaseField, theoreticalField } from "../../../formats/documents/account.ts";
+import { wholeField } from "../../../formats/documents/fields.ts";
+import { Segmented } from "../../../ui/controls/segmented.tsx";
+import { FeeField } from "../../../ui/fields/fee-field.tsx";
+import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
+import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
+import { useRefusal } from "../use-refusal.tsx";
+import { AdjustmentPicture } from "./adjustment-picture.tsx";
+
+interface Figures {
+  kind: CorporateEvent["kind"];
+  strike: Amount;
+  size: number;
+  close: Amount;
+  increase: Amount;
+  /** Follows from the increase unless given. */
+  theoretical?: Amount;
+  dividend: Amount;
+  shares: number;
+}
+
+/** The example in the exchange's questions and answers. */
+const EXAMPLE: Figures = {
+  kind: "capital-increase",
+  strike: "1500",
+  size: 3000,
+  close: "1400",
+  increase: "2",
+  theoretical: "470",
+  dividend: "150",
+  shares: 3000,
+};
+
+function adjust({ kind, close, increase, theoretical, dividend, ...terms }: Figures): Adjustment {
+  return adjustmentOf(
+    terms,
+    kind === "dividend"
+      ? { kind, amount: dividend }
+      : { kind, close, theoretical: theoretical ?? theoreticalPrice(close, increase) },
+  );
+}
+
+/** `start` replaces figures of the opening example. */
+export function AdjustmentCalculator({ start }: { start?: Partial<Figures> }): ReactNode {
+  const { t } = useTranslation("account");
+  const [figures, setFigures] = useState({ ...EXAMPLE, ...start });
+  const [refusal, tryTo] = useRefusal();
+  const { kind, increase, close, shares } = figures;
+  const adjustment = adjust(figures);
+  const sharesAfter = kind === "dividend" ? shares : grownShares(shares, increase);
+
+  function set(change: Partial<Figures>): void {
+    const next = { ...figures, ...change };
+    adjust(next);
+    setFigures(next);
+  }
+
+  return (
+    <Stack>
+      <Segmented
+        label={t("adjustment.kind")}
+        hideLabel
+        value={kind}
+        choices={(["capital-increase", "dividend"] as const).map((value) => ({
+          value,
+          label: t(`event.${value}.name`),
+        }))}
+        onChange={(next) => tryTo(() => set({ kind: next }))}
+      />
+      {refusal}
+      <FieldGrid>
+        <AmountField
+          label={t("adjustment.strike")}
+          value={figures.strike}
+          onChange={(strike) => set({ strike })}
+        />
+        <CountField label={t("adjustment.size")} value={figures.size} onChange={(size) => set({ size })} />
+        {kind === "dividend" ? (
+          <AmountField
+            label={t("event.dividend.amount")}
+            value={figures.dividend}
+            onChange={(dividend) => set({ dividend })}
+          />
+        ) : (
+          <>
+            <AmountField
+              label={t("adjustment.close")}
+              value={close}
+              onChange={(next) => set({ close: next, theoretical: undefined })}
+            />
+            <FeeField
+              label={t("event.capital-increase.increase")}
+              schema={increaseField}
+              value={increase}
+              onChange={(next) => set({ increase: next, theoretical: undefined })}
+            />
+            <AmountField
+              label={t("event.capital-increase.theoretical")}
+              schema={theoreticalField}
+              value={figures.theoretical ?? theoreticalPrice(close, increase)}
+              onChange={(theoretical) => set({ theoretical })}
+            />
+          </>
+        )}
+        <CountField
+          label={t("adjustment.held")}
+          schema={wholeField}
+          value={shares}
+          onChange={(next) => set({ shares: next })}
+        />
+      </FieldGrid>
+      <AdjustmentPicture
+        adjustment={adjustment}
+        kind={kind}
+        contract={{ name: t("adjustment.sample"), type: "call", expiry: "1403/10/26" }}
+      />
+      {shares > 0 && (
+        <Note>
+          {t("adjustment.cover", {
+            before: shares,
+            after: sharesAfter,
+            coveredBefore: Math.floor(shares / adjustment.before.size),
+            coveredAfter: Math.floor(sharesAfter / adjustment.after.size),
+          })}
+        </Note>
+      )}
+    </Stack>
+  );
+}

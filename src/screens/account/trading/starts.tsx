@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { presetOrders, USUAL_LOTS } from "../../../engine/account/scenarios.ts";
+import { type StartId, startNamed } from "../../../engine/strategy/catalogue/starts.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { Note, Stack } from "../../../ui/layout/layout.tsx";
+import { useRefusal } from "../use-refusal.tsx";
+import { useRun } from "../use-run.ts";
+import styles from "./trading.module.css";
+
+const OFFERED: readonly StartId[] = [
+  "short-straddle",
+  "short-call",
+  "short-put",
+  "covered-call",
+  "long-call",
+  "bear-call-spread",
+];
+
+/** One tap from an empty account to a position. Each leg is an ordinary order, with its checks. */
+export function Starts(): ReactNode {
+  const { t } = useTranslation("account");
+  const nameOf = useText("strategy-names");
+  const { run, today, act } = useRun();
+  const [refusal, tryTo] = useRefusal();
+  const open = (id: StartId): void =>
+    act(
+      ...presetOrders(run, today, startNamed(id), USUAL_LOTS).map((order) => ({
+        kind: "order" as const,
+        ...order,
+      })),
+    );
+  return (
+    <Stack gap={2}>
+      <Note>{t("trading.startsNote", { lots: USUAL_LOTS })}</Note>
+      <div className={styles.starts}>
+        {OFFERED.map((id, index) => (
+          <Button key={id} variant={index === 0 ? "primary" : "plain"} onClick={() => tryTo(() => open(id))}>
+            {nameOf(id)}
+          </Button>
+        ))}
+      </div>
+      {refusal}
+    </Stack>
+  );
+}

@@ -1,0 +1,28 @@
+import { type ReactNode, useState } from "react";
+import { attempt, type InputError } from "../../engine/errors.ts";
+import type { Basis } from "../../engine/rulebooks/rule.ts";
+import { BasisTag } from "../../ui/explanation/basis-tag.tsx";
+import { ErrorText } from "../../ui/i18n/error-text.tsx";
+import { Notice } from "../../ui/layout/notice.tsx";
+
+/** Why the engine said no, with the rule's mark and source where it has one. */
+export function Refusal({ error, onDismiss }: { error: InputError; onDismiss?(): void }): ReactNode {
+  const { mark, source } = error.details;
+  return (
+    <Notice tone="error" onDismiss={onDismiss}>
+      <p>
+        <ErrorText error={error} />
+      </p>
+      {mark && <BasisTag basis={{ mark, source } as Basis} />}
+    </Notice>
+  );
+}
+
+/** For a button whose work may be refused: the notice to show, and the way to try it. */
+export function useRefusal(): [refusal: ReactNode, tryTo: (work: () => void) => void] {
+  const [error, setError] = useState<InputError>();
+  return [
+    error && <Refusal error={error} onDismiss={() => setError(undefined)} />,
+    (work) => setError(attempt(work).error),
+  ];
+}
