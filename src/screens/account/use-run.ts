@@ -67,7 +67,9 @@ export function useRunOnShow(run: AccountRun, onChange: OnChange): RunOnShow {
     start,
     gate,
     pace: (day) => paceOf(life, day),
-    onStep: (day) => day !== start && onChange({ ...run, day }),
+    onStep(day) {
+      if (day !== start) onChange({ ...run, day });
+    },
   });
   const day = player.index;
   const today = life.days[day] as MarketDay;
