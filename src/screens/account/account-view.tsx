@@ -8,13 +8,11 @@ import { PlayerControls } from "../../ui/player/player-controls.tsx";
 import { usePlayerKeys } from "../../ui/player/player-keys.ts";
 import { useSize } from "../../ui/use-size.ts";
 import styles from "./account.module.css";
-import { EquityChart } from "./charts/equity-chart.tsx";
-import { MarginChart } from "./charts/margin-chart.tsx";
-import { PriceChart } from "./charts/price-chart.tsx";
+import { Charts } from "./charts/charts.tsx";
 import { Records, TABS, Tools } from "./depth.tsx";
 import { useNames } from "./names.ts";
 import { Scenario } from "./setup/scenario.tsx";
-import { DayHead } from "./today/day-head.tsx";
+
 import { AccountFigures } from "./today/figures.tsx";
 import { Forks } from "./today/forks.tsx";
 import { Gauge } from "./today/gauge.tsx";
@@ -27,6 +25,8 @@ import { type OnChange, RunContext, useRun, useRunOnShow } from "./use-run.ts";
 export type AccountPart =
   | "scenario"
   | "charts"
+  | "price-chart"
+  | "margin-chart"
   | "player"
   | "story"
   | "gauge"
@@ -59,6 +59,8 @@ function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">)
   usePlayerKeys(player, area, heading !== undefined);
 
   const has = (part: AccountPart): boolean => !parts || parts.includes(part);
+  const [price, margin] = [has("charts") || has("price-chart"), has("charts") || has("margin-chart")];
+
   function openTicket(first?: Order): void {
     // The prices on the ticket must not move while it is filled in.
     player.goTo(player.index);
@@ -75,13 +77,8 @@ function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">)
         </div>
       )}
       <div ref={area} className={styles.run}>
-        {has("charts") && (
-          <div className={styles.charts}>
-            <DayHead />
-            <PriceChart />
-            <MarginChart />
-            <EquityChart />
-          </div>
+        {(price || margin) && (
+          <Charts {...{ price, margin }} equity={has("charts")} className={styles.charts} />
         )}
         <div className={styles.day}>
           {has("gauge") && <Gauge />}

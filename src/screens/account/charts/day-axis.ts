@@ -4,18 +4,30 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
 
 const DATES = 4;
+/** Pixels after the last day, where lines are named, and those that the frame takes for itself. */
+const NAMES = 40;
+const FRAME = 80;
+
+export interface DayAxis {
+  x: Axis;
+  dateLabel(day: number): string;
+}
 
 export const NO_LABEL = (): string => "";
 
 /** The whole run along the bottom, so that the lines grow into the room that is left. */
-export function useDayAxis(): { x: Axis; dateLabel(day: number): string } {
+export function useDayAxis(width: number): DayAxis {
   const { days } = useRun().life;
   const format = useFormat();
   const last = Math.max(days.length - 1, 1);
   const x = useMemo(() => {
     const ticks = Array.from({ length: DATES }, (_, index) => Math.round((index * last) / (DATES - 1)));
-    return { min: 0, max: last, ticks: [...new Set(ticks)] };
-  }, [last]);
+    return {
+      min: 0,
+      max: last * (1 + NAMES / Math.max(width - FRAME - NAMES, 100)),
+      ticks: [...new Set(ticks)],
+    };
+  }, [last, width]);
   const dateLabel = useCallback(
     (day: number): string => {
       const date = days[day]?.date;

@@ -6,7 +6,7 @@ import { linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./charts.module.css";
-import { NO_LABEL, useDayAxis, useValueAxis } from "./day-axis.ts";
+import { type DayAxis, NO_LABEL, useValueAxis } from "./day-axis.ts";
 import { Growing, Head } from "./growing.tsx";
 
 /** Equity against all that was put in: the gap between them is the result. */
@@ -34,7 +34,7 @@ function Lines({ equity, deposited }: { equity: Point[]; deposited: Point[] }): 
       </Growing>
       <g className={styles.soft}>
         <path className={styles.level} d={base} />
-        <ChartText x={plot.right} y={plot.y(paidIn) + (losing ? -9 : 10)} anchor="end">
+        <ChartText x={plot.x(life.days.length - 1) + 8} y={plot.y(paidIn)} anchor="start">
           {t("chart.deposited")}
         </ChartText>
       </g>
@@ -45,20 +45,21 @@ function Lines({ equity, deposited }: { equity: Point[]; deposited: Point[] }): 
   );
 }
 
-export function EquityChart(): ReactNode {
+export function EquityChart({ x }: Pick<DayAxis, "x">): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const { steps, now } = useRun();
-  const { x } = useDayAxis();
+
   const shown = steps.filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day);
   const [equity = [], deposited = []] = (["equity", "deposited"] as const).map((figure) =>
     shown.map(({ day, after }): Point => [day, Number(after[figure])]),
   );
   const paidIn = Number(now.after.deposited);
-  const y = useValueAxis(
-    [...[...equity, ...deposited].map(([, value]) => value), paidIn * 0.985, paidIn * 1.015],
-    2,
-  );
+  const y = useValueAxis([
+    ...[...equity, ...deposited].map(([, value]) => value),
+    paidIn * 0.985,
+    paidIn * 1.015,
+  ]);
   if (steps.every(({ after }) => after.positions.length === 0 && after.underlying === 0)) return null;
   return (
     <figure className={styles.undated}>

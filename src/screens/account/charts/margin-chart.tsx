@@ -8,11 +8,10 @@ import { areaPath, linePath, type Point, usePlot } from "../../../ui/chart/plot.
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./charts.module.css";
-import { NO_LABEL, useDayAxis, useValueAxis } from "./day-axis.ts";
+import { type DayAxis, NO_LABEL, useValueAxis } from "./day-axis.ts";
 import { Growing, Head } from "./growing.tsx";
 
 const LEVELS = ["required", "posted", "minimum"] as const;
-const LABEL_ROOM = 62;
 
 function Lines({ steps }: { steps: Step[] }): ReactNode {
   const { t } = useTranslation("account");
@@ -21,15 +20,11 @@ function Lines({ steps }: { steps: Step[] }): ReactNode {
   const yesterday = steps.filter((step) => step.day < day).pop();
   const points = (level: (typeof LEVELS)[number]): Point[] =>
     steps.map((step) => [step.day, Number(step.after[level])]);
-  // Labels follow the lines' heads, and stay behind at the last place that has room for them.
-  const labelled = steps
-    .filter((step) => plot.x(step.day) + LABEL_ROOM < plot.right && step.after.required !== "0")
-    .pop();
-  const ahead = labelled?.day === day;
-  const labels = LEVELS.map((level) => ({
-    level,
-    y: plot.y(Number(labelled?.after[level] ?? 0)) - (ahead ? 0 : 9),
-  })).sort((a, b) => a.y - b.y);
+  // Once nothing is margined any more, the names stay where the lines ended.
+  const labelled = steps.filter((step) => step.after.required !== "0").pop() ?? now;
+  const labels = LEVELS.map((level) => ({ level, y: plot.y(Number(labelled.after[level])) })).sort(
+    (a, b) => a.y - b.y,
+  );
   const rows = spreadApart(
     labels.map(({ y }) => y),
     14,
@@ -62,27 +57,26 @@ function Lines({ steps }: { steps: Step[] }): ReactNode {
           <Head from={yesterday && Number(yesterday.after.posted)} to={Number(now.after.posted)} />
         </g>
       )}
-      {labelled &&
-        labels.map(({ level }, row) => (
-          <ChartText
-            key={level}
-            x={plot.x(labelled.day) + (ahead ? 11 : 0)}
-            y={rows[row] ?? 0}
-            anchor={ahead ? "start" : "middle"}
-            className={{ required: styles.soft, posted: styles.margin, minimum: styles.loss }[level]}
-          >
-            {t(`level.${level}`)}
-          </ChartText>
-        ))}
+      {labels.map(({ level }, row) => (
+        <ChartText
+          key={level}
+          x={plot.x(Math.min(labelled.day + 1, day)) + 10}
+          y={rows[row] ?? 0}
+          anchor="start"
+          className={{ required: styles.soft, posted: styles.margin, minimum: styles.loss }[level]}
+        >
+          {t(`chart.level.${level}`)}
+        </ChartText>
+      ))}
     </>
   );
 }
 
-export function MarginChart(): ReactNode {
+export function MarginChart({ x, dateLabel }: Pick<DayAxis, "x"> & Partial<DayAxis>): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const { steps, now } = useRun();
-  const { x } = useDayAxis();
+
   // A day's orders show as where they ended, and not one by one.
   const shown = steps
     .filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day)
@@ -91,11 +85,11 @@ export function MarginChart(): ReactNode {
   const y = useValueAxis(margined.flatMap(({ after }) => LEVELS.map((level) => Number(after[level]))));
   if (margined.length === 0) return null;
   return (
-    <figure className={styles.undated}>
+    <figure className={dateLabel ? undefined : styles.undated}>
       <figcaption className={styles.caption}>{t("chart.margin", { unit: format.unitName })}</figcaption>
       <ChartFrame
         {...{ x, y }}
-        xLabel={NO_LABEL}
+        xLabel={dateLabel ?? NO_LABEL}
         yLabel={format.compact}
         className={styles.margins}
         summary={t("chart.marginSummary", {

@@ -5,13 +5,13 @@ import { adjustedCloses, callPricesAfter } from "../../../engine/account/progres
 import type { Step } from "../../../engine/account/step.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";
-import { labelPlacer } from "../../../ui/chart/labels.ts";
+import { labelPlacer, textWidth } from "../../../ui/chart/labels.ts";
 import { linePath, usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./charts.module.css";
-import { useDayAxis, useValueAxis } from "./day-axis.ts";
+import { type DayAxis, useValueAxis } from "./day-axis.ts";
 import { Growing, Head } from "./growing.tsx";
 
 /** A strike or a call price further than this from today's would flatten the path. */
@@ -52,21 +52,20 @@ function Marks(): ReactNode {
   );
 }
 
-function Levels({ levels }: { levels: Level[] }): ReactNode {
+function Levels({ levels, closes }: { levels: Level[]; closes: number[] }): ReactNode {
   const plot = usePlot();
-  const { day, life } = useRun();
-  const place = labelPlacer(plot);
-  // Labels keep to the side that the path's head is not on.
-  const sides = day > life.days.length * 0.6 ? [plot.left, plot.right] : [plot.right, plot.left];
+  const place = labelPlacer({ ...plot, right: plot.right + 14 });
   return levels.map(({ price, label, look }) => {
     const y = plot.y(price);
-    const spot = place(
-      label,
-      sides.flatMap((x) => [
-        { x, y: y - 9 },
-        { x, y: y + 10 },
-      ]),
-    );
+    const half = textWidth(label) / 2;
+    const spots = [plot.right + 14 - half, plot.left + half, (plot.left + plot.right) / 2]
+      .flatMap((x) => [y - 9, y + 10].map((row) => ({ x, y: row })))
+      .filter((at) =>
+        closes.every(
+          (close, day) => Math.abs(plot.x(day) - at.x) > half || Math.abs(plot.y(close) - at.y) > 11,
+        ),
+      );
+    const spot = place(label, spots);
     return (
       <g key={label} className={look}>
         <path className={styles.level} d={`M${plot.left} ${y}H${plot.right}`} />
@@ -107,12 +106,12 @@ function Path({ closes }: { closes: number[] }): ReactNode {
   );
 }
 
-export function PriceChart(): ReactNode {
+export function PriceChart({ x, dateLabel }: DayAxis): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const names = useNames();
   const { run, life, day, today, now } = useRun();
-  const { x, dateLabel } = useDayAxis();
+
   const closes = adjustedCloses(life.days.slice(0, day + 1));
   const price = Number(today.price);
   const calls = useMemo(() => callPricesAfter(run, life, now), [run, life, now]);
@@ -151,7 +150,7 @@ export function PriceChart(): ReactNode {
         })}
       >
         <Marks />
-        <Levels levels={levels} />
+        <Levels levels={levels} closes={closes} />
         <Path closes={closes} />
       </ChartFrame>
     </figure>

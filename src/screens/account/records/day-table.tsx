@@ -1,5 +1,6 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { Button } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Table } from "../../../ui/layout/table.tsx";
 import { Money } from "../../../ui/money.tsx";
@@ -7,13 +8,14 @@ import { useRun } from "../use-run.ts";
 import styles from "./records.module.css";
 
 const FIGURES = ["price", "equity", "posted", "required", "minimum"] as const;
-const MOST_ROWS = 120;
+const PAGE = 30;
 
 /** The charts' figures as each day ended, newest first. A date leads back to its day. */
 export function DayTable(): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const { steps, player } = useRun();
+  const [shown, setShown] = useState(PAGE);
   const ends = steps.filter((step, index) => steps[index + 1]?.day !== step.day);
   return (
     <div className={styles.days}>
@@ -22,7 +24,7 @@ export function DayTable(): ReactNode {
         columns={[t("table.date"), ...FIGURES.map((figure) => t(`table.${figure}`))]}
       >
         {ends
-          .slice(-MOST_ROWS)
+          .slice(-shown)
           .reverse()
           .map(({ day, date, after }) => (
             <tr key={date}>
@@ -39,6 +41,7 @@ export function DayTable(): ReactNode {
             </tr>
           ))}
       </Table>
+      {shown < ends.length && <Button onClick={() => setShown(shown * 3)}>{t("statement.earlier")}</Button>}
     </div>
   );
 }

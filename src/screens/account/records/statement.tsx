@@ -18,7 +18,8 @@ import styles from "./records.module.css";
 
 const PAGE = 6;
 
-function useLineName(): (line: StatementLine) => string {
+/** A line's name, and what it concerns. */
+function useLineName(): (line: StatementLine) => [name: string, detail: string] {
   const { t } = useTranslation("account");
   const { t: common } = useTranslation();
   const label = useText("terms");
@@ -34,7 +35,7 @@ function useLineName(): (line: StatementLine) => string {
           quantity: names.quantity({ type: "underlying" }, Number(underlying)),
         }),
     ].filter(Boolean);
-    return details.length > 0 ? `${name} (${details.join(t("comma"))})` : name;
+    return [name, details.join(t("comma"))];
   };
 }
 
@@ -47,8 +48,7 @@ export function Statement(): ReactNode {
   const days = statementOf(useRun().steps);
   const [shown, setShown] = useState(PAGE);
   const [asked, setAsked] = useState<StatementLine>();
-  const headings = (unit: string): string[] => [
-    t("statement.what"),
+  const balances = (unit: string): string[] => [
     t("statement.cash", { unit }),
     t("statement.posted", { unit }),
   ];
@@ -56,18 +56,21 @@ export function Statement(): ReactNode {
 
   function save(): void {
     const rows = days.flatMap(({ date, lines }) =>
-      lines.map((line) => [date, nameOf(line), line.cash ?? "", line.posted ?? ""]),
+      lines.map((line) => [date, ...nameOf(line), line.cash ?? "", line.posted ?? ""]),
     );
     download(
       "ekhtiar-statement.csv",
-      toCsv([[t("table.date"), ...headings(t("statement.rials"))], ...rows]),
+      toCsv([
+        [t("table.date"), t("statement.what"), t("statement.detail"), ...balances(t("statement.rials"))],
+        ...rows,
+      ]),
       CSV_TYPE,
     );
   }
 
   return (
     <Stack gap={2} className={styles.statement}>
-      <Table caption={t("statement.caption")} columns={headings(format.unitName)}>
+      <Table caption={t("statement.caption")} columns={[t("statement.what"), ...balances(format.unitName)]}>
         {days
           .slice(-shown)
           .reverse()
@@ -86,7 +89,8 @@ export function Statement(): ReactNode {
                 <tr key={index}>
                   <th scope="row" className={styles.what}>
                     <button type="button" aria-haspopup="dialog" onClick={() => setAsked(line)}>
-                      {nameOf(line)} <CircleHelp size={13} aria-hidden />
+                      {nameOf(line)[0]}&nbsp;
+                      <CircleHelp size={13} aria-hidden /> <small>{nameOf(line)[1]}</small>
                     </button>
                   </th>
                   <td>{change(line.cash)}</td>
@@ -104,7 +108,7 @@ export function Statement(): ReactNode {
       </Row>
       {asked && (
         <WhySheet
-          name={nameOf(asked)}
+          name={nameOf(asked)[0]}
           terms={[asked.transfer.amount]}
           meaning={t(`reason.${asked.transfer.reason}.meaning`)}
           onClose={() => setAsked(undefined)}

@@ -76,7 +76,7 @@ export function Forks(): ReactNode {
         <Disclosure
           key={call.date}
           title={t("forks.title")}
-          aside={t("forks.of", { day: names.day(call.date) })}
+          aside={names.day(call.date)}
           defaultOpen={index === 0}
         >
           <Comparison call={call} />

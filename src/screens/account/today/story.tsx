@@ -10,10 +10,15 @@ import { useRun } from "../use-run.ts";
 import { CallPanel } from "./call-panel.tsx";
 import { Ending } from "./ending.tsx";
 import styles from "./today.module.css";
+import { useAttention } from "./use-attention.ts";
 import { useSentences } from "./use-sentences.ts";
 
 /** A day with more steps than this tells only its last ones; the statement has them all. */
 const MOST_TOLD = 8;
+
+function Adjusted({ children }: { children: ReactNode }): ReactNode {
+  return <Stack ref={useAttention<HTMLDivElement>()}>{children}</Stack>;
+}
 
 /** What happened on the day on show, and the decision that it asks for. */
 export function Story(): ReactNode {
@@ -21,8 +26,19 @@ export function Story(): ReactNode {
   const sentenceOf = useSentences();
   const { run, steps, day, today, now, change } = useRun();
   const todays = steps.map((step, index) => ({ step, index })).filter(({ step }) => step.day === day);
-  const adjustments = todays.flatMap(({ step }) =>
-    step.kind === "adjustment" ? step.series.map((series) => ({ series, kind: step.action.kind })) : [],
+  // A straddle's call and put change alike, and are shown once.
+  const adjustments = new Map(
+    todays.flatMap(({ step, index }) =>
+      step.kind !== "adjustment"
+        ? []
+        : step.series.map(
+            (series) =>
+              [
+                `${index} ${series.before.strike} ${series.before.size}`,
+                { series, kind: step.action.kind },
+              ] as const,
+          ),
+    ),
   );
   const decided = run.actions.some(({ date }) => date === today.date);
   return (
@@ -34,22 +50,18 @@ export function Story(): ReactNode {
           </p>
         ))}
       </div>
-      {adjustments
-        // A straddle's call and put change alike.
-        .filter(
-          ({ series }, index) =>
-            adjustments.findIndex(
-              (other) => JSON.stringify(other.series.before) === JSON.stringify(series.before),
-            ) === index,
-        )
-        .map(({ series, kind }) => (
-          <AdjustmentPicture
-            key={`${today.date} ${series.before.strike} ${series.before.size}`}
-            adjustment={series}
-            kind={kind}
-            contract={{ name: run.underlying.name, type: series.type, expiry: series.expiry }}
-          />
-        ))}
+      {adjustments.size > 0 && (
+        <Adjusted key={day}>
+          {[...adjustments].map(([key, { series, kind }]) => (
+            <AdjustmentPicture
+              key={key}
+              adjustment={series}
+              kind={kind}
+              contract={{ name: run.underlying.name, type: series.type, expiry: series.expiry }}
+            />
+          ))}
+        </Adjusted>
+      )}
       {today.date === run.expiry ? <Ending /> : now.after.call && <CallPanel key={steps.length} />}
       {decided && (
         <Row>

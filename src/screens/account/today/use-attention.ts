@@ -1,11 +1,25 @@
 import { type RefObject, useEffect, useRef } from "react";
+import type { RunOnShow } from "../use-run.ts";
 
-/** Brings a decision into view as it appears, since the run cannot go on without it. */
+/** Whether the day on show has a decision or an adjustment that must be seen. */
+export function asksAttention({ steps, day, today, run }: RunOnShow): boolean {
+  return (
+    today.date === run.expiry ||
+    steps.some(
+      (step) =>
+        step.day === day && (step.after.call || (step.kind === "adjustment" && step.series.length > 0)),
+    )
+  );
+}
+
+export function bringIntoView(element: HTMLElement | null): void {
+  const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  element?.scrollIntoView({ block: "nearest", behavior: calm ? "auto" : "smooth" });
+}
+
+/** Brings an element into view as it appears. */
 export function useAttention<T extends HTMLElement>(): RefObject<T | null> {
   const element = useRef<T>(null);
-  useEffect(() => {
-    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    element.current?.scrollIntoView({ block: "nearest", behavior: calm ? "auto" : "smooth" });
-  }, []);
+  useEffect(() => bringIntoView(element.current), []);
   return element;
 }

@@ -1,24 +1,13 @@
-import { Ban, Check } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { CLIENTS, clientCap, type LimitBreach } from "../../../engine/account/limits.ts";
-import { judgeLimits, type LimitsTrial, movedGauge } from "../../../engine/account/limits-trial.ts";
+import { CLIENTS, clientCap } from "../../../engine/account/limits.ts";
+import type { LimitsTrial } from "../../../engine/account/limits-trial.ts";
 import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
 import type { Rulebook } from "../../../engine/rulebooks/rulebook.ts";
-import { wholeField } from "../../../formats/documents/fields.ts";
 import { Select } from "../../../ui/controls/select.tsx";
-import { Slider } from "../../../ui/controls/slider.tsx";
-import { BasisTag } from "../../../ui/explanation/basis-tag.tsx";
-import { CountField } from "../../../ui/fields/fields.tsx";
 import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
-import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
-import { useFormat } from "../../../ui/i18n/use-format.ts";
-import { useText } from "../../../ui/i18n/use-text.ts";
-import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
-import { Table } from "../../../ui/layout/table.tsx";
-import styles from "./limits.module.css";
-
-const HIGHEST_PERCENT = 120;
+import { FieldGrid, Stack } from "../../../ui/layout/layout.tsx";
+import { CapSlider, Held, Orders } from "./limits-parts.tsx";
 
 /** A person one order short of the cap in one direction, so that the first change shows a refusal. */
 function firstTrial(rules: Rulebook): LimitsTrial {
@@ -35,129 +24,61 @@ function firstTrial(rules: Rulebook): LimitsTrial {
   };
 }
 
-function Verdict({ breach }: { breach?: LimitBreach }): ReactNode {
-  const { t } = useTranslation("account");
-  const Icon = breach ? Ban : Check;
-  return (
-    <span className={breach ? styles.refused : styles.passes}>
-      <Icon size={15} aria-hidden /> {t(`limits.verdict.${breach?.code ?? "passes"}`)}
-    </span>
-  );
+type Part = "client" | "held" | "market" | "broker" | "orders";
+
+interface PlaygroundProps {
+  rulebook?: string;
+  /** With these two the owner keeps the figures, and the rulebook stays as given. */
+  trial?: LimitsTrial;
+  onChange?(trial: LimitsTrial): void;
+  /** All of them unless given. */
+  parts?: readonly Part[];
 }
 
-export function LimitsPlayground({ rulebook = "tse-1403" }: { rulebook?: string }): ReactNode {
+export function LimitsPlayground({
+  rulebook = "tse-1403",
+  trial: given,
+  onChange,
+  parts,
+}: PlaygroundProps): ReactNode {
   const { t } = useTranslation("account");
-  const nameOf = useText("strategy-names");
-  const format = useFormat();
-  const [rules, setRules] = useState(() => rulesOf({ rulebook }));
-  const [trial, setTrial] = useState(() => firstTrial(rules));
-  const { cap, counted, orders } = judgeLimits(rules, trial);
-  const { limits } = rules;
-  const set = (change: Partial<LimitsTrial>): void => setTrial({ ...trial, ...change });
+  const [chosen, setChosen] = useState(rulebook);
+  const rules = rulesOf({ rulebook: given ? rulebook : chosen });
+  const [own, setOwn] = useState(() => firstTrial(rules));
+  const trial = given ?? own;
+  const has = (part: Part): boolean => !parts || parts.includes(part);
 
+  function set(change: Partial<LimitsTrial>): void {
+    setOwn({ ...trial, ...change });
+    onChange?.({ ...trial, ...change });
+  }
+
+  const shared = { rules, trial, set };
   return (
     <Stack>
-      <FieldGrid>
-        <RulebookSelect
-          value={rules.id}
-          onChange={(id) => {
-            const next = rulesOf({ rulebook: id });
-            setRules(next);
-            setTrial({ ...firstTrial(next), client: trial.client });
-          }}
-        />
-        <Select
-          label={t("setup.client")}
-          value={trial.client}
-          choices={CLIENTS.map((value) => ({ value, label: t(`client.${value}`) }))}
-          onChange={(client) => set({ client })}
-        />
-      </FieldGrid>
-      <Note>
-        <GlossaryText>
-          {cap === undefined
-            ? t("limits.noCap")
-            : t(`limits.scope.${limits.scope?.value ?? "month"}`, { cap })}
-        </GlossaryText>{" "}
-        {limits.scope && <BasisTag basis={limits.scope} />}
-      </Note>
-      {(["up", "down"] as const).map((direction) => (
-        <fieldset key={direction} className={styles.direction}>
-          <legend>
-            {t(`limits.${direction}`)}:{" "}
-            <b>
-              {t(cap === undefined ? "limits.counted" : "limits.countedOf", {
-                amount: counted[direction],
-                cap,
-              })}
-            </b>
-          </legend>
-          {cap !== undefined && (
-            <div aria-hidden className={styles.track}>
-              <div
-                data-past={counted[direction] > cap}
-                style={{ inlineSize: `${Math.min(counted[direction] / cap, 1) * 100}%` }}
-              />
-            </div>
+      {has("client") && (
+        <FieldGrid>
+          {!given && (
+            <RulebookSelect
+              value={rules.id}
+              onChange={(id) => {
+                setChosen(id);
+                set({ ...firstTrial(rulesOf({ rulebook: id })), client: trial.client });
+              }}
+            />
           )}
-          <FieldGrid>
-            {orders
-              .filter((order) => order.direction === direction)
-              .map(({ kind }) => (
-                <CountField
-                  key={kind}
-                  label={nameOf(kind)}
-                  schema={wholeField}
-                  value={trial.held[kind]}
-                  onChange={(count) => set({ held: { ...trial.held, [kind]: count } })}
-                />
-              ))}
-          </FieldGrid>
-        </fieldset>
-      ))}
-      {(["market", "broker"] as const).map((whose) => {
-        const { level, blocked } = trial[whose];
-        const rule = limits[whose];
-        return (
-          rule && (
-            <div key={whose}>
-              <Slider
-                label={t(`limits.${whose}.label`)}
-                min={0}
-                max={HIGHEST_PERCENT}
-                value={Math.round(level * 100)}
-                valueText={t("limits.ofCap", { level })}
-                onChange={(percent) => set({ [whose]: movedGauge(rules, trial[whose], percent / 100) })}
-              />
-              <Note role="status">
-                {blocked && (
-                  <b className={styles.refused}>
-                    {t("limits.blocked", { release: limits.release?.value ?? 1 })}{" "}
-                  </b>
-                )}
-                {t(`limits.${whose}.note`, { cap: rule.value })}
-              </Note>
-            </div>
-          )
-        );
-      })}
-      <FieldGrid>
-        <CountField label={t("limits.orderSize")} value={trial.count} onChange={(count) => set({ count })} />
-      </FieldGrid>
-      <Table
-        caption={t("limits.caption", { amount: format.number(trial.count) })}
-        columns={[t("limits.position"), t("limits.increasing"), t("limits.reducing")]}
-      >
-        {orders.map(({ kind, increasing, reducing }) => (
-          <tr key={kind}>
-            <th scope="row">{nameOf(kind)}</th>
-            <td>
-              <Verdict breach={increasing} />
-            </td>
-            <td>{trial.held[kind] > 0 ? <Verdict breach={reducing} /> : t("limits.nothingHeld")}</td>
-          </tr>
-        ))}
-      </Table>
+          <Select
+            label={t("setup.client")}
+            value={trial.client}
+            choices={CLIENTS.map((value) => ({ value, label: t(`client.${value}`) }))}
+            onChange={(client) => set({ client })}
+          />
+        </FieldGrid>
+      )}
+      {has("held") && <Held {...shared} />}
+      {has("market") && <CapSlider whose="market" {...shared} />}
+      {has("broker") && <CapSlider whose="broker" {...shared} />}
+      {has("orders") && <Orders {...shared} />}
     </Stack>
   );
 }

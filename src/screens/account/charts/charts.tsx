@@ -1,0 +1,41 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useSize } from "../../../ui/use-size.ts";
+import { DayHead } from "../today/day-head.tsx";
+import { asksAttention, bringIntoView } from "../today/use-attention.ts";
+import { useRun } from "../use-run.ts";
+import styles from "./charts.module.css";
+import { useDayAxis } from "./day-axis.ts";
+import { EquityChart } from "./equity-chart.tsx";
+import { MarginChart } from "./margin-chart.tsx";
+import { PriceChart } from "./price-chart.tsx";
+
+interface ChartsProps {
+  price: boolean;
+  margin: boolean;
+  equity: boolean;
+  className?: string;
+}
+
+/** The day's headline over charts that share one axis of days. */
+export function Charts({ price, margin, equity, className }: ChartsProps): ReactNode {
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const axis = useDayAxis(useSize(element).width);
+  const shown = useRun();
+  const away = useRef(false);
+
+  // A day that drew the eye down to its story hands it back to the charts when it is over.
+  const busy = asksAttention(shown);
+  useEffect(() => {
+    if (away.current && !busy) bringIntoView(element);
+    away.current = busy;
+  }, [busy, element]);
+
+  return (
+    <div ref={setElement} className={`${styles.charts} ${className}`}>
+      <DayHead />
+      {price && <PriceChart {...axis} />}
+      {margin && <MarginChart x={axis.x} dateLabel={price ? undefined : axis.dateLabel} />}
+      {equity && <EquityChart x={axis.x} />}
+    </div>
+  );
+}
