@@ -46,6 +46,7 @@ export function siteHead(): Plugin {
         ];
         if (path === "/index.html") {
           tags.push(
+            { tag: "script", attrs: { async: true, src: "./warm-up.js" }, injectTo: "head" },
             link({ rel: "manifest", href: "./manifest.webmanifest" }),
             link({ rel: "apple-touch-icon", href: "./icon-192.png" }),
           );

@@ -1,4 +1,4 @@
-import "@fontsource-variable/vazirmatn";
+import "./font.css";
 import Decimal from "decimal.js";
 import i18next from "i18next";
 import { createRoot } from "react-dom/client";
@@ -16,7 +16,7 @@ function Page() {
     return { price, result: new Decimal(price).minus(strike).abs().minus(66).toNumber() };
   });
   return (
-    <main style={{ fontFamily: "Vazirmatn Variable" }}>
+    <main>
       <h1>{t("title")}</h1>
       <LineChart width={360} height={264} data={points}>
         <CartesianGrid />
