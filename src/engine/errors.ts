@@ -27,3 +27,10 @@ export function attempt<T>(work: () => T): Attempt<T> {
     throw error;
   }
 }
+
+/** Reads a document that lies inside another, so that a fault's path starts at the outer one. */
+export function within<T>(path: string, read: () => T): T {
+  const { value, error } = attempt(read);
+  if (error) throw new InputError(error.code, [path, error.path].filter(Boolean).join("."), error.details);
+  return value;
+}

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { InputError } from "../../engine/errors.ts";
+import { within } from "../../engine/errors.ts";
 import { openBooks } from "../../engine/expiry/book.ts";
 import { SETTLEMENTS } from "../../engine/expiry/expiry.ts";
 import {
@@ -8,7 +8,7 @@ import {
   type PositionExpiry,
   YOU,
 } from "../../engine/expiry/position/position-expiry.ts";
-import { MAX_LEGS, type Strategy } from "../../engine/strategy/strategy.ts";
+import { MAX_LEGS } from "../../engine/strategy/strategy.ts";
 import { check } from "./check.ts";
 import type { DocumentFormat } from "./document.ts";
 import * as field from "./fields.ts";
@@ -32,22 +32,13 @@ const schema = v.object({
   unfunded: v.optional(v.array(field.choiceField([YOU, COUNTERPARTY])), () => []),
 });
 
-function readInnerStrategy(input: unknown): Strategy {
-  try {
-    return readStrategy(input);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.code, ["strategy", error.path].filter(Boolean).join("."), error.details);
-  }
-}
-
 /** A document that passes this check always plays. */
 export const positionExpiryFormat: DocumentFormat<PositionExpiry> = {
   kind: "position-expiry",
   version: 1,
   check(input) {
     const written = check(schema, input);
-    const run = { ...written, strategy: readInnerStrategy(written.strategy) };
+    const run = { ...written, strategy: within("strategy", () => readStrategy(written.strategy)) };
     openBooks(expiryOf(run));
     return run;
   },
