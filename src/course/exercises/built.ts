@@ -1,0 +1,22 @@
+import { rulesOf } from "../../engine/rulebooks/lookup.ts";
+import { profitAt } from "../../engine/strategy/payoff.ts";
+import type { Strategy } from "../../engine/strategy/strategy.ts";
+import type { Answer, TaskOf } from "./problem.ts";
+
+/** The position that an answer to a building task describes. */
+export function builtPosition({ market, offers }: TaskOf<"build">, answer: Answer): Strategy {
+  const legs = offers.flatMap((offer, index) => {
+    const taken = answer[index] ?? 0;
+    return taken === 0 ? [] : { ...offer, side: taken > 0 ? ("long" as const) : ("short" as const) };
+  });
+  return { ...market, legs };
+}
+
+/** The result at each price, for one share of a position whose legs are one contract each. */
+export function perShareLine(
+  position: Strategy,
+  prices: readonly number[],
+): [price: number, result: number][] {
+  const size = rulesOf(position).contract.size.value;
+  return prices.map((price) => [price, Number(profitAt(position, price).value) / size]);
+}

@@ -1,0 +1,153 @@
+import { adjustmentOf, theoreticalPrice } from "../../../engine/account/adjustment.ts";
+import { clientCap, sameDirection } from "../../../engine/account/limits.ts";
+import { signOf } from "../../../engine/contracts/option.ts";
+import { difference, given, type Term } from "../../../engine/explanation.ts";
+import { amount, dec } from "../../../engine/money.ts";
+import { openingFees } from "../../../engine/strategy/fees.ts";
+import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import type { Dice } from "../dice.ts";
+import {
+  finalPriceFact,
+  type Market,
+  marketOf,
+  otherType,
+  priceAtDepth,
+  SIDES,
+  sizeFact,
+  someDepth,
+  TYPES,
+  typeName,
+} from "../markets.ts";
+import { type Dealer, type Problem, say } from "../problem.ts";
+import { duel, paymentOn } from "../scenes.ts";
+import { figure, quantity } from "../tasks.ts";
+
+function tradeFee(dice: Dice, market: Market): Problem {
+  const leg = market.option(
+    dice.pick(TYPES),
+    dice.pick(SIDES),
+    dice.between(-1, 1),
+    dice.pick([20, 50, 100, 200]),
+  );
+  const feeOn = (traded: OptionLeg): Term =>
+    openingFees({ ...market.holding(traded), fees: true })[0] as Term;
+  const working = feeOn(leg);
+  return {
+    rulebook: market.rules.id,
+    variant: "trade",
+    position: market.holding(leg),
+    facts: [
+      sizeFact(market),
+      given({ key: "strategy.feeRate", unit: "ratio" }, market.rules.fees.optionTrade.value),
+    ],
+    working,
+    ...figure("rial", working.value, {
+      "fee-on-strike": feeOn({ ...leg, premium: leg.strike }).value,
+      "forgot-count": feeOn({ ...leg, count: 1 }).value,
+    }),
+  };
+}
+
+function deliveryTax(dice: Dice, market: Market): Problem {
+  const count = dice.between(2, 8);
+  const leg = dice.chance(0.5)
+    ? market.option("call", "short", 0, count)
+    : market.option("put", "long", 0, count);
+  const price = priceAtDepth(leg, someDepth(dice, market));
+  const sceneFor = (held: OptionLeg) => ({ ...duel(market, held, price, "physical"), fees: true });
+  const taxOn = (held: OptionLeg): Term => paymentOn(sceneFor(held), held, "tax");
+  const working = taxOn(leg);
+  return {
+    rulebook: market.rules.id,
+    variant: "tax",
+    position: market.holding(leg),
+    facts: [
+      sizeFact(market),
+      finalPriceFact(price),
+      given({ key: "expiry.taxRate", unit: "ratio" }, market.rules.fees.deliveryTax.value),
+    ],
+    working,
+    scene: sceneFor(leg),
+    ...figure("rial", working.value, {
+      "price-for-strike": taxOn({ ...leg, strike: price }).value,
+      "forgot-count": taxOn({ ...leg, count: 1 }).value,
+      "forgot-size": taxOn({ ...leg, size: 1 }).value,
+    }),
+  };
+}
+
+export const fees: Dealer = (dice) => dice.pick([tradeFee, deliveryTax])(dice, marketOf(dice));
+
+export const adjustment: Dealer = (dice) => {
+  const market = marketOf(dice);
+  const { strike, size } = market.option("call", "long", dice.between(-2, 2));
+  const variant = dice.pick(["strike", "size", "dividend"] as const);
+  const common = { rulebook: market.rules.id, variant };
+  const facts = [given("strategy.strike", strike), sizeFact(market)];
+  if (variant === "dividend") {
+    const dividend = amount(market.grain * dice.between(2, 9));
+    const working = adjustmentOf({ strike, size }, { kind: "dividend", amount: dividend }).strike;
+    return {
+      ...common,
+      facts: [...facts, given("adjustment.dividend", dividend)],
+      working,
+      ...figure("rial", working.value, {
+        unadjusted: strike,
+        "adjusted-backwards": dec(strike).plus(dividend),
+      }),
+    };
+  }
+  const close = amount(market.spot);
+  const theoretical = theoreticalPrice(close, dice.pick(["0.25", "1", "1.5", "3", "4"]));
+  const adjusted = (from: string, to: string): Term =>
+    adjustmentOf({ strike, size }, { kind: "capital-increase", close: from, theoretical: to })[variant];
+  const working = adjusted(close, theoretical);
+  return {
+    ...common,
+    facts: [...facts, given("adjustment.close", close), given("adjustment.theoretical", theoretical)],
+    working,
+    ...figure(variant === "size" ? "shares" : "rial", working.value, {
+      unadjusted: variant === "size" ? size : strike,
+      "adjusted-backwards": adjusted(theoretical, close).value,
+    }),
+  };
+};
+
+export const positionLimit: Dealer = (dice) => {
+  const market = marketOf(dice);
+  const [client, type] = [dice.pick(["person", "company"] as const), dice.pick(TYPES)];
+  const cap = clientCap(market.rules, client);
+  if (!cap) return undefined;
+  const some = (): number => (cap / 40) * dice.between(1, 15);
+  const bought = market.option(type, "long", 0, some());
+  const alongside = market.option(otherType(type), "short", -1, some());
+  const against = market.option(otherType(type), "long", 1, some());
+  const legs = dice.shuffled([bought, alongside, against]);
+  const positions = legs.map((leg) => ({ ...leg, count: signOf(leg.side) * leg.count }));
+  const used = sameDirection(market.rules, positions, bought)[type === "call" ? "up" : "down"];
+  const limit = given({ key: "exercise.cap", unit: "contracts", basis: market.rules.limits[client] }, cap);
+  const working = difference(
+    { key: "exercise.room", unit: "contracts" },
+    limit,
+    given({ key: "exercise.sameDirection", unit: "contracts" }, used),
+  );
+  if (cap - used - against.count < 0) return undefined;
+  return {
+    rulebook: market.rules.id,
+    values: { type: typeName(type), other: typeName(otherType(type)) },
+    facts: [limit],
+    listings: [
+      {
+        caption: say("listing.held"),
+        columns: [say("listing.position"), say("listing.contracts")],
+        rows: legs.map((leg) => [say(`common:position.${leg.side}.${leg.type}`), quantity(leg.count)]),
+      },
+    ],
+    working,
+    ...figure("contracts", working.value, {
+      "ignored-same-direction": cap - bought.count,
+      "counted-opposite": cap - used - against.count,
+      "netted-opposite": cap - used + against.count,
+    }),
+  };
+};

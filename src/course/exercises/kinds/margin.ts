@@ -1,0 +1,122 @@
+import { difference, given, type Term } from "../../../engine/explanation.ts";
+import { contractMargin } from "../../../engine/margin/contract-margin.ts";
+import { positionMargin } from "../../../engine/margin/position-margin.ts";
+import { type Amount, dec } from "../../../engine/money.ts";
+import { convention } from "../../../engine/rulebooks/rule.ts";
+import type { Rulebook } from "../../../engine/rulebooks/rulebook.ts";
+import { tse1401 } from "../../../engine/rulebooks/tse-1401.ts";
+import { tse1403 } from "../../../engine/rulebooks/tse-1403.ts";
+import { modelPremium } from "../../../engine/strategy/quotes.ts";
+import type { OptionLeg, Strategy } from "../../../engine/strategy/strategy.ts";
+import {
+  type Market,
+  marketOf,
+  priceAtDepth,
+  saffronMarket,
+  sizeFact,
+  someDepth,
+  TYPES,
+} from "../markets.ts";
+import type { Dealer } from "../problem.ts";
+import { figure } from "../tasks.ts";
+
+function ratioFact(key: string, value: Amount): Term {
+  return given({ key, unit: "ratio" }, value);
+}
+
+/** A written option once the underlying has moved to `price`, with the close that goes with it. */
+function movedTo(market: Market, leg: OptionLeg, price: Amount): Strategy {
+  const position = market.holding(leg);
+  const moved = { ...position, underlying: { ...position.underlying, price } };
+  const close = dec(modelPremium(moved, leg)).div(market.grain).ceil().times(market.grain).toString();
+  return { ...moved, legs: [{ ...leg, close }] };
+}
+
+export const initialMargin: Dealer = (dice) => {
+  const market = dice.chance(0.25)
+    ? saffronMarket(dice)
+    : marketOf(dice, dice.pick([tse1403, tse1403, tse1401]));
+  const { rules, spot } = market;
+  const leg = market.option(dice.pick(TYPES), "short", dice.between(-2, 2), dice.between(1, 4));
+  const position = market.holding(leg);
+  const working = positionMargin(position).initial;
+  const perContract = (book: Rulebook, price: Amount | number): Term =>
+    contractMargin(book, { ...leg, close: leg.premium }, price).initial;
+  const base = perContract(rules, spot).terms?.[0]?.value ?? "0";
+  const atTheMoney = contractMargin(rules, { ...leg, strike: String(spot), close: "0" }, spot).initial;
+  const floorless = perContract({ ...rules, margin: { ...rules.margin, b: convention("0") } }, spot);
+  return {
+    rulebook: rules.id,
+    values: { base },
+    position,
+    facts: [
+      given("margin.price", spot),
+      sizeFact(market),
+      ratioFact("margin.a", rules.margin.a.value),
+      ratioFact("margin.b", rules.margin.b.value),
+      given("margin.step", rules.margin.step.value),
+    ],
+    working,
+    ...figure("rial", working.value, {
+      "forgot-count": perContract(rules, spot).value,
+      "forgot-rounding": dec(base).times(leg.count),
+      "forgot-out-of-money": dec(atTheMoney.value).times(leg.count),
+      "forgot-floor": dec(floorless.value).times(leg.count),
+    }),
+  };
+};
+
+export const requiredMargin: Dealer = (dice) => {
+  const market = marketOf(dice);
+  const leg = market.option(dice.pick(TYPES), "short", dice.between(-1, 1), dice.between(1, 5));
+  const today = movedTo(market, leg, priceAtDepth(leg, someDepth(dice, market) * dice.pick([1, -1])));
+  const { initial, required, minimum } = positionMargin(today);
+  const each = dec(initial.value).div(leg.count);
+  const close = (today.legs[0] as OptionLeg).close ?? leg.premium;
+  return {
+    rulebook: market.rules.id,
+    position: today,
+    facts: [sizeFact(market), given("exercise.initialToday", each), given("margin.close", close)],
+    working: required,
+    ...figure("rial", required.value, {
+      "initial-for-required": initial.value,
+      "minimum-for-required": minimum.value,
+      "forgot-size": each.plus(close).times(leg.count),
+      "forgot-count": dec(required.value).div(leg.count),
+    }),
+  };
+};
+
+export const marginCall: Dealer = (dice) => {
+  const market = marketOf(dice);
+  const leg = market.option(dice.pick(TYPES), "short", 0, dice.between(1, 10));
+  const posted = given("exercise.posted", positionMargin(market.holding(leg)).required.value);
+  const today = movedTo(market, leg, priceAtDepth(leg, 2 * someDepth(dice, market)));
+  const { required, minimum } = positionMargin(today);
+  const called = dec(posted.value).lt(minimum.value);
+  const shortfall = difference(
+    { key: "exercise.topUp", basis: market.rules.margin.callRestores },
+    required,
+    posted,
+  );
+  // Mostly a call, but now and then a fall that stops short of the minimum.
+  if (dec(shortfall.value).lte(0) || (!called && dice.chance(0.5))) return undefined;
+  return {
+    rulebook: market.rules.id,
+    variant: called ? "called" : "spared",
+    values: { minimum: minimum.value },
+    position: today,
+    facts: [
+      posted,
+      given("exercise.requiredToday", required.value),
+      ratioFact("margin.minimumShare", market.rules.margin.minimum.value),
+    ],
+    working: called ? shortfall : minimum,
+    ...(called
+      ? figure("rial", shortfall.value, {
+          "topped-up-to-minimum": dec(minimum.value).minus(posted.value),
+          "forgot-posted": required.value,
+        })
+      : figure("rial", 0, { "called-above-minimum": shortfall.value })),
+  };
+};

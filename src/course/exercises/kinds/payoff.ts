@@ -1,0 +1,101 @@
+import { depth, intrinsicValue, signOf } from "../../../engine/contracts/option.ts";
+import { type Amount, amount, dec } from "../../../engine/money.ts";
+import { analyze } from "../../../engine/strategy/analysis.ts";
+import { profitAt } from "../../../engine/strategy/payoff.ts";
+import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
+import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import {
+  altered,
+  finalPriceFact,
+  marketOf,
+  priceAtDepth,
+  SIDES,
+  sizeFact,
+  someDepth,
+  TYPES,
+  withoutPremiums,
+} from "../markets.ts";
+import type { Dealer } from "../problem.ts";
+import { figure } from "../tasks.ts";
+
+export const profit: Dealer = (dice) => {
+  const market = marketOf(dice);
+  const leg = market.option(dice.pick(TYPES), dice.pick(SIDES), dice.between(-1, 1), dice.between(2, 6));
+  const price = priceAtDepth(leg, someDepth(dice, market) * dice.pick([1, 1, 1, -1]));
+  const position = market.holding(leg);
+  const at = (strategy: Strategy): Amount => profitAt(strategy, price).value;
+  const working = profitAt(position, price);
+  if (working.value === "0") return undefined;
+  const units = signOf(leg.side) * leg.count * leg.size;
+  return {
+    rulebook: market.rules.id,
+    variant: leg.side,
+    values: { intrinsic: amount(intrinsicValue(leg, price)) },
+    position,
+    facts: [sizeFact(market), finalPriceFact(price)],
+    working,
+    picture: { strategy: position, price },
+    ...figure("result", working.value, {
+      "forgot-size": at(altered(position, () => ({ size: 1 }))),
+      "forgot-count": at(altered(position, () => ({ count: 1 }))),
+      "forgot-premium": at(withoutPremiums(position)),
+      "negative-intrinsic": depth(leg, price).minus(leg.premium).times(units),
+    }),
+  };
+};
+
+export const breakEven: Dealer = (dice) => {
+  const market = marketOf(dice);
+  const [type, side, rung] = [dice.pick(TYPES), dice.pick(SIDES), dice.between(-1, 1)];
+  const leg = market.option(type, side, rung, dice.between(1, 5));
+  const isStraddle = dice.chance(0.3);
+  const legs = isStraddle ? TYPES.map((each) => market.option(each, side, rung, leg.count)) : [leg];
+  const position = market.holding(...legs);
+  const working = analyze(position).breakEvens[isStraddle && type === "call" ? 1 : 0];
+  if (!working) return undefined;
+  const distance = dec(working.value).minus(leg.strike);
+  return {
+    rulebook: market.rules.id,
+    variant: isStraddle ? `straddle_${type}` : type,
+    values: { premiums: amount(distance.abs()) },
+    position,
+    facts: [],
+    working,
+    picture: { strategy: position, price: working.value },
+    ...figure("rial", working.value, {
+      "forgot-premium": leg.strike,
+      "premium-wrong-way": dec(leg.strike).minus(distance),
+      "one-premium": priceAtDepth(leg, leg.premium),
+    }),
+  };
+};
+
+/** A covered call or a protective put. */
+export const hedgedProfit: Dealer = (dice) => {
+  const market = marketOf(dice);
+  const count = dice.between(1, 4);
+  const leg = dice.chance(0.5)
+    ? market.option("call", "short", 1, count)
+    : market.option("put", "long", -1, count);
+  const shares = underlyingLegFor(market.holding(), "long", count * market.size);
+  const price = priceAtDepth(leg, someDepth(dice, market) * dice.pick([1, 1, -1]));
+  const position = market.holding(shares, leg);
+  const at = (strategy: Strategy): Amount => profitAt(strategy, price).value;
+  const working = profitAt(position, price);
+  if (working.value === "0") return undefined;
+  const ofShares = at(market.holding(shares));
+  return {
+    rulebook: market.rules.id,
+    variant: leg.type,
+    values: { shares: ofShares },
+    position,
+    facts: [sizeFact(market), finalPriceFact(price)],
+    working,
+    picture: { strategy: position, price },
+    ...figure("result", working.value, {
+      "forgot-premium": at(withoutPremiums(position)),
+      "forgot-shares": at(market.holding(leg)),
+      "forgot-intrinsic": dec(ofShares).plus(profitAt(market.holding(leg), leg.strike).value),
+    }),
+  };
+};

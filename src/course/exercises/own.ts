@@ -1,0 +1,29 @@
+import { InputError } from "../../engine/errors.ts";
+import type { Expiry } from "../../engine/expiry/expiry.ts";
+import { hasSeveralExpiries } from "../../engine/strategy/analysis.ts";
+import type { Strategy } from "../../engine/strategy/strategy.ts";
+
+/** A teacher's own position or expiry scenario, from which each learner gets a question. */
+export interface OwnExample {
+  title: string;
+  document: Strategy | Expiry;
+}
+
+/** What a learner can read through and work out by hand. */
+const MAX_ROWS = 12;
+const MAX_SERIES = 4;
+
+/** Refuses a document that makes no fair question. */
+export function checkAskable(document: Strategy | Expiry): void {
+  if (document.kind === "strategy") {
+    if (document.legs.length === 0) throw new InputError("example-empty", "legs");
+    if (hasSeveralExpiries(document)) throw new InputError("example-needs-model", "legs");
+    return;
+  }
+  const { series, accounts, trades, requests, allocation } = document;
+  if (trades.length === 0) throw new InputError("example-empty", "trades");
+  if (allocation === "random") throw new InputError("example-random", "allocation");
+  if (series.length > MAX_SERIES || [accounts, trades, requests].some(({ length }) => length > MAX_ROWS)) {
+    throw new InputError("example-too-large", "", { rows: MAX_ROWS, series: MAX_SERIES });
+  }
+}

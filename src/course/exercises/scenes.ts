@@ -1,0 +1,58 @@
+import type { Expiry, Request, Series } from "../../engine/expiry/expiry.ts";
+import type { Payment } from "../../engine/expiry/steps.ts";
+import { tariffOf } from "../../engine/expiry/tariff.ts";
+import type { Term } from "../../engine/explanation.ts";
+import type { Amount } from "../../engine/money.ts";
+import type { OptionLeg } from "../../engine/strategy/strategy.ts";
+import type { Market } from "./markets.ts";
+import { type Phrase, say } from "./problem.ts";
+
+/** The people of the exercises, whose names are in the locales. */
+export type Person = "you" | "sara" | "nima" | "mina" | "kaveh" | "reza";
+
+export const SERIES = "1";
+
+export function nameOf(person: string): Phrase {
+  return say(`people.${person}`);
+}
+
+interface Cast {
+  trades: (readonly [buyer: Person, seller: Person, count: number])[];
+  requests: Omit<Request, "series">[];
+}
+
+/** One series at expiry, among parties who have all that they need. */
+export function sceneOf(market: Market, leg: OptionLeg, price: Amount, { trades, requests }: Cast): Expiry {
+  const people = new Set(trades.flatMap((trade) => [trade[0], trade[1]]));
+  return {
+    kind: "expiry",
+    version: 1,
+    rulebook: market.rules.id,
+    underlying: { name: market.holding().underlying.name, price },
+    seed: 1,
+    fees: false,
+    series: [{ id: SERIES, type: leg.type, strike: leg.strike, size: leg.size }],
+    accounts: [...people].map((id) => ({ id })),
+    trades: trades.map(([buyer, seller, count]) => ({ series: SERIES, buyer, seller, count })),
+    requests: requests.map((request) => ({ ...request, series: SERIES })),
+  };
+}
+
+/** The learner's leg against Nima, with the buyer's request and the writer's consent to cash, if any. */
+export function duel(
+  market: Market,
+  leg: OptionLeg,
+  price: Amount,
+  asks?: Request["settlement"],
+  writerTakesCash = false,
+): Expiry {
+  const [buyer, writer] = leg.side === "long" ? (["you", "nima"] as const) : (["nima", "you"] as const);
+  const requests: Cast["requests"] = asks ? [{ account: buyer, settlement: asks }] : [];
+  if (writerTakesCash) requests.push({ account: writer, settlement: "cash-then-physical" });
+  return sceneOf(market, leg, price, { trades: [[buyer, writer, leg.count]], requests });
+}
+
+/** The working of one payment on all of a leg's contracts. */
+export function paymentOn(scene: Expiry, { count, size }: OptionLeg, payment: Payment): Term {
+  return tariffOf(scene, scene.series[0] as Series).explain(payment, count * size);
+}
