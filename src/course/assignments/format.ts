@@ -1,0 +1,80 @@
+import * as v from "valibot";
+import { InputError, within } from "../../engine/errors.ts";
+import { check } from "../../formats/documents/check.ts";
+import { type AnyDocument, readDocument, readEnvelope } from "../../formats/documents/document.ts";
+import { readExpiry } from "../../formats/documents/expiry.ts";
+import * as field from "../../formats/documents/fields.ts";
+import { readStrategy } from "../../formats/documents/strategy.ts";
+import { EXERCISE_KINDS } from "../exercises/catalogue.ts";
+import { checkAskable, type OwnExample } from "../exercises/own.ts";
+import { lessonsField, MAX_QUESTIONS, scoreField, sittingField, subsetField } from "../progress/format.ts";
+import { type Assignment, questionCount, type Result } from "./assignment.ts";
+
+export const MAX_EXAMPLES = 10;
+
+export const questionCountField = v.pipe(field.countField, v.maxValue(MAX_QUESTIONS, "too-many-questions"));
+
+const assignmentSchema = v.object({
+  kind: v.literal("assignment"),
+  version: v.literal(1),
+  title: v.optional(field.textField, ""),
+  note: v.optional(field.textField, ""),
+  lessons: v.optional(lessonsField, []),
+  kinds: v.optional(subsetField(EXERCISE_KINDS), []),
+  examples: v.optional(
+    v.pipe(
+      v.array(v.object({ title: v.optional(field.textField, ""), document: v.unknown() })),
+      v.maxLength(MAX_EXAMPLES, "too-many-examples"),
+    ),
+    [],
+  ),
+  count: v.optional(questionCountField, 10),
+  passMark: v.optional(scoreField, 70),
+  feedback: v.optional(field.flagField, true),
+});
+
+const resultSchema = v.object({
+  kind: v.literal("result"),
+  version: v.literal(1),
+  assignment: v.unknown(),
+  lessons: v.optional(lessonsField, []),
+  sitting: v.omit(sittingField, ["of", "best"]),
+});
+
+/** A position or an expiry that makes a fair question. A position leaves its board behind, to keep links short. */
+export function readExample(input: unknown): OwnExample["document"] {
+  const { kind } = readEnvelope(input);
+  if (kind !== "strategy" && kind !== "expiry") throw new InputError("example-wrong-kind", "kind");
+  const document = kind === "expiry" ? readExpiry(input) : readStrategy(input);
+  checkAskable(document);
+  if (document.kind === "expiry") return document;
+  const { board: _board, ...position } = document;
+  return position;
+}
+
+function checkAssignment(input: AnyDocument): Assignment {
+  const assignment = check(assignmentSchema, input);
+  const examples = assignment.examples.map(({ title, document }, index) => ({
+    title,
+    document: within(`examples[${index}].document`, () => readExample(document)),
+  }));
+  return { ...assignment, examples };
+}
+
+export function readAssignment(input: unknown): Assignment {
+  return readDocument({ kind: "assignment", version: 1, check: checkAssignment }, input);
+}
+
+function checkResult(input: AnyDocument): Result {
+  const result = check(resultSchema, input);
+  const assignment = within("assignment", () => readAssignment(result.assignment));
+  if (result.sitting.answers.length > questionCount(assignment)) {
+    throw new InputError("more-answers-than-questions", "sitting.answers");
+  }
+  return { ...result, assignment };
+}
+
+export function readResult(input: unknown): Result {
+  if (readEnvelope(input).kind !== "result") throw new InputError("not-a-result", "kind");
+  return readDocument({ kind: "result", version: 1, check: checkResult }, input);
+}

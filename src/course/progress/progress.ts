@@ -1,0 +1,147 @@
+import { addDays, type JalaliDate } from "../../engine/calendar/jalali.ts";
+import { SKILLS, type Skill } from "../exercises/catalogue.ts";
+import type { Mistake } from "../exercises/mistakes.ts";
+import type { Answer, Verdict } from "../exercises/problem.ts";
+import type { LessonId } from "../lessons/catalogue.ts";
+
+/** A skill is judged by this many of its latest answers. */
+export const RECENT_ANSWERS = 5;
+export const KEPT_MISTAKES = 20;
+export const KEPT_SITTINGS = 30;
+/** Days until a skill comes back, after each review in a row that it passes. */
+export const REVIEW_GAPS = [1, 3, 7, 14, 30] as const;
+const WEAK_BELOW = 0.6;
+
+export interface SkillRecord {
+  answered: number;
+  right: number;
+  /** The latest answers, oldest first. */
+  recent: boolean[];
+  /** Reviews passed in a row. */
+  passes: number;
+  due: JalaliDate;
+}
+
+/** One learner's go at the final exam or an assignment. Its seed deals the questions again. */
+export interface Sitting {
+  /** The assignment's id, or `EXAM`. */
+  of: string;
+  name: string;
+  seed: number;
+  attempt: number;
+  /** By question; an empty one is not answered. */
+  answers: Answer[];
+  finished?: JalaliDate;
+  /** The best score of the attempts so far, out of 100. */
+  best?: number;
+}
+
+export interface Progress {
+  kind: "progress";
+  version: 1;
+  /** Those completed. */
+  lessons: LessonId[];
+  skills: Partial<Record<Skill, SkillRecord>>;
+  /** The latest, oldest first. */
+  mistakes: Mistake[];
+  sittings: Sitting[];
+}
+
+export const EXAM = "exam";
+export const EXAM_PASS_MARK = 70;
+
+export const NO_PROGRESS: Progress = {
+  kind: "progress",
+  version: 1,
+  lessons: [],
+  skills: {},
+  mistakes: [],
+  sittings: [],
+};
+
+export function withLesson(progress: Progress, lesson: LessonId): Progress {
+  return { ...progress, lessons: [...new Set([...progress.lessons, lesson])] };
+}
+
+/** A wrong answer makes its skill due at once. A right one puts it off, but only once for each review. */
+export function withAnswer(progress: Progress, skill: Skill, verdict: Verdict, day: JalaliDate): Progress {
+  const before = progress.skills[skill] ?? { answered: 0, right: 0, recent: [], passes: 0, due: day };
+  const passed = {
+    passes: before.passes + 1,
+    due: addDays(day, REVIEW_GAPS[Math.min(before.passes, REVIEW_GAPS.length - 1)] ?? 0),
+  };
+  const record: SkillRecord = {
+    ...before,
+    answered: before.answered + 1,
+    right: before.right + Number(verdict.right),
+    recent: [...before.recent, verdict.right].slice(-RECENT_ANSWERS),
+    ...(verdict.right ? before.due <= day && passed : { passes: 0, due: day }),
+  };
+  const mistakes = verdict.mistake ? [...progress.mistakes, verdict.mistake] : progress.mistakes;
+  return {
+    ...progress,
+    skills: { ...progress.skills, [skill]: record },
+    mistakes: mistakes.slice(-KEPT_MISTAKES),
+  };
+}
+
+export function sittingOf(progress: Progress, of: string): Sitting | undefined {
+  return progress.sittings.find((sitting) => sitting.of === of);
+}
+
+export function withSitting(progress: Progress, sitting: Sitting): Progress {
+  const others = progress.sittings.filter(({ of }) => of !== sitting.of);
+  return { ...progress, sittings: [...others, sitting].slice(-KEPT_SITTINGS) };
+}
+
+/** How many of a skill's latest answers were right. */
+export function strengthOf(record: SkillRecord | undefined): number {
+  return record?.recent.filter(Boolean).length ?? 0;
+}
+
+export type Level = "new" | "weak" | "growing" | "mastered";
+
+export function levelOf(record: SkillRecord | undefined): Level {
+  if (!record) return "new";
+  if (strengthOf(record) < WEAK_BELOW * record.recent.length) return "weak";
+  return strengthOf(record) === RECENT_ANSWERS ? "mastered" : "growing";
+}
+
+/** The skills that are weak or whose day has come, weakest first. */
+export function dueSkills({ skills }: Progress, day: JalaliDate): Skill[] {
+  return SKILLS.filter((skill) => {
+    const record = skills[skill];
+    return record && (record.due <= day || levelOf(record) === "weak");
+  }).sort((a, b) => strengthOf(skills[a]) - strengthOf(skills[b]));
+}
+
+/** Each mistake with its count, commonest first. */
+export function tally(mistakes: readonly Mistake[]): [Mistake, number][] {
+  const counts = new Map<Mistake, number>();
+  for (const mistake of mistakes) counts.set(mistake, (counts.get(mistake) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+function furtherOn(a: Sitting, b: Sitting): Sitting {
+  const lead =
+    a.attempt - b.attempt ||
+    Number(!!a.finished) - Number(!!b.finished) ||
+    a.answers.length - b.answers.length;
+  const scores = [a.best, b.best].filter((score) => score !== undefined);
+  return { ...(lead >= 0 ? a : b), ...(scores.length > 0 && { best: Math.max(...scores) }) };
+}
+
+/** Two records of one learner as one. Each part comes from the record that is further on, so nothing counts twice. */
+export function merged(mine: Progress, other: Progress): Progress {
+  const skills = { ...mine.skills };
+  for (const skill of SKILLS) {
+    const record = other.skills[skill];
+    if (record && record.answered > (skills[skill]?.answered ?? 0)) skills[skill] = record;
+  }
+  const mistakes = other.mistakes.length > mine.mistakes.length ? other.mistakes : mine.mistakes;
+  return other.sittings.reduce(
+    (progress, sitting) =>
+      withSitting(progress, furtherOn(sittingOf(progress, sitting.of) ?? sitting, sitting)),
+    other.lessons.reduce(withLesson, { ...mine, skills, mistakes }),
+  );
+}
