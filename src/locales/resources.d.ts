@@ -8,12 +8,14 @@ declare module "i18next" {
       build: typeof import("./fa/build.json");
       common: typeof import("./fa/common.json");
       embedding: typeof import("./fa/embedding.json");
+      exercises: typeof import("./fa/exercises/screen.json");
       expiry: typeof import("./fa/expiry.json");
       glossary: typeof import("./fa/glossary.json");
       learn: typeof import("./fa/learn.json");
       market: typeof import("./fa/market.json");
       player: typeof import("./fa/player.json");
       rules: typeof import("./fa/rules.json");
+      teachers: typeof import("./fa/teachers.json");
     };
   }
 }

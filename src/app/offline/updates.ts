@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { PACKAGE } from "../../ui/package.ts";
 import { IS_ONE_FILE, useSite } from "../../ui/site.ts";
 import { SITE_CACHE } from "./cache-name.ts";
 
@@ -53,7 +54,7 @@ async function register(): Promise<void> {
 /** Keeps the app for use with no network, and watches for newer releases. */
 export function workOffline(): void {
   // A course package lies in another system's site, which is not ours to cache.
-  const isPackaged = document.querySelector('meta[name="ekhtiar-package"]') !== null;
+  const isPackaged = PACKAGE !== undefined;
   if (import.meta.env.DEV || IS_ONE_FILE || isPackaged) return;
   addEventListener("load", () => setTimeout(register, HEAD_START_MS));
 }

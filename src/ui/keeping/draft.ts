@@ -22,7 +22,7 @@ const keyOf = (slot: { name: string }): string => `draft:${slot.name}`;
 const spareKeyOf = (slot: { name: string }): string => `${keyOf(slot)}:spare`;
 
 function readKey<T extends AnyDocument>(
-  slot: Slot<T>,
+  slot: Omit<Slot<T>, "fallback">,
   key: string,
 ): { document?: T; unreadable?: UnreadableDraft } {
   const text = readStored(key);
@@ -32,7 +32,7 @@ function readKey<T extends AnyDocument>(
 }
 
 export function loadDraft<T extends AnyDocument>(
-  slot: Slot<T>,
+  slot: Omit<Slot<T>, "fallback">,
 ): { document?: T; unreadable?: UnreadableDraft } {
   const draft = readKey(slot, keyOf(slot));
   return draft.unreadable ? { ...draft, document: readKey(slot, spareKeyOf(slot)).document } : draft;

@@ -10,6 +10,9 @@ const HOMES = new Map([
   ["strategy", "/build"],
   ["expiry", "/expiry"],
   ["account", "/account"],
+  ["assignment", "/learn/assignment"],
+  ["result", "/learn/class"],
+  ["progress", "/learn/progress"],
 ]);
 
 /** The route that shows a document: its kind's own, unless `path` names another that takes it. */

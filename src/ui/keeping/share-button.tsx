@@ -7,8 +7,8 @@ import { Row, Stack } from "../layout/layout.tsx";
 import { Sheet } from "../layout/sheet.tsx";
 import { addressOf } from "./links.ts";
 
-/** `route` gives the link to send, such as `linkTo(document)`; it is asked for only on a tap. */
-export function ShareButton({ route }: { route(): string }): ReactNode {
+/** `route` gives the link to send, such as `linkTo(document)`; it is asked for only on a tap. A `label` is shown. */
+export function ShareButton({ route, label }: { route(): string; label?: string }): ReactNode {
   const { t } = useTranslation();
   const [address, setAddress] = useState<string>();
   const [copied, setCopied] = useState(false);
@@ -26,7 +26,13 @@ export function ShareButton({ route }: { route(): string }): ReactNode {
 
   return (
     <>
-      <IconButton label={t("share.title")} icon={Share2} onClick={() => copy(addressOf(route()))} />
+      {label ? (
+        <Button icon={Share2} onClick={() => copy(addressOf(route()))}>
+          {label}
+        </Button>
+      ) : (
+        <IconButton label={t("share.title")} icon={Share2} onClick={() => copy(addressOf(route()))} />
+      )}
       {address && (
         <Sheet title={t("share.title")} onClose={() => setAddress(undefined)}>
           <Stack>

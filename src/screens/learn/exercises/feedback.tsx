@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Verdict } from "../../../course/exercises/problem.ts";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { Notice } from "../../../ui/layout/notice.tsx";
+
+/** Right, or wrong with the mistake's own cause where the answer betrays one. */
+export function Feedback({ verdict }: { verdict: Verdict }): ReactNode {
+  const { t } = useTranslation("exercises");
+  const text = useText("exercises");
+  return (
+    <Notice tone={verdict.right ? "good" : "error"}>
+      <strong>{t(verdict.right ? "verdict.right" : "verdict.wrong")}</strong>{" "}
+      {verdict.mistake && text(`mistakes.${verdict.mistake}`)}
+    </Notice>
+  );
+}

@@ -1,0 +1,53 @@
+import { Minus, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { sumOf } from "../../../../engine/expiry/allocation/pro-rata.ts";
+import { IconButton } from "../../../../ui/controls/button.tsx";
+import { Slider } from "../../../../ui/controls/slider.tsx";
+import { usePhrase } from "../use-phrase.ts";
+import { clamped, type FormProps, replaced } from "./form.ts";
+import styles from "./forms.module.css";
+
+export function AllocateForm({ task, answer, onChange, right }: FormProps<"allocate">): ReactNode {
+  const { t } = useTranslation("exercises");
+  const say = usePhrase();
+  const counts = right ?? answer ?? task.writers.map(() => 0);
+  const left = task.total - sumOf(counts);
+  return (
+    <fieldset disabled={!!right} className={styles.writers}>
+      <legend aria-live="polite" className={styles.left} data-done={left === 0 || undefined}>
+        {t(left === 0 ? "allocate.done" : left > 0 ? "allocate.left" : "allocate.over", {
+          contracts: Math.abs(left),
+        })}
+      </legend>
+      {task.writers.map(({ name, held }, index) => {
+        const count = counts[index] ?? 0;
+        const give = (value: number): void => onChange(replaced(counts, index, clamped(value, 0, held)));
+        return (
+          <div key={name.key} className={styles.writer}>
+            <Slider
+              label={say(name)}
+              value={count}
+              valueText={t("allocate.share", { assigned: count, held })}
+              min={0}
+              max={held}
+              onChange={give}
+            />
+            <IconButton
+              variant="plain"
+              icon={Plus}
+              label={t("allocate.more", { name: say(name) })}
+              onClick={() => give(count + 1)}
+            />
+            <IconButton
+              variant="plain"
+              icon={Minus}
+              label={t("allocate.fewer", { name: say(name) })}
+              onClick={() => give(count - 1)}
+            />
+          </div>
+        );
+      })}
+    </fieldset>
+  );
+}

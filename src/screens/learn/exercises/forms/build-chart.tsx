@@ -1,0 +1,67 @@
+import { type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { builtPosition, perShareLine } from "../../../../course/exercises/built.ts";
+import type { Answer, TaskOf } from "../../../../course/exercises/problem.ts";
+import { axisWithin } from "../../../../ui/chart/axis.ts";
+import { ChartFrame } from "../../../../ui/chart/chart-frame.tsx";
+import { ChartText } from "../../../../ui/chart/chart-text.tsx";
+import { type Point, usePlot } from "../../../../ui/chart/plot.ts";
+import { useFormat } from "../../../../ui/i18n/use-format.ts";
+import styles from "./chart.module.css";
+import { PayoffLine, TargetLine, Uprights } from "./payoff-line.tsx";
+
+/** A flag at each price where the position must gain, filled once it does. */
+function Goals({ points }: { points: readonly Point[] }): ReactNode {
+  const { t } = useTranslation("exercises");
+  const plot = usePlot();
+  return points.map(([price, result]) => (
+    <g key={price} className={result > 0 ? styles.met : styles.goal}>
+      <line x1={plot.x(price)} x2={plot.x(price)} y1={plot.top + 18} y2={plot.y(0)} />
+      <circle cx={plot.x(price)} cy={Math.min(Math.max(plot.y(result), plot.top), plot.bottom)} r={6} />
+      <ChartText x={plot.x(price)} y={plot.top + 8}>
+        {t("build.goal")}
+      </ChartText>
+    </g>
+  ));
+}
+
+/** The line of the legs taken so far, against the one to match or the prices to gain at. */
+export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: Answer }): ReactNode {
+  const { t } = useTranslation("exercises");
+  const format = useFormat();
+  const { prices, target, gainsAt = [] } = task;
+  const axes = useMemo(() => {
+    const [low = 0, high = 0] = [prices[0], prices[prices.length - 1]];
+    const span = high - low;
+    return {
+      x: { min: low - span / 20, max: high + span / 20, ticks: prices },
+      y: axisWithin(-0.7 * span, 0.7 * span, 6),
+    };
+  }, [prices]);
+  const along = [axes.x.min, ...prices, axes.x.max];
+  const position = builtPosition(task, answer ?? []);
+  const spoken = (points: Point[]): string =>
+    points
+      .map(([price, result]) =>
+        t("answer.pair", { name: format.amount(price), value: format.money(result, { signed: true }) }),
+      )
+      .join(t("answer.between"));
+  const summary = [
+    target && t("build.target", { line: spoken(perShareLine(target, prices)) }),
+    answer && t("draw.summary", { line: spoken(perShareLine(position, prices)) }),
+  ];
+  return (
+    <ChartFrame
+      {...axes}
+      xLabel={format.compact}
+      yLabel={format.compact}
+      className={styles.building}
+      summary={summary.filter(Boolean).join(" ") || t("build.empty")}
+    >
+      <Uprights prices={prices.slice(1, -1)} />
+      <PayoffLine points={position.legs.length > 0 ? perShareLine(position, along) : []} />
+      {target && <TargetLine points={perShareLine(target, along)} />}
+      <Goals points={perShareLine(position, gainsAt)} />
+    </ChartFrame>
+  );
+}

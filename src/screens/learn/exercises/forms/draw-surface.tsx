@@ -1,0 +1,94 @@
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from "react";
+import { useTranslation } from "react-i18next";
+import type { Answer, TaskOf } from "../../../../course/exercises/problem.ts";
+import { ChartOverlay } from "../../../../ui/chart/chart-frame.tsx";
+import { usePlot } from "../../../../ui/chart/plot.ts";
+import { useFormat } from "../../../../ui/i18n/use-format.ts";
+import styles from "./chart.module.css";
+import { clamped, replaced } from "./form.ts";
+import { type Spot, strokeRows } from "./stroke.ts";
+
+const KEY_STEPS: Record<string, number> = {
+  ArrowUp: 1,
+  ArrowRight: 1,
+  ArrowDown: -1,
+  ArrowLeft: -1,
+  PageUp: 4,
+  PageDown: -4,
+};
+
+interface DrawSurfaceProps {
+  task: TaskOf<"draw">;
+  rows: Answer;
+  onChange(rows: Answer): void;
+}
+
+/** Takes a drag of one point, a stroke across many, or the arrow keys on each point's handle. */
+export function DrawSurface({ task: { prices, step, reach }, rows, onChange }: DrawSurfaceProps): ReactNode {
+  const { t } = useTranslation("exercises");
+  const format = useFormat();
+  const plot = usePlot();
+  const stroke = useRef<{ before: Answer; spots: Spot[] }>(undefined);
+  const [firstPrice = 0, secondPrice = 0] = prices;
+
+  function follow({ clientX, clientY }: PointerEvent): void {
+    if (!stroke.current) return;
+    const { left, top } = plot.overlay.getBoundingClientRect();
+    stroke.current.spots.push({
+      column: (plot.valueAt(clientX - left) - firstPrice) / (secondPrice - firstPrice),
+      row: (clientY - top - plot.y(0)) / (plot.y(step) - plot.y(0)),
+    });
+    onChange(strokeRows(stroke.current.before, stroke.current.spots, reach));
+  }
+
+  function nudge(event: KeyboardEvent, index: number): void {
+    const by = KEY_STEPS[event.key];
+    if (!by) return;
+    event.preventDefault();
+    onChange(replaced(rows, index, clamped((rows[index] ?? 0) + by, -reach, reach)));
+  }
+
+  return (
+    <ChartOverlay>
+      <div
+        className={styles.surface}
+        style={{
+          left: plot.left - 12,
+          top: plot.top,
+          width: plot.right - plot.left + 24,
+          height: plot.bottom - plot.top,
+        }}
+        onPointerDown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId);
+          stroke.current = { before: rows, spots: [] };
+          follow(event);
+        }}
+        onPointerMove={follow}
+        onLostPointerCapture={() => {
+          stroke.current = undefined;
+        }}
+      />
+      {prices.map((price, index) => {
+        const row = rows[index] ?? 0;
+        return (
+          <div
+            key={price}
+            role="slider"
+            tabIndex={0}
+            aria-label={t("draw.point", { price })}
+            aria-orientation="vertical"
+            aria-valuemin={-reach}
+            aria-valuemax={reach}
+            aria-valuenow={row}
+            aria-valuetext={format.money(row * step, { signed: true })}
+            className={styles.handle}
+            style={{ left: plot.x(price), top: plot.y(row * step) }}
+            onKeyDown={(event) => nudge(event, index)}
+          >
+            <span>{format.amount(row * step, { signed: true })}</span>
+          </div>
+        );
+      })}
+    </ChartOverlay>
+  );
+}

@@ -1,0 +1,99 @@
+import { Shuffle } from "lucide-react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { EXERCISE_KINDS, type ExerciseKind, kindsOf, SKILLS } from "../../../course/exercises/catalogue.ts";
+import { roundOf } from "../../../course/exercises/rounds.ts";
+import { dueSkills } from "../../../course/progress/progress.ts";
+import { ButtonLink } from "../../../ui/controls/button.tsx";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { setParams, useParam } from "../../../ui/keeping/location.ts";
+import { Row } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { today } from "../../../ui/today.ts";
+import { CoursePage } from "../progress/course-page.tsx";
+import { SkillList } from "../progress/skill-list.tsx";
+import { useProgress } from "../progress/store.ts";
+import { newSeed } from "./new-seed.ts";
+import { Round } from "./round.tsx";
+
+/** A round's seed is in its link, so that the back button, or a friend, gets the same questions. */
+function useSeed(): number {
+  const linked = useParam("seed");
+  const [fresh] = useState(newSeed);
+  const isGiven = /^\d{1,10}$/.test(linked ?? "");
+  useEffect(() => {
+    if (!isGiven) setParams({ seed: String(fresh) });
+  }, [isGiven, fresh]);
+  return isGiven ? Number(linked) : fresh;
+}
+
+/** `of` names skills or kinds, with commas between them. */
+function poolsOf(of: string): (readonly ExerciseKind[])[] {
+  return of.split(",").flatMap((name) => {
+    const skill = SKILLS.find((each) => each === name);
+    const kinds = skill ? kindsOf(skill) : EXERCISE_KINDS.filter((kind) => name === "all" || kind === name);
+    return kinds.length > 0 ? [kinds] : [];
+  });
+}
+
+function RoundOf({ of, onAgain }: { of: string; onAgain?(): void }): ReactNode {
+  const seed = useSeed();
+  const questions = useMemo(() => roundOf(poolsOf(of), seed), [of, seed]);
+  return <Round questions={questions} onAgain={onAgain} />;
+}
+
+export function PracticeHome(): ReactNode {
+  const { t } = useTranslation("exercises");
+  const text = useText("exercises");
+  const of = useParam("of") ?? "";
+  if (poolsOf(of).length > 0) {
+    const title = SKILLS.some((skill) => skill === of)
+      ? text(`skills.${of}`)
+      : EXERCISE_KINDS.some((kind) => kind === of)
+        ? text(`kinds.${of}.title`)
+        : t("practice.mixed");
+    return (
+      <CoursePage title={title} back="/learn/practice">
+        <RoundOf key={of} of={of} onAgain={() => setParams({ seed: String(newSeed()) })} />
+      </CoursePage>
+    );
+  }
+  return (
+    <CoursePage title={t("practice.title")} lead={t("practice.lead")}>
+      <Row>
+        <ButtonLink variant="primary" icon={Shuffle} to="/learn/practice?of=all">
+          {t("practice.mixed")}
+        </ButtonLink>
+        <ButtonLink to="/learn/review">{t("review.title")}</ButtonLink>
+      </Row>
+      <SkillList />
+    </CoursePage>
+  );
+}
+
+export function ReviewPage(): ReactNode {
+  const { t } = useTranslation("exercises");
+  const due = dueSkills(useProgress(), today()).join();
+  // The round's skills are fixed in its link, since its own answers change what is due.
+  const of = useParam("of") ?? due;
+  const hasRound = poolsOf(of).length > 0;
+  useEffect(() => {
+    if (hasRound) setParams({ of });
+  }, [hasRound, of]);
+  return (
+    <CoursePage title={t("review.title")} back="/learn/practice">
+      {hasRound ? (
+        <RoundOf of={of} onAgain={due ? () => setParams({ of: due, seed: String(newSeed()) }) : undefined} />
+      ) : (
+        <>
+          <Notice tone="good">{t("review.nothing")}</Notice>
+          <Row>
+            <ButtonLink variant="primary" to="/learn/practice">
+              {t("practice.title")}
+            </ButtonLink>
+          </Row>
+        </>
+      )}
+    </CoursePage>
+  );
+}

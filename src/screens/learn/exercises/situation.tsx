@@ -1,0 +1,90 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Exercise, Listing } from "../../../course/exercises/problem.ts";
+import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import type { Rulebook } from "../../../engine/rulebooks/rulebook.ts";
+import { isOption, type Leg, optionLegs } from "../../../engine/strategy/strategy.ts";
+import { termValue } from "../../../ui/explanation/term-value.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { Table } from "../../../ui/layout/table.tsx";
+import styles from "./situation.module.css";
+import { usePhrase } from "./use-phrase.ts";
+
+function LegTicket({ leg, rules, showSize }: { leg: Leg; rules: Rulebook; showSize: boolean }): ReactNode {
+  const { t } = useTranslation();
+  const { t: own } = useTranslation("exercises");
+  const isShares = !isOption(leg) && rules.underlying === "shares";
+  const terms = isOption(leg)
+    ? [
+        own("leg.strike", { value: leg.strike }),
+        own("leg.premium", { value: leg.premium }),
+        ...(showSize ? [own("leg.size", { value: leg.size })] : []),
+      ]
+    : [own(`leg.price.${rules.underlying}`, { value: leg.price })];
+  return (
+    <li className={styles.leg} data-side={leg.side}>
+      <strong>{t(`position.${leg.side}.${isOption(leg) ? leg.type : rules.underlying}`)}</strong>
+      <span>{t(isShares ? "quantity.shares" : "quantity.contracts", { count: leg.count })}</span>
+      <span className={styles.terms}>
+        {terms.map((term) => (
+          <span key={term}>{term}</span>
+        ))}
+      </span>
+    </li>
+  );
+}
+
+function ListingTable({ listing }: { listing: Listing }): ReactNode {
+  const say = usePhrase();
+  return (
+    <Table caption={say(listing.caption)} columns={listing.columns.map((column) => say(column))}>
+      {listing.rows.map((row, index) => (
+        <tr key={index}>
+          {row.map((cell, column) => (
+            <td key={column}>{say(cell)}</td>
+          ))}
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+/** What an exercise gives: its rulebook, the position's legs, tables and single figures. */
+export function Situation({ exercise }: { exercise: Exercise }): ReactNode {
+  const { t } = useTranslation();
+  const common = useText("common");
+  const label = useText("terms");
+  const format = useFormat();
+  const { rulebook, position, facts = [], listings = [] } = exercise;
+  const heading = exercise.title || position?.underlying.name;
+  const showSize = !!position && new Set(optionLegs(position).map(({ size }) => size)).size > 1;
+  return (
+    <div className={styles.situation}>
+      <p className={styles.market}>
+        {heading && <bdi>{heading}</bdi>}
+        <span>{common(`rulebook.names.${rulebook}`)}</span>
+      </p>
+      {position && (
+        <ul className={styles.legs}>
+          {position.legs.map((leg, index) => (
+            <LegTicket key={index} leg={leg} rules={rulesOf(position)} showSize={showSize} />
+          ))}
+        </ul>
+      )}
+      {listings.map((listing) => (
+        <ListingTable key={listing.caption.key} listing={listing} />
+      ))}
+      {facts.length > 0 && (
+        <dl className={styles.facts}>
+          {facts.map((fact) => (
+            <div key={fact.key}>
+              <dt>{label(fact.key)}</dt>
+              <dd>{termValue(fact, format, t)}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { EXAM_LENGTH, examOf } from "../../../course/exercises/rounds.ts";
+import { EXAM, EXAM_PASS_MARK, type Sitting, sittingOf } from "../../../course/progress/progress.ts";
+import { Note } from "../../../ui/layout/layout.tsx";
+import { CoursePage } from "./course-page.tsx";
+import { SittingReport } from "./sitting-report.tsx";
+import { SittingRun } from "./sitting-run.tsx";
+import { keepSitting, SittingStart } from "./sitting-start.tsx";
+import { useProgress } from "./store.ts";
+
+function Exam({ sitting }: { sitting: Sitting }): ReactNode {
+  const { t } = useTranslation("exercises");
+  const questions = useMemo(() => examOf(sitting.seed), [sitting.seed]);
+  const [wasOpen] = useState(!sitting.finished);
+  if (!sitting.finished) return <SittingRun sitting={sitting} questions={questions} feedback={false} />;
+  return (
+    <>
+      <SittingReport sitting={sitting} questions={questions} passMark={EXAM_PASS_MARK} arrives={wasOpen} />
+      <SittingStart of={EXAM} before={sitting} label={t("sitting.again")} onStart={keepSitting} />
+    </>
+  );
+}
+
+export function ExamPage(): ReactNode {
+  const { t } = useTranslation("exercises");
+  const sitting = sittingOf(useProgress(), EXAM);
+  return (
+    <CoursePage title={t("exam.title")} lead={sitting?.finished && t("exam.of")}>
+      {sitting ? (
+        <Exam key={sitting.seed} sitting={sitting} />
+      ) : (
+        <>
+          <p>{t("exam.lead", { questions: EXAM_LENGTH, passMark: EXAM_PASS_MARK })}</p>
+          <SittingStart of={EXAM} label={t("exam.start")} onStart={keepSitting} />
+          <Note>{t("report.notProctored")}</Note>
+        </>
+      )}
+    </CoursePage>
+  );
+}

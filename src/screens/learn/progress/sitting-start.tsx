@@ -1,0 +1,80 @@
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { MAX_NAME } from "../../../course/progress/format.ts";
+import { type Sitting, withSitting } from "../../../course/progress/progress.ts";
+import { InputError } from "../../../engine/errors.ts";
+import { normalizeText } from "../../../formats/typed/text.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { Field } from "../../../ui/fields/field.tsx";
+import { newSeed } from "../exercises/new-seed.ts";
+import styles from "./progress.module.css";
+import { updateProgress, useKeeping, useProgress } from "./store.ts";
+
+export function keepSitting(sitting: Sitting): void {
+  updateProgress((progress) => withSitting(progress, sitting));
+}
+
+interface SittingStartProps {
+  of: string;
+  /** The attempt that this one follows. */
+  before?: Sitting;
+  label: string;
+  needsName?: boolean;
+  onStart(sitting: Sitting): void;
+}
+
+/** Takes the learner's name, and draws the seed from which their own numbers come. */
+export function SittingStart({ of, before, label, needsName, onStart }: SittingStartProps): ReactNode {
+  const { t } = useTranslation("exercises");
+  const { sittings } = useProgress();
+  const learner = useKeeping((keeping) => keeping.learner);
+  const [name, setName] = useState(
+    (before ?? sittings[sittings.length - 1])?.name || learner?.slice(0, MAX_NAME) || "",
+  );
+  const [error, setError] = useState<InputError>();
+
+  function start(): void {
+    const clean = normalizeText(name).slice(0, MAX_NAME);
+    // On a shared computer, another name is another learner, who inherits no attempts and no score.
+    const earlier = learner !== undefined || before?.name === clean ? before : undefined;
+    if (needsName && !clean) setError(new InputError("name-needed"));
+    else
+      onStart({
+        of,
+        name: clean,
+        seed: newSeed(),
+        attempt: (earlier?.attempt ?? 0) + 1,
+        answers: [],
+        best: earlier?.best,
+      });
+  }
+
+  return (
+    <form
+      className={`${styles.start} screen-only`}
+      onSubmit={(event) => {
+        event.preventDefault();
+        start();
+      }}
+    >
+      <Field
+        label={t("sitting.name")}
+        hint={t(needsName ? "sitting.nameForTeacher" : "sitting.nameOptional")}
+        error={name.trim() ? undefined : error}
+      >
+        {(control) => (
+          <input
+            {...control}
+            autoComplete="name"
+            maxLength={MAX_NAME}
+            value={name}
+            onChange={({ target }) => setName(target.value)}
+          />
+        )}
+      </Field>
+      <Button type="submit" variant={before ? "plain" : "primary"}>
+        {label}
+      </Button>
+    </form>
+  );
+}

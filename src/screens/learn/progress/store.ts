@@ -1,0 +1,61 @@
+import { create } from "zustand";
+import type { Skill } from "../../../course/exercises/catalogue.ts";
+import type { Verdict } from "../../../course/exercises/problem.ts";
+import type { LessonId } from "../../../course/lessons/catalogue.ts";
+import { readProgress } from "../../../course/progress/format.ts";
+import { NO_PROGRESS, type Progress, withAnswer, withLesson } from "../../../course/progress/progress.ts";
+import { useCompletedLesson } from "../../../ui/embedded.ts";
+import { loadDraft, type Slot, saveDraft } from "../../../ui/keeping/draft.ts";
+import type { KeepingProblem } from "../../../ui/keeping/use-kept-document.ts";
+import { today } from "../../../ui/today.ts";
+
+export const PROGRESS_SLOT: Slot<Progress> = {
+  name: "progress",
+  read: readProgress,
+  fallback: () => NO_PROGRESS,
+};
+
+/** Where progress is being kept, and what stands in the way. */
+interface Keeping {
+  problem?: KeepingProblem;
+  /** The rest is known only in a SCORM package. */
+  lms?: "connected" | "failing" | "missing";
+  lmsUnreadable?: boolean;
+  learner?: string;
+  /** The route of the package's assignment. */
+  assignment?: string;
+}
+
+const stored = loadDraft(PROGRESS_SLOT);
+
+export const useProgress = create<Progress>(() => stored.document ?? NO_PROGRESS);
+
+export const useKeeping = create<Keeping>(() => ({
+  problem: stored.unreadable && { slot: PROGRESS_SLOT.name, draft: stored.unreadable },
+}));
+
+/** Whoever keeps progress in place of this browser's storage. */
+let keeper: (() => void) | undefined;
+
+export function keepProgressWith(progress: Progress, keep: () => void): void {
+  keeper = keep;
+  updateProgress(() => progress);
+}
+
+export function updateProgress(change: (progress: Progress) => Progress): void {
+  // Another tab may have added to the stored record since this one read it.
+  const latest = keeper ? undefined : loadDraft(PROGRESS_SLOT).document;
+  const next = change(latest ?? useProgress.getState());
+  useProgress.setState(next, true);
+  if (keeper) keeper();
+  else saveDraft(PROGRESS_SLOT, next);
+}
+
+export function completeLesson(lesson: LessonId): void {
+  updateProgress((progress) => withLesson(progress, lesson));
+  useCompletedLesson.setState({ lesson }, true);
+}
+
+export function recordAnswer(skill: Skill, verdict: Verdict): void {
+  updateProgress((progress) => withAnswer(progress, skill, verdict, today()));
+}

@@ -1,0 +1,56 @@
+import type { Assignment } from "../../../course/assignments/assignment.ts";
+import { readAssignment } from "../../../course/assignments/format.ts";
+import { readProgress } from "../../../course/progress/format.ts";
+import { merged, NO_PROGRESS } from "../../../course/progress/progress.ts";
+import { attempt } from "../../../engine/errors.ts";
+import { unpackDocument } from "../../../formats/documents/link.ts";
+import { loadDraft, saveDraft } from "../../../ui/keeping/draft.ts";
+import { linkTo } from "../../../ui/keeping/links.ts";
+import { currentPath, navigate } from "../../../ui/keeping/location.ts";
+import { PACKAGE } from "../../../ui/package.ts";
+import { keepProgressWith, PROGRESS_SLOT, useKeeping, useProgress } from "../progress/store.ts";
+import { findApi, type LmsSession, openSession } from "./lms.ts";
+import { reportOf } from "./report.ts";
+
+/** Keeps progress in the LMS, and in this browser only for as long as the LMS will not take it. */
+function follow(session: LmsSession, assignment: Assignment | undefined): void {
+  // Learners share computers, so what is unsent waits under the learner's own id.
+  const unsent = { ...PROGRESS_SLOT, name: `unsent:${location.pathname}:${session.learner.id}` };
+  const held = session.suspendData
+    ? attempt(() => readProgress(unpackDocument(session.suspendData)))
+    : undefined;
+  let bookmark = session.location;
+  const report = (): void => {
+    const progress = useProgress.getState();
+    if (currentPath().startsWith("/learn")) bookmark = currentPath();
+    const taken = session.report(reportOf(progress, assignment, bookmark));
+    saveDraft(unsent, taken ? NO_PROGRESS : progress);
+    useKeeping.setState({ lms: taken ? "connected" : "failing" });
+  };
+  // An LMS gives "Family, Given".
+  const learner = session.learner.name.split(",").reverse().join(" ").trim();
+  useKeeping.setState({ learner, lmsUnreadable: Boolean(held?.error) });
+  keepProgressWith(merged(held?.value ?? NO_PROGRESS, loadDraft(unsent).document ?? NO_PROGRESS), report);
+  let finished = false;
+  // A phone may drop a hidden page without a further word.
+  document.addEventListener("visibilitychange", () => document.hidden && !finished && report());
+  addEventListener("pagehide", () => {
+    if (!finished) report();
+    finished = true;
+    session.finish();
+  });
+  // A page restored from the back-forward cache has finished its session, and needs a new one.
+  addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+}
+
+/** Connects a SCORM package to its LMS, if there is one, and opens it where the learner left off. */
+export function startPackage(): void {
+  const assignment = attempt(() => readAssignment(unpackDocument(PACKAGE ?? ""))).value;
+  const api = findApi(window);
+  const session = api && openSession(api);
+  const route = assignment && linkTo(assignment);
+  const [bookmark = "/learn"] = /^\/learn\/[\w-]+$/.exec(session?.location ?? "") ?? [];
+  if (currentPath() === "/") navigate(route ?? bookmark, { replace: true });
+  useKeeping.setState({ assignment: route, lms: api ? "failing" : "missing" });
+  if (session) follow(session, assignment);
+}

@@ -1,0 +1,179 @@
+import { Circle, CircleCheck, Download } from "lucide-react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { Link } from "wouter";
+import {
+  type Assignment,
+  idOf,
+  isEmpty,
+  lessonsDone,
+  questionCount,
+  questionsOf,
+  resultOf,
+} from "../../../course/assignments/assignment.ts";
+import { type Sitting, sittingOf } from "../../../course/progress/progress.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { download } from "../../../ui/download.ts";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { saveDraft } from "../../../ui/keeping/draft.ts";
+import { KeepingNotice } from "../../../ui/keeping/keeping-notice.tsx";
+import { useKeptDocument } from "../../../ui/keeping/use-kept-document.ts";
+import { Note, Row, Section } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { today } from "../../../ui/today.ts";
+import { CoursePage } from "../progress/course-page.tsx";
+import { SittingReport } from "../progress/sitting-report.tsx";
+import { SittingRun } from "../progress/sitting-run.tsx";
+import { keepSitting, SittingStart } from "../progress/sitting-start.tsx";
+import { useKeeping, useProgress } from "../progress/store.ts";
+import { fileName } from "./file-name.ts";
+import { OpenAssignment } from "./open-assignment.tsx";
+import { RECEIVED } from "./slots.ts";
+import styles from "./teachers.module.css";
+
+function Lessons({ assignment }: { assignment: Assignment }): ReactNode {
+  const { t } = useTranslation("teachers");
+  const learn = useText("learn");
+  const done = lessonsDone(assignment, useProgress());
+  return (
+    <div className="screen-only">
+      <Section
+        title={t("assignment.lessons")}
+        lead={t("assignment.lessonsDone", { done: done.length, of: assignment.lessons.length })}
+      >
+        <ul className={styles.lessons}>
+          {assignment.lessons.map((id) => (
+            <li key={id}>
+              <Link to={`/learn/${id}`}>
+                {done.includes(id) ? (
+                  <CircleCheck size={20} role="img" aria-label={t("assignment.done")} />
+                ) : (
+                  <Circle size={20} aria-hidden />
+                )}
+                {learn(`lessons.${id}.title`)}
+              </Link>
+            </li>
+          ))}
+        </ul>
+      </Section>
+    </div>
+  );
+}
+
+function HandIn({ assignment, sitting }: { assignment: Assignment; sitting: Sitting }): ReactNode {
+  const { t } = useTranslation("teachers");
+  const inLms = useKeeping(({ lms }) => lms === "connected");
+  const result = resultOf(assignment, useProgress(), sitting);
+  const left = assignment.lessons.length - result.lessons.length;
+  return (
+    <>
+      <p className={styles.handIn}>
+        {t(inLms ? "assignment.reported" : "assignment.handIn")}{" "}
+        {left > 0 && t("assignment.lessonsLeft", { left })}
+      </p>
+      <Button
+        variant={inLms ? "plain" : "primary"}
+        icon={Download}
+        onClick={() =>
+          download(
+            fileName([sitting.name, assignment.title, t("assignment.fileWord")], "json"),
+            JSON.stringify(result),
+          )
+        }
+      >
+        {t("assignment.download")}
+      </Button>
+    </>
+  );
+}
+
+function Work({ assignment, id }: { assignment: Assignment; id: string }): ReactNode {
+  const { t } = useTranslation("teachers");
+  const { t: common } = useTranslation("exercises");
+  const sitting = sittingOf(useProgress(), id);
+  const [running, setRunning] = useState(false);
+  const seed = sitting?.seed ?? 0;
+  const questions = useMemo(() => questionsOf(assignment, seed), [assignment, seed]);
+  const { passMark, feedback } = assignment;
+  const count = questionCount(assignment);
+  if (running && sitting && !sitting.finished)
+    return <SittingRun sitting={sitting} questions={questions} feedback={feedback} />;
+
+  function start(fresh: Sitting): void {
+    keepSitting(count > 0 ? fresh : { ...fresh, finished: today() });
+    setRunning(true);
+  }
+
+  const handIn = sitting && <HandIn assignment={assignment} sitting={sitting} />;
+  return (
+    <>
+      {assignment.note && (
+        <Notice>
+          <p dir="auto">{assignment.note}</p>
+        </Notice>
+      )}
+      {assignment.lessons.length > 0 && <Lessons assignment={assignment} />}
+      {!sitting?.finished ? (
+        <Section
+          title={t(count > 0 ? "assignment.questions" : "assignment.finish")}
+          lead={count > 0 && t("assignment.terms", { questions: count, passMark })}
+        >
+          {sitting ? (
+            <Row>
+              <Button variant="primary" onClick={() => setRunning(true)}>
+                {t("assignment.resume", { answered: sitting.answers.length, questions: count })}
+              </Button>
+            </Row>
+          ) : (
+            <SittingStart
+              of={id}
+              needsName
+              label={t(count > 0 ? "assignment.start" : "assignment.sign")}
+              onStart={start}
+            />
+          )}
+          <Note>{common("report.notProctored")}</Note>
+        </Section>
+      ) : (
+        <>
+          {count > 0 ? (
+            <SittingReport sitting={sitting} questions={questions} passMark={passMark} arrives={running}>
+              {handIn}
+            </SittingReport>
+          ) : (
+            <Row>{handIn}</Row>
+          )}
+          <SittingStart
+            of={id}
+            before={sitting}
+            needsName
+            label={count > 0 ? common("sitting.again") : t("assignment.sign")}
+            onStart={start}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+/** An assignment as its learner sees it. */
+export function AssignmentPage(): ReactNode {
+  const { t } = useTranslation("teachers");
+  const { document: assignment, setDocument, problem } = useKeptDocument(RECEIVED);
+  const id = idOf(assignment);
+  // Kept unedited, so that the way back from a lesson needs no link.
+  useEffect(() => saveDraft(RECEIVED, assignment), [assignment]);
+  return (
+    <CoursePage title={assignment.title || t("untitled")}>
+      <KeepingNotice problem={problem} />
+      {isEmpty(assignment) ? (
+        <p>{t("assignment.none")}</p>
+      ) : (
+        <Work key={id} assignment={assignment} id={id} />
+      )}
+      <Row className="screen-only">
+        <OpenAssignment onOpen={(opened) => setDocument(opened, { milestone: true })} />
+      </Row>
+    </CoursePage>
+  );
+}

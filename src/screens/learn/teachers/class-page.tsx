@@ -1,0 +1,103 @@
+import { Trash2 } from "lucide-react";
+import { type DragEvent, type ReactNode, useEffect, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { idOf } from "../../../course/assignments/assignment.ts";
+import { assignmentsIn, classTable } from "../../../course/assignments/class-table.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { FileButton } from "../../../ui/controls/file-button.tsx";
+import { Select } from "../../../ui/controls/select.tsx";
+import { ErrorText } from "../../../ui/i18n/error-text.tsx";
+import { loadDraft } from "../../../ui/keeping/draft.ts";
+import { DOCUMENT_PARAM } from "../../../ui/keeping/links.ts";
+import { currentParam, setParams, useParam } from "../../../ui/keeping/location.ts";
+import { Note, Row } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { ClassResults } from "./class-results.tsx";
+import { takeFiles, takeLink, useClass } from "./class-store.ts";
+import { DRAFTED } from "./slots.ts";
+import styles from "./teachers.module.css";
+import { TeachersPage } from "./teachers-page.tsx";
+
+function DropZone(): ReactNode {
+  const { t } = useTranslation("teachers");
+  const { files, waiting } = useClass();
+  const [over, setOver] = useState(false);
+
+  function drag(event: DragEvent): void {
+    event.preventDefault();
+    setOver(event.type === "dragover");
+    if (event.type === "drop") void takeFiles([...event.dataTransfer.files]);
+  }
+
+  return (
+    <section
+      aria-label={t("class.choose")}
+      className={`${styles.drop} screen-only`}
+      data-over={over || undefined}
+      onDragOver={drag}
+      onDragLeave={drag}
+      onDrop={drag}
+    >
+      <p role="status">{waiting > 0 ? t("class.reading", { waiting }) : t("class.drop")}</p>
+      <Row>
+        <FileButton multiple variant={files.length > 0 ? "plain" : "primary"} onFiles={takeFiles}>
+          {t("class.choose")}
+        </FileButton>
+        {files.length > 0 && (
+          <Button variant="quiet" icon={Trash2} onClick={() => useClass.setState({ files: [] })}>
+            {t("class.clear")}
+          </Button>
+        )}
+      </Row>
+      <Note>{t("class.privacy")}</Note>
+    </section>
+  );
+}
+
+export function ClassPage(): ReactNode {
+  const { t } = useTranslation("teachers");
+  const files = useClass((state) => state.files);
+  const found = assignmentsIn(files);
+  // The teacher's own assignment is the likeliest; failing that, the one that most files answer.
+  const [wanted, setWanted] = useState(() => idOf(loadDraft(DRAFTED).document ?? DRAFTED.fallback()));
+  const shown = found.find(({ id }) => id === wanted) ?? found[0];
+  const table = useMemo(() => classTable(files, shown?.id), [files, shown?.id]);
+  const linked = useParam(DOCUMENT_PARAM);
+
+  useEffect(() => {
+    if (linked === null || currentParam(DOCUMENT_PARAM) === null) return;
+    setParams({ [DOCUMENT_PARAM]: null });
+    takeLink(linked, t("class.link"));
+  }, [linked, t]);
+
+  return (
+    <TeachersPage page="class">
+      <DropZone />
+      {table.skipped.length > 0 && (
+        <Notice tone="error">
+          <strong>{t("class.skipped")}</strong>
+          <ul className={styles.skipped}>
+            {table.skipped.map(({ file, error }, index) => (
+              <li key={index}>
+                <bdi>{file}</bdi>: <ErrorText error={error} />
+              </li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+      {shown && found.length > 1 && (
+        <Select
+          label={t("class.which")}
+          value={shown.id}
+          choices={found.map(({ id, assignment, files: count }) => ({
+            value: id,
+            label: t("class.option", { title: assignment.title || t("untitled"), files: count }),
+          }))}
+          onChange={setWanted}
+        />
+      )}
+      {shown && <ClassResults assignment={shown.assignment} table={table} />}
+      <Note>{t("notProctored")}</Note>
+    </TeachersPage>
+  );
+}

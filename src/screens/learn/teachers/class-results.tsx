@@ -1,0 +1,119 @@
+import { Download } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { type Assignment, questionCount } from "../../../course/assignments/assignment.ts";
+import type { ClassTable, Regraded } from "../../../course/assignments/class-table.ts";
+import { scoreOf } from "../../../course/assignments/marks.ts";
+import { CSV_TYPE, toCsv } from "../../../formats/csv.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { download } from "../../../ui/download.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { Note, Section } from "../../../ui/layout/layout.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { Table } from "../../../ui/layout/table.tsx";
+import { MarkList } from "../progress/mark-list.tsx";
+import { MistakeList, SkillShares } from "../progress/skill-shares.tsx";
+import { fileName } from "./file-name.ts";
+import styles from "./teachers.module.css";
+
+/** The class by learner and by skill, with its commonest mistakes. */
+export function ClassResults({
+  assignment,
+  table,
+}: {
+  assignment: Assignment;
+  table: ClassTable;
+}): ReactNode {
+  const { t } = useTranslation("teachers");
+  const exercises = useText("exercises");
+  const format = useFormat();
+  const [opened, setOpened] = useState<Regraded>();
+  const { rows, average, passed, mistakes } = table;
+  const title = assignment.title || t("untitled");
+  const skills = [...table.skills.keys()];
+  const isScored = questionCount(assignment) > 0;
+  const columns = [
+    ...(["name", "score", "standing", "lessons", "attempt", "date"] as const).map((column) =>
+      t(`class.columns.${column}`),
+    ),
+    ...skills.map((skill) => exercises(`skills.${skill}`)),
+  ];
+
+  // Plain numbers, since a spreadsheet reads "3/4" as a date.
+  function saveCsv(): void {
+    const lines = rows.map(({ result: { sitting, lessons }, ...row }) => [
+      sitting.name,
+      isScored ? row.score : "",
+      t(`class.standing.${row.standing}`),
+      lessons.length,
+      sitting.attempt,
+      sitting.finished ?? "",
+      ...skills.map((skill) => scoreOf(row.skills.get(skill) ?? { right: 0, of: 0 })),
+    ]);
+    download(fileName([title], "csv"), toCsv([columns, ...lines]), CSV_TYPE);
+  }
+
+  return (
+    <>
+      <Section
+        title={format.name(title)}
+        lead={t(isScored ? "class.summary" : "class.summaryUnscored", {
+          results: rows.length,
+          passed,
+          average,
+          passMark: assignment.passMark,
+        })}
+        actions={
+          <Button icon={Download} className="screen-only" onClick={saveCsv}>
+            {t("class.csv")}
+          </Button>
+        }
+      >
+        <Table caption={t("class.byLearner")} hideCaption columns={columns}>
+          {rows.map((row, index) => {
+            const { sitting, lessons } = row.result;
+            return (
+              <tr key={index} className={styles.learner}>
+                <th scope="row">
+                  <Button variant="quiet" aria-haspopup="dialog" onClick={() => setOpened(row)}>
+                    <bdi>{sitting.name || row.file}</bdi>
+                  </Button>
+                  {row.twin !== undefined && <Note>{t("class.twin", { name: row.twin })}</Note>}
+                </th>
+                <td>{isScored && format.number(row.score)}</td>
+                <td data-standing={row.standing}>{t(`class.standing.${row.standing}`)}</td>
+                <td>{t("editor.ticked", { ticked: lessons.length, of: assignment.lessons.length })}</td>
+                <td>{format.number(sitting.attempt)}</td>
+                <td>{sitting.finished && format.date(sitting.finished)}</td>
+                {[...row.skills].map(([skill, share]) => (
+                  <td key={skill} data-weak={scoreOf(share) < assignment.passMark || undefined}>
+                    {exercises("round.share", { ...share })}
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+        </Table>
+      </Section>
+      {isScored && (
+        <div className={styles.columns}>
+          <Section title={t("class.bySkill")}>
+            <SkillShares shares={table.skills} />
+          </Section>
+          {mistakes.length > 0 && (
+            <Section title={t("class.mistakes")} lead={t("class.mistakesLead")}>
+              <MistakeList mistakes={mistakes} />
+            </Section>
+          )}
+        </div>
+      )}
+      {opened && (
+        <Sheet wide title={format.name(opened.result.sitting.name)} onClose={() => setOpened(undefined)}>
+          <Note>{format.name(opened.file)}</Note>
+          <MarkList marks={opened.marks} />
+        </Sheet>
+      )}
+    </>
+  );
+}

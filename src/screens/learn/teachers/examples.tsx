@@ -1,0 +1,98 @@
+import { Plus, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { MAX_EXAMPLES, readExample } from "../../../course/assignments/format.ts";
+import type { OwnExample } from "../../../course/exercises/own.ts";
+import { type Attempt, attempt, type InputError } from "../../../engine/errors.ts";
+import { readJsonFile } from "../../../formats/documents/file.ts";
+import { Button, IconButton } from "../../../ui/controls/button.tsx";
+import { FileButton } from "../../../ui/controls/file-button.tsx";
+import { Field } from "../../../ui/fields/field.tsx";
+import { TextField } from "../../../ui/fields/fields.tsx";
+import { loadDraft } from "../../../ui/keeping/draft.ts";
+import { Row, Stack } from "../../../ui/layout/layout.tsx";
+import { documentInLink } from "./document-in-link.ts";
+import styles from "./teachers.module.css";
+
+type Example = OwnExample["document"];
+
+/** The screens whose last document may be taken as it stands. */
+const SCREENS = ["build", "expiry"] as const;
+
+function keptBy(screen: string): Example | undefined {
+  return loadDraft({ name: screen, read: readExample }).document;
+}
+
+/** The teacher's own positions and scenarios, from the other screens, a link or a file. */
+export function Examples({
+  examples,
+  onChange,
+}: {
+  examples: readonly OwnExample[];
+  onChange(examples: OwnExample[]): void;
+}): ReactNode {
+  const { t } = useTranslation("teachers");
+  const [link, setLink] = useState("");
+  const [error, setError] = useState<InputError>();
+  const [kept] = useState(() => SCREENS.map((screen) => ({ screen, document: keptBy(screen) })));
+
+  function add({ value: document, error: refusal }: Attempt<Example>): void {
+    setError(refusal);
+    if (!document) return;
+    const title = (document.kind === "expiry" && document.title) || document.underlying.name || "";
+    onChange([...examples, { title, document }]);
+    setLink("");
+  }
+
+  return (
+    <Stack>
+      {examples.map((example, index) => (
+        <div key={index} className={styles.entry}>
+          <TextField
+            label={t(`examples.${example.document.kind}`, { place: index + 1 })}
+            value={example.title}
+            onChange={(title) =>
+              onChange(examples.map((other) => (other === example ? { ...other, title } : other)))
+            }
+          />
+          <IconButton
+            icon={Trash2}
+            label={t("examples.remove", { place: index + 1 })}
+            onClick={() => onChange(examples.filter((other) => other !== example))}
+          />
+        </div>
+      ))}
+      {examples.length < MAX_EXAMPLES && (
+        <>
+          <form
+            className={styles.entry}
+            onSubmit={(event) => {
+              event.preventDefault();
+              add(attempt(() => readExample(documentInLink(link))));
+            }}
+          >
+            <Field label={t("examples.link")} error={error}>
+              {(control) => (
+                <input {...control} dir="ltr" value={link} onChange={({ target }) => setLink(target.value)} />
+              )}
+            </Field>
+            <Button type="submit">{t("examples.add")}</Button>
+          </form>
+          <Row>
+            {kept.map(
+              ({ screen, document }) =>
+                document && (
+                  <Button key={screen} icon={Plus} onClick={() => add({ value: document })}>
+                    {t(`examples.from.${screen}`)}
+                  </Button>
+                ),
+            )}
+            <FileButton onFiles={async ([file]) => file && add(await readJsonFile(file, readExample))}>
+              {t("examples.file")}
+            </FileButton>
+          </Row>
+        </>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,64 @@
+import { Download, Eye, Printer, QrCode as QrIcon } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { type Assignment, isEmpty, questionCount } from "../../../course/assignments/assignment.ts";
+import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
+import { download } from "../../../ui/download.ts";
+import { addressOf, linkTo } from "../../../ui/keeping/links.ts";
+import { ShareButton } from "../../../ui/keeping/share-button.tsx";
+import { Note, Stack } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { fileName } from "./file-name.ts";
+import { QrCode } from "./qr-code.tsx";
+import { ScormButton } from "./scorm-button.tsx";
+import styles from "./teachers.module.css";
+
+/** An address that only this computer can open. */
+function isLocalAddress(): boolean {
+  return ["", "localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+}
+
+/** Every way of giving an assignment to a class. */
+export function HandOut({ assignment }: { assignment: Assignment }): ReactNode {
+  const { t } = useTranslation("teachers");
+  const [showsQr, setShowsQr] = useState(false);
+  if (isEmpty(assignment)) return <Notice>{t("handOut.empty")}</Notice>;
+  const title = assignment.title || t("untitled");
+  const questions = questionCount(assignment);
+  return (
+    <Stack>
+      <p>{t("handOut.summary", { lessons: assignment.lessons.length, questions })}</p>
+      <div className={styles.ways}>
+        <ShareButton route={() => linkTo(assignment)} label={t("handOut.link")} />
+        <Button icon={QrIcon} onClick={() => setShowsQr(true)}>
+          {t("handOut.qr")}
+        </Button>
+        <Button
+          icon={Download}
+          onClick={() => download(fileName([title], "json"), JSON.stringify(assignment))}
+        >
+          {t("handOut.file")}
+        </Button>
+        <ScormButton title={title} assignment={assignment}>
+          {t("handOut.scorm")}
+        </ScormButton>
+        {questions > 0 && (
+          <ButtonLink icon={Printer} to={linkTo(assignment, "/learn/worksheet")}>
+            {t("handOut.worksheet")}
+          </ButtonLink>
+        )}
+        <ButtonLink icon={Eye} to={linkTo(assignment)}>
+          {t("handOut.preview")}
+        </ButtonLink>
+      </div>
+      {isLocalAddress() && <Note>{t("handOut.local")}</Note>}
+      <Note>{t("handOut.frozen")}</Note>
+      {showsQr && (
+        <Sheet title={title} onClose={() => setShowsQr(false)}>
+          <QrCode text={addressOf(linkTo(assignment))} />
+        </Sheet>
+      )}
+    </Stack>
+  );
+}

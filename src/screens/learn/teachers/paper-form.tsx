@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Task } from "../../../course/exercises/problem.ts";
+import { BuildChart } from "../exercises/forms/build-chart.tsx";
+import { DrawForm } from "../exercises/forms/draw-form.tsx";
+import { OfferBoard } from "../exercises/forms/offer-board.tsx";
+import { usePhrase } from "../exercises/use-phrase.ts";
+import styles from "./worksheet.module.css";
+
+function Boxes({ labels }: { labels: readonly string[] }): ReactNode {
+  return (
+    <ul className={styles.boxes}>
+      {labels.map((label) => (
+        <li key={label}>{label}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** A task as it is answered with a pen. */
+export function PaperForm({ task }: { task: Task }): ReactNode {
+  const { t } = useTranslation("teachers");
+  const say = usePhrase();
+  const blank = <p className={styles.blank}>{t("worksheet.answer")}</p>;
+  switch (task.form) {
+    case "figure":
+      return blank;
+    case "choice":
+      return <Boxes labels={task.options.map((option) => say(option))} />;
+    case "order":
+      return <Boxes labels={task.cards.map((card) => say(card))} />;
+    case "allocate":
+      return <Boxes labels={task.writers.map(({ name }) => say(name))} />;
+    case "draw":
+      return <DrawForm task={task} answer={undefined} onChange={() => {}} onPaper />;
+    case "build":
+      return (
+        <>
+          <BuildChart task={task} />
+          <OfferBoard offers={task.offers} controls={() => null} />
+          {blank}
+        </>
+      );
+  }
+}

@@ -1,0 +1,12 @@
+import type { Assignment } from "../../../course/assignments/assignment.ts";
+import { readAssignment } from "../../../course/assignments/format.ts";
+import type { Slot } from "../../../ui/keeping/draft.ts";
+
+function slot(name: string): Slot<Assignment> {
+  return { name, read: readAssignment, fallback: () => readAssignment({ kind: "assignment", version: 1 }) };
+}
+
+/** The assignment that a teacher is writing. */
+export const DRAFTED = slot("teachers");
+/** The one that a learner last opened. */
+export const RECEIVED = slot("assignment");

@@ -1,0 +1,98 @@
+import { ArrowLeft, Printer, RotateCw } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { questionsOf } from "../../../course/assignments/assignment.ts";
+import { deal } from "../../../course/exercises/deal.ts";
+import type { Exercise } from "../../../course/exercises/problem.ts";
+import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
+import { Switch } from "../../../ui/controls/switch.tsx";
+import { CountField } from "../../../ui/fields/fields.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { KeepingNotice } from "../../../ui/keeping/keeping-notice.tsx";
+import { linkTo } from "../../../ui/keeping/links.ts";
+import { setParams, useParam } from "../../../ui/keeping/location.ts";
+import { useKeptDocument } from "../../../ui/keeping/use-kept-document.ts";
+import { Page, Row, Stack } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { Situation } from "../exercises/situation.tsx";
+import { useAnswerText } from "../exercises/use-answer-text.ts";
+import { usePhrase, wording } from "../exercises/use-phrase.ts";
+import { PaperForm } from "./paper-form.tsx";
+import { DRAFTED } from "./slots.ts";
+import styles from "./worksheet.module.css";
+
+function Numbered({
+  exercises,
+  children,
+}: {
+  exercises: readonly Exercise[];
+  children(exercise: Exercise): ReactNode;
+}): ReactNode {
+  const format = useFormat();
+  return exercises.map((exercise, index) => (
+    <div key={index} className={styles.item}>
+      <strong>{format.number(index + 1)}</strong>
+      <Stack gap={2}>{children(exercise)}</Stack>
+    </div>
+  ));
+}
+
+/** An assignment on paper. A version's number is its seed, so that its key can be printed again at any time. */
+export function WorksheetPage(): ReactNode {
+  const { t } = useTranslation("teachers");
+  const say = usePhrase();
+  const answerText = useAnswerText();
+  const { document: assignment, problem } = useKeptDocument(DRAFTED);
+  const linked = useParam("version") ?? "";
+  const version = /^[1-9]\d{0,9}$/.test(linked) ? Number(linked) : 1;
+  const [withKey, setWithKey] = useState(true);
+  const exercises = useMemo(() => questionsOf(assignment, version).map(deal), [assignment, version]);
+  const setVersion = (next: number): void => setParams({ version: String(next) });
+  const title = assignment.title || t("untitled");
+  return (
+    <Page narrow title={title}>
+      <KeepingNotice problem={problem} />
+      <Row className={`${styles.tools} screen-only`}>
+        <CountField label={t("worksheet.version")} value={version} onChange={setVersion} />
+        <Button icon={RotateCw} onClick={() => setVersion(version + 1)}>
+          {t("worksheet.next")}
+        </Button>
+        <Button variant="primary" icon={Printer} onClick={() => print()}>
+          {t("worksheet.print")}
+        </Button>
+        <Switch label={t("worksheet.withKey")} checked={withKey} onChange={setWithKey} />
+        <ButtonLink variant="quiet" icon={ArrowLeft} mirrored to={linkTo(assignment, "/learn/teachers")}>
+          {t("pages.teachers")}
+        </ButtonLink>
+      </Row>
+      {exercises.length === 0 && <Notice>{t("worksheet.empty")}</Notice>}
+      <section className={styles.sheet}>
+        <h2>{t("worksheet.heading", { version })}</h2>
+        <p className={styles.blank}>{t("worksheet.name")}</p>
+        <Numbered exercises={exercises}>
+          {(exercise) => (
+            <>
+              <Situation exercise={exercise} />
+              <strong>{wording(say, exercise, "ask")}</strong>
+              <PaperForm task={exercise.task} />
+            </>
+          )}
+        </Numbered>
+      </section>
+      {withKey && (
+        <section className={`${styles.sheet} ${styles.key}`}>
+          <h2>{t("worksheet.key", { title, version })}</h2>
+          <Numbered exercises={exercises}>
+            {(exercise) => (
+              <p>
+                <strong>{answerText(exercise.task, exercise.right)}</strong>
+                <br />
+                {wording(say, exercise, "solution")}
+              </p>
+            )}
+          </Numbered>
+        </section>
+      )}
+    </Page>
+  );
+}
