@@ -1,4 +1,4 @@
-import { BookOpenText, CalendarDays, ChartSpline, type LucideIcon, Table2 } from "lucide-react";
+import { BookOpenText, CalendarDays, ChartSpline, type LucideIcon, Scale, Table2 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { BuildScreen } from "../screens/build/index.ts";
 
@@ -19,7 +19,11 @@ export const SCREENS: readonly Screen[] = [
     View: lazy(async () => ({ default: (await import("../screens/account/index.ts")).AccountScreen })),
   },
 
-  // expiry: Scale
+  {
+    name: "expiry",
+    icon: Scale,
+    View: lazy(async () => ({ default: (await import("../screens/expiry/index.ts")).ExpiryScreen })),
+  },
 
   {
     name: "market",

@@ -43,7 +43,7 @@ describe("what a party must have ready", () => {
       ["delivery", true, "0", 50_000, "77500", "750000"],
       ["default", false, "16500000", 0, "77500", "0"],
     ]);
-    expect([ready.money.value, ready.shares]).toEqual(["15077500", 50_000]);
+    expect([ready.money.value, ready.shares.value]).toEqual(["15077500", "50000"]);
   });
 
   it("counts opposite futures in place of margin", () => {
@@ -71,7 +71,7 @@ describe("what a party must have ready", () => {
             cash: dec(money.value)
               .plus(any.fees ? 10 : 0)
               .toString(),
-            shares,
+            shares: Number(shares.value),
           };
         });
         expect(settle({ ...ample, accounts }).accounts).toEqual(settle(ample).accounts);

@@ -30,7 +30,7 @@ export interface Readiness {
   series: { series: Series; side: Side; count: number; needs: Need[] }[];
   /** Enough for whichever of the counted endings comes. */
   money: Term;
-  shares: number;
+  shares: Term;
 }
 
 /** Contracts that a position's requests of these kinds name. */
@@ -138,6 +138,13 @@ export function readinessOf(expiry: Expiry, account: string): Readiness {
       "expiry.readyMoney",
       held.flatMap(({ series, position, needs }) => moneyFor(expiry, series, position, needs)),
     ),
-    shares: sumOf(held.flatMap(({ needs }) => needs.map(({ counted, shares }) => (counted ? shares : 0)))),
+    shares: sum(
+      { key: "expiry.readyShares", unit: "shares" },
+      held.flatMap(({ series, needs }) =>
+        needs
+          .filter(({ counted, shares }) => counted && shares > 0)
+          .map(({ shares }) => tariffOf(expiry, series).explain("delivery", shares)),
+      ),
+    ),
   };
 }

@@ -10,16 +10,8 @@ import { settleHalted } from "./procedures/halted.ts";
 import { settleIntoFutures } from "./procedures/into-futures.ts";
 import { settleInOneDay } from "./procedures/one-day.ts";
 import { settleInTwoDays } from "./procedures/two-days.ts";
-import { accountOf, type Step } from "./steps.ts";
+import { accountOf, type SeriesResult, type Step } from "./steps.ts";
 import { cashDay } from "./tariff.ts";
-
-/** What became of a series' open interest, in contracts. `physical` includes futures opened. */
-export interface SeriesResult {
-  cash: number;
-  physical: number;
-  defaulted: number;
-  lapsed: number;
-}
 
 /** The changes that expiry made to an account, premiums and margin aside. */
 export interface AccountResult {
@@ -99,11 +91,19 @@ export function settle(expiry: Expiry): ExpiryResult {
   const clearing = new Clearing(expiry);
   showPositions(clearing);
   (expiry.underlying.halted ? settleHalted : PROCEDURES[clearing.rules.expiry.procedure.value])(clearing);
-  clearing.record(null, { kind: "end" });
+  const series = clearing.books.map((book) => [book.series.id, seriesResult(book)] as const);
+  const all = (outcome: keyof SeriesResult): number => sumOf(series.map(([, result]) => result[outcome]));
+  clearing.record(null, {
+    kind: "end",
+    cash: all("cash"),
+    physical: all("physical"),
+    defaulted: all("defaulted"),
+    lapsed: all("lapsed"),
+  });
   return {
     steps: clearing.steps,
     days: calendarOf(expiry, clearing.day === "futures"),
-    series: Object.fromEntries(clearing.books.map((book) => [book.series.id, seriesResult(book)])),
+    series: Object.fromEntries(series),
     accounts: accountResults(clearing),
   };
 }

@@ -34,7 +34,6 @@ export function transfersOf(steps: readonly Step[], account: string): Transfer[]
 export interface Statement {
   /** One signed sum for each reason that money moved. */
   lines: Term[];
-  cash: Term;
   shares: number;
   futures: number;
   /** The money, and the shares at the final price. New futures are already marked, and worth nothing more. */
@@ -54,12 +53,11 @@ export function statementOf(expiry: Expiry, steps: readonly Step[], account: str
   const net = (asset: Transfer["what"]): number =>
     Number(amount(total(transfers.filter(({ what }) => what === asset).map(signedAmount))));
   const lines = cashByPurpose(transfers, PAYMENTS);
-  const cash = sum("expiry.netCash", lines);
   const shares = net("shares");
   const worth = product("expiry.sharesWorth", [
     given({ key: "expiry.sharesChange", unit: "shares" }, shares),
     given("expiry.price", priceOn(expiry, 0)),
   ]);
   const value = sum("expiry.value", shares === 0 ? lines : [...lines, worth]);
-  return { lines, cash, shares, futures: net("futures"), value };
+  return { lines, shares, futures: net("futures"), value };
 }

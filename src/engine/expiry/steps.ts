@@ -69,6 +69,8 @@ export interface TrackedLine {
   holder: string;
   writer: string;
   count: number;
+  /** The place of one of these contracts among the holder's, by which `trailOf` finds its way back. */
+  rank: number;
 }
 
 /** How futures margins were met: by opposite futures of the near or a later month, or in cash. */
@@ -83,6 +85,14 @@ export interface CoverLine {
 export interface WaitingTable {
   buyers: Record<Settlement, number>;
   writers: Record<Exclude<Settlement, "cash">, number>;
+}
+
+/** What became of a series' open interest, in contracts. `physical` includes futures opened. */
+export interface SeriesResult {
+  cash: number;
+  physical: number;
+  defaulted: number;
+  lapsed: number;
 }
 
 export interface AllocationEvent {
@@ -112,7 +122,7 @@ export type ExpiryEvent =
   | { kind: "futures-expiry"; lines: (Line & { units: number })[] }
   | { kind: "premium"; net: Amount; fees: Amount }
   | { kind: "purchase"; count: number; cost: Amount }
-  | { kind: "end" };
+  | ({ kind: "end" } & SeriesResult);
 
 export type Step = ExpiryEvent & {
   day: Day;

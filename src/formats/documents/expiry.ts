@@ -20,8 +20,12 @@ const id = v.pipe(field.textField, v.nonEmpty("missing"));
 const flag = v.optional(field.flagField);
 
 /** Whole, and as large as an amount: a market's shares run far past the limit on counts. */
-const signedQuantity = v.pipe(field.signedAmountField, v.transform(Number), v.integer("not-whole"));
-const sharesField = v.pipe(signedQuantity, v.minValue(0, "negative"));
+export const signedQuantityField = v.pipe(
+  field.signedAmountField,
+  v.transform(Number),
+  v.integer("not-whole"),
+);
+export const sharesField = v.pipe(signedQuantityField, v.minValue(0, "negative"));
 
 const schema = v.object({
   kind: v.literal("expiry"),
@@ -59,7 +63,7 @@ const schema = v.object({
       cash: v.optional(field.amountField),
       shares: v.optional(sharesField),
       futures: v.optional(
-        v.object({ near: v.optional(signedQuantity, 0), far: v.optional(signedQuantity, 0) }),
+        v.object({ near: v.optional(signedQuantityField, 0), far: v.optional(signedQuantityField, 0) }),
       ),
     }),
   ),

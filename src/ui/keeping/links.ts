@@ -9,6 +9,7 @@ export const DOCUMENT_PARAM = "d";
 const HOMES = new Map([
   ["strategy", "/build"],
   ["expiry", "/expiry"],
+  ["position-expiry", "/expiry"],
   ["account", "/account"],
   ["assignment", "/learn/assignment"],
   ["result", "/learn/class"],

@@ -35,7 +35,8 @@ export interface Player {
   toggle(): void;
   /** Plays the next step alone. */
   next(): void;
-  goTo(index: number): void;
+  /** Cuts to a step, unless told to act it out, or to play on from it. */
+  goTo(index: number, how?: "act" | "play"): void;
   setSpeed(speed: Speed): void;
 }
 
@@ -64,9 +65,9 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
   const progress = useMotionValue(1);
   const index = place.atEnd ? last : Math.min(place.index, last);
 
-  const goTo = (wanted: number): void => {
-    setPlace(placeAt(wanted, false));
-    setMotion("stepping");
+  const goTo = (wanted: number, how?: "act" | "play"): void => {
+    setPlace(placeAt(wanted, how !== undefined));
+    setMotion(how === "play" ? "playing" : "stepping");
   };
   const act = (wanted: number): void => setPlace(placeAt(wanted, true));
   if (start !== knownStart) {
@@ -84,13 +85,16 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
   useLayoutEffect(() => progress.jump(place.acted && !prefersStillness() ? 0 : 1), [place, progress]);
 
   const waiting = index === last && gate !== undefined;
+  const waitedAt = useRef<Place>(undefined);
   useEffect(() => {
+    if (waiting) waitedAt.current = place;
     if (motion === "frozen") return;
     const { move, rest } = latest.current.pace(place.index);
     const moving = ((1 - progress.get()) * move) / speed;
     const flight = moving > 0 && animate(progress, 1, { duration: moving / 1000, ease: "linear" });
     const goesOn = motion === "playing" && !waiting;
-    const resting = place.atEnd ? 0 : (prefersStillness() ? move + rest : rest) / speed;
+    const read = place.atEnd || waitedAt.current === place;
+    const resting = read ? 0 : (prefersStillness() ? move + rest : rest) / speed;
     const timer = goesOn ? setTimeout(() => latest.current.advance(), moving + resting) : undefined;
     return () => {
       if (flight) flight.stop();

@@ -122,7 +122,7 @@ export function assignTracked(
       if (forDelivery) pair.exercised += count;
       buyer.count += count;
       writer.count += count;
-      pairs.push({ holder: pair.holder, writer: pair.writer, count });
+      pairs.push({ holder: pair.holder, writer: pair.writer, count, rank: pair.rank });
     }
   }
   const contracts = countOf(sides.buyers);

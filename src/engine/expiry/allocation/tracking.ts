@@ -9,6 +9,8 @@ export interface Pair {
   count: number;
   /** Exercised for delivery. */
   exercised: number;
+  /** How many older contracts the holder has. */
+  rank: number;
 }
 
 /** Follows every contract of one series through its trades. Gives each account's pairs, oldest first. */
@@ -39,9 +41,17 @@ export function trackContracts(trades: readonly Trade[]): Map<string, Pair[]> {
   const pairs = new Map<string, Pair[]>();
   for (const [id, { net, queue }] of accounts) {
     const own: Pair[] = [];
+    let rank = 0;
     for (let lot = queue.next; lot !== queue; lot = lot.next) {
-      const pair = pairOfLot.get(lot.other) ?? { holder: id, writer: id, count: lot.count, exercised: 0 };
-      pair[net > 0 ? "holder" : "writer"] = id;
+      const pair = pairOfLot.get(lot.other) ?? {
+        holder: id,
+        writer: id,
+        count: lot.count,
+        exercised: 0,
+        rank,
+      };
+      Object.assign(pair, net > 0 ? { holder: id, rank } : { writer: id });
+      rank += lot.count;
       pairOfLot.set(lot, pair);
       own.push(pair);
     }

@@ -1,0 +1,37 @@
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { Expiry } from "../../engine/expiry/expiry.ts";
+import { rulesOf } from "../../engine/rulebooks/lookup.ts";
+import { classNames } from "../../ui/class-names.ts";
+import { Note } from "../../ui/layout/layout.tsx";
+import { useSize } from "../../ui/use-size.ts";
+import styles from "./expiry.module.css";
+
+const SIDE_BY_SIDE_FROM = 1000;
+
+interface ArrangementProps {
+  expiry: Expiry;
+  /** What is chosen before the run: above the stage on a phone, and `beside` it where there is room. */
+  lead?: false | ((beside: boolean) => ReactNode);
+  stage: ReactNode;
+  desk: ReactNode;
+}
+
+/** Lays the parts out by their own width, since a lesson or a widget is narrower than the window. */
+export function Arrangement({ expiry, lead, stage, desk }: ArrangementProps): ReactNode {
+  const { t } = useTranslation();
+  const [frame, setFrame] = useState<HTMLElement | null>(null);
+  const beside = useSize(frame).width >= SIDE_BY_SIDE_FROM && Boolean(stage && (lead || desk));
+  return (
+    <div ref={setFrame} className={classNames(styles.arrangement, beside && styles.beside)}>
+      {lead && <div className={styles.lead}>{lead(beside)}</div>}
+      {stage && (
+        <div className={styles.stage}>
+          {stage}
+          {rulesOf(expiry).inferred && <Note>{t("rulebook.inferred")}</Note>}
+        </div>
+      )}
+      {desk && <div className={styles.desk}>{desk}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import { Select } from "../../../ui/controls/select.tsx";
+import type { FieldProps } from "../../../ui/fields/field.tsx";
+import type { Names } from "../names.ts";
+
+/** A phone's own list cannot take a whole market. */
+const MOST_LISTED = 500;
+
+interface PartySelectProps extends FieldProps {
+  accounts: Expiry["accounts"];
+  names: Names;
+  /** An account's id, or the empty text for `nobody`. */
+  value: string;
+  onChange(account: string): void;
+  /** The label of a choice that names no party. */
+  nobody?: string;
+}
+
+export function PartySelect({ accounts, names, nobody, ...select }: PartySelectProps): ReactNode {
+  const listed = accounts.filter(({ id }, place) => place < MOST_LISTED || id === select.value);
+  const choices = listed.map(({ id }) => ({ value: id, label: names.party(id) }));
+  return <Select {...select} choices={nobody ? [{ value: "", label: nobody }, ...choices] : choices} />;
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { InputError } from "../../../engine/errors.ts";
+import { ErrorText } from "../../../ui/i18n/error-text.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+
+const LISTS = ["series", "accounts", "trades", "requests"] as const;
+
+/** What is wrong and where: the entry in words, and with `exact` also the field as the document spells it. */
+export function Fault({ error, exact }: { error: InputError; exact?: boolean }): ReactNode {
+  const { t } = useTranslation("expiry");
+  const [, name, index] = /^(\w+)\[(\d+)\]/.exec(error.path) ?? [];
+  const list = LISTS.find((one) => one === name);
+  return (
+    <Notice tone="error">
+      {list && <strong>{t(`editor.${list}.entry`, { number: Number(index) + 1 })}: </strong>}
+      <ErrorText error={error} />{" "}
+      {exact && error.path && (
+        <>
+          <code dir="ltr">{error.path}</code>{" "}
+        </>
+      )}
+      {t("editor.kept")}
+    </Notice>
+  );
+}

@@ -1,0 +1,147 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { changeRulebook } from "../../../engine/expiry/edits.ts";
+import { ALLOCATIONS, type Expiry } from "../../../engine/expiry/expiry.ts";
+import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { amountField, wholeField } from "../../../formats/documents/fields.ts";
+import { parseDate } from "../../../formats/typed/date.ts";
+import { Select } from "../../../ui/controls/select.tsx";
+import { Switch } from "../../../ui/controls/switch.tsx";
+import { FeeField } from "../../../ui/fields/fee-field.tsx";
+import { AmountField, CountField, DateField, TextField } from "../../../ui/fields/fields.tsx";
+import { ParsedField } from "../../../ui/fields/parsed-field.tsx";
+import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { FieldGrid } from "../../../ui/layout/layout.tsx";
+import type { Draft } from "./draft.ts";
+import styles from "./editor.module.css";
+
+/** The prices, which are what one changes most. */
+export function PriceFields({ draft: { expiry, edit } }: { draft: Draft }): ReactNode {
+  const { t } = useTranslation("expiry");
+  const { underlying } = expiry;
+  const change = (part: Partial<Expiry["underlying"]>): void =>
+    edit({ ...expiry, underlying: { ...underlying, ...part } });
+  const rules = rulesOf(expiry);
+  return (
+    <FieldGrid gap={2}>
+      <AmountField
+        label={t("panel.finalPrice")}
+        value={underlying.price}
+        onChange={(price) => change({ price })}
+      />
+      {rules.expiry.procedure.value === "two-days" && (
+        <AmountField
+          label={t("panel.cashDayPrice")}
+          placeholder={t("editor.samePrice")}
+          value={underlying.cashDayPrice}
+          onChange={(cashDayPrice) => change({ cashDayPrice })}
+          onClear={() => change({ cashDayPrice: undefined })}
+        />
+      )}
+      {rules.margin.futures && (
+        <AmountField
+          label={t("editor.futuresMargin")}
+          schema={amountField}
+          placeholder={t("editor.usualMargin", { rate: rules.margin.futures.value })}
+          value={expiry.futuresMargin}
+          onChange={(futuresMargin) => edit({ ...expiry, futuresMargin })}
+          onClear={() => edit({ ...expiry, futuresMargin: undefined })}
+        />
+      )}
+      <div className={styles.switches}>
+        <Switch
+          label={t("editor.fees")}
+          checked={expiry.fees}
+          onChange={(fees) => edit({ ...expiry, fees })}
+        />
+        {(rules.expiry.cashWhenHalted || underlying.halted) && (
+          <Switch
+            label={t("editor.halted")}
+            checked={underlying.halted ?? false}
+            onChange={(halted) => change({ halted })}
+          />
+        )}
+        {expiry.fees && rules.fees.fundsExempt && (
+          <Switch
+            label={t("editor.fund")}
+            checked={underlying.fund ?? false}
+            onChange={(fund) => change({ fund })}
+          />
+        )}
+      </div>
+    </FieldGrid>
+  );
+}
+
+/** The rulebook, the allocation method, the calendar and the rates. */
+export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Draft }): ReactNode {
+  const { t } = useTranslation("expiry");
+  const format = useFormat();
+  const rules = rulesOf(expiry);
+  const change = (part: Partial<Expiry>): void => edit({ ...expiry, ...part });
+  const method = expiry.allocation ?? rules.expiry.allocation.value;
+  const inFutures = rules.underlying === "futures";
+  const date = (key: "date" | "futuresExpiry"): ReactNode => (
+    <DateField
+      label={t(`editor.${key}`)}
+      value={expiry[key]}
+      error={errorAt(key)}
+      onChange={(day) => change({ [key]: day })}
+      onClear={() => change({ [key]: undefined })}
+    />
+  );
+  const rate = (key: "exercise" | "deliveryTax"): ReactNode => (
+    <FeeField
+      label={t(`editor.${key}`)}
+      value={rules.fees[key].value}
+      onChange={(value) => change({ feeRates: { ...expiry.feeRates, [key]: value } })}
+      onClear={() => change({ feeRates: { ...expiry.feeRates, [key]: undefined } })}
+    />
+  );
+  return (
+    <FieldGrid gap={2}>
+      <RulebookSelect value={expiry.rulebook} onChange={(id) => edit(changeRulebook(expiry, id))} />
+      <Select
+        label={t("editor.allocation")}
+        value={method}
+        choices={ALLOCATIONS.map((value) => ({ value, label: t(`method.${value}`) }))}
+        onChange={(allocation) =>
+          change({ allocation: allocation === rules.expiry.allocation.value ? undefined : allocation })
+        }
+      />
+      {method === "random" && (
+        <CountField
+          label={t("editor.seed")}
+          schema={wholeField}
+          value={expiry.seed}
+          onChange={(seed) => change({ seed })}
+        />
+      )}
+      <TextField
+        label={t("editor.name")}
+        value={expiry.title ?? ""}
+        onChange={(title) => change({ title: title || undefined })}
+      />
+      {date("date")}
+      {inFutures && date("futuresExpiry")}
+      <ParsedField
+        label={t("editor.holidays")}
+        hint={t("editor.holidaysHint")}
+        value={expiry.holidays}
+        error={errorAt("holidays")}
+        read={(text) =>
+          text
+            .split(/[,،;؛]/)
+            .filter((day) => day.trim())
+            .map((day) => parseDate(day))
+        }
+        write={(days) => days.map(format.date).join("، ")}
+        onChange={(holidays) => change({ holidays })}
+        onClear={() => change({ holidays: undefined })}
+      />
+      {expiry.fees && rate("exercise")}
+      {expiry.fees && !inFutures && rate("deliveryTax")}
+    </FieldGrid>
+  );
+}

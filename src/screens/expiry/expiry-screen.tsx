@@ -1,0 +1,127 @@
+import { ArrowRight, ChartSpline, LibraryBig } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { Expiry } from "../../engine/expiry/expiry.ts";
+import { startPositionExpiry } from "../../engine/expiry/position/position-expiry.ts";
+import { readDocument, readEnvelope } from "../../formats/documents/document.ts";
+import { readExpiry } from "../../formats/documents/expiry.ts";
+import { positionExpiryFormat } from "../../formats/documents/position-expiry.ts";
+import { readStrategy } from "../../formats/documents/strategy.ts";
+import { Button, IconButton } from "../../ui/controls/button.tsx";
+import { useReadOnly } from "../../ui/embedded.ts";
+import type { Slot } from "../../ui/keeping/draft.ts";
+import { KeepingNotice } from "../../ui/keeping/keeping-notice.tsx";
+import { linkTo, openDocument } from "../../ui/keeping/links.ts";
+import { currentParam, setParams } from "../../ui/keeping/location.ts";
+import { ShareButton } from "../../ui/keeping/share-button.tsx";
+import { useKeptDocument } from "../../ui/keeping/use-kept-document.ts";
+import { Notice } from "../../ui/layout/notice.tsx";
+import styles from "./expiry.module.css";
+import { type ExpiryDocument, ExpiryView } from "./expiry-view.tsx";
+import { Gallery } from "./gallery/gallery.tsx";
+import { GALLERY, SCENARIOS, scenarioIdOf } from "./gallery/scenarios.ts";
+import { isLarge } from "./show.ts";
+import { STEP_PARAM, useLinkedStep } from "./use-linked-step.ts";
+
+const SLOT: Slot<ExpiryDocument> = {
+  name: "expiry",
+  read(input) {
+    const { kind } = readEnvelope(input);
+    if (kind === "expiry") return readExpiry(input);
+    return readDocument(
+      positionExpiryFormat,
+      kind === "strategy" ? startPositionExpiry(readStrategy(input)) : input,
+    );
+  },
+  fallback: () => GALLERY.tse["zob-two-days"],
+};
+
+export function ExpiryScreen(): ReactNode {
+  const { t } = useTranslation("expiry");
+  const { t: common } = useTranslation();
+  const kept = useKeptDocument(SLOT);
+  const { step, onStep, flush } = useLinkedStep();
+  const readOnly = useReadOnly();
+  const [browsing, setBrowsing] = useState(false);
+  const [showings, setShowings] = useState(0);
+  // A whole market from a file fits no link, so it is shown over the kept document and not in its place.
+  const [large, setLarge] = useState<{ expiry: Expiry; over: ExpiryDocument }>();
+  const unkept = large?.over === kept.document;
+  const document = large && unkept ? large.expiry : kept.document;
+  const id = useMemo(() => (document.kind === "expiry" ? scenarioIdOf(document) : undefined), [document]);
+  const following = id && SCENARIOS[SCENARIOS.findIndex((one) => one.id === id) + 1];
+
+  function change(next: ExpiryDocument): void {
+    if (next.kind === "expiry" && isLarge(next)) setLarge({ expiry: next, over: kept.document });
+    else kept.setDocument(next);
+  }
+
+  function pick(expiry: Expiry): void {
+    flush();
+    kept.setDocument(expiry, { milestone: true });
+    setParams({ [STEP_PARAM]: null });
+    setLarge(undefined);
+    setShowings(showings + 1);
+    setBrowsing(false);
+  }
+
+  function route(): string {
+    flush();
+    const at = currentParam(STEP_PARAM);
+    return at ? `${linkTo(document)}&${STEP_PARAM}=${at}` : linkTo(document);
+  }
+
+  const ownTitle = document.kind === "expiry" ? (document.title ?? t("ownScenario")) : t("position.title");
+  return (
+    <div className={styles.screen}>
+      <div className={styles.heading}>
+        <h1>
+          <span className="visually-hidden">{common("screen.expiry.title")}: </span>
+          <bdi>{id ? t(`gallery.scenario.${id}.title`) : ownTitle}</bdi>
+        </h1>
+        <div className={styles.actions}>
+          {document.kind === "position-expiry" && (
+            <IconButton
+              label={t("position.toBuilder")}
+              icon={ChartSpline}
+              onClick={() => openDocument(document.strategy)}
+            />
+          )}
+          {!readOnly && (
+            <Button
+              variant="quiet"
+              icon={LibraryBig}
+              aria-haspopup="dialog"
+              onClick={() => setBrowsing(true)}
+            >
+              {t("gallery.open")}
+            </Button>
+          )}
+          {!unkept && <ShareButton route={route} />}
+        </div>
+        {id && <p>{t(`gallery.scenario.${id}.lesson`)}</p>}
+      </div>
+      <KeepingNotice problem={kept.problem} />
+      {unkept && <Notice>{t("tooLargeToKeep")}</Notice>}
+      <ExpiryView
+        key={showings}
+        document={document}
+        onChange={readOnly ? undefined : change}
+        step={step}
+        onStep={onStep}
+        alone
+        onward={
+          following &&
+          !readOnly && (
+            <div className={styles.onward}>
+              <Button icon={ArrowRight} mirrored onClick={() => pick(following.expiry)}>
+                {t("gallery.next", { title: t(`gallery.scenario.${following.id}.title`) })}
+              </Button>
+            </div>
+          )
+        }
+      />
+      {browsing && <Gallery current={id} onPick={pick} onClose={() => setBrowsing(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import { Stack } from "../../../ui/layout/layout.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import styles from "./gallery.module.css";
+import { GALLERY, SCENARIOS, type ScenarioId, type Shelf } from "./scenarios.ts";
+
+interface GalleryProps {
+  current?: ScenarioId;
+  onPick(expiry: Expiry): void;
+  onClose(): void;
+}
+
+/** Ready scenarios, each with its lesson in a line. */
+export function Gallery({ current, onPick, onClose }: GalleryProps): ReactNode {
+  const { t } = useTranslation("expiry");
+  return (
+    <Sheet title={t("gallery.title")} wide onClose={onClose}>
+      <Stack gap={4}>
+        {(Object.keys(GALLERY) as Shelf[]).map((shelf) => (
+          <section key={shelf}>
+            <h3 className={styles.shelf}>{t(`gallery.shelf.${shelf}`)}</h3>
+            <ul className={styles.list}>
+              {SCENARIOS.filter((one) => one.shelf === shelf).map(({ id, expiry }) => (
+                <li key={id}>
+                  <button type="button" aria-current={id === current} onClick={() => onPick(expiry)}>
+                    <strong>{t(`gallery.scenario.${id}.title`)}</strong>{" "}
+                    <span>{t(`gallery.scenario.${id}.lesson`)}</span>
+                  </button>
+                </li>
+              ))}
+            </ul>
+          </section>
+        ))}
+      </Stack>
+    </Sheet>
+  );
+}

@@ -1,0 +1,219 @@
+import type { Expiry, Request, Trade } from "../../../engine/expiry/expiry.ts";
+import type { Allocation } from "../../../engine/rulebooks/rulebook.ts";
+import { type ExpiryInput, readExpiry } from "../../../formats/documents/expiry.ts";
+
+type Setting = Omit<ExpiryInput, "kind" | "version" | "accounts" | "trades" | "requests">;
+type Funds = Record<string, Omit<ExpiryInput["accounts"][number], "id">>;
+type Deal = [buyer: string, seller: string, count: number, series?: string];
+type Ask = [account: string, settlement?: Request["settlement"], more?: Partial<Request>];
+
+/** Deals and requests are for the first series unless they name another. */
+function scenario(setting: Setting, deals: Deal[], asks: Ask[], funds: Funds = {}): Expiry {
+  const first = setting.series[0]?.id ?? "";
+  const trades = deals.map(
+    ([buyer, seller, count, series = first]): Trade => ({ series, buyer, seller, count }),
+  );
+  const ids = new Set(trades.flatMap(({ buyer, seller }) => [buyer, seller]));
+  return readExpiry({
+    kind: "expiry",
+    version: 1,
+    ...setting,
+    accounts: [...ids].map((id) => ({ id, ...funds[id] })),
+    trades,
+    requests: asks.map(([account, settlement, more]) => ({ account, series: first, settlement, ...more })),
+  });
+}
+
+const call = (strike: number) => ({ id: `C${strike}`, type: "call", strike }) as const;
+const put = (strike: number) => ({ id: `P${strike}`, type: "put", strike }) as const;
+
+// The notice of 1395 prints counts but no prices, so these are ours.
+const BAHMAN_1395: Setting = {
+  rulebook: "tse-1395",
+  date: "1395/11/27",
+  underlying: { price: 3300 },
+  series: [call(3000)],
+};
+const ZOB: Setting = {
+  rulebook: "tse-1403",
+  date: "1403/10/26",
+  underlying: { name: "ذوب", price: 560 },
+  series: [call(500)],
+};
+const SAFFRON: Setting = {
+  rulebook: "ime-saffron-1401",
+  date: "1401/10/20",
+  futuresExpiry: "1401/10/27",
+  underlying: { price: 410_000 },
+  futuresMargin: 4_000_000,
+  series: [call(350_000)],
+};
+
+const NOTICE_ASKS: Ask[] = [
+  ["sara", "cash"],
+  ["mina", "cash-then-physical"],
+  ["leila"],
+  ["babak", "cash-then-physical"],
+];
+
+function saffronPair(funds?: Funds): Expiry {
+  return scenario(SAFFRON, [["X", "Y", 1]], [["X"]], funds);
+}
+
+function saffronSeven(A: Funds[string]): Expiry {
+  const deals: Deal[] = [
+    ["A", "B", 2, "C350000"],
+    ["C", "D", 1, "C400000"],
+    ["G", "E", 1, "P350000"],
+    ["A", "F", 1, "P450000"],
+  ];
+  return scenario(
+    { ...SAFFRON, series: [call(350_000), call(400_000), put(350_000), put(450_000)] },
+    deals,
+    deals.map(([buyer, , , series]) => [buyer, "physical", { series }]),
+    { A, B: { cash: 8_000_000 }, C: { cash: 0 }, F: { cash: 0 } },
+  );
+}
+
+function allocatedBy(allocation: Allocation): Expiry {
+  const deals: Deal[] = [
+    ["sara", "babak", 4],
+    ["mina", "reza", 3],
+    ["mina", "omid", 3],
+    ["leila", "mina", 5],
+  ];
+  return scenario({ ...ZOB, allocation }, deals, [["leila"]]);
+}
+
+function crowd(): Expiry {
+  const deals = Array.from(
+    { length: 30 },
+    (_, at): Deal => [`B${at + 1}`, `W${((at * 7) % 18) + 1}`, Math.ceil(900 / (at + 2))],
+  );
+  const asks = deals.flatMap(([buyer], at): Ask[] =>
+    at % 7 === 3 ? [] : [[buyer, at % 3 ? "physical" : "cash-then-physical"]],
+  );
+  return scenario(
+    { ...ZOB, fees: true },
+    deals,
+    [...asks, ["W1", "cash-then-physical"], ["W4", "cash-then-physical"]],
+    { W8: { shares: 120_000 } },
+  );
+}
+
+/** The gallery's shelves. Each scenario's title and lesson are in the locales, under its id. */
+export const GALLERY = {
+  tse: {
+    "zob-two-days": scenario(
+      { ...ZOB, underlying: { ...ZOB.underlying, cashDayPrice: 540 }, fees: true },
+      [
+        ["sara", "babak", 5],
+        ["mina", "reza", 4],
+        ["leila", "reza", 3],
+      ],
+      [["sara", "cash-then-physical"], ["mina"], ["babak", "cash-then-physical", { count: 2 }]],
+    ),
+    "salam-fraction": scenario(
+      {
+        rulebook: "tse-1401",
+        date: "1402/07/19",
+        underlying: { name: "سلام", price: 17_400, cashDayPrice: 17_200, fund: true },
+        series: [call(16_000)],
+      },
+      [
+        ["sara", "babak", 3],
+        ["mina", "babak", 3],
+      ],
+      [
+        ["sara", "cash-then-physical", { fraction: true }],
+        ["mina", "cash-then-physical", { fraction: true }],
+        ["babak", "cash-then-physical", { count: 3 }],
+      ],
+    ),
+    "notice-first": scenario(
+      BAHMAN_1395,
+      [
+        ["sara", "babak", 50],
+        ["mina", "babak", 10],
+        ["mina", "reza", 20],
+        ["leila", "reza", 20],
+      ],
+      NOTICE_ASKS,
+    ),
+    "notice-second": scenario(
+      BAHMAN_1395,
+      [
+        ["sara", "babak", 60],
+        ["sara", "reza", 10],
+        ["mina", "reza", 20],
+        ["leila", "reza", 10],
+      ],
+      NOTICE_ASKS,
+    ),
+  },
+  pitfalls: {
+    forgotten: scenario(
+      ZOB,
+      [
+        ["sara", "babak", 5],
+        ["mina", "babak", 5],
+      ],
+      [["mina"]],
+    ),
+    "cash-only": scenario(ZOB, [["sara", "babak", 5]], [["sara", "cash"]]),
+    default: scenario(ZOB, [["sara", "babak", 5]], [["sara"]], { babak: { shares: 3500 } }),
+    halt: scenario(
+      { ...BAHMAN_1395, underlying: { price: 3300, halted: true }, series: [call(3000), call(3500)] },
+      [
+        ["sara", "babak", 5],
+        ["mina", "reza", 3, "C3500"],
+      ],
+      [],
+    ),
+    straddle: scenario(
+      { ...ZOB, series: [call(500), put(500)] },
+      [
+        ["sara", "babak", 2],
+        ["sara", "reza", 2, "P500"],
+      ],
+      [["sara"], ["sara", "physical", { series: "P500" }]],
+    ),
+    spread: scenario(
+      { ...ZOB, series: [call(500), call(600)] },
+      [
+        ["mina", "sara", 3],
+        ["sara", "babak", 3, "C600"],
+      ],
+      [["mina"]],
+      { sara: { shares: 0 } },
+    ),
+  },
+  saffron: {
+    "saffron-1": saffronPair(),
+    "saffron-2": saffronPair({ X: { cash: 0 } }),
+    "saffron-3": saffronPair({ Y: { cash: 0 } }),
+    "saffron-4": saffronSeven({ cash: 12_000_000 }),
+    "saffron-5-near": saffronSeven({ cash: 4_000_000, futures: { near: -2 } }),
+    "saffron-5-far": saffronSeven({ cash: 4_000_000, futures: { far: -2 } }),
+  },
+  allocation: {
+    "pro-rata": allocatedBy("pro-rata"),
+    time: allocatedBy("time"),
+    random: allocatedBy("random"),
+    tracking: allocatedBy("tracking"),
+    crowd: crowd(),
+  },
+};
+
+export type Shelf = keyof typeof GALLERY;
+export type ScenarioId = { [Name in Shelf]: keyof (typeof GALLERY)[Name] }[Shelf];
+
+export const SCENARIOS = Object.entries(GALLERY).flatMap(([shelf, scenarios]) =>
+  Object.entries(scenarios).map(([id, expiry]) => ({ id: id as ScenarioId, shelf: shelf as Shelf, expiry })),
+);
+
+/** Which of the gallery's scenarios a document is, until it is edited. */
+export function scenarioIdOf(expiry: Expiry): ScenarioId | undefined {
+  const alike = SCENARIOS.filter((one) => one.expiry.trades.length === expiry.trades.length);
+  return alike.find((one) => JSON.stringify(one.expiry) === JSON.stringify(expiry))?.id;
+}

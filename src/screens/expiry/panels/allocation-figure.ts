@@ -1,0 +1,10 @@
+import type { AllocationEvent } from "../../../engine/expiry/steps.ts";
+import type { Names } from "../names.ts";
+
+/** What each method's picture is drawn from. */
+export interface AllocationFigure {
+  step: AllocationEvent;
+  /** From 0 to 1 through the step. */
+  now: number;
+  names: Names;
+}

@@ -1,0 +1,39 @@
+import type { MotionValue } from "motion/react";
+import { type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import type { StepOf } from "../../../engine/expiry/steps.ts";
+import { useProgress } from "../../../ui/player/use-player.ts";
+import type { Names } from "../names.ts";
+import { MOST_ROWS } from "./meter-row.tsx";
+import styles from "./panels.module.css";
+import { ProRataBar } from "./pro-rata-bar.tsx";
+import { TimeQueue } from "./time-queue.tsx";
+import { MOST_TRAILS, Trails } from "./trails.tsx";
+import { Urn } from "./urn.tsx";
+
+interface AllocationPanelProps {
+  expiry: Expiry;
+  step: StepOf<"allocation">;
+  progress: MotionValue<number>;
+  names: Names;
+}
+
+/** Inside the clearing house: each allocation method acts out its own idea. */
+export function AllocationPanel({ expiry, step, progress, names }: AllocationPanelProps): ReactNode {
+  const { t } = useTranslation("expiry");
+  const figure = { step, names, now: useProgress(progress) };
+  const trades = useMemo(() => expiry.trades.filter(({ series }) => series === step.series), [expiry, step]);
+  const { method, contracts, pool, pairs, queue, lines } = step;
+  const unseen = pairs ? pairs.length - MOST_TRAILS : (queue ?? lines).length - MOST_ROWS;
+  return (
+    <figure className={styles.figure} data-method={method}>
+      <figcaption>{t(`panel.idea.${method}`, { count: contracts, pool })}</figcaption>
+      {method === "pro-rata" && <ProRataBar {...figure} />}
+      {method === "time" && <TimeQueue {...figure} />}
+      {method === "random" && <Urn {...figure} />}
+      {method === "tracking" && <Trails {...figure} trades={trades} />}
+      {unseen > 0 && <p className={styles.aside}>{t("panel.unseen", { count: unseen })}</p>}
+    </figure>
+  );
+}

@@ -1,0 +1,80 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { quota } from "../../../engine/expiry/allocation/pro-rata.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { eased, phase } from "../../../ui/player/phase.ts";
+import type { AllocationFigure } from "./allocation-figure.ts";
+import { MeterRow, MOST_ROWS } from "./meter-row.tsx";
+import styles from "./panels.module.css";
+
+/** One bar is cut into shares; each takes its whole part, and what is left goes to the largest remainders. */
+export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
+  const { t } = useTranslation("expiry");
+  const format = useFormat();
+  const rows = step.lines.slice(0, MOST_ROWS).map((line) => {
+    const { whole, remainder } = quota(step.contracts, line.weight, step.pool);
+    return { ...line, whole, part: remainder / step.pool };
+  });
+  const lucky = rows.filter(({ count, whole }) => count > whole).sort((a, b) => b.part - a.part);
+  const scale = Math.max(...rows.map(({ weight }) => weight));
+  const hidden = step.pool - rows.reduce((sum, { weight }) => sum + weight, 0);
+  const [cut, poured, cleared] = [
+    eased(phase(now, 0.05, 0.25)),
+    eased(phase(now, 0.25, 0.55)),
+    phase(now, 0.9, 1),
+  ];
+  const handed = (row: (typeof rows)[number]): number => {
+    const turn = lucky.indexOf(row);
+    return turn < 0
+      ? 0
+      : eased(phase(now, 0.62 + (0.28 * turn) / lucky.length, 0.62 + (0.28 * (turn + 1)) / lucky.length));
+  };
+
+  return (
+    <>
+      <div className={styles.shares} style={{ gap: `${cut * 0.35}em` }} aria-hidden>
+        {rows.map(({ account, weight }) => (
+          <span key={account} style={{ flexGrow: weight / step.pool, borderRadius: `${cut * 0.4}em` }}>
+            <span style={{ opacity: cut }}>{format.percent(weight / step.pool, { decimals: 0 })}</span>
+          </span>
+        ))}
+        {hidden > 0 && <span style={{ flexGrow: hidden / step.pool, borderRadius: `${cut * 0.4}em` }} />}
+      </div>
+      <ul className={styles.rows}>
+        {rows.map((row) => {
+          const { account, weight, whole, part, count } = row;
+          const extra = (count - whole) * handed(row);
+          const exact = (whole + part) * poured;
+          return (
+            <MeterRow
+              key={account}
+              name={<bdi>{names.party(account)}</bdi>}
+              length={weight}
+              scale={scale}
+              filled={Math.min(exact, whole) + extra}
+              pending={Math.max(0, exact - whole - extra) * (1 - cleared)}
+              current={handed(row) > 0 && handed(row) < 1}
+              note={
+                <span style={{ opacity: poured }}>
+                  {t("panel.quota", { quota: whole + part })}
+                  {count > whole && (
+                    <span
+                      className={styles.spare}
+                      style={{ opacity: handed(row), transform: `translateY(${(handed(row) - 1) * 3}em)` }}
+                    >
+                      {format.number(count - whole, { signed: true })}
+                    </span>
+                  )}
+                </span>
+              }
+              result={t("panel.outOf", {
+                count: handed(row) === 1 ? count : Math.min(whole, Math.floor(exact)),
+                of: weight,
+              })}
+            />
+          );
+        })}
+      </ul>
+    </>
+  );
+}

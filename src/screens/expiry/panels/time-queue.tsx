@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { classNames } from "../../../ui/class-names.ts";
+import { eased, phase } from "../../../ui/player/phase.ts";
+import type { AllocationFigure } from "./allocation-figure.ts";
+import { MeterRow, MOST_ROWS } from "./meter-row.tsx";
+import styles from "./panels.module.css";
+
+/** Sales wait in line, oldest first, and move up through a gate until enough have passed. */
+export function TimeQueue({ step, now, names }: AllocationFigure): ReactNode {
+  const { t } = useTranslation("expiry");
+  let ahead = 0;
+  const lots = (step.queue ?? []).slice(0, MOST_ROWS).map((lot) => {
+    ahead += lot.weight;
+    return { ...lot, ahead: ahead - lot.weight };
+  });
+  const due = Math.min(step.contracts, ahead);
+  const passed = due * eased(phase(now, 0.15, 0.9));
+  const scale = Math.max(...lots.map(({ weight }) => weight));
+  const percent = (contracts: number): string => `${(100 * contracts) / (ahead + due)}%`;
+  const line = (look?: string): ReactNode => (
+    <div
+      className={classNames(styles.line, look)}
+      style={look ? { clipPath: "inset(0)", inlineSize: percent(due) } : undefined}
+    >
+      {lots.map((lot) => (
+        <span
+          key={lot.trade}
+          style={{
+            insetInlineStart: look
+              ? `${(100 * (due - passed + lot.ahead)) / due}%`
+              : percent(due - passed + lot.ahead),
+            inlineSize: look ? `${(100 * lot.weight) / due}%` : percent(lot.weight),
+          }}
+        >
+          <bdi>{names.party(lot.account)}</bdi>
+        </span>
+      ))}
+    </div>
+  );
+
+  return (
+    <>
+      <div className={styles.queue} aria-hidden>
+        {line()}
+        {line(styles.through)}
+        <div className={styles.gate} style={{ insetInlineStart: percent(due) }}>
+          <span>{t("panel.gate")}</span>
+        </div>
+      </div>
+      <ol className={styles.rows}>
+        {lots.map((lot) => {
+          const taken = Math.max(0, Math.min(lot.count, passed - lot.ahead));
+          return (
+            <MeterRow
+              key={lot.trade}
+              name={<bdi>{names.party(lot.account)}</bdi>}
+              length={lot.weight}
+              scale={scale}
+              filled={taken}
+              current={taken > 0 && taken < lot.count}
+              note={t("panel.trade", { number: lot.trade + 1 })}
+              result={t("panel.outOf", { count: Math.floor(taken), of: lot.weight })}
+            />
+          );
+        })}
+      </ol>
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { Fragment, type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { trailOf } from "../../../engine/expiry/allocation/trail.ts";
+import type { Trade } from "../../../engine/expiry/expiry.ts";
+import { classNames } from "../../../ui/class-names.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { eased, phase } from "../../../ui/player/phase.ts";
+import { Token } from "../stage/token.tsx";
+import type { AllocationFigure } from "./allocation-figure.ts";
+import styles from "./panels.module.css";
+
+export const MOST_TRAILS = 4;
+
+const MOST_HOPS = 4;
+
+/** Each exercised contract walks back from its holder, through the trades that passed it on, to its writer. */
+export function Trails({
+  step,
+  now,
+  names,
+  trades,
+}: AllocationFigure & { trades: readonly Trade[] }): ReactNode {
+  const { t } = useTranslation("expiry");
+  const format = useFormat();
+  const trails = useMemo(
+    () =>
+      (step.pairs ?? []).slice(0, MOST_TRAILS).map((pair) => {
+        const hops = trailOf(trades, pair.holder, pair.rank) ?? [];
+        const stops = hops.map(({ seller, index }) => ({
+          party: seller,
+          trade: (index + 1) as number | undefined,
+        }));
+        const direct = hops.length > 0 && hops.length <= MOST_HOPS;
+        return { ...pair, stops: direct ? stops : [{ party: pair.writer, trade: undefined }] };
+      }),
+    [step, trades],
+  );
+
+  return (
+    <ul className={styles.trails}>
+      {trails.map(({ holder, rank, count, stops }, order) => {
+        const share = 0.9 / trails.length;
+        const walk = phase(now, 0.05 + order * share, 0.05 + (order + 1) * share) * stops.length;
+        const hops = Math.floor(walk) + eased(walk % 1);
+        const lift = Math.sin(Math.PI * (hops % 1)) * 0.6;
+        return (
+          <li key={`${rank} ${holder}`} className={styles.trail}>
+            <span
+              className={styles.walker}
+              style={{
+                insetInlineStart: `calc((100% - var(--stop)) * ${hops / stops.length})`,
+                insetBlockStart: `${-lift}em`,
+              }}
+            >
+              <Token look="contracts">{format.number(count)}</Token>
+            </span>
+            <bdi className={classNames(styles.stop, styles.visited)}>{names.party(holder)}</bdi>
+            {stops.map(({ party, trade }, hop) => (
+              <Fragment key={hop}>
+                <span className={styles.hop}>
+                  {trade === undefined ? t("panel.manyTrades") : t("panel.trade", { number: trade })}
+                  <span style={{ inlineSize: `${100 * phase(hops, hop, hop + 1)}%` }} />
+                </span>
+                <bdi
+                  className={classNames(
+                    styles.stop,
+                    hops >= hop + 1 && (hop === stops.length - 1 ? styles.found : styles.visited),
+                  )}
+                >
+                  {names.party(party)}
+                </bdi>
+              </Fragment>
+            ))}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,72 @@
+import { Check } from "lucide-react";
+import type { MotionValue } from "motion/react";
+import type { ComponentProps, ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Term } from "../../../engine/explanation.ts";
+import { classNames } from "../../../ui/class-names.ts";
+import { subjectName } from "../../../ui/explanation/term-value.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { Money } from "../../../ui/money.tsx";
+import { CountUp } from "../../../ui/player/count-up.tsx";
+import styles from "./position.module.css";
+import { ResultChart } from "./result-chart.tsx";
+
+type ReckoningProps = ComponentProps<typeof ResultChart> & { progress: MotionValue<number> };
+
+/** The last step: the ledger's lines add up, and the sum is set beside the payoff chart. */
+export function Reckoning({ progress, ...result }: ReckoningProps): ReactNode {
+  const { t } = useTranslation("expiry");
+  const { t: common } = useTranslation();
+  const label = useText("terms");
+  const format = useFormat();
+  const { ledger, chart, gaps } = result.reconciliation;
+  const lines = ledger.terms ?? [];
+  const line = (term: Term, name: ReactNode, look?: string, turn?: number): ReactNode => (
+    <div
+      key={`${term.key} ${term.subject?.type} ${term.subject?.strike}`}
+      className={classNames(styles.line, look)}
+      data-line={term.key}
+    >
+      <dt>{name}</dt>
+      <dd>
+        <CountUp
+          progress={progress}
+          from={turn === undefined ? term.value : 0}
+          to={term.value}
+          during={[(turn ?? 0) / 8, ((turn ?? 0) + 3) / 8]}
+        >
+          {(value) => <Money value={value} signed />}
+        </CountUp>
+      </dd>
+    </div>
+  );
+
+  return (
+    <div className={styles.reckoning}>
+      <ResultChart {...result} />
+      <dl>
+        {lines.map((term, turn) => line(term, label(term.key), undefined, turn))}
+        {line(ledger, label(ledger.key), styles.sum, 5)}
+        {line(
+          chart,
+          <>
+            {t("finale.chart")} {gaps.length === 0 && <Check size="1.1em" aria-hidden />}
+          </>,
+        )}
+        {gaps.map((gap) =>
+          line(
+            gap,
+            <>
+              {label(gap.key)}{" "}
+              {gap.subject && (
+                <small>{subjectName({ ...gap.subject, side: undefined }, format, common)}</small>
+              )}
+            </>,
+            styles.gap,
+          ),
+        )}
+      </dl>
+    </div>
+  );
+}

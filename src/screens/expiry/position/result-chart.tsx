@@ -1,0 +1,91 @@
+import { type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import type { Reconciliation } from "../../../engine/expiry/position/reconcile.ts";
+import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import { axisAround, axisWithin } from "../../../ui/chart/axis.ts";
+import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
+import { ChartText } from "../../../ui/chart/chart-text.tsx";
+import { areaPath, linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { payoffShape } from "./payoff-shape.ts";
+import styles from "./position.module.css";
+
+interface LayerProps {
+  points: Point[];
+  price: number;
+  chart: number;
+  ledger: number;
+}
+
+/** The part of a line on one side of zero, with the points where it crosses. */
+function sideOf(points: readonly Point[], keep: (result: number, zero: number) => number): Point[] {
+  return points.flatMap(([x, y], at): Point[] => {
+    const [lastX, lastY] = points[at - 1] ?? [x, y];
+    const crossing: Point[] = lastY * y < 0 ? [[lastX + ((x - lastX) * lastY) / (lastY - y), 0]] : [];
+    return [...crossing, [x, keep(y, 0)]];
+  });
+}
+
+function Layer({ points, price, chart, ledger }: LayerProps): ReactNode {
+  const { t } = useTranslation("expiry");
+  const plot = usePlot();
+  const [x, chartY, ledgerY] = [plot.x(price), plot.y(chart), plot.y(ledger)];
+  const [before, after] = [points.filter(([at]) => at < price).pop(), points.find(([at]) => at > price)];
+  // The label goes to the side where the line falls away from it.
+  const rising = (after?.[1] ?? 0) >= (before?.[1] ?? 0);
+  const toLeft = x > plot.right - 70 || (x > plot.left + 70 && rising === ledgerY <= chartY + 6);
+  return (
+    <>
+      <path d={areaPath(plot, sideOf(points, Math.min))} className={styles.lossArea} />
+      <path d={areaPath(plot, sideOf(points, Math.max))} className={styles.gainArea} />
+      <path d={`M${plot.left} ${plot.y(0)}H${plot.right}`} className={styles.zero} />
+      <path d={linePath(plot, points)} className={styles.payoff} />
+      <path d={`M${x} ${plot.bottom}V${Math.min(chartY, ledgerY)}`} className={styles.drop} />
+      <circle cx={x} cy={chartY} r={7} className={styles.promised} />
+      <circle cx={x} cy={ledgerY} r={4.5} className={styles.reached} />
+      <ChartText
+        x={x + (toLeft ? -12 : 12)}
+        y={ledgerY + (ledgerY > chartY + 6 ? 2 : -8)}
+        anchor={toLeft ? "end" : "start"}
+        className={styles.reachedName}
+      >
+        {t("finale.you")}
+      </ChartText>
+    </>
+  );
+}
+
+interface ResultChartProps {
+  strategy: Strategy;
+  price: string;
+  reconciliation: Reconciliation;
+}
+
+/** The builder's payoff line, with a ring where it promised and a dot where the ledger came out. */
+export function ResultChart({ strategy, price, reconciliation }: ResultChartProps): ReactNode {
+  const { t } = useTranslation("expiry");
+  const format = useFormat();
+  const { chart, ledger } = reconciliation;
+  const { points, x, y } = useMemo(() => {
+    const shape = payoffShape(strategy, Number(price));
+    const results = [0, Number(ledger.value), ...shape.points.map(([, result]) => result)];
+    return { points: shape.points, x: axisWithin(shape.min, shape.max, 4), y: axisAround(results, 3, 0.14) };
+  }, [strategy, price, ledger]);
+  return (
+    <ChartFrame
+      className={styles.chart}
+      summary={t("finale.summary", { price, chart: chart.value, ledger: ledger.value })}
+      x={x}
+      y={y}
+      xLabel={format.compact}
+      yLabel={format.compact}
+    >
+      <Layer
+        points={points}
+        price={Number(price)}
+        chart={Number(chart.value)}
+        ledger={Number(ledger.value)}
+      />
+    </ChartFrame>
+  );
+}

@@ -1,0 +1,65 @@
+import { BookOpenText } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { Term } from "../../../engine/explanation.ts";
+import type { Basis } from "../../../engine/rulebooks/rule.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { BasisTag } from "../../../ui/explanation/basis-tag.tsx";
+import { Explanation } from "../../../ui/explanation/explanation.tsx";
+import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
+import { Stack } from "../../../ui/layout/layout.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import type { Description } from "./describe.ts";
+import styles from "./theatre.module.css";
+
+const MOST_TERMS = 12;
+
+interface CaptionProps extends Description {
+  /** «گام ۳ از ۹», for those who hear the step. */
+  place: string;
+  basis: Basis;
+  terms: readonly Term[];
+  /** The reader has stopped to look at the rule. */
+  onAsk(): void;
+}
+
+/** The step in a sentence or two, which a screen reader hears, with its rule and working a tap away. */
+export function Caption({ title, text, rule, place, basis, terms, onAsk }: CaptionProps): ReactNode {
+  const { t } = useTranslation("expiry");
+  const { t: common } = useTranslation();
+  const [asked, setAsked] = useState(false);
+  return (
+    <div className={styles.caption}>
+      <div role="status" aria-live="polite" aria-atomic data-caption>
+        <span className="visually-hidden">{place}. </span>
+        <strong className={styles.title}>{title}</strong>
+        <p>{text}</p>
+      </div>
+      <Button
+        variant="quiet"
+        icon={BookOpenText}
+        className={styles.rule}
+        aria-haspopup="dialog"
+        onClick={() => {
+          onAsk();
+          setAsked(true);
+        }}
+      >
+        {t("caption.rule", { mark: common(`mark.${basis.mark}`) })}
+      </Button>
+      {asked && (
+        <Sheet title={title} onClose={() => setAsked(false)}>
+          <Stack gap={2}>
+            <p>
+              <GlossaryText>{rule}</GlossaryText>
+            </p>
+            <BasisTag basis={basis} />
+            {terms.slice(0, MOST_TERMS).map((term, index) => (
+              <Explanation key={index} term={term} folded={index > 0} />
+            ))}
+          </Stack>
+        </Sheet>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import { useEffect, useState } from "react";
+import { currentParam, currentPath, setParams, useParam } from "../../ui/keeping/location.ts";
+import { paced } from "../../ui/keeping/paced.ts";
+
+export const STEP_PARAM = "step";
+
+/** The step in the link, counted from 1 as on the screen, and a way to keep it up to date. */
+export function useLinkedStep(): { step: number; onStep(index: number): void; flush(): void } {
+  const number = Number(useParam(STEP_PARAM));
+  const [{ writes, path }] = useState(() => ({ writes: paced(), path: currentPath() }));
+  useEffect(() => {
+    addEventListener("pagehide", writes.flush);
+    return () => removeEventListener("pagehide", writes.flush);
+  }, [writes]);
+  return {
+    step: Number.isInteger(number) && number > 0 ? number - 1 : 0,
+    flush: writes.flush,
+    onStep(index) {
+      const text = index === 0 ? null : String(index + 1);
+      writes.run(() => {
+        if (currentPath() === path && currentParam(STEP_PARAM) !== text) setParams({ [STEP_PARAM]: text });
+      });
+    },
+  };
+}
