@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { AccountRun } from "../../engine/account/run.ts";
+import { useReadOnly } from "../../ui/embedded.ts";
 import type { Slot } from "../../ui/keeping/draft.ts";
 import { KeepingNotice } from "../../ui/keeping/keeping-notice.tsx";
 import { linkTo } from "../../ui/keeping/links.ts";
@@ -15,6 +16,7 @@ const SLOT: Slot<AccountRun> = { name: "account", read: readRun, fallback: first
 export function AccountScreen(): ReactNode {
   const { t } = useTranslation();
   const { document, setDocument, problem } = useKeptDocument(SLOT);
+  const readOnly = useReadOnly();
   const heading = {
     title: t("screen.account.title"),
     actions: <ShareButton route={() => linkTo(document)} />,
@@ -22,7 +24,7 @@ export function AccountScreen(): ReactNode {
   return (
     <div className={styles.screen}>
       <KeepingNotice problem={problem} />
-      <AccountView document={document} onChange={setDocument} heading={heading} />
+      <AccountView document={document} onChange={readOnly ? undefined : setDocument} heading={heading} />
     </div>
   );
 }

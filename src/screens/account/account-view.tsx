@@ -37,7 +37,8 @@ export type AccountPart =
 
 interface AccountViewProps {
   document: AccountRun;
-  onChange: OnChange;
+  /** Without it the run can be played, but not changed. */
+  onChange?: OnChange;
   /** All of them unless given. */
   parts?: readonly AccountPart[];
   /** Counts the days, and then the end: `index` is `count - 1` once nothing is left to decide. */
@@ -51,7 +52,7 @@ const WIDE = 860;
 function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">): ReactNode {
   const { t } = useTranslation(["account", "common"]);
   const names = useNames();
-  const { rules, player, today } = useRun();
+  const { rules, player, today, readOnly } = useRun();
   const area = useRef<HTMLDivElement>(null);
   const [element, setElement] = useState<HTMLElement | null>(null);
   const wide = useSize(element).width >= WIDE;
@@ -72,7 +73,7 @@ function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">)
       {(heading || has("scenario")) && (
         <div className={styles.title}>
           {heading && <h1>{heading.title}</h1>}
-          {has("scenario") && <Scenario />}
+          {has("scenario") && !readOnly && <Scenario />}
           {heading?.actions}
         </div>
       )}

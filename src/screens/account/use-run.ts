@@ -27,6 +27,8 @@ export interface RunOnShow {
   now: Step;
   /** Whether the day on show is the last, and nothing is left to settle. */
   over: boolean;
+  /** The run can be played and questioned, but not changed. */
+  readOnly: boolean;
   /** These two throw an `InputError` for what the engine refuses, and the run then stays as it was. */
   change: OnChange;
   act(...actions: Undated<Action>[]): void;
@@ -57,7 +59,7 @@ function paceOf({ days }: Life, day: number): Pace {
 }
 
 /** The player leads, and the document's bookmark follows it, unless that is moved from outside. */
-export function useRunOnShow(run: AccountRun, onChange: OnChange): RunOnShow {
+export function useRunOnShow(run: AccountRun, onChange?: OnChange): RunOnShow {
   const life = useLife(run);
   const reach = (life.steps[life.steps.length - 1] as Step).day;
   const gate = life.waiting === "call" ? reach : undefined;
@@ -68,7 +70,7 @@ export function useRunOnShow(run: AccountRun, onChange: OnChange): RunOnShow {
     gate,
     pace: (day) => paceOf(life, day),
     onStep(day) {
-      if (day !== start) onChange({ ...run, day });
+      if (day !== start) onChange?.({ ...run, day });
     },
   });
   const day = player.index;
@@ -78,7 +80,7 @@ export function useRunOnShow(run: AccountRun, onChange: OnChange): RunOnShow {
   // Once a call is answered the learner reads what it did, so play must not go on by itself.
   if (day === gate && player.playing) player.goTo(day);
 
-  const change: OnChange = (next, options) => onChange(readLife(next).run, options);
+  const change: OnChange = (next, options) => onChange?.(readLife(next).run, options);
   return {
     run,
     rules: rulesOf(run),
@@ -89,6 +91,7 @@ export function useRunOnShow(run: AccountRun, onChange: OnChange): RunOnShow {
     steps,
     now: steps[steps.length - 1] as Step,
     over: day === life.days.length - 1 && !life.waiting,
+    readOnly: !onChange,
     change,
     act(...actions) {
       const dated = actions.map((action) => ({ ...action, date: today.date }));

@@ -68,11 +68,12 @@ function BuyBack(): ReactNode {
 /** The run waits here. After a call has been ignored, it can still be paid until the next close. */
 export function CallPanel(): ReactNode {
   const { t } = useTranslation("account");
-  const { run, rules, now } = useRun();
+  const { run, rules, now, readOnly } = useRun();
   const panel = useAttention<HTMLElement>();
   const heading = useId();
   const called = calledAmount(rules, now.after);
   const ignored = now.after.call?.ignored;
+  const choices = ignored ? (["pay"] as const) : choicesAt(run, now);
   return (
     <section ref={panel} aria-labelledby={heading} className={`${styles.panel} ${styles.call}`}>
       <div className={styles.heading}>
@@ -83,17 +84,18 @@ export function CallPanel(): ReactNode {
       <p role="alert">
         <GlossaryText>{t(ignored ? "call.ignored" : "call.lead", { amount: called.value })}</GlossaryText>
       </p>
-      {(ignored ? (["pay"] as const) : choicesAt(run, now)).map((choice) =>
-        choice === "buy-back" ? (
-          <BuyBack key={choice} />
-        ) : (
-          <Choice
-            key={choice}
-            answer={{ choice }}
-            title={t(`call.${choice}.title`, { amount: called.value })}
-          />
-        ),
-      )}
+      {!readOnly &&
+        choices.map((choice) =>
+          choice === "buy-back" ? (
+            <BuyBack key={choice} />
+          ) : (
+            <Choice
+              key={choice}
+              answer={{ choice }}
+              title={t(`call.${choice}.title`, { amount: called.value })}
+            />
+          ),
+        )}
     </section>
   );
 }

@@ -69,7 +69,7 @@ function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
 function Summary({ onWatch }: { onWatch(): void }): ReactNode {
   const { t } = useTranslation("account");
   const names = useNames();
-  const { run, now, steps, change } = useRun();
+  const { run, now, steps, change, readOnly } = useRun();
   const [refusal, tryTo] = useRefusal();
   const { result, underlying, positions } = now.after;
   const calls = steps.filter((step) => step.kind === "close" && step.called).length;
@@ -95,12 +95,16 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
             {t("ending.watch")}
           </Button>
         )}
-        <Button icon={RotateCcw} onClick={() => again()}>
-          {t("ending.again")}
-        </Button>
-        <Button icon={Shuffle} onClick={() => again(randomPath())}>
-          {t("ending.random")}
-        </Button>
+        {!readOnly && (
+          <>
+            <Button icon={RotateCcw} onClick={() => again()}>
+              {t("ending.again")}
+            </Button>
+            <Button icon={Shuffle} onClick={() => again(randomPath())}>
+              {t("ending.random")}
+            </Button>
+          </>
+        )}
       </Row>
       {refusal}
     </>
@@ -110,7 +114,7 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
 /** The last day: the learner's choices for expiry, the clearing house at work, and how it all came out. */
 export function Ending(): ReactNode {
   const { t } = useTranslation("account");
-  const { over, now } = useRun();
+  const { over, now, readOnly } = useRun();
   const panel = useAttention<HTMLElement>();
   const heading = useId();
   const [watching, setWatching] = useState(false);
@@ -120,7 +124,7 @@ export function Ending(): ReactNode {
       {over ? (
         <Summary onWatch={() => setWatching(true)} />
       ) : (
-        <ExpiryChoices onSettled={() => setWatching(true)} />
+        !readOnly && <ExpiryChoices onSettled={() => setWatching(true)} />
       )}
       {watching && now.kind === "expiry" && (
         <Sheet wide title={t("ending.theatre")} onClose={() => setWatching(false)}>

@@ -30,7 +30,7 @@ function Line({ name, outcome, own }: { name: string; outcome: Outcome; own?: bo
 function Comparison({ call }: { call: Step }): ReactNode {
   const { t } = useTranslation("account");
   const { unitName: unit } = useFormat();
-  const { run, life, steps, day, over, change } = useRun();
+  const { run, life, steps, day, over, change, readOnly } = useRun();
   // biome-ignore lint/correctness/useExhaustiveDependencies: `life` changes with all of the run but its bookmark
   const forks = useMemo(() => forksAt(run, life, call), [life, call]);
   return (
@@ -54,11 +54,13 @@ function Comparison({ call }: { call: Step }): ReactNode {
         ))}
       </Table>
       <Note>{t("forks.note")}</Note>
-      <Row>
-        <Button onClick={() => change({ ...rewound(run, call.date), day: call.day }, { milestone: true })}>
-          {t("forks.back")}
-        </Button>
-      </Row>
+      {!readOnly && (
+        <Row>
+          <Button onClick={() => change({ ...rewound(run, call.date), day: call.day }, { milestone: true })}>
+            {t("forks.back")}
+          </Button>
+        </Row>
+      )}
     </Stack>
   );
 }

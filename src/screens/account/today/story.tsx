@@ -24,7 +24,7 @@ function Adjusted({ children }: { children: ReactNode }): ReactNode {
 export function Story(): ReactNode {
   const { t } = useTranslation("account");
   const sentenceOf = useSentences();
-  const { run, steps, day, today, now, change } = useRun();
+  const { run, steps, day, today, now, change, readOnly } = useRun();
   const todays = steps.map((step, index) => ({ step, index })).filter(({ step }) => step.day === day);
   // A straddle's call and put change alike, and are shown once.
   const adjustments = new Map(
@@ -63,7 +63,7 @@ export function Story(): ReactNode {
         </Adjusted>
       )}
       {today.date === run.expiry ? <Ending /> : now.after.call && <CallPanel key={steps.length} />}
-      {decided && (
+      {decided && !readOnly && (
         <Row>
           <Button
             variant="quiet"

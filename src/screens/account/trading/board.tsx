@@ -17,7 +17,7 @@ export function DayBoard({ onOrder }: { onOrder(order: Order): void }): ReactNod
   const { t } = useTranslation(["account", "common"]);
   const format = useFormat();
   const names = useNames();
-  const { run, rules, life, day, today, over } = useRun();
+  const { run, rules, life, day, today, over, readOnly } = useRun();
   const unit = format.unitName;
   const past = life.days.slice(0, day + 1).reverse();
   return (
@@ -57,7 +57,7 @@ export function DayBoard({ onOrder }: { onOrder(order: Order): void }): ReactNod
                   >
                     <Button
                       variant="quiet"
-                      disabled={over}
+                      disabled={over || readOnly}
                       aria-label={`${close}: ${names.instrument(contract)}`}
                       onClick={() => onOrder({ ...contract, side: "sell", count: 1 })}
                     >

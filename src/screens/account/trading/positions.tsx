@@ -24,7 +24,7 @@ interface HoldingProps {
 function Holding({ instrument, count, close, onOrder }: HoldingProps): ReactNode {
   const { t } = useTranslation(["account", "common"]);
   const names = useNames();
-  const { rules, now, over } = useRun();
+  const { rules, now, over, readOnly } = useRun();
   const name = names.instrument(instrument);
   const option = instrument.type === "underlying" ? undefined : instrument;
   const covered = groupsOf(rules, now.after).find(
@@ -43,7 +43,7 @@ function Holding({ instrument, count, close, onOrder }: HoldingProps): ReactNode
         {names.quantity(instrument, count)}
         <Note>{details.filter(Boolean).join(t("comma"))}</Note>
       </div>
-      {!over && (
+      {!over && !readOnly && (
         <Button
           variant="quiet"
           aria-label={t("trading.leaveNamed", { name })}
@@ -64,10 +64,11 @@ interface PositionsProps {
 
 export function Positions({ linked, onOrder }: PositionsProps): ReactNode {
   const { t } = useTranslation("account");
-  const { run, today, now, over } = useRun();
+  const { run, today, now, over, readOnly } = useRun();
   const { positions, underlying, price } = now.after;
   const empty = positions.length === 0 && underlying === 0;
-  if (empty && over) return null;
+  const trading = !over && !readOnly;
+  if (empty && !trading) return null;
   return (
     <Section title={t(empty ? "trading.begin" : "trading.title")}>
       {empty ? (
@@ -89,7 +90,7 @@ export function Positions({ linked, onOrder }: PositionsProps): ReactNode {
         </ul>
       )}
       <Row>
-        {!over && (
+        {trading && (
           <Button icon={Plus} onClick={() => onOrder()}>
             {t("trading.order")}
           </Button>

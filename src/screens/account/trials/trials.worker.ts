@@ -10,25 +10,32 @@ export interface TrialsRequest {
   onCall: "pay" | "ignore";
 }
 
+/** Each of `workers` takes every so-manyth seed, so the results are the same however many there are. */
+export interface TrialsShare extends TrialsRequest {
+  worker: number;
+  workers: number;
+}
+
+/** What has been tried since the last message. A path that cannot happen is tried, but gives no trial. */
 export interface TrialsProgress {
   done: number;
-  /** Those finished since the last message. */
   trials: Trial[];
 }
 
 const REPORT_EVERY_MS = 120;
 
-self.onmessage = ({ data: { run, step, onCall } }: MessageEvent<TrialsRequest>): void => {
+self.onmessage = ({ data: { run, step, onCall, worker, workers } }: MessageEvent<TrialsShare>): void => {
   const life = runAccount(run);
   const trial = trialsFrom(run, life, life.steps[step] as Step, onCall);
-  let trials: Trial[] = [];
+  let progress: TrialsProgress = { done: 0, trials: [] };
   let reported = performance.now();
-  for (let done = 1; done <= TRIALS; done++) {
-    const result = trial(done);
-    if (result) trials.push(result);
-    if (done < TRIALS && performance.now() - reported < REPORT_EVERY_MS) continue;
-    self.postMessage({ done, trials } satisfies TrialsProgress);
-    trials = [];
+  for (let seed = worker; seed < TRIALS; seed += workers) {
+    const result = trial(seed);
+    progress.done++;
+    if (result) progress.trials.push(result);
+    if (seed + workers < TRIALS && performance.now() - reported < REPORT_EVERY_MS * workers) continue;
+    self.postMessage(progress);
+    progress = { done: 0, trials: [] };
     reported = performance.now();
   }
 };

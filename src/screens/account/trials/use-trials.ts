@@ -1,37 +1,48 @@
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useState } from "react";
 import { TRIALS } from "../../../engine/account/simulation.ts";
-import type { TrialsProgress, TrialsRequest } from "./trials.worker.ts";
+import type { TrialsProgress, TrialsRequest, TrialsShare } from "./trials.worker.ts";
 import TrialsWorker from "./trials.worker.ts?worker";
 
 interface Trials extends TrialsProgress {
   state: "idle" | "running" | "done" | "cancelled" | "failed";
 }
 
-/** Runs the trials off the main thread. Cancelling, or leaving, ends the worker. */
+const MOST_WORKERS = 4;
+
+/** Runs the trials off the main thread, which keeps a core to itself. Cancelling, or leaving, ends them. */
 export function useTrials(): Trials & { start(request: TrialsRequest): void; cancel(): void } {
   const [trials, setTrials] = useState<Trials>({ state: "idle", done: 0, trials: [] });
-  const worker = useRef<Worker>(undefined);
-  useEffect(() => () => worker.current?.terminate(), []);
+  const [running] = useState(() => new Set<Worker>());
+  useEffect(() => () => dismiss(running), [running]);
 
   function end(state: Trials["state"]): void {
-    worker.current?.terminate();
-    worker.current = undefined;
+    dismiss(running);
     setTrials((before) => ({ ...before, state }));
   }
 
   function start(request: TrialsRequest): void {
-    worker.current?.terminate();
-    const started = new TrialsWorker();
-    worker.current = started;
+    dismiss(running);
     setTrials({ state: "running", done: 0, trials: [] });
-    started.onerror = () => end("failed");
-    started.onmessage = ({ data }: MessageEvent<TrialsProgress>) => {
-      if (worker.current !== started) return;
-      setTrials((before) => ({ ...before, done: data.done, trials: [...before.trials, ...data.trials] }));
-      if (data.done === TRIALS) end("done");
-    };
-    started.postMessage(request);
+    const workers = Math.min(navigator.hardwareConcurrency - 1 || 1, MOST_WORKERS);
+    let done = 0;
+    for (let index = 0; index < workers; index++) {
+      const worker = new TrialsWorker();
+      running.add(worker);
+      worker.onerror = () => end("failed");
+      worker.onmessage = ({ data }: MessageEvent<TrialsProgress>) => {
+        if (!running.has(worker)) return;
+        done += data.done;
+        setTrials((before) => ({ ...before, done, trials: [...before.trials, ...data.trials] }));
+        if (done === TRIALS) end("done");
+      };
+      worker.postMessage({ ...request, worker: index, workers } satisfies TrialsShare);
+    }
   }
 
   return { ...trials, start, cancel: () => end("cancelled") };
+}
+
+function dismiss(workers: Set<Worker>): void {
+  for (const worker of workers) worker.terminate();
+  workers.clear();
 }

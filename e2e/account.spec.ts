@@ -1,0 +1,269 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectPersian,
+  openLink,
+  PHONE,
+  SIZES,
+  test,
+} from "./support/index.ts";
+
+const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
+const story = (page: Page) => page.getByRole("log");
+const scrubber = (page: Page) => page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
+const call = (page: Page) => page.getByRole("region", { name: "اخطاریهٔ افزایش وجه تضمین" });
+const result = (page: Page) => page.getByRole("button", { name: /^سود یا زیان کل/ });
+const scenario = (page: Page) => page.getByRole("button", { name: /^سناریو/ });
+
+async function expectSound(page: Page): Promise<void> {
+  await expectPersian(page);
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+}
+
+// Ten calls at 500 are written at 530 and close at their intrinsic value, so the figures can be checked by eye.
+const WRITTEN = {
+  kind: "account",
+  version: 1,
+  rulebook: "tse-1403",
+  date: "1403/10/22",
+  expiry: "1403/10/26",
+  underlying: { name: "ذوب", price: "530" },
+  volatility: 0,
+  rate: 0,
+  cash: "10000000",
+  path: {
+    kind: "closes",
+    closes: [580, 581, 600, 540].map((close, day) => ({ date: `1403/10/${23 + day}`, close })),
+  },
+  actions: [{ kind: "order", date: "1403/10/22", side: "sell", type: "call", strike: "500", count: 10 }],
+};
+
+for (const [name, size] of SIZES) {
+  test.describe(name, () => {
+    test.use({ ...size, reducedMotion: "reduce" });
+
+    test("sells a straddle, meets a call, pays, passes a capital increase and reaches expiry", async ({
+      page,
+    }) => {
+      await page.goto("./#/account");
+      await button(page, "فروش استرادل").click();
+      await expect(story(page)).toContainText("۱۰ قرارداد اختیار فروش ۵۰۰");
+
+      // The run goes no further than the call, however far it is asked to.
+      await scrubber(page).press("End");
+      await expect(call(page)).toBeInViewport();
+      await expectSound(page);
+      await call(page)
+        .getByRole("button", { name: /^پرداخت/ })
+        .click();
+      await expect(story(page)).toContainText("اخطاریه بسته شد");
+      await button(page, "گام بعد").click();
+      await expect(page.getByRole("rowheader", { name: "آنچه شما کردید" })).toBeVisible();
+
+      const seen = async () => [await scrubber(page).inputValue(), await result(page).innerText()];
+      const before = await seen();
+      await page.reload();
+      expect(await seen()).toEqual(before);
+      await page.goto("about:blank");
+      await page.goto("./#/account");
+      expect(await seen()).toEqual(before);
+
+      await scrubber(page).fill("19");
+      await expect(story(page)).toContainText("۵۰٪ افزایش سرمایه");
+      await expect(page.getByText("ذوب-۳۳۳-۱۴۰۳/۱۰/۲۶")).toBeVisible();
+      await expect(page.getByRole("listitem").filter({ hasText: "اختیار خرید ۳۳۳" })).toContainText("۱٬۵۰۲");
+
+      await scrubber(page).press("End");
+      await button(page, "تسویه در اتاق پایاپای").click();
+      const theatre = page.getByRole("dialog", { name: "تسویه، گام‌به‌گام" });
+      await expect(theatre.getByText("طرف مقابل").first()).toBeVisible();
+      await button(page, "بازگشت به حساب").click();
+      await expect(page.getByRole("region", { name: "پایان دوره" })).toContainText("یک بار اخطاریه گرفتید");
+      await expect(page.getByRole("rowheader", { name: /واگذاری ۱۵٬۰۲۰ سهم/ })).toBeVisible();
+      await expectSound(page);
+    });
+  });
+}
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("play stops at a call; each answer is compared, and one can go back and choose another", async ({
+    page,
+  }) => {
+    await page.goto(openLink(WRITTEN));
+    await button(page, "پخش").click();
+    await expect(call(page)).toContainText("۶۱۰٬۰۰۰");
+    await expect(scrubber(page)).toHaveValue("3");
+    await call(page)
+      .getByRole("button", { name: /^نادیده گرفتن/ })
+      .click();
+    await expect(button(page, "پخش")).toBeVisible();
+    await button(page, "گام بعد").click();
+    await expect(story(page)).toContainText("کارگزار تعهدهای شما را");
+    await expect(result(page)).toContainText("−۷۰۰٬۰۰۰");
+    await expect(page.getByRole("row", { name: /^بستن همه/ })).toContainText("−۵۱۰٬۰۰۰");
+
+    await button(page, "بازگشت به این اخطاریه").click();
+    await call(page)
+      .getByRole("button", { name: /^پوشش با سهم/ })
+      .click();
+    await expect(page.getByText("۱۰ قرارداد با پوشش سهم")).toBeVisible();
+    await page.goBack();
+    await expect(result(page)).toContainText("−۷۰۰٬۰۰۰");
+  });
+
+  test("the ticket names the rule that refuses an order, and the statement explains each line", async ({
+    page,
+  }) => {
+    await page.goto(openLink(WRITTEN));
+    await button(page, "سفارش تازه").click();
+    const count = page.getByLabel("تعداد قرارداد");
+    await count.fill("۱۰۰۱");
+    await expect(page.getByRole("alert")).toContainText("بین ۱ و ۱٬۰۰۰ قرارداد");
+    await count.fill("100");
+    await expect(page.getByRole("alert")).toContainText("وجه تضمین اولیه");
+    await expect(page.getByRole("alert")).toContainText("متن رسمی");
+    await expect(button(page, "ارسال سفارش فروش")).toBeDisabled();
+    await expectAccessible(page, "dialog");
+    await page.getByRole("radio", { name: "خرید", exact: true }).check();
+    await count.fill("13");
+    await button(page, "ارسال سفارش خرید").click();
+    await expect(page.getByRole("listitem").filter({ hasText: "اختیار خرید ۵۰۰" })).toContainText(
+      "موقعیت خرید، ۳ قرارداد",
+    );
+
+    await page.getByRole("button", { name: /^وجه تضمین اولیه/ }).click();
+    await expect(page.getByRole("dialog")).toContainText("۱۰۶٬۰۰۰");
+    await page.keyboard.press("Escape");
+    const saving = page.waitForEvent("download");
+    await button(page, "دریافت فایل صورت‌حساب").click();
+    expect(readFileSync(await (await saving).path(), "utf8")).toContain(",-1100000,1100000");
+  });
+
+  test("an impossible event leaves the run as it was; a drawn path and a history are followed", async ({
+    page,
+  }) => {
+    await page.goto(openLink({ ...WRITTEN, day: 1 }));
+    await scenario(page).click();
+    await page.getByText("رویدادها").click();
+    await page.getByLabel("رویداد", { exact: true }).selectOption("dividend");
+    await page.getByLabel("سود نقدی هر سهم").fill("۵۰۰");
+    const link = page.url();
+    await button(page, "افزودن رویداد").click();
+    await expect(page.getByRole("alert")).toContainText("باید از قیمت اعمال");
+    expect(page.url()).toBe(link);
+
+    await button(page, "مسیر دست‌کشیده").click();
+    const pad = page.getByRole("slider", { name: /^مسیر قیمت/ });
+    const { x, y, width, height } = await pad.boundingBox();
+    await page.mouse.move(x + 5, y + height * 0.6);
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.2, y + height - 2, { steps: 3 });
+    await page.mouse.up();
+    await expectAccessible(page, "dialog");
+    await button(page, "بازگشت به حساب").click();
+    await button(page, "گام بعد").click();
+    await expect(story(page)).toContainText("صف فروش");
+
+    const rows = [
+      [20241224, 310, 300],
+      [20241223, 300, 290],
+      [20241222, 870, 860],
+      [20241221, 860, 860],
+    ].map(
+      ([date, close, previous]) =>
+        `Sample,${date},${close},${close},${close},${close},1,1,1,D,${previous},${close}`,
+    );
+    const header =
+      "<TICKER>,<DTYYYYMMDD>,<FIRST>,<HIGH>,<LOW>,<CLOSE>,<VALUE>,<VOL>,<OPENINT>,<PER>,<OPEN>,<LAST>";
+    await scenario(page).click();
+    await button(page, "سابقهٔ واقعی").click();
+    const buffer = Buffer.from([header, ...rows, ""].join("\n"));
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "sample.csv", mimeType: "text/csv", buffer });
+    await button(page, "حساب تازه روی این بازه").click();
+    await expect(page.getByRole("alert")).toContainText("برای این دوره کوتاه است");
+    await page.getByLabel("روز تا سررسید").fill("3");
+    await button(page, "حساب تازه روی این بازه").click();
+    await scrubber(page).fill("3");
+    await expect(story(page)).toContainText("۲۰۰٪ افزایش سرمایه");
+    await expect(story(page)).toContainText("۳٫۴٪ بالا رفت");
+  });
+
+  test("the 1,000 runs go in workers, show progress, and can be stopped", async ({ page }) => {
+    await page.goto(
+      openLink({ ...WRITTEN, expiry: "1404/10/24", volatility: 0.5, path: { kind: "random", seed: 1 } }),
+    );
+    await page.getByRole("tab", { name: "هزار بار" }).click();
+    await button(page, "۱٬۰۰۰ بار اجرا کن").click();
+    await expect(page.getByRole("progressbar")).not.toHaveAttribute("value", "0");
+    expect(page.workers()).not.toHaveLength(0);
+    await button(page, "توقف").click();
+    await expect(page.getByText(/اجرا متوقف شد/)).toBeVisible();
+    await expect.poll(() => page.workers().length).toBe(0);
+
+    await page.goto(openLink({ ...WRITTEN, day: 1 }));
+    await page.getByRole("tab", { name: "هزار بار" }).click();
+    await button(page, "۱٬۰۰۰ بار اجرا کن").click();
+    await expect(page.getByText("۱٬۰۰۰ اجرا از")).toBeVisible({ timeout: 60_000 });
+    // With no volatility the price stays at 580 on every path.
+    await expect(page.getByRole("definition").filter({ hasText: "−۵۰۰٬۰۰۰" })).toHaveCount(5);
+  });
+
+  test("the calculator adjusts a contract, and a block holds at exactly 80%", async ({ page }) => {
+    await page.goto("./#/account");
+    await page.getByText("ماشین‌حساب تعدیل قرارداد").click();
+    await expect(page.getByText("۸٬۹۲۹ سهم")).toBeVisible();
+    await page.getByLabel("قیمت تئوریک سهم").fill("0");
+    await expect(page.getByText("قیمت تئوریک سهم نمی‌تواند صفر باشد")).toBeVisible();
+    await expect(page.getByText("۸٬۹۲۹ سهم")).toBeVisible();
+
+    await page.getByText("آزمایش سقف موقعیت‌ها").click();
+    const refused = page.getByRole("cell", { name: "سقف بازار" });
+    for (const [percent, count] of [
+      [100, 0],
+      [101, 4],
+      [80, 4],
+      [79, 0],
+    ]) {
+      await page.getByLabel("موقعیت‌های باز بازار").fill(String(percent));
+      await expect(refused).toHaveCount(count);
+    }
+    await page.getByLabel("فروش اختیار فروش").fill("80001");
+    await expect(page.getByRole("cell", { name: "از سقف شما می‌گذرد" })).toHaveCount(2);
+    await expectSound(page);
+  });
+
+  test("a position comes from the builder in one tap, and goes back", async ({ page }) => {
+    const leg = {
+      type: "put",
+      side: "short",
+      count: 2,
+      strike: "410000",
+      premium: "1500000",
+      expiry: "1401/10/20",
+    };
+    const underlying = { name: "زعفران", price: "410000" };
+    await page.goto(
+      openLink({
+        kind: "strategy",
+        version: 1,
+        rulebook: "ime-saffron-1401",
+        date: "1401/10/01",
+        underlying,
+        legs: [leg],
+      }),
+    );
+    await page.getByRole("main").getByRole("button", { name: /روز/ }).click();
+    // Each contract needs 20% of 41,000,000, and its close.
+    await expect(page.getByRole("region", { name: "وضعیت وجه تضمین" })).toContainText("۱۹٬۴۰۰٬۰۰۰");
+    await button(page, "نمودار بازده").click();
+    await expect(page.getByRole("button", { name: /^وجه تضمین لازم/ })).toContainText("۱۹٬۴۰۰٬۰۰۰");
+  });
+});

@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { historyRun } from "../src/engine/account/history.ts";
+import { adjustedCloses, dayReturn } from "../src/engine/account/progress.ts";
+import { addDays, fromGregorian } from "../src/engine/calendar/jalali.ts";
+import { readLife } from "../src/formats/documents/account.ts";
+import { readMarketFile } from "../src/index.ts";
+
+async function historyOf(name: string) {
+  const { days } = await readMarketFile(readFileSync(join(process.env.EKHTIAR_SHARED, "market", name)));
+  return { name, days };
+}
+
+test("خودرو's capital increase of 2020-05-16 adjusts the contract, and is no crash", async () => {
+  const run = historyRun(await historyOf("export_khodro.csv"), fromGregorian(2020, 3, 14), 66);
+  const call = { type: "call", side: "long", count: 1, strike: 12_000, premium: 900, expiry: run.expiry };
+  const shares = { type: "underlying", side: "long", count: 10_000, price: 11_647 };
+  const { days, steps } = readLife({ ...run, holdings: [call, shares] }).life;
+
+  const reopening = days.findIndex(({ date }) => date === fromGregorian(2020, 5, 16));
+  expect(days[reopening - 1]).toMatchObject({ halted: true, price: "11575" });
+  expect(days[reopening]).toMatchObject({ price: "1174", reference: "587" });
+  // 12,000 × 587 ÷ 11,575 is 608.55, and 10,000 × 12,000 ÷ 609 is 197,044.3.
+  expect(steps.find(({ kind }) => kind === "adjustment")).toMatchObject({
+    day: reopening,
+    series: [{ after: { strike: "609", size: 197_044 } }],
+    shares: { before: 10_000, after: 197_189 },
+  });
+
+  expect(Math.min(...days.map(dayReturn))).toBeGreaterThan(-0.05);
+  const closes = adjustedCloses(days);
+  expect(closes[reopening] / closes[reopening - 1]).toBeCloseTo(2, 9);
+  const equities = steps.map(({ after }) => Number(after.equity));
+  expect(Math.min(...equities)).toBeGreaterThan(0.98 * equities[0]);
+});
+
+test.each(["export_khodro.csv", "export_shasta.csv", "pytse_ahrom.csv"])(
+  "every quarter of %s can be lived through",
+  async (name) => {
+    const history = await historyOf(name);
+    const last = addDays(history.days.at(-1).date, -91);
+    const starts = history.days.filter(({ date }, index) => index % 40 === 0 && date < last);
+    expect(starts.length).toBeGreaterThan(3);
+    for (const { date } of starts) {
+      const { life } = readLife(historyRun(history, date, 90));
+      const traded = life.days.filter(({ halted }) => !halted).map((day) => [day.date, day.price]);
+      const printed = history.days.filter((day) => day.date >= date && day.date <= life.days.at(-1).date);
+      expect(traded).toEqual(printed.map((day) => [day.date, day.close]));
+    }
+  },
+);
