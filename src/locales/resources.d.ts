@@ -6,7 +6,9 @@ declare module "i18next" {
     resources: {
       account: typeof import("./fa/account.json");
       build: typeof import("./fa/build.json");
+      catalogue: typeof import("./fa/catalogue/browse.json") & typeof import("./fa/catalogue/entries.json");
       common: typeof import("./fa/common.json");
+      depth: typeof import("./fa/depth.json");
       embedding: typeof import("./fa/embedding.json");
       exercises: typeof import("./fa/exercises/screen.json");
       expiry: typeof import("./fa/expiry.json");
@@ -16,6 +18,7 @@ declare module "i18next" {
       player: typeof import("./fa/player.json");
       rules: typeof import("./fa/rules.json");
       teachers: typeof import("./fa/teachers.json");
+      "strategy-names": typeof import("./fa/strategy-names.json");
     };
   }
 }

@@ -4,8 +4,9 @@ import { attempt } from "../errors.ts";
 import type { Amount } from "../money.ts";
 import { rulesOf } from "../rulebooks/lookup.ts";
 import { applyPreset } from "./catalogue/apply.ts";
+import { PRESETS } from "./catalogue/presets.ts";
 import { recognise } from "./catalogue/recognise.ts";
-import { STARTS, startNamed } from "./catalogue/starts.ts";
+import { startNamed } from "./catalogue/starts.ts";
 import type { Strategy } from "./strategy.ts";
 
 export interface PracticeTerms {
@@ -47,9 +48,9 @@ export function opened(empty: Strategy): Strategy {
   return attempt(() => applyPreset(empty, startNamed("long-straddle"))).value ?? empty;
 }
 
-/** The same start on another board, where the position is one and that board can make it. */
+/** The same named strategy on another board, where the position is one and that board can make it. */
 export function movedToBoard(strategy: Strategy, empty: Strategy): Strategy {
-  const start = recognise(strategy, STARTS);
+  const start = recognise(strategy, PRESETS);
   const board = { ...empty, fees: strategy.fees };
   return (start && attempt(() => applyPreset(board, start)).value) ?? opened(board);
 }

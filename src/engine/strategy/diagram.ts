@@ -7,6 +7,7 @@ import { type Curve, profitCurve } from "./curves.ts";
 import { distributionOn } from "./distribution.ts";
 import { profitAt } from "./payoff.ts";
 import { firstExpiry, optionLegs, type Strategy } from "./strategy.ts";
+import { withVolatilityShift } from "./what-if.ts";
 
 // What a position's charts and their table show.
 
@@ -68,8 +69,9 @@ export interface Readout {
   margin: Margin<number>;
 }
 
-export function readoutOf(strategy: Strategy, on: JalaliDate): (price: number) => Readout {
-  const onDate = profitCurve(strategy, on);
+/** `shift` moves the volatility of the result on that date alone. */
+export function readoutOf(strategy: Strategy, on: JalaliDate, shift = 0): (price: number) => Readout {
+  const onDate = profitCurve(withVolatilityShift(strategy, shift), on);
   const margin = marginCurve(strategy, on);
   return (price) => ({
     price,

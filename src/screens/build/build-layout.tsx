@@ -8,6 +8,8 @@ import styles from "./build.module.css";
 import { useBuilder } from "./builder.ts";
 import { MarginChart } from "./chart/margin-chart.tsx";
 import { PayoffChart } from "./chart/payoff-chart.tsx";
+import { ExportPanel, Panels } from "./depth/panels.tsx";
+import { Tools } from "./depth/tools.tsx";
 import { HeadlineFigures } from "./headline-figures.tsx";
 import { Legs } from "./legs/legs.tsx";
 import { Caveats, Refusal } from "./notices.tsx";
@@ -32,6 +34,7 @@ export type BuildPart =
   | "switches"
   | "legs"
   | "onward"
+  | "depth"
   | "model"
   | "table";
 
@@ -52,6 +55,7 @@ export function BuildLayout({
   const { width } = useSize(root);
   const has = (part: BuildPart): boolean => !parts || parts.includes(part);
   const wide = width >= TWO_COLUMNS && has("legs") && has("chart");
+  const tools = has("depth") && !readOnly && <Tools quiet={wide} />;
   const starts = has("starts") && !readOnly && <Starts wrap={wide} />;
 
   return (
@@ -61,12 +65,23 @@ export function BuildLayout({
     >
       {width > 0 && (
         <>
-          {has("title") && <Title actions={actions} />}
+          {has("title") && (
+            <Title
+              actions={
+                <>
+                  {wide && tools}
+                  {actions}
+                </>
+              }
+            />
+          )}
           {!wide && starts}
           <div className={styles.stage}>
             <Refusal />
             <CrashGuard>
-              {has("chart") && <PayoffChart today={has("today")} className={styles.payoff} />}
+              {has("chart") && (
+                <PayoffChart today={has("today")} pinned={has("depth")} className={styles.payoff} />
+              )}
               {has("margin") && <MarginChart className={styles.margin} />}
               {has("summary") && <Summary />}
               {has("figures") && <HeadlineFigures />}
@@ -76,9 +91,10 @@ export function BuildLayout({
             {has("onward") && <Onward />}
             {has("switches") && <ViewSwitches />}
             {has("legs") && <Legs />}
-            {wide && starts}
+            {wide ? starts : tools}
             {has("title") && <Caveats />}
             <div>
+              {has("depth") && <Panels />}
               {has("model") && (
                 <Disclosure title={t("model.title")} aside={t("model.aside")} defaultOpen={Boolean(parts)}>
                   <ModelInputs />
@@ -89,6 +105,7 @@ export function BuildLayout({
                   <PriceTable />
                 </Disclosure>
               )}
+              {has("depth") && <ExportPanel />}
             </div>
           </div>
         </>

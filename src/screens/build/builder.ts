@@ -27,6 +27,10 @@ export interface ViewState {
   legLines: boolean;
   /** The day of the second curve and of the margin chart; the document's own unless moved. */
   day?: JalaliDate;
+  /** What that curve adds to every volatility. */
+  shift: number;
+  /** Whether the distribution of the final price is drawn under the curves. */
+  distribution?: boolean;
   /** Why the last button did nothing. */
   refusal?: InputError;
 }
@@ -42,7 +46,7 @@ export interface Builder {
 }
 
 export function createViewStore(legLines: boolean): StoreApi<ViewState> {
-  return createStore<ViewState>(() => ({ legLines }));
+  return createStore<ViewState>(() => ({ legLines, shift: 0 }));
 }
 
 export const BuilderContext = createContext<Builder | null>(null);

@@ -1,8 +1,8 @@
 import { ChevronDown } from "lucide-react";
 import { lazy, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { PRESETS } from "../../engine/strategy/catalogue/presets.ts";
 import { recognise } from "../../engine/strategy/catalogue/recognise.ts";
-import { STARTS } from "../../engine/strategy/catalogue/starts.ts";
 import { firstExpiry, optionLegs } from "../../engine/strategy/strategy.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useText } from "../../ui/i18n/use-text.ts";
@@ -21,7 +21,7 @@ export function Title({ actions }: { actions?: ReactNode }): ReactNode {
   const { strategy, readOnly } = useBuilder();
   const name = useUnderlyingName();
   const [picking, setPicking] = useState(false);
-  const start = recognise(strategy, STARTS);
+  const start = recognise(strategy, PRESETS);
   const expiry = optionLegs(strategy).length > 0 && format.longDate(firstExpiry(strategy));
 
   return (

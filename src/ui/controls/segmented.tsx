@@ -14,7 +14,7 @@ export interface ChoiceProps<T extends string> {
   hideLabel?: boolean;
   value: T;
   choices: readonly Choice<T>[];
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
   className?: string;
 }
 

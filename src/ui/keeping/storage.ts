@@ -39,3 +39,15 @@ export function removeStored(key: string): void {
     // Blocked storage holds nothing to remove.
   }
 }
+
+/** The keys that start with `start`, whether the browser took their text or not. */
+export function storedKeys(start: string): string[] {
+  const keys = new Set(unsaved.keys());
+  try {
+    for (const key of Object.keys(store() ?? {}))
+      if (key.startsWith(PREFIX)) keys.add(key.slice(PREFIX.length));
+  } catch {
+    // Blocked storage has no keys to list.
+  }
+  return [...keys].filter((key) => key.startsWith(start));
+}

@@ -9,12 +9,14 @@ import styles from "./sheet.module.css";
 interface SheetProps {
   title: string;
   wide?: boolean;
+  /** Keeps its full height, for a list that grows and shrinks as it is filtered. */
+  tall?: boolean;
   onClose(): void;
   children: ReactNode;
 }
 
 /** A modal dialog, open while it is rendered: from the bottom on a phone, centred on a desktop. */
-export function Sheet({ title, wide, onClose, children }: SheetProps): ReactNode {
+export function Sheet({ title, wide, tall, onClose, children }: SheetProps): ReactNode {
   const { t } = useTranslation();
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
@@ -31,7 +33,7 @@ export function Sheet({ title, wide, onClose, children }: SheetProps): ReactNode
     <dialog
       ref={dialog}
       aria-labelledby={heading}
-      className={classNames(styles.sheet, wide && styles.wide)}
+      className={classNames(styles.sheet, wide && styles.wide, tall && styles.tall)}
       onClose={({ target, currentTarget }) => target === currentTarget && !currentTarget.open && onClose()}
       onClick={({ target, currentTarget }) => target === currentTarget && onClose()}
     >

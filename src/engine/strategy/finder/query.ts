@@ -1,8 +1,9 @@
 import type { JalaliDate } from "../../calendar/jalali.ts";
 import { boardOf, expiriesOf } from "../../contracts/board-of.ts";
 import { InputError } from "../../errors.ts";
-import { type Amount, dec } from "../../money.ts";
-import type { Strategy } from "../strategy.ts";
+import { type Amount, amount, dec } from "../../money.ts";
+import { distributionOn } from "../distribution.ts";
+import { firstExpiry, type Strategy } from "../strategy.ts";
 
 /** What the user expects, and what they can bear. */
 export interface Query {
@@ -22,6 +23,9 @@ export interface Query {
 export const LEANINGS = [0, 0.1, 0.25, 0.5, 1] as const;
 
 const RANGE_POINTS = 9;
+const LEAST_MOVE = 0.02;
+const MOST_MOVE = 0.5;
+const MOST_BUDGET = 1e15;
 
 /** The prices over which the result on the target date is averaged. */
 export function targetPrices({ low, high }: Query): number[] {
@@ -37,4 +41,22 @@ export function checkQuery(strategy: Strategy, query: Query): void {
   const expiry = expiriesOf(boardOf(strategy).contracts).pop();
   if (!expiry) throw new InputError("board-expired", "board");
   if (query.on > expiry) throw new InputError("date-past-expiry", "on", { expiry });
+}
+
+/** A round price so many standard deviations of the move until a day from today's. */
+export function targetAt(strategy: Strategy, on: JalaliDate, deviations: number): Amount {
+  const move = Math.min(Math.max(distributionOn(strategy, on).deviation, LEAST_MOVE), MOST_MOVE);
+  const price = dec(strategy.underlying.price);
+  return amount(deviations === 0 ? price : price.times(Math.exp(move * deviations)).toSignificantDigits(3));
+}
+
+/** A rise by the nearest expiry, on a round budget of a few contracts' worth of the underlying. */
+export function firstQuery(strategy: Strategy): Query {
+  const { contracts } = boardOf(strategy);
+  const ahead = expiriesOf(contracts).filter((expiry) => expiry > strategy.date);
+  const on = ahead.find((expiry) => expiry >= firstExpiry(strategy)) ?? ahead[0] ?? strategy.date;
+  const worth = Number(strategy.underlying.price) * (contracts[0]?.size ?? 1);
+  const budget = Math.min(10 ** Math.ceil(Math.log10(2 * worth)), MOST_BUDGET);
+  const target = targetAt(strategy, on, 1);
+  return { low: target, high: target, on, budget: amount(budget), worstLoss: amount(budget / 2) };
 }

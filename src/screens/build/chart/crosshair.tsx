@@ -9,6 +9,7 @@ import { useBuilder, useDay, useView } from "../builder.ts";
 import styles from "./crosshair.module.css";
 import { LEVELS } from "./margin-lines.ts";
 import { stepsOfKey } from "./steps-of-key.ts";
+import { useDayName } from "./use-day-name.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
 type Reads = "expiry" | "both" | "margin";
@@ -18,17 +19,12 @@ const KEY_STOPS = 40;
 
 function useRows(reads: Reads, readout: Readout): { name: string; value: number | string }[] {
   const { t } = useTranslation("build");
-  const format = useFormat();
-  const day = useDay();
-  const { date } = useBuilder().strategy;
+  const dayName = useDayName();
 
   if (reads === "margin")
     return LEVELS.map((level) => ({ name: t(`margin.${level}`), value: readout.margin[level] }));
   const atExpiry = { name: t("chart.atExpiry"), value: readout.atExpiry };
-  const onDay = {
-    name: day === date ? t("chart.today") : format.longDate(day, { year: false }),
-    value: readout.onDate,
-  };
+  const onDay = { name: dayName, value: readout.onDate };
   return reads === "both" ? [atExpiry, onDay] : [atExpiry];
 }
 
@@ -41,7 +37,8 @@ export function Crosshair({ reads }: { reads: Reads }): ReactNode {
   const day = useDay();
   const { strategy, view } = useBuilder();
   const cursor = useView((state) => (state.drag ? undefined : state.cursor));
-  const read = useMemo(() => readoutOf(strategy, day), [strategy, day]);
+  const shift = useView((state) => state.shift);
+  const read = useMemo(() => readoutOf(strategy, day, shift), [strategy, day, shift]);
   const shown = cursor !== undefined && cursor >= window.min && cursor <= window.max;
   const price = shown ? cursor : Number(strategy.underlying.price);
   const readout = useMemo(() => read(price), [read, price]);

@@ -1,6 +1,5 @@
 import { Fragment, memo, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { JalaliDate } from "../../../engine/calendar/jalali.ts";
 import { subjectOf } from "../../../engine/strategy/legs.ts";
 import { optionLegs } from "../../../engine/strategy/strategy.ts";
 import { textWidth } from "../../../ui/chart/labels.ts";
@@ -10,11 +9,13 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder } from "../builder.ts";
 import { sceneOf } from "../scene.ts";
 import styles from "./chart.module.css";
+import type { Ghost } from "./ghosts.tsx";
 import { Heading } from "./heading.tsx";
 import { labeller } from "./labeller.tsx";
 import type { PayoffLines } from "./payoff-lines.ts";
+import { useDayName } from "./use-day-name.ts";
 
-function LineLabels({ lines, day }: { lines: PayoffLines; day?: JalaliDate }): ReactNode {
+function LineLabels({ lines, ghosts }: { lines: PayoffLines; ghosts: readonly Ghost[] }): ReactNode {
   const { t } = useTranslation("build");
   const { t: common } = useTranslation();
   const format = useFormat();
@@ -30,9 +31,9 @@ function LineLabels({ lines, day }: { lines: PayoffLines; day?: JalaliDate }): R
     lines.atExpiry,
     lines.onDay ?? zeroLine,
     zeroLine,
-    ...lines.legs.map(({ points }) => points),
+    ...[...lines.legs, ...ghosts].map(({ points }) => points),
   ]);
-  const dayName = day && (day === strategy.date ? t("chart.today") : format.longDate(day, { year: false }));
+  const dayName = useDayName();
   return (
     <>
       {breakEvens.map(({ value }) => {
@@ -51,7 +52,12 @@ function LineLabels({ lines, day }: { lines: PayoffLines; day?: JalaliDate }): R
         );
       })}
       {optionLegs(strategy).length > 0 && label.along(t("chart.atExpiry"), lines.atExpiry, 1, "below")}
-      {lines.onDay && dayName && label.along(dayName, lines.onDay, 0.7, "above", styles.todayLabel)}
+      {lines.onDay && label.along(dayName, lines.onDay, 0.7, "above", styles.todayLabel)}
+      {ghosts.map(({ number, points }) => (
+        <Fragment key={number}>
+          {label.along(t("chart.pinned", { number }), points, 0.1, "above", styles.legLabel)}
+        </Fragment>
+      ))}
       {lines.legs.map(({ leg, points }, index) => (
         <Fragment key={index}>
           {label.along(
@@ -70,17 +76,17 @@ function LineLabels({ lines, day }: { lines: PayoffLines; day?: JalaliDate }): R
 /** Without `lines`, in mid-drag, the figures wait for the strike to land. */
 export const PayoffLabels = memo(function PayoffLabels({
   lines,
-  day,
+  ghosts,
 }: {
   lines?: PayoffLines;
-  day?: JalaliDate;
+  ghosts: readonly Ghost[];
 }): ReactNode {
   const { t } = useTranslation("build");
   const { unitName } = useFormat();
   return (
     <>
       <Heading priced title={t("chart.result", { unit: unitName })} />
-      {lines && <LineLabels lines={lines} day={day} />}
+      {lines && <LineLabels lines={lines} ghosts={ghosts} />}
     </>
   );
 });

@@ -3,18 +3,27 @@ import { optionLegs } from "../../../engine/strategy/strategy.ts";
 import { areaPath, linePath, usePlot } from "../../../ui/chart/plot.ts";
 import { useBuilder, useDrawnStrategy } from "../builder.ts";
 import styles from "./chart.module.css";
+import type { Ghost } from "./ghosts.tsx";
 import { PayoffLabels } from "./payoff-labels.tsx";
 import { type LineChoices, payoffLines } from "./payoff-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
 /** The curves, with gain and loss shaded. Only this redraws while a strike is dragged. */
-export function PayoffLayer({ day, legLines }: LineChoices): ReactNode {
+export function PayoffLayer({
+  day,
+  shift,
+  legLines,
+  ghosts,
+}: LineChoices & { ghosts: readonly Ghost[] }): ReactNode {
   const id = useId();
   const plot = usePlot();
   const window = usePriceAxis();
   const drawn = useDrawnStrategy();
   const dragging = drawn !== useBuilder().strategy;
-  const lines = useMemo(() => payoffLines(drawn, window, { day, legLines }), [drawn, window, day, legLines]);
+  const lines = useMemo(
+    () => payoffLines(drawn, window, { day, shift, legLines }),
+    [drawn, window, day, shift, legLines],
+  );
   const zero = plot.y(0);
   const width = plot.right - plot.left;
   const area = areaPath(plot, lines.atExpiry);
@@ -53,7 +62,7 @@ export function PayoffLayer({ day, legLines }: LineChoices): ReactNode {
       </g>
       <path d={line} clipPath={`url(#${id}gain)`} className={styles.gain} data-curve="expiry" />
       <path d={line} clipPath={`url(#${id}loss)`} className={styles.loss} />
-      <PayoffLabels lines={dragging ? undefined : lines} day={day} />
+      <PayoffLabels lines={dragging ? undefined : lines} ghosts={ghosts} />
     </>
   );
 }

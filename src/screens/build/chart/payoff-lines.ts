@@ -2,26 +2,29 @@ import type { JalaliDate } from "../../../engine/calendar/jalali.ts";
 import { legCurve, profitCurve } from "../../../engine/strategy/curves.ts";
 import { type PriceWindow, sample, samplePrices } from "../../../engine/strategy/diagram.ts";
 import { firstExpiry, type Leg, optionLegs, type Strategy } from "../../../engine/strategy/strategy.ts";
+import { withVolatilityShift } from "../../../engine/strategy/what-if.ts";
 import type { Point } from "../../../ui/chart/plot.ts";
 
 const SMOOTH = 72;
 
 export interface PayoffLines {
   atExpiry: Point[];
-  /** Absent on the day of expiry, when it is the same line. */
+  /** Absent when it is the same line. */
   onDay?: Point[];
   legs: { leg: Leg; points: Point[] }[];
 }
 
 export interface LineChoices {
   day?: JalaliDate;
+  /** Of volatility, on that day. */
+  shift: number;
   legLines: boolean;
 }
 
 export function payoffLines(
   strategy: Strategy,
   window: PriceWindow,
-  { day, legLines }: LineChoices,
+  { day, shift, legLines }: LineChoices,
 ): PayoffLines {
   const expiry = firstExpiry(strategy);
   const smooth = samplePrices(strategy, window, SMOOTH);
@@ -31,7 +34,10 @@ export function payoffLines(
   const apart = legLines && strategy.legs.length > 1 ? strategy.legs : [];
   return {
     atExpiry: sample(profitCurve(strategy, expiry), prices),
-    onDay: day && day < expiry ? sample(profitCurve(strategy, day), smooth) : undefined,
+    onDay:
+      day && (day < expiry || (shift !== 0 && !straight))
+        ? sample(profitCurve(withVolatilityShift(strategy, shift), day), smooth)
+        : undefined,
     legs: apart.map((leg) => ({ leg, points: sample(legCurve(strategy, leg, expiry), prices) })),
   };
 }

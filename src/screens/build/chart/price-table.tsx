@@ -7,9 +7,10 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
 import { Money } from "../../../ui/money.tsx";
-import { useBuilder, useDay } from "../builder.ts";
+import { useBuilder, useDay, useView } from "../builder.ts";
 import { sceneOf } from "../scene.ts";
 import { LEVELS } from "./margin-lines.ts";
+import { useDayName } from "./use-day-name.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
 /** The charts' figures: at round prices, and at each price that they mark. */
@@ -18,6 +19,8 @@ export function PriceTable(): ReactNode {
   const format = useFormat();
   const { strategy } = useBuilder();
   const day = useDay();
+  const dayName = useDayName();
+  const shift = useView((state) => state.shift);
   const { min, max } = usePriceAxis();
   const { analysis, margin, callPricesOn } = sceneOf(strategy);
   const landmarks = [
@@ -27,9 +30,8 @@ export function PriceTable(): ReactNode {
     { name: t("table.marks.call"), prices: callPricesOn(day).map(({ price }) => price) },
   ];
   const prices = new Set([...axisWithin(min, max, 12).ticks, ...landmarks.flatMap((mark) => mark.prices)]);
-  const rows = [...prices].sort((a, b) => a - b).map(readoutOf(strategy, day));
+  const rows = [...prices].sort((a, b) => a - b).map(readoutOf(strategy, day, shift));
   const levels = margin.required.value === "0" ? [] : LEVELS;
-  const dayName = day === strategy.date ? t("chart.today") : format.longDate(day, { year: false });
   const columns = [
     t("model.price"),
     t("chart.atExpiry"),

@@ -1,0 +1,155 @@
+import { type Axis, axisAround } from "../../../../ui/chart/axis.ts";
+import { labelPlacer } from "../../../../ui/chart/labels.ts";
+import type { Point } from "../../../../ui/chart/plot.ts";
+import { box, type Pen, penOn } from "./pen.ts";
+
+interface Mark {
+  price: number;
+  label: string;
+}
+
+interface Line {
+  points: readonly Point[];
+  label: string;
+}
+
+/** All that the picture shows, already in words. */
+export interface Poster {
+  title: string;
+  subtitle: string;
+  axis: Axis;
+  tick(value: number): string;
+  heading: string;
+  atExpiry: Line;
+  onDay?: Line;
+  ghosts: Line[];
+  today: Mark;
+  strikes: Mark[];
+  breakEvens: Mark[];
+  figures: { name: string; value: string; colour: "ink" | "gain" | "loss" | "margin" }[];
+  legs: { name: string; terms: string }[];
+  footer: string;
+}
+
+const WIDTH = 720;
+const EDGE = 28;
+const SCALE = 2;
+const PLOT = { left: 92, right: WIDTH - EDGE, top: 116, bottom: 376 };
+const FIGURES_TOP = 424;
+const LEGS_TOP = 506;
+const LEG_HEIGHT = 23;
+
+function drawChart(pen: Pen, poster: Poster): void {
+  const { axis, atExpiry, onDay, ghosts, today } = poster;
+  const { left, right, top, bottom } = PLOT;
+  const results = axisAround(
+    [0, ...[atExpiry, onDay, ...ghosts].flatMap((line) => line?.points.map(([, value]) => value) ?? [])],
+    5,
+    0.12,
+  );
+  const x = (price: number): number => left + ((price - axis.min) / (axis.max - axis.min)) * (right - left);
+  const y = (result: number): number =>
+    bottom - ((result - results.min) / (results.max - results.min)) * (bottom - top);
+  const placed = ({ points }: Line): Point[] => points.map(([price, result]) => [x(price), y(result)]);
+  const across = (level: number): Point[] => [
+    [left, level],
+    [right, level],
+  ];
+  const upright = ({ price }: Mark): Point[] => [
+    [x(price), top],
+    [x(price), bottom],
+  ];
+  const zero = y(0);
+
+  pen.text(poster.heading, EDGE, top - 18, { size: 11, colour: "ink-soft", align: "left" });
+  for (const tick of results.ticks) {
+    pen.line(across(y(tick)), "line", 1);
+    pen.text(poster.tick(tick), left - 8, y(tick), { size: 11, colour: "ink-soft", align: "right" });
+  }
+  for (const tick of axis.ticks)
+    pen.text(poster.tick(tick), x(tick), bottom + 18, { size: 11, colour: "ink-soft" });
+  pen.line(across(zero), "line-strong", 1);
+  pen.line(upright(today), "ink-soft", 1, [2, 3]);
+  for (const strike of poster.strikes) pen.line(upright(strike), "accent", 0.5);
+  for (const ghost of ghosts) pen.line(placed(ghost), "ghost", 2.5);
+  for (const [colour, edge] of [
+    ["gain", top],
+    ["loss", bottom],
+  ] as const) {
+    pen.within(box(left, edge, right, zero), () => {
+      pen.fill([[left, zero], ...placed(atExpiry), [right, zero]], colour, 0.15);
+      pen.line(placed(atExpiry), colour, 2.75);
+    });
+  }
+  if (onDay) pen.line(placed(onDay), "accent", 1.75, [6, 4]);
+
+  const place = labelPlacer({ ...PLOT, top: top - 28 });
+  const label = (text: string, at: number, levels: number[], colour: "ink" | "accent" | "ink-soft"): void => {
+    const spot = place(
+      text,
+      levels.map((level) => ({ x: at, y: level })),
+    );
+    if (spot) pen.text(text, spot.x, spot.y, { size: 11.5, bold: true, colour, halo: true });
+  };
+  const along = (line: Line, fraction: number, side: 1 | -1, colour: "ink" | "accent" | "ink-soft"): void => {
+    const points = placed(line);
+    const at = left + fraction * (right - left);
+    const after = Math.max(
+      points.findIndex(([pixel]) => pixel >= at),
+      1,
+    );
+    const [[x0, y0], [x1, y1]] = [points[after - 1] as Point, points[after] as Point];
+    const level = y0 + ((y1 - y0) * (at - x0)) / (x1 - x0 || 1);
+    label(
+      line.label,
+      at,
+      [20, -20, 36].map((gap) => level + side * gap),
+      colour,
+    );
+  };
+  label(today.label, Math.max(x(today.price), left + 100), [top - 18], "ink");
+  for (const mark of poster.breakEvens.filter(({ price }) => price >= axis.min && price <= axis.max)) {
+    pen.dot(x(mark.price), zero);
+    label(mark.label, x(mark.price), [zero + 16, zero - 16], "ink");
+  }
+  for (const mark of poster.strikes) label(mark.label, x(mark.price), [bottom - 9, bottom - 26], "accent");
+  along(atExpiry, 0.93, 1, "ink");
+  if (onDay) along(onDay, 0.8, -1, "accent");
+  for (const ghost of ghosts) along(ghost, 0.1, -1, "ink-soft");
+}
+
+/** The chart with its figures and legs, as a PNG that stands on its own in a chat or a slide. */
+export async function drawPoster(poster: Poster, rightToLeft: boolean): Promise<Blob | null> {
+  const height = LEGS_TOP + poster.legs.length * LEG_HEIGHT + 40;
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: WIDTH * SCALE,
+    height: height * SCALE,
+  });
+  const context = canvas.getContext("2d");
+  if (!context) return null;
+  context.scale(SCALE, SCALE);
+  const pen = await penOn(context);
+  const span = WIDTH - 2 * EDGE;
+  /** So far from the edge where reading starts. */
+  const inset = (distance: number): number => (rightToLeft ? WIDTH - EDGE - distance : EDGE + distance);
+
+  pen.fill(box(0, 0, WIDTH, height), "paper");
+  pen.text(poster.title, inset(0), 38, { size: 22, bold: true, align: "start", width: span });
+  pen.text(poster.subtitle, inset(0), 66, { colour: "ink-soft", align: "start", width: span });
+  drawChart(pen, poster);
+
+  pen.fill(box(EDGE, FIGURES_TOP, WIDTH - EDGE, FIGURES_TOP + 60), "surface");
+  const cell = span / poster.figures.length;
+  poster.figures.forEach(({ name, value, colour }, index) => {
+    const at = inset(index * cell + 12);
+    pen.text(name, at, FIGURES_TOP + 18, { size: 11, colour: "ink-soft", align: "start", width: cell - 20 });
+    pen.text(value, at, FIGURES_TOP + 41, { size: 14, bold: true, colour, align: "start", width: cell - 20 });
+  });
+  poster.legs.forEach(({ name, terms }, index) => {
+    const level = LEGS_TOP + index * LEG_HEIGHT;
+    pen.text(name, inset(0), level, { size: 13, bold: true, align: "start", width: span * 0.4 });
+    pen.text(terms, inset(span), level, { colour: "ink-soft", align: "end", width: span * 0.55 });
+  });
+  pen.text(poster.footer, WIDTH / 2, height - 22, { size: 10.5, colour: "ink-soft", width: span });
+  return new Promise((resolve) => canvas.toBlob(resolve, "image/png"));
+}

@@ -1,0 +1,127 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { boardOf, expiriesOf } from "../../../../engine/contracts/board-of.ts";
+import { type Amount, amount, Decimal } from "../../../../engine/money.ts";
+import { checkQuery, type Query, targetAt } from "../../../../engine/strategy/finder/query.ts";
+import type { Strategy } from "../../../../engine/strategy/strategy.ts";
+import { amountField } from "../../../../formats/documents/fields.ts";
+import { Chip } from "../../../../ui/controls/button.tsx";
+import { Switch } from "../../../../ui/controls/switch.tsx";
+import { AmountField, DateField } from "../../../../ui/fields/fields.tsx";
+import { useFormat } from "../../../../ui/i18n/use-format.ts";
+import { FieldGrid, Row, Stack } from "../../../../ui/layout/layout.tsx";
+import styles from "./finder.module.css";
+
+interface QueryFormProps {
+  strategy: Strategy;
+  query: Query;
+  onChange(query: Query): void;
+}
+
+/** In standard deviations of the move until the target date. */
+const VIEWS = { crash: -2, fall: -1, flat: 0, rise: 1, surge: 2 } as const;
+const HALF_RANGE = 0.5;
+
+export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactNode {
+  const { t } = useTranslation("depth");
+  const format = useFormat();
+  const [ranged, setRanged] = useState(query.low !== query.high);
+  const { prices, contracts } = useMemo(() => boardOf(strategy), [strategy]);
+  const expiries = expiriesOf(contracts);
+
+  function change(part: Partial<Query>): void {
+    const next = { ...query, ...part };
+    // Throws into the field that was typed in.
+    if ("on" in part || ("high" in part && !("low" in part))) checkQuery(strategy, next);
+    onChange(next);
+  }
+  const around = (deviations: number): Pick<Query, "low" | "high"> => ({
+    low: targetAt(strategy, query.on, deviations - (ranged ? HALF_RANGE : 0)),
+    high: targetAt(strategy, query.on, deviations + (ranged ? HALF_RANGE : 0)),
+  });
+  const move = (price: Amount): string =>
+    t("finder.move", {
+      move: format.percent(Number(price) / Number(strategy.underlying.price) - 1, { signed: true }),
+    });
+
+  return (
+    <Stack>
+      <fieldset>
+        <legend className={styles.legend}>{t("finder.view", { price: strategy.underlying.price })}</legend>
+        <div className={styles.views}>
+          {(Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((view) => {
+            const target = around(VIEWS[view]);
+            return (
+              <Chip
+                key={view}
+                pressed={target.low === query.low && target.high === query.high}
+                onClick={() => change(target)}
+              >
+                {t(`finder.views.${view}`)}
+              </Chip>
+            );
+          })}
+        </div>
+      </fieldset>
+      <FieldGrid>
+        <AmountField
+          label={t(ranged ? "finder.low" : "finder.target")}
+          value={query.low}
+          hint={move(query.low)}
+          onChange={(low) => change({ low, high: ranged ? amount(Decimal.max(low, query.high)) : low })}
+        />
+        {ranged && (
+          <AmountField
+            label={t("finder.high")}
+            value={query.high}
+            hint={move(query.high)}
+            onChange={(high) => change({ high })}
+          />
+        )}
+        <DateField label={t("finder.on")} value={query.on} onChange={(on) => change({ on })} />
+        <AmountField
+          label={t("finder.budget")}
+          value={query.budget}
+          onChange={(budget) => change({ budget })}
+        />
+        <AmountField
+          label={t("finder.worstLoss")}
+          schema={amountField}
+          value={query.worstLoss}
+          placeholder={t("finder.anyLoss")}
+          onChange={(worstLoss) => change({ worstLoss })}
+          onClear={() => change({ worstLoss: undefined })}
+        />
+      </FieldGrid>
+      {expiries.length > 1 && (
+        <fieldset>
+          <legend className={styles.legend}>{t("finder.expiries")}</legend>
+          <Row>
+            {expiries.map((on) => (
+              <Chip key={on} pressed={on === query.on} onClick={() => change({ on })}>
+                {format.longDate(on, { year: false })}
+              </Chip>
+            ))}
+          </Row>
+        </fieldset>
+      )}
+      <Row gap={4}>
+        <Switch
+          label={t("finder.ranged")}
+          checked={ranged}
+          onChange={(checked) => {
+            setRanged(checked);
+            change({ low: query.low, high: query.low });
+          }}
+        />
+        {prices === "market" && (
+          <Switch
+            label={t("finder.atClose")}
+            checked={!!query.atClose}
+            onChange={(atClose) => change({ atClose })}
+          />
+        )}
+      </Row>
+    </Stack>
+  );
+}
