@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { expect } from "@playwright/test";
 import { settleExpiry } from "../src/index.ts";
 import { market } from "./expiry/market.ts";
@@ -10,6 +12,12 @@ function timeOf(document: ReturnType<typeof market>, calls: number): number {
   const start = performance.now();
   for (let call = 0; call < calls; call++) settleExpiry(document);
   return (performance.now() - start) / calls;
+}
+
+/** In a process of its own, which holds nothing but this one market. */
+function peakMegabytes(document: ReturnType<typeof market>): number {
+  const script = fileURLToPath(new URL("expiry/peak-memory.js", import.meta.url));
+  return Number(execFileSync(process.execPath, [script], { input: JSON.stringify(document) }));
 }
 
 for (const method of ["pro-rata", "time", "random", "tracking"] as const) {
@@ -26,10 +34,7 @@ for (const method of ["pro-rata", "time", "random", "tracking"] as const) {
     const from = { "10,000 accounts, ms": small, "100,000 accounts, ms": large };
     report({ what: "100,000 accounts ÷ 10,000", ratio: large / small, atMost: 30, from });
     report({ what: "1,000 times the contracts ÷ the same accounts", ratio: heavy / large, atMost: 3 });
-    report({
-      what: "peak memory of the process ÷ 1 GB",
-      ratio: process.resourceUsage().maxRSS / 1024 / GIGABYTE,
-      atMost: 1,
-    });
+    const peak = peakMegabytes(markets[1]);
+    report({ what: "peak memory ÷ 1 GB", ratio: peak / GIGABYTE, atMost: 1, from: { MB: peak } });
   });
 }

@@ -1,7 +1,8 @@
 import type { Side } from "../contracts/option.ts";
 import { InputError } from "../errors.ts";
+import { type Decimal, ZERO } from "../money.ts";
+import type { Pair } from "./allocation/lots.ts";
 import type { ShortLot } from "./allocation/time.ts";
-import type { Pair } from "./allocation/tracking.ts";
 import type { Expiry, Request, Series, Settlement, Trade } from "./expiry.ts";
 
 /** A request as it stands before the clearing house. */
@@ -26,6 +27,8 @@ export interface Position {
   cashUnits: number;
   delivered: number;
   defaulted: number;
+  /** What its payments have come to. */
+  balance: { cash: Decimal; shares: number; futures: number };
 }
 
 /** One series at the close. Accounts stand in the order of their first trade, which breaks ties. */
@@ -56,6 +59,7 @@ function positionIn(book: Book, account: string): Position {
       cashUnits: 0,
       delivered: 0,
       defaulted: 0,
+      balance: { cash: ZERO, shares: 0, futures: 0 },
     };
     book.positions.set(account, position);
   }

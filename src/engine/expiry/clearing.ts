@@ -7,7 +7,7 @@ import type { Basis } from "../rulebooks/rule.ts";
 import type { Allocation, Rulebook } from "../rulebooks/rulebook.ts";
 import { type Book, openBooks } from "./book.ts";
 import type { Expiry, Series } from "./expiry.ts";
-import { type Funds, fundsOf } from "./funds.ts";
+import { type Funds, fundsOf, isLimited } from "./funds.ts";
 import type { Day, ExpiryEvent, Purpose, Step, Transfer } from "./steps.ts";
 import { inTheMoneyTerm, priceOn, type Tariff, tariffOf } from "./tariff.ts";
 
@@ -35,7 +35,7 @@ export class Clearing {
     this.method = expiry.allocation ?? this.rules.expiry.allocation.value;
     this.random = seededRandom(expiry.seed);
     this.books = openBooks(expiry);
-    this.funds = new Map(expiry.accounts.map((party) => [party.id, fundsOf(party)]));
+    this.funds = new Map(expiry.accounts.filter(isLimited).map((party) => [party.id, fundsOf(party)]));
   }
 
   fundsOf(account: string): Funds {

@@ -32,8 +32,18 @@ export function deliveryDuty(series: Series, side: Side): Duty {
     : { payments: ["tax", "fee"], shares: true };
 }
 
+/** Whether there is anything to count: a party with no figures has enough of everything. */
+export function isLimited({ cash, shares, futures }: Party): boolean {
+  return (cash ?? shares ?? futures) !== undefined;
+}
+
 export function fundsOf({ cash, shares, futures }: Party): Funds {
-  return { cash: cash === undefined ? undefined : dec(cash), shares, near: 0, far: 0, ...futures };
+  return {
+    cash: cash === undefined ? undefined : dec(cash),
+    shares,
+    near: futures?.near ?? 0,
+    far: futures?.far ?? 0,
+  };
 }
 
 function costOf(tariff: Tariff, payments: readonly Payment[], units: number): Decimal {

@@ -8,7 +8,7 @@ import type { Asset, Payment, Transfer } from "./steps.ts";
 import { inTheMoneyTerm, priceOn } from "./tariff.ts";
 
 interface Flow {
-  what: Asset;
+  what: Exclude<Asset, "contracts">;
   /** The shares or grams that a position pays or is paid for. */
   units(position: Position, series: Series): number;
   pays(position: Position, series: Series): boolean;
@@ -67,6 +67,9 @@ export function pay(clearing: Clearing, book: Book, payment: Payment): void {
       units,
     };
     (pays ? paidIn : paidOut).push(transfer);
+    const { balance } = position;
+    if (flow.what === "cash") balance.cash = pays ? balance.cash.minus(value) : balance.cash.plus(value);
+    else balance[flow.what] += pays ? -value.toNumber() : value.toNumber();
     if (!pays) continue;
     total = total.plus(value);
     allUnits += units;

@@ -35,6 +35,10 @@ describe("any expiry", () => {
       const end = standingsAfter(steps, steps.length);
       expect(total([end.charges, ...Object.values(accounts).map(({ cash }) => cash)]).toString()).toBe("0");
       if (!expiry.fees) expect(end.charges.toString()).toBe("0");
+      const booked = expiry.accounts.map(({ id }) => end.of(id));
+      expect(Object.values(accounts)).toMatchObject(
+        booked.map(({ cash, shares, futures }) => ({ cash: cash.toString(), shares, futures })),
+      );
       const open = expiry.accounts.flatMap(({ id }) => [...end.of(id).contracts.values()]);
       expect(open.filter((count) => count.abs().gt(1e-8))).toEqual([]);
     });

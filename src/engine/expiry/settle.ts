@@ -1,4 +1,4 @@
-import { type Amount, type Decimal, ZERO } from "../money.ts";
+import type { Amount } from "../money.ts";
 import type { ExpiryProcedure } from "../rulebooks/rulebook.ts";
 import { sumOf } from "./allocation/pro-rata.ts";
 import type { Book } from "./book.ts";
@@ -10,7 +10,7 @@ import { settleHalted } from "./procedures/halted.ts";
 import { settleIntoFutures } from "./procedures/into-futures.ts";
 import { settleInOneDay } from "./procedures/one-day.ts";
 import { settleInTwoDays } from "./procedures/two-days.ts";
-import { accountOf, type SeriesResult, type Step } from "./steps.ts";
+import type { SeriesResult, Step } from "./steps.ts";
 import { cashDay } from "./tariff.ts";
 
 /** The changes that expiry made to an account, premiums and margin aside. */
@@ -56,34 +56,26 @@ function seriesResult({ series, writers }: Book): SeriesResult {
   };
 }
 
-/** Read off the steps' own transfers, so that the totals and the ledger cannot disagree. */
-function accountResults({ expiry, books, steps }: Clearing): Record<string, AccountResult> {
-  type Totals = { cash: Decimal; shares: number; futures: number; assigned: [string, number][] };
-  const totals = new Map<string, Totals>(
-    expiry.accounts.map(({ id }) => [id, { cash: ZERO, shares: 0, futures: 0, assigned: [] }]),
-  );
-  for (const { transfers } of steps) {
-    for (const transfer of transfers) {
-      const { what, amount, from } = transfer;
-      const total = what !== "contracts" && totals.get(accountOf(transfer));
-      if (!total) continue;
-      if (what === "cash") total.cash = from === null ? total.cash.plus(amount) : total.cash.minus(amount);
-      else total[what] += from === null ? Number(amount) : -Number(amount);
-    }
-  }
+/** Ids are users' text, and plain assignment would take "__proto__" for the prototype. */
+function setOwn(record: Record<string, number>, key: string, value: number): void {
+  if (key !== "__proto__") record[key] = value;
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+function accountResults({ expiry, books }: Clearing): Record<string, AccountResult> {
+  const results = new Map<string, AccountResult>();
+  for (const { id } of expiry.accounts) results.set(id, { cash: "0", shares: 0, futures: 0, assigned: {} });
   for (const { series, positions } of books) {
     for (const position of positions.values()) {
-      const assigned = position.net < 0 ? settledUnits(position, series) / series.size : 0;
-      totals.get(position.account)?.assigned.push([series.id, assigned]);
+      const result = results.get(position.account) as AccountResult;
+      const { cash, shares, futures } = position.balance;
+      result.cash = (result.cash === "0" ? cash : cash.plus(result.cash)).toString();
+      result.shares += shares;
+      result.futures += futures;
+      setOwn(result.assigned, series.id, position.net < 0 ? settledUnits(position, series) / series.size : 0);
     }
   }
-  // Ids are users' text: `fromEntries` makes even "__proto__" an ordinary key.
-  return Object.fromEntries(
-    Array.from(totals, ([id, { cash, shares, futures, assigned }]) => [
-      id,
-      { cash: cash.toString(), shares, futures, assigned: Object.fromEntries(assigned) },
-    ]),
-  );
+  return Object.fromEntries(results);
 }
 
 /** Takes every series through expiry by its rulebook's procedure. Time and memory follow accounts and trades. */

@@ -17,7 +17,7 @@ import { ShareButton } from "../../ui/keeping/share-button.tsx";
 import { useKeptDocument } from "../../ui/keeping/use-kept-document.ts";
 import { Notice } from "../../ui/layout/notice.tsx";
 import styles from "./expiry.module.css";
-import { type ExpiryDocument, ExpiryView } from "./expiry-view.tsx";
+import { type ExpiryDocument, ExpiryView, useTheatreText } from "./expiry-view.tsx";
 import { Gallery } from "./gallery/gallery.tsx";
 import { GALLERY, SCENARIOS, scenarioIdOf } from "./gallery/scenarios.ts";
 import { isLarge } from "./show.ts";
@@ -37,6 +37,7 @@ const SLOT: Slot<ExpiryDocument> = {
 };
 
 export function ExpiryScreen(): ReactNode {
+  useTheatreText();
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const kept = useKeptDocument(SLOT);

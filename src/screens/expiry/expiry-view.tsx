@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
 import type { Expiry } from "../../engine/expiry/expiry.ts";
 import { type PositionExpiry, startPositionExpiry } from "../../engine/expiry/position/position-expiry.ts";
 import type { Strategy } from "../../engine/strategy/strategy.ts";
@@ -17,8 +18,17 @@ interface ExpiryViewProps extends ShowOptions {
   onward?: ReactNode;
 }
 
+// Loaded together and at once, or a step that first needs one would blank the stage while it came.
+const NAMESPACES: string[] = ["expiry", "expiry-steps", "player", "terms"];
+
+/** Holds back a component until all of the theatre's text is there. */
+export function useTheatreText(): void {
+  useTranslation(NAMESPACES as "expiry"[]);
+}
+
 /** The expiry theatre, controlled: it keeps nothing in the link or the store. */
 export function ExpiryView({ document, onward, ...props }: ExpiryViewProps): ReactNode {
+  useTheatreText();
   const shown = useMemo(
     () => (document.kind === "strategy" ? startPositionExpiry(document) : document),
     [document],

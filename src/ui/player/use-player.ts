@@ -30,6 +30,8 @@ export interface Player {
   /** From 0 to 1 through the step. It is 1 after a jump, and always with reduced motion. */
   progress: MotionValue<number>;
   playing: boolean;
+  /** Whether the step was played to, rather than jumped to. */
+  acted: boolean;
   speed: Speed;
   /** Plays, or pauses in mid-flight. At the end it starts again. */
   toggle(): void;
@@ -50,7 +52,7 @@ interface Place {
 
 type Motion = "playing" | "stepping" | "frozen";
 
-const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOptions): Player {
   const last = Math.max(0, Math.min(gate ?? count, count - 1));
@@ -110,6 +112,7 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
     last,
     progress,
     playing: motion === "playing",
+    acted: place.acted,
     speed,
     setSpeed,
     goTo,

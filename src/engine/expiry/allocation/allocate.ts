@@ -3,9 +3,10 @@ import type { Book, Position } from "../book.ts";
 import type { Clearing } from "../clearing.ts";
 import type { AllocationEvent, QueuedLot, Round, TrackedLine } from "../steps.ts";
 import { drawFromUrn } from "./hypergeometric.ts";
+import type { Pair } from "./lots.ts";
 import { proRata, sumOf } from "./pro-rata.ts";
 import { shortQueue } from "./time.ts";
-import { type Pair, trackContracts } from "./tracking.ts";
+import { trackContracts } from "./tracking.ts";
 
 /** An account in a round: the contracts that it stands with, and those that fall to it. */
 export interface Entry {

@@ -1,3 +1,15 @@
+/** Contracts that one holder has against one writer. */
+export interface Pair {
+  holder: string;
+  writer: string;
+  /** Not yet settled. */
+  count: number;
+  /** Exercised for delivery. */
+  exercised: number;
+  /** How many older contracts the holder has. */
+  rank: number;
+}
+
 /**
  * A run of contracts as one side sees it. It stands in its owner's queue, oldest first, and `other` is the same
  * run in the queue of the opposite side. A lot does not name its owner, so any number of them change hands at once.
@@ -7,6 +19,8 @@ export class Lot {
   previous: Lot = this;
   next: Lot = this;
   other: Lot = this;
+  /** Who the two sides turned out to be, once trading is over. */
+  pair: Pair | null = null;
 }
 
 /** A ring of lots around an empty one, which marks both ends. */

@@ -1,28 +1,20 @@
 import type { Trade } from "../expiry.ts";
-import { addLot, closeBoth, handOver, Lot, type Queue } from "./lots.ts";
-
-/** Contracts that one holder has against one writer. */
-export interface Pair {
-  holder: string;
-  writer: string;
-  /** Not yet settled. */
-  count: number;
-  /** Exercised for delivery. */
-  exercised: number;
-  /** How many older contracts the holder has. */
-  rank: number;
-}
+import { addLot, closeBoth, handOver, Lot, type Pair, type Queue } from "./lots.ts";
 
 /** Follows every contract of one series through its trades. Gives each account's pairs, oldest first. */
 export function trackContracts(trades: readonly Trade[]): Map<string, Pair[]> {
   const accounts = new Map<string, { net: number; queue: Queue }>();
   const accountFor = (id: string): { net: number; queue: Queue } => {
-    const account = accounts.get(id) ?? { net: 0, queue: new Lot() };
-    accounts.set(id, account);
+    let account = accounts.get(id);
+    if (!account) {
+      account = { net: 0, queue: new Lot() };
+      accounts.set(id, account);
+    }
     return account;
   };
 
-  for (const { count, ...trade } of trades) {
+  for (const trade of trades) {
+    const { count } = trade;
     const buyer = accountFor(trade.buyer);
     const seller = accountFor(trade.seller);
     const boughtBack = Math.min(count, Math.max(0, -buyer.net));
@@ -37,23 +29,20 @@ export function trackContracts(trades: readonly Trade[]): Map<string, Pair[]> {
     seller.net -= count;
   }
 
-  const pairOfLot = new Map<Lot, Pair>();
   const pairs = new Map<string, Pair[]>();
   for (const [id, { net, queue }] of accounts) {
     const own: Pair[] = [];
     let rank = 0;
     for (let lot = queue.next; lot !== queue; lot = lot.next) {
-      const pair = pairOfLot.get(lot.other) ?? {
-        holder: id,
-        writer: id,
-        count: lot.count,
-        exercised: 0,
-        rank,
-      };
-      Object.assign(pair, net > 0 ? { holder: id, rank } : { writer: id });
+      lot.pair = lot.other.pair ?? { holder: id, writer: id, count: lot.count, exercised: 0, rank };
+      if (net < 0) {
+        lot.pair.writer = id;
+      } else {
+        lot.pair.holder = id;
+        lot.pair.rank = rank;
+      }
       rank += lot.count;
-      pairOfLot.set(lot, pair);
-      own.push(pair);
+      own.push(lot.pair);
     }
     pairs.set(id, own);
   }

@@ -16,7 +16,8 @@ function releaseUnmetFees(clearing: Clearing, book: Book): void {
     clearing.tariff(book).amount("fee", contracts * book.series.size);
   for (const { account, claims } of book.buyers) {
     const funds = clearing.fundsOf(account);
-    for (const { count, met } of claims) funds.cash = funds.cash?.plus(fee(met + count)).minus(fee(met));
+    if (!funds.cash) continue;
+    for (const { count, met } of claims) funds.cash = funds.cash.plus(fee(met + count)).minus(fee(met));
   }
 }
 

@@ -4,6 +4,7 @@ import { Tabs } from "../../../ui/controls/tabs.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import type { ExpiryPart } from "../show.ts";
 import type { Performance } from "../theatre/use-performance.ts";
+import styles from "./desk.module.css";
 import { Ledger } from "./ledger.tsx";
 import { PartySelect } from "./party-select.tsx";
 import { Readiness } from "./readiness.tsx";
@@ -56,6 +57,7 @@ export function Desk({ performance, tabs, party, onParty, more }: DeskProps): Re
   if (tabs.length === 1) return panel;
   return (
     <Tabs<DeskTab>
+      className={styles.tabs}
       label={t("desk.title")}
       value={tab}
       choices={tabs.map((value) => ({ value, label: t(`desk.${value}`) }))}

@@ -7,6 +7,9 @@ import type { AllocationFigure } from "./allocation-figure.ts";
 import { MeterRow, MOST_ROWS } from "./meter-row.tsx";
 import styles from "./panels.module.css";
 
+/** The share of the bar that has room for a name. */
+const NAMED_FROM = 0.22;
+
 /** One bar is cut into shares; each takes its whole part, and what is left goes to the largest remainders. */
 export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
   const { t } = useTranslation("expiry");
@@ -35,7 +38,14 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
       <div className={styles.shares} style={{ gap: `${cut * 0.35}em` }} aria-hidden>
         {rows.map(({ account, weight }) => (
           <span key={account} style={{ flexGrow: weight / step.pool, borderRadius: `${cut * 0.4}em` }}>
-            <span style={{ opacity: cut }}>{format.percent(weight / step.pool, { decimals: 0 })}</span>
+            <span style={{ opacity: cut }}>
+              {weight / step.pool > NAMED_FROM && (
+                <>
+                  <bdi>{names.party(account)}</bdi>{" "}
+                </>
+              )}
+              {format.percent(weight / step.pool, { decimals: 0 })}
+            </span>
           </span>
         ))}
         {hidden > 0 && <span style={{ flexGrow: hidden / step.pool, borderRadius: `${cut * 0.4}em` }} />}

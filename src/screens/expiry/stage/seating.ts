@@ -4,7 +4,7 @@ import { accountOf, signedAmount } from "../../../engine/expiry/steps.ts";
 import type { Show } from "../show.ts";
 
 const MOST_PARTIES = 12;
-const MOST_BESIDE_A_GROUP = 4;
+const MOST_BESIDE_A_GROUP = 3;
 
 export type Balance = "cash" | "shares" | "futures";
 

@@ -19,7 +19,8 @@ import styles from "./stage.module.css";
 import { Traffic } from "./traffic.tsx";
 import { useLanes } from "./use-lanes.ts";
 
-const WIDE_FROM = 600;
+const WIDE_FROM = 680;
+const LABEL_AT: Partial<Record<Layout, number>> = { wide: 0.45, pair: 0.36 };
 
 interface StageProps {
   show: Show;
@@ -96,7 +97,7 @@ export function Stage({ show, index, step, progress, names, followed, panel }: S
             </strong>
           </p>
         )}
-        <Traffic {...shared} lanes={lanes} labelled={layout !== "corridor"} />
+        <Traffic {...shared} lanes={lanes} labelAt={LABEL_AT[layout]} />
       </div>
       {panel && <div className={styles.panel}>{panel}</div>}
     </div>

@@ -16,8 +16,8 @@ interface TrafficProps {
   names: Names;
   /** Why the step's requests are refused, in a word or two. */
   reason?: string;
-  /** Whether there is room to leave each amount written on its lane. */
-  labelled: boolean;
+  /** How far along its lane each amount stays written, where there is room for that. */
+  labelAt?: number;
 }
 
 /** The stretch of lane that a flight has covered, with an arrowhead once it has arrived. */
@@ -47,13 +47,13 @@ function Wake({ flight, lane, progress }: { flight: Flight; lane: Lane; progress
   );
 }
 
-function at(lane: Lane, along: number, scale = 1): CSSProperties {
+function at(lane: Lane, along: number, scale = 1, tier = 0): CSSProperties {
   const { x, y } = placeOn(lane, along);
-  return { transform: `translate(${x}px, ${y}px) translate(-50%, -50%) scale(${scale})` };
+  return { transform: `translate(${x}px, ${y}px) translate(-50%, ${tier * 110 - 50}%) scale(${scale})` };
 }
 
 /** The lanes, and whatever is on them. It repeats in pictures what the caption says, so it is not spoken. */
-export function Traffic({ lanes, flights, progress, names, reason, labelled }: TrafficProps): ReactNode {
+export function Traffic({ lanes, flights, progress, names, reason, labelAt }: TrafficProps): ReactNode {
   const now = useProgress(progress);
   const amountOf = ({ what, amount }: Flight): string => names.quantity(what, amount);
   return (
@@ -68,9 +68,9 @@ export function Traffic({ lanes, flights, progress, names, reason, labelled }: T
         })}
       </svg>
       <div className={styles.air} aria-hidden>
-        {labelled &&
+        {labelAt !== undefined &&
           [...lanes].map(([seat, lane]) => (
-            <div key={seat} className={styles.labels} style={at(lane, 0.34)}>
+            <div key={seat} className={styles.labels} style={at(lane, labelAt)}>
               {flights
                 .filter((flight) => flight.seat === seat)
                 .map((flight) => {
@@ -86,6 +86,9 @@ export function Traffic({ lanes, flights, progress, names, reason, labelled }: T
         {flights.map((flight) => {
           const [lane, pose] = [lanes.get(flight.seat), poseOf(flight, now)];
           if (!lane || !pose) return null;
+          // What shares a lane flies one above the other.
+          const fellows = flights.filter(({ seat, route }) => seat === flight.seat && route === flight.route);
+          const tier = fellows.indexOf(flight) - (fellows.length - 1) / 2;
           const asking = flight.route === "bounce" && !pose.turned;
           return (
             <Token
@@ -93,7 +96,7 @@ export function Traffic({ lanes, flights, progress, names, reason, labelled }: T
               data-flight={flight.route}
               look={asking ? "request" : flight.look}
               className={styles.flying}
-              style={{ ...at(lane, pose.along, pose.scale), opacity: pose.opacity }}
+              style={{ ...at(lane, pose.along, pose.scale, tier), opacity: pose.opacity }}
             >
               {pose.turned && reason ? reason : amountOf(flight)}
             </Token>

@@ -1,11 +1,12 @@
 import { Maximize, Minimize } from "lucide-react";
-import { type ReactNode, type RefObject, useRef } from "react";
+import { type ReactNode, type RefObject, useEffect, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import type { Term } from "../../../engine/explanation.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
 import { PlayerControls } from "../../../ui/player/player-controls.tsx";
 import { usePlayerKeys } from "../../../ui/player/player-keys.ts";
+import { prefersStillness } from "../../../ui/player/use-player.ts";
 import { AllocationPanel } from "../panels/allocation-panel.tsx";
 import { PricePanel } from "../panels/price-panel.tsx";
 import { Stage } from "../stage/stage.tsx";
@@ -51,6 +52,12 @@ export function Theatre({
   const area = props.area ?? ownArea;
   const [full, toggleFull] = useFullScreen(area);
   usePlayerKeys(player, area, alone);
+  const driven = player.playing || player.acted;
+  // On a phone the heading and a full stage do not fit at once, so the heading gives way when the run starts.
+  useEffect(() => {
+    if (driven && alone)
+      area.current?.scrollIntoView({ block: "nearest", behavior: prefersStillness() ? "auto" : "smooth" });
+  }, [driven, alone, area]);
   const ending = step.kind === "end" ? finale : undefined;
   const description = ending ?? performance.description;
 
