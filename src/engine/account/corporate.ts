@@ -1,3 +1,4 @@
+import { InputError } from "../errors.ts";
 import { difference, given, product, sum } from "../explanation.ts";
 import { dec } from "../money.ts";
 import { ADJUSTMENT_BASIS, adjustmentOf, grownShares } from "./adjustment.ts";
@@ -47,9 +48,11 @@ function adjustShares(book: Book, event: CorporateEvent, before: string): void {
     book.pay("company", "account", dividend, "dividend");
     received.push(dividend);
   } else {
+    const grown = grownShares(held, event.increase);
+    if (!Number.isSafeInteger(grown)) throw new InputError("holding-too-large", "events");
     const bonus = difference(
       { key: "account.bonusShares", unit: "shares", basis: ADJUSTMENT_BASIS },
-      given({ key: "account.sharesAfter", unit: "shares" }, grownShares(held, event.increase)),
+      given({ key: "account.sharesAfter", unit: "shares" }, grown),
       given({ key: "account.sharesBefore", unit: "shares" }, held),
     );
     book.move("company", "account", "underlying", bonus, "bonus-shares");

@@ -74,7 +74,7 @@ describe("any run", () => {
 
   it("replays to the same steps from its JSON, and to the same past when rewound", () => {
     for (const { run, life } of runs.slice(0, 20)) {
-      expect(readLife(JSON.parse(JSON.stringify(run))).life.steps).toEqual(life.steps);
+      expect(runAccount(readLife(JSON.parse(JSON.stringify(run))).run).steps).toEqual(life.steps);
       const past = ({ steps }) => steps.filter(({ day }) => day < 3);
       const again = runAccount(rewound(run, life.days[3].date));
       expect(past(life).slice(0, past(again).length)).toEqual(past(again));

@@ -1,13 +1,16 @@
 import { boardOf, expiriesOf } from "../contracts/board-of.ts";
+import { quoteMultiplier } from "../contracts/option.ts";
 import { type Amount, amount, Decimal, dec, type Numeric } from "../money.ts";
+import { solveVolatility } from "../pricing/implied-volatility.ts";
 import { rulesOf } from "../rulebooks/lookup.ts";
 import type { Rulebook } from "../rulebooks/rulebook.ts";
 import { applyPreset } from "../strategy/catalogue/apply.ts";
 import type { Preset } from "../strategy/catalogue/preset.ts";
-import { modelPremium, volatilityAt } from "../strategy/quotes.ts";
+import { CREDIBLE_VOLATILITY, modelPremium, pricingInputs } from "../strategy/quotes.ts";
 import { firstExpiry, isOption, type Leg, optionLegs, type Strategy } from "../strategy/strategy.ts";
 import { quoteOf, strategyAt } from "./book.ts";
 import { neededCash } from "./life.ts";
+import { listingOf } from "./listing.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun, Order } from "./run.ts";
 import type { Balances } from "./standing.ts";
@@ -39,7 +42,9 @@ function holding(strategy: Strategy, leg: Leg): Leg {
   if (!isOption(leg)) return leg;
   const close = leg.close ?? leg.premium;
   if (modelPremium(strategy, leg) === close) return leg;
-  return { ...leg, volatility: volatilityAt(strategy, leg, Number(close)) ?? leg.volatility };
+  const price = (Number(close) * quoteMultiplier(rulesOf(strategy), leg.size)) / leg.size;
+  const implied = solveVolatility({ ...pricingInputs(strategy, leg), price });
+  return implied !== null && implied <= CREDIBLE_VOLATILITY ? { ...leg, volatility: implied } : leg;
 }
 
 /** A run that starts with a strategy's legs, and with money to spare for them, and ends at its first expiry. */
@@ -97,7 +102,12 @@ export function strategyOf(
 ): Strategy {
   const held = (count: number) => ({ side: count > 0 ? "long" : "short", count: Math.abs(count) }) as const;
   const legs = positions.map(
-    ({ close, ...position }): Leg => ({ ...position, ...held(position.count), premium: close }),
+    ({ close, ...position }): Leg => ({
+      ...position,
+      ...held(position.count),
+      premium: close,
+      volatility: listingOf(today.board, position)?.volatility?.[position.type],
+    }),
   );
   if (underlying !== 0) legs.push({ type: "underlying", ...held(underlying), price });
   return { ...strategyAt(run, today, legs), date: today.date };

@@ -12,7 +12,7 @@ import { contractOf, futuresMargin, type Position, positionValue, underlyingUnit
 import { fill, tradeOf } from "./trades.ts";
 
 export const LEARNER = "learner";
-export const COUNTERPARTY = "counterparty";
+const COUNTERPARTY = "counterparty";
 
 export function expiring({ run, balances }: Book): Position[] {
   return balances.positions.filter(({ expiry }) => expiry === run.expiry);

@@ -9,7 +9,7 @@ import { rulesOf } from "../rulebooks/lookup.ts";
 import type { OptionLeg, PriceSource, Strategy, UnderlyingLeg } from "./strategy.ts";
 
 /** An implied volatility past this comes from a stale price, not from the market's view. */
-const CREDIBLE_VOLATILITY = 5;
+export const CREDIBLE_VOLATILITY = 5;
 
 type Priceable = Contract & { volatility?: number };
 

@@ -187,10 +187,24 @@ function checkFields(input: AnyDocument): AccountRun {
   return run;
 }
 
+let latest: { key: string; life: Life } | undefined;
+
+/** All that decides a run's figures. Turning to another day changes the document, but not this. */
+export function keyOf(run: AccountRun): string {
+  return JSON.stringify({ ...run, day: 0 });
+}
+
+/** One edit is checked, shown and stored in turn, and a long run should be worked out only once for it. */
+export function lifeOf(run: AccountRun): Life {
+  const key = keyOf(run);
+  if (latest?.key !== key) latest = { key, life: runAccount(run) };
+  return latest.life;
+}
+
 /** Checks a document and works it out: only living through it shows whether its orders stand. */
 export function readLife(input: unknown): { run: AccountRun; life: Life } {
   const run = readDocument({ ...accountFormat, check: checkFields }, input);
-  return { run, life: runAccount(run) };
+  return { run, life: lifeOf(run) };
 }
 
 /** A document that passes this check always runs. */

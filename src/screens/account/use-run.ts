@@ -1,12 +1,12 @@
-import { createContext, useContext, useMemo, useState } from "react";
+import { createContext, useContext, useMemo } from "react";
 import { withActions } from "../../engine/account/edits.ts";
-import { type Life, runAccount } from "../../engine/account/life.ts";
+import type { Life } from "../../engine/account/life.ts";
 import type { MarketDay } from "../../engine/account/market-days.ts";
 import type { AccountRun, Action } from "../../engine/account/run.ts";
 import type { Step } from "../../engine/account/step.ts";
 import { rulesOf } from "../../engine/rulebooks/lookup.ts";
 import type { Rulebook } from "../../engine/rulebooks/rulebook.ts";
-import { readLife } from "../../formats/documents/account.ts";
+import { keyOf, lifeOf, readLife } from "../../formats/documents/account.ts";
 import { type Pace, type Player, usePlayer } from "../../ui/player/use-player.ts";
 
 /** A `milestone` gives up part of a run, and is a step that the back button returns from. */
@@ -42,14 +42,10 @@ export function useRun(): RunOnShow {
   return shown;
 }
 
-/** Turning to another day changes the document but no figure, so the run is not worked out again. */
 function useLife(run: AccountRun): Life {
-  const key = useMemo(() => JSON.stringify({ ...run, day: 0 }), [run]);
-  const [known, setKnown] = useState(() => ({ key, life: runAccount(run) }));
-  if (known.key === key) return known.life;
-  const next = { key, life: runAccount(run) };
-  setKnown(next);
-  return next.life;
+  const key = useMemo(() => keyOf(run), [run]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for all of the run that matters
+  return useMemo(() => lifeOf(run), [key]);
 }
 
 /** A day with news stays longer, and a long run hurries through its quiet ones. */

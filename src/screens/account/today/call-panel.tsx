@@ -10,6 +10,7 @@ import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useRefusal } from "../use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./decision.module.css";
 import { useAttention } from "./use-attention.ts";
@@ -26,15 +27,19 @@ function Choice({ answer, title }: { answer: CallAnswer; title: string }): React
     brought !== "0" && t("call.bringsIn", { amount: brought }),
     after.call && !after.call.ignored && t("call.leaves", { amount: calledAmount(rules, after).value }),
   ];
+  const [refusal, tryTo] = useRefusal();
   return (
-    <button
-      type="button"
-      className={styles.choice}
-      disabled={!!error}
-      onClick={() => act({ kind: "answer", ...answer })}
-    >
-      <b>{title}</b> <span>{error ? <ErrorText error={error} /> : effects.filter(Boolean).join(" ")}</span>
-    </button>
+    <>
+      <button
+        type="button"
+        className={styles.choice}
+        disabled={!!error}
+        onClick={() => tryTo(() => act({ kind: "answer", ...answer }))}
+      >
+        <b>{title}</b> <span>{error ? <ErrorText error={error} /> : effects.filter(Boolean).join(" ")}</span>
+      </button>
+      {refusal}
+    </>
   );
 }
 

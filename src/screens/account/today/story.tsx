@@ -1,5 +1,5 @@
 import { Undo2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { rewound } from "../../../engine/account/edits.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -41,9 +41,19 @@ export function Story(): ReactNode {
     ),
   );
   const decided = run.actions.some(({ date }) => date === today.date);
+
+  // A decision's button goes with the decision, and the focus must not be lost with it.
+  const log = useRef<HTMLDivElement>(null);
+  const known = useRef(run.actions.length);
+  useEffect(() => {
+    const lost = document.activeElement === document.body;
+    if (lost && known.current !== run.actions.length) log.current?.focus({ preventScroll: true });
+    known.current = run.actions.length;
+  }, [run.actions.length]);
+
   return (
     <Stack gap={3}>
-      <div role="log" aria-label={t("story.title")} className={styles.story}>
+      <div ref={log} tabIndex={-1} role="log" aria-label={t("story.title")} className={styles.story}>
         {todays.slice(-MOST_TOLD).map(({ step, index }) => (
           <p key={index} data-kind={step.kind}>
             <GlossaryText>{sentenceOf(step)}</GlossaryText>

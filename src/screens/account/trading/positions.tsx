@@ -30,6 +30,8 @@ function Holding({ instrument, count, close, onOrder }: HoldingProps): ReactNode
   const covered = groupsOf(rules, now.after).find(
     ({ kind, short }) => kind === "covered-call" && option && sameContract(short, option),
   );
+  const most =
+    option || rules.underlying === "futures" ? rules.contract.orderSize.value.max : Number.POSITIVE_INFINITY;
   const details = [
     t(option ? "trading.modelClose" : "trading.close", { close }),
     option && option.size !== rules.contract.size.value && t("trading.size", { size: option.size }),
@@ -47,7 +49,13 @@ function Holding({ instrument, count, close, onOrder }: HoldingProps): ReactNode
         <Button
           variant="quiet"
           aria-label={t("trading.leaveNamed", { name })}
-          onClick={() => onOrder({ ...instrument, side: count > 0 ? "sell" : "buy", count: Math.abs(count) })}
+          onClick={() =>
+            onOrder({
+              ...instrument,
+              side: count > 0 ? "sell" : "buy",
+              count: Math.min(Math.abs(count), most),
+            })
+          }
         >
           {t("trading.leave")}
         </Button>

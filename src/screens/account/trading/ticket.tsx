@@ -122,6 +122,9 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
           label: t(`common:instrument.${value === "underlying" ? rules.underlying : value}`),
         }))}
         onChange={(next) => {
+          // Shares are traded by the contract's worth, and contracts one at a time.
+          if (rules.underlying === "shares" && (next === "underlying") !== inShares)
+            setCount(inShares ? 1 : listing.size);
           setType(next);
           setPrice(undefined);
         }}
