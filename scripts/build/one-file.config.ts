@@ -59,7 +59,7 @@ export default defineConfig({
   base: "./",
   mode: "one-file",
   publicDir: false,
-  plugins: [react(), sizeBudgets([{ name: "ekhtiar.html", kB: 900, modules: /src\/main\.tsx/ }]), oneFile()],
+  plugins: [react(), sizeBudgets([{ name: "ekhtiar.html", kB: 1000, modules: /src\/main\.tsx/ }]), oneFile()],
   worker: { rolldownOptions: ONE_CHUNK },
   build: {
     outDir: "dist/site",

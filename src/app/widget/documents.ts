@@ -1,28 +1,37 @@
 import { InputError } from "../../engine/errors.ts";
 import type { Strategy } from "../../engine/strategy/strategy.ts";
-import { type AnyDocument, readEnvelope } from "../../formats/documents/document.ts";
-import { readStrategy } from "../../formats/documents/strategy.ts";
+import {
+  type AnyDocument,
+  type DocumentFormat,
+  readDocument,
+  readEnvelope,
+} from "../../formats/documents/document.ts";
+import { strategyFormat } from "../../formats/documents/strategy.ts";
 
 interface Kind {
   /** The views that take it, its own first. */
   views: string[];
-  read(input: unknown): Promise<AnyDocument>;
+  format(): Promise<DocumentFormat<AnyDocument>>;
 }
 
 /** What a host may set and be told of. A learner's progress is not among them. */
-const KINDS = new Map<string, Kind>([
-  [
-    "strategy",
-    { views: ["build", "chart", "expiry", "account"], read: async (input) => readStrategy(input) },
-  ],
-  [
-    "expiry",
-    {
+const KINDS = new Map<string, Kind>(
+  Object.entries({
+    strategy: { views: ["build", "chart", "expiry", "account"], format: async () => strategyFormat },
+    expiry: {
       views: ["expiry"],
-      read: async (input) => (await import("../../formats/documents/expiry.ts")).readExpiry(input),
+      format: async () => (await import("../../formats/documents/expiry.ts")).expiryFormat,
     },
-  ],
-]);
+    "position-expiry": {
+      views: ["expiry"],
+      format: async () => (await import("../../formats/documents/position-expiry.ts")).positionExpiryFormat,
+    },
+    account: {
+      views: ["account"],
+      format: async () => (await import("../../formats/documents/account.ts")).accountFormat,
+    },
+  }),
+);
 
 export function viewsOf(document: AnyDocument): string[] {
   return KINDS.get(document.kind)?.views ?? [];
@@ -35,5 +44,5 @@ export function isStrategy(document: AnyDocument | null | undefined): document i
 export async function readHostDocument(input: unknown): Promise<AnyDocument> {
   const kind = KINDS.get(readEnvelope(input).kind);
   if (!kind) throw new InputError("unknown-kind", "kind");
-  return kind.read(input);
+  return readDocument(await kind.format(), input);
 }

@@ -1,7 +1,7 @@
 import i18next from "i18next";
 import type { WidgetDocument } from "../../embed/types.ts";
 import type { InputError } from "../../engine/errors.ts";
-import { useCompletedLesson } from "../../ui/embedded.ts";
+import { useCompletedLesson, useRefusedDocument } from "../../ui/embedded.ts";
 import type { Text } from "../../ui/i18n/use-text.ts";
 import { useCurrentDocument } from "../../ui/keeping/use-kept-document.ts";
 import { useSettings } from "../../ui/settings.ts";
@@ -24,6 +24,8 @@ export async function reportFault({ code, path, details }: InputError): Promise<
   const text = i18next.getFixedT(language, "errors" as "common") as Text;
   tellHost("error", { code, path, message: text(code, { replace: details, defaultValue: code }) });
 }
+
+useRefusedDocument.subscribe(({ error }) => error && reportFault(error));
 
 function shownDocument(): WidgetDocument | null {
   const document = useCurrentDocument.getState();

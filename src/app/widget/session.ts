@@ -18,10 +18,10 @@ import { type Options, readChanges } from "./options.ts";
 import { isNewPrices, positionOn } from "./position.ts";
 import { creditHost, reportFault } from "./reports.ts";
 
-/** The host's options in force, and the route that they last led to. */
-export const useSession = create<Options & { home: string }>(() => ({ home: "" }));
+/** The host's options in force. */
+export const useSession = create<Options>(() => ({}));
 
-let lastGiven: HostOptions = {};
+let lastGiven: HostOptions | undefined;
 /** The site's own config, for when the host takes an option back. */
 let site: SiteConfig | undefined;
 /** The last strategy on screen or from the host, which goes along from view to view. */
@@ -62,10 +62,9 @@ function positionFor(changes: Options): Strategy | undefined {
 function show(document: AnyDocument | undefined): void {
   const { view = "build" } = useSession.getState();
   const views = document ? viewsOf(document) : [];
-  const home = `/${views.includes(view) ? view : (views[0] ?? view)}`;
-  if (document) openDocument(document, home);
-  else navigate(home);
-  useSession.setState({ home });
+  const path = `/${views.includes(view) ? view : (views[0] ?? view)}`;
+  if (document) openDocument(document, path);
+  else navigate(path);
 }
 
 /** The host's view, with the position if the view takes one. */
@@ -86,7 +85,8 @@ async function unlessRefused<T>(work: () => T | Promise<T>): Promise<T | undefin
 
 /** Applies what the host has changed. Whatever is refused is reported, and leaves things as they were. */
 export async function applyUpdate({ options, documents, viewportHeight }: ToFrame["update"]): Promise<void> {
-  const { changes, faults } = readChanges(options, lastGiven);
+  const { changes, faults } = readChanges(options, lastGiven ?? {});
+  const isNewView = "view" in changes || !lastGiven;
   lastGiven = options;
   useSession.setState(changes);
   applyLook(useSession.getState());
@@ -100,11 +100,10 @@ export async function applyUpdate({ options, documents, viewportHeight }: ToFram
   if (isStrategy(given)) given = { ...withHouseFees(given), fees: given.fees } as Strategy;
   position = isStrategy(given) ? given : (placed ?? position);
 
-  const { home, view = "build" } = useSession.getState();
-  const isNewView = "view" in changes || !home;
+  const { view = "build" } = useSession.getState();
   const takesPosition = position && viewsOf(position).includes(view);
   // New prices wait for a user who has gone on to another screen.
-  const canWait = isTick && currentPath() !== home;
+  const canWait = isTick && currentPath() !== `/${view}`;
   if (!(given || isNewView || (placed && takesPosition && !canWait))) return;
   creditHost();
   // A view asked for by name wins over a position that it cannot show.

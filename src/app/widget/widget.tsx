@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { useLocation } from "wouter";
 import { Button } from "../../ui/controls/button.tsx";
+import { HostAction } from "../../ui/embedded.ts";
 import { addressOf, linkTo } from "../../ui/keeping/links.ts";
 import { useCurrentDocument } from "../../ui/keeping/use-kept-document.ts";
 import { useBrand } from "../brand.ts";
@@ -19,16 +20,14 @@ function OrderButton({ label }: { label: string }): ReactNode {
   const document = useCurrentDocument();
   if (!isStrategy(document)) return null;
   return (
-    <div className={styles.order}>
-      <Button
-        variant="primary"
-        icon={ShoppingCart}
-        disabled={document.legs.length === 0}
-        onClick={() => tellHost("order", orderFor(document))}
-      >
-        <bdi>{label || t("widget.order")}</bdi>
-      </Button>
-    </div>
+    <Button
+      variant="primary"
+      icon={ShoppingCart}
+      disabled={document.legs.length === 0}
+      onClick={() => tellHost("order", orderFor(document))}
+    >
+      <bdi>{label || t("widget.order")}</bdi>
+    </Button>
   );
 }
 
@@ -57,9 +56,10 @@ function WhenShown({ run }: { run(): void }): ReactNode {
 function Frame({ onShown }: { onShown(): void }): ReactNode {
   const { t } = useTranslation();
   const [path] = useLocation();
-  const { home, order } = useSession();
+  const { view = "build", order } = useSession();
   const top = useRef<HTMLDivElement>(null);
-  const isAway = !`${path}/`.startsWith(`${home}/`);
+  const orderButton = order !== undefined && <OrderButton label={order} />;
+  const isAway = !`${path}/`.startsWith(`/${view}/`);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: each new screen starts at its top
   useEffect(() => {
@@ -77,10 +77,12 @@ function Frame({ onShown }: { onShown(): void }): ReactNode {
         )}
       </div>
       <main>
-        <Routes>
-          <WhenShown run={onShown} />
-        </Routes>
-        {order !== undefined && ["/build", "/chart"].includes(path) && <OrderButton label={order} />}
+        <HostAction value={orderButton}>
+          <Routes>
+            <WhenShown run={onShown} />
+          </Routes>
+        </HostAction>
+        {path === "/chart" && orderButton && <div className={styles.order}>{orderButton}</div>}
       </main>
       <Footer />
     </>

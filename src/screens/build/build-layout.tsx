@@ -1,6 +1,7 @@
-import { lazy, type ReactNode, useState } from "react";
+import { lazy, type ReactNode, useContext, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { classNames } from "../../ui/class-names.ts";
+import { HostAction } from "../../ui/embedded.ts";
 import { CrashGuard } from "../../ui/layout/crash-guard.tsx";
 import { Disclosure } from "../../ui/layout/disclosure.tsx";
 import { useSize } from "../../ui/use-size.ts";
@@ -51,6 +52,7 @@ export function BuildLayout({
 }): ReactNode {
   const { t } = useTranslation("build");
   const { readOnly } = useBuilder();
+  const hostAction = useContext(HostAction);
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const { width } = useSize(root);
   const has = (part: BuildPart): boolean => !parts || parts.includes(part);
@@ -91,6 +93,7 @@ export function BuildLayout({
             {has("onward") && <Onward />}
             {has("switches") && <ViewSwitches />}
             {has("legs") && <Legs />}
+            {!parts && hostAction}
             {wide ? starts : tools}
             {has("title") && <Caveats />}
             <div>

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { attempt, type InputError } from "../../engine/errors.ts";
 import type { AnyDocument } from "../../formats/documents/document.ts";
 import { packDocument, unpackDocument } from "../../formats/documents/link.ts";
+import { useRefusedDocument } from "../embedded.ts";
 import { loadDraft, type Slot, saveDraft, type UnreadableDraft } from "./draft.ts";
 import { DOCUMENT_PARAM } from "./links.ts";
 import { currentPath, setParams, useParam } from "./location.ts";
@@ -87,6 +88,10 @@ export function useKeptDocument<T extends AnyDocument>(slot: Slot<T>): Kept<T> {
     useCurrentDocument.setState(document, true);
     if (packed === null) writeLink(document, true);
   }, [slot, document, packed, writeLink]);
+
+  useEffect(() => {
+    if (problem?.link) useRefusedDocument.setState({ error: problem.link });
+  }, [problem]);
 
   useEffect(() => {
     // A tap or a key may lead away, and the entry left behind must be up to date.

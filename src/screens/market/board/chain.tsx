@@ -10,6 +10,7 @@ import { busiestExpiry, type UnderlyingBoard } from "../../../engine/market/unde
 import { Button } from "../../../ui/controls/button.tsx";
 import type { Choice } from "../../../ui/controls/segmented.tsx";
 import { Tabs } from "../../../ui/controls/tabs.tsx";
+import { withHouseFees } from "../../../ui/house-fees.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { openDocument } from "../../../ui/keeping/links.ts";
 import { setParams, useParam } from "../../../ui/keeping/location.ts";
@@ -44,8 +45,10 @@ export function Chain({ board: loaded, dateGuessed, opened, onOpen }: ChainProps
   const expiry = expiries.find((date) => date === asked) ?? busiestExpiry(board);
   const rows = useMemo(() => strikeRows(board, expiry, rate), [board, expiry, rate]);
   const empty =
-    useMemo(() => board.price && emptyOn(board, board.price, expiry, rate), [board, expiry, rate]) ||
-    undefined;
+    useMemo(
+      () => board.price && withHouseFees(emptyOn(board, board.price, expiry, rate)),
+      [board, expiry, rate],
+    ) || undefined;
   const tabOf = (value: string): Choice<string> => ({
     value,
     label: format.longDate(value, { year: partsOf(value).year !== partsOf(board.date).year }),
