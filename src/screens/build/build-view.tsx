@@ -19,6 +19,7 @@ interface BuildViewProps {
   /** Puts the crosshair at a price, and leaves it there when the pointer goes. */
   cursor?: number;
   onCursor?(price: number): void;
+  prices?: Builder["prices"];
   /** Beside the title. */
   actions?: ReactNode;
 }
@@ -33,6 +34,7 @@ export function BuildView(props: BuildViewProps): ReactNode {
     legLines = false,
     cursor,
     onCursor,
+    prices,
     actions,
   } = props;
   const [view] = useState(() => createViewStore(legLines));
@@ -46,8 +48,8 @@ export function BuildView(props: BuildViewProps): ReactNode {
     };
     const tryEdit: Builder["tryEdit"] = (make, options) =>
       view.setState({ refusal: attempt(() => edit(make(), options)).error });
-    return { strategy, readOnly, view, edit, tryEdit };
-  }, [strategy, readOnly, view, onChange]);
+    return { strategy, readOnly, prices, view, edit, tryEdit };
+  }, [strategy, readOnly, prices, view, onChange]);
 
   useEffect(() => view.setState({ legLines }), [view, legLines]);
   useEffect(() => {

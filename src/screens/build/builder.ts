@@ -2,6 +2,7 @@ import { createContext, useContext, useDeferredValue } from "react";
 import { createStore, type StoreApi, useStore } from "zustand";
 import type { JalaliDate } from "../../engine/calendar/jalali.ts";
 import type { InputError } from "../../engine/errors.ts";
+import type { PriceWindow } from "../../engine/strategy/diagram.ts";
 import { firstExpiry, type Strategy } from "../../engine/strategy/strategy.ts";
 
 export interface ChangeOptions {
@@ -38,6 +39,8 @@ export interface ViewState {
 export interface Builder {
   strategy: Strategy;
   readOnly: boolean;
+  /** A price axis that holds still, in place of the one that follows the position. */
+  prices?: PriceWindow;
   view: StoreApi<ViewState>;
   /** Checks the strategy and makes it the document. Throws an `InputError`, for a field to show. */
   edit(next: Strategy, options?: ChangeOptions): Strategy;

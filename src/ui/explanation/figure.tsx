@@ -13,10 +13,18 @@ interface FigureProps extends Why {
   children: ReactNode;
 }
 
-/** A headline figure. A tap on it shows how it was reached. */
+/** A headline figure. A tap on it shows how it was reached, where it has a working. */
 export function Figure({ label, tone, children, ...why }: FigureProps): ReactNode {
   const { t } = useTranslation();
   const [asked, setAsked] = useState(false);
+  const value = <span className={classNames(styles.value, tone && styles[tone])}>{children}</span>;
+  if (why.terms.length === 0 && !why.meaning) {
+    return (
+      <p className={styles.figure}>
+        <span className={styles.label}>{label}</span> {value}
+      </p>
+    );
+  }
   return (
     <>
       <button type="button" aria-haspopup="dialog" className={styles.figure} onClick={() => setAsked(true)}>
@@ -24,7 +32,7 @@ export function Figure({ label, tone, children, ...why }: FigureProps): ReactNod
           {label}
           <CircleHelp size={14} aria-hidden />
         </span>{" "}
-        <span className={classNames(styles.value, tone && styles[tone])}>{children}</span>
+        {value}
         <span className="visually-hidden"> {t("why.ask")}</span>
       </button>
       {asked && <WhySheet name={label} {...why} onClose={() => setAsked(false)} />}

@@ -1,22 +1,24 @@
-import { priceWindow } from "../../../engine/strategy/diagram.ts";
+import { type PriceWindow, priceWindow } from "../../../engine/strategy/diagram.ts";
 import type { Strategy } from "../../../engine/strategy/strategy.ts";
 import { type Axis, axisWithin } from "../../../ui/chart/axis.ts";
 import { useBuilder } from "../builder.ts";
 import { sceneOf } from "../scene.ts";
 
-const axes = new WeakMap<Strategy, Axis>();
+const axes = new WeakMap<Strategy | PriceWindow, Axis>();
 
 /** The price axis that both charts share. It follows the document, so it holds still during a drag. */
 export function usePriceAxis(): Axis {
-  const { strategy } = useBuilder();
-  const known = axes.get(strategy);
+  const { strategy, prices } = useBuilder();
+  const known = axes.get(prices ?? strategy);
   if (known) return known;
   const { analysis, callPricesOn } = sceneOf(strategy);
-  const { min, max } = priceWindow(strategy, [
-    ...analysis.breakEvens.map(({ value }) => Number(value)),
-    ...callPricesOn(strategy.date).map(({ price }) => price),
-  ]);
+  const { min, max } =
+    prices ??
+    priceWindow(strategy, [
+      ...analysis.breakEvens.map(({ value }) => Number(value)),
+      ...callPricesOn(strategy.date).map(({ price }) => price),
+    ]);
   const axis = axisWithin(min, max, 5);
-  axes.set(strategy, axis);
+  axes.set(prices ?? strategy, axis);
   return axis;
 }
