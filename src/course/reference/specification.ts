@@ -87,7 +87,7 @@ const ITEMS = {
   allocation: ({ expiry }) => [choice("allocation", expiry.allocation)],
   tick: (rules) => [
     figure("tick", rules.contract.tick),
-    standing(rules, "option-band"),
+    { ...standing(rules, "option-band"), form: "none" },
     figure("underlying-band", rules.trading.dailyBand),
   ],
   months: (rules) => [standing(rules, "months")],
