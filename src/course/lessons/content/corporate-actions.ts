@@ -1,0 +1,100 @@
+import {
+  type Adjustment,
+  adjustmentOf,
+  type ContractTerms,
+  grownShares,
+  theoreticalPrice,
+} from "../../../engine/account/adjustment.ts";
+import type { CorporateEvent } from "../../../engine/account/run.ts";
+import { dec } from "../../../engine/money.ts";
+import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
+import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import { holding, option, priceOf, ZOB } from "../kit/positions.ts";
+import { line } from "../kit/readings.ts";
+import { account, dateOn, playedTo, runTo } from "../kit/runs.ts";
+import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
+import type { AccountScene } from "../scene.ts";
+
+const call = option(ZOB, "long", "call", 500);
+const DAY = 3;
+const [large, small, dividend] = ["2", "0.5", "50"];
+const shares = underlyingLegFor(ZOB, "long", call.size);
+
+/** The share stands still, so that all that moves is the adjustment. */
+function living(position: Strategy, event: CorporateEvent): AccountScene {
+  return account({ ...runTo(position, 1), events: [{ ...event, date: dateOn(ZOB, DAY) }] }, "price");
+}
+
+function increased(increase: string): Adjustment & { theoretical: string } {
+  const close = ZOB.underlying.price;
+  const theoretical = theoreticalPrice(close, increase);
+  return { ...adjustmentOf(call, { kind: "capital-increase", close, theoretical }), theoretical };
+}
+
+function terms({
+  close,
+  theoretical,
+  ...before
+}: ContractTerms & { close: string; theoretical: string }): Line[] {
+  const { strike, size, value } = adjustmentOf(before, { kind: "capital-increase", close, theoretical });
+  return [
+    line("strike", strike, { price: theoretical, same: before.strike }),
+    line("value", value.before),
+    line("size", size, { same: before.size }, "number"),
+  ];
+}
+// The example of TSE's questions and answers.
+const printed = { strike: "1500", size: 3000, close: "1400", theoretical: "470" };
+const yours = { strike: "2400", size: 1000, close: "2000", theoretical: "1250" };
+
+const played = { controls: [playedTo(DAY)], goal: { day: DAY } };
+
+export const lesson: Lesson = {
+  figures: {
+    price: priceOf(ZOB),
+    strike: call.strike,
+    size: call.size,
+    large,
+    theoretical: increased(large).theoretical,
+    newStrike: increased(large).strike,
+    newSize: increased(large).size,
+    value: increased(large).value.before,
+    dividend,
+    dividendStrike: adjustmentOf(call, { kind: "dividend", amount: dividend }).strike,
+    dividendSum: dec(dividend).times(call.size),
+    small,
+    grown: grownShares(shares.count, small),
+    coveredSize: increased(small).size,
+    lacking: increased(small).after.size - grownShares(shares.count, small),
+    printedStrike: printed.strike,
+    printedSize: printed.size,
+    printedClose: printed.close,
+    printedTheoretical: printed.theoretical,
+    yourStrike: yours.strike,
+    yourSize: yours.size,
+    yourClose: yours.close,
+    yourTheoretical: yours.theoretical,
+  },
+  steps: [
+    experiment({
+      id: "increase",
+      scene: living(holding(ZOB, call), { kind: "capital-increase", increase: large }),
+      ...played,
+    }),
+    experiment({
+      id: "dividend",
+      scene: living(holding(ZOB, call), { kind: "dividend", amount: dividend }),
+      ...played,
+    }),
+    experiment({
+      id: "covered",
+      scene: living(holding(ZOB, shares, { ...call, side: "short" }), {
+        kind: "capital-increase",
+        increase: small,
+      }),
+      ...played,
+    }),
+    working("sum", terms, printed, yours),
+    practice("adjustment"),
+  ],
+};

@@ -1,0 +1,111 @@
+import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import { type Decimal, dec } from "../../../engine/money.ts";
+import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { analyze } from "../../../engine/strategy/analysis.ts";
+import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { chart } from "../kit/build.ts";
+import { choice } from "../kit/controls.ts";
+import { asking, expiryOf, movedFor, outcomeOf, request, theatre } from "../kit/expiries.ts";
+import { costOf, holding, KHODRO, option, ZOB } from "../kit/positions.ts";
+import { cost, line, reading } from "../kit/readings.ts";
+import {
+  type ChoiceControl,
+  experiment,
+  type Lesson,
+  type Line,
+  practice,
+  type Reading,
+  working,
+} from "../lesson.ts";
+import type { BuildScene, ExpiryScene } from "../scene.ts";
+
+const { fees } = rulesOf(ZOB);
+const call = option(ZOB, "long", "call", 500, { count: 100 });
+const put = option(ZOB, "long", "put", 500, { count: 100 });
+const bought = holding(ZOB, call);
+const strikeValue = dec(call.strike).times(call.size * call.count);
+
+const exercised = (leg: OptionLeg, price: number): Expiry => ({
+  ...asking(expiryOf(ZOB, leg, price, [["you", "reza", leg.count]]), { you: "physical" }),
+  fees: true,
+});
+const delivered = exercised(call, 600);
+const putDelivered = asking(exercised(put, 400), { reza: "cash-then-physical" });
+
+function charged<S extends BuildScene | ExpiryScene>(): ChoiceControl<S> {
+  return choice("fees", ["off", "on"], {
+    get: ({ document }) => (document.fees ? "on" : "off"),
+    set: (scene, value) => ({ ...scene, document: { ...scene.document, fees: value === "on" } }),
+  });
+}
+
+const charges = ({ document }: ExpiryScene): Reading[] => [
+  reading("your-fee", "money", movedFor(document, "you", "fee")),
+  reading("your-tax", "money", movedFor(document, "you", "tax")),
+  reading("writer-fee", "money", movedFor(document, "reza", "fee")),
+  reading("writer-tax", "money", movedFor(document, "reza", "tax")),
+];
+
+function putCosts({ leg, price }: { leg: OptionLeg; price: number }): Line[] {
+  const expiry = exercised(leg, price);
+  const [value, fee, tax] = (["strike", "fee", "tax"] as const).map((why) =>
+    movedFor(expiry, "you", why),
+  ) as [Decimal, Decimal, Decimal];
+  const atMarket = dec(price).times(leg.size * leg.count);
+  return [
+    line("value", value),
+    line("fee", fee),
+    line("tax", tax, { market: atMarket.times(fees.deliveryTax.value), writer: 0 }),
+    line("net", outcomeOf(expiry, "you").cash, { fee: value.minus(tax), tax: value.minus(fee) }),
+  ];
+}
+const yours = { leg: option(ZOB, "long", "put", 600, { count: 10 }), price: 450 };
+
+export const lesson: Lesson = {
+  figures: {
+    held: call.count,
+    strike: call.strike,
+    paid: costOf(bought),
+    strikeValue,
+    tradeRate: fees.optionTrade.value,
+    tradeFee: costOf({ ...bought, fees: true }).minus(costOf(bought)),
+    onStrike: strikeValue.times(fees.optionTrade.value),
+    exerciseRate: fees.exercise.value,
+    exerciseFee: movedFor(delivered, "you", "fee"),
+    taxRate: fees.deliveryTax.value,
+    tax: movedFor(delivered, "reza", "tax"),
+    oldRate: rulesOf(KHODRO).fees.exercise.value,
+    yourCount: yours.leg.count,
+    yourStrike: yours.leg.strike,
+    yourFinal: yours.price,
+  },
+  steps: [
+    experiment({
+      id: "trade",
+      scene: chart(bought),
+      open: true,
+      controls: [charged<BuildScene>()],
+      goal: { fees: "on" },
+      watch: (scene) => [
+        cost(scene),
+        reading("break-even", "money", analyze(scene.document).breakEvens[0] ?? 0),
+      ],
+    }),
+    experiment({
+      id: "call",
+      scene: theatre({ ...delivered, fees: false }),
+      controls: [charged<ExpiryScene>()],
+      goal: { fees: "on" },
+      watch: charges,
+    }),
+    experiment({
+      id: "put",
+      scene: theatre(putDelivered),
+      controls: [request("request", "you", ["physical", "cash"])],
+      goal: { request: "cash" },
+      watch: charges,
+    }),
+    working("sum", putCosts, { leg: put, price: 400 }, yours),
+    practice("fees"),
+  ],
+};

@@ -1,0 +1,58 @@
+import { intrinsicValue } from "../../../engine/contracts/option.ts";
+import { dec } from "../../../engine/money.ts";
+import { chart, finalPrice, optionType, side } from "../kit/build.ts";
+import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
+import { best, cost, result, worst } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, question } from "../lesson.ts";
+
+const call = option(ZOB, "long", "call", 500);
+const put = option(ZOB, "long", "put", 500);
+const longPut = holding(ZOB, put);
+const shortCall = holding(ZOB, { ...call, side: "short" });
+const shortPut = holding(ZOB, { ...put, side: "short" });
+const [crash, low, high] = [300, 400, 700];
+const price = finalPrice([300, 700, 10]);
+
+export const lesson: Lesson = {
+  figures: {
+    strike: put.strike,
+    size: put.size,
+    premium: put.premium,
+    putCost: costOf(longPut),
+    callCost: costOf(shortCall),
+    crash,
+    low,
+    high,
+    profit: resultAt(longPut, low),
+    gross: intrinsicValue(put, low).times(put.size),
+    callLoss: lossAt(shortCall, high),
+    putLoss: lossAt(shortPut, crash),
+    strikeValue: dec(put.strike).times(put.size),
+  },
+  steps: [
+    experiment({
+      id: "put",
+      scene: chart(holding(ZOB, call)),
+      open: true,
+      controls: [optionType, price],
+      goal: { type: "put", "final-price": low },
+      watch: (scene) => [cost(scene), result(scene)],
+    }),
+    experiment({
+      id: "bears",
+      scene: chart(longPut, { cursor: high }),
+      controls: [optionType, side],
+      goal: { type: "call", side: "short" },
+      watch: (scene) => [result(scene), worst(scene)],
+    }),
+    experiment({
+      id: "short-put",
+      scene: chart(shortCall),
+      controls: [optionType, side, price],
+      goal: { type: "put", side: "short", "final-price": crash },
+      watch: (scene) => [result(scene), best(scene)],
+    }),
+    question("direction"),
+    practice("draw-payoff"),
+  ],
+};

@@ -1,0 +1,108 @@
+import { intrinsicValue } from "../../../engine/contracts/option.ts";
+import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import { total } from "../../../engine/money.ts";
+import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { choice, edited } from "../kit/controls.ts";
+import { asking, contractsFor, type Deal, expiryOf, request, theatre } from "../kit/expiries.ts";
+import { KHODRO, option } from "../kit/positions.ts";
+import { reading } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, question, type Reading } from "../lesson.ts";
+import type { ExpiryScene } from "../scene.ts";
+
+const call = option(KHODRO, "long", "call", 3000);
+const final = 3300;
+const rules = rulesOf(KHODRO).expiry;
+
+/** The two cases of the notice of 1395: the same writers, and more buyers who want only cash. */
+function market(cashOnly: number, physical: number): Expiry {
+  const [willing, unwilling] = [60, 40];
+  const withBabak = Math.min(cashOnly, willing);
+  const deals: Deal[] = [
+    ["you", "babak", withBabak],
+    ["you", "reza", cashOnly - withBabak],
+    ["mina", "babak", willing - withBabak],
+    ["mina", "reza", unwilling - physical - (cashOnly - withBabak)],
+    ["leila", "reza", physical],
+  ];
+  const expiry = expiryOf(
+    KHODRO,
+    call,
+    final,
+    deals.filter(([, , count]) => count > 0),
+  );
+  return asking(expiry, {
+    you: "cash",
+    mina: "cash-then-physical",
+    leila: "physical",
+    babak: "cash-then-physical",
+  });
+}
+const first = market(50, 20);
+const second = market(70, 10);
+const careful = asking(second, { you: "cash-then-physical" });
+
+const held = (expiry: Expiry, id: string): number =>
+  total(
+    expiry.trades.filter(({ buyer, seller }) => buyer === id || seller === id).map(({ count }) => count),
+  ).toNumber();
+
+const split =
+  (id: string) =>
+  ({ document }: ExpiryScene): Reading[] => [
+    reading(`${id}-in-cash`, "number", contractsFor(document, id, "cash-settlement")),
+    reading(`${id}-delivered`, "number", contractsFor(document, id, "delivery")),
+  ];
+
+const crowd = choice("crowd", ["first", "second"], {
+  get: ({ document }: ExpiryScene) => (held(document, "you") === held(first, "you") ? "first" : "second"),
+  set: (scene, name) => edited(scene, name === "first" ? first : second),
+});
+
+const stranded = held(second, "you") - contractsFor(second, "you", "cash-settlement");
+const deadline = rules.deadline?.value;
+
+export const lesson: Lesson = {
+  figures: {
+    you: held(first, "you"),
+    mina: held(first, "mina"),
+    leila: held(first, "leila"),
+    babak: held(first, "babak"),
+    reza: held(first, "reza"),
+    minaCash: contractsFor(first, "mina", "cash-settlement"),
+    minaDelivered: contractsFor(first, "mina", "delivery"),
+    more: held(second, "you"),
+    stranded,
+    lost: intrinsicValue(call, final).times(call.size * stranded),
+    carefulCash: contractsFor(careful, "you", "cash-settlement"),
+    carefulDelivered: contractsFor(careful, "you", "delivery"),
+    deadline: deadline && "at" in deadline ? deadline.at : "",
+    deliveryDay: rules.deliveryDay.value,
+    paymentDay: rules.paymentDay.value,
+  },
+  steps: [
+    experiment({
+      id: "order",
+      scene: theatre(asking(first, { babak: "none" })),
+      controls: [request("consent", "babak", ["none", "cash-then-physical"])],
+      goal: { consent: "cash-then-physical" },
+      watch: split("mina"),
+    }),
+    experiment({
+      id: "stranded",
+      scene: theatre(first),
+      controls: [crowd],
+      goal: { crowd: "second" },
+      watch: split("you"),
+    }),
+    experiment({
+      id: "careful",
+      scene: theatre(second),
+      controls: [request("request", "you", ["cash", "cash-then-physical"])],
+      goal: { request: "cash-then-physical" },
+      watch: split("you"),
+    }),
+    question("writer"),
+    question("clock"),
+    practice("matching"),
+  ],
+};

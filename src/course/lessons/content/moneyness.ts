@@ -1,0 +1,69 @@
+import { intrinsicValue } from "../../../engine/contracts/option.ts";
+import { dec } from "../../../engine/money.ts";
+import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { chart, finalPrice, optionType, side } from "../kit/build.ts";
+import { breakEvensOf, costOf, holding, lossAt, option, ZOB } from "../kit/positions.ts";
+import { line, result, state } from "../kit/readings.ts";
+import { experiment, type Lesson, type Line, practice, question, type Reading, working } from "../lesson.ts";
+import type { BuildScene } from "../scene.ts";
+
+const call = option(ZOB, "long", "call", 500);
+const bought = holding(ZOB, call);
+const near = 530;
+const price = finalPrice([400, 600, 10]);
+const watch = (scene: BuildScene): Reading[] => [state(scene), result(scene)];
+const [breakEven = "0"] = breakEvensOf(bought);
+
+const example = option(ZOB, "long", "put", 500);
+const yours = option(ZOB, "long", "put", 600);
+
+function putSum(leg: OptionLeg): Line[] {
+  const [even = "0"] = breakEvensOf(holding(ZOB, leg));
+  return [
+    line("strike", leg.strike),
+    line("premium", leg.premium),
+    line("even", even, { call: dec(leg.strike).plus(leg.premium), premium: leg.strike }),
+  ];
+}
+
+export const lesson: Lesson = {
+  figures: {
+    strike: call.strike,
+    premium: call.premium,
+    near,
+    inside: intrinsicValue(call, near),
+    gross: intrinsicValue(call, near).times(call.size),
+    loss: lossAt(bought, near),
+    paid: costOf(bought),
+    breakEven,
+    mirrored: dec(call.strike).minus(call.premium),
+    barely: dec(call.strike).plus(1),
+  },
+  steps: [
+    experiment({
+      id: "inside",
+      scene: chart(bought, { cursor: 450 }),
+      controls: [price],
+      goal: { "final-price": near },
+      watch,
+    }),
+    experiment({
+      id: "even",
+      scene: chart(bought, { cursor: near }),
+      controls: [price],
+      goal: { "final-price": Number(breakEven) },
+      watch,
+    }),
+    experiment({
+      id: "put",
+      scene: chart(bought, { cursor: near }),
+      open: true,
+      controls: [optionType, side],
+      goal: { type: "put", side: "short" },
+      watch,
+    }),
+    question("exact"),
+    working("sum", putSum, example, yours),
+    practice("gain-or-loss"),
+  ],
+};

@@ -1,0 +1,100 @@
+import { netted } from "../../../engine/account/limits.ts";
+import { signOf } from "../../../engine/contracts/option.ts";
+import type { Term } from "../../../engine/explanation.ts";
+import { positionMargin } from "../../../engine/margin/position-margin.ts";
+import { amount, dec } from "../../../engine/money.ts";
+import { isOption, type OptionLeg, type Strategy } from "../../../engine/strategy/strategy.ts";
+import { chart, positions } from "../kit/build.ts";
+import { edited, range } from "../kit/controls.ts";
+import { holding, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
+import { reading, worst } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, question, type Reading } from "../lesson.ts";
+import type { BuildScene } from "../scene.ts";
+
+const entry = option(ZOB, "long", "call", 500, { count: 5, premium: 40 });
+const exitPremium = 55;
+const tooMany = 8;
+
+const sold = (count: number): OptionLeg[] =>
+  count === 0 ? [] : [{ ...entry, side: "short", count, premium: amount(exitPremium) }];
+const afterSelling = (count: number): Strategy => holding(ZOB, entry, ...sold(count));
+const soldIn = (scene: BuildScene): number => scene.document.legs[1]?.count ?? 0;
+
+/** What the exchange margins: the net in each symbol. */
+function netMargin({ legs }: Strategy): Term {
+  const signed = legs.filter(isOption).map((leg) => ({ ...leg, count: leg.count * signOf(leg.side) }));
+  const written = signed.reduce<OptionLeg[]>(netted, []).filter(({ count }) => count < 0);
+  return positionMargin(
+    holding(
+      ZOB,
+      ...written.map(
+        (leg): OptionLeg => ({
+          ...leg,
+          side: "short",
+          count: -leg.count,
+          close: leg.side === "long" ? amount(exitPremium) : leg.premium,
+        }),
+      ),
+    ),
+  ).required;
+}
+const required = ({ document }: BuildScene): Reading => reading("required", "money", netMargin(document));
+
+const sale = range<BuildScene>("sold", "number", [0, 10, 1], {
+  get: soldIn,
+  set: (scene, count) => edited(scene, afterSelling(count)),
+});
+const watch = (scene: BuildScene): Reading[] => [
+  reading("net", "count", entry.count - soldIn(scene)),
+  required(scene),
+];
+
+const written = option(ZOB, "short", "call", 500);
+const secondTrade = positions("second-trade", {
+  none: holding(ZOB, written),
+  put: holding(ZOB, written, option(ZOB, "long", "put", 500)),
+  other: holding(ZOB, written, option(ZOB, "long", "call", 600)),
+  same: holding(ZOB, written, option(ZOB, "long", "call", 500)),
+});
+
+export const lesson: Lesson = {
+  figures: {
+    held: entry.count,
+    strike: entry.strike,
+    premium: entry.premium,
+    exitPremium,
+    locked: resultAt(afterSelling(entry.count), priceOf(ZOB)),
+    proceeds: dec(exitPremium).times(entry.size * entry.count),
+    tooMany,
+    excess: tooMany - entry.count,
+    excessMargin: netMargin(afterSelling(tooMany)),
+    otherStrike: 600,
+  },
+  steps: [
+    experiment({
+      id: "reverse",
+      scene: chart(afterSelling(0)),
+      open: true,
+      controls: [sale],
+      goal: { sold: entry.count },
+      watch: (scene) => [reading("net", "count", entry.count - soldIn(scene)), worst(scene)],
+    }),
+    experiment({
+      id: "excess",
+      scene: chart(afterSelling(0)),
+      controls: [sale],
+      goal: { sold: tooMany },
+      watch,
+    }),
+    experiment({
+      id: "writer",
+      scene: chart(holding(ZOB, written)),
+      open: true,
+      controls: [secondTrade],
+      goal: { "second-trade": "same" },
+      watch: (scene) => [required(scene), worst(scene)],
+    }),
+    question("liquidity"),
+    practice("close-position"),
+  ],
+};

@@ -1,0 +1,90 @@
+import { intrinsicValue } from "../../../engine/contracts/option.ts";
+import { saffronOptionSymbol } from "../../../engine/contracts/symbols.ts";
+import { positionMargin } from "../../../engine/margin/position-margin.ts";
+import { dec, RIALS_PER_TOMAN } from "../../../engine/money.ts";
+import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { analyze } from "../../../engine/strategy/analysis.ts";
+import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
+import { breakEvensOf, holding, option, resultAt, SAFFRON } from "../kit/positions.ts";
+import { cost, line, margin, reading, result, worst } from "../kit/readings.ts";
+import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
+
+const perGram = 22_000;
+const size = rulesOf(SAFFRON).contract.size.value;
+const call = option(SAFFRON, "long", "call", 410_000, { premium: perGram * size });
+const bought = holding(SAFFRON, call);
+const high = 450_000;
+const [breakEven = "0"] = breakEvensOf(bought);
+
+const [lowCall, highCall] = [
+  option(SAFFRON, "long", "call", 380_000),
+  option(SAFFRON, "long", "call", 440_000),
+];
+const written = { ...call, side: "short" } as const;
+const naked = holding(SAFFRON, written);
+const hedged = holding(SAFFRON, written, { ...highCall, premium: "1100000", priceSource: undefined });
+
+function buyersSum({ leg, final }: { leg: OptionLeg; final: number }): Line[] {
+  const gain = intrinsicValue(leg, final);
+  const gross = gain.times(size);
+  return [
+    line("gain", gain),
+    line("gross", gross, { size: gain }),
+    line("net", resultAt(holding(SAFFRON, leg), final), {
+      premium: gross,
+      size: gross.minus(dec(leg.premium).div(size)),
+    }),
+  ];
+}
+const yours = { leg: option(SAFFRON, "long", "put", 440_000, { premium: 4_000_000 }), final: 385_000 };
+
+export const lesson: Lesson = {
+  figures: {
+    size,
+    strike: call.strike,
+    premium: call.premium,
+    perGram,
+    multiplied: dec(call.premium).times(size),
+    breakEven,
+    wrongEven: dec(call.strike).plus(call.premium),
+    high,
+    symbol: saffronOptionSymbol(highCall),
+    symbolStrike: highCall.strike,
+    symbolNumber: dec(highCall.strike).div(RIALS_PER_TOMAN),
+    nakedMargin: positionMargin(naked).required,
+    hedgedLoss: analyze(hedged).maxLoss.term,
+    yourStrike: yours.leg.strike,
+    yourPremium: yours.leg.premium,
+    yourFinal: yours.final,
+  },
+  steps: [
+    experiment({
+      id: "quote",
+      scene: chart(bought),
+      controls: [finalPrice([380_000, 460_000, 2000])],
+      goal: { "final-price": Number(breakEven) },
+      watch: (scene) => [cost(scene), result(scene)],
+    }),
+    experiment({
+      id: "symbol",
+      scene: chart(holding(SAFFRON, lowCall)),
+      controls: [strikeHandle(0, [380_000, 440_000, 30_000])],
+      goal: { strike: Number(highCall.strike) },
+      watch: (scene) => [
+        reading("symbol", "name", saffronOptionSymbol(optionAt(scene))),
+        reading("strike", "money", optionAt(scene).strike),
+      ],
+    }),
+    experiment({
+      id: "margin",
+      scene: chart(naked),
+      open: true,
+      controls: [positions("hedge", { naked, hedged })],
+      goal: { hedge: "hedged" },
+      watch: (scene) => [worst(scene), margin("required", scene)],
+    }),
+    working("sum", buyersSum, { leg: call, final: high }, yours),
+    practice("saffron-profit"),
+  ],
+};

@@ -1,0 +1,89 @@
+import { dec } from "../../../engine/money.ts";
+import { analyze } from "../../../engine/strategy/analysis.ts";
+import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
+import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
+import { costOf, holding, lossAt, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
+import { line, margin, reading, result, worst } from "../kit/readings.ts";
+import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
+
+const call = option(ZOB, "short", "call", 500);
+const shares = underlyingLegFor(ZOB, "long", call.size);
+const owned = holding(ZOB, shares);
+const covered = holding(ZOB, shares, call);
+const [cheapPut, dearPut] = [option(ZOB, "long", "put", 400), option(ZOB, "long", "put", 500)];
+const [cheap, dear] = [holding(ZOB, shares, cheapPut), holding(ZOB, shares, dearPut)];
+const [crash, high] = [350, 650];
+const price = finalPrice([350, 650, 10]);
+
+function bestCase(leg: OptionLeg): Line[] {
+  const rise = dec(leg.strike).minus(shares.price);
+  const position = holding(ZOB, { ...shares, count: leg.size * leg.count }, leg);
+  const perShare = rise.plus(leg.premium);
+  return [
+    line("rise", rise),
+    line("each", perShare, { premium: rise, paid: rise.minus(leg.premium) }),
+    line("all", analyze(position).maxProfit.term, {
+      size: perShare.times(leg.count),
+      count: perShare.times(leg.size),
+    }),
+  ];
+}
+const example = option(ZOB, "short", "call", 700);
+const yours = option(ZOB, "short", "call", 600, { count: 3 });
+
+export const lesson: Lesson = {
+  figures: {
+    price: priceOf(ZOB),
+    size: call.size,
+    strike: call.strike,
+    received: dec(call.premium).times(call.size),
+    crash,
+    high,
+    capped: resultAt(covered, high),
+    bareGain: resultAt(owned, high),
+    bothGains: resultAt(owned, high).plus(resultAt(covered, high)),
+    callLoss: lossAt(holding(ZOB, call), high),
+    bareLoss: lossAt(owned, crash),
+    coveredLoss: lossAt(covered, crash),
+    cheapStrike: cheapPut.strike,
+    cheapCost: costOf(holding(ZOB, cheapPut)),
+    dearCost: costOf(holding(ZOB, dearPut)),
+    cheapFloor: lossAt(cheap, crash),
+    dearFloor: lossAt(dear, crash),
+    exampleStrike: example.strike,
+    examplePremium: example.premium,
+    yourCount: yours.count,
+    yourStrike: yours.strike,
+    yourPremium: yours.premium,
+  },
+  steps: [
+    experiment({
+      id: "cap",
+      scene: chart(owned, { show: ["leg-lines"] }),
+      open: true,
+      controls: [positions("cover", { shares: owned, covered }), price],
+      goal: { cover: "covered", "final-price": high },
+      watch: (scene) => [result(scene), margin("required", scene)],
+    }),
+    experiment({
+      id: "fall",
+      scene: chart(covered, { show: ["leg-lines"] }),
+      controls: [price],
+      goal: { "final-price": crash },
+      watch: (scene) => [result(scene), worst(scene)],
+    }),
+    experiment({
+      id: "floor",
+      scene: chart(cheap),
+      controls: [strikeHandle(1, [200, 1000, 100])],
+      goal: { strike: Number(dearPut.strike) },
+      watch: (scene) => [
+        reading("insurance", "money", costOf(holding(ZOB, optionAt(scene, 1)))),
+        worst(scene),
+      ],
+    }),
+    working("sum", bestCase, example, yours),
+    practice("hedged-profit"),
+  ],
+};

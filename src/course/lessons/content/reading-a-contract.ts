@@ -1,0 +1,91 @@
+import { boardOf, strikesOf } from "../../../engine/contracts/board-of.ts";
+import { sameContract } from "../../../engine/contracts/option.ts";
+import { tseName } from "../../../engine/contracts/symbols.ts";
+import { amount, type Decimal } from "../../../engine/money.ts";
+import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import type { OptionLeg, Strategy } from "../../../engine/strategy/strategy.ts";
+import { chart, optionAt, optionType, strikeHandle, todayPrice } from "../kit/build.ts";
+import { choice } from "../kit/controls.ts";
+import { costOf, fixed, holding, KHODRO, option, priceOf, ZOB } from "../kit/positions.ts";
+import { reading } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, type Reading } from "../lesson.ts";
+import type { BuildScene, SpecificationScene } from "../scene.ts";
+
+const [first, sought] = [option(ZOB, "long", "call", 300), option(ZOB, "long", "call", 600)];
+const [salamBook, oldBook] = ["tse-1401", KHODRO.rulebook];
+const premium = 40;
+const soaring = 1050;
+
+const symbolOf = (leg: OptionLeg): string =>
+  boardOf(ZOB).contracts.find((listed) => sameContract(listed, leg))?.symbol ?? "";
+const nameOf = (leg: OptionLeg): string => tseName(ZOB.underlying.name, leg);
+const strikesAt = (strategy: Strategy): string[] => strikesOf(boardOf(strategy).contracts);
+const highestAt = (strategy: Strategy): string => strikesAt(strategy).pop() ?? "0";
+const soared = { ...ZOB, underlying: { ...ZOB.underlying, price: amount(soaring) } };
+
+const names = (scene: BuildScene): Reading[] => [
+  reading("symbol", "name", symbolOf(optionAt(scene))),
+  reading("name", "name", nameOf(optionAt(scene))),
+];
+
+const rulebook = choice("rulebook", [ZOB.rulebook, salamBook, oldBook], {
+  get: (scene: SpecificationScene) => scene.rulebook,
+  set: (scene, id) => ({ ...scene, rulebook: id }),
+});
+const costUnder = (on: Strategy): Decimal =>
+  costOf(holding(on, option(on, "long", "call", priceOf(on), { premium })));
+const [, secondBand] = rulesOf(ZOB).contract.ladder.value;
+
+export const lesson: Lesson = {
+  figures: {
+    symbol: symbolOf(sought),
+    counter: symbolOf(sought).replace(/\D/g, ""),
+    name: nameOf(sought),
+    strike: sought.strike,
+    putSymbol: symbolOf({ ...sought, type: "put" }),
+    premium,
+    size: sought.size,
+    cost: costUnder(ZOB),
+    oldSize: rulesOf(KHODRO).contract.size.value,
+    oldCost: costUnder(KHODRO),
+    highest: highestAt(ZOB),
+    soaring,
+    newHighest: highestAt(soared),
+    bandFrom: secondBand?.from ?? 0,
+    bandStep: secondBand?.step ?? 0,
+  },
+  steps: [
+    experiment({
+      id: "symbol",
+      scene: chart(holding(ZOB, first)),
+      controls: [strikeHandle(0, [200, 1000, 100])],
+      goal: { strike: Number(sought.strike) },
+      watch: names,
+    }),
+    experiment({
+      id: "family",
+      scene: chart(holding(ZOB, sought)),
+      open: true,
+      controls: [optionType],
+      goal: { type: "put" },
+      watch: names,
+    }),
+    experiment<SpecificationScene>({
+      id: "specification",
+      scene: { view: "specification", rulebook: ZOB.rulebook, items: ["size", "style", "order"] },
+      controls: [rulebook],
+      goal: { rulebook: oldBook },
+    }),
+    experiment({
+      id: "listing",
+      scene: chart(holding(ZOB, fixed(sought)), { prices: { min: 150, max: 1350 } }),
+      controls: [todayPrice([500, soaring, 50])],
+      goal: { "today-price": soaring },
+      watch: ({ document }) => [
+        reading("strikes", "number", strikesAt(document).length),
+        reading("highest", "money", highestAt(document)),
+      ],
+    }),
+    practice("read-name"),
+  ],
+};

@@ -1,0 +1,68 @@
+import { intrinsicValue } from "../../../engine/contracts/option.ts";
+import { dec } from "../../../engine/money.ts";
+import { chart, finalPrice, side } from "../kit/build.ts";
+import { costOf, holding, KHODRO, option, priceOf, resultAt, termOf, ZOB } from "../kit/positions.ts";
+import { cost, line, result } from "../kit/readings.ts";
+import { experiment, type Lesson, type Line, practice, type Reading, working } from "../lesson.ts";
+import type { BuildScene } from "../scene.ts";
+
+const call = option(ZOB, "long", "call", 500);
+const bought = holding(ZOB, call);
+const [low, high, higher] = [350, 600, 700];
+const price = finalPrice([300, 700, 10]);
+const watch = (scene: BuildScene): Reading[] => [cost(scene), result(scene)];
+
+// The example of TSE's questions and answers, whose printed answer is wrong.
+const printed = { on: KHODRO, leg: option(KHODRO, "long", "call", 3000, { premium: "0.7" }), final: 3300 };
+const yours = { on: ZOB, leg: option(ZOB, "long", "call", 600, { count: 2 }), final: 650 };
+
+function buyersSum({ on, leg, final }: typeof printed): Line[] {
+  const position = holding(on, leg);
+  const gain = intrinsicValue(leg, final);
+  const gross = gain.times(leg.size * leg.count);
+  return [
+    line("gain", gain),
+    line("gross", gross, { size: gain.times(leg.count), count: gain.times(leg.size) }),
+    line("paid", costOf(position)),
+    line("net", resultAt(position, final), { premium: gross, size: gross.minus(leg.premium) }),
+  ];
+}
+
+export const lesson: Lesson = {
+  figures: {
+    price: priceOf(ZOB),
+    strike: call.strike,
+    premium: call.premium,
+    size: call.size,
+    days: termOf(ZOB, call),
+    paid: costOf(bought),
+    low,
+    high,
+    higher,
+    profit: resultAt(bought, high),
+    gross: intrinsicValue(call, high).times(call.size),
+    perShare: resultAt(bought, high).div(call.size),
+    forced: dec(call.strike).minus(low).times(call.size).plus(costOf(bought)),
+    writersLoss: resultAt(bought, higher),
+    printedStrike: printed.leg.strike,
+    printedSize: printed.leg.size,
+    printedFinal: printed.final,
+    yourCount: yours.leg.count,
+    yourStrike: yours.leg.strike,
+    yourPremium: yours.leg.premium,
+    yourFinal: yours.final,
+  },
+  steps: [
+    experiment({ id: "rise", scene: chart(bought), controls: [price], goal: { "final-price": high }, watch }),
+    experiment({ id: "fall", scene: chart(bought), controls: [price], goal: { "final-price": low }, watch }),
+    experiment({
+      id: "writer",
+      scene: chart(bought, { cursor: higher }),
+      controls: [side, price],
+      goal: { side: "short", "final-price": higher },
+      watch,
+    }),
+    working("sum", buyersSum, printed, yours),
+    practice("premium-cost"),
+  ],
+};

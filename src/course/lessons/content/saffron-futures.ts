@@ -1,0 +1,72 @@
+import type { AccountRun } from "../../../engine/account/run.ts";
+import { calledAmount } from "../../../engine/account/standing.ts";
+import { saffronFuturesSymbol } from "../../../engine/contracts/symbols.ts";
+import { amount, dec } from "../../../engine/money.ts";
+import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
+import { chart, finalPrice, positions } from "../kit/build.ts";
+import { futuresMarginOf, holding, lossAt, option, priceOf, resultAt, SAFFRON } from "../kit/positions.ts";
+import { result } from "../kit/readings.ts";
+import { account, callAnswer, dateOn, lastStepOf, playedTo, runTo } from "../kit/runs.ts";
+import { experiment, type Lesson, practice, question } from "../lesson.ts";
+
+const rules = rulesOf(SAFFRON);
+const size = rules.contract.size.value;
+const [long, short] = [
+  holding(SAFFRON, underlyingLegFor(SAFFRON, "long", 1)),
+  holding(SAFFRON, underlyingLegFor(SAFFRON, "short", 1)),
+];
+const [up, back] = [418_000, 412_000];
+
+function week(closes: number[]): AccountRun {
+  const dated = closes.map((close, day) => ({ date: dateOn(SAFFRON, day + 1), close: amount(close) }));
+  return {
+    ...runTo(long, 1),
+    expiry: dateOn(SAFFRON, closes.length),
+    path: { kind: "closes", closes: dated },
+  };
+}
+const choppy = week([up, back, 415_000, 421_000, 419_000]);
+const sliding = week([406_000, 401_000, 394_000, 398_000, 405_000]);
+const { after: called } = lastStepOf(sliding);
+const low = 360_000;
+
+export const lesson: Lesson = {
+  figures: {
+    price: priceOf(SAFFRON),
+    size,
+    value: priceOf(SAFFRON).times(size),
+    margin: futuresMarginOf(SAFFRON),
+    band: rules.trading.dailyBand.value,
+    symbol: saffronFuturesSymbol(option(SAFFRON, "long", "call", 410_000).expiry),
+    up,
+    back,
+    firstDay: resultAt(long, up),
+    secondDay: resultAt(long, up).minus(resultAt(long, back)),
+    twoDays: resultAt(long, back),
+    callPrice: called.price,
+    drop: dec(1).minus(dec(called.price).div(priceOf(SAFFRON))),
+    loss: lossAt(long, called.price),
+    topUp: calledAmount(rules, called),
+    low,
+    hedgeGain: resultAt(short, low),
+  },
+  steps: [
+    experiment({ id: "daily", scene: account(choppy, "price"), controls: [playedTo(2)], goal: { day: 2 } }),
+    experiment({
+      id: "call",
+      scene: account(sliding, "margin"),
+      controls: [callAnswer],
+      goal: { answer: "pay" },
+    }),
+    experiment({
+      id: "hedge",
+      scene: chart(long),
+      controls: [positions("futures-side", { long, short }), finalPrice([340_000, 480_000, 5000])],
+      goal: { "futures-side": "short", "final-price": low },
+      watch: (scene) => [result(scene)],
+    }),
+    question("delivery"),
+    practice("futures-result"),
+  ],
+};

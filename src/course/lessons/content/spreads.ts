@@ -1,0 +1,67 @@
+import { positionMargin } from "../../../engine/margin/position-margin.ts";
+import { dec } from "../../../engine/money.ts";
+import { chart, positions, strikeHandle } from "../kit/build.ts";
+import { choice, edited } from "../kit/controls.ts";
+import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
+import { best, cost, margin, worst } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, question } from "../lesson.ts";
+import type { BuildScene } from "../scene.ts";
+
+const [lower, upper] = [option(ZOB, "long", "call", 500), option(ZOB, "short", "call", 600)];
+const alone = holding(ZOB, lower);
+const bull = holding(ZOB, lower, upper);
+const wider = holding(ZOB, lower, option(ZOB, "short", "call", 700));
+const bear = holding(ZOB, { ...lower, side: "short" }, { ...upper, side: "long" });
+const high = 700;
+const [older, newer] = ["tse-1403", "tse-1405"];
+
+const rulebook = choice("rulebook", [older, newer], {
+  get: ({ document }: BuildScene) => document.rulebook,
+  set: (scene, id) => edited(scene, { rulebook: id }),
+});
+
+export const lesson: Lesson = {
+  figures: {
+    lower: lower.strike,
+    upper: upper.strike,
+    high,
+    aloneCost: costOf(alone),
+    aloneGain: resultAt(alone, high),
+    received: costOf(holding(ZOB, upper)),
+    bullCost: costOf(bull),
+    bullGain: resultAt(bull, high),
+    gap: dec(upper.strike).minus(lower.strike).times(lower.size),
+    widerCost: costOf(wider),
+    widerGain: resultAt(wider, high),
+    bearLoss: lossAt(bear, high),
+    olderMargin: positionMargin({ ...bear, rulebook: older }).required,
+    newerMargin: positionMargin({ ...bear, rulebook: newer }).required,
+  },
+  steps: [
+    experiment({
+      id: "bull",
+      scene: chart(alone, { cursor: high, show: ["leg-lines"] }),
+      open: true,
+      controls: [positions("spread", { alone, spread: bull })],
+      goal: { spread: "spread" },
+      watch: (scene) => [cost(scene), best(scene)],
+    }),
+    experiment({
+      id: "wider",
+      scene: chart(bull),
+      open: true,
+      controls: [strikeHandle(1, [200, 1000, 100])],
+      goal: { strike: high },
+      watch: (scene) => [cost(scene), best(scene)],
+    }),
+    experiment({
+      id: "bear",
+      scene: chart(bear, { show: ["margin"] }),
+      controls: [rulebook],
+      goal: { rulebook: newer },
+      watch: (scene) => [worst(scene), margin("required", scene)],
+    }),
+    question("expiry"),
+    practice("match-curve"),
+  ],
+};

@@ -1,0 +1,79 @@
+import { dec } from "../../../engine/money.ts";
+import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
+import { breakEvensOf, costOf, holding, option, resultAt, ZOB } from "../kit/positions.ts";
+import { chance, cost, line, result } from "../kit/readings.ts";
+import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
+
+const [put, call] = [option(ZOB, "long", "put", 500), option(ZOB, "long", "call", 500)];
+const [lowPut, highCall] = [option(ZOB, "long", "put", 400), option(ZOB, "long", "call", 600)];
+const straddle = holding(ZOB, put, call);
+const strangle = holding(ZOB, lowPut, highCall);
+const [lowEven = "0", highEven = "0"] = breakEvensOf(straddle);
+const [wideLow = "0", wideHigh = "0"] = breakEvensOf(strangle);
+const [crash, high] = [350, 700];
+const price = finalPrice([300, 700, 10]);
+
+// The example of TSE's questions and answers, for one share.
+const printed = [
+  option(ZOB, "long", "put", 70, { premium: 3 }),
+  option(ZOB, "long", "call", 70, { premium: 4 }),
+] as const;
+
+function evens([lower, upper]: readonly [OptionLeg, OptionLeg]): Line[] {
+  const [below = "0", above = "0"] = breakEvensOf(holding(ZOB, lower, upper));
+  return [
+    line("both", dec(lower.premium).plus(upper.premium)),
+    line("above", above, { one: dec(upper.strike).plus(upper.premium) }),
+    line("below", below, { one: dec(lower.strike).minus(lower.premium) }),
+  ];
+}
+
+export const lesson: Lesson = {
+  figures: {
+    strike: call.strike,
+    paid: costOf(straddle),
+    crash,
+    high,
+    lowEven,
+    highEven,
+    crashGain: resultAt(straddle, crash),
+    lowStrike: lowPut.strike,
+    highStrike: highCall.strike,
+    stranglePaid: costOf(strangle),
+    wideLow,
+    wideHigh,
+    writersLoss: resultAt(straddle, high),
+    callLoss: resultAt(holding(ZOB, call), high),
+    printedStrike: printed[0].strike,
+    printedPut: printed[0].premium,
+    printedCall: printed[1].premium,
+    putPremium: put.premium,
+    callPremium: call.premium,
+  },
+  steps: [
+    experiment({
+      id: "straddle",
+      scene: chart(straddle, { cursor: crash, show: ["leg-lines"] }),
+      controls: [price],
+      goal: { "final-price": Number(call.strike) },
+      watch: (scene) => [cost(scene), result(scene)],
+    }),
+    experiment({
+      id: "strangle",
+      scene: chart(holding(ZOB, lowPut, call)),
+      controls: [strikeHandle(1, [200, 1000, 100])],
+      goal: { strike: Number(highCall.strike) },
+      watch: (scene) => [cost(scene), chance(scene)],
+    }),
+    experiment({
+      id: "short",
+      scene: chart(straddle),
+      controls: [side, price],
+      goal: { side: "short", "final-price": high },
+      watch: (scene) => [result(scene), chance(scene)],
+    }),
+    working("sum", evens, printed, [put, call]),
+    practice("draw-strategy"),
+  ],
+};

@@ -1,0 +1,68 @@
+import { addDays } from "../../../engine/calendar/jalali.ts";
+import { amount, dec } from "../../../engine/money.ts";
+import { modelPremium } from "../../../engine/strategy/quotes.ts";
+import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { chart, daysPassed, todayPrice, volatility } from "../kit/build.ts";
+import { fixed, holding, option, priceOf, termOf, ZOB } from "../kit/positions.ts";
+import { reading } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, type Reading } from "../lesson.ts";
+import type { BuildScene } from "../scene.ts";
+
+const call = fixed(option(ZOB, "long", "call", 500));
+const put = fixed(option(ZOB, "long", "put", 500));
+const term = termOf(ZOB, call);
+const half = term / 2;
+const [calm, stormy] = [0.3, 0.9];
+const rise = 520;
+
+const midway = modelPremium({ ...ZOB, date: addDays(ZOB.date, half) }, call);
+const beforeNews = { ...ZOB, volatility: stormy };
+const dearCall = fixed(option(beforeNews, "long", "call", 500));
+const afterNews = { ...ZOB, volatility: calm, underlying: { ...ZOB.underlying, price: amount(rise) } };
+
+const priced = (id: string, { document }: BuildScene, leg: OptionLeg): Reading =>
+  reading(id, "money", modelPremium(document, leg));
+
+export const lesson: Lesson = {
+  figures: {
+    price: priceOf(ZOB),
+    premium: call.premium,
+    term,
+    half,
+    midway,
+    halfPremium: dec(call.premium).div(2),
+    firstHalf: dec(call.premium).minus(midway),
+    usual: ZOB.volatility,
+    calm,
+    stormy,
+    putPremium: put.premium,
+    dearCall: dearCall.premium,
+    dearPut: modelPremium(beforeNews, put),
+    rise,
+    afterNews: modelPremium(afterNews, dearCall),
+  },
+  steps: [
+    experiment({
+      id: "decay",
+      scene: chart(holding(ZOB, call), { show: ["today"] }),
+      controls: [daysPassed(ZOB, term)],
+      goal: { days: half },
+      watch: (scene) => [priced("value", scene, call)],
+    }),
+    experiment({
+      id: "swing",
+      scene: chart(holding(ZOB, call, put), { show: ["today"] }),
+      controls: [volatility([0.2, 1, 0.05])],
+      goal: { volatility: stormy },
+      watch: (scene) => [priced("call-value", scene, call), priced("put-value", scene, put)],
+    }),
+    experiment({
+      id: "news",
+      scene: chart(holding(beforeNews, dearCall), { show: ["today"] }),
+      controls: [todayPrice([450, 550, 10]), volatility([0.2, 1, 0.05])],
+      goal: { "today-price": rise, volatility: calm },
+      watch: (scene) => [reading("bought-at", "money", dearCall.premium), priced("value", scene, dearCall)],
+    }),
+    practice("time-and-volatility"),
+  ],
+};

@@ -1,0 +1,63 @@
+import { intrinsicValue } from "../../../engine/contracts/option.ts";
+import { amount, dec } from "../../../engine/money.ts";
+import { americanValue } from "../../../engine/pricing/american.ts";
+import { europeanValue } from "../../../engine/pricing/black-scholes.ts";
+import { modelPremium, pricingInputs } from "../../../engine/strategy/quotes.ts";
+import { chart, daysPassed, strikeHandle, todayPrice } from "../kit/build.ts";
+import { fixed, holding, option, priceOf, termOf, ZOB } from "../kit/positions.ts";
+import { valueParts } from "../kit/readings.ts";
+import { experiment, type Lesson, practice } from "../lesson.ts";
+
+const call = option(ZOB, "long", "call", 400);
+const held = holding(ZOB, fixed(call));
+const term = termOf(ZOB, call);
+const [deep, middle, far] = [300, 500, 700];
+const jump = 600;
+
+const atTheMoney = option(ZOB, "long", "call", middle);
+const afterJump = { ...ZOB, underlying: { ...ZOB.underlying, price: amount(jump) } };
+const put = pricingInputs(ZOB, option(ZOB, "long", "put", far));
+
+export const lesson: Lesson = {
+  figures: {
+    price: priceOf(ZOB),
+    strike: call.strike,
+    premium: call.premium,
+    term,
+    intrinsic: intrinsicValue(call, priceOf(ZOB)),
+    timeValue: dec(call.premium).minus(intrinsicValue(call, priceOf(ZOB))),
+    deep,
+    middle,
+    far,
+    middleValue: atTheMoney.premium,
+    jump,
+    jumpValue: modelPremium(afterJump, atTheMoney),
+    jumpIntrinsic: intrinsicValue(atTheMoney, jump),
+    europeanPut: Math.round(europeanValue(put)),
+    americanPut: Math.round(americanValue(put)),
+  },
+  steps: [
+    experiment({
+      id: "melt",
+      scene: chart(held, { show: ["today"] }),
+      controls: [daysPassed(ZOB, term)],
+      goal: { days: term },
+      watch: valueParts,
+    }),
+    experiment({
+      id: "peak",
+      scene: chart(holding(ZOB, option(ZOB, "long", "call", deep)), { show: ["today"] }),
+      controls: [strikeHandle(0, [200, 1000, 100])],
+      goal: { strike: middle },
+      watch: valueParts,
+    }),
+    experiment({
+      id: "european",
+      scene: chart(holding(ZOB, fixed(atTheMoney)), { show: ["today"] }),
+      controls: [todayPrice([400, 600, 10])],
+      goal: { "today-price": jump },
+      watch: valueParts,
+    }),
+    practice("time-value"),
+  ],
+};

@@ -1,0 +1,74 @@
+import type { Decimal } from "../../../engine/money.ts";
+import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
+import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import { chart, cursorOf, finalPrice, positions } from "../kit/build.ts";
+import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
+import { best, reading, result } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, question, type Reading } from "../lesson.ts";
+import type { BuildScene } from "../scene.ts";
+
+const call = option(ZOB, "long", "call", 500);
+const put = option(ZOB, "long", "put", 500);
+const shares = underlyingLegFor(ZOB, "long", call.size);
+const bought = holding(ZOB, call);
+const owned = holding(ZOB, shares);
+const insured = holding(ZOB, shares, put);
+const earning = holding(ZOB, shares, option(ZOB, "short", "call", 500));
+const [crash, slight, high] = [350, 520, 600];
+const price = finalPrice([350, 650, 10]);
+const tool = positions("tool", { shares: owned, earning, insured });
+
+const returnAt = (position: Strategy, final: number): Decimal =>
+  resultAt(position, final).div(costOf(position));
+
+const returns = (scene: BuildScene): Reading[] => [
+  reading("share-return", "change", returnAt(owned, cursorOf(scene))),
+  reading("option-return", "change", returnAt(bought, cursorOf(scene))),
+];
+
+export const lesson: Lesson = {
+  figures: {
+    size: call.size,
+    strike: call.strike,
+    sharesCost: costOf(owned),
+    callCost: costOf(bought),
+    crash,
+    slight,
+    high,
+    shareReturn: returnAt(owned, high),
+    callReturn: returnAt(bought, high),
+    grossReturn: returnAt(bought, high).plus(1),
+    slightReturn: returnAt(owned, slight),
+    slightLoss: returnAt(bought, slight).neg(),
+    bareLoss: lossAt(owned, crash),
+    earningLoss: lossAt(earning, crash),
+    insuredLoss: lossAt(insured, crash),
+  },
+  steps: [
+    experiment({
+      id: "leverage",
+      scene: chart(bought),
+      controls: [price],
+      goal: { "final-price": high },
+      watch: returns,
+    }),
+    experiment({
+      id: "edge",
+      scene: chart(bought, { cursor: high }),
+      controls: [price],
+      goal: { "final-price": slight },
+      watch: returns,
+    }),
+    experiment({
+      id: "protection",
+      scene: chart(owned, { cursor: crash }),
+      open: true,
+      controls: [tool],
+      goal: { tool: "insured" },
+      watch: (scene) => [result(scene), best(scene)],
+    }),
+    question("time"),
+    question("variety"),
+    practice("match-outlook"),
+  ],
+};

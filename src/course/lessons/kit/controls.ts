@@ -1,0 +1,24 @@
+import type { ChoiceControl, Notation, RangeControl } from "../lesson.ts";
+
+export type Span = readonly [min: number, max: number, step: number];
+
+export function range<S>(
+  id: string,
+  notation: Notation,
+  [min, max, step]: Span,
+  access: Pick<RangeControl<S>, "get" | "set">,
+): RangeControl<S> {
+  return { kind: "range", id, notation, min, max, step, ...access };
+}
+
+export function choice<S, const T extends string>(
+  id: string,
+  options: readonly T[],
+  access: { get(scene: S): T; set(scene: S, value: T): S },
+): ChoiceControl<S> {
+  return { kind: "choice", id, options, ...access };
+}
+
+export function edited<S extends { document: object }>(scene: S, change: Partial<S["document"]>): S {
+  return { ...scene, document: { ...scene.document, ...change } };
+}

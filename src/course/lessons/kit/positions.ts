@@ -1,0 +1,61 @@
+import { daysBetween } from "../../../engine/calendar/jalali.ts";
+import { boardOf } from "../../../engine/contracts/board-of.ts";
+import { BUILT_IN_BOARDS, type BuiltInBoard } from "../../../engine/contracts/built-in-boards.ts";
+import type { OptionType, Side } from "../../../engine/contracts/option.ts";
+import { amount, type Decimal, dec, type Numeric } from "../../../engine/money.ts";
+import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { analyze } from "../../../engine/strategy/analysis.ts";
+import { emptyStrategy } from "../../../engine/strategy/catalogue/apply.ts";
+import { profitAt } from "../../../engine/strategy/payoff.ts";
+import { legFor } from "../../../engine/strategy/quotes.ts";
+import type { Leg, OptionLeg, Strategy } from "../../../engine/strategy/strategy.ts";
+
+/** A notice's board at a price of the course's own, so that a learner can follow the sums in their head. */
+function board(id: BuiltInBoard["id"], price: number, volatility: number): Strategy {
+  const empty = emptyStrategy(BUILT_IN_BOARDS.find((listed) => listed.id === id) as BuiltInBoard);
+  return { ...empty, underlying: { ...empty.underlying, price: amount(price) }, volatility };
+}
+
+export const ZOB = board("zob", 500, 0.6);
+export const KHODRO = board("khodro", 3000, 0.4);
+export const SAFFRON = board("saffron", 410_000, 0.35);
+
+export const priceOf = (strategy: Strategy): Decimal => dec(strategy.underlying.price);
+
+/** An option of a board's one month, at the model's price unless the premium is given. */
+export function option(
+  on: Strategy,
+  side: Side,
+  type: OptionType,
+  strike: Numeric,
+  { count = 1, premium }: { count?: number; premium?: Numeric } = {},
+): OptionLeg {
+  const size = rulesOf(on).contract.size.value;
+  const expiry = boardOf(on).contracts[0]?.expiry ?? on.date;
+  const leg = legFor(on, { type, strike: amount(strike), size, expiry }, side, count);
+  return premium === undefined ? leg : { ...leg, premium: amount(premium), priceSource: undefined };
+}
+
+export const holding = (on: Strategy, ...legs: Leg[]): Strategy => ({ ...on, legs });
+
+export const resultAt = (strategy: Strategy, price: Numeric): Decimal => dec(profitAt(strategy, price).value);
+
+export const lossAt = (strategy: Strategy, price: Numeric): Decimal => resultAt(strategy, price).neg();
+
+export const costOf = (strategy: Strategy): Decimal => dec(analyze(strategy).cost.value).abs();
+
+export const breakEvensOf = (strategy: Strategy): string[] =>
+  analyze(strategy).breakEvens.map(({ value }) => value);
+
+export const termOf = (on: Strategy, leg: OptionLeg): number => daysBetween(on.date, leg.expiry);
+
+/** The margin of one futures contract at the board's price. */
+export function futuresMarginOf(on: Strategy): Decimal {
+  const { margin, contract } = rulesOf(on);
+  return priceOf(on)
+    .times(contract.size.value)
+    .times(margin.futures?.value ?? 0);
+}
+
+/** A leg already traded, whose premium no longer follows the model. */
+export const fixed = (leg: OptionLeg): OptionLeg => ({ ...leg, priceSource: undefined });

@@ -1,0 +1,169 @@
+import { describe, expect, it } from "vitest";
+import { readLife } from "../../formats/documents/account.ts";
+import { readExpiry } from "../../formats/documents/expiry.ts";
+import { readStrategy } from "../../formats/documents/strategy.ts";
+import learn from "../../locales/en/learn.json";
+import { KINDS } from "../exercises/catalogue.ts";
+import { LESSONS } from "./catalogue.ts";
+import { diagnose, figureOf, isSet, solved } from "./judge.ts";
+import { loadLesson } from "./load.ts";
+import { shuffled } from "./order.ts";
+
+const texts = import.meta.glob("../../locales/*/lessons/*.json", { import: "default", eager: true });
+const course = await Promise.all(LESSONS.map(async ({ id }) => ({ id, ...(await loadLesson(id)) })));
+
+const READERS = { build: readStrategy, expiry: readExpiry, account: readLife };
+const PLACEHOLDER = /\{\{(\w+), \w+\}\}/g;
+
+const textOf = (id, language) => texts[`../../locales/${language}/lessons/${id}.json`];
+const sentences = (tree) => (typeof tree === "string" ? [tree] : Object.values(tree).flatMap(sentences));
+
+/** Every value of a choice, and the ends and middle of a range. */
+function settingsOf(control) {
+  if (control.kind === "choice") return control.inView ? [] : control.options;
+  const { min, max, step } = control;
+  return [min, min + step * Math.round((max - min) / step / 2), max];
+}
+
+describe.each(course)("$id", ({ id, figures, steps }) => {
+  const experiments = steps.filter((step) => step.kind === "experiment");
+
+  it("has the learner experiment in the real views, and ends with an exercise on what it taught", () => {
+    expect(experiments.length).toBeGreaterThanOrEqual(2);
+    const taughtIn = KINDS[steps.at(-1).exercise].lesson;
+    const place = (lesson) => LESSONS.findIndex((other) => other.id === lesson);
+    expect(place(taughtIn)).toBeLessThanOrEqual(place(id));
+  });
+
+  it("sets goals that are not met at first, and that its controls can reach", () => {
+    for (const step of experiments) {
+      expect(isSet(step, step.scene), step.id).toBe(false);
+      expect(isSet(step, solved(step)), step.id).toBe(true);
+      for (const [name, value] of Object.entries(step.goal)) {
+        const control = step.controls.find((one) => one.id === name);
+        if (control.kind === "choice") expect(control.options).toContain(value);
+        else {
+          expect(value >= control.min && value <= control.max, name).toBe(true);
+          const stops = (value - control.min) / control.step;
+          expect(stops, name).toBeCloseTo(Math.round(stops));
+        }
+      }
+    }
+  });
+
+  it("shows a sound document and labelled figures wherever its controls are put", () => {
+    for (const step of experiments) {
+      const scenes = [step.scene, solved(step)];
+      for (const control of step.controls) {
+        const labels = learn.controls[control.id];
+        if (!control.inView) {
+          for (const key of ["label", ...(control.options ?? [])])
+            expect(labels?.[key], control.id).toBeTruthy();
+        }
+        scenes.push(...settingsOf(control).map((value) => control.set(step.scene, value)));
+      }
+      for (const scene of scenes) {
+        READERS[scene.view]?.(scene.document);
+        for (const { id: name, notation, value } of step.watch?.(scene) ?? []) {
+          expect(learn.readings[name], name).toBeTruthy();
+          if (notation === "word") expect(learn.words[value], value).toBeTruthy();
+          else if (notation !== "name") expect(Number(value), name).not.toBeNaN();
+        }
+      }
+    }
+  });
+
+  describe.each(["fa", "en"])("in %s", (language) => {
+    const text = textOf(id, language);
+    const written = (sentence) => sentence.replace(PLACEHOLDER, (_, name) => figureOf(figures[name]));
+
+    it("types no figure, and quotes just those that the lesson computes", () => {
+      const all = sentences(text).join("\n");
+      expect(all.match(/.*[\d۰-۹].*/g)).toBeNull();
+      const quoted = new Set([...all.matchAll(PLACEHOLDER)].map(([, name]) => name));
+      expect([...quoted].sort()).toEqual(Object.keys(figures).sort());
+    });
+
+    it("offers the right answer among mistakes that differ, each with its own reply", () => {
+      for (const step of steps.filter(({ kind }) => kind === "experiment" || kind === "question")) {
+        const { predictions, reasons } = text.steps[step.id];
+        for (const choices of step.kind === "experiment" ? [predictions, reasons] : [reasons]) {
+          expect(Object.keys(choices)).toContain("right");
+          for (const part of ["label", "reply"]) {
+            const different = new Set(Object.values(choices).map((choice) => written(choice[part])));
+            expect(different.size, `${step.id} ${part}`).toBe(3);
+          }
+        }
+      }
+    });
+
+    it("tells each mistake in a sum from the answer and from the others, and names its cause", () => {
+      for (const step of steps.filter(({ kind }) => kind === "working")) {
+        for (const line of step.yours.filter(({ mistakes }) => mistakes)) {
+          const { hint, mistakes } = text.steps[step.id].lines[line.id];
+          expect(hint).toBeTruthy();
+          expect(Object.keys(mistakes).sort()).toEqual(Object.keys(line.mistakes).sort());
+          for (const [name, value] of Object.entries(line.mistakes)) expect(diagnose(line, value)).toBe(name);
+        }
+      }
+    });
+  });
+});
+
+it("puts the right answer in each place about as often", () => {
+  const places = [0, 0, 0];
+  for (const { id } of course) {
+    for (const [step, { reasons }] of Object.entries(textOf(id, "fa").steps)) {
+      if (reasons) places[shuffled(Object.keys(reasons), `${id} ${step} reasons`).indexOf("right")]++;
+    }
+  }
+  expect(Math.min(...places)).toBeGreaterThan(Math.max(...places) / 2);
+});
+
+describe("figures that the notices print, or that the rules give by hand", () => {
+  const lesson = (id) => course.find((one) => one.id === id);
+  const example = (id) =>
+    lesson(id)
+      .steps.find(({ kind }) => kind === "working")
+      .example.map(({ value }) => value);
+
+  it("works the notices' own examples, with the misprint put right", () => {
+    expect(example("right-and-obligation")).toEqual(["300", "3000000", "7000", "2993000"]);
+    expect(example("straddle-and-strangle")).toEqual(["7", "77", "63"]);
+    expect(example("corporate-actions")).toEqual(["504", "4500000", "8929"]);
+  });
+
+  it.each([
+    ["matching", { minaCash: 10, minaDelivered: 20, stranded: 10 }],
+    ["exercise-into-futures", { difference: 6_000_000, penalty: 410_000 }],
+    // (600 − 500) × 5,000, and 1% of 500 × 5,000.
+    ["default", { difference: 500_000, penalty: 25_000, delivered: 3, defaulted: 2 }],
+    // 20% × 500 × 1,000 is an exact multiple, which still goes up a step; 10% × 700 × 1,000 likewise.
+    ["margin", { initial: 110_000, required: 150_000, minimum: 105_000, farInitial: 80_000 }],
+    ["allocation", { babakShare: 2, rezaShare: 3, omidShare: 6 }],
+    ["exercise-requests", { funded: 2, cash: 400_000 }],
+    ["fees-and-tax", { tradeFee: 4120, exerciseFee: 25_000, tax: 250_000 }],
+    // 500 × 333 ÷ 500, then 1,000 × 500 ÷ 333.
+    ["corporate-actions", { coveredSize: 1502, lacking: 2 }],
+    // 394,000 × 100 × 10% is required, and 4,100,000 − 1,600,000 is left.
+    ["saffron-futures", { loss: 1_600_000, topUp: 1_440_000 }],
+  ])("%s", (id, expected) => {
+    const { figures } = lesson(id);
+    for (const [name, value] of Object.entries(expected))
+      expect(Number(figureOf(figures[name])), name).toBe(value);
+  });
+});
+
+describe("any sum", () => {
+  const line = { id: "net", notation: "money", value: "82000", mistakes: { premium: "100000" } };
+  it.each([
+    ["82000", "right"],
+    ["100000", "premium"],
+    ["8200", "unit"],
+    ["820000", "unit"],
+    ["-82000", "sign"],
+    ["82001", "other"],
+  ])("answered with %s is judged %s", (answer, verdict) => {
+    expect(diagnose(line, answer)).toBe(verdict);
+  });
+});

@@ -1,0 +1,11 @@
+import { seededRandom } from "../../engine/random.ts";
+
+/** A question's choices in an order of its own: the same on each visit, with the right one anywhere. */
+export function shuffled(names: readonly string[], question: string): string[] {
+  const seed = [...question].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 2 ** 32, 0);
+  const random = seededRandom(seed);
+  return names
+    .map((name) => ({ name, place: random() }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ name }) => name);
+}

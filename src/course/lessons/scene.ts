@@ -1,0 +1,49 @@
+import type { LimitsTrial } from "../../engine/account/limits-trial.ts";
+import type { AccountRun } from "../../engine/account/run.ts";
+import type { Expiry } from "../../engine/expiry/expiry.ts";
+import type { PriceWindow } from "../../engine/strategy/diagram.ts";
+import type { Strategy } from "../../engine/strategy/strategy.ts";
+import type { ItemId } from "../reference/specification.ts";
+
+/** The controls that stand for the crosshair: the price at expiry, or at a close on the way. */
+export const CROSSHAIRS = ["final-price", "close"] as const;
+
+/** The builder's chart, and what is added to it. */
+export interface BuildScene {
+  view: "build";
+  document: Strategy;
+  prices: PriceWindow;
+  /** The price that the crosshair reads. */
+  cursor?: number;
+  show?: ("today" | "leg-lines" | "margin")[];
+}
+
+export interface ExpiryScene {
+  view: "expiry";
+  document: Expiry;
+  /** Whether the steps have been played to their end. */
+  played: boolean;
+}
+
+export interface AccountScene {
+  view: "account";
+  document: AccountRun;
+  chart: "price" | "margin";
+}
+
+export interface LimitsScene {
+  view: "limits";
+  rulebook: string;
+  trial: LimitsTrial;
+  /** Whose cap is being tried. */
+  cap: "held" | "market" | "broker";
+}
+
+export interface SpecificationScene {
+  view: "specification";
+  rulebook: string;
+  items: ItemId[];
+}
+
+/** One of the app's own views, with the document that it shows. */
+export type Scene = BuildScene | ExpiryScene | AccountScene | LimitsScene | SpecificationScene;
