@@ -1,4 +1,12 @@
-import { BookOpenText, CalendarDays, ChartSpline, type LucideIcon, Scale, Table2 } from "lucide-react";
+import {
+  BookOpenText,
+  CalendarDays,
+  ChartSpline,
+  GraduationCap,
+  type LucideIcon,
+  Scale,
+  Table2,
+} from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { BuildScreen } from "../screens/build/index.ts";
 
@@ -31,7 +39,11 @@ export const SCREENS: readonly Screen[] = [
     View: lazy(async () => ({ default: (await import("../screens/market/index.ts")).MarketScreen })),
   },
 
-  // learn: GraduationCap
+  {
+    name: "learn",
+    icon: GraduationCap,
+    View: lazy(async () => ({ default: (await import("../screens/learn/index.ts")).LearnScreen })),
+  },
 
   {
     name: "rules",

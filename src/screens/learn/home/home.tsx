@@ -1,0 +1,51 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { LESSONS, UNITS } from "../../../course/lessons/catalogue.ts";
+import { ButtonLink } from "../../../ui/controls/button.tsx";
+import { Page } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { PracticeLinks } from "../progress/practice-links.tsx";
+import { useProgress } from "../progress/store.ts";
+import styles from "./home.module.css";
+import { Unit } from "./unit.tsx";
+
+function UpNext(): ReactNode {
+  const { t } = useTranslation("learn");
+  const done = useProgress((progress) => progress.lessons);
+  const next = LESSONS.find(({ id }) => !done.includes(id));
+  const started = done.length > 0;
+  return (
+    <section className={styles.next} aria-labelledby="up-next">
+      <p className={styles.eyebrow}>{t(next ? (started ? "home.next" : "home.first") : "home.finished")}</p>
+      <h2 id="up-next">{next ? t(`lessons.${next.id}.title`) : t("home.examTitle")}</h2>
+      <p>{next ? t(`lessons.${next.id}.summary`) : t("home.examLead")}</p>
+      <ButtonLink variant="primary" icon={ArrowRight} mirrored to={`/learn/${next?.id ?? "exam"}`}>
+        {t(next ? (started ? "home.resume" : "home.start") : "home.exam")}
+      </ButtonLink>
+      <label className={styles.tally}>
+        <progress value={done.length} max={LESSONS.length} />
+        {t("home.tally", { done: done.length, all: LESSONS.length })}
+      </label>
+    </section>
+  );
+}
+
+/** The course at a glance. `missing` says that the link named no lesson. */
+export function Home({ missing }: { missing?: boolean }): ReactNode {
+  const { t } = useTranslation("learn");
+  return (
+    <Page title={t("home.title")} lead={t("home.lead")}>
+      {missing && <Notice tone="error">{t("home.missing")}</Notice>}
+      <div className={styles.home}>
+        <UpNext />
+        <div className={styles.units}>
+          {UNITS.map((unit) => (
+            <Unit key={unit} unit={unit} />
+          ))}
+        </div>
+        <PracticeLinks />
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,78 @@
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { diagnose } from "../../../course/lessons/judge.ts";
+import type { Line } from "../../../course/lessons/lesson.ts";
+import { type Attempt, attempt } from "../../../engine/errors.ts";
+import { readAmount } from "../../../formats/typed/amount.ts";
+import { parseNumber } from "../../../formats/typed/number.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { Field } from "../../../ui/fields/field.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { Row } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
+import { useLessonText } from "./lesson-text.ts";
+import styles from "./working.module.css";
+
+interface BlankProps {
+  step: string;
+  line: Line;
+  /** It replaces the blank before it, and so takes that one's focus. */
+  follows: boolean;
+  onFilled(): void;
+}
+
+/** One line of a sum, left for the learner. A wrong figure is answered with its cause. */
+export function Blank({ step, line, follows, onFilled }: BlankProps): ReactNode {
+  const { t } = useTranslation("learn");
+  const { say } = useLessonText(`steps.${step}.lines.${line.id}.`);
+  const format = useFormat();
+  const input = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState("");
+  const [verdict, setVerdict] = useState<Attempt<string>>();
+  const [stuck, setStuck] = useState(false);
+  const money = line.notation === "money";
+  useEffect(() => {
+    if (follows) input.current?.focus();
+  }, [follows]);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const found = attempt(() => diagnose(line, money ? readAmount(text, format.unit) : parseNumber(text)));
+    if (found.value === "right") onFilled();
+    setVerdict(found);
+    if (!found.error) setStuck(true);
+  }
+
+  function cause(mistake: string): string {
+    if (mistake === "other") return t("lesson.mistakes.other", { hint: say("hint") });
+    if (mistake === "sign" || mistake === "unit")
+      return t(`lesson.mistakes.${mistake}`, { unit: format.unitName });
+    return say(`mistakes.${mistake}`);
+  }
+
+  return (
+    <form className={styles.blank} onSubmit={submit}>
+      <Field label={say("label")} suffix={money ? format.unitName : undefined} error={verdict?.error}>
+        {(control) => (
+          <input
+            {...control}
+            ref={input}
+            dir="ltr"
+            inputMode="decimal"
+            autoComplete="off"
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+          />
+        )}
+      </Field>
+      {verdict?.value && <Notice tone="error">{cause(verdict.value)}</Notice>}
+      <Row>
+        <Button type="submit">{t("lesson.check")}</Button>
+        <Button variant="quiet" onClick={stuck ? onFilled : () => setStuck(true)}>
+          {t(stuck ? "lesson.answer" : "lesson.hint")}
+        </Button>
+      </Row>
+      {stuck && !verdict?.value && <Notice>{say("hint")}</Notice>}
+    </form>
+  );
+}

@@ -1,0 +1,57 @@
+import { Check, X } from "lucide-react";
+import { type ReactNode, useId } from "react";
+import { useTranslation } from "react-i18next";
+import { shuffled } from "../../../course/lessons/order.ts";
+import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
+import styles from "./choices.module.css";
+import { useLesson, useLessonText } from "./lesson-text.ts";
+
+interface ChoicesProps {
+  step: string;
+  /** A prediction is only noted. A reason is answered at once, and a wrong one with its own cause. */
+  kind: "predictions" | "reasons";
+  tried?: readonly string[];
+  onChoose(name: string): void;
+}
+
+export function Choices({ step, kind, tried = [], onChoose }: ChoicesProps): ReactNode {
+  const { id } = useLesson();
+  const { say, namesUnder } = useLessonText(`steps.${step}.`);
+  const question = useId();
+  return (
+    <fieldset aria-labelledby={question} className={styles.choices}>
+      <p id={question} className={styles.question}>
+        <GlossaryText>{say(kind === "predictions" ? "ask" : "why")}</GlossaryText>
+      </p>
+      {shuffled(namesUnder(kind), `${id} ${step} ${kind}`).map((name) => {
+        const outcome = tried.includes(name) ? (name === "right" ? "right" : "wrong") : undefined;
+        return (
+          <div key={name} className={styles.choice} data-outcome={outcome}>
+            <button type="button" className={styles.label} onClick={() => onChoose(name)}>
+              <span aria-hidden className={styles.mark}>
+                {outcome === "right" && <Check size={14} strokeWidth={3} />}
+                {outcome === "wrong" && <X size={14} strokeWidth={3} />}
+              </span>
+              {say(`${kind}.${name}.label`)}
+            </button>
+            {kind === "reasons" && (
+              <p aria-live="polite" className={styles.reply}>
+                {outcome && <Reply outcome={outcome}>{say(`${kind}.${name}.reply`)}</Reply>}
+              </p>
+            )}
+          </div>
+        );
+      })}
+    </fieldset>
+  );
+}
+
+function Reply({ outcome, children }: { outcome: "right" | "wrong"; children: string }): ReactNode {
+  const { t } = useTranslation("learn");
+  return (
+    <>
+      {outcome === "wrong" && <span className="visually-hidden">{t("lesson.wrong")} </span>}
+      <GlossaryText>{children}</GlossaryText>
+    </>
+  );
+}

@@ -1,0 +1,9 @@
+import type { Control } from "../../../../course/lessons/lesson.ts";
+import type { Scene } from "../../../../course/lessons/scene.ts";
+
+export interface StageProps<S extends Scene> {
+  scene: S;
+  /** What the learner may move now. The view offers no other handle. */
+  controls: readonly Control[];
+  onMove(scene: Scene): void;
+}
