@@ -68,6 +68,18 @@ describe("a margin call", () => {
     expect(positions.map(({ count }) => count)).toEqual([1, -3]);
   });
 
+  it("lets options be bought back while a queue keeps the learner in futures", () => {
+    const queued = (...actions) =>
+      live([400_000, 420_000], {
+        ...PLAIN,
+        rulebook: "ime-saffron-1401",
+        cash: 1e9,
+        actions: [sell(0, 9, "underlying"), ...actions, answer(1, "buy-back")],
+      });
+    expect(last(queued(sell(0, 1, "call", 400_000)))).toMatchObject({ positions: [], underlying: -9 });
+    expect(refusal(queued).code).toBe("buying-queue");
+  });
+
   it("can come from extra margin alone", () => {
     const events = [{ kind: "extra-margin", date: DAYS[3], rate: "0.5" }];
     const { life } = readLife({ ...rising([530]), events });

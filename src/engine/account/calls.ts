@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { attempt, InputError } from "../errors.ts";
 import { given } from "../explanation.ts";
 import { dec } from "../money.ts";
 import type { Rulebook } from "../rulebooks/rulebook.ts";
@@ -11,8 +11,10 @@ import type { CallAnswer, Instrument } from "./run.ts";
 import { type Balances, calledAmount, contractOf, groupsOf } from "./standing.ts";
 import { fill, tradeOf } from "./trades.ts";
 
+type Obligation = Instrument & { count: number };
+
 /** What margin is posted for, as held: written options that no shares cover, and futures. */
-export function obligationsOf(rules: Rulebook, balances: Balances): (Instrument & { count: number })[] {
+export function obligationsOf(rules: Rulebook, balances: Balances): Obligation[] {
   const written = groupsOf(rules, balances)
     .flatMap((group) => {
       if (group.kind === "covered-call") return [];
@@ -33,15 +35,25 @@ export function sharesToCover(rules: Rulebook, { positions, underlying }: Balanc
 }
 
 /** Closes up to `most` contracts of each obligation at the day's close. */
-function buyBack(book: Book, most: number, check?: typeof checkSession): void {
-  const trades = obligationsOf(book.rules, book.balances).map((held) => {
-    const count = -Math.sign(held.count) * Math.min(Math.abs(held.count), most);
-    check?.(book, held, count);
-    return tradeOf(book, held, count);
-  });
+function closeObligations(book: Book, obligations: readonly Obligation[], most: number): void {
+  const trades = obligations.map((held) =>
+    tradeOf(book, held, -Math.sign(held.count) * Math.min(Math.abs(held.count), most)),
+  );
   fill(book, trades);
   freeExcess(book);
   drawOnMargin(book);
+}
+
+/** A queue keeps the learner in futures, but not in the options beside them. */
+function buyBack(book: Book, most = Number.POSITIVE_INFINITY): void {
+  const obligations = obligationsOf(book.rules, book.balances);
+  const refusals = obligations.map((held) => attempt(() => checkSession(book, held, -held.count)).error);
+  if (refusals[0] && refusals.every(Boolean)) throw refusals[0];
+  closeObligations(
+    book,
+    obligations.filter((_, index) => !refusals[index]),
+    most,
+  );
 }
 
 function cover(book: Book): void {
@@ -62,8 +74,7 @@ export function answerCall(book: Book, answer: CallAnswer): void {
     const called = calledAmount(book.rules, book.balances);
     bringIn(book, given(called.key, called.value));
     book.pay("account", "margin", called, "call-paid");
-  } else if (answer.choice === "buy-back")
-    buyBack(book, answer.count ?? Number.POSITIVE_INFINITY, checkSession);
+  } else if (answer.choice === "buy-back") buyBack(book, answer.count);
   else if (answer.choice === "cover") cover(book);
   else book.update({ call: { ...call, ignored: true } });
   reviewBlocks(book);
@@ -72,7 +83,7 @@ export function answerCall(book: Book, answer: CallAnswer): void {
 
 /** The broker closes what an unmet call was for, at this close, whichever way the price has gone. */
 export function closeOut(book: Book): void {
-  buyBack(book, Number.POSITIVE_INFINITY);
+  closeObligations(book, obligationsOf(book.rules, book.balances), Number.POSITIVE_INFINITY);
   reviewBlocks(book);
   book.record({ kind: "close-out" });
 }

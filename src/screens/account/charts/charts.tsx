@@ -26,7 +26,8 @@ export function Charts({ price, margin, equity, className }: ChartsProps): React
   // A day that drew the eye down to its story hands it back to the charts when it is over.
   const busy = asksAttention(shown);
   useEffect(() => {
-    if (away.current && !busy) bringIntoView(element);
+    if (away.current && !busy && element && element.getBoundingClientRect().top < 0)
+      bringIntoView(element, "start");
     away.current = busy;
   }, [busy, element]);
 

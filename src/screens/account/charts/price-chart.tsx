@@ -1,4 +1,4 @@
-import { ArrowDownUp, Gavel, type LucideIcon, Split, TriangleAlert } from "lucide-react";
+import { ArrowDownUp, Gavel, HandCoins, Split, TriangleAlert } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { adjustedCloses, callPricesAfter } from "../../../engine/account/progress.ts";
@@ -23,33 +23,50 @@ interface Level {
   look: string | undefined;
 }
 
-function markOf(step: Step): { icon: LucideIcon; look: string | undefined } | undefined {
-  if (step.kind === "close-out") return { icon: Gavel, look: styles.loss };
-  if (step.kind === "extra-margin" || (step.kind === "close" && step.called)) {
-    return { icon: TriangleAlert, look: styles.margin };
-  }
-  if (step.kind === "adjustment") return { icon: Split, look: styles.accent };
-  return step.kind === "order" ? { icon: ArrowDownUp, look: styles.soft } : undefined;
+const MARKS = {
+  order: { icon: ArrowDownUp, look: styles.soft },
+  call: { icon: TriangleAlert, look: styles.margin },
+  "extra-margin": { icon: TriangleAlert, look: styles.margin },
+  "close-out": { icon: Gavel, look: styles.loss },
+  "capital-increase": { icon: Split, look: styles.accent },
+  dividend: { icon: HandCoins, look: styles.accent },
+};
+type Mark = keyof typeof MARKS;
+
+function markOf(step: Step): Mark | undefined {
+  if (step.kind === "close") return step.called ? "call" : undefined;
+  if (step.kind === "adjustment") return step.event.kind;
+  return step.kind === "order" || step.kind === "close-out" || step.kind === "extra-margin"
+    ? step.kind
+    : undefined;
 }
 
 function Marks(): ReactNode {
+  const { t } = useTranslation("account");
   const plot = usePlot();
   const { steps } = useRun();
-  const marks = new Map<number, ReturnType<typeof markOf>>();
+  const marks = new Map<number, Mark>();
   for (const step of steps) {
     // A day has room for one mark, and an order matters least.
     const mark = markOf(step);
-    if (mark && (step.kind !== "order" || !marks.has(step.day))) marks.set(step.day, mark);
+    if (mark && (mark !== "order" || !marks.has(step.day))) marks.set(step.day, mark);
   }
-  return [...marks].map(
-    ([day, mark]) =>
-      mark && (
-        <g key={day} className={mark.look}>
-          <path className={styles.eventLine} d={`M${plot.x(day)} ${plot.top}V${plot.bottom}`} />
-          <mark.icon x={plot.x(day) - 7} y={plot.top - 17} size={14} />
-        </g>
-      ),
-  );
+  return [...marks].map(([day, mark], index, all) => {
+    const { icon: Icon, look } = MARKS[mark];
+    const [x, name, next] = [plot.x(day), t(`chart.mark.${mark}`), all[index + 1]];
+    const room = (next ? plot.x(next[0]) - 8 : plot.right + 18) - x;
+    return (
+      <g key={day} className={look}>
+        <path className={styles.eventLine} d={`M${x} ${plot.top}V${plot.bottom}`} />
+        {room > 4 && <Icon x={x - 7} y={plot.top - 17} size={14} />}
+        {room > textWidth(name) && (
+          <ChartText x={x + 10} y={plot.top - 10} anchor="start">
+            {name}
+          </ChartText>
+        )}
+      </g>
+    );
+  });
 }
 
 function Levels({ levels, closes }: { levels: Level[]; closes: number[] }): ReactNode {
@@ -127,7 +144,7 @@ export function PriceChart({ x, dateLabel }: DayAxis): ReactNode {
       look: styles.accent,
     })),
   ].filter((level) => Math.abs(level.price / price - 1) < IN_SIGHT);
-  const y = useValueAxis([...closes, ...levels.map((level) => level.price), price * 0.96, price * 1.04]);
+  const y = useValueAxis([...closes, ...levels.map((level) => level.price), price * 0.96, price * 1.04], 4);
   const adjusted = closes[0] !== Number(run.underlying.price);
   return (
     <figure>

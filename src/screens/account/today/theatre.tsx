@@ -7,6 +7,7 @@ import { IS_EMBEDDED } from "../../../ui/embedded.ts";
 import { linkTo } from "../../../ui/keeping/links.ts";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { ExpiryView } from "../../expiry/index.ts";
+import styles from "./today.module.css";
 
 /** The run's own expiry, on the expiry screen's stage. */
 export function Theatre({ expiry, onDone }: { expiry: Expiry; onDone(): void }): ReactNode {
@@ -16,7 +17,7 @@ export function Theatre({ expiry, onDone }: { expiry: Expiry; onDone(): void }):
     return { ...expiry, accounts: expiry.accounts.map((party) => ({ ...party, name: nameOf(party.id) })) };
   }, [expiry, t]);
   return (
-    <Stack>
+    <Stack className={styles.theatre}>
       <ExpiryView document={document} parts={["stage"]} />
       <Row>
         <Button onClick={onDone}>{t("ending.return")}</Button>

@@ -12,9 +12,9 @@ export function asksAttention({ steps, day, today, run }: RunOnShow): boolean {
   );
 }
 
-export function bringIntoView(element: HTMLElement | null): void {
+export function bringIntoView(element: HTMLElement | null, block: ScrollLogicalPosition = "nearest"): void {
   const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-  element?.scrollIntoView({ block: "nearest", behavior: calm ? "auto" : "smooth" });
+  element?.scrollIntoView({ block, behavior: calm ? "auto" : "smooth" });
 }
 
 /** Brings an element into view as it appears. */
