@@ -1,0 +1,110 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { expect, test } from "vitest";
+import { expiriesOf } from "../src/engine/contracts/board-of.ts";
+import { emptyOn, withOpening } from "../src/engine/market/board-strategy.ts";
+import { adjustedDays } from "../src/engine/market/history.ts";
+import { guessDate, underlyingBoards } from "../src/engine/market/underlying-board.ts";
+import { windows1256 } from "../src/formats/market/testing/files.ts";
+import { analyzeStrategy, parseContract, readMarketFile } from "../src/index.ts";
+
+const bytesOf = (name: string) => readFileSync(join(process.env.EKHTIAR_SHARED, "market", name));
+const read = (name: string) => readMarketFile(bytesOf(name));
+
+const BOARDS = [
+  ["GetInstrumentOptionMarketWatch_excerpt.json", 10],
+  ["GetInstrumentOptionMarketWatch_2024-11-12_rebuilt.json", 1982],
+  ["options_2024-03-18.csv", 1996],
+  ["options_2024-11-12.csv", 1982],
+  ["MarketWatchInit_1400-11-25.txt", 253],
+  ["MarketWatchPlus_23cols_2024-02.txt", 523],
+  ["GetMarketWatch_2025-04.json", 1221],
+] as const;
+
+test.each(BOARDS)("%s holds %i contracts, each with its underlying's price", async (name, count) => {
+  const chain = await read(name);
+  expect(chain.contracts).toHaveLength(count);
+  expect(chain.skipped.filter(({ reason }) => reason !== "embedded-put")).toEqual([]);
+  expect(chain.contracts.filter(({ underlyingPrice }) => underlyingPrice === null)).toEqual([]);
+  expect(await readMarketFile(windows1256(bytesOf(name).toString()))).toEqual(chain);
+});
+
+test.each(BOARDS)("every month of every underlying in %s opens as a sound strategy", async (name) => {
+  const { contracts, date } = await read(name);
+  const boards = underlyingBoards(contracts, date ?? guessDate(contracts, "1499/01/01"));
+  expect(boards.flatMap((board) => board.contracts)).toHaveLength(contracts.length);
+  for (const board of boards) {
+    for (const expiry of expiriesOf(board.contracts)) {
+      const analysis = analyzeStrategy(withOpening(emptyOn(board, board.price, expiry, 0.3), expiry));
+      expect(JSON.stringify(analysis)).not.toMatch(/NaN|Infinity/);
+    }
+  }
+});
+
+test.each(["options_2024-03-18.csv", "options_2024-11-12.csv"])(
+  "names and columns agree in %s",
+  async (name) => {
+    const { contracts } = await read(name);
+    const rows = Papa.parse(bytesOf(name).toString(), { header: true, skipEmptyLines: true }).data;
+    const fromNames = await readMarketFile(rows.map((row) => `${row.name}\n`).join(""));
+    rows.forEach((row, index) => {
+      const { type, strike, expiry, underlying, close } = contracts[index];
+      expect([type, strike]).toEqual([row.option_type, row.strike_price]);
+      expect(parseContract(row.name)).toMatchObject({ type, strike, expiry });
+      expect(fromNames.contracts[index].underlying).toBe(underlying);
+      const neverTraded = row.close_price === "1" && row.trades_num === "0" && row.open_positions === "0";
+      expect(close).toBe(neverTraded ? null : row.close_price);
+    });
+  },
+);
+
+test("the two files of one day give equal boards", async () => {
+  const flat = await read("options_2024-11-12.csv");
+  expect(flat.date).toBe("1403/08/22");
+  expect(await read("GetInstrumentOptionMarketWatch_2024-11-12_rebuilt.json")).toEqual(flat);
+});
+
+test.each([
+  ["export_khodro.csv", 4238],
+  ["export_shasta.csv", 252],
+  ["pytse_ahrom.csv", 428],
+])("%s holds %i days, oldest first", async (name, count) => {
+  const { days, skipped } = await read(name);
+  const dates = days.map(({ date }) => date);
+  expect(dates).toEqual([...new Set(dates)].sort());
+  expect([days.length, skipped]).toEqual([count, []]);
+});
+
+test("Khodro's capital increase of 1399 is a gain", async () => {
+  const { days } = await read("export_khodro.csv");
+  const at = days.findIndex(({ date }) => date === "1399/02/27");
+  expect(days.slice(at - 1, at + 1)).toMatchObject([
+    { close: "11575" },
+    { close: "1174", previousClose: "587" },
+  ]);
+  const [before, after] = adjustedDays(days).slice(at - 1);
+  expect(after.adjustedClose / before.adjustedClose).toBeCloseTo(2, 9);
+});
+
+test("IME's records give their options, and the futures their price", async () => {
+  const { contracts } = await read("ime_board_records.json");
+  expect(contracts).toHaveLength(6);
+  expect(contracts[4]).toMatchObject({
+    symbol: "FEDY03C30",
+    strike: "300000",
+    size: 1000,
+    underlyingPrice: "356710",
+  });
+  expect((await read("ime_options_excerpt.json")).contracts).toMatchObject([
+    { type: "call", strike: "31000", expiry: "1406/01/21" },
+    { type: "put", strike: "39000000", expiry: "1405/10/29" },
+  ]);
+});
+
+test.each([
+  ["ime_saffron_futures_excerpt.json", "market-futures-only"],
+  ["GetInstrumentOption_sample.json", "market-unknown-format"],
+])("%s holds no board: %s", async (name, code) => {
+  await expect(read(name)).rejects.toMatchObject({ code });
+});
