@@ -3,6 +3,7 @@ import { boardOf, expiriesOf } from "../contracts/board-of.ts";
 import { BUILT_IN_BOARDS } from "../contracts/built-in-boards.ts";
 import type { Option } from "../contracts/option.ts";
 import { InputError } from "../errors.ts";
+import { fullName, spellingKey } from "../market/names.ts";
 import { rulesOf, suggestedRulebook } from "../rulebooks/lookup.ts";
 import { practiceBoard } from "./board-changes.ts";
 import { emptyStrategy } from "./catalogue/apply.ts";
@@ -29,9 +30,8 @@ function belongsTo(strategy: Strategy, named: NamedContract): boolean {
   const own = strategy.underlying.name;
   if (named.expiry && named.expiry < strategy.date) return false;
   if (!named.underlying) return rulesOf(strategy).suggested.goods === "saffron";
-  // Real names shorten their underlying, so on a market board the listing itself is proof.
-  if (strategy.board?.kind === "market" && listedOn(strategy, named)) return true;
-  return named.underlying === own || (own !== "" && named.underlying.endsWith(` ${own}`));
+  if (spellingKey(fullName(named.underlying)) === spellingKey(own)) return true;
+  return own !== "" && named.underlying.endsWith(` ${own}`);
 }
 
 function boardFor(named: NamedContract, like: Strategy): Strategy {

@@ -1,21 +1,22 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { InputError } from "../../engine/errors.ts";
-import en from "../../locales/en/errors/market.json";
-import fa from "../../locales/fa/errors/market.json";
-import typed from "../../locales/fa/errors/typed.json";
 import { readMarketFile } from "../public/market.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 import * as files from "./testing/files.ts";
 
+const codesIn = (file: string) =>
+  Object.keys(JSON.parse(readFileSync(`src/locales/fa/errors/${file}.json`, "utf8")));
+const MESSAGES = [...codesIn("market"), ...codesIn("typed")];
 const FLAT = files.delimited(files.FLAT_ROWS);
 const BOOK = files.workbook([files.FLAT_ROWS]);
 const GZIPPED_MEGABYTE = gzipSync(new Uint8Array(2 ** 20));
 
 /** A small archive whose directory claims a size past the limit. */
 function swollenZip(): Uint8Array {
-  const zip = Buffer.from(zipSync({ "board.csv": strToU8(FLAT) }));
+  const zip = Buffer.from(zipSync({ "board.csv": strToU8(FLAT.repeat(60)) }, { level: 0 }));
   zip.writeUInt32LE(MAX_FILE_BYTES + 1, zip.indexOf("PK\x01\x02", 0, "latin1") + 24);
   return zip;
 }
@@ -54,12 +55,10 @@ test.each([
   ],
 ])("%s (%#)", async (code, content) => {
   await expect(readMarketFile(content)).rejects.toMatchObject({ code });
-  expect(Object.keys(fa)).toContain(code);
-  expect(Object.keys(en)).toContain(code);
+  expect(MESSAGES).toContain(code);
 });
 
 test("however a file is spoiled, it is read or refused with a cause that has a message", async () => {
-  const messages = Object.keys({ ...fa, ...typed });
   const samples = [FLAT, files.optionBoard(), files.marketText(), files.marketWatch(), files.historyExport()];
   const junk = fc.constantFrom(
     "",
@@ -88,7 +87,7 @@ test("however a file is spoiled, it is read or refused with a cause that has a m
       const outcome = await readMarketFile(spoiled).catch((error) => error);
       if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
       for (const code of outcome.skipped?.map(({ reason }) => reason) ?? [outcome.code])
-        expect(messages).toContain(code);
+        expect(MESSAGES).toContain(code);
       expect(JSON.stringify(outcome)).not.toMatch(/NaN|Infinity/);
     }),
     { numRuns: 400 },

@@ -27,7 +27,7 @@ describe.each([
     ["with Persian ی and ک", text.replace(/ي/g, "ی").replace(/ك/g, "ک")],
     ["with Windows line ends", `${text}\n`.replace(/\n/g, "\r\n")],
     ["with old Mac line ends", text.replace(/\n/g, "\r")],
-    ["in capitals", text.toUpperCase().replace("IRAN.KHODRO", "Iran.Khodro")],
+    ["in capitals", text.toUpperCase().replace(/IRAN.KHODRO/g, "Iran.Khodro")],
     ["gzipped", gzipSync(strToU8(text))],
     ["zipped", zipSync({ "board.txt": strToU8(text) })],
   ])("%s", async (_, saved) => {

@@ -43,6 +43,11 @@ export function useKeptMarket(): KeptMarket {
   return useStore();
 }
 
+export async function keptBoard(): Promise<KeptBoard | undefined> {
+  await load();
+  return useStore.getState().board;
+}
+
 async function save(key: string, value: unknown): Promise<void> {
   const saved = await write(key, value);
   useStore.setState({ trouble: saved || IS_EMBEDDED ? undefined : "unsaved" });

@@ -3,12 +3,21 @@ import { useTranslation } from "react-i18next";
 import { boardOf } from "../../../engine/contracts/board-of.ts";
 import { attempt, type InputError } from "../../../engine/errors.ts";
 import { type NamedContract, withNamedLeg } from "../../../engine/strategy/named-leg.ts";
+import type { Strategy } from "../../../engine/strategy/strategy.ts";
 import { parseContract } from "../../../formats/typed/contract.ts";
 import { normalizeText } from "../../../formats/typed/text.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Field } from "../../../ui/fields/field.tsx";
 import { useBuilder } from "../builder.ts";
 import styles from "./legs.module.css";
+
+/** A contract of another underlying has real prices if the user has loaded the market. */
+function onLoadedBoard(name: string): Promise<Strategy | undefined> {
+  return import("../../../ui/kept-market/loaded-contract.ts").then(
+    ({ loadedContract }) => loadedContract(name),
+    () => undefined,
+  );
+}
 
 /** Adds the leg that a pasted name or symbol stands for. */
 export function NamedLegField(): ReactNode {
@@ -24,9 +33,12 @@ export function NamedLegField(): ReactNode {
     return listed ? { ...listed, underlying: strategy.underlying.name } : parseContract(name);
   }
 
-  function add(name: string): void {
+  async function add(name: string): Promise<void> {
+    const here = attempt(() => withNamedLeg(strategy, contractNamed(name)));
+    const loaded = here.value?.afresh === false ? undefined : await onLoadedBoard(name);
     const { value: afresh, error } = attempt(() => {
-      const added = withNamedLeg(strategy, contractNamed(name));
+      const added = loaded ? { strategy: loaded, afresh: true } : here.value;
+      if (!added) throw here.error;
       edit(added.strategy, { milestone: added.afresh });
       return added.afresh;
     });
@@ -40,7 +52,7 @@ export function NamedLegField(): ReactNode {
       className={styles.named}
       onSubmit={(event) => {
         event.preventDefault();
-        add(text);
+        void add(text);
       }}
     >
       <Field label={t("legs.named.label")} error={outcome?.error} hint={hint}>
@@ -53,7 +65,7 @@ export function NamedLegField(): ReactNode {
             onChange={(event) => setText(event.target.value)}
             onPaste={(event) => {
               event.preventDefault();
-              add(event.clipboardData.getData("text"));
+              void add(event.clipboardData.getData("text"));
             }}
           />
         )}

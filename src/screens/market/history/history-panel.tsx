@@ -13,6 +13,7 @@ import { removeHistory } from "../../../ui/kept-market/store.ts";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { SkippedRows } from "../skipped-rows.tsx";
+import { AccountButton } from "./account-button.tsx";
 import styles from "./history.module.css";
 import { HistoryChart } from "./history-chart.tsx";
 
@@ -91,6 +92,7 @@ export function HistoryPanel({
                 {t("history.build")}
               </Button>
               <Note>{t("history.inBuilder")}</Note>
+              <AccountButton history={history} />
             </>
           ) : (
             <Notice>{t("history.tooShort")}</Notice>

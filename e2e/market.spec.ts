@@ -1,0 +1,210 @@
+import type { Page } from "@playwright/test";
+import * as files from "../src/formats/market/testing/files.ts";
+import { figure, start } from "./support/builder.ts";
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectPersian,
+  PHONE,
+  SIZES,
+  serveFiles,
+  test,
+} from "./support/index.ts";
+import { titled } from "./support/main-job.ts";
+
+const MARKET = "./#/market";
+const BOARD = files.optionBoard([...files.optionBoardRecords("شستا", 15_000), ...files.optionBoardRecords()]);
+
+const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name });
+const chainOf = (page: Page, name: string) => page.getByRole("heading", { level: 2, name, exact: true });
+
+async function openMarket(page: Page, config?: object): Promise<void> {
+  if (config) await page.route("**/config.json", (route) => route.fulfill({ json: config }));
+  await page.goto(MARKET);
+  await expect(button(page, "انتخاب فایل")).toBeVisible();
+}
+
+async function drop(page: Page, name: string, content: string | Uint8Array): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], name));
+      return transfer;
+    },
+    [name, [...Buffer.from(content)]] as const,
+  );
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+}
+
+async function expectSound(page: Page): Promise<void> {
+  await expectNoSidewaysScroll(page);
+  await expectPersian(page);
+  await expectAccessible(page);
+}
+
+for (const [name, size] of SIZES) {
+  test.describe(name, () => {
+    test.use(size);
+
+    test("a dropped board becomes a straddle, with its margin and its expiry", async ({ page, browser }) => {
+      await openMarket(page);
+      await drop(page, "board.json", BOARD);
+      await page.getByRole("searchbox").fill("اهرم");
+      await button(page, "اهرم").click();
+      await expect(chainOf(page, "اهرم")).toBeVisible();
+      await expect(page.getByText("تابلوی ۲۲ آبان ۱۴۰۳")).toBeVisible();
+
+      await button(page, /^اختیار خرید ۱۶٬۰۰۰/).click();
+      await button(page, "فروش ۱٬۸۰۰ ریال به بهترین قیمت تقاضا").click();
+      await button(page, /^اختیار فروش ۱۶٬۰۰۰/).click();
+      await button(page, "فروش ۷۴۰ ریال به بهترین قیمت تقاضا").click();
+      await expect(page.getByRole("region", { name: "قراردادهای برگزیده" })).toContainText(
+        "دریافتی: ۲٬۵۴۰٬۰۰۰",
+      );
+      await expectSound(page);
+
+      await button(page, "دیدن نمودار").click();
+      await expect(titled(page, "فروش استرادل")).toBeVisible();
+      // The call's 3,320,000 + 1,850,000, and the put's 2,750,000 + 760,000.
+      await expect(figure(page, "وجه تضمین لازم")).toContainText("۸٬۶۸۰٬۰۰۰");
+
+      // A friend has the link and not the file, and the board's other contracts still work.
+      const friend = await browser.newPage();
+      await friend.goto(page.url());
+      await start(friend, "خرید استرادل").click();
+      await expect(figure(friend, "بدترین نتیجه")).toContainText("۲٬۶۸۰٬۰۰۰");
+      await friend.close();
+
+      await button(page, "تا سررسید").click();
+      await expect(titled(page, /سررسید/)).toBeVisible();
+      await expect(page.getByRole("main")).toContainText("۱۶٬۰۰۰");
+    });
+  });
+}
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("prices say how far they can be trusted", async ({ page }) => {
+    await openMarket(page);
+    await expectSound(page);
+    await drop(page, "board.xlsx", files.workbook([files.FLAT_ROWS]));
+    const sheet = page.getByRole("dialog");
+    async function expectSheet(contract: RegExp, ...texts: string[]): Promise<void> {
+      await page.keyboard.press("Escape");
+      await button(page, contract).click();
+      for (const text of texts) await expect(sheet).toContainText(text);
+    }
+    await expectSheet(/^اختیار خرید ۲۰٬۰۰۰.*بی‌قیمت/, "قیمت پایانی ندارد");
+    await expect(sheet.getByRole("button", { name: /^خرید/ })).toBeDisabled();
+    await expectSheet(/^اختیار خرید ۱۸٬۰۰۰/, "فاصلهٔ تقاضا و عرضه زیاد است");
+    await expectSheet(/^اختیار فروش ۲۰٬۰۰۰/, "به قیمت پایانی؛ فروشنده‌ای نیست", "هفته‌ها پیش", "کف نظری");
+    await expectSound(page);
+    await page.keyboard.press("Escape");
+    await page.getByRole("tab", { name: "۳ بهمن" }).click();
+    await expectSheet(/^اختیار خرید ۱۵٬۳۸۵/, "اندازهٔ این قرارداد ۱٬۳۰۰ است");
+  });
+
+  test("the board outlasts a bad file and a reload, until it is removed", async ({ page }) => {
+    await openMarket(page);
+    await drop(page, "market.txt", files.windows1256(files.marketText()));
+    await expect(chainOf(page, "اهرم")).toBeVisible();
+    await drop(page, "cut.json", BOARD.slice(0, 900));
+    await expect(page.getByRole("alert")).toContainText(/نیمه‌کاره.*تابلوی قبلی سر جایش است/);
+
+    await page.reload();
+    await button(page, /۱۲ قرارداد.*۱ ردیف کنار گذاشته شد/).click();
+    await expect(page.getByRole("dialog")).toContainText(/اختیار فروش تبعی.*همبین102/);
+    await button(page, "حذف تابلو").click();
+    await expect(button(page, "انتخاب فایل")).toBeVisible();
+    await page.reload();
+    await expect(button(page, "انتخاب فایل")).toBeVisible();
+  });
+
+  test("a pasted table with no header is asked about, and so is what it lacks", async ({ page }) => {
+    await page.clock.setFixedTime("2024-11-12T09:00:00");
+    await openMarket(page);
+    await button(page, "چسباندن جدول").click();
+    await page.getByRole("textbox").fill("اختیارخ اهرم-16000-1403/09/28\t140\t1850");
+    await button(page, "خواندن").click();
+    await page.getByRole("combobox", { name: "ستون ۳" }).selectOption("قیمت پایانی");
+    await expectSound(page);
+    await button(page, "خواندن با این ستون‌ها").click();
+
+    await expect(page.getByText("۲۲ آبان ۱۴۰۳ (حدسی)")).toBeVisible();
+    await page.getByRole("textbox", { name: "قیمت دارایی پایه" }).fill("۱۶۵۷۰");
+    await button(page, /^اختیار خرید ۱۶٬۰۰۰/).click();
+    await expect(figure(page, "وجه تضمین فروشنده")).toContainText("۵٬۱۷۰٬۰۰۰");
+  });
+
+  test("a history gives a volatility that the builder takes", async ({ page }) => {
+    await openMarket(page);
+    await drop(page, "export.csv", files.historyExport().replace(/Iran.Khodro/g, "خودرو"));
+    // Six adjusted returns with a sample deviation of 2.84%, over 16 days.
+    await expect(page.getByText("۳۳٫۳٪")).toBeVisible();
+    await expectSound(page);
+    await page.goto("./#/build");
+    await page.getByText("فرض‌های محاسبه").click();
+    await button(page, "همه ۳۳٫۳٪").click();
+    await expect(page.getByRole("textbox", { name: /^نوسان‌پذیری سالانه/ })).toHaveValue("۳۳٫۳٪");
+  });
+});
+
+test("a name pasted in the builder takes its price from the loaded board", async ({ page }) => {
+  await openMarket(page);
+  await drop(page, "board.json", BOARD);
+  await expect(chainOf(page, "شستا")).toBeVisible();
+  await page.goto("./#/build");
+  const field = page.getByRole("textbox", { name: "نام یا نماد قرارداد" });
+  await field.fill("اختيارخ اهرم-16000-1403/09/28");
+  await field.press("Enter");
+  await expect(figure(page, "بدترین نتیجه")).toContainText("۱٬۹۰۰٬۰۰۰");
+});
+
+test("the host's feed loads, and its failures keep the last board", async ({ page, guard }) => {
+  const replies = { "/feed.json": BOARD };
+  const mock = await serveFiles(replies, { "access-control-allow-origin": "*" });
+  guard.allowOrigin(mock.url);
+  await openMarket(page, { feed: `${mock.url}feed.json` });
+  await button(page, "دریافت تابلو از همین سایت").click();
+  await expect(chainOf(page, "شستا")).toBeVisible();
+  for (const [reply, cause] of [
+    ["<html><h1>Maintenance</h1></html>", "صفحهٔ وب"],
+    ["", "خالی بود"],
+  ]) {
+    replies["/feed.json"] = reply;
+    await button(page, "آوردن داده").click();
+    await button(page, "دریافت تابلو از همین سایت").click();
+    await expect(page.getByRole("alert")).toContainText(cause);
+    await expect(chainOf(page, "شستا")).toBeVisible();
+  }
+  mock.close();
+});
+
+test("when the exchange does not answer, the two steps by hand are given", async ({ page, guard }) => {
+  guard.allowError(/504/);
+  await page.route("**/mock-relay", (route) => route.fulfill({ status: 504 }));
+  await openMarket(page, { relay: "mock-relay" });
+  await button(page, "دریافت از سایت بورس تهران").click();
+  const alert = page.getByRole("alert");
+  await expect(alert).toContainText("مهلت");
+  await expect(alert.getByRole("listitem")).toHaveCount(2);
+  await expect(alert.getByRole("link")).toHaveAttribute("href", /GetInstrumentOptionMarketWatch\/0$/);
+});
+
+test("reading runs in a worker, shows progress and can be cancelled", async ({ page }) => {
+  await openMarket(page);
+  // A worker that reports once and never finishes stands in for a very large file.
+  await page.route("**/read.worker*.js", (route) =>
+    route.fulfill({ contentType: "text/javascript", body: "onmessage = () => postMessage({ done: 0.4 })" }),
+  );
+  const started = page.waitForEvent("worker");
+  await drop(page, "board.json", BOARD);
+  const stopped = (await started).waitForEvent("close");
+  await expect(page.getByRole("progressbar")).toHaveAttribute("value", "0.4");
+  await button(page, "انصراف").click();
+  await stopped;
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  await expect(page.getByRole("alert")).toBeHidden();
+});

@@ -1,0 +1,36 @@
+import { CalendarDays } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import { attempt, type InputError } from "../../../engine/errors.ts";
+import type { History } from "../../../engine/market/history.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { ErrorText } from "../../../ui/i18n/error-text.tsx";
+import { openDocument } from "../../../ui/keeping/links.ts";
+import { Notice } from "../../../ui/layout/notice.tsx";
+
+/** Lives the history's last weeks day by day, on the account screen. */
+export function AccountButton({ history }: { history: History }): ReactNode {
+  const { t } = useTranslation("market");
+  const [error, setError] = useState<InputError>();
+
+  async function open(): Promise<void> {
+    const { historyRun, lastStart, USUAL_TERM } = await import("../../../engine/account/history.ts");
+    setError(
+      attempt(() => openDocument(historyRun(history, lastStart(history.days, USUAL_TERM) ?? "", USUAL_TERM)))
+        .error,
+    );
+  }
+
+  return (
+    <>
+      <Button icon={CalendarDays} onClick={() => void open()}>
+        {t("history.account")}
+      </Button>
+      {error && (
+        <Notice tone="error" onDismiss={() => setError(undefined)}>
+          <ErrorText error={error} />
+        </Notice>
+      )}
+    </>
+  );
+}
