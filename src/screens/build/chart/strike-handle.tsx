@@ -30,8 +30,10 @@ interface StrikeHandleProps {
 /** Within this many pixels a listed strike pulls the handle onto itself. */
 const MAGNET = 7;
 
-const strikeOf = (strategy: Strategy, group: StrikeGroup): Amount =>
-  legsOfGroup(strategy, group)[0]?.strike ?? "0";
+const LESS = <ChevronLeft size={12} strokeWidth={3} aria-hidden />;
+const MORE = <ChevronRight size={12} strokeWidth={3} aria-hidden />;
+
+const placedAt = (x: number, y: number): string => `translate(${x}px, ${y}px) translate(-50%, -50%)`;
 
 export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps): ReactNode {
   const { t } = useTranslation("build");
@@ -39,10 +41,10 @@ export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps):
   const format = useFormat();
   const plot = usePlot();
   const { strategy, view } = useBuilder();
-  const resting = strikeOf(strategy, group);
+  const resting = legsOfGroup(strategy, group)[0]?.strike ?? "0";
   const grip = useRef<{ offset: number; landing: Amount; snapped: Strategy }>(undefined);
-  const drag = useView((state) => (grip.current ? state.drag : undefined));
-  const strike = drag ? strikeOf(drag.snapped, group) : resting;
+  const landing = useView((state) => state.drag && grip.current?.landing);
+  const strike = landing ?? resting;
   const label = useMemo(() => {
     const legs = legsOfGroup(strategy, group).map((leg) =>
       subjectName({ ...subjectOf(leg), strike: undefined }, format, common),
@@ -56,7 +58,7 @@ export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps):
     grip.current = { offset: event.clientX - plot.x(Number(resting)), landing: resting, snapped: strategy };
   }
 
-  function glide(event: PointerEvent): void {
+  function glide(event: PointerEvent<HTMLElement>): void {
     const held = grip.current;
     if (!held) return;
     const reach = stops
@@ -70,16 +72,17 @@ export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps):
     if (!nearest) return;
     if (nearest.stop !== held.landing)
       Object.assign(held, { landing: nearest.stop, snapped: withStrike(strategy, group, nearest.stop) });
-    const gliding =
-      Math.abs(nearest.x - pixel) < MAGNET
-        ? held.snapped
-        : betweenStrikes(strategy, group, plot.valueAt(pixel));
+    const caught = Math.abs(nearest.x - pixel) < MAGNET;
+    const gliding = caught ? held.snapped : betweenStrikes(strategy, group, plot.valueAt(pixel));
+    // Moved by hand, so that the handle renders only when its strike changes.
+    event.currentTarget.style.transform = placedAt(caught ? nearest.x : pixel, y);
     view.setState({ drag: { gliding, snapped: held.snapped } });
   }
 
-  function release(event: PointerEvent): void {
+  function release(event: PointerEvent<HTMLElement>): void {
     const held = grip.current;
     grip.current = undefined;
+    event.currentTarget.style.transform = placedAt(x, y);
     view.setState({ drag: undefined, cursor: undefined });
     if (held && held.landing !== resting && event.type === "pointerup") onMove(held.snapped);
   }
@@ -92,7 +95,6 @@ export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps):
     if (next && next !== resting) onMove(withStrike(strategy, group, next));
   }
 
-  const at = drag ? plot.x(Number(strikeOf(drag.gliding, group))) : x;
   return (
     <div
       role="slider"
@@ -102,8 +104,8 @@ export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps):
       aria-valuemax={Number(stops[stops.length - 1])}
       aria-valuenow={Number(strike)}
       aria-valuetext={format.money(strike)}
-      className={drag ? styles.held : styles.handle}
-      style={{ transform: `translate(${at}px, ${y}px) translate(-50%, -50%)` }}
+      className={landing ? styles.held : styles.handle}
+      style={{ transform: placedAt(x, y) }}
       onPointerDown={take}
       onPointerMove={glide}
       onPointerUp={release}
@@ -118,6 +120,3 @@ export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps):
     </div>
   );
 }
-
-const LESS = <ChevronLeft size={12} strokeWidth={3} aria-hidden />;
-const MORE = <ChevronRight size={12} strokeWidth={3} aria-hidden />;

@@ -1,0 +1,102 @@
+import { chooseBoard, drag, figure, legField, start, strikeHandles } from "./support/builder.ts";
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectPersian,
+  SIZES,
+  test,
+} from "./support/index.ts";
+
+// Short straddles at typed premiums, so that every figure below can be worked out from the rules.
+const BOARDS = [
+  {
+    name: "ذوب",
+    draggedTo: "600",
+    premiums: ["32", "45"],
+    // Call: max(96 − 20, 50) × 1,000 goes up to 80,000. Put: 96,000 goes up to 100,000. Plus 77,000.
+    required: "۲۵۷٬۰۰۰",
+    working: ["۲۰٪", "۷۶٬۰۰۰", "۸۰٬۰۰۰", "اطلاعیهٔ ذوب"],
+    finalPrice: "۶۴۰",
+    // 77,000 − (640 − 500) × 1,000
+    result: "−۶۳٬۰۰۰",
+  },
+  {
+    name: "زعفران نگین",
+    draggedTo: "440000",
+    premiums: ["۱٬۵۰۰٬۰۰۰", "۱۴۰ هزار تومان"],
+    // 2 × 20% × 410,000 × 100, plus both premiums.
+    required: "۱۹٬۳۰۰٬۰۰۰",
+    working: ["۲۰٪", "۸٬۲۰۰٬۰۰۰", "اطلاعیهٔ زعفران"],
+    finalPrice: "۴۳۰/۰۰۰",
+    // 2,900,000 − (430,000 − 410,000) × 100
+    result: "+۹۰۰٬۰۰۰",
+  },
+];
+
+async function expectSound(page) {
+  await expectPersian(page);
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+}
+
+for (const [size, options] of SIZES) {
+  test.describe(size, () => {
+    test.use({ ...options, colorScheme: size === "phone" ? "light" : "dark" });
+
+    for (const board of BOARDS) {
+      test(`a newcomer takes a straddle on ${board.name} through expiry`, async ({ page, browser }) => {
+        await page.goto("./");
+        await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
+        await expect(page.getByRole("heading", { level: 1 })).toHaveText("خرید استرادل");
+        await expect(page.getByText(/اختیاری نفروخته‌اید/)).toBeVisible();
+        if (board.name !== "ذوب") await chooseBoard(page, board.name);
+
+        const curve = page.locator("[data-curve=expiry]");
+        await expect(page.getByRole("dialog")).toHaveCount(0);
+        const atRest = await curve.getAttribute("d");
+        await drag(page, strikeHandles(page), size === "phone" ? 62 : 170, () =>
+          expect(curve).not.toHaveAttribute("d", atRest),
+        );
+        await expect(strikeHandles(page)).toHaveAttribute("aria-valuenow", board.draggedTo);
+
+        await start(page, "فروش استرادل").click();
+        await expect(page.locator("[data-curve=required]")).toBeVisible();
+        await expect(page.getByText(/اخطاریهٔ افزایش وجه تضمین می‌گیرید/)).toBeVisible();
+        await legField(page, "۱", /^قیمت اختیار/).fill(board.premiums[0]);
+        await legField(page, "۲", /^قیمت اختیار/).fill(board.premiums[1]);
+        await expect(figure(page, "وجه تضمین لازم")).toContainText(board.required);
+        await expectSound(page);
+
+        await figure(page, "وجه تضمین لازم").click();
+        for (const text of [...board.working, "ملاک"])
+          await expect(page.getByRole("dialog")).toContainText(text);
+        await expectAccessible(page, "dialog");
+        await page.keyboard.press("Escape");
+
+        await page.getByRole("button", { name: "تا سررسید" }).click();
+        await page.getByRole("textbox", { name: "قیمت در سررسید", exact: true }).fill(board.finalPrice);
+        const next = page.getByRole("button", { name: "گام بعد" });
+        const sentence = page.getByRole("region", { name: "صحنهٔ سررسید" }).getByRole("status");
+        await expect(sentence).toContainText("گام ۱ از");
+        while (!(await sentence.innerText()).includes("دفتر در برابر نمودار")) {
+          const said = await sentence.textContent();
+          await next.click();
+          await expect(sentence).not.toHaveText(said);
+        }
+        await expect(sentence).toContainText("درست همان که نمودار");
+        await expect(page.locator("[data-line]").last()).toContainText(board.result);
+        await expectSound(page);
+
+        await page.getByRole("button", { name: "فرستادن پیوند" }).click();
+        const link = await page.getByRole("textbox", { name: "پیوند" }).inputValue();
+        const friend = await browser.newPage({ viewport: options.viewport, serviceWorkers: "block" });
+        await friend.goto(link);
+        await expect(friend.locator("[data-line]").last()).toContainText(board.result);
+        await friend.getByRole("button", { name: "بازگشت به ساخت راهبرد" }).click();
+        await expect(figure(friend, "وجه تضمین لازم")).toContainText(board.required);
+        await friend.close();
+      });
+    }
+  });
+}
