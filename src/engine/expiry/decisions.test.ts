@@ -26,6 +26,16 @@ describe("playing a part", () => {
     expect(playPart(expiry, "A", answers({ "-1:C": "wait", "0:C": "none" })).pending).toBeUndefined();
   });
 
+  it("never rewrites the cash day by a decision of the day after", () => {
+    const partly = { ...expiry, fees: true, requests: [{ ...expiry.requests[1], count: 2 }] };
+    const { result } = playPart(
+      partly,
+      "A",
+      answers({ "-1:C": "cash", "0:C": "physical", funding: "unfunded" }),
+    );
+    expect(result.series.C).toEqual({ cash: 2, physical: 0, defaulted: 0, lapsed: 3 });
+  });
+
   it("shows what the other choices would have brought", () => {
     const values = (account, given) =>
       alternativesOf(expiry, account, answers(given)).map(({ alternatives }) =>

@@ -1,12 +1,13 @@
 import { moneyness } from "../contracts/option.ts";
 import type { Term } from "../explanation.ts";
+import { amount, total } from "../money.ts";
 import { rulesOf } from "../rulebooks/lookup.ts";
 import { openBooks } from "./book.ts";
-import type { Expiry, Request } from "./expiry.ts";
+import type { Expiry, Request, Series } from "./expiry.ts";
 import { type ExpiryResult, settle } from "./settle.ts";
 import { standingsAfter } from "./standing.ts";
 import { statementOf } from "./statement.ts";
-import { priceOn } from "./tariff.ts";
+import { priceOn, tariffOf } from "./tariff.ts";
 
 export type Choice =
   "none" | "wait" | "cash" | "cash-then-physical" | "physical" | "agree" | "decline" | "funded" | "unfunded";
@@ -16,7 +17,9 @@ export interface Decision {
   id: string;
   day: number;
   kind: "request" | "consent" | "funding";
-  series?: string;
+  /** The series in question and the party's contracts in it; absent for funding. */
+  series?: Series;
+  contracts?: number;
   choices: readonly Choice[];
   /** Taken where another choice would have led here and the player was never asked. */
   usual: Choice;
@@ -34,7 +37,15 @@ function decisionsOf(expiry: Expiry, account: string): Decision[] {
     const net = positions.get(account)?.net ?? 0;
     const inTheMoney = (day: number): boolean => moneyness(rules, series, priceOn(expiry, day)) === "in";
     const add = (day: number, kind: Decision["kind"], choices: Choice[], usual: Choice): void => {
-      decisions.push({ id: `${day}:${series.id}`, day, kind, series: series.id, choices, usual });
+      decisions.push({
+        id: `${day}:${series.id}`,
+        day,
+        kind,
+        series,
+        contracts: Math.abs(net),
+        choices,
+        usual,
+      });
     };
     const forCash = procedure === "two-days" ? -1 : 0;
     const cashIsOpen = procedure !== "into-futures" && inTheMoney(forCash);
@@ -54,7 +65,8 @@ function decisionsOf(expiry: Expiry, account: string): Decision[] {
   return decisions.sort((a, b) => a.day - b.day);
 }
 
-function requestFor(account: string, { series }: Decision, choice: Choice): Request[] {
+function requestFor(account: string, decision: Decision, choice: Choice): Request[] {
+  const series = decision.series?.id;
   if (series === undefined) return [];
   if (choice === "agree") return [{ account, series, settlement: "cash-then-physical" }];
   if (choice === "physical") return [{ account, series, settlement: choice, outOfMoney: true }];
@@ -73,8 +85,16 @@ function withAnswers(
   const own = decisions.flatMap((decision) =>
     requestFor(account, decision, answers.get(decision.id) ?? decision.usual),
   );
+  // Funding is decided on expiry day, when the fees of the day before have already been met.
+  const spent = decisions.map(({ id, day, series, contracts = 0 }) =>
+    day < 0 && series && answers.get(id) === "cash"
+      ? tariffOf(expiry, series).amount("fee", contracts * series.size)
+      : 0,
+  );
   const funds =
-    answers.get("funding") === "unfunded" ? { cash: "0", shares: 0 } : { cash: undefined, shares: undefined };
+    answers.get("funding") === "unfunded"
+      ? { cash: amount(total(spent)), shares: 0 }
+      : { cash: undefined, shares: undefined };
   return {
     ...expiry,
     accounts: expiry.accounts.map((party) => (party.id === account ? { ...party, ...funds } : party)),
@@ -104,7 +124,7 @@ export function playPart(scenario: Expiry, account: string, answers: Answers): P
     const matters =
       decision.series === undefined
         ? [...contracts.values()].some((count) => count.lt(0) || (count.gte(1) && asksDelivery))
-        : contracts.get(decision.series)?.abs().gte(1);
+        : contracts.get(decision.series.id)?.abs().gte(1);
     if (matters) return { expiry, result, pending: { decision, step } };
   }
   return { expiry, result };

@@ -46,6 +46,13 @@ describe("what a party must have ready", () => {
     expect([ready.money.value, ready.shares.value]).toEqual(["15077500", "50000"]);
   });
 
+  it("has a writer who agreed to part in cash ready to deliver the rest as well", () => {
+    const requests = [{ account: "X", settlement: "cash-then-physical", count: 2 }];
+    const partly = scenario({ fees: true, trades: trades("A<X:5"), requests });
+    // Two differences of 60,000, five fees of 250, and the tax of 2,500 on three deliveries.
+    expect(readinessOf(partly, "X").money.value).toBe("128750");
+  });
+
   it("counts opposite futures in place of margin", () => {
     const saffron = scenario({
       rulebook: "ime-saffron-1401",

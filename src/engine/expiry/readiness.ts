@@ -5,7 +5,8 @@ import { rulesOf } from "../rulebooks/lookup.ts";
 import { sumOf } from "./allocation/pro-rata.ts";
 import { openBooks, type Position, sideOf } from "./book.ts";
 import type { Expiry, Series, Settlement } from "./expiry.ts";
-import { coverFutures, type Funds, fundsOf, takesUnderlying } from "./funds.ts";
+import { coverFutures, deliveryDuty, type Funds, fundsOf, takesUnderlying } from "./funds.ts";
+import type { Payment } from "./steps.ts";
 import { cashDay, futuresMarginTerm, priceOn, tariffOf } from "./tariff.ts";
 
 export type Ending = "cash" | "delivery" | "futures" | "default";
@@ -98,22 +99,23 @@ function needsOf(expiry: Expiry, series: Series, position: Position, funds: Fund
 
 /** The money that covers a position however its counted endings fall. */
 function moneyFor(expiry: Expiry, series: Series, position: Position, needs: readonly Need[]): Term[] {
-  const counted = needs.filter((need) => need.counted);
-  const subject = { type: series.type, strike: series.strike, side: sideOf(position) };
-  const totals = counted.map(({ ending, money, fee, tax }) =>
-    sum(
-      { key: `expiry.if-${ending}`, subject },
-      [money, fee, tax].filter(({ value }) => value !== "0"),
-    ),
-  );
-  const [cash, delivery] = counted;
-  const [, forDelivery] = totals;
-  if (!cash || !delivery || !forDelivery) return totals;
-  if (position.net < 0) return [larger({ key: "expiry.dearerEnding", subject }, totals)];
+  const side = sideOf(position);
+  const subject = { type: series.type, strike: series.strike, side };
+  const costly = (terms: Term[]): Term[] => terms.filter(({ value }) => value !== "0");
+  const totalOf = ({ ending, money, fee, tax }: Need, more: Term[] = []): Term =>
+    sum({ key: `expiry.if-${ending}`, subject }, costly([money, fee, tax, ...more]));
+  const charges = (payments: readonly Payment[], contracts: number): Term[] =>
+    payments.map((payment) => tariffOf(expiry, series).explain(payment, contracts * series.size));
+  const [first, delivery] = needs.filter(({ counted }) => counted);
+  if (!first || !delivery) return first ? [totalOf(first)] : [];
+  if (side === "short") {
+    // What a writer did not agree to settle in cash may be assigned for delivery as well.
+    const rest = charges(deliveryDuty(series, side).payments, position.open - first.contracts);
+    return [larger({ key: "expiry.dearerEnding", subject }, [totalOf(first, rest), totalOf(delivery)])];
+  }
   // A buyer's contracts that are for cash only add their fee to what delivery takes.
   const cashOnly = Math.min(asked(position, ["cash"]), position.open - delivery.contracts);
-  const fee = tariffOf(expiry, series).explain("fee", cashOnly * series.size);
-  return fee.value === "0" ? [forDelivery] : [forDelivery, fee];
+  return costly([totalOf(delivery), ...charges(["fee"], cashOnly)]);
 }
 
 /** What a party must have ready by the deadline: a buyer for what it exercises, a writer for its whole position. */

@@ -20,7 +20,7 @@ export async function readExpiryFile(file: Blob): Promise<Expiry> {
     const bytes = new Uint8Array(await file.arrayBuffer());
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    throw new InputError("damaged");
+    throw new InputError("not-unicode");
   }
   return readExpiry(parseJson(text));
 }

@@ -1,3 +1,4 @@
+import type { TFunction } from "i18next";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { Expiry } from "../../engine/expiry/expiry.ts";
@@ -5,6 +6,7 @@ import type { Asset } from "../../engine/expiry/steps.ts";
 import type { Numeric } from "../../engine/money.ts";
 import { rulesOf } from "../../engine/rulebooks/lookup.ts";
 import { subjectName } from "../../ui/explanation/term-value.ts";
+import type { Format } from "../../ui/i18n/format.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 
 /** Accounts whose names are in the locales: those of a strategy's expiry, and the gallery's cast. */
@@ -21,34 +23,41 @@ export interface Names {
   quantity(what: Asset | "goods", amount: Numeric): string;
 }
 
-export function useNames({ accounts, series, rulebook }: Expiry): Names {
+export function namesOf(
+  { accounts, series, rulebook }: Expiry,
+  format: Format,
+  t: TFunction<"expiry">,
+  common: TFunction,
+): Names {
+  const given = new Map(accounts.map(({ id, name }) => [id, name]));
+  const terms = new Map(series.map((one) => [one.id, subjectName(one, format, common)]));
+  const repeated = new Set(terms.values()).size < terms.size;
+  return {
+    party(id) {
+      const role = CAST.find((name) => name === id);
+      return given.get(id) || (role ? t(`cast.${role}`) : id);
+    },
+    series(id = "") {
+      const name = terms.get(id) ?? "";
+      const size = repeated && series.find((one) => one.id === id)?.size;
+      return size ? t("sized", { name, size }) : name;
+    },
+    some(entries, write) {
+      const shown = entries.length > MOST_NAMED + 1 ? MOST_NAMED : entries.length;
+      const more = shown < entries.length ? [t("more", { count: entries.length - shown })] : [];
+      return format.list([...entries.slice(0, shown).map(write), ...more]);
+    },
+    quantity(what, amount) {
+      if (what === "cash") return format.money(amount);
+      const saffron = what === "goods" && rulesOf({ rulebook }).suggested.goods === "saffron";
+      return t(`quantity.${saffron ? "saffron" : what}`, { count: Number(amount) });
+    },
+  };
+}
+
+export function useNames(expiry: Expiry): Names {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const format = useFormat();
-  return useMemo(() => {
-    const given = new Map(accounts.map(({ id, name }) => [id, name]));
-    const terms = new Map(series.map((one) => [one.id, subjectName(one, format, common)]));
-    const repeated = new Set(terms.values()).size < terms.size;
-    return {
-      party(id) {
-        const role = CAST.find((name) => name === id);
-        return given.get(id) || (role ? t(`cast.${role}`) : id);
-      },
-      series(id = "") {
-        const name = terms.get(id) ?? "";
-        const size = repeated && series.find((one) => one.id === id)?.size;
-        return size ? t("sized", { name, size }) : name;
-      },
-      some(entries, write) {
-        const shown = entries.length > MOST_NAMED + 1 ? MOST_NAMED : entries.length;
-        const more = shown < entries.length ? [t("more", { count: entries.length - shown })] : [];
-        return format.list([...entries.slice(0, shown).map(write), ...more]);
-      },
-      quantity(what, amount) {
-        if (what === "cash") return format.money(amount);
-        const saffron = what === "goods" && rulesOf({ rulebook }).suggested.goods === "saffron";
-        return t(`quantity.${saffron ? "saffron" : what}`, { count: Number(amount) });
-      },
-    };
-  }, [accounts, series, rulebook, format, t, common]);
+  return useMemo(() => namesOf(expiry, format, t, common), [expiry, format, t, common]);
 }

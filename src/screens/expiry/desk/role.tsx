@@ -1,5 +1,5 @@
 import { Drama, RotateCcw } from "lucide-react";
-import { type ReactNode, useId, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import {
   type Answers,
@@ -31,18 +31,23 @@ interface RoleProps {
 /** A decision and its choices in words. On IME, delivery is into futures. */
 function useWording({ expiry, names }: RoleProps): {
   question(decision: Decision): string;
-  choice(choice: Choice): string;
+  choice(decision: Decision, choice: Choice): string;
 } {
   const { t } = useTranslation("expiry");
   const market = rulesOf(expiry).underlying;
   return {
-    question({ kind, day, series }) {
+    question({ kind, day, series, contracts = 0 }) {
       const key =
         kind === "funding" ? (`funding-${market}` as const) : kind === "request" && day < 0 ? "cash" : kind;
-      return t(`role.question.${key}`, { series: names.series(series) });
+      return t(`role.question.${key}`, {
+        series: names.series(series?.id),
+        contracts: names.quantity("contracts", contracts),
+      });
     },
-    choice: (choice) =>
-      t(`role.choice.${choice === "physical" && market === "futures" ? "exercise" : choice}`),
+    choice({ day }, choice) {
+      if (choice === "cash" && day < 0) return t("role.choice.cashDay");
+      return t(`role.choice.${choice === "physical" && market === "futures" ? "exercise" : choice}`);
+    },
   };
 }
 
@@ -86,15 +91,19 @@ export function Question({ account, decision, onAnswer, ...props }: QuestionProp
   const { t } = useTranslation("expiry");
   const wording = useWording(props);
   const id = useId();
+  const box = useRef<HTMLFieldSetElement>(null);
+  useEffect(() => {
+    box.current?.scrollIntoView({ block: "nearest" });
+  }, []);
   return (
-    <fieldset className={styles.question} aria-labelledby={id}>
+    <fieldset ref={box} className={styles.question} aria-labelledby={id}>
       <p id={id} role="alert">
         <strong>{t("role.turn", { name: props.names.party(account) })}</strong> {wording.question(decision)}
       </p>
       <Row>
         {decision.choices.map((choice) => (
           <Button key={choice} onClick={() => onAnswer(choice)}>
-            {wording.choice(choice)}
+            {wording.choice(decision, choice)}
           </Button>
         ))}
       </Row>
@@ -124,7 +133,11 @@ export function Hindsight({
             {alternatives.map(({ choice, chosen, value }) => (
               <SumLine
                 key={choice}
-                label={chosen ? t("role.chosen", { choice: wording.choice(choice) }) : wording.choice(choice)}
+                label={
+                  chosen
+                    ? t("role.chosen", { choice: wording.choice(decision, choice) })
+                    : wording.choice(decision, choice)
+                }
                 term={value}
                 chosen={chosen}
               >

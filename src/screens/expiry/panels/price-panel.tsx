@@ -1,5 +1,5 @@
 import type { MotionValue } from "motion/react";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Expiry } from "../../../engine/expiry/expiry.ts";
 import type { StepOf } from "../../../engine/expiry/steps.ts";
@@ -37,7 +37,7 @@ export function PricePanel({ expiry, step, progress, names }: PricePanelProps): 
   const judged = phase(now, 0.6, 0.85);
 
   return (
-    <figure className={styles.panel}>
+    <figure className={styles.panel} style={{ "--rows": rows.length || 1 } as CSSProperties}>
       <figcaption>
         {t(
           expiry.underlying.halted

@@ -1,0 +1,296 @@
+import { readFile } from "node:fs/promises";
+import type { Locator, Page } from "@playwright/test";
+import text from "../src/locales/fa/expiry.json" with { type: "json" };
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectPersian,
+  openLink,
+  PHONE,
+  SIZES,
+  test,
+} from "./support/index.ts";
+
+const titleOf = (id: string): string => text.gallery.scenario[id].title;
+const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
+const scrubber = (page: Page): Locator => page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
+const caption = (page: Page): Locator => page.locator("[data-caption]");
+const stage = (page: Page): Locator => page.getByRole("region", { name: text.theatre });
+const cards = (page: Page): Promise<string[]> => page.locator("[data-seat]").allTextContents();
+const balance = (page: Page, party: string, what: string): Locator =>
+  page.locator("[data-seat]", { hasText: party }).locator(`[data-balance="${what}"]`);
+const line = (page: Page, key: string): Locator => page.locator(`[data-line="${key}"] dd`);
+
+async function pick(page: Page, id: string): Promise<void> {
+  await button(page, text.gallery.open).click();
+  await page.getByRole("dialog").getByText(titleOf(id), { exact: true }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toContainText(titleOf(id));
+}
+
+async function open(page: Page, id?: string): Promise<void> {
+  await page.goto("./#/expiry");
+  if (id) await pick(page, id);
+}
+
+async function toEnd(page: Page): Promise<void> {
+  await scrubber(page).press("End");
+}
+
+/** Plays the step after `step`, and pauses once something is in the air. */
+async function pauseInFlight(page: Page, step: number): Promise<void> {
+  await scrubber(page).fill(String(step));
+  await button(page, "پخش").click();
+  await page.waitForFunction(() => {
+    if (!document.querySelector("[data-flight]")) return false;
+    document.querySelector<HTMLElement>('[aria-label="مکث"]').click();
+    return true;
+  });
+}
+
+test.describe("with reduced motion", () => {
+  test.use({ ...PHONE, contextOptions: { reducedMotion: "reduce" } });
+
+  test("every scenario plays to its end, each step heard, and goes back to its start", async ({ page }) => {
+    test.slow();
+    await open(page);
+    for (const id of Object.keys(text.gallery.scenario)) {
+      await pick(page, id);
+      const run = await stage(page).evaluate(async (theatre) => {
+        const live = theatre.querySelector("[aria-live]");
+        const picture = () =>
+          [...theatre.querySelectorAll("[data-seat]")].map((card) => card.textContent).join();
+        const seen = { forward: [], back: [], flights: 0, overflow: 0 };
+        for (const [label, steps] of [
+          ["گام بعد", seen.forward],
+          ["گام قبل", seen.back],
+        ] as const) {
+          const control = theatre.querySelector<HTMLElement>(`[aria-label="${label}"]`);
+          for (;;) {
+            steps.push(`${live.textContent} ${picture()}`);
+            seen.flights += theatre.querySelectorAll("[data-flight]").length;
+            seen.overflow = Math.max(seen.overflow, document.documentElement.scrollWidth - innerWidth);
+            if (control.getAttribute("aria-disabled") === "true") break;
+            control.click();
+            await new Promise((resolve) => setTimeout(resolve));
+          }
+        }
+        return seen;
+      });
+      expect(new Set(run.forward).size, id).toBe(Number(await scrubber(page).getAttribute("max")));
+      expect(run.forward.at(-1), id).toContain("پایان تسویه");
+      expect(run.back.reverse(), id).toEqual(run.forward);
+      expect(run.forward.join(), id).not.toMatch(/NaN|undefined|\{\{|[a-z]{3}/);
+      expect([run.flights, run.overflow], id).toEqual([0, 0]);
+    }
+  });
+
+  test("play goes on by itself to the end, in cuts", async ({ page }) => {
+    await page.clock.install();
+    await open(page, "saffron-3");
+    await button(page, "پخش").click();
+    await expect(async () => {
+      await page.clock.fastForward(20_000);
+      expect(await page.locator("[data-flight]").count()).toBe(0);
+      expect(await button(page, "پخش از نو").count()).toBe(1);
+    }).toPass({ intervals: [20] });
+    await expect(balance(page, "X", "cash")).toContainText("+۶٬۴۱۰٬۰۰۰");
+  });
+
+  test("the 1395 case shows the notice's table after each stage", async ({ page }) => {
+    await open(page, "notice-second");
+    const cells = page.getByRole("table", { name: text.waiting.title }).getByRole("cell");
+    for (const [step, table] of [
+      [3, "۷۰ ۲۰ ۱۰ — ۶۰ ۴۰"],
+      [4, "۱۰ ۲۰ ۱۰ — ۰ ۴۰"],
+      [6, "۱۰ ۰ ۱۰ — ۰ ۲۰"],
+      [7, "۱۰ ۰ ۰ — ۰ ۱۰"],
+    ] as const) {
+      await scrubber(page).fill(String(step));
+      await expect(cells).toHaveText(table.split(" "));
+    }
+  });
+
+  test("the ledger grows, filters to one party and exports; the comparison replays a method", async ({
+    page,
+  }) => {
+    await open(page, "pro-rata");
+    const entries = page.getByRole("table", { name: text.desk.ledger }).locator("th[scope=row]");
+    await expect(entries).toHaveCount(6);
+    await scrubber(page).fill("6");
+    await expect(entries).toHaveCount(10);
+    await page.getByLabel(text.desk.party).selectOption({ label: "لیلا" });
+    await expect(entries).toHaveText(["لیلا", "لیلا"]);
+    const [saved] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, text.ledger.export).click(),
+    ]);
+    expect(await readFile(await saved.path(), "utf8")).toMatch(
+      /^\ufeff"گام".*"لیلا","اختیار خرید ۵۰۰","ارزش اعمال",-2500000,/s,
+    );
+
+    await page.getByRole("tab", { name: text.desk.comparison }).click();
+    await expect(page.getByRole("row", { name: /رضا/ }).getByRole("cell")).toHaveText([
+      "۲",
+      "۱",
+      /^[۰-۳]$/,
+      "۳",
+      "۹۱٫۷٪",
+    ]);
+    await button(page, text.method.tracking).click();
+    await expect(page.locator("[data-method=tracking]")).toBeVisible();
+  });
+
+  test("the editor replays a change at once, and keeps bad input beside the last good stage", async ({
+    page,
+  }) => {
+    await open(page, "default");
+    await toEnd(page);
+    await page.getByRole("tab", { name: text.desk.editor }).click();
+    await page.getByText(text.editor.accounts.title).click();
+    await page.getByRole("group", { name: "طرف ۲" }).getByLabel(text.editor.accounts.shares).fill("۴۰۰۰");
+    await expect(balance(page, "سارا", "shares")).toContainText("+۴٬۰۰۰");
+
+    await page.getByText(text.editor.trades.title, { exact: true }).click();
+    const trade = page.getByRole("group", { name: "معاملهٔ ۱" });
+    await trade.getByLabel(text.editor.count).fill("2.5");
+    await expect(trade).toContainText("عدد صحیح");
+    await trade.getByLabel(text.editor.trades.seller).selectOption({ label: "سارا" });
+    await expect(trade.getByLabel(text.editor.trades.seller)).toHaveAccessibleDescription(/با خودش معامله/);
+    await expect(trade.getByLabel(text.editor.count)).toHaveValue("2.5");
+    await expect(balance(page, "سارا", "shares")).toContainText("+۴٬۰۰۰");
+    await trade.getByLabel(text.editor.trades.buyer).selectOption({ label: "بابک" });
+    await expect(caption(page)).toContainText("۵ قرارداد منقضی شد");
+
+    await page.getByText(text.editor.source).click();
+    const source = page.getByLabel(text.editor.text, { exact: true });
+    const faulty = (await source.inputValue()).replace('"buyer":"babak"', '"buyer":"ناشناس"');
+    await source.fill(faulty);
+    await expect(page.getByRole("alert")).toContainText(/ناشناس.*trades\[0\]\.buyer/);
+    await source.blur();
+    await expect(source).toHaveValue(faulty);
+    await expectAccessible(page);
+  });
+
+  test("playing a part stops at each decision, and ends with the other choices", async ({ page }) => {
+    await open(page, "cash-only");
+    await page.getByRole("tab", { name: text.desk.role }).click();
+    await button(page, text.role.start).click();
+    for (const choice of [text.role.choice.wait, text.role.choice.none]) {
+      await toEnd(page);
+      await expect(button(page, "گام بعد")).toBeDisabled();
+      await button(page, choice).click();
+    }
+    await toEnd(page);
+    await expect(stage(page).getByRole("term")).toContainText([
+      "درخواست نقدی",
+      "صبر",
+      "فیزیکی",
+      "انتخاب شما",
+    ]);
+    await expect(stage(page).getByRole("definition").filter({ hasText: "ریال" })).toHaveText([
+      /^۰/,
+      /^۰/,
+      /\+۳۰۰٬۰۰۰/,
+      /^۰/,
+    ]);
+  });
+
+  test("a position's choices reach a friend, and its ledger is reconciled with the chart", async ({
+    page,
+    context,
+  }) => {
+    const legs = [
+      { type: "call", side: "short", count: 2, strike: "500", premium: "30", expiry: "1403/10/26" },
+    ];
+    const strategy = {
+      kind: "strategy",
+      version: 1,
+      rulebook: "tse-1403",
+      date: "1403/09/26",
+      underlying: { price: "480" },
+      legs,
+    };
+    await page.goto(openLink({ kind: "position-expiry", version: 1, strategy, price: "520" }));
+    await toEnd(page);
+    await expect(line(page, "expiry.ledgerResult")).toContainText("+۲۰٬۰۰۰");
+    await page.getByLabel(text.position.price, { exact: true }).fill("۶۰۰");
+    await page.getByText(text.position.choices).click();
+    await page.getByRole("switch", { name: text.position.funded.shares.you }).click();
+    await button(page, "فرستادن پیوند").click();
+    const friend = await context.newPage();
+    await friend.goto(await page.getByRole("dialog").getByRole("textbox").inputValue());
+    await expect(line(friend, "expiry.ledgerResult")).toContainText("−۱۵۰٬۰۰۰");
+    await expect(line(friend, "strategy.result")).toContainText("−۱۴۰٬۰۰۰");
+    await expect(line(friend, "expiry.penalty")).toContainText("−۱۰٬۰۰۰");
+    await expectAccessible(friend);
+  });
+
+  test("a link keeps its step through a reload and the back button, and the keys drive it", async ({
+    page,
+  }) => {
+    await open(page);
+    await stage(page).focus();
+    for (const key of ["ArrowRight", "PageDown", "ArrowRight", "ArrowLeft"]) await page.keyboard.press(key);
+    await expect(page).toHaveURL(/step=3/);
+    await page.reload();
+    await expect(scrubber(page)).toHaveValue("3");
+    await pick(page, "halt");
+    await expect(scrubber(page)).toHaveValue("1");
+    await page.goBack();
+    await expect(page.getByRole("heading", { level: 1 })).toContainText(titleOf("zob-two-days"));
+    await expect(scrubber(page)).toHaveValue("3");
+  });
+});
+
+test("things move, a pause holds them, and scrubbing in mid-flight lands on the right picture", async ({
+  page,
+}) => {
+  await open(page, "saffron-1");
+  await scrubber(page).fill("3");
+  const third = await cards(page);
+  await pauseInFlight(page, 7);
+  const token = page.locator("[data-flight]");
+  const held = await token.boundingBox();
+  await expect(balance(page, "X", "cash")).toHaveText("۰");
+  expect(await token.boundingBox()).toEqual(held);
+  await button(page, "پخش").click();
+  await expect.poll(async () => Math.abs((await token.first().boundingBox()).x - held.x)).toBeGreaterThan(40);
+  await scrubber(page).fill("3");
+  await expect(token).toHaveCount(0);
+  expect(await cards(page)).toEqual(third);
+});
+
+test("a refused request bounces back with its reason", async ({ page }) => {
+  await open(page, "saffron-2");
+  await scrubber(page).fill("3");
+  await button(page, "گام بعد").click();
+  await page.waitForFunction(
+    (reason) => document.querySelector("[data-flight=bounce]")?.textContent === reason,
+    text.stage.refusal["no-margin"],
+  );
+  await expect(caption(page)).toContainText("۴٬۰۰۰٬۰۰۰");
+});
+
+for (const [name, size] of SIZES) {
+  test.describe(name, () => {
+    test.use(size);
+
+    test("seven parties are accessible and fit, with their papers and in full screen", async ({ page }) => {
+      await open(page, "saffron-4");
+      await scrubber(page).fill("6");
+      await expect(page.locator("[data-seat]")).toHaveCount(7);
+      await expectAccessible(page);
+      await page.getByRole("tab", { name: text.desk.readiness }).click();
+      await expect(page.getByRole("button", { name: text.readiness.money })).toContainText("۱۲٬۰۰۰٬۰۰۰");
+      await expectPersian(page);
+      await expectNoSidewaysScroll(page);
+      await button(page, text.fullScreen).click();
+      for (const part of [caption(page), page.locator("[data-seat]").last(), scrubber(page)])
+        await expect(part).toBeInViewport({ ratio: 0.99 });
+      await button(page, text.leaveFullScreen).click();
+      await page.getByRole("button", { name: /^قاعده/ }).click();
+      await expect(page.getByRole("dialog")).toContainText("وجه تضمین یک قرارداد آتی");
+    });
+  });
+}

@@ -1,0 +1,18 @@
+import i18next from "i18next";
+import { startI18n } from "../../../ui/i18n/start.ts";
+import { formatOf } from "../../../ui/i18n/use-format.ts";
+import { useSettings } from "../../../ui/settings.ts";
+import { namesOf } from "../names.ts";
+
+/** Starts the app's own text in a language, and gives what tells any scenario in it. */
+export async function narratorIn(language) {
+  useSettings.setState({ language });
+  if (!i18next.isInitialized) await startI18n();
+  await i18next.changeLanguage(language);
+  await i18next.loadNamespaces(["expiry", "expiry-steps", "terms"]);
+  const [t, text, label, common] = ["expiry", "expiry-steps", "terms", "common"].map((ns) =>
+    i18next.getFixedT(language, ns),
+  );
+  const format = formatOf(useSettings.getState());
+  return (expiry) => ({ expiry, format, t, text, label, names: namesOf(expiry, format, t, common) });
+}
