@@ -37,7 +37,9 @@ export function europeanValue(inputs: PricingInputs): number {
   const spread = inputs.vol * Math.sqrt(years);
   const smaller = Math.min(asset, cash);
   if (spread === 0 || smaller === 0) return floor;
-  return floor + smaller * timeValueShare(Math.abs(Math.log(asset / cash)), spread);
+  // Not from `asset / cash`: this way the logarithm need not wait for the exponentials.
+  const distance = Math.log(inputs.spot / inputs.strike) + (inputs.rate - inputs.yield) * years;
+  return floor + smaller * timeValueShare(Math.abs(distance), spread);
 }
 
 /** Where the payoff's kink makes a Greek infinite, delta is midway and the infinite part is left out. */

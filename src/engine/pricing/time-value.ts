@@ -25,7 +25,10 @@ export function inTail(middle: number, half: number): boolean {
 export function timeValueShare(distance: number, spread: number): number {
   const middle = distance / spread;
   const half = spread / 2;
-  const density = normalPdf(middle - half);
-  if (inTail(middle, half)) return density === 0 ? 0 : density * millsGap(middle, half);
-  return 1 - density * (millsRatio(half - middle) + millsRatio(half + middle));
+  const z = middle - half;
+  const density = normalPdf(z);
+  if (spread < NARROW) return density === 0 ? 0 : density * millsGap(middle, half);
+  const near = millsRatio(Math.abs(z));
+  const far = millsRatio(middle + half);
+  return z >= 0 ? density * (near - far) : 1 - density * (near + far);
 }

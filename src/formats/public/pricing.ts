@@ -38,10 +38,6 @@ const MAX_FIGURE = 1e30;
 const MAX_GROWTH = 250;
 
 function figure(value: unknown, path: string): number {
-  return typeof value === "number" && Math.abs(value) <= MAX_FIGURE ? value : figureFromText(value, path);
-}
-
-function figureFromText(value: unknown, path: string): number {
   if (value === undefined) throw new InputError("missing", path);
   const read = typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
   if (typeof read !== "number" || !Number.isFinite(read)) throw new InputError("not-a-number", path);
@@ -60,7 +56,24 @@ function refuse(inputs: PricingInputs): never {
   );
 }
 
-function checked(terms: OptionTerms, vol: unknown): PricingInputs {
+function isSound({ type, spot, strike, years, rate, yield: carry, vol }: PricingInputs): boolean {
+  return (
+    (type === "call" || type === "put") &&
+    spot >= 0 && strike > 0 && years >= 0 && vol >= 0 &&
+    spot + strike + years + vol <= 4 * MAX_FIGURE &&
+    Math.abs(rate * years) <= MAX_GROWTH &&
+    Math.abs(carry * years) <= MAX_GROWTH
+  );
+}
+
+function isNumeric(option: OptionInputs): option is OptionInputs & PricingInputs {
+  return (
+    typeof option?.spot === "number" && typeof option.strike === "number" && typeof option.years === "number" &&
+    typeof option.rate === "number" && typeof option.yield === "number" && typeof option.vol === "number"
+  );
+}
+
+function converted(terms: OptionTerms, vol: unknown): PricingInputs {
   if (typeof terms !== "object" || terms === null) throw new InputError("wrong-shape");
   const inputs = {
     type: terms.type,
@@ -71,15 +84,12 @@ function checked(terms: OptionTerms, vol: unknown): PricingInputs {
     yield: figure(terms.yield ?? 0, "yield"),
     vol: figure(vol, "vol"),
   };
-  const sound =
-    (inputs.type === "call" || inputs.type === "put") &&
-    inputs.spot >= 0 &&
-    inputs.strike > 0 &&
-    inputs.years >= 0 &&
-    inputs.vol >= 0 &&
-    Math.abs(inputs.rate * inputs.years) <= MAX_GROWTH &&
-    Math.abs(inputs.yield * inputs.years) <= MAX_GROWTH;
-  return sound ? inputs : refuse(inputs);
+  return isSound(inputs) ? inputs : refuse(inputs);
+}
+
+/** The usual input is passed on as it is, with nothing copied. */
+function checked(option: OptionInputs): PricingInputs {
+  return isNumeric(option) && isSound(option) ? option : converted(option, option?.vol);
 }
 
 function isAmerican({ style }: OptionTerms): boolean {
@@ -90,19 +100,19 @@ function isAmerican({ style }: OptionTerms): boolean {
 
 /** The model value per unit of the underlying: Black–Scholes, or a binomial tree for an American option. */
 export function optionValue(option: OptionInputs): number {
-  const inputs = checked(option, option?.vol);
+  const inputs = checked(option);
   return isAmerican(option) ? americanValue(inputs) : europeanValue(inputs);
 }
 
 /** Theta is per year; vega and rho are per 1.00. */
 export function optionGreeks(option: OptionInputs): Greeks {
-  const inputs = checked(option, option?.vol);
+  const inputs = checked(option);
   return isAmerican(option) ? americanGreeks(inputs) : europeanGreeks(inputs);
 }
 
 /** `null` on expiry day, and for a price at or beyond the least or the most that the option can be worth. */
 export function impliedVolatility(quote: OptionQuote): number | null {
-  const { type, spot, strike, years, rate, yield: carry } = checked(quote, 0);
+  const { type, spot, strike, years, rate, yield: carry } = converted(quote, 0);
   const inputs = { type, spot, strike, years, rate, yield: carry, price: figure(quote.price, "price") };
   return isAmerican(quote) ? solveAmericanVolatility(inputs) : solveVolatility(inputs);
 }
