@@ -37,7 +37,14 @@ const EIGHT_LEGS = onZob([
 
 /** Takes hold of the first strike, so that `dragTo` sweeps it across the listed strikes on both sides. */
 async function holdStrike(page, legLines) {
-  if (legLines) await page.getByRole("switch", { name: "خط هر جزء" }).check();
+  if (legLines) {
+    await page.getByRole("switch", { name: "خط هر جزء" }).check();
+    await page.getByText("احتمال‌ها", { exact: true }).click();
+    await page.getByText("مقایسه", { exact: true }).click();
+    await page.getByRole("button", { name: "سنجاق کردن این موقعیت" }).click();
+    await expect(page.locator("[data-curve=ghost], [data-curve=distribution]")).toHaveCount(2);
+    await page.evaluate(() => scrollTo(0, 0));
+  }
   const handle = page.getByRole("slider", { name: /^قیمت اعمال/ }).first();
   await handle.hover();
   await page.mouse.down();

@@ -1,4 +1,5 @@
 import { type JalaliDate, yearsBetween } from "../calendar/jalali.ts";
+import { type Amount, amount, dec } from "../money.ts";
 import { yieldOf } from "../pricing/carry.ts";
 import { normalCdf, normalPdf } from "../pricing/normal.ts";
 import { rulesOf } from "../rulebooks/lookup.ts";
@@ -44,4 +45,14 @@ export function densityAt(distribution: Distribution, price: number): number {
 
 export function chanceWithin(distribution: Distribution, { from, to }: Pick<Region, "from" | "to">): number {
   return chanceBelow(distribution, to) - chanceBelow(distribution, from);
+}
+
+const LEAST_MOVE = 0.02;
+const MOST_MOVE = 0.5;
+
+/** A round price so many standard deviations of the move until a day from today's. */
+export function targetAt(strategy: Strategy, on: JalaliDate, deviations: number): Amount {
+  const move = Math.min(Math.max(distributionOn(strategy, on).deviation, LEAST_MOVE), MOST_MOVE);
+  const price = dec(strategy.underlying.price);
+  return amount(deviations === 0 ? price : price.times(Math.exp(move * deviations)).toSignificantDigits(3));
 }

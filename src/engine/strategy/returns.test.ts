@@ -40,7 +40,10 @@ test("a covered call's return counts the opening fees, and the exercise fee and 
 });
 
 test("an unlimited result has no return, and expiry day no yearly one", () => {
-  const { outcomes } = returnsOf(position("tse-1403", 3000, [long("call", 3000, 10)], { date: EXPIRY }));
+  const { outcomes, unlimited } = returnsOf(
+    position("tse-1403", 3000, [long("call", 3000, 10)], { date: EXPIRY }),
+  );
+  expect(unlimited).toBe("best");
   expect(outcomes.map(({ name, yearly }) => [name, yearly])).toEqual([
     ["unchanged", undefined],
     ["worst", undefined],

@@ -3,11 +3,12 @@ import { moneyness } from "../contracts/option.ts";
 import type { Expiry } from "../expiry/expiry.ts";
 import { tariffOf } from "../expiry/tariff.ts";
 import { difference, given, modelled, product, quotient, sum, type Term } from "../explanation.ts";
-import { type Amount, amount, dec, nearestRial } from "../money.ts";
+import { type Amount, amount, dec } from "../money.ts";
 import { rulesOf } from "../rulebooks/lookup.ts";
 import { analyze } from "./analysis.ts";
 import { capitalOf } from "./capital.ts";
-import { distributionOn } from "./distribution.ts";
+import { targetAt } from "./distribution.ts";
+import type { Extreme } from "./outline.ts";
 import { profitAt } from "./payoff.ts";
 import { firstExpiry, optionLegs, type Strategy } from "./strategy.ts";
 
@@ -15,14 +16,16 @@ export interface Yield {
   period: Term;
   /** Simple: the period's return, times the periods in a year. Absent on expiry day. */
   yearly?: Term;
-  /** Were the period's return reinvested all year. Absent where that says nothing: a total loss, or past tenfold. */
+  /** Were the period's return reinvested all year. Absent where that says nothing: a loss, or a gain past tenfold. */
   compounded?: number;
 }
 
 export interface Outcome extends Yield {
-  /** `best` and `worst` are absent where they are unlimited. */
-  name: "unchanged" | "forward" | "best" | "worst";
+  /** A `rise` and a `fall` are of one standard deviation. */
+  name: "best" | "rise" | "unchanged" | "fall" | "worst";
   price: Amount;
+  /** An extreme that holds from this price upward. */
+  above: boolean;
   result: Term;
 }
 
@@ -31,10 +34,14 @@ export interface Returns {
   days: number;
   /** None where the position ties up nothing. */
   outcomes: Outcome[];
+  /** The extreme that has no outcome, because it has no limit. */
+  unlimited?: "best" | "worst";
   riskFree: Yield;
 }
 
 const MOST_COMPOUNDED = 10;
+/** The multiple of today's price that stands for an extreme which is only neared as the price climbs. */
+const FAR_RISE = 10;
 
 /** The exercise fee and the delivery tax of the legs that end in the money, if all are delivered. */
 function exerciseCosts(strategy: Strategy, price: Amount): Term[] {
@@ -58,10 +65,8 @@ function exerciseCosts(strategy: Strategy, price: Amount): Term[] {
     .filter(({ value }) => value !== "0");
 }
 
-/** An extreme that holds from a strike upward is taken a rial above it, where a covered call is really exercised. */
-function pastStrike(strategy: Strategy, price: Amount): Amount {
-  const above = amount(dec(price).plus(1));
-  return profitAt(strategy, above).value === profitAt(strategy, price).value ? above : price;
+function priceOf(strategy: Strategy, { unlimited, price }: Extreme): Amount | undefined {
+  return unlimited ? undefined : (price ?? amount(dec(strategy.underlying.price).times(FAR_RISE)));
 }
 
 function yieldOver(period: Term, days: number): Yield {
@@ -75,7 +80,7 @@ function yieldOver(period: Term, days: number): Yield {
   return {
     period,
     yearly: product({ key: "strategy.yearlyReturn", unit: "ratio" }, [period, periods]),
-    ...(Number(period.value) > -1 && compounded <= MOST_COMPOUNDED && { compounded }),
+    ...(Number(period.value) > 0 && compounded <= MOST_COMPOUNDED && { compounded }),
   };
 }
 
@@ -86,16 +91,23 @@ export function returnsOf(position: Strategy): Returns {
   const days = daysBetween(strategy.date, day);
   const capital = capitalOf(strategy);
   const { maxProfit, maxLoss } = analyze(strategy);
+  const moved = (deviations: number): Amount | undefined =>
+    days > 0 ? targetAt(strategy, day, deviations) : undefined;
   const prices = {
-    best: maxProfit.price && pastStrike(strategy, maxProfit.price),
+    best: priceOf(strategy, maxProfit),
+    rise: moved(1),
     unchanged: strategy.underlying.price,
-    forward: days > 0 ? amount(nearestRial(distributionOn(strategy, day).forward)) : undefined,
-    worst: maxLoss.price && pastStrike(strategy, maxLoss.price),
+    fall: moved(-1),
+    worst: priceOf(strategy, maxLoss),
   };
-  const outcomes = (["best", "unchanged", "forward", "worst"] as const).flatMap((name): Outcome[] => {
+  const outcomes = (["best", "rise", "unchanged", "fall", "worst"] as const).flatMap((name): Outcome[] => {
     const price = prices[name];
-    if (!price || dec(capital.value).lte(0) || (name === "forward" && price === prices.unchanged)) return [];
-    const [traded, costs] = [profitAt(strategy, price), exerciseCosts(strategy, price)];
+    if (!price || dec(capital.value).lte(0)) return [];
+    const traded = profitAt(strategy, price);
+    // An extreme that holds from a strike upward is costed past it, where a covered call is really exercised.
+    const next = amount(dec(price).plus(1));
+    const above = (name === "best" || name === "worst") && profitAt(strategy, next).value === traded.value;
+    const costs = exerciseCosts(strategy, above ? next : price);
     const result =
       costs.length > 0
         ? difference("strategy.netResult", traded, sum("strategy.exerciseCosts", costs))
@@ -104,6 +116,7 @@ export function returnsOf(position: Strategy): Returns {
       {
         name,
         price,
+        above,
         result,
         ...yieldOver(quotient({ key: "strategy.periodReturn", unit: "ratio" }, result, capital), days),
       },
@@ -117,5 +130,6 @@ export function returnsOf(position: Strategy): Returns {
       given({ key: "strategy.daysLeft", unit: "days" }, days),
     ],
   );
-  return { capital, days, outcomes, riskFree: yieldOver(interest, days) };
+  const unlimited = maxProfit.unlimited ? "best" : maxLoss.unlimited ? "worst" : undefined;
+  return { capital, days, outcomes, unlimited, riskFree: yieldOver(interest, days) };
 }

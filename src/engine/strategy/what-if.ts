@@ -1,4 +1,5 @@
 import { addDays, daysBetween, type JalaliDate } from "../calendar/jalali.ts";
+import { InputError } from "../errors.ts";
 import { profitCurve } from "./curves.ts";
 import { firstExpiry, isOption, type Strategy } from "./strategy.ts";
 
@@ -13,6 +14,12 @@ export function withVolatilityShift(strategy: Strategy, shift: number): Strategy
       isOption(leg) && leg.volatility !== undefined ? { ...leg, volatility: moved(leg.volatility) } : leg,
     ),
   };
+}
+
+/** Refuses a day outside a position's life. */
+export function checkDay({ date }: Strategy, on: JalaliDate, expiry: JalaliDate): void {
+  if (on < date) throw new InputError("date-before-today", "on", { date });
+  if (on > expiry) throw new InputError("date-past-expiry", "on", { expiry });
 }
 
 /** Up to `count` days, evenly spread from today to the first expiry, both included. */

@@ -9,6 +9,7 @@ import { chanceOfProfit } from "../chance-of-profit.ts";
 import { profitCurve } from "../curves.ts";
 import { legFor, modelPremium, underlyingLegFor } from "../quotes.ts";
 import { LATER, practice } from "../testing/positions.ts";
+import { distinct } from "./distinct.ts";
 import { findStrategies } from "./find.ts";
 import { LEANINGS } from "./query.ts";
 
@@ -157,4 +158,20 @@ test("a bad query or a board without prices names its cause", () => {
   expect(find(stripped("bid", "ask", "close"))).toThrow("board-unpriced");
   expect(find(stripped("bid", "ask"), { atClose: true })().rankings[0].length).toBeGreaterThan(0);
   expect(find(board, { budget: "1" })().rankings[0]).toEqual([]);
+});
+
+test("a result that only pads a better one with a far leg is left out", () => {
+  const put = (side, strike) => ({ type: "put", side, strike, size: 1000, expiry: EXPIRY });
+  const ranking = [
+    { id: "short-put", legs: [put("short", "600")], chance: 0.48, targetReturn: 0.81 },
+    { id: "padded", legs: [put("long", "200"), put("short", "600")], chance: 0.475, targetReturn: 0.79 },
+    { id: "other-strike", legs: [put("short", "700")], chance: 0.47, targetReturn: 0.78 },
+    {
+      id: "really-hedged",
+      legs: [put("long", "500"), put("short", "600")],
+      chance: 0.35,
+      targetReturn: 0.78,
+    },
+  ];
+  expect(distinct(ranking).map(({ id }) => id)).toEqual(["short-put", "other-strike", "really-hedged"]);
 });

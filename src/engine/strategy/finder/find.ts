@@ -33,10 +33,7 @@ export interface Findings<Id = string> {
 const MOST_COUNT = 1e9;
 
 /** Higher is better. The return breaks ties between equal chances. */
-export function scoreOf(
-  { chance, targetReturn }: Pick<Find, "chance" | "targetReturn">,
-  leaning: number,
-): number {
+function scoreOf({ chance, targetReturn }: Pick<Find, "chance" | "targetReturn">, leaning: number): number {
   const weight = Math.max(leaning, 1e-9);
   return (leaning < 1 ? (1 - weight) * Math.log(chance) : 0) + weight * Math.log(targetReturn);
 }

@@ -2,8 +2,9 @@ import type { JalaliDate } from "../../calendar/jalali.ts";
 import { boardOf, expiriesOf } from "../../contracts/board-of.ts";
 import { InputError } from "../../errors.ts";
 import { type Amount, amount, dec } from "../../money.ts";
-import { distributionOn } from "../distribution.ts";
+import { targetAt } from "../distribution.ts";
 import { firstExpiry, type Strategy } from "../strategy.ts";
+import { checkDay } from "../what-if.ts";
 
 /** What the user expects, and what they can bear. */
 export interface Query {
@@ -23,8 +24,6 @@ export interface Query {
 export const LEANINGS = [0, 0.1, 0.25, 0.5, 1] as const;
 
 const RANGE_POINTS = 9;
-const LEAST_MOVE = 0.02;
-const MOST_MOVE = 0.5;
 const MOST_BUDGET = 1e15;
 
 /** The prices over which the result on the target date is averaged. */
@@ -37,17 +36,9 @@ export function targetPrices({ low, high }: Query): number[] {
 
 export function checkQuery(strategy: Strategy, query: Query): void {
   if (dec(query.low).gt(query.high)) throw new InputError("range-reversed", "high");
-  if (query.on < strategy.date) throw new InputError("date-before-today", "on", { date: strategy.date });
   const expiry = expiriesOf(boardOf(strategy).contracts).pop();
   if (!expiry) throw new InputError("board-expired", "board");
-  if (query.on > expiry) throw new InputError("date-past-expiry", "on", { expiry });
-}
-
-/** A round price so many standard deviations of the move until a day from today's. */
-export function targetAt(strategy: Strategy, on: JalaliDate, deviations: number): Amount {
-  const move = Math.min(Math.max(distributionOn(strategy, on).deviation, LEAST_MOVE), MOST_MOVE);
-  const price = dec(strategy.underlying.price);
-  return amount(deviations === 0 ? price : price.times(Math.exp(move * deviations)).toSignificantDigits(3));
+  checkDay(strategy, query.on, expiry);
 }
 
 /** A rise by the nearest expiry, on a round budget of a few contracts' worth of the underlying. */

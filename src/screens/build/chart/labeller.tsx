@@ -5,6 +5,9 @@ import type { Plot, Point } from "../../../ui/chart/plot.ts";
 
 type Line = readonly Point[];
 
+type Frame = Omit<Plot, "clip" | "overlay">;
+type Write = (text: string, spot: Spot, look?: string) => ReactNode;
+
 interface Labeller {
   /** At the first of `spots` that is free; nowhere if none is. */
   at(text: string, spots: readonly Spot[], className?: string): ReactNode;
@@ -22,8 +25,14 @@ function heightAt(line: Line, price: number): number {
   return x1 === x0 ? y1 : y0 + ((y1 - y0) * (price - x0)) / (x1 - x0);
 }
 
+const writeInSvg: Write = (text, spot, className) => (
+  <ChartText {...spot} className={className}>
+    {text}
+  </ChartText>
+);
+
 /** Labels for one drawing of a chart. They never collide, and keep off `lines` where they can. */
-export function labeller(plot: Plot, lines: readonly Line[]): Labeller {
+export function labeller(plot: Frame, lines: readonly Line[], write = writeInSvg): Labeller {
   const place = labelPlacer({
     left: plot.left,
     right: plot.right + 14,
@@ -44,13 +53,7 @@ export function labeller(plot: Plot, lines: readonly Line[]): Labeller {
       lines.map((line) => span(line, text, x)).every(([top, bottom]) => y < top - 6 || y > bottom + 6),
     );
     const spot = place(text, [...clear, ...spots]);
-    return (
-      spot && (
-        <ChartText {...spot} className={className}>
-          {text}
-        </ChartText>
-      )
-    );
+    return spot && write(text, spot, className);
   };
 
   const along: Labeller["along"] = (text, line, fraction, side, className) => {

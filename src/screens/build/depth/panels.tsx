@@ -1,11 +1,14 @@
 import { lazy, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { PRESETS } from "../../../engine/strategy/catalogue/presets.ts";
+import { recognise } from "../../../engine/strategy/catalogue/recognise.ts";
 import { optionLegs } from "../../../engine/strategy/strategy.ts";
 import { CrashGuard } from "../../../ui/layout/crash-guard.tsx";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { useBuilder } from "../builder.ts";
 
 const PANELS = {
+  about: lazy(async () => ({ default: (await import("./catalogue/entry-text.tsx")).About })),
   time: lazy(async () => ({ default: (await import("./time/time.tsx")).Time })),
   odds: lazy(async () => ({ default: (await import("./odds/odds.tsx")).Odds })),
   returns: lazy(async () => ({ default: (await import("./returns/returns.tsx")).Returns })),
@@ -28,9 +31,11 @@ function Panel({ name }: { name: keyof typeof PANELS }): ReactNode {
 
 /** A closer look at the position. Nothing of it loads until it is asked for. */
 export function Panels(): ReactNode {
-  const hasTerm = optionLegs(useBuilder().strategy).length > 0;
+  const { strategy } = useBuilder();
+  const hasTerm = optionLegs(strategy).length > 0;
   return (
     <>
+      {recognise(strategy, PRESETS) && <Panel name="about" />}
       {hasTerm &&
         (["time", "odds", "returns", "greeks"] as const).map((name) => <Panel key={name} name={name} />)}
       <Panel name="compare" />

@@ -6,6 +6,7 @@ import { subjectOf } from "../../../engine/strategy/legs.ts";
 import { isOption, type Leg, type Strategy } from "../../../engine/strategy/strategy.ts";
 import { subjectName } from "../../../ui/explanation/term-value.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { underlyingName } from "../use-underlying-name.ts";
 
 export interface Wording {
   /** «خرید استرادل ذوب». */
@@ -17,14 +18,17 @@ export interface Wording {
 }
 
 export function useWording(): Wording {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("build");
   const common = useTranslation().t;
   const names = useTranslation("strategy-names").t;
   const format = useFormat();
   return {
     title(strategy) {
       const preset = recognise(strategy, PRESETS);
-      return `${preset ? names(preset.id) : t("custom")} ${strategy.underlying.name}`.trim();
+      return t("title.named", {
+        strategy: preset ? names(preset.id) : t("title.own"),
+        underlying: underlyingName(strategy, t),
+      });
     },
     legName: (strategy, leg) =>
       isOption(leg)
@@ -33,8 +37,8 @@ export function useWording(): Wording {
     legTerms(strategy, leg) {
       const shares = !isOption(leg) && rulesOf(strategy).underlying === "shares";
       const quantity = common(shares ? "quantity.shares" : "quantity.contracts", { count: leg.count });
-      if (!isOption(leg)) return t("leg.underlying", { quantity, price: leg.price });
-      return t("leg.option", {
+      if (!isOption(leg)) return t("legs.line.underlying", { quantity, price: leg.price });
+      return t("legs.line.option", {
         quantity,
         price: leg.premium,
         expiry: format.longDate(leg.expiry, { year: false }),

@@ -7,7 +7,9 @@ import { newLeg, reversed, withNewLeg } from "../../../engine/strategy/edits.ts"
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { Money } from "../../../ui/money.tsx";
+import { usePrinting } from "../../../ui/use-printing.ts";
 import { useBuilder } from "../builder.ts";
+import { LegLines } from "../depth/leg-lines.tsx";
 import { sceneOf } from "../scene.ts";
 import { LegEditor } from "./leg-editor.tsx";
 import styles from "./legs.module.css";
@@ -66,6 +68,7 @@ function AddLeg(): ReactNode {
 export function Legs(): ReactNode {
   const { t } = useTranslation("build");
   const { strategy, readOnly, tryEdit } = useBuilder();
+  const printing = usePrinting();
   const any = strategy.legs.length > 0;
   return (
     <section className={styles.legs}>
@@ -82,9 +85,12 @@ export function Legs(): ReactNode {
           </Button>
         )}
       </div>
-      {strategy.legs.map((leg, index) => (
-        <LegEditor key={index} leg={leg} index={index} />
-      ))}
+      {printing && <LegLines strategy={strategy} />}
+      <div className={printing ? "screen-only" : styles.legs}>
+        {strategy.legs.map((leg, index) => (
+          <LegEditor key={index} leg={leg} index={index} />
+        ))}
+      </div>
       {any && <NetCost />}
       {!readOnly && <AddLeg />}
     </section>

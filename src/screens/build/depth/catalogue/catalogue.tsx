@@ -13,7 +13,7 @@ import { normalizeText } from "../../../../formats/typed/text.ts";
 import { Chip } from "../../../../ui/controls/button.tsx";
 import { Segmented } from "../../../../ui/controls/segmented.tsx";
 import { Field } from "../../../../ui/fields/field.tsx";
-import { Note, Row, Stack } from "../../../../ui/layout/layout.tsx";
+import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import styles from "./catalogue.module.css";
 import { EntryCard } from "./entry-card.tsx";
 import { EntryDetail } from "./entry-detail.tsx";
@@ -22,6 +22,8 @@ interface CatalogueProps {
   strategy: Strategy;
   onOpen(strategy: Strategy): void;
 }
+
+const FIRST_IN_VIEW = 15;
 
 /** People write «کاورد کال» and «کاوردکال» alike. */
 const searchKey = (text: string): string =>
@@ -69,9 +71,9 @@ export function Catalogue({ strategy, onOpen }: CatalogueProps): ReactNode {
           choices={(["all", ...LEVELS] as const).map((value) => ({ value, label: t(`level.${value}`) }))}
           onChange={setLevel}
         />
-        <fieldset className={styles.outlooks}>
+        <fieldset>
           <legend className="visually-hidden">{t("outlook.label")}</legend>
-          <Row>
+          <div className={styles.outlooks}>
             {OUTLOOKS.map((value) => (
               <Chip
                 key={value}
@@ -81,7 +83,7 @@ export function Catalogue({ strategy, onOpen }: CatalogueProps): ReactNode {
                 {t(`outlook.${value}.name`)}
               </Chip>
             ))}
-          </Row>
+          </div>
         </fieldset>
       </div>
       <Note role="status">{found.length > 0 ? t("count", { count: found.length }) : t("none")}</Note>
@@ -92,12 +94,13 @@ export function Catalogue({ strategy, onOpen }: CatalogueProps): ReactNode {
             <Stack key={group} gap={2}>
               <h3>{t(`outlook.${group}.heading`)}</h3>
               <div className={styles.grid}>
-                {entries.map((entry) => (
+                {entries.map((entry, index) => (
                   <Fragment key={entry.id}>
                     <EntryCard
                       entry={entry}
                       strategy={strategy}
                       opened={entry === opened}
+                      eager={group === OUTLOOKS[0] && index < FIRST_IN_VIEW}
                       onToggle={setOpened}
                     />
                     {entry === opened && <EntryDetail entry={entry} strategy={strategy} onOpen={onOpen} />}

@@ -2,6 +2,7 @@ import { memo, type ReactNode, useDeferredValue, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { attempt } from "../../../../engine/errors.ts";
 import { positionMargin } from "../../../../engine/margin/position-margin.ts";
+import { rulesOf } from "../../../../engine/rulebooks/lookup.ts";
 import { applyPreset } from "../../../../engine/strategy/catalogue/apply.ts";
 import type { Entry } from "../../../../engine/strategy/catalogue/catalogue.ts";
 import { specimenOf } from "../../../../engine/strategy/catalogue/specimen.ts";
@@ -13,6 +14,8 @@ interface EntryCardProps {
   entry: Entry;
   strategy: Strategy;
   opened: boolean;
+  /** Among the first in view. */
+  eager: boolean;
   onToggle(entry: Entry | undefined): void;
 }
 
@@ -20,12 +23,13 @@ export const EntryCard = memo(function EntryCard({
   entry,
   strategy,
   opened,
+  eager,
   onToggle,
 }: EntryCardProps): ReactNode {
   const { t } = useTranslation("catalogue");
   const names = useTranslation("strategy-names").t;
-  // The names show at once; pricing seventy positions follows without holding up a slow phone.
-  const ready = useDeferredValue(true, false);
+  // Pricing seventy positions would hold up a slow phone, so those out of view follow a moment later.
+  const ready = useDeferredValue(true, eager);
   const priced = useMemo(
     () =>
       ready && {
@@ -34,6 +38,8 @@ export const EntryCard = memo(function EntryCard({
       },
     [ready, entry, strategy],
   );
+  const holdsFutures =
+    rulesOf(strategy).underlying === "futures" && entry.legs.some(({ type }) => type === "underlying");
 
   return (
     <button
@@ -49,7 +55,7 @@ export const EntryCard = memo(function EntryCard({
           (!priced.margin
             ? t("notListed")
             : priced.margin === "0"
-              ? t("noMargin")
+              ? t(holdsFutures ? "futuresMargin" : "noMargin")
               : t("margin", { margin: priced.margin }))}
       </span>
     </button>

@@ -1,21 +1,21 @@
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { attempt } from "../../../../engine/errors.ts";
-import { rulesOf } from "../../../../engine/rulebooks/lookup.ts";
 import { applyPreset } from "../../../../engine/strategy/catalogue/apply.ts";
 import type { Entry } from "../../../../engine/strategy/catalogue/catalogue.ts";
-import { sellsUnderlying } from "../../../../engine/strategy/catalogue/preset.ts";
 import { onPracticeBoard } from "../../../../engine/strategy/catalogue/specimen.ts";
 import type { Strategy } from "../../../../engine/strategy/strategy.ts";
 import { summarize } from "../../../../engine/strategy/summary.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
 import { ErrorText } from "../../../../ui/i18n/error-text.tsx";
-import { Note, Stack } from "../../../../ui/layout/layout.tsx";
+import { useText } from "../../../../ui/i18n/use-text.ts";
+import { Stack } from "../../../../ui/layout/layout.tsx";
 import { Notice } from "../../../../ui/layout/notice.tsx";
 import { Money } from "../../../../ui/money.tsx";
 import { LegLines } from "../leg-lines.tsx";
 import { Chance, ExtremeValue, Facts } from "../readings.tsx";
 import styles from "./catalogue.module.css";
+import { EntryText } from "./entry-text.tsx";
 
 interface EntryDetailProps {
   entry: Entry;
@@ -25,7 +25,7 @@ interface EntryDetailProps {
 
 function Priced({ position }: { position: Strategy }): ReactNode {
   const { t } = useTranslation("depth");
-  const common = useTranslation().t;
+  const common = useText("common");
   const { maxProfit, maxLoss, chance, margin, capital } = useMemo(() => summarize(position), [position]);
   return (
     <>
@@ -37,7 +37,7 @@ function Priced({ position }: { position: Strategy }): ReactNode {
           [t("figure.chance"), <Chance key="" value={chance.value} />],
           [t("figure.margin"), <Money key="" value={margin.value} decimals={0} />],
           [t("figure.capital"), <Money key="" value={capital.value} decimals={0} />],
-          [common("rulebook.label"), common(`rulebook.names.${position.rulebook as "tse-1403"}`)],
+          [common("rulebook.label"), common(`rulebook.names.${position.rulebook}`)],
         ]}
       />
     </>
@@ -64,17 +64,8 @@ export function EntryDetail({ entry, strategy, onOpen }: EntryDetailProps): Reac
   return (
     <section ref={box} aria-label={names(entry.id)} className={styles.detail}>
       <Stack>
-        <div>
-          <h4>{names(entry.id)}</h4>
-          <Note>
-            {t("suits", { outlook: t(`outlook.${entry.outlook}.name`), level: t(`level.${entry.level}`) })}
-          </Note>
-        </div>
-        <p>{t(`entries.${entry.id}.idea`)}</p>
-        <p>
-          <b>{t("risk")}</b> {t(`entries.${entry.id}.risk`)}
-        </p>
-        {sellsUnderlying(entry) && <Notice>{t(`shortSale.${rulesOf(strategy).underlying}`)}</Notice>}
+        <h4>{names(entry.id)}</h4>
+        <EntryText entry={entry} strategy={strategy} />
       </Stack>
       <Stack>
         {lack && (

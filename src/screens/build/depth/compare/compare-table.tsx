@@ -11,6 +11,7 @@ import { Note } from "../../../../ui/layout/layout.tsx";
 import { Table } from "../../../../ui/layout/table.tsx";
 import { Money } from "../../../../ui/money.tsx";
 import { useBuilder } from "../../builder.ts";
+import { sceneOf } from "../../scene.ts";
 import { Chance, ExtremeValue } from "../readings.tsx";
 import { Thumbnail } from "../thumbnail.tsx";
 import { useWording } from "../wording.ts";
@@ -90,11 +91,23 @@ export function CompareTable(): ReactNode {
         {row(t("compare.cost"), ({ cost }) => (
           <Money bare value={cost.value} decimals={0} />
         ))}
+        {row(t("compare.initial"), ({ strategy }) => (
+          <Money bare value={sceneOf(strategy).margin.initial.value} decimals={0} />
+        ))}
         {row(t("figure.margin"), ({ margin }) => (
           <b className={styles.margin}>
             <Money bare value={margin.value} decimals={0} />
           </b>
         ))}
+        {row(
+          t("compare.calls"),
+          ({ strategy }) =>
+            format.list(
+              sceneOf(strategy)
+                .callPricesOn(strategy.date)
+                .map(({ price }) => format.amount(price)),
+            ) || t("compare.none"),
+        )}
         {row(t("figure.capital"), ({ capital }) => (
           <Money bare value={capital.value} decimals={0} />
         ))}

@@ -1,6 +1,6 @@
 import type { Point } from "../../../../ui/chart/plot.ts";
 
-type Colour =
+export type Colour =
   | "paper"
   | "surface"
   | "ink"

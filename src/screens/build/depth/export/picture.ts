@@ -1,7 +1,8 @@
 import { type Axis, axisAround } from "../../../../ui/chart/axis.ts";
-import { labelPlacer } from "../../../../ui/chart/labels.ts";
+import { textWidth } from "../../../../ui/chart/labels.ts";
 import type { Point } from "../../../../ui/chart/plot.ts";
-import { box, type Pen, penOn } from "./pen.ts";
+import { labeller } from "../../chart/labeller.tsx";
+import { box, type Colour, type Pen, penOn } from "./pen.ts";
 
 interface Mark {
   price: number;
@@ -83,39 +84,42 @@ function drawChart(pen: Pen, poster: Poster): void {
   }
   if (onDay) pen.line(placed(onDay), "accent", 1.75, [6, 4]);
 
-  const place = labelPlacer({ ...PLOT, top: top - 28 });
-  const label = (text: string, at: number, levels: number[], colour: "ink" | "accent" | "ink-soft"): void => {
-    const spot = place(
+  const valueAt = (pixel: number): number =>
+    axis.min + ((pixel - left) / (right - left)) * (axis.max - axis.min);
+  const zeroLine: Point[] = [
+    [axis.min, 0],
+    [axis.max, 0],
+  ];
+  const label = labeller(
+    { ...PLOT, x, y, valueAt },
+    [zeroLine, ...[atExpiry, onDay ?? atExpiry, ...ghosts].map(({ points }) => points)],
+    (text, spot, colour) =>
+      void pen.text(text, spot.x, spot.y, { size: 11.5, bold: true, colour: colour as Colour, halo: true }),
+  );
+  pen.text(today.label, Math.min(Math.max(x(today.price), left + 110), right - 50), top - 18, {
+    size: 11.5,
+    bold: true,
+  });
+  for (const { price, label: text } of poster.breakEvens.filter(
+    ({ price }) => price >= axis.min && price <= axis.max,
+  )) {
+    const aside = textWidth(text) / 2 + 4;
+    pen.dot(x(price), zero);
+    label.at(
       text,
-      levels.map((level) => ({ x: at, y: level })),
+      [-12, 12, -28, 28].flatMap((gap) => [aside, -aside].map((dx) => ({ x: x(price) + dx, y: zero + gap }))),
     );
-    if (spot) pen.text(text, spot.x, spot.y, { size: 11.5, bold: true, colour, halo: true });
-  };
-  const along = (line: Line, fraction: number, side: 1 | -1, colour: "ink" | "accent" | "ink-soft"): void => {
-    const points = placed(line);
-    const at = left + fraction * (right - left);
-    const after = Math.max(
-      points.findIndex(([pixel]) => pixel >= at),
-      1,
-    );
-    const [[x0, y0], [x1, y1]] = [points[after - 1] as Point, points[after] as Point];
-    const level = y0 + ((y1 - y0) * (at - x0)) / (x1 - x0 || 1);
-    label(
-      line.label,
-      at,
-      [20, -20, 36].map((gap) => level + side * gap),
-      colour,
-    );
-  };
-  label(today.label, Math.max(x(today.price), left + 100), [top - 18], "ink");
-  for (const mark of poster.breakEvens.filter(({ price }) => price >= axis.min && price <= axis.max)) {
-    pen.dot(x(mark.price), zero);
-    label(mark.label, x(mark.price), [zero + 16, zero - 16], "ink");
   }
-  for (const mark of poster.strikes) label(mark.label, x(mark.price), [bottom - 9, bottom - 26], "accent");
-  along(atExpiry, 0.93, 1, "ink");
-  if (onDay) along(onDay, 0.8, -1, "accent");
-  for (const ghost of ghosts) along(ghost, 0.1, -1, "ink-soft");
+  for (const strike of poster.strikes) {
+    label.at(
+      strike.label,
+      [9, 26].map((gap) => ({ x: x(strike.price), y: bottom - gap })),
+      "accent",
+    );
+  }
+  label.along(atExpiry.label, atExpiry.points, 1, "below");
+  if (onDay) label.along(onDay.label, onDay.points, 0.7, "above", "accent");
+  for (const ghost of ghosts) label.along(ghost.label, ghost.points, 0.1, "above", "ink-soft");
 }
 
 /** The chart with its figures and legs, as a PNG that stands on its own in a chat or a slide. */

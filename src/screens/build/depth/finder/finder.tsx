@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { distinct } from "../../../../engine/strategy/finder/distinct.ts";
 import { firstQuery, LEANINGS, type Query } from "../../../../engine/strategy/finder/query.ts";
 import type { Strategy } from "../../../../engine/strategy/strategy.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
@@ -31,7 +32,7 @@ export function Finder({ strategy, onOpen }: FinderProps): ReactNode {
   const [leaning, setLeaning] = useState(2);
   const [shown, setShown] = useState(PAGE);
   const { findings, refusal, asked, busy } = useFindings(strategy, query);
-  const ranking = findings?.rankings[leaning] ?? [];
+  const ranking = distinct(findings?.rankings[leaning] ?? []);
 
   return (
     <Stack gap={4}>

@@ -30,7 +30,7 @@ function ReturnRow({ name, detail, result, period, yearly, compounded }: RowProp
         <b>
           <Return value={period.value} />
         </b>
-        {result && <Note>{format.money(result, { signed: true, decimals: 0 })}</Note>}
+        {result && <Note>{format.amount(result, { signed: true, decimals: 0 })}</Note>}
       </td>
       <td>
         <b>{yearly && <Return value={yearly.value} />}</b>
@@ -47,12 +47,29 @@ function ReturnRow({ name, detail, result, period, yearly, compounded }: RowProp
   );
 }
 
+function UnlimitedRow({ name }: { name: "best" | "worst" }): ReactNode {
+  const { t } = useTranslation("depth");
+  return (
+    <tr>
+      <th scope="row">
+        {t(`returns.outcomes.${name}`)}
+        <Note>{t("returns.climbing")}</Note>
+      </th>
+      <td colSpan={3} className={styles[name]}>
+        {t(`returns.unlimited.${name}`)}
+      </td>
+    </tr>
+  );
+}
+
 /** What the money really tied up earns in each outcome, beside what it would earn without risk. */
 export function Returns(): ReactNode {
   const { t } = useTranslation("depth");
   const format = useFormat();
   const { strategy } = useBuilder();
-  const { capital, days, outcomes, riskFree } = useMemo(() => returnsOf(strategy), [strategy]);
+  const { capital, days, outcomes, unlimited, riskFree } = useMemo(() => returnsOf(strategy), [strategy]);
+  const moveTo = (price: string): string =>
+    format.percent(Math.abs(Number(price) / Number(strategy.underlying.price) - 1), { decimals: 0 });
   return (
     <Stack>
       <Figures>
@@ -64,8 +81,7 @@ export function Returns(): ReactNode {
         <p>{t("returns.noCapital")}</p>
       ) : (
         <Table
-          caption={t("returns.caption")}
-          hideCaption
+          caption={t("returns.caption", { unit: format.unitName })}
           columns={[
             t("returns.outcome"),
             t("returns.period", { days }),
@@ -73,15 +89,17 @@ export function Returns(): ReactNode {
             t("returns.why"),
           ]}
         >
-          {outcomes.map(({ name, price, result, ...earned }) => (
+          {unlimited === "best" && <UnlimitedRow name={unlimited} />}
+          {outcomes.map(({ name, price, above, result, ...earned }) => (
             <ReturnRow
               key={name}
-              name={t(`returns.outcomes.${name}`)}
-              detail={t("returns.at", { price })}
+              name={t(`returns.outcomes.${name}`, { move: moveTo(price) })}
+              detail={t(above ? "returns.above" : "returns.at", { price })}
               result={result.value}
               {...earned}
             />
           ))}
+          {unlimited === "worst" && <UnlimitedRow name={unlimited} />}
           <ReturnRow
             name={t("returns.riskFree")}
             detail={t("returns.rate", { rate: format.percent(strategy.rate) })}

@@ -1,18 +1,20 @@
 import { Pause, Play, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { useTranslation } from "react-i18next";
-import { addDays, daysBetween } from "../../../../engine/calendar/jalali.ts";
+import { addDays, daysBetween, type JalaliDate } from "../../../../engine/calendar/jalali.ts";
 import { hasSeveralExpiries } from "../../../../engine/strategy/analysis.ts";
 import { profitCurve } from "../../../../engine/strategy/curves.ts";
 import { firstExpiry } from "../../../../engine/strategy/strategy.ts";
-import { withVolatilityShift } from "../../../../engine/strategy/what-if.ts";
-import { Button } from "../../../../ui/controls/button.tsx";
+import { checkDay, withVolatilityShift } from "../../../../engine/strategy/what-if.ts";
+import { Button, IconButton } from "../../../../ui/controls/button.tsx";
 import { Slider } from "../../../../ui/controls/slider.tsx";
+import { DateField } from "../../../../ui/fields/fields.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
-import { Note, Row, Stack } from "../../../../ui/layout/layout.tsx";
+import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import { Money } from "../../../../ui/money.tsx";
 import { useBuilder, useDay, useView } from "../../builder.ts";
 import { HeatTable } from "./heat-table.tsx";
+import styles from "./time.module.css";
 import { useDecay } from "./use-decay.ts";
 
 /** Points of volatility that the slider reaches on each side. */
@@ -33,6 +35,12 @@ export function Time(): ReactNode {
   const points = format.percent(shift, { signed: true });
   const ownVolatilities = strategy.legs.some((leg) => "volatility" in leg && leg.volatility !== undefined);
 
+  function moveTo(date: JalaliDate): void {
+    checkDay(strategy, date, firstExpiry(strategy));
+    pause();
+    view.setState({ day: date });
+  }
+
   useEffect(() => () => view.setState(TODAY), [view]);
 
   return (
@@ -46,15 +54,12 @@ export function Time(): ReactNode {
           max={term}
           value={elapsed}
           valueText={t(elapsed < term ? "time.dayValue" : "time.atExpiry", { day, left: term - elapsed })}
-          onChange={(days) => {
-            pause();
-            view.setState({ day: addDays(strategy.date, days) });
-          }}
+          onChange={(days) => moveTo(addDays(strategy.date, days))}
         />
       )}
       <Slider
         label={t("time.volatility")}
-        min={-REACH}
+        min={ownVolatilities ? -REACH : -Math.min(REACH, Math.floor(strategy.volatility * 100))}
         max={REACH}
         value={Math.round(shift * 100)}
         valueText={
@@ -66,27 +71,26 @@ export function Time(): ReactNode {
         }
         onChange={(value) => view.setState({ shift: value / 100 })}
       />
-      <p>
+      <p className={styles.result}>
         {t("time.unmoved")}{" "}
         <b>
           <Money signed decimals={0} value={profitCurve(shifted, day)(Number(strategy.underlying.price))} />
         </b>
       </p>
-      <Row className="screen-only">
+      <div className={`${styles.controls} screen-only`}>
         <Button icon={playing ? Pause : Play} disabled={term === 0} onClick={playing ? pause : play}>
           {t(playing ? "time.pause" : "time.play")}
         </Button>
-        <Button
-          variant="quiet"
+        <DateField label={t("time.date")} hideLabel value={day} onChange={moveTo} />
+        <IconButton
+          label={t("time.reset")}
           icon={RotateCcw}
           onClick={() => {
             pause();
             view.setState(TODAY);
           }}
-        >
-          {t("time.reset")}
-        </Button>
-      </Row>
+        />
+      </div>
       <HeatTable />
       <Note>
         {t("time.note")} {hasSeveralExpiries(strategy) && t("time.severalExpiries")}
