@@ -19,7 +19,7 @@ export function Choices({ step, kind, tried = [], onChoose }: ChoicesProps): Rea
   const { say, namesUnder } = useLessonText(`steps.${step}.`);
   const question = useId();
   return (
-    <fieldset aria-labelledby={question} className={styles.choices}>
+    <fieldset aria-labelledby={question} className={styles.choices} data-choices={kind}>
       <p id={question} className={styles.question}>
         <GlossaryText>{say(kind === "predictions" ? "ask" : "why")}</GlossaryText>
       </p>

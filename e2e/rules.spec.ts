@@ -1,0 +1,58 @@
+import { expect, expectAccessible, expectNoSidewaysScroll, expectPersian, PHONE, test } from "./support/index.ts";
+
+test.use(PHONE);
+
+test("the glossary is searched in either language, and a term opens in place", async ({ page }) => {
+  await page.goto("./#/rules");
+  const search = page.getByRole("searchbox");
+  const first = page.locator("dfn").first();
+  await search.fill("margin call");
+  await expect(first).toHaveText("اخطاریهٔ افزایش وجه تضمین");
+  await search.fill("سر به سر");
+  await expect(first).toHaveText("سربه‌سر");
+  await search.fill("<b>چیزی</b>");
+  await expect(page.getByRole("status")).toContainText("<b>چیزی</b>");
+
+  await search.fill("نکول");
+  const term = page.getByRole("button", { name: "خسارت" });
+  await term.press("Enter");
+  await expect(page.getByRole("dialog", { name: "خسارت" })).toContainText("Penalty");
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(term).toBeFocused();
+});
+
+test("a term within a meaning opens in the same sheet, with a way back", async ({ page }) => {
+  await page.goto("./#/learn/right-and-obligation");
+  await page.getByRole("button", { name: "اختیار خرید", exact: true }).tap();
+  await page.getByRole("dialog").getByRole("button", { name: "موقعیت خرید" }).tap();
+  await page.getByRole("dialog", { name: "موقعیت خرید" }).getByRole("button", { name: "بازگشت" }).tap();
+  await expect(page.getByRole("dialog", { name: "اختیار خرید" })).toBeVisible();
+});
+
+test("a specification has twenty items, and two rulebooks stand side by side in the link", async ({ page }) => {
+  await page.goto("./#/rules?tab=specification&rulebook=unknown");
+  await expect(page.getByRole("heading", { level: 2 })).toHaveCount(20);
+  await page.getByLabel("مقایسه با").selectOption("ime-saffron-1401");
+  await page.reload();
+  await expect(page.locator("dt", { hasText: "مبنای خسارت" }).locator("..")).toContainText(
+    /متفاوت.*ارزش اعمال.*متن رسمی.*ارزش قرارداد آتی/,
+  );
+  await expectPersian(page);
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+
+  await page.getByLabel("مقایسه با").selectOption("tse-1405");
+  await page.getByRole("switch").check();
+  await expect(page.locator("dt")).toHaveCount(4);
+  await expect(page.getByText("اطلاعیه‌ای پشت آن نیست")).toBeVisible();
+});
+
+test("the misprints are listed with their corrections", async ({ page }) => {
+  await page.goto("./#/rules?tab=misprints");
+  await expect(page.getByRole("article")).toHaveCount(7);
+  await expect(page.getByRole("article").first()).toContainText(/۲٬۹۳۰٬۰۰۰.*۲٬۹۹۳٬۰۰۰/);
+  await page.getByRole("tab", { name: "منابع" }).tap();
+  await expectPersian(page);
+  await expectAccessible(page);
+});
