@@ -7,12 +7,14 @@ import { followSettings } from "./app/appearance.ts";
 import { recoverFromDeploys } from "./app/offline/stale-release.ts";
 import { workOffline } from "./app/offline/updates.ts";
 import { startI18n } from "./ui/i18n/start.ts";
+import { PACKAGE } from "./ui/package.ts";
 import { loadSiteConfig } from "./ui/site.ts";
 
 followSettings();
 recoverFromDeploys();
 workOffline();
-void Promise.all([startI18n(), loadSiteConfig()]).then(() => {
+const packaged = PACKAGE && import("./screens/learn/index.ts").then(({ startPackage }) => startPackage());
+void Promise.all([startI18n(), loadSiteConfig(), packaged]).then(() => {
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

@@ -44,7 +44,7 @@ function follow(session: LmsSession, assignment: Assignment | undefined): void {
 }
 
 /** Connects a SCORM package to its LMS, if there is one, and opens it where the learner left off. */
-export function startPackage(): void {
+export function connectPackage(): void {
   const assignment = attempt(() => readAssignment(unpackDocument(PACKAGE ?? ""))).value;
   const api = findApi(window);
   const session = api && openSession(api);

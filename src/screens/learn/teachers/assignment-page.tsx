@@ -1,5 +1,5 @@
 import { Circle, CircleCheck, Download } from "lucide-react";
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { lazy, type ReactNode, useEffect, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "wouter";
 import {
@@ -11,12 +11,15 @@ import {
   questionsOf,
   resultOf,
 } from "../../../course/assignments/assignment.ts";
+import type { LessonId } from "../../../course/lessons/catalogue.ts";
 import { type Sitting, sittingOf } from "../../../course/progress/progress.ts";
-import { Button } from "../../../ui/controls/button.tsx";
+import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
 import { download } from "../../../ui/download.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { saveDraft } from "../../../ui/keeping/draft.ts";
 import { KeepingNotice } from "../../../ui/keeping/keeping-notice.tsx";
+import { linkTo } from "../../../ui/keeping/links.ts";
+import { useParam } from "../../../ui/keeping/location.ts";
 import { useKeptDocument } from "../../../ui/keeping/use-kept-document.ts";
 import { Note, Row, Section } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
@@ -31,10 +34,13 @@ import { OpenAssignment } from "./open-assignment.tsx";
 import { RECEIVED } from "./slots.ts";
 import styles from "./teachers.module.css";
 
+const LessonView = lazy(async () => ({ default: (await import("../lesson/lesson-view.tsx")).LessonView }));
+
 function Lessons({ assignment }: { assignment: Assignment }): ReactNode {
   const { t } = useTranslation("teachers");
   const learn = useText("learn");
   const done = lessonsDone(assignment, useProgress());
+  const route = linkTo(assignment);
   return (
     <div className="screen-only">
       <Section
@@ -44,7 +50,7 @@ function Lessons({ assignment }: { assignment: Assignment }): ReactNode {
         <ul className={styles.lessons}>
           {assignment.lessons.map((id) => (
             <li key={id}>
-              <Link to={`/learn/${id}`}>
+              <Link to={`${route}&lesson=${id}`}>
                 {done.includes(id) ? (
                   <CircleCheck size={20} role="img" aria-label={t("assignment.done")} />
                 ) : (
@@ -57,6 +63,22 @@ function Lessons({ assignment }: { assignment: Assignment }): ReactNode {
         </ul>
       </Section>
     </div>
+  );
+}
+
+/** One of the assignment's lessons, which leads back to it rather than on through the course. */
+function AssignedLesson({ id, route }: { id: LessonId; route: string }): ReactNode {
+  const { t } = useTranslation("teachers");
+  const learn = useText("learn");
+  const onward = (
+    <ButtonLink variant="primary" to={route}>
+      {t("assignment.back")}
+    </ButtonLink>
+  );
+  return (
+    <CoursePage title={learn(`lessons.${id}.title`)} back={route} narrow={false}>
+      <LessonView id={id} onward={onward} />
+    </CoursePage>
   );
 }
 
@@ -161,8 +183,15 @@ export function AssignmentPage(): ReactNode {
   const { t } = useTranslation("teachers");
   const { document: assignment, setDocument, problem } = useKeptDocument(RECEIVED);
   const id = idOf(assignment);
+  const opened = useParam("lesson");
+  const lesson = assignment.lessons.find((each) => each === opened);
   // Kept unedited, so that the way back from a lesson needs no link.
   useEffect(() => saveDraft(RECEIVED, assignment), [assignment]);
+  // The route stays the same, so the shell does not scroll.
+  useEffect(() => {
+    if (lesson) scrollTo(0, 0);
+  }, [lesson]);
+  if (lesson) return <AssignedLesson id={lesson} route={linkTo(assignment)} />;
   return (
     <CoursePage title={assignment.title || t("untitled")}>
       <KeepingNotice problem={problem} />
@@ -172,7 +201,7 @@ export function AssignmentPage(): ReactNode {
         <Work key={id} assignment={assignment} id={id} />
       )}
       <Row className="screen-only">
-        <OpenAssignment onOpen={(opened) => setDocument(opened, { milestone: true })} />
+        <OpenAssignment onOpen={(other) => setDocument(other, { milestone: true })} />
       </Row>
     </CoursePage>
   );
