@@ -1,7 +1,14 @@
 import type { Locator } from "@playwright/test";
 import { LESSONS } from "../src/course/lessons/catalogue.ts";
 import learn from "../src/locales/fa/learn.json" with { type: "json" };
-import { expect, expectAccessible, expectNoSidewaysScroll, expectPersian, PHONE, test } from "./support/index.ts";
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectPersian,
+  PHONE,
+  test,
+} from "./support/index.ts";
 import { finger, keyboard, Learner } from "./support/lesson.ts";
 
 const [{ id: FIRST }] = LESSONS;
@@ -22,7 +29,11 @@ for (const { id } of LESSONS) {
 test("Tab alone leads through an experiment, and the focus follows each phase", async ({ page }) => {
   async function tabTo(target: Locator) {
     await target.waitFor();
-    for (let left = 20; left > 0 && !(await target.evaluate((one) => one === document.activeElement)); left--) {
+    for (
+      let left = 20;
+      left > 0 && !(await target.evaluate((one) => one === document.activeElement));
+      left--
+    ) {
       await page.keyboard.press("Tab");
     }
     await expect(target).toBeFocused();
@@ -42,7 +53,8 @@ test("Tab alone leads through an experiment, and the focus follows each phase", 
 test("the home links every lesson and loads none; a lesson loads only itself", async ({ page }) => {
   const loaded = new Set<string>();
   page.on("request", (request) => {
-    for (const id of [FIRST, "four-positions", "exercise-into-futures"]) if (request.url().includes(id)) loaded.add(id);
+    for (const id of [FIRST, "four-positions", "exercise-into-futures"])
+      if (request.url().includes(id)) loaded.add(id);
   });
   await page.goto("./#/learn");
   for (const { id } of LESSONS) await expect(page.locator(`li > a[href="#/learn/${id}"]`)).toBeVisible();

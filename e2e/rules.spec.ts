@@ -1,4 +1,11 @@
-import { expect, expectAccessible, expectNoSidewaysScroll, expectPersian, PHONE, test } from "./support/index.ts";
+import {
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  expectPersian,
+  PHONE,
+  test,
+} from "./support/index.ts";
 
 test.use(PHONE);
 
@@ -30,7 +37,9 @@ test("a term within a meaning opens in the same sheet, with a way back", async (
   await expect(page.getByRole("dialog", { name: "اختیار خرید" })).toBeVisible();
 });
 
-test("a specification has twenty items, and two rulebooks stand side by side in the link", async ({ page }) => {
+test("a specification has twenty items, and two rulebooks stand side by side in the link", async ({
+  page,
+}) => {
   await page.goto("./#/rules?tab=specification&rulebook=unknown");
   await expect(page.getByRole("heading", { level: 2 })).toHaveCount(20);
   await page.getByLabel("مقایسه با").selectOption("ime-saffron-1401");

@@ -16,12 +16,14 @@ export const keyboard: Hand = {
   press: (target) => target.press("Space"),
   async slide(slider, to) {
     if (typeof to === "string") return slider.press(to === "start" ? "Home" : "End");
-    const value = () => slider.evaluate((element: HTMLInputElement) => Number(element.ariaValueNow ?? element.value));
+    const value = () =>
+      slider.evaluate((element: HTMLInputElement) => Number(element.ariaValueNow ?? element.value));
     const step = Number(await slider.getAttribute("step"));
     for (let now = await value(); now !== to; now = await value()) {
       const presses = step ? Math.round(Math.abs(to - now) / step) : 1;
       await slider.focus();
-      for (let left = presses; left > 0; left--) await slider.page().keyboard.press(now < to ? "ArrowRight" : "ArrowLeft");
+      for (let left = presses; left > 0; left--)
+        await slider.page().keyboard.press(now < to ? "ArrowRight" : "ArrowLeft");
       await expect.poll(value).not.toBe(now);
     }
   },
@@ -43,7 +45,9 @@ export const finger: Hand = {
     }));
     const wanted = to === "start" ? min : to === "end" ? max : to;
     const thumb = 24;
-    await slider.tap({ position: { x: thumb / 2 + ((wanted - min) / (max - min)) * (width - thumb), y: height / 2 } });
+    await slider.tap({
+      position: { x: thumb / 2 + ((wanted - min) / (max - min)) * (width - thumb), y: height / 2 },
+    });
     await expect(slider).toHaveValue(String(wanted));
   },
   async type(field, text) {
@@ -61,7 +65,7 @@ export class Learner {
   private readonly lesson: Locator;
 
   constructor(
-    private readonly page: Page,
+    page: Page,
     private readonly id: string,
     private readonly hand: Hand,
     /** Called wherever the learner would stop and read. */
@@ -128,7 +132,8 @@ export class Learner {
         : hand.press(lesson.getByRole("radio", { name: labels[goal], exact: true }));
     }
     // The rest are the real views' own handles.
-    if (control.id === "strike") return hand.slide(lesson.getByRole("slider", { name: "قیمت اعمالِ" }).last(), Number(goal));
+    if (control.id === "strike")
+      return hand.slide(lesson.getByRole("slider", { name: "قیمت اعمالِ" }).last(), Number(goal));
     if (control.id === "day") return hand.slide(this.scrubber, Number(goal) + 1);
     if (control.id === "block") {
       const name = scene.view === "limits" && scene.cap === "market" ? "موقعیت‌های باز بازار" : "کارگزار";

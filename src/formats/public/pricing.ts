@@ -59,7 +59,10 @@ function refuse(inputs: PricingInputs): never {
 function isSound({ type, spot, strike, years, rate, yield: carry, vol }: PricingInputs): boolean {
   return (
     (type === "call" || type === "put") &&
-    spot >= 0 && strike > 0 && years >= 0 && vol >= 0 &&
+    spot >= 0 &&
+    strike > 0 &&
+    years >= 0 &&
+    vol >= 0 &&
     spot + strike + years + vol <= 4 * MAX_FIGURE &&
     Math.abs(rate * years) <= MAX_GROWTH &&
     Math.abs(carry * years) <= MAX_GROWTH
@@ -68,8 +71,12 @@ function isSound({ type, spot, strike, years, rate, yield: carry, vol }: Pricing
 
 function isNumeric(option: OptionInputs): option is OptionInputs & PricingInputs {
   return (
-    typeof option?.spot === "number" && typeof option.strike === "number" && typeof option.years === "number" &&
-    typeof option.rate === "number" && typeof option.yield === "number" && typeof option.vol === "number"
+    typeof option?.spot === "number" &&
+    typeof option.strike === "number" &&
+    typeof option.years === "number" &&
+    typeof option.rate === "number" &&
+    typeof option.yield === "number" &&
+    typeof option.vol === "number"
   );
 }
 

@@ -12,10 +12,50 @@ function repeatedly<T>(random: Random, start: T, change: (value: T) => T): T {
   return value;
 }
 
-const FIGURES = [0, -0, -1, 1, 2, 0.5, 0.004, 1e-9, 1e-20, 1e-100, 5, 10, 499.5, 1e4, 1e9, 1e15, 2 ** 53, 1e308];
-const DATES = ["1300/01/01", "1500/12/29", "1403/12/30", "1404/12/30", "1403/10/21", "1403/1/1", "1411/01/01"];
+const FIGURES = [
+  0,
+  -0,
+  -1,
+  1,
+  2,
+  0.5,
+  0.004,
+  1e-9,
+  1e-20,
+  1e-100,
+  5,
+  10,
+  499.5,
+  1e4,
+  1e9,
+  1e15,
+  2 ** 53,
+  1e308,
+];
+const DATES = [
+  "1300/01/01",
+  "1500/12/29",
+  "1403/12/30",
+  "1404/12/30",
+  "1403/10/21",
+  "1403/1/1",
+  "1411/01/01",
+];
 const TEXTS = ["", " ", "__proto__", "constructor", "toString", "{{x}}", "=1+1", "\ud800", "ی".repeat(200)];
-const STRANGERS = [undefined, null, true, [], [[]], [null], {}, { toString: 0 }, Number.NaN, Infinity, "1e5", "۱۲"];
+const STRANGERS = [
+  undefined,
+  null,
+  true,
+  [],
+  [[]],
+  [null],
+  {},
+  { toString: 0 },
+  Number.NaN,
+  Infinity,
+  "1e5",
+  "۱۲",
+];
 const CHOICES = [
   RULEBOOKS.map(({ id }) => id),
   ["call", "put", "underlying"],
@@ -48,7 +88,9 @@ function inPlaceOf(random: Random, old: unknown, peers: unknown[]): unknown {
 
 /** A copy with a few fields changed, most of them to an extreme of their own kind. */
 export function damagedValue(random: Random, sample: unknown): unknown {
-  const peers = placesIn(sample).map(([owner, key]) => owner[key]).filter((value) => typeof value === "string");
+  const peers = placesIn(sample)
+    .map(([owner, key]) => owner[key])
+    .filter((value) => typeof value === "string");
   return repeatedly(random, [structuredClone(sample)], (root) => {
     const [owner, key] = pick(random, placesIn(root));
     owner[key] = inPlaceOf(random, owner[key], peers);

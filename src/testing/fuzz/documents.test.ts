@@ -26,7 +26,9 @@ const strategy = FILES["strategy.v1"];
 fuzz("short links", {
   runs: 300,
   make: (random) =>
-    random() < 0.5 ? damagedText(random, packDocument(strategy)) : packDocument(damagedValue(random, strategy) ?? 0),
+    random() < 0.5
+      ? damagedText(random, packDocument(strategy))
+      : packDocument(damagedValue(random, strategy) ?? 0),
   read: (text) => READERS.strategy(unpackDocument(text)),
 });
 
@@ -39,9 +41,21 @@ fuzz("plain links", {
   read: (text) => READERS.strategy(decodeDocument(text)),
 });
 
-const option = { type: "put", spot: 480, strike: 500, years: 0.25, rate: 0.3, yield: 0.1, vol: 0.4, price: 35 };
+const option = {
+  type: "put",
+  spot: 480,
+  strike: 500,
+  years: 0.25,
+  rate: 0.3,
+  yield: 0.1,
+  vol: 0.4,
+  price: 35,
+};
 
-for (const [style, runs] of [["european", 1000], ["american", 15]]) {
+for (const [style, runs] of [
+  ["european", 1000],
+  ["american", 15],
+]) {
   fuzz(`the ${style} pricing functions`, {
     runs,
     make: (random) => damagedValue(random, { ...option, style }),
@@ -56,6 +70,7 @@ const ACTIONS = [
 
 fuzz("adjustContract", {
   runs: 300,
-  make: (random) => damagedValue(random, { terms: { strike: "1500", size: 3000 }, action: pick(random, ACTIONS) }),
+  make: (random) =>
+    damagedValue(random, { terms: { strike: "1500", size: 3000 }, action: pick(random, ACTIONS) }),
   read: (input) => adjustContract(input?.terms, input?.action),
 });

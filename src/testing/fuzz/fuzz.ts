@@ -77,7 +77,8 @@ export function fuzz<Input, Read>(name: string, { runs, make, read, use }: Targe
       } catch (error) {
         const cause = String(error.stack).split("\n", 5).join("\n");
         const shown = inspect(input, { depth: null, compact: true, breakLength: Infinity });
-        if (!faults.has(cause.replace(/\d+/g, ""))) faults.set(cause.replace(/\d+/g, ""), `${cause}\nfrom ${shown}`);
+        if (!faults.has(cause.replace(/\d+/g, "")))
+          faults.set(cause.replace(/\d+/g, ""), `${cause}\nfrom ${shown}`);
       }
     }
     if (faults.size > 0) expect.fail(`With SEED=${SEED}:\n\n${[...faults.values()].join("\n\n")}`);

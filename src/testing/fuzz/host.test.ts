@@ -13,7 +13,15 @@ const fees = { tse: { optionTrade: "0.001" }, ime: { exercise: 0.002 } };
 const { rulebook, date, underlying, volatility, rate, board } = FILES["strategy.v1"];
 const update = envelope("update", {
   options: {
-    ...{ view: "build", lang: "en-GB", theme: "dark", unit: "toman", accent: "#0a6", readonly: "", order: "خرید" },
+    ...{
+      view: "build",
+      lang: "en-GB",
+      theme: "dark",
+      unit: "toman",
+      accent: "#0a6",
+      readonly: "",
+      order: "خرید",
+    },
     ...{ preset: "long-straddle", fees },
     board: { rulebook, date, underlying, volatility, rate, contracts: board.contracts },
   },
@@ -36,7 +44,13 @@ fuzz("a host's messages", {
 });
 
 const config = {
-  ...{ name: { fa: "کارگزاری", en: "Broker" }, logo: "logo.svg", accent: "#0a6", accentDark: "#66ddaa", fees },
+  ...{
+    name: { fa: "کارگزاری", en: "Broker" },
+    logo: "logo.svg",
+    accent: "#0a6",
+    accentDark: "#66ddaa",
+    fees,
+  },
   ...{ feed: "board.json", disclaimer: "آموزشی است.", hosts: ["https://broker.example"] },
 };
 

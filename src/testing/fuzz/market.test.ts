@@ -26,22 +26,43 @@ function use(file) {
 }
 
 const imeRecord = {
-  ...{ ContractCode: "FSDY01C38000", ContractDescription: "قرارداد اختیار معامله خرید مبتنی بر قرارداد آتی زعفران نگین با قیمت اعمال 380000 ریال" },
+  ...{
+    ContractCode: "FSDY01C38000",
+    ContractDescription:
+      "قرارداد اختیار معامله خرید مبتنی بر قرارداد آتی زعفران نگین با قیمت اعمال 380000 ریال",
+  },
   ...{ StrikePrice: 380000, LastTradingPersianDate: "1401/10/20", ContractSize: 100, DT: "1401/10/01" },
   ...{ TodaySettlementPrice: 3100000, OpenInterest: 12, TradesVolume: 3, RequiredMargin: 11300000 },
 };
-const imeFutures = { ContractCode: "SAFDY01", ContractDescription: "قرارداد آتی زعفران نگین", DT: "1401/10/01", TodaySettlementPrice: 410000 };
+const imeFutures = {
+  ContractCode: "SAFDY01",
+  ContractDescription: "قرارداد آتی زعفران نگین",
+  DT: "1401/10/01",
+  TodaySettlementPrice: 410000,
+};
 
 const RECORDS = [JSON.parse(files.optionBoard()), JSON.parse(files.marketWatch()), [imeRecord, imeFutures]];
 const table = files.delimited(files.FLAT_ROWS);
 const page = `<table>${files.FLAT_ROWS.map((row) => `<tr><td>${row.join("</td><td>")}</td></tr>`).join("")}</table>`;
 const TEXTS = [table, page, files.marketText(), files.historyExport(), files.optionBoard()];
 const workbook = files.workbook([files.FLAT_ROWS]);
-const BYTES = [workbook, gzipSync(strToU8(table), { mtime: 0 }), files.windows1256(table), Buffer.from(table, "utf16le")];
+const BYTES = [
+  workbook,
+  gzipSync(strToU8(table), { mtime: 0 }),
+  files.windows1256(table),
+  Buffer.from(table, "utf16le"),
+];
 
 const MAKERS = {
   records: (random) => JSON.stringify(damagedValue(random, pick(random, RECORDS))),
-  cells: (random) => files.delimited(files.FLAT_ROWS.map((row) => random() < 0.3 ? Object.values({ ...damagedValue(random, row) }).map((cell) => JSON.stringify(cell)) : row)),
+  cells: (random) =>
+    files.delimited(
+      files.FLAT_ROWS.map((row) =>
+        random() < 0.3
+          ? Object.values({ ...damagedValue(random, row) }).map((cell) => JSON.stringify(cell))
+          : row,
+      ),
+    ),
   text: (random) => damagedText(random, pick(random, TEXTS)),
   bytes: (random) => damagedBytes(random, Uint8Array.from(pick(random, BYTES))),
   workbooks(random) {

@@ -11,12 +11,24 @@ const AMOUNT = /^-?(0|[1-9]\d*)(\.\d*[1-9])?$/;
 
 fuzz("typed amounts", {
   runs: 2000,
-  make: typing(["۱۲٬۵۰۰", "1,250.5", "۱/۵ میلیون تومان", "۲/۵۰۰/۰۰۰ ریال", "۳ هزار و ۵۰۰", "-0.25", "12 500"]),
+  make: typing([
+    "۱۲٬۵۰۰",
+    "1,250.5",
+    "۱/۵ میلیون تومان",
+    "۲/۵۰۰/۰۰۰ ریال",
+    "۳ هزار و ۵۰۰",
+    "-0.25",
+    "12 500",
+  ]),
   read: parseAmount,
   use: (amount) => expect(amount).toMatch(AMOUNT),
 });
 
-fuzz("typed percentages", { runs: 1000, make: typing(["۳۰٪", "0.3", "۱۲/۵ درصد", "%45"]), read: parsePercent });
+fuzz("typed percentages", {
+  runs: 1000,
+  make: typing(["۳۰٪", "0.3", "۱۲/۵ درصد", "%45"]),
+  read: parsePercent,
+});
 
 fuzz("typed dates", {
   runs: 2000,
