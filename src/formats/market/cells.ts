@@ -14,12 +14,14 @@ const CONTROL = /[^\P{Cc}\s]/gu;
 /** 20241120, which a spreadsheet takes for a number and gives thousands marks and decimals. */
 const DATE_AS_NUMBER = /^(\d\d)[,.٬ ']?(\d{3})[,.٬ ']?(\d{3})(?:[.,]0+)?$/;
 const EXPONENT = /^\d+(?:\.\d+)?e[+-]?\d{1,2}$/i;
+/** What `JSON.parse` leaves of a number such as 1e400. The file's own spelling is lost. */
+const OVERFLOWED = /^-?Infinity$/;
 const NOTHING = /^(?:-*|null|none|nan|nat|n\/?a|#n\/a|ندارد)$/i;
 /** Text that `normalizeText` would change in nothing but ي and ك, which is nearly all of an exchange's. */
 const ORDINARY = /^(?:[!-~\u0621-\u063A\u0641-\u0648\u064A\u067E\u0686\u0698\u06A9\u06AF\u06CC]| (?=[^ ]))*$/;
 
 export function textOf(value: unknown): string {
-  if (typeof value !== "string") return typeof value === "number" ? String(value) : "";
+  if (typeof value !== "string") return Number.isFinite(value) ? String(value) : "";
   const text = value.slice(0, MAX_NAME).trim();
   return ORDINARY.test(text)
     ? text.replace(/ي/g, "ی").replace(/ك/g, "ک")
@@ -34,6 +36,7 @@ export function badCell(reason: string, field: string, value: unknown): InputErr
 function filled(value: unknown, field: string): string | null {
   if (value === null || value === undefined) return null;
   if (typeof value !== "string" && typeof value !== "number") throw badCell("unreadable-cell", field, value);
+  if (OVERFLOWED.test(String(value))) throw new InputError("huge-cell", field);
   const text = textOf(value);
   return NOTHING.test(text) ? null : text;
 }

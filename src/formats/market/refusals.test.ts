@@ -93,3 +93,9 @@ test("however a file is spoiled, it is read or refused with a cause that has a m
     { numRuns: 400 },
   );
 });
+
+test("a number too large for a double skips its row as huge, and is not quoted as Infinity", async () => {
+  const { skipped } = await readMarketFile(files.optionBoard().replace(":3300,", ":1e4000,"));
+  expect(skipped).toEqual([expect.objectContaining({ reason: "huge-cell", field: "close" })]);
+  expect(skipped[0]).not.toHaveProperty("value");
+});
