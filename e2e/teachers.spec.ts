@@ -22,7 +22,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
   await page.goto("./#/learn/teachers");
   await page.getByLabel("عنوان تکلیف").fill(TITLE);
   await page.locator("summary", { hasText: "وجه تضمین" }).click();
-  await page.getByLabel("اخطاریهٔ وجه تضمین").check();
+  await page.getByLabel("اخطاریهٔ افزایش وجه تضمین").check();
   await page.getByLabel("پیوند موقعیت یا سناریو").fill(openLink(STRADDLE));
   await button(page, "افزودن").click();
   await page.getByLabel("تعداد پرسش").fill("۲");
