@@ -21,11 +21,13 @@ const NOTHING = /^(?:-*|null|none|nan|nat|n\/?a|#n\/a|ندارد)$/i;
 const ORDINARY = /^(?:[!-~\u0621-\u063A\u0641-\u0648\u064A\u067E\u0686\u0698\u06A9\u06AF\u06CC]| (?=[^ ]))*$/;
 
 export function textOf(value: unknown): string {
-  if (typeof value !== "string") return Number.isFinite(value) ? String(value) : "";
+  // JSON's 1e999 overflows.
+  if (typeof value === "number") return Number.isFinite(value) ? String(value) : "∞";
+  if (typeof value !== "string") return "";
   const text = value.slice(0, MAX_NAME).trim();
   return ORDINARY.test(text)
     ? text.replace(/ي/g, "ی").replace(/ك/g, "ک")
-    : normalizeText(text.replace(CONTROL, ""));
+    : normalizeText(text.replace(CONTROL, "").normalize());
 }
 
 export function badCell(reason: string, field: string, value: unknown): InputError {

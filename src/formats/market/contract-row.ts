@@ -3,7 +3,7 @@ import type { OptionType } from "../../engine/contracts/option.ts";
 import { SAFFRON_OPTION_PREFIX } from "../../engine/contracts/symbols.ts";
 import { attempt, type InputError } from "../../engine/errors.ts";
 import type { ImeTerms, MarketContract } from "../../engine/market/chain.ts";
-import { fullName } from "../../engine/market/names.ts";
+import { fullName, stemName } from "../../engine/market/names.ts";
 import { suggestedRulebook } from "../../engine/rulebooks/lookup.ts";
 import { type ParsedContract, parseContract } from "../typed/contract.ts";
 import {
@@ -53,8 +53,11 @@ export function isOptionName(text: string): boolean {
 
 function typeOf(value: unknown): OptionType | null {
   const text = textOf(value).toLowerCase();
-  if (/^(?:c|خ|ض)$|call|خرید/.test(text)) return "call";
-  if (/^(?:p|ف|ط)$|put|فروش/.test(text)) return "put";
+  // In «خرید اختیار فروش» the first word is the side.
+  const word = text.replace(/^.*اختیار/, "");
+  if (/^(?:c|خ|ض)$|call|کال/.test(word)) return "call";
+  if (/^(?:p|ف|ط)$|put|پوت/.test(word)) return "put";
+  if (word.includes("خرید") !== word.includes("فروش")) return word.includes("خرید") ? "call" : "put";
   if (text) throw badCell("unreadable-cell", "type", value);
   return null;
 }
@@ -62,6 +65,12 @@ function typeOf(value: unknown): OptionType | null {
 function symbolType(symbol: string): OptionType | undefined {
   const letter = TSE_SYMBOL.exec(symbol)?.[1] ?? IME_SYMBOL.exec(symbol)?.[2];
   return letter === undefined ? undefined : /[ضc]/i.test(letter) ? "call" : "put";
+}
+
+function symbolUnderlying(symbol: string, ime?: ImeTerms): string {
+  if (ime?.goods === "saffron") return SAFFRON;
+  const stem = TSE_SYMBOL.exec(symbol)?.[2];
+  return stem ? stemName(stem) : (IME_SYMBOL.exec(symbol)?.[1] ?? "");
 }
 
 /** A column and the name must tell the same story, or one of them has shifted. */
@@ -109,11 +118,9 @@ export function contractReader(): (row: ContractRow) => MarketContract {
     const size = sizeOf(row.size);
     const openInterest = countOf(row.openInterest, "openInterest");
     const trades = countOf(row.trades, "trades");
-    const stem =
-      ime?.goods === "saffron" ? SAFFRON : (TSE_SYMBOL.exec(symbol)?.[2] ?? IME_SYMBOL.exec(symbol)?.[1]);
     return {
       symbol: symbol || name,
-      underlying: textOf(row.underlying) || underlyingOf(named?.underlying ?? stem ?? ""),
+      underlying: textOf(row.underlying) || underlyingOf(named?.underlying ?? symbolUnderlying(symbol, ime)),
       type,
       strike,
       size: ime ? imeSize(ime, size) : (size ?? usualSize(expiry)),

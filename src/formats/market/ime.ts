@@ -81,10 +81,13 @@ export function readIme(records: readonly unknown[], onProgress?: OnProgress): C
     const future = futuresOf(field, record);
     if (future) return void futures.push(future);
     const sides = ["Call", "Put"].filter((prefix) => codeOf(record, prefix));
+    const group = textOf(field(record, "CommodityGroup")).toUpperCase();
     for (const prefix of sides.length > 0 ? sides : [""]) {
-      const { value: contract, error } = attempt(() => readOption(record, prefix));
-      if (error) log.skip(place, codeOf(record, prefix), error);
-      else options.push({ contract, group: textOf(field(record, "CommodityGroup")).toUpperCase() });
+      log.attempt(
+        place,
+        () => codeOf(record, prefix),
+        () => options.push({ contract: readOption(record, prefix), group }),
+      );
     }
   });
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { attempt, type InputError } from "../../engine/errors.ts";
 import type { SkippedRow } from "../../engine/market/chain.ts";
 
 /** Told how much of the rows is done, from 0 to 1. */
@@ -19,13 +19,18 @@ export class RowLog {
   each<T>(rows: readonly T[], labelOf: (row: T) => string, read: (row: T, place: number) => void): void {
     rows.forEach((row, index) => {
       if (index % ROWS_PER_REPORT === 0) this.#onProgress?.(index / rows.length);
-      try {
-        read(row, index + 1);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        this.skip(index + 1, labelOf(row), error);
-      }
+      this.attempt(
+        index + 1,
+        () => labelOf(row),
+        () => read(row, index + 1),
+      );
     });
+  }
+
+  /** For a part of a row, whose fault must not take the other parts with it. */
+  attempt(row: number, label: () => string, read: () => void): void {
+    const { error } = attempt(read);
+    if (error) this.skip(row, label(), error);
   }
 
   skip(

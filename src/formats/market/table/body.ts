@@ -2,8 +2,10 @@ import { InputError } from "../../../engine/errors.ts";
 import { textOf } from "../cells.ts";
 import { commonest } from "../records.ts";
 import type { RowLog } from "../row-log.ts";
-import { isTwoSided, type Layout } from "./layout.ts";
+import { isHeaderLike } from "./header.ts";
+import type { Layout } from "./layout.ts";
 import { inTomans, type Role } from "./roles.ts";
+import { contractsInRow } from "./sides.ts";
 import { dateSpelling, numberSpelling } from "./spelling.ts";
 import { isBlank, type Row, type Table } from "./table.ts";
 
@@ -11,11 +13,12 @@ export type Cells = Partial<Record<Role, string>>;
 
 const MONEY: readonly Role[] = ["strike", "close", "bid", "ask", "underlyingPrice", "previousClose"];
 const NUMBERS: readonly Role[] = [...MONEY, "size", "openInterest", "trades"];
+const MERGEABLE: readonly Role[] = ["underlying", "expiry", "strike"];
 
-export const labelOf = (row: Row): string => textOf(row.filter(Boolean).slice(0, 8).join(" | "));
+const labelOf = (row: Row): string => textOf(row.filter(Boolean).slice(0, 8).join(" | "));
 
 /** For each column, what turns its cells into the one spelling that the cell readers expect. */
-function spellings(body: readonly Row[], header: Row, { columns }: Layout): ((cell: string) => string)[] {
+function spellings(body: readonly Row[], { header, columns }: Layout): ((cell: string) => string)[] {
   const cellsOf = (column: number): string[] => body.map((row) => row[column] ?? "");
   const number = numberSpelling(
     columns.flatMap((role, column) => (role && NUMBERS.includes(role) ? cellsOf(column) : [])),
@@ -23,8 +26,31 @@ function spellings(body: readonly Row[], header: Row, { columns }: Layout): ((ce
   return columns.map((role, column) => {
     if (role === "date" || role === "expiry") return dateSpelling(cellsOf(column), role);
     if (!role || !NUMBERS.includes(role)) return (cell) => cell;
-    if (!MONEY.includes(role) || !inTomans(header[column] ?? "")) return number;
-    return (cell) => (/\p{Nd}\s*$/u.test(cell) ? `${number(cell)} تومان` : cell);
+    if (!MONEY.includes(role) || !inTomans(header.labels[column] ?? "", header.title)) return number;
+    return (cell) => number(cell).replace(/\p{Nd}\s*$/u, "$& تومان");
+  });
+}
+
+/** Merged cells hold their value in the first row alone, so half or more are empty and none repeats the last. */
+function isMerged(cells: readonly string[]): boolean {
+  const filled = cells.filter(Boolean);
+  return (
+    !!cells[0] && filled.length <= cells.length / 2 && filled.every((cell, at) => cell !== filled[at - 1])
+  );
+}
+
+/** The rows, with each merged cell's value in all the rows that it spans. Names need no such help. */
+function unmerged(rows: readonly Row[], body: readonly Row[], { header, columns }: Layout): readonly Row[] {
+  const merged = columns.map(
+    (role, column) =>
+      !!role && MERGEABLE.includes(role) && isMerged(body.map((row) => row[column]?.trim() ?? "")),
+  );
+  if (columns.includes("name") || !merged.includes(true)) return rows;
+  let above: Row = [];
+  return rows.map((row, at) => {
+    if (at <= header.at || isBlank(row)) return row;
+    above = row.map((cell, column) => (merged[column] && !cell.trim() ? (above[column] ?? "") : cell));
+    return above;
   });
 }
 
@@ -38,6 +64,32 @@ function checkEnding({ openEnded }: Table, body: readonly Row[], width: number):
   if (othersWhole && shape(last) === shape(before)) throw new InputError("market-cut-off");
 }
 
+/** Returns what tells, for each row in turn, why it cannot be read under this header. */
+function faultFinder(
+  table: Table,
+  body: readonly Row[],
+  { header }: Layout,
+): (row: Row) => string | undefined {
+  const usual = commonest(body.map((row) => row.length)) ?? 0;
+  const headerRows = table.rows.slice(Math.max(header.at - 1, 0), header.at + 1);
+  const widest = header.at < 0 ? usual : Math.max(...headerRows.map((row) => row.length));
+  const width = Math.min(usual, widest);
+  checkEnding(table, body, body.length > 2 ? width : widest);
+  let inOtherTable = false;
+  return (row) => {
+    if (headerRows.some((own) => row.every((cell, column) => cell.trim() === own[column]?.trim()))) {
+      inOtherTable = false;
+      return "repeated-header";
+    }
+    inOtherTable ||= header.at >= 0 && isHeaderLike(row);
+    if (inOtherTable) return "other-table";
+    if (!table.delimited) return undefined;
+    if (row.length < width) return "too-few-cells";
+    const overflows = !isBlank(row.slice(widest)) || row.length > Math.max(usual, widest) + 1;
+    return overflows ? "too-many-cells" : undefined;
+  };
+}
+
 /** Hands each row under the header to `read`, once or, on a two-sided board, once for each side. */
 export function readBody(
   table: Table,
@@ -45,32 +97,29 @@ export function readBody(
   log: RowLog,
   read: (cells: Cells, place: number) => void,
 ): void {
-  const { columns, headerAt } = layout;
-  const header = table.rows[headerAt] ?? [];
-  const body = table.rows.slice(headerAt + 1).filter((row) => !isBlank(row));
-  const usual = commonest(body.map((row) => row.length)) ?? 0;
-  const width = headerAt < 0 ? usual : Math.min(usual, header.length);
-  const widest = headerAt < 0 ? usual : header.length;
-  checkEnding(table, body, body.length > 2 ? width : widest);
-  const respell = spellings(body, header, layout);
-  const roles = [...new Set(columns)].filter((role) => role !== null);
-  const sides = [roles.map((role) => [role, columns.indexOf(role)] as const)];
-  if (isTwoSided(columns)) sides.push(roles.map((role) => [role, columns.lastIndexOf(role)] as const));
+  const { header, columns } = layout;
+  const body = table.rows.slice(header.at + 1).filter((row) => !isBlank(row));
+  const faultOf = faultFinder(table, body, layout);
+  const respell = spellings(body, layout);
+  const sides = contractsInRow(columns, layout.sides);
 
-  for (const [side, places] of sides.entries()) {
-    log.each(table.rows, labelOf, (row, place) => {
-      if (place <= headerAt + 1 || isBlank(row)) return;
-      const fault =
-        (row.every((cell, column) => cell === header[column]) && "repeated-header") ||
-        (table.delimited && row.length < width && "too-few-cells") ||
-        (table.delimited &&
-          (!isBlank(row.slice(widest)) || row.length > Math.max(usual, widest) + 1) &&
-          "too-many-cells");
-      if (fault && side === 0) throw new InputError(fault);
-      if (fault) return;
-      const cells: Cells = {};
-      for (const [role, column] of places) cells[role] = respell[column]?.(row[column] ?? "");
-      if (sides.length === 1 || cells.symbol || cells.name) read(cells, place);
-    });
-  }
+  log.each(unmerged(table.rows, body, layout), labelOf, (row, place) => {
+    if (place <= header.at + 1 || isBlank(row)) return;
+    const fault = faultOf(row);
+    if (fault) throw new InputError(fault);
+    // A strike may list one side only.
+    const listed = sides.filter((side) => sides.length === 1 || side.own.some((at) => row[at]?.trim()));
+    if (listed.length === 0) throw new InputError("not-an-option");
+    for (const { type, candidates } of listed) {
+      log.attempt(
+        place,
+        () => labelOf(row),
+        () => {
+          const cells: Cells = { type };
+          for (const [role, [column = 0]] of candidates) cells[role] = respell[column]?.(row[column] ?? "");
+          read(cells, place);
+        },
+      );
+    }
+  });
 }

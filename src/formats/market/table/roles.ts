@@ -1,3 +1,4 @@
+import type { OptionType } from "../../../engine/contracts/option.ts";
 import { spellingKey } from "../../../engine/market/names.ts";
 import { textOf } from "../cells.ts";
 import type { Row } from "./table.ts";
@@ -19,13 +20,13 @@ const HEADERS = {
   bid: "قیمت خرید|بهترین قیمت خرید|بهترین خرید|خرید قیمت|قیمت تقاضا|بهترین تقاضا|قیمت بهترین تقاضا|مظنه خرید|تقاضا|خرید|bid price|best bid|bid",
   ask: "قیمت فروش|بهترین قیمت فروش|بهترین فروش|فروش قیمت|قیمت عرضه|بهترین عرضه|قیمت بهترین عرضه|مظنه فروش|عرضه|فروش|ask price|best ask|ask|offer",
   underlyingPrice:
-    "قیمت پایانی دارایی پایه|قیمت دارایی پایه|پایانی دارایی پایه|قیمت سهم پایه|قیمت پایه|قیمت سهم|ua close price|underlying price|underlying close|spot price|spot",
+    "قیمت پایانی دارایی پایه|قیمت دارایی پایه|پایانی دارایی پایه|قیمت پایانی سهم پایه|قیمت پایانی سهم|قیمت پایانی پایه|قیمت سهم پایه|قیمت پایه|قیمت سهم|ua close price|underlying price|underlying close|spot price|spot|آخرین قیمت دارایی پایه",
   openInterest:
     "موقعیت های باز|موقعیت باز|تعداد موقعیت های باز|تعداد موقعیت باز|open positions|open interest|oi",
   trades:
     "تعداد معاملات|دفعات معامله|تعداد|حجم معاملات|حجم|trades num|trades|trade count|trades volume|volume",
   daysLeft:
-    "روز تا سررسید|روزهای باقی مانده|روز باقی مانده|روزهای مانده|روز مانده|مانده تا سررسید|days to maturity|days to expiry|days left|remained day|dte",
+    "روز تا سررسید|روزهای تا سررسید|روز مانده تا سررسید|روزهای باقی مانده|روز باقی مانده|روزهای مانده|روز مانده|مانده تا سررسید|days to maturity|days to expiry|days left|remained day|dte",
   date: "تاریخ|تاریخ شمسی|تاریخ میلادی|تاریخ معامله|روز|date|dtyyyymmdd|trade date|jdate|dEven|dt|day",
   previousClose:
     "قیمت دیروز|دیروز|قیمت پایانی دیروز|پایانی دیروز|قیمت روز قبل|yesterday|yesterday price|price yesterday|previous close|prev close|last settlement price",
@@ -44,26 +45,55 @@ const KNOWN = new Map(
 );
 const UNIT = /(?:به)?(?:ریال|تومان|rials?|tomans?|irr)$/;
 
-function keyOf(header: string): string {
-  const text = textOf(header);
-  return spellingKey(text.replace(/\((?:شمسی|میلادی|سهم|روز)\)/, "")).replace(UNIT, "");
+const TYPE_WORDS = {
+  call: /اختیار(?:های)?[ \u200C]?خرید|(?<!\p{L})(?:کال|calls?)(?!\p{L})/iu,
+  put: /اختیار(?:های)?[ \u200C]?فروش|(?<!\p{L})(?:پوت|puts?)(?!\p{L})/iu,
+};
+
+function keyOf(label: string): string {
+  return spellingKey(textOf(label).replace(/\((?:شمسی|میلادی|سهم|روز)\)/, "")).replace(UNIT, "");
 }
 
-export function inTomans(header: string): boolean {
-  return /تومان|toman/i.test(header);
+/** The one type that words such as «قیمت اختیار خرید» or "Put bid" speak of. */
+export function typeIn(label: string): OptionType | null {
+  const [call, put] = [TYPE_WORDS.call.test(label), TYPE_WORDS.put.test(label)];
+  return call === put || /^نوع/.test(label) ? null : call ? "call" : "put";
 }
 
-/** Where several headers suit one role the surest wins. Equal ones all keep it, for the caller to settle. */
+function keyWithoutType(label: string): string {
+  const type = typeIn(label);
+  return keyOf(type ? label.replace(TYPE_WORDS[type], "") : label);
+}
+
+export const isBareType = (label: string): boolean => typeIn(label) !== null && keyWithoutType(label) === "";
+export const surelyMeansType = (label: string): boolean => /اختیار|option|call/i.test(label);
+export const roleOf = (label: string): Role | undefined => KNOWN.get(keyWithoutType(label))?.role;
+
+/** By the column's own label or, where that names no unit, by a title such as «ارقام به تومان». */
+export function inTomans(label: string, title: string): boolean {
+  if (/ریال|rial/i.test(label)) return false;
+  return /تومان|toman/i.test(label) || /(?:به|واحد ?:?|\(|\bin) ?(?:تومان|toman)/i.test(title);
+}
+
+/** Where several labels suit one role the surest wins. Equal ones all keep it, for the caller to settle. */
 export function rolesOf(header: Row): Columns {
-  const keys = header.map(keyOf);
+  const labels = header.map(textOf);
+  const keys = labels.map(keyWithoutType);
   const matches = keys.map((key) => KNOWN.get(key));
   // TSETMC's export calls the day's first price FIRST, and yesterday's adjusted close OPEN.
   if (keys.includes("first") && keys.includes("open")) {
     matches[keys.indexOf("open")] = { role: "previousClose", rank: Infinity };
   }
-  const best = new Map<Role, number>();
-  for (const match of matches) {
-    if (match) best.set(match.role, Math.min(match.rank, best.get(match.role) ?? Infinity));
+  // Yesterday's price is in that day's own terms, and so cannot be set against a close adjusted since.
+  if (keys.includes("final") && matches.some((match) => match?.role === "previousClose")) {
+    matches[keys.indexOf("final")] = { role: "close", rank: -1 };
   }
-  return matches.map((match) => (match && match.rank === best.get(match.role) ? match.role : null));
+  const rivals = (column: number): string => `${matches[column]?.role} ${typeIn(labels[column] ?? "")}`;
+  const best = new Map<string, number>();
+  for (const [column, match] of matches.entries()) {
+    if (match) best.set(rivals(column), Math.min(match.rank, best.get(rivals(column)) ?? Infinity));
+  }
+  return matches.map((match, column) =>
+    match && match.rank === best.get(rivals(column)) ? match.role : null,
+  );
 }

@@ -10,6 +10,9 @@ const GROUPED_BY_POINTS = /^[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/;
 const DECIMAL_COMMA = /^(\d+|[1-9]\d{0,2}(?:[. ']\d{3})+),(\d{1,2}|\d{4,})$/;
 const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d\d|\d{4})(?: .*)?$/;
 const SERIAL = /^[3-5]\d{4}(?:\.\d+)?$/;
+/** Brokers' boards write these in the cell of the price, and of the expiry. */
+const DAYS_CHANGE = /(?<=\d)(?: ?\( ?[-+]?[\d.٫/]+-? ?[%٪] ?\)| [-+]?[\d.٫/]+-? ?[%٪])$/;
+const DAYS_LEFT = /(?<=\d) ?\(\d+ روز\)$/;
 /** Excel counts days from the last but one of 1899. */
 const SERIAL_OF_2000 = 36_526;
 
@@ -21,8 +24,8 @@ export function numberSpelling(cells: readonly string[]): Respell {
   const decimal =
     padded || pointed.some((cell) => /^[\d,]+\.\d+$/.test(cell) && !GROUPED_BY_POINTS.test(cell));
   return (cell) => {
-    if (!/[.,]/.test(cell)) return cell;
-    const text = textOf(cell);
+    if (!/[.,%٪]/.test(cell)) return cell;
+    const text = textOf(cell).replace(DAYS_CHANGE, "");
     const [, whole, fraction] = DECIMAL_COMMA.exec(text) ?? [];
     if (whole) return `${whole.replace(/\D/g, "")}.${fraction}`;
     return !decimal && GROUPED_BY_POINTS.test(text) ? text.replace(/\./g, "").replace(",", ".") : text;
@@ -46,7 +49,7 @@ export function dateSpelling(cells: readonly string[], field: string): Respell {
   const doubtful = dates.find(([, a, b, year]) => Number(year) > 1700 && Number(a) !== Number(b));
   const unknown = doubtful && overTwelve(1) + overTwelve(2) === 0;
   return (cell) => {
-    const text = textOf(cell);
+    const text = textOf(cell).replace(DAYS_LEFT, "");
     if (SERIAL.test(text)) return fromSerial(text);
     const [, first, second, year = ""] = YEAR_LAST.exec(text) ?? [];
     if (!first || (year.length === 2 && !shortYearLast)) return text;

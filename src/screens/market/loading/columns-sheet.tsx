@@ -22,13 +22,19 @@ interface ColumnsSheetProps {
 /** Asks which column is which, beside the first cells of each. */
 export function ColumnsSheet({ question, error, onAnswer, onClose }: ColumnsSheetProps): ReactNode {
   const { t } = useTranslation("market");
-  const { header, preview } = question;
-  // A role belongs to one column: of those that claim it, the first starts with it.
+  const { header, preview, sides } = question;
+  // A role belongs to one column on each side: of those that claim it, the first starts with it.
   const [columns, setColumns] = useState<Columns>(() =>
-    question.columns.map((role, column, all) => (all.indexOf(role) === column ? role : null)),
+    question.columns.map((role, at, all) =>
+      all.some((own, column) => column < at && own === role && sides[column] === sides[at]) ? null : role,
+    ),
   );
   const assign = (at: number, role: Role | null): void =>
-    setColumns(columns.map((own, column) => (column === at ? role : own === role ? null : own)));
+    setColumns(
+      columns.map((own, column) =>
+        column === at ? role : own === role && sides[column] === sides[at] ? null : own,
+      ),
+    );
   const choices = (["unused", ...ROLES] as const).map((value) => ({ value, label: t(`roles.${value}`) }));
   const shown = columns.map((role, column) => ({
     role,

@@ -1,0 +1,53 @@
+import type { OptionType } from "../../../engine/contracts/option.ts";
+import { type Columns, type Role, typeIn } from "./roles.ts";
+import type { Row } from "./table.ts";
+
+// A board often has a call and a put on each row, on the two sides of their strike.
+
+/** The contract of its row that each column describes. Where headers do not name the type, its symbol will. */
+export type Sides = readonly (OptionType | "first" | "second" | null)[];
+
+/** One contract of a row: the columns that could fill each of its roles. */
+export interface Side {
+  type?: OptionType;
+  candidates: Map<Role, number[]>;
+  /** Those of them that the other side does not read. */
+  own: number[];
+}
+
+/** The roles that a call and a put never share. */
+const OWN: readonly Role[] = ["symbol", "name", "close", "bid", "ask", "openInterest", "trades"];
+
+const placesOf = (columns: Columns, role: Role): number[] =>
+  columns.flatMap((own, column) => (own === role ? [column] : []));
+
+export function sidesOf(labels: Row, columns: Columns): Sides {
+  const types = columns.map((_, column) => typeIn(labels[column] ?? ""));
+  const pairs = [placesOf(columns, "symbol"), placesOf(columns, "name")];
+  const [first, second] = pairs.find(({ length }) => length === 2) ?? [];
+  const typed = types.includes("call") && types.includes("put");
+  if (typed || first === undefined || second === undefined) return types;
+  const strike = columns.indexOf("strike");
+  const endsItsSide = columns.slice(0, first).some((role) => role === "close" || role === "bid");
+  const split = strike > first && strike < second ? strike : endsItsSide ? first + 1 : second;
+  return columns.map((_, column) => (column < split ? "first" : "second"));
+}
+
+/** One side for a table with a contract on each row, and two for a board. */
+export function contractsInRow(columns: Columns, sides: Sides): Side[] {
+  const names = [
+    ...new Set(sides.filter((side, column) => side && OWN.some((role) => role === columns[column]))),
+  ];
+  const roles = [...new Set(columns)].filter((role) => role !== null);
+  return (names.length > 0 ? names : [null]).map((name) => {
+    const candidates = new Map<Role, number[]>();
+    for (const role of roles) {
+      const all = placesOf(columns, role);
+      const here = all.filter((column) => sides[column] === name);
+      const places = names.length > 1 && (here.length > 0 || OWN.includes(role)) ? here : all;
+      if (places.length > 0) candidates.set(role, places);
+    }
+    const own = OWN.flatMap((role) => candidates.get(role) ?? []);
+    return { type: name === "call" || name === "put" ? name : undefined, candidates, own };
+  });
+}
