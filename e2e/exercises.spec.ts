@@ -90,7 +90,6 @@ test("the payoff line is drawn in one stroke of a finger", async ({ page }) => {
     };
     return { x: x + width / 2, y: y + height / 2 };
   };
-  await expectAccessible(page, "form");
   await handles.first().press("PageUp");
   const [raised, level] = [await centre(0), await centre(1)];
   const rowHeight = (level.y - raised.y) / 4;

@@ -70,7 +70,10 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
     buffer: Buffer.from(String(first.buffer).replace('"passMark":70', '"passMark":1')),
   };
   await page.goto("./#/learn/class");
-  await page.locator("input[type=file]").setInputFiles([damaged, foreign, ...results]);
+  await page
+    .getByRole("region", { name: "انتخاب فایل‌های نتیجه" })
+    .locator("input[type=file]")
+    .setInputFiles([damaged, foreign, ...results]);
   await expect(page.getByRole("row", { name: /سارا/ })).toContainText("۱۰۰قبول");
   await expect(page.getByRole("row", { name: /=1\+1/ })).toContainText("۵۰مردود");
   await expect(page.getByRole("row", { name: /^وجه تضمین/ })).toContainText("۱ از ۲");

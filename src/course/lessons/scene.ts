@@ -8,14 +8,14 @@ import type { ItemId } from "../reference/specification.ts";
 /** The controls that stand for the crosshair: the price at expiry, or at a close on the way. */
 export const CROSSHAIRS = ["final-price", "close"] as const;
 
-/** The builder's chart, and what is added to it. */
+/** The builder's charts. */
 export interface BuildScene {
   view: "build";
   document: Strategy;
   prices: PriceWindow;
   /** The price that the crosshair reads. */
   cursor?: number;
-  show?: ("today" | "leg-lines" | "margin")[];
+  show: ("chart" | "today" | "leg-lines" | "margin")[];
 }
 
 export interface ExpiryScene {
@@ -35,8 +35,8 @@ export interface LimitsScene {
   view: "limits";
   rulebook: string;
   trial: LimitsTrial;
-  /** Whose cap is being tried. */
-  cap: "held" | "market" | "broker";
+  /** The cap whose slider is shown. Without one, only the orders are. */
+  cap?: "market" | "broker";
 }
 
 export interface SpecificationScene {

@@ -81,7 +81,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "worst",
-      scene: chart(written, { show: ["margin"] }),
+      scene: chart(written, { show: ["chart", "margin"] }),
       controls: [finalPrice([300, 700, 10])],
       goal: { "final-price": high },
       watch: (scene) => [result(scene), worst(scene)],

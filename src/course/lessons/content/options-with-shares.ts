@@ -60,7 +60,7 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "cap",
-      scene: chart(owned, { show: ["leg-lines"] }),
+      scene: chart(owned, { show: ["chart", "leg-lines"] }),
       open: true,
       controls: [positions("cover", { shares: owned, covered }), price],
       goal: { cover: "covered", "final-price": high },
@@ -68,7 +68,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "fall",
-      scene: chart(covered, { show: ["leg-lines"] }),
+      scene: chart(covered, { show: ["chart", "leg-lines"] }),
       controls: [price],
       goal: { "final-price": crash },
       watch: (scene) => [result(scene), worst(scene)],

@@ -1,8 +1,9 @@
 import { brokerCap, clientCap, releaseLevel } from "../../../engine/account/limits.ts";
-import { type LimitsTrial, movedGauge } from "../../../engine/account/limits-trial.ts";
+import { judgeLimits, type LimitsTrial, movedGauge } from "../../../engine/account/limits-trial.ts";
 import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
 import { choice, range } from "../kit/controls.ts";
 import { SAFFRON, ZOB } from "../kit/positions.ts";
+import { reading } from "../kit/readings.ts";
 import { type ChoiceControl, experiment, type Lesson, practice, question } from "../lesson.ts";
 import type { LimitsScene } from "../scene.ts";
 
@@ -55,9 +56,14 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "direction",
-      scene: playground("held"),
+      scene: playground(undefined),
       controls: [shortPuts],
       goal: { "short-puts": cap - calls },
+      watch: ({ trial }) => [
+        reading("calls-bought", "number", trial.held["long-call"]),
+        reading("counted", "number", judgeLimits(rules, trial).counted.up),
+        reading("cap", "number", cap),
+      ],
     }),
     experiment({
       id: "market",

@@ -40,7 +40,7 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "bull",
-      scene: chart(alone, { cursor: high, show: ["leg-lines"] }),
+      scene: chart(alone, { cursor: high, show: ["chart", "leg-lines"] }),
       open: true,
       controls: [positions("spread", { alone, spread: bull })],
       goal: { spread: "spread" },
@@ -56,7 +56,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "bear",
-      scene: chart(bear, { show: ["margin"] }),
+      scene: chart(bear, { show: ["chart", "margin"] }),
       controls: [rulebook],
       goal: { rulebook: newer },
       watch: (scene) => [worst(scene), margin("required", scene)],

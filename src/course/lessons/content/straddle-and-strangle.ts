@@ -54,7 +54,7 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "straddle",
-      scene: chart(straddle, { cursor: crash, show: ["leg-lines"] }),
+      scene: chart(straddle, { cursor: crash, show: ["chart", "leg-lines"] }),
       controls: [price],
       goal: { "final-price": Number(call.strike) },
       watch: (scene) => [cost(scene), result(scene)],

@@ -44,21 +44,21 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "decay",
-      scene: chart(holding(ZOB, call), { show: ["today"] }),
+      scene: chart(holding(ZOB, call), { show: ["chart", "today"] }),
       controls: [daysPassed(ZOB, term)],
       goal: { days: half },
       watch: (scene) => [priced("value", scene, call)],
     }),
     experiment({
       id: "swing",
-      scene: chart(holding(ZOB, call, put), { show: ["today"] }),
+      scene: chart(holding(ZOB, call, put), { show: ["chart", "today"] }),
       controls: [volatility([0.2, 1, 0.05])],
       goal: { volatility: stormy },
       watch: (scene) => [priced("call-value", scene, call), priced("put-value", scene, put)],
     }),
     experiment({
       id: "news",
-      scene: chart(holding(beforeNews, dearCall), { show: ["today"] }),
+      scene: chart(holding(beforeNews, dearCall), { show: ["chart", "today"] }),
       controls: [todayPrice([450, 550, 10]), volatility([0.2, 1, 0.05])],
       goal: { "today-price": rise, volatility: calm },
       watch: (scene) => [reading("bought-at", "money", dearCall.premium), priced("value", scene, dearCall)],

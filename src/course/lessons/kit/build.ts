@@ -15,7 +15,8 @@ const REACH = { shares: 0.5, futures: 0.2 };
 export function chart(document: Strategy, more: Partial<Omit<BuildScene, "view">> = {}): BuildScene {
   const price = Number(document.underlying.price);
   const reach = price * REACH[rulesOf(document).underlying];
-  return { view: "build", document, prices: { min: price - reach, max: price + reach }, ...more };
+  const prices = { min: price - reach, max: price + reach };
+  return { view: "build", document, prices, show: ["chart"], ...more };
 }
 
 export const optionAt = ({ document }: BuildScene, index = 0): OptionLeg => document.legs[index] as OptionLeg;

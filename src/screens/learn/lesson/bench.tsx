@@ -14,13 +14,14 @@ interface BenchProps {
   step: Experiment;
   scene: Scene;
   /** Nothing moves until a prediction is made. */
-  locked: boolean;
+  phase: "predict" | "try" | "explain";
   onMove(scene: Scene): void;
 }
 
 /** The real view, with the few controls and figures that this experiment is about. */
-export function Bench({ step, scene, locked, onMove }: BenchProps): ReactNode {
+export function Bench({ step, scene, phase, onMove }: BenchProps): ReactNode {
   const { t } = useTranslation("learn");
+  const locked = phase === "predict";
   if (locked && !step.open) {
     return (
       <p className={styles.veil}>
@@ -29,7 +30,8 @@ export function Bench({ step, scene, locked, onMove }: BenchProps): ReactNode {
       </p>
     );
   }
-  const own = locked ? [] : step.controls.filter((control) => !control.inView);
+  const controls = locked ? [] : step.controls;
+  const own = controls.filter((control) => !control.inView);
   const knobs = own.length > 0 && (
     <div className={styles.knobs}>
       {own.map((control) => (
@@ -37,17 +39,25 @@ export function Bench({ step, scene, locked, onMove }: BenchProps): ReactNode {
       ))}
     </div>
   );
-  const readings = !locked && isPlayed(scene) && step.watch && <Readings readings={step.watch(scene)} />;
-  // A chart goes above the hand that moves it. The other views are tall, and are set up before they are read.
-  const chart = scene.view === "build";
+  // A view that plays steps is set up first, and read last. Any other is watched while a hand moves under it.
+  const plays = scene.view === "expiry" || scene.view === "account";
+  const readings = !locked && isPlayed(scene) && step.watch && (
+    <Readings readings={step.watch(scene)} arrives={scene.view === "expiry" && phase === "try"} />
+  );
   return (
-    <div className={styles.bench}>
-      {!chart && knobs}
+    <div className={styles.bench} data-bench={phase}>
+      {plays && knobs}
       <Suspense fallback={<Loading />}>
-        <Stage scene={scene} controls={locked ? [] : step.controls} onMove={onMove} />
+        <Stage scene={scene} controls={controls} onMove={onMove} />
       </Suspense>
-      {chart && knobs}
-      {readings}
+      {plays ? (
+        readings
+      ) : (
+        <div className={styles.dock}>
+          {readings}
+          {knobs}
+        </div>
+      )}
     </div>
   );
 }

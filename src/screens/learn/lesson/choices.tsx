@@ -1,5 +1,5 @@
 import { Check, X } from "lucide-react";
-import { type ReactNode, useId } from "react";
+import { type ReactNode, useEffect, useId, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { shuffled } from "../../../course/lessons/order.ts";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
@@ -18,6 +18,12 @@ export function Choices({ step, kind, tried = [], onChoose }: ChoicesProps): Rea
   const { id } = useLesson();
   const { say, namesUnder } = useLessonText(`steps.${step}.`);
   const question = useId();
+  const latest = tried[tried.length - 1];
+  const answered = useRef<HTMLDivElement>(null);
+  // A reply opens under its choice, where the way onward may cover it.
+  useEffect(() => {
+    if (latest) answered.current?.scrollIntoView({ block: "nearest" });
+  }, [latest]);
   return (
     <fieldset aria-labelledby={question} className={styles.choices} data-choices={kind}>
       <p id={question} className={styles.question}>
@@ -26,7 +32,12 @@ export function Choices({ step, kind, tried = [], onChoose }: ChoicesProps): Rea
       {shuffled(namesUnder(kind), `${id} ${step} ${kind}`).map((name) => {
         const outcome = tried.includes(name) ? (name === "right" ? "right" : "wrong") : undefined;
         return (
-          <div key={name} className={styles.choice} data-outcome={outcome}>
+          <div
+            key={name}
+            ref={name === latest ? answered : undefined}
+            className={styles.choice}
+            data-outcome={outcome}
+          >
             <button type="button" className={styles.label} onClick={() => onChoose(name)}>
               <span aria-hidden className={styles.mark}>
                 {outcome === "right" && <Check size={14} strokeWidth={3} />}

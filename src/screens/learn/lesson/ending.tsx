@@ -11,7 +11,7 @@ import { useLessonText } from "./lesson-text.ts";
 import { StepHeading } from "./step-heading.tsx";
 
 /** What to keep from the lesson, and its last scene to play with in the full screen. */
-export function Ending({ steps, onward }: { steps: readonly Step[]; onward?: ReactNode }): ReactNode {
+export function Ending({ steps, onward }: { steps: readonly Step[]; onward: ReactNode }): ReactNode {
   const { t } = useTranslation("learn");
   const { say, namesUnder } = useLessonText();
   const documents = steps.flatMap((step) => {
@@ -30,12 +30,10 @@ export function Ending({ steps, onward }: { steps: readonly Step[]; onward?: Rea
           </li>
         ))}
       </ul>
-      {onward && (
-        <Row>
-          {onward}
-          {last && <ButtonLink to={linkTo(last)}>{t("lesson.explore")}</ButtonLink>}
-        </Row>
-      )}
+      <Row>
+        {onward}
+        {last && <ButtonLink to={linkTo(last)}>{t("lesson.explore")}</ButtonLink>}
+      </Row>
     </div>
   );
 }

@@ -1,19 +1,33 @@
 import { RotateCcw } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { isPlayed, isSet, solved } from "../../../course/lessons/judge.ts";
 import type { Experiment } from "../../../course/lessons/lesson.ts";
-import type { Scene } from "../../../course/lessons/scene.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { Bench } from "./bench.tsx";
 import { Choices } from "./choices.tsx";
+import { KeyButton } from "./key-button.tsx";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
 import { OnwardBar } from "./onward-bar.tsx";
 import { StepHeading } from "./step-heading.tsx";
 import { Verdict } from "./verdict.tsx";
+
+/** A slider that only sweeps past the goal stays on it for less than this. */
+const DWELL_MS = 700;
+
+/** Whether the goal is met, or has been rested on: the learner may then play on without losing it. */
+function useReached(atGoal: boolean): boolean {
+  const [rested, setRested] = useState(false);
+  useEffect(() => {
+    if (!atGoal) return;
+    const timer = setTimeout(setRested, DWELL_MS, true);
+    return () => clearTimeout(timer);
+  }, [atGoal]);
+  return atGoal || rested;
+}
 
 /** Predict, try, explain. The prediction is judged only after the learner has seen for themselves. */
 export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): void }): ReactNode {
@@ -21,32 +35,32 @@ export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): v
   const { say } = useLessonText(`steps.${step.id}.`);
   const [prediction, setPrediction] = useState<string>();
   const [scene, setScene] = useState(step.scene);
-  // Once reached, the goal stays reached, so that the learner can go on playing.
-  const [reached, setReached] = useState(false);
   const [shown, setShown] = useState(false);
   const [tried, setTried] = useState<string[]>();
   const phase = prediction === undefined ? "predict" : tried ? "explain" : "try";
-
-  function move(next: Scene): void {
-    setScene(next);
-    if (phase === "try" && isSet(step, next) && isPlayed(next)) setReached(true);
-  }
+  const isInPlace = isSet(step, scene);
+  const atGoal = phase === "try" && isInPlace && isPlayed(scene);
+  const reached = useReached(atGoal);
 
   function showMe(): void {
     setShown(true);
-    move(solved(step));
+    setScene(solved(step));
   }
 
   function explain(): void {
     // The words that follow describe the goal, so the view goes back to it.
-    if (!isSet(step, scene)) setScene(solved(step));
+    if (!isInPlace) setScene(solved(step));
     setTried([]);
   }
 
   return (
     <div className={styles.experiment} data-phase={phase}>
       <div className={styles.talk}>
-        <StepHeading phase={t(`lesson.phases.${phase}`)} title={say("title")} />
+        <StepHeading
+          phase={t(`lesson.phases.${phase}`)}
+          title={say("title")}
+          wantsRoom={phase !== "predict"}
+        />
         {prediction === undefined ? (
           <>
             <p>
@@ -67,24 +81,29 @@ export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): v
           </>
         ) : (
           <>
-            <p className={styles.task}>{say("task")}</p>
             <p className={styles.noted}>
               {t("lesson.predicted", { choice: say(`predictions.${prediction}.label`) })}
             </p>
+            <p className={styles.task}>{say("task")}</p>
           </>
         )}
       </div>
-      <Bench step={step} scene={scene} locked={phase === "predict"} onMove={move} />
+      <Bench step={step} scene={scene} phase={phase} onMove={setScene} />
       {phase === "try" && (
-        <OnwardBar ready={reached} news={t("lesson.reached")} takesFocus={shown} onNext={explain}>
+        <OnwardBar
+          ready={reached}
+          news={atGoal ? t("lesson.reached") : undefined}
+          takesFocus={shown && atGoal}
+          onNext={explain}
+        >
+          <KeyButton scene={scene} />
           <IconButton label={t("lesson.reset")} icon={RotateCcw} onClick={() => setScene(step.scene)} />
-          {isSet(step, scene) ? (
-            <Note>{t("lesson.play")}</Note>
-          ) : (
+          {!isInPlace && (
             <Button variant="quiet" onClick={showMe}>
               {t("lesson.showMe")}
             </Button>
           )}
+          {isInPlace && !atGoal && <Note>{t("lesson.play")}</Note>}
         </OnwardBar>
       )}
       {tried && <OnwardBar ready={tried.includes("right")} onNext={onDone} />}

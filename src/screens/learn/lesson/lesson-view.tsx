@@ -17,10 +17,8 @@ import { WorkingStep } from "./working-step.tsx";
 
 interface LessonViewProps {
   id: LessonId;
-  /** Called each time that the learner finishes the last step. */
-  onComplete?(id: LessonId): void;
   /** Where to go next, shown once the lesson is over. */
-  onward?: ReactNode;
+  onward: ReactNode;
 }
 
 function StepView({ step, onDone }: { step: Step; onDone(): void }): ReactNode {
@@ -36,7 +34,7 @@ function StepView({ step, onDone }: { step: Step; onDone(): void }): ReactNode {
   }
 }
 
-function Player({ id, onComplete, onward }: LessonViewProps): ReactNode {
+function Player({ id, onward }: LessonViewProps): ReactNode {
   const { steps, figures } = use(loadLesson(id));
   const finished = useProgress((progress) => progress.lessons.includes(id));
   const [reached, setReached] = useState(() => placeIn(id, steps.length));
@@ -50,10 +48,9 @@ function Player({ id, onComplete, onward }: LessonViewProps): ReactNode {
   function goTo(index: number): void {
     setPlace({ index, moved: true });
     if (index > reached) setReached(index);
-    keepPlace(id, index < steps.length ? Math.max(index, reached) % steps.length : 0);
-    if (index < steps.length) return;
-    completeLesson(id);
-    onComplete?.(id);
+    const furthest = Math.max(index, reached);
+    keepPlace(id, furthest < steps.length ? furthest : 0);
+    if (index === steps.length) completeLesson(id);
   }
 
   return (

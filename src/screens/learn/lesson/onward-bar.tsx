@@ -9,7 +9,7 @@ interface OnwardBarProps {
   ready: boolean;
   /** Said once the learner is ready. */
   news?: string;
-  /** Help, offered until then. */
+  /** Help with the step. */
   children?: ReactNode;
   /** The control that made it ready has gone, so the focus needs somewhere to go. */
   takesFocus?: boolean;
@@ -25,7 +25,7 @@ export function OnwardBar({ ready, news, children, takesFocus, onNext }: OnwardB
   }, [ready, takesFocus]);
   return (
     <div className={classNames(styles.bar, (ready || Boolean(children)) && styles.sticks)}>
-      {!ready && children}
+      {children}
       <p role="status" className={styles.news}>
         {ready && news && (
           <>

@@ -11,9 +11,8 @@ import {
   questionsOf,
   resultOf,
 } from "../../../course/assignments/assignment.ts";
-import type { LessonId } from "../../../course/lessons/catalogue.ts";
 import { type Sitting, sittingOf } from "../../../course/progress/progress.ts";
-import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
+import { Button } from "../../../ui/controls/button.tsx";
 import { download } from "../../../ui/download.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { saveDraft } from "../../../ui/keeping/draft.ts";
@@ -34,7 +33,7 @@ import { OpenAssignment } from "./open-assignment.tsx";
 import { RECEIVED } from "./slots.ts";
 import styles from "./teachers.module.css";
 
-const LessonView = lazy(async () => ({ default: (await import("../lesson/lesson-view.tsx")).LessonView }));
+const LessonPage = lazy(async () => ({ default: (await import("../lesson/lesson-page.tsx")).LessonPage }));
 
 function Lessons({ assignment }: { assignment: Assignment }): ReactNode {
   const { t } = useTranslation("teachers");
@@ -63,22 +62,6 @@ function Lessons({ assignment }: { assignment: Assignment }): ReactNode {
         </ul>
       </Section>
     </div>
-  );
-}
-
-/** One of the assignment's lessons, which leads back to it rather than on through the course. */
-function AssignedLesson({ id, route }: { id: LessonId; route: string }): ReactNode {
-  const { t } = useTranslation("teachers");
-  const learn = useText("learn");
-  const onward = (
-    <ButtonLink variant="primary" to={route}>
-      {t("assignment.back")}
-    </ButtonLink>
-  );
-  return (
-    <CoursePage title={learn(`lessons.${id}.title`)} back={route} narrow={false}>
-      <LessonView id={id} onward={onward} />
-    </CoursePage>
   );
 }
 
@@ -191,7 +174,7 @@ export function AssignmentPage(): ReactNode {
   useEffect(() => {
     if (lesson) scrollTo(0, 0);
   }, [lesson]);
-  if (lesson) return <AssignedLesson id={lesson} route={linkTo(assignment)} />;
+  if (lesson) return <LessonPage key={lesson} id={lesson} assignment={linkTo(assignment)} />;
   return (
     <CoursePage title={assignment.title || t("untitled")}>
       <KeepingNotice problem={problem} />

@@ -9,7 +9,7 @@ export function AccountStage({ scene, onMove }: StageProps<AccountScene | Limits
       <LimitsPlayground
         rulebook={scene.rulebook}
         trial={scene.trial}
-        parts={[scene.cap, "orders"]}
+        parts={scene.cap ? [scene.cap, "orders"] : ["orders"]}
         onChange={(trial) => onMove({ ...scene, trial })}
       />
     );

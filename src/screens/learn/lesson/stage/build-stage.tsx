@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { type BuildScene, CROSSHAIRS } from "../../../../course/lessons/scene.ts";
-import { type BuildPart, BuildView } from "../../../build/index.ts";
+import { BuildView } from "../../../build/index.ts";
 import type { StageProps } from "./stage-props.ts";
 
 export function BuildStage({ scene, controls, onMove }: StageProps<BuildScene>): ReactNode {
-  const { document, prices, cursor, show = [] } = scene;
-  const parts = (["today", "margin"] as const).filter((part) => show.includes(part));
+  const { document, prices, cursor, show } = scene;
   const slider = controls.find(({ id }) => CROSSHAIRS.some((name) => name === id));
 
   // The crosshair keeps to the slider's own stops, so that a finger on the chart can meet a goal.
@@ -18,7 +17,7 @@ export function BuildStage({ scene, controls, onMove }: StageProps<BuildScene>):
   return (
     <BuildView
       document={document}
-      parts={["chart", ...parts] satisfies BuildPart[]}
+      parts={show.filter((part) => part !== "leg-lines")}
       prices={prices}
       legLines={show.includes("leg-lines")}
       readOnly={!controls.some((control) => control.inView)}
