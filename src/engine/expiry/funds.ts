@@ -84,7 +84,7 @@ export function coverFutures(
   margin: Decimal,
   goesLong: boolean,
   wanted: number,
-): Omit<CoverLine, "account"> {
+): Pick<CoverLine, "near" | "far" | "cash"> {
   const direction = goesLong ? 1 : -1;
   const use = (month: "near" | "far", count: number): number => {
     const used = Math.min(count, Math.max(0, -direction * funds[month]));

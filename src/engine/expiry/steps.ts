@@ -79,6 +79,8 @@ export interface CoverLine {
   near: number;
   far: number;
   cash: number;
+  /** The money that the `cash` contracts take. */
+  deposit: Amount;
 }
 
 /** Contracts still waiting, by each side's choice, as the notice of 1395 tabulates them. */

@@ -1,8 +1,11 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
 import { type Decimal, dec, type Numeric } from "../../engine/money.ts";
-import { eased, phase } from "./phase.ts";
+import { eased, inTicks, phase } from "./phase.ts";
 import { useProgress } from "./use-player.ts";
+
+/** Each new figure lays the page out again, and the eye follows no more than these. */
+const TICKS = 10;
 
 interface CountUpProps {
   progress: MotionValue<number>;
@@ -15,7 +18,7 @@ interface CountUpProps {
 
 /** A figure that counts from one value to the next in whole numbers, and is exact at both ends. */
 export function CountUp({ progress, from, to, during = [0, 1], children }: CountUpProps): ReactNode {
-  const part = eased(phase(useProgress(progress), ...during));
+  const part = useProgress(progress, (now) => eased(inTicks(phase(now, ...during), TICKS)));
   if (part === 0 || part === 1) return children(dec(part === 0 ? from : to));
   return children(dec(to).minus(from).times(part).round().plus(from));
 }

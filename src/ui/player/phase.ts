@@ -7,3 +7,8 @@ export function phase(progress: number, from: number, to: number): number {
 export function eased(part: number): number {
   return part * part * (3 - 2 * part);
 }
+
+/** A part rounded down to so many even ticks, for what need not be redrawn on every frame. */
+export function inTicks(part: number, ticks: number): number {
+  return Math.floor(part * ticks) / ticks;
+}

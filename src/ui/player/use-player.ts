@@ -130,8 +130,11 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
   };
 }
 
-/** The step's progress as a number. It renders its component every frame, so call it in small leaves. */
-export function useProgress(progress: MotionValue<number>): number {
+/**
+ * The step's progress, or the number that `read` makes of it. Its component renders whenever that changes,
+ * which may be every frame, so call it in small leaves.
+ */
+export function useProgress(progress: MotionValue<number>, read = (now: number) => now): number {
   const subscribe = useCallback((notify: () => void) => progress.on("change", notify), [progress]);
-  return useSyncExternalStore(subscribe, () => progress.get());
+  return useSyncExternalStore(subscribe, () => read(progress.get()));
 }

@@ -1,5 +1,5 @@
 import type { Side } from "../../contracts/option.ts";
-import { dec } from "../../money.ts";
+import { amount, dec } from "../../money.ts";
 import { CONVENTION } from "../../rulebooks/rule.ts";
 import { type Book, sideOf } from "../book.ts";
 import type { Clearing } from "../clearing.ts";
@@ -28,7 +28,7 @@ function marginDesk(
         wanted,
       );
       const covered = cover.near + cover.far + cover.cash;
-      if (covered > 0) lines.push({ account, ...cover });
+      if (covered > 0) lines.push({ account, ...cover, deposit: amount(margin.times(cover.cash)) });
       return covered;
     },
     report() {

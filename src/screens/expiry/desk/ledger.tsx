@@ -1,8 +1,9 @@
 import { Download } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { memo, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import type { Expiry } from "../../../engine/expiry/expiry.ts";
 import { explainTransfer } from "../../../engine/expiry/statement.ts";
-import { accountOf, signedAmount, type Transfer } from "../../../engine/expiry/steps.ts";
+import { accountOf, type Step, signedAmount, type Transfer } from "../../../engine/expiry/steps.ts";
 import { CSV_TYPE } from "../../../formats/csv.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -11,22 +12,24 @@ import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
+import type { Names } from "../names.ts";
 import type { Performance } from "../theatre/use-performance.ts";
 import styles from "./desk.module.css";
 import { entriesFor, ledgerCsv } from "./ledger-csv.ts";
 
-const MOST_ENTRIES = 120;
+const MOST_STEPS = 30;
+const MOST_ENTRIES_A_STEP = 8;
 
-function Entry({
-  transfer,
-  performance: { show, names },
-}: {
+interface EntryProps {
   transfer: Transfer;
-  performance: Performance;
-}): ReactNode {
+  expiry: Expiry;
+  names: Names;
+}
+
+function Entry({ transfer, expiry, names }: EntryProps): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
-  const term = useMemo(() => explainTransfer(show.expiry, transfer), [show, transfer]);
+  const term = explainTransfer(expiry, transfer);
   const change = signedAmount(transfer);
   const why = t(`ledger.why.${transfer.why}`);
   return (
@@ -36,7 +39,7 @@ function Entry({
       </th>
       <td>
         {why}
-        {show.expiry.series.length > 1 && <small>{names.series(transfer.series)}</small>}
+        {expiry.series.length > 1 && <small>{names.series(transfer.series)}</small>}
       </td>
       <td className={styles.amount}>
         {transfer.what === "cash" ? (
@@ -53,55 +56,84 @@ function Entry({
   );
 }
 
+interface GroupProps extends Omit<EntryProps, "transfer"> {
+  step: Step;
+  number: number;
+  title: string;
+  party: string;
+}
+
+/** One step's entries. They never change, so a new step draws only its own. */
+const Group = memo(function Group({ step, number, title, party, ...shared }: GroupProps): ReactNode {
+  const { t } = useTranslation("expiry");
+  const entries = entriesFor(step.transfers, party);
+  const unseen = entries.length - MOST_ENTRIES_A_STEP;
+  return (
+    <>
+      <tr>
+        <th scope="rowgroup" colSpan={4} className={styles.group}>
+          {t("ledger.step", { number, title })}
+        </th>
+      </tr>
+      {entries.slice(0, MOST_ENTRIES_A_STEP).map((transfer, place) => (
+        <Entry key={place} transfer={transfer} {...shared} />
+      ))}
+      {unseen > 0 && (
+        <tr>
+          <td colSpan={4}>
+            <small>{t("panel.unseen", { count: unseen })}</small>
+          </td>
+        </tr>
+      )}
+    </>
+  );
+});
+
 /** Every movement so far, the newest first, as each account sees it. */
 export function Ledger({ performance, party }: { performance: Performance; party: string }): ReactNode {
   const { t } = useTranslation("expiry");
-  const { show, player, names } = performance;
-  let room = MOST_ENTRIES;
+  const { show, player, names, describe } = performance;
   const groups = show.steps
     .slice(0, player.index + 1)
-    .map((step, index) => ({ index, entries: entriesFor(step.transfers, party) }))
-    .reverse()
-    .map(({ index, entries }) => {
-      room -= entries.length;
-      return { index, entries: entries.slice(0, Math.max(0, room + entries.length)) };
-    })
-    .filter(({ entries }) => entries.length > 0);
+    .map((step, index) => ({ step, index, count: entriesFor(step.transfers, party).length }))
+    .filter(({ count }) => count > 0)
+    .reverse();
+  const cut = groups.length > MOST_STEPS || groups.some(({ count }) => count > MOST_ENTRIES_A_STEP);
 
   function save(): void {
-    const reached = { ...show, steps: show.steps.slice(0, player.last + 1) };
-    download("ekhtiar-ledger.csv", ledgerCsv(reached, party, names, t), CSV_TYPE);
+    const open = { ...show, steps: show.steps.slice(0, player.last + 1) };
+    download("ekhtiar-ledger.csv", ledgerCsv(open, party, names, t), CSV_TYPE);
   }
 
   return (
     <Stack gap={2}>
       {groups.length === 0 && <Note>{t("ledger.empty")}</Note>}
       {groups.length > 0 && (
-        <table className={styles.ledger} aria-label={t("desk.ledger")}>
-          <thead className="visually-hidden">
-            <tr>
-              {(["party", "why", "change", "working"] as const).map((column) => (
-                <th key={column} scope="col">
-                  {t(`ledger.csv.${column}`)}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          {groups.map(({ index, entries }) => (
-            <tbody key={index} className={classNames(index === player.index && styles.newest)}>
+        <div className={styles.sheet}>
+          <table className={styles.ledger} aria-label={t("desk.ledger")}>
+            <thead className="visually-hidden">
               <tr>
-                <th scope="rowgroup" colSpan={4} className={styles.group}>
-                  {t("ledger.step", { number: index + 1 })}
-                </th>
+                {(["party", "why", "change", "working"] as const).map((column) => (
+                  <th key={column} scope="col">
+                    {t(`ledger.csv.${column}`)}
+                  </th>
+                ))}
               </tr>
-              {entries.map((transfer, place) => (
-                <Entry key={place} transfer={transfer} performance={performance} />
-              ))}
-            </tbody>
-          ))}
-        </table>
+            </thead>
+            {groups.slice(0, MOST_STEPS).map(({ step, index }) => (
+              <tbody key={index} className={classNames(index === player.index && styles.newest)}>
+                <Group
+                  {...{ step, party, names }}
+                  number={index + 1}
+                  title={describe(step).title}
+                  expiry={show.expiry}
+                />
+              </tbody>
+            ))}
+          </table>
+        </div>
       )}
-      {room < 0 && <Note>{t("ledger.more", { count: -room })}</Note>}
+      {cut && <Note>{t("ledger.more")}</Note>}
       <div>
         <Button icon={Download} onClick={save}>
           {t("ledger.export")}

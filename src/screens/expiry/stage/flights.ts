@@ -6,6 +6,9 @@ import { eased, phase } from "../../../ui/player/phase.ts";
 /** To the clearing house, from it, there and back again, or giving out on the way. */
 export type Route = "in" | "out" | "bounce" | "fizzle";
 
+/** How far along its lane each route gets. */
+export const REACH: Record<Route, number> = { in: 1, out: 1, bounce: 0.86, fizzle: 0.5 };
+
 export type Look =
   Asset | "goods" | "request" | "refused" | "margin" | "penalty" | "charge" | "lapsed" | "failed";
 
@@ -37,13 +40,12 @@ function tripsOf(step: Step): Trip[] {
     case "refusal":
       return step.lines.map(({ account, count }) => [account, "bounce", "refused", "contracts", count]);
     case "cover":
-      return step.lines.map(({ account, near, far, cash }) => [
-        account,
-        "in",
-        "margin",
-        "contracts",
-        near + far + cash,
-      ]);
+      return step.lines
+        .flatMap(({ account, near, far, deposit }): Trip[] => [
+          [account, "in", "margin", "futures", near + far],
+          [account, "in", "margin", "cash", deposit],
+        ])
+        .filter(([, , , , amount]) => dec(amount).gt(0));
     case "default":
       return step.lines.map(({ account, count }) => [account, "fizzle", "failed", "contracts", count]);
     case "futures-expiry":
@@ -64,7 +66,7 @@ export function flightsOf(step: Step, seatOf: (account: string) => string): Flig
   const flights = new Map<string, Flight>();
   for (const [account, route, look, what, amount] of tripsOf(step)) {
     const seat = seatOf(account);
-    const key = `${route} ${look} ${seat}`;
+    const key = `${route} ${look} ${what} ${seat}`;
     const earlier = flights.get(key)?.amount ?? 0;
     flights.set(key, { key, seat, route, look, what, amount: dec(amount).plus(earlier), during: [0, 1] });
   }
@@ -102,7 +104,7 @@ export function poseOf({ route, during }: Flight, progress: number): Pose | null
   if (route === "fizzle") {
     const gone = phase(part, 0.6, 1);
     return {
-      along: 0.5 * eased(phase(part, 0, 0.7)),
+      along: REACH.fizzle * eased(phase(part, 0, 0.7)),
       scale: seen.scale + 0.3 * gone,
       opacity: Math.min(presence, 1 - gone),
       turned: part > 0.5,
@@ -112,7 +114,7 @@ export function poseOf({ route, during }: Flight, progress: number): Pose | null
   const [there, back] = [phase(part, 0, 0.4), phase(part, 0.4, 1)];
   const struck = Math.max(0, 1 - Math.abs(part - 0.42) * 12);
   return {
-    along: 0.86 * (there ** 2 - (1 - (1 - back) ** 2)),
+    along: REACH.bounce * (there ** 2 - (1 - (1 - back) ** 2)),
     scale: seen.scale + 0.3 * struck,
     opacity: presence,
     turned: back > 0,

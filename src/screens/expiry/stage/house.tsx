@@ -1,6 +1,7 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { inTicks, phase } from "../../../ui/player/phase.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
 import { type Flight, poseOf } from "./flights.ts";
 import styles from "./stage.module.css";
@@ -13,14 +14,14 @@ interface HouseProps {
 /** The clearing house as an iwan, whose doorway lights up as things pass through it. */
 export function House({ flights, progress }: HouseProps): ReactNode {
   const { t } = useTranslation("expiry");
-  const now = useProgress(progress);
-  const poses = flights.map((flight) => ({ route: flight.route, along: poseOf(flight, now)?.along ?? 0 }));
-  const nearness = (refused: boolean): number =>
-    Math.max(
-      0,
-      ...poses.map(({ route, along }) => ((route === "bounce") === refused ? (along - 0.6) * 4 : 0)),
-    );
-  const shake = Math.sin(now * 90) * Math.min(1, nearness(true)) * 2;
+  const nearness = (now: number, refused: boolean): number => {
+    const callers = flights.filter(({ route }) => (route === "bounce") === refused);
+    const nearest = Math.max(0, ...callers.map((flight) => poseOf(flight, now)?.along ?? 0));
+    return inTicks(phase(nearest, 0.6, 0.85), 4);
+  };
+  const lit = useProgress(progress, (now) => nearness(now, false));
+  const barred = useProgress(progress, (now) => nearness(now, true));
+  const shake = useProgress(progress, (now) => Math.round(Math.sin(now * 90) * nearness(now, true) * 2) || 0);
   const doorway = "M22 60V39c0-8 7-11 14-17 7 6 14 9 14 17v21z";
   return (
     <div className={styles.house}>
@@ -30,8 +31,8 @@ export function House({ flights, progress }: HouseProps): ReactNode {
         <path className={styles.wall} d="M11 60V4a3 3 0 0 1 3-3h44a3 3 0 0 1 3 3v56z" />
         <path className={styles.trim} d="M17 60V37c0-10 9-14 19-22 10 8 19 12 19 22v23M17 8h38" />
         <path className={styles.doorway} d={doorway} />
-        <path className={styles.glow} d={doorway} opacity={Math.min(1, nearness(false))} />
-        <path className={styles.barred} d={doorway} opacity={Math.min(1, nearness(true))} />
+        <path className={styles.glow} d={doorway} opacity={lit} />
+        <path className={styles.barred} d={doorway} opacity={barred} />
         <path className={styles.niche} d="M4 60V44l2.5-3 2.5 3v16zM63 60V44l2.5-3 2.5 3v16z" />
         <path className={styles.step} d="M1 61h70" />
       </svg>

@@ -1,7 +1,13 @@
-export type Point = readonly [x: number, y: number];
+type Point = readonly [x: number, y: number];
+type Curve = readonly [Point, Point, Point, Point];
 
-/** A cubic curve from a party's card to the clearing house's door, in the stage's pixels. */
-export type Lane = readonly [Point, Point, Point, Point];
+/** The way from a party's card to the clearing house's door, in the stage's pixels. */
+export interface Lane {
+  /** For an SVG path. */
+  path: string;
+  /** The point at a part of its length, and the heading there in degrees, so that things move at an even pace. */
+  at(along: number): { x: number; y: number; heading: number };
+}
 
 /** The house between two rows of cards; above a corridor between them; or above a lone pair. */
 export type Layout = "wide" | "corridor" | "pair";
@@ -13,7 +19,7 @@ export interface Box {
   bottom: number;
 }
 
-export function laneBetween(card: Box, house: Box, layout: Layout): Lane {
+function curveBetween(card: Box, house: Box, layout: Layout): Curve {
   const middle = (house.left + house.right) / 2;
   const onLeft = card.left < middle;
   const door: Point = [onLeft ? house.left : house.right, house.top * 0.3 + house.bottom * 0.7];
@@ -32,11 +38,7 @@ export function laneBetween(card: Box, house: Box, layout: Layout): Lane {
   ];
 }
 
-export function pathOf([start, ...rest]: Lane): string {
-  return `M${start.join(" ")}C${rest.map((point) => point.join(" ")).join(" ")}`;
-}
-
-function curvePoint([a, b, c, d]: Lane, t: number): Point {
+function curvePoint([a, b, c, d]: Curve, t: number): Point {
   const u = 1 - t;
   const axis = (i: 0 | 1): number =>
     u ** 3 * a[i] + 3 * u * u * t * b[i] + 3 * u * t * t * c[i] + t ** 3 * d[i];
@@ -45,25 +47,27 @@ function curvePoint([a, b, c, d]: Lane, t: number): Point {
 
 const PIECES = 24;
 
-/** The point at a part of the lane's length, and the heading there in degrees, so that things move at an even pace. */
-export function placeOn(lane: Lane, along: number): { x: number; y: number; heading: number } {
+export function laneBetween(card: Box, house: Box, layout: Layout): Lane {
+  const curve = curveBetween(card, house, layout);
+  const [start, ...rest] = curve;
   const pieces = Array.from({ length: PIECES }, (_, index) => {
-    const [[x, y], [nextX, nextY]] = [
-      curvePoint(lane, index / PIECES),
-      curvePoint(lane, (index + 1) / PIECES),
-    ];
+    const [x, y] = curvePoint(curve, index / PIECES);
+    const [nextX, nextY] = curvePoint(curve, (index + 1) / PIECES);
     return { x, y, dx: nextX - x, dy: nextY - y, length: Math.hypot(nextX - x, nextY - y) };
   });
-  let left = along * pieces.reduce((sum, { length }) => sum + length, 0);
-  for (const { x, y, dx, dy, length } of pieces) {
-    if (length > 0 && left <= length) {
-      return {
-        x: x + (dx * left) / length,
-        y: y + (dy * left) / length,
-        heading: (Math.atan2(dy, dx) * 180) / Math.PI,
-      };
-    }
-    left -= length;
-  }
-  return { x: lane[3][0], y: lane[3][1], heading: 0 };
+  const whole = pieces.reduce((sum, { length }) => sum + length, 0);
+  return {
+    path: `M${start.join(" ")}C${rest.flat().join(" ")}`,
+    at(along) {
+      let left = along * whole;
+      for (const { x, y, dx, dy, length } of pieces) {
+        if (length > 0 && left <= length) {
+          const heading = (Math.atan2(dy, dx) * 180) / Math.PI;
+          return { x: x + (dx * left) / length, y: y + (dy * left) / length, heading };
+        }
+        left -= length;
+      }
+      return { x: curve[3][0], y: curve[3][1], heading: 0 };
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import type { MotionValue } from "motion/react";
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { memo, type ReactNode, useMemo, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { standingsAfter } from "../../../engine/expiry/standing.ts";
 import type { Step } from "../../../engine/expiry/steps.ts";
@@ -35,7 +35,8 @@ interface StageProps {
 }
 
 /** Buyers on one side, writers on the other, and the clearing house between. */
-export function Stage({ show, index, step, progress, names, followed, panel }: StageProps): ReactNode {
+export const Stage = memo(function Stage(props: StageProps): ReactNode {
+  const { show, index, step, progress, names, followed, panel } = props;
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const { seats, seatOf, mixed } = useMemo(() => seatingOf(show, followed), [show, followed]);
@@ -102,4 +103,4 @@ export function Stage({ show, index, step, progress, names, followed, panel }: S
       {panel && <div className={styles.panel}>{panel}</div>}
     </div>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { Maximize, Minimize } from "lucide-react";
-import { type ReactNode, type RefObject, useEffect, useRef } from "react";
+import { type ReactNode, type RefObject, useEffect, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import type { Term } from "../../../engine/explanation.ts";
 import { classNames } from "../../../ui/class-names.ts";
@@ -30,10 +30,13 @@ interface TheatreProps {
   children?: ReactNode;
 }
 
-function panelOf({ show, step, player, names }: Performance): ReactNode {
-  const shared = { expiry: show.expiry, progress: player.progress, names };
-  if (step.kind === "price") return <PricePanel {...shared} step={step} />;
-  return step.kind === "allocation" && <AllocationPanel {...shared} step={step} />;
+/** The picture that takes the parties' place in a step that moves nothing between them. */
+function usePanel({ show: { expiry }, step, player: { progress }, names }: Performance): ReactNode {
+  return useMemo(() => {
+    const shared = { expiry, progress, names };
+    if (step.kind === "price") return <PricePanel {...shared} step={step} />;
+    return step.kind === "allocation" && <AllocationPanel {...shared} step={step} />;
+  }, [expiry, step, progress, names]);
 }
 
 /** The days, the stage, the step in words and the controls: all that goes on a projector. */
@@ -58,8 +61,9 @@ export function Theatre({
     if (driven && alone)
       area.current?.scrollIntoView({ block: "nearest", behavior: prefersStillness() ? "auto" : "smooth" });
   }, [driven, alone, area]);
+  const panel = usePanel(performance);
   const ending = step.kind === "end" ? finale : undefined;
-  const description = ending ?? performance.description;
+  const description = ending ?? performance.describe(step);
 
   return (
     <section
@@ -76,7 +80,7 @@ export function Theatre({
         progress={player.progress}
         names={names}
         followed={followed}
-        panel={ending?.panel ?? panelOf(performance)}
+        panel={ending?.panel ?? panel}
       />
       <div className={styles.words}>
         <Caption

@@ -16,7 +16,8 @@ export interface Performance {
   player: Player;
   names: Names;
   step: Step;
-  description: Description;
+  /** Any of the show's steps in words. */
+  describe(step: Step): Description;
 }
 
 function moveOf({ kind, transfers }: Step): number {
@@ -30,7 +31,14 @@ export function usePerformance(show: Show, options: ShowOptions, gate?: number):
   const format = useFormat();
   const text = useText("expiry-steps");
   const stepAt = (index: number): Step => show.steps[Math.min(index, show.steps.length - 1)] as Step;
-  const narrator = useMemo(() => ({ expiry: show.expiry, names, format, text }), [show, names, format, text]);
+  const describe = useMemo(() => {
+    const told = new Map<Step, Description>();
+    return (step: Step): Description => {
+      const description = told.get(step) ?? describeStep(step, { expiry: show.expiry, names, format, text });
+      told.set(step, description);
+      return description;
+    };
+  }, [show, names, format, text]);
   const player = usePlayer({
     count: show.steps.length,
     start: options.step,
@@ -38,11 +46,9 @@ export function usePerformance(show: Show, options: ShowOptions, gate?: number):
     onStep: options.onStep,
     pace(index) {
       const move = moveOf(stepAt(index));
-      const reading = describeStep(stepAt(index), narrator).text.length * READING_MS_PER_CHARACTER;
+      const reading = describe(stepAt(index)).text.length * READING_MS_PER_CHARACTER;
       return { move, rest: Math.max(SHORTEST_REST_MS, reading - move / 2) };
     },
   });
-  const step = stepAt(player.index);
-  const description = useMemo(() => describeStep(step, narrator), [step, narrator]);
-  return { show, player, names, step, description };
+  return { show, player, names, step: stepAt(player.index), describe };
 }
