@@ -48,6 +48,11 @@ function positive(strike: Amount): Amount {
   return strike;
 }
 
+/** Listed strikes are whole rials, so a point before three digits separates thousands, as a slash does. */
+function strikeInName(text: string): Amount {
+  return positive(amount(readNumeral(text.replace(/[.٫](?=\d{3}(?!\d))/g, "/"))));
+}
+
 function readImeSymbol(text: string): ParsedContract {
   const symbol = text.toUpperCase().replace(/[ -]/g, "");
   if (symbol.startsWith(SAFFRON_FUTURES_PREFIX)) throw new InputError("futures-not-option");
@@ -72,7 +77,7 @@ function readTerms(text: string): Omit<ParsedContract, "type"> {
     const [, underlying, strike, expiry] = layout.exec(text) ?? [];
     if (!strike) continue;
     return {
-      strike: positive(amount(readNumeral(strike))),
+      strike: strikeInName(strike),
       ...(underlying && { underlying }),
       ...(expiry && { expiry: readDate(expiry) }),
     };

@@ -16,6 +16,7 @@ const CENTURY_PIVOT = 70;
 const WEEKDAY = /(?:(?:یک|دو|سه|چهار|پنج)[ \u200C]?)?شنبه|جمعه|\b(?:sat|sun|mon|tue|wed|thu|fri)[a-z]*/;
 const TIME = /(?:t|ساعت ?|\b)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d:?\d\d| ?[ap]m)?/;
 const FILLER = /^(?:ماه|سال|ام|م|st|nd|rd|th|ap)$/;
+const SPLIT_MONTH = /اردی[ \u200C]بهشت/;
 const MARK = String.raw`(?: ?[-/.,،٫\\_] ?| )`;
 const NUMERIC = new RegExp(String.raw`^(\d{1,4})${MARK}(\d{1,2})${MARK}(\d{1,4})$`);
 const COMPACT = /^(\d\d|\d{4})(\d\d)(\d\d)$/;
@@ -53,7 +54,9 @@ function ordinalDay(words: string[]): number {
 
 /** «۲۰ دی ۱۴۰۱», «بیستم دی‌ماه ۱۴۰۱», «۱۴۰۱ دی ۲۰» or "March 20, 2025". */
 function spelledDate(text: string): JalaliDate {
-  const words = (text.match(/\d+|\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
+  const words = (text.replace(SPLIT_MONTH, "اردیبهشت").match(/\d+|\p{L}+/gu) ?? []).filter(
+    (word) => !FILLER.test(word),
+  );
   const at = words.findIndex(namedMonth);
   const named = namedMonth(words[at] ?? "");
   if (!named)
