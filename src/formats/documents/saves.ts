@@ -1,13 +1,13 @@
 import * as v from "valibot";
-import { attempt, InputError } from "../../engine/errors.ts";
+import { within } from "../../engine/errors.ts";
 import type { Strategy } from "../../engine/strategy/strategy.ts";
 import { check } from "./check.ts";
-import { type DocumentFormat, parseJson, readDocument, readEnvelope } from "./document.ts";
+import { type DocumentFormat, readDocument, readEnvelope } from "./document.ts";
 import { textField } from "./fields.ts";
+import { jsonInFile } from "./file.ts";
 import { readStrategy } from "./strategy.ts";
 
 const MAX_SAVES = 1000;
-const MAX_FILE_BYTES = 20_000_000;
 
 export interface Save {
   name: string;
@@ -39,36 +39,16 @@ export const savesFormat: DocumentFormat<Saves> = {
   version: 1,
   check: (input) =>
     savesDocument(
-      check(schema, input).saves.map(({ name, strategy }, index) => {
-        const { value, error } = attempt(() => readStrategy(strategy));
-        if (!error) return { name, strategy: value };
-        throw new InputError(
-          error.code,
-          [`saves[${index}].strategy`, error.path].filter(Boolean).join("."),
-          error.details,
-        );
-      }),
+      check(schema, input).saves.map(({ name, strategy }, index) => ({
+        name,
+        strategy: within(`saves[${index}].strategy`, () => readStrategy(strategy)),
+      })),
     ),
 };
 
-function decode(bytes: Uint8Array): string {
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe
-      ? "utf-16le"
-      : bytes[0] === 0xfe && bytes[1] === 0xff
-        ? "utf-16be"
-        : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new InputError("damaged");
-  }
-}
-
 /** A file of saves, or one bare strategy, which is then named after the file. */
 export async function readSavesFile(file: Blob & { name: string }): Promise<Save[]> {
-  if (file.size > MAX_FILE_BYTES) throw new InputError("saves-too-large");
-  const input = parseJson(decode(new Uint8Array(await file.arrayBuffer())));
+  const input = await jsonInFile(file, { megabytes: 20, code: "saves-too-large" });
   if (readEnvelope(input).kind !== "strategy") return readDocument(savesFormat, input).saves;
   return [{ name: file.name.replace(/(.)\.json$/i, "$1").slice(0, 100), strategy: readStrategy(input) }];
 }

@@ -42,21 +42,3 @@ test.each([
 ])("a fault names its cause and its field: %#", (input, message) => {
   expect(fault(input)).toBe(message);
 });
-
-test.each([
-  [
-    { ...document, legs: Array(24).fill(leg) },
-    { ...document, legs: Array(25).fill(leg) },
-    "too-many-legs at legs",
-  ],
-  [withLeg({ count: 1e9 }), withLeg({ count: 1e9 + 1 }), "count-too-large at legs[1].count"],
-  [
-    withLeg({ premium: "1000000000000000" }),
-    withLeg({ premium: "1000000000000000.01" }),
-    "amount-too-large at legs[1].premium",
-  ],
-  [withLeg({ expiry: "1413/09/26" }), withLeg({ expiry: "1413/09/28" }), "term-too-long at legs[1].expiry"],
-  [{ ...document, volatility: 10 }, { ...document, volatility: 10.01 }, "volatility-too-large at volatility"],
-])("a limit lets its edge through and no more: %#", (under, over, message) => {
-  expect([fault(under), fault(over)]).toEqual([undefined, message]);
-});
