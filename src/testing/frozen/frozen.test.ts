@@ -1,6 +1,68 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { idOf } from "../../course/assignments/assignment.ts";
+import { decodeDocument, unpackDocument } from "../../formats/documents/link.ts";
+import { isKeptBoard, isKeptHistory } from "../../formats/market/kept.ts";
+import { linkTo } from "../../ui/keeping/links.ts";
 import { FILES, READERS } from "./documents.ts";
+import indexedDb from "./indexed-db.json";
+import links from "./links.json";
+import scorm from "./scorm.json";
 
-test.each(Object.entries(FILES))("%s", (_name, d) => {
-  expect(READERS[d.kind](d)).toEqual(d);
+const read = (document) => READERS[document.kind](document);
+
+/** Fails the reader that writes to its input. */
+function frozen(value) {
+  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
+test("every kind of document has a sample", () => {
+  expect(new Set(Object.values(FILES).map(({ kind }) => kind))).toEqual(new Set(Object.keys(READERS)));
+});
+
+describe.each(Object.entries(FILES))("the file %s", (_, document) => {
+  test("opens whole", () => {
+    expect(read(frozen(document))).toEqual(document);
+  });
+
+  test("is refused untouched when a newer release wrote it, whatever it then holds", () => {
+    const version = document.version + 1;
+    for (const newer of [
+      { ...document, version },
+      { kind: document.kind, version },
+    ]) {
+      expect(() => read(frozen(newer))).toThrow("newer-version at version");
+    }
+  });
+});
+
+test.each([
+  ["position-expiry.v1", "strategy", (outer) => outer.strategy],
+  ["saves.v1", "saves[1].strategy", (outer) => outer.saves[1].strategy],
+  ["assignment.v1", "examples[1].document", (outer) => outer.examples[1].document],
+  ["result.v1", "assignment", (outer) => outer.assignment],
+])("%s is refused when its %s is newer", (name, path, inner) => {
+  const document = structuredClone(FILES[name]);
+  inner(document).version++;
+  expect(() => read(document)).toThrow(`newer-version at ${path}.version`);
+});
+
+test.each(links)("a link to $holds opens whole, at the route that it names", ({ holds, link }) => {
+  const [, route, param, text] = /^#(.*)\?(\w+)=(.*)$/.exec(link);
+  const document = read(param === "doc" ? decodeDocument(text) : unpackDocument(text));
+  expect(document).toEqual(FILES[holds]);
+  expect(route).toBe(param === "doc" ? "/open" : linkTo(document).split("?")[0]);
+});
+
+test("SCORM's suspend data opens whole", () => {
+  expect(read(unpackDocument(scorm.suspendData))).toEqual(FILES[scorm.holds]);
+});
+
+test("an assignment keeps the id under which progress and an LMS hold its sittings", () => {
+  expect(idOf(read(FILES["assignment.v1"]))).toBe(scorm.assignmentId);
+});
+
+test("the market's records in IndexedDB are still taken", () => {
+  expect(isKeptBoard(indexedDb.records.board)).toBe(true);
+  expect(isKeptHistory(indexedDb.records["history:Iran.Khodro"])).toBe(true);
 });
