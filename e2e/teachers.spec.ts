@@ -26,7 +26,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
   await page.getByLabel("پیوند موقعیت یا سناریو").fill(openLink(STRADDLE));
   await button(page, "افزودن").click();
   await page.getByLabel("تعداد پرسش").fill("۲");
-  await expect(page.getByText("این آزمونِ مراقبت‌شده نیست")).toBeVisible();
+  await expect(page.getByText("این آزمون مراقب ندارد")).toBeVisible();
   await expectAccessible(page);
   const file = await saved(button(page, "فایل تکلیف"));
   const assignment = readAssignment(JSON.parse(String(file.buffer)));

@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
 import { GlossaryTerm } from "./glossary-term.tsx";
-import { runsOf } from "./term-links.ts";
+import { type Run, runsOf } from "./term-links.ts";
 
-/** A sentence from the locales, in which each `[words](term-id)` opens the glossary. */
-export function GlossaryText({ children }: { children: string }): ReactNode {
-  return runsOf(children).map(({ at, text, term }) =>
+export function TermRuns({ runs }: { runs: readonly Run[] }): ReactNode {
+  return runs.map(({ at, text, term }) =>
     term ? (
       <GlossaryTerm key={at} id={term}>
         {text}
@@ -13,4 +12,9 @@ export function GlossaryText({ children }: { children: string }): ReactNode {
       text
     ),
   );
+}
+
+/** A sentence from the locales, in which each `[words](term-id)` opens the glossary. */
+export function GlossaryText({ children }: { children: string }): ReactNode {
+  return <TermRuns runs={runsOf(children)} />;
 }

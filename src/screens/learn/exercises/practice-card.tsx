@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { grade } from "../../../course/exercises/grade.ts";
 import type { Answer, Exercise, Verdict } from "../../../course/exercises/problem.ts";
 import { Button } from "../../../ui/controls/button.tsx";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { recordAnswer } from "../progress/store.ts";
 import { Feedback } from "./feedback.tsx";
@@ -80,6 +81,7 @@ export function PracticeCard({
     <QuestionForm
       exercise={exercise}
       arrives={arrives}
+      glossed
       answer={answer}
       onChange={(changed) => {
         setAnswer(changed);
@@ -95,7 +97,9 @@ export function PracticeCard({
           HINTS.slice(0, hints).map((hint) => (
             <p key={hint} className={styles.hint}>
               <Lightbulb size={18} aria-hidden />
-              {wording(say, exercise, hint)}
+              <span>
+                <GlossedText>{wording(say, exercise, hint)}</GlossedText>
+              </span>
             </p>
           ))}
       </div>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useId, useRef } from "react";
 import type { Exercise } from "../../../course/exercises/problem.ts";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { AnswerForm } from "./forms/answer-form.tsx";
 import type { Answering } from "./forms/form.ts";
 import styles from "./question.module.css";
@@ -10,6 +11,8 @@ interface QuestionFormProps extends Answering {
   exercise: Exercise;
   /** Takes the focus on arrival, as the next of a run of questions should. */
   arrives?: boolean;
+  /** Its terms open the glossary, which in an exam they must not. */
+  glossed?: boolean;
   onSubmit(): void;
   /** Feedback and buttons. */
   children: ReactNode;
@@ -19,11 +22,13 @@ interface QuestionFormProps extends Answering {
 export function QuestionForm({
   exercise,
   arrives,
+  glossed,
   onSubmit,
   children,
   ...answering
 }: QuestionFormProps): ReactNode {
   const say = usePhrase();
+  const ask = wording(say, exercise, "ask");
   const id = useId();
   const form = useRef<HTMLFormElement>(null);
 
@@ -45,9 +50,9 @@ export function QuestionForm({
         onSubmit();
       }}
     >
-      <Situation exercise={exercise} />
+      <Situation exercise={exercise} glossed={glossed} />
       <p id={id} className={styles.ask}>
-        {wording(say, exercise, "ask")}
+        {glossed ? <GlossedText>{ask}</GlossedText> : ask}
       </p>
       <AnswerForm task={exercise.task} {...answering} />
       {children}

@@ -5,6 +5,7 @@ import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
 import type { Rulebook } from "../../../engine/rulebooks/rulebook.ts";
 import { isOption, type Leg, optionLegs } from "../../../engine/strategy/strategy.ts";
 import { termValue } from "../../../ui/explanation/term-value.ts";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Table } from "../../../ui/layout/table.tsx";
@@ -51,7 +52,7 @@ function ListingTable({ listing }: { listing: Listing }): ReactNode {
 }
 
 /** What an exercise gives: its rulebook, the position's legs, tables and single figures. */
-export function Situation({ exercise }: { exercise: Exercise }): ReactNode {
+export function Situation({ exercise, glossed }: { exercise: Exercise; glossed?: boolean }): ReactNode {
   const { t } = useTranslation();
   const common = useText("common");
   const label = useText("terms");
@@ -79,7 +80,7 @@ export function Situation({ exercise }: { exercise: Exercise }): ReactNode {
         <dl className={styles.facts}>
           {facts.map((fact) => (
             <div key={fact.key}>
-              <dt>{label(fact.key)}</dt>
+              <dt>{glossed ? <GlossedText>{label(fact.key)}</GlossedText> : label(fact.key)}</dt>
               <dd>{termValue(fact, format, t)}</dd>
             </div>
           ))}

@@ -6,6 +6,7 @@ import { nameOf } from "../../../course/exercises/scenes.ts";
 import type { Expiry } from "../../../engine/expiry/expiry.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
 import { Explanation } from "../../../ui/explanation/explanation.tsx";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { linkTo } from "../../../ui/keeping/links.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
@@ -47,7 +48,9 @@ export function Solution({ exercise, unfolded, onward }: SolutionProps): ReactNo
   const { picture, working, scene, lesson } = exercise;
   return (
     <Stack gap={2}>
-      <p>{wording(say, exercise, "solution")}</p>
+      <p>
+        <GlossedText>{wording(say, exercise, "solution")}</GlossedText>
+      </p>
       <div>
         {working && (
           <Disclosure title={t("solution.working")} defaultOpen={unfolded}>

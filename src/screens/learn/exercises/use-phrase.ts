@@ -1,3 +1,4 @@
+import { useTranslation } from "react-i18next";
 import type { Exercise, Phrase } from "../../../course/exercises/problem.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 
@@ -5,8 +6,9 @@ export type Say = (phrase: Phrase, variant?: string) => string;
 
 /** Words for the phrases that exercises are made of. A value may be a phrase itself. */
 export function usePhrase(): Say {
+  // Asked for together, so that they load at once and no later feedback blanks the question to wait for one.
+  useTranslation(["exercises", "strategy-names", "terms" as "common", "glossary"]);
   const text = useText("exercises");
-  useText("strategy-names");
   const say: Say = ({ key, values = {} }, context) => {
     const filled = Object.entries(values).map(([name, value]) => [
       name,

@@ -25,7 +25,7 @@ function UpNext(): ReactNode {
       </ButtonLink>
       <label className={styles.tally}>
         <progress value={done.length} max={LESSONS.length} />
-        {t("home.tally", { done: done.length, all: LESSONS.length })}
+        {t(started ? "home.tally" : "home.length", { done: done.length, all: LESSONS.length })}
       </label>
     </section>
   );
@@ -33,18 +33,18 @@ function UpNext(): ReactNode {
 
 /** The course at a glance. `missing` says that the link named no lesson. */
 export function Home({ missing }: { missing?: boolean }): ReactNode {
-  const { t } = useTranslation("learn");
+  const { t } = useTranslation(["learn", "exercises"]);
   return (
     <Page title={t("home.title")} lead={t("home.lead")}>
       {missing && <Notice tone="error">{t("home.missing")}</Notice>}
       <div className={styles.home}>
         <UpNext />
+        <PracticeLinks />
         <div className={styles.units}>
           {UNITS.map((unit) => (
             <Unit key={unit} unit={unit} />
           ))}
         </div>
-        <PracticeLinks />
       </div>
     </Page>
   );

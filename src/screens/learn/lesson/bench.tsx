@@ -48,7 +48,7 @@ export function Bench({ step, scene, phase, onMove }: BenchProps): ReactNode {
     <div className={styles.bench} data-bench={phase}>
       {plays && knobs}
       <Suspense fallback={<Loading />}>
-        <Stage scene={scene} controls={controls} onMove={onMove} />
+        <Stage scene={scene} controls={controls} withTable={phase === "explain"} onMove={onMove} />
       </Suspense>
       {plays ? (
         readings

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { solved } from "../../../course/lessons/judge.ts";
 import type { Step } from "../../../course/lessons/lesson.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { linkTo } from "../../../ui/keeping/links.ts";
 import { Row } from "../../../ui/layout/layout.tsx";
 import styles from "./lesson.module.css";
@@ -26,7 +27,9 @@ export function Ending({ steps, onward }: { steps: readonly Step[]; onward: Reac
         {namesUnder("recap").map((name) => (
           <li key={name}>
             <Check size={18} aria-hidden />
-            {say(`recap.${name}`)}
+            <p>
+              <GlossedText>{say(`recap.${name}`)}</GlossedText>
+            </p>
           </li>
         ))}
       </ul>

@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import { isPlayed, isSet, solved } from "../../../course/lessons/judge.ts";
 import type { Experiment } from "../../../course/lessons/lesson.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
-import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { Bench } from "./bench.tsx";
 import { Choices } from "./choices.tsx";
@@ -64,7 +64,7 @@ export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): v
         {prediction === undefined ? (
           <>
             <p>
-              <GlossaryText>{say("setup")}</GlossaryText>
+              <GlossedText>{say("setup")}</GlossedText>
             </p>
             <Choices step={step.id} kind="predictions" onChoose={setPrediction} />
             <Note>{t("lesson.noScore")}</Note>

@@ -1,4 +1,5 @@
 import { type ReactNode, Suspense, use, useMemo, useState } from "react";
+import { useTranslation } from "react-i18next";
 import type { LessonId } from "../../../course/lessons/catalogue.ts";
 import { figureOf } from "../../../course/lessons/judge.ts";
 import type { Step } from "../../../course/lessons/lesson.ts";
@@ -35,36 +36,43 @@ function StepView({ step, onDone }: { step: Step; onDone(): void }): ReactNode {
 }
 
 function Player({ id, onward }: LessonViewProps): ReactNode {
-  const { steps, figures } = use(loadLesson(id));
+  // Started before the text is waited for, so that all of it loads at once.
+  const loading = loadLesson(id);
+  useTranslation(["learn", "glossary", `lessons/${id}` as "learn"]);
+  const { steps, figures } = use(loading);
   const finished = useProgress((progress) => progress.lessons.includes(id));
-  const [reached, setReached] = useState(() => placeIn(id, steps.length));
-  const [place, setPlace] = useState({ index: reached, moved: false });
+  const [done, setDone] = useState(() => {
+    const place = placeIn(id, steps.length);
+    return steps.map((_, index) => finished || index < place);
+  });
+  const [place, setPlace] = useState({ index: Math.max(done.indexOf(false), 0), moved: false });
   const step = steps[place.index];
   const context = useMemo(() => {
     const values = Object.entries(figures).map(([name, figure]) => [name, figureOf(figure)]);
     return { id, figures: Object.fromEntries(values), moved: place.moved };
   }, [id, figures, place.moved]);
 
-  function goTo(index: number): void {
-    setPlace({ index, moved: true });
-    if (index > reached) setReached(index);
-    const furthest = Math.max(index, reached);
-    keepPlace(id, furthest < steps.length ? furthest : 0);
-    if (index === steps.length) completeLesson(id);
+  const goTo = (index: number): void => setPlace({ index, moved: true });
+
+  // Any step may be opened, as a teacher needs. The lesson ends only when none is left undone.
+  function finishStep(): void {
+    const now = done.map((was, index) => was || index === place.index);
+    const firstLeft = now.indexOf(false);
+    const isLast = place.index === steps.length - 1;
+    setDone(now);
+    keepPlace(id, Math.max(firstLeft, 0));
+    const isOver = firstLeft < 0 && (isLast || !finished);
+    if (isOver) completeLesson(id);
+    goTo(isOver ? steps.length : isLast ? firstLeft : place.index + 1);
   }
 
   return (
     <LessonContext value={context}>
       <div className={styles.lesson} data-lesson={id}>
-        <StepTrack
-          steps={steps}
-          index={place.index}
-          reached={finished ? steps.length : reached}
-          onGo={goTo}
-        />
+        <StepTrack steps={steps} index={place.index} done={done} onGo={goTo} />
         <Suspense fallback={<Loading />}>
           {step ? (
-            <StepView key={place.index} step={step} onDone={() => goTo(place.index + 1)} />
+            <StepView key={place.index} step={step} onDone={finishStep} />
           ) : (
             <Ending steps={steps} onward={onward} />
           )}

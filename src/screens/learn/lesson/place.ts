@@ -3,7 +3,7 @@ import { readStored, removeStored, writeStored } from "../../../ui/keeping/stora
 
 const keyOf = (id: LessonId): string => `lesson:${id}`;
 
-/** The furthest step reached in an unfinished lesson; its start where nothing sound is stored. */
+/** The first step left undone in an unfinished lesson; its start where nothing sound is stored. */
 export function placeIn(id: LessonId, steps: number): number {
   const place = Number(readStored(keyOf(id)));
   return Number.isInteger(place) && place > 0 && place < steps ? place : 0;

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Question } from "../../../course/lessons/lesson.ts";
-import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Choices } from "./choices.tsx";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
@@ -16,7 +16,7 @@ export function QuestionStep({ step, onDone }: { step: Question; onDone(): void 
     <div className={styles.column}>
       <StepHeading phase={t("lesson.phases.think")} title={say("title")} />
       <p>
-        <GlossaryText>{say("setup")}</GlossaryText>
+        <GlossedText>{say("setup")}</GlossedText>
       </p>
       <Choices step={step.id} kind="reasons" tried={tried} onChoose={(name) => setTried([...tried, name])} />
       <OnwardBar ready={tried.includes("right")} onNext={onDone} />

@@ -7,12 +7,11 @@ import { useLessonText } from "./lesson-text.ts";
 interface StepTrackProps {
   steps: readonly Step[];
   index: number;
-  /** The furthest step that may be opened. */
-  reached: number;
+  done: readonly boolean[];
   onGo(index: number): void;
 }
 
-export function StepTrack({ steps, index, reached, onGo }: StepTrackProps): ReactNode {
+export function StepTrack({ steps, index, done, onGo }: StepTrackProps): ReactNode {
   const { t } = useTranslation("learn");
   const { say } = useLessonText();
   return (
@@ -24,9 +23,13 @@ export function StepTrack({ steps, index, reached, onGo }: StepTrackProps): Reac
             key={at}
             type="button"
             title={title}
-            aria-label={t("lesson.step", { number: at + 1, all: steps.length, title })}
+            aria-label={t(done[at] ? "lesson.stepDone" : "lesson.step", {
+              number: at + 1,
+              all: steps.length,
+              title,
+            })}
             aria-current={at === index ? "step" : undefined}
-            disabled={at > reached}
+            data-done={done[at] || undefined}
             onClick={() => onGo(at)}
           />
         );

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Line, Working } from "../../../course/lessons/lesson.ts";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Blank } from "./blank.tsx";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
@@ -37,7 +38,9 @@ export function WorkingStep({ step, onDone }: { step: Working; onDone(): void })
       <div className={sums.pair}>
         <section className={sums.example}>
           <h3>{t("lesson.example")}</h3>
-          <p>{say("example")}</p>
+          <p>
+            <GlossedText>{say("example")}</GlossedText>
+          </p>
           <Sum step={step.id} lines={step.example} />
         </section>
         <section className={sums.yours}>

@@ -23,8 +23,13 @@ function follow(session: LmsSession, assignment: Assignment | undefined): void {
   const report = (): void => {
     const progress = useProgress.getState();
     if (currentPath().startsWith("/learn")) bookmark = currentPath();
-    const taken = session.report(reportOf(progress, assignment, bookmark));
-    saveDraft(unsent, taken ? NO_PROGRESS : progress);
+    const own = reportOf(progress, assignment, bookmark);
+    // A record that this release cannot read may be a later one's. It goes back whole, and its standing
+    // gives way only to a finished one.
+    const taken = held?.error
+      ? own.status === "incomplete" || session.report({ ...own, suspendData: session.suspendData })
+      : session.report(own);
+    saveDraft(unsent, taken && !held?.error ? NO_PROGRESS : progress);
     useKeeping.setState({ lms: taken ? "connected" : "failing" });
   };
   // An LMS gives "Family, Given".

@@ -19,6 +19,7 @@ import { saveDraft } from "../../../ui/keeping/draft.ts";
 import { KeepingNotice } from "../../../ui/keeping/keeping-notice.tsx";
 import { linkTo } from "../../../ui/keeping/links.ts";
 import { useParam } from "../../../ui/keeping/location.ts";
+import { ShareButton } from "../../../ui/keeping/share-button.tsx";
 import { useKeptDocument } from "../../../ui/keeping/use-kept-document.ts";
 import { Note, Row, Section } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
@@ -44,7 +45,9 @@ function Lessons({ assignment }: { assignment: Assignment }): ReactNode {
     <div className="screen-only">
       <Section
         title={t("assignment.lessons")}
-        lead={t("assignment.lessonsDone", { done: done.length, of: assignment.lessons.length })}
+        lead={
+          done.length > 0 && t("assignment.lessonsDone", { done: done.length, of: assignment.lessons.length })
+        }
       >
         <ul className={styles.lessons}>
           {assignment.lessons.map((id) => (
@@ -88,6 +91,7 @@ function HandIn({ assignment, sitting }: { assignment: Assignment; sitting: Sitt
       >
         {t("assignment.download")}
       </Button>
+      {!inLms && <ShareButton route={() => linkTo(result)} label={t("assignment.link")} />}
     </>
   );
 }

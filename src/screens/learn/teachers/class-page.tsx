@@ -1,11 +1,13 @@
 import { Trash2 } from "lucide-react";
-import { type DragEvent, type ReactNode, useEffect, useMemo, useState } from "react";
+import { type DragEvent, type FormEvent, type ReactNode, useEffect, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { idOf } from "../../../course/assignments/assignment.ts";
 import { assignmentsIn, classTable } from "../../../course/assignments/class-table.ts";
+import { InputError } from "../../../engine/errors.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { FileButton } from "../../../ui/controls/file-button.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
+import { Field } from "../../../ui/fields/field.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { loadDraft } from "../../../ui/keeping/draft.ts";
 import { DOCUMENT_PARAM } from "../../../ui/keeping/links.ts";
@@ -14,9 +16,36 @@ import { Note, Row } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { ClassResults } from "./class-results.tsx";
 import { takeFiles, takeLink, useClass } from "./class-store.ts";
+import { linksIn } from "./document-in-link.ts";
 import { DRAFTED } from "./slots.ts";
 import styles from "./teachers.module.css";
 import { TeachersPage } from "./teachers-page.tsx";
+
+/** For learners whose phones will not save a file. */
+function PastedLinks(): ReactNode {
+  const { t } = useTranslation("teachers");
+  const [text, setText] = useState("");
+  const [error, setError] = useState<InputError>();
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const links = linksIn(text);
+    setError(links.length > 0 ? undefined : new InputError("no-result-link"));
+    if (links.length > 0) setText("");
+    for (const [index, link] of links.entries()) takeLink(link, t("class.pasted", { place: index + 1 }));
+  }
+
+  return (
+    <form className={styles.entry} onSubmit={submit}>
+      <Field label={t("class.links")} error={error}>
+        {(control) => (
+          <input {...control} dir="ltr" value={text} onChange={({ target }) => setText(target.value)} />
+        )}
+      </Field>
+      <Button type="submit">{t("examples.add")}</Button>
+    </form>
+  );
+}
 
 function DropZone(): ReactNode {
   const { t } = useTranslation("teachers");
@@ -49,6 +78,7 @@ function DropZone(): ReactNode {
           </Button>
         )}
       </Row>
+      <PastedLinks />
       <Note>{t("class.privacy")}</Note>
     </section>
   );
@@ -66,8 +96,8 @@ export function ClassPage(): ReactNode {
 
   useEffect(() => {
     if (linked === null || currentParam(DOCUMENT_PARAM) === null) return;
+    takeLink(location.hash, t("class.link"));
     setParams({ [DOCUMENT_PARAM]: null });
-    takeLink(linked, t("class.link"));
   }, [linked, t]);
 
   return (

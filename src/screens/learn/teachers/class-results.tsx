@@ -1,4 +1,4 @@
-import { Download } from "lucide-react";
+import { Download, Printer } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { type Assignment, questionCount } from "../../../course/assignments/assignment.ts";
@@ -65,36 +65,43 @@ export function ClassResults({
           passMark: assignment.passMark,
         })}
         actions={
-          <Button icon={Download} className="screen-only" onClick={saveCsv}>
-            {t("class.csv")}
-          </Button>
+          <>
+            <Button icon={Download} className="screen-only" onClick={saveCsv}>
+              {t("class.csv")}
+            </Button>
+            <Button icon={Printer} className="screen-only" onClick={() => print()}>
+              {t("worksheet.print")}
+            </Button>
+          </>
         }
       >
-        <Table caption={t("class.byLearner")} hideCaption columns={columns}>
-          {rows.map((row, index) => {
-            const { sitting, lessons } = row.result;
-            return (
-              <tr key={index} className={styles.learner}>
-                <th scope="row">
-                  <Button variant="quiet" aria-haspopup="dialog" onClick={() => setOpened(row)}>
-                    <bdi>{sitting.name || row.file}</bdi>
-                  </Button>
-                  {row.twin !== undefined && <Note>{t("class.twin", { name: row.twin })}</Note>}
-                </th>
-                <td>{isScored && format.number(row.score)}</td>
-                <td data-standing={row.standing}>{t(`class.standing.${row.standing}`)}</td>
-                <td>{t("editor.ticked", { ticked: lessons.length, of: assignment.lessons.length })}</td>
-                <td>{format.number(sitting.attempt)}</td>
-                <td>{sitting.finished && format.date(sitting.finished)}</td>
-                {[...row.skills].map(([skill, share]) => (
-                  <td key={skill} data-weak={scoreOf(share) < assignment.passMark || undefined}>
-                    {exercises("round.share", { ...share })}
-                  </td>
-                ))}
-              </tr>
-            );
-          })}
-        </Table>
+        <div className={styles.learners}>
+          <Table caption={t("class.byLearner")} hideCaption columns={columns}>
+            {rows.map((row, index) => {
+              const { sitting, lessons } = row.result;
+              return (
+                <tr key={index} className={styles.learner}>
+                  <th scope="row">
+                    <Button variant="quiet" aria-haspopup="dialog" onClick={() => setOpened(row)}>
+                      <bdi>{sitting.name || row.file}</bdi>
+                    </Button>
+                    {row.twin !== undefined && <Note>{t("class.twin", { name: row.twin })}</Note>}
+                  </th>
+                  <td>{isScored && format.number(row.score)}</td>
+                  <td data-standing={row.standing}>{t(`class.standing.${row.standing}`)}</td>
+                  <td>{t("editor.ticked", { ticked: lessons.length, of: assignment.lessons.length })}</td>
+                  <td>{format.number(sitting.attempt)}</td>
+                  <td>{sitting.finished && format.date(sitting.finished)}</td>
+                  {[...row.skills].map(([skill, share]) => (
+                    <td key={skill} data-weak={scoreOf(share) < assignment.passMark || undefined}>
+                      {exercises("round.share", { ...share })}
+                    </td>
+                  ))}
+                </tr>
+              );
+            })}
+          </Table>
+        </div>
       </Section>
       {isScored && (
         <div className={styles.columns}>

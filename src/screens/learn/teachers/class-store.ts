@@ -3,7 +3,7 @@ import { type Handed, regraded } from "../../../course/assignments/class-table.t
 import { readResult } from "../../../course/assignments/format.ts";
 import { attempt } from "../../../engine/errors.ts";
 import { readJsonFile } from "../../../formats/documents/file.ts";
-import { unpackDocument } from "../../../formats/documents/link.ts";
+import { documentInLink } from "./document-in-link.ts";
 
 /** The files dropped in this visit. Learners' names and marks are never stored. */
 export const useClass = create<{ files: Handed[]; waiting: number }>(() => ({ files: [], waiting: 0 }));
@@ -19,7 +19,7 @@ export async function takeFiles(dropped: readonly File[]): Promise<void> {
 }
 
 /** A result that came in a link, which `name` then stands for. */
-export function takeLink(packed: string, name: string): void {
-  const { value, error } = attempt(() => regraded(name, readResult(unpackDocument(packed))));
+export function takeLink(link: string, name: string): void {
+  const { value, error } = attempt(() => regraded(name, readResult(documentInLink(link))));
   useClass.setState(({ files }) => ({ files: [...files, error ? { file: name, error } : value] }));
 }

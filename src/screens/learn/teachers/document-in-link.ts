@@ -7,3 +7,8 @@ export function documentInLink(link: string): unknown {
   if (!param) throw new InputError("link-without-document");
   return param === "d" ? unpackDocument(text) : decodeDocument(text);
 }
+
+/** Each of the app's links in a pasted text, such as a class's messages. */
+export function linksIn(text: string): string[] {
+  return text.match(/#\S*[?&](?:d|doc)=[\w+/-]+/g) ?? [];
+}

@@ -26,9 +26,11 @@ export function HandOut({ assignment }: { assignment: Assignment }): ReactNode {
   if (isEmpty(assignment)) return <Notice>{t("handOut.empty")}</Notice>;
   const title = assignment.title || t("untitled");
   const questions = questionCount(assignment);
+  const lessons = assignment.lessons.length;
+  const holds = lessons === 0 ? "questions" : questions === 0 ? "lessons" : "both";
   return (
     <Stack>
-      <p>{t("handOut.summary", { lessons: assignment.lessons.length, questions })}</p>
+      <p>{t(`handOut.summary.${holds}`, { lessons, questions })}</p>
       <div className={styles.ways}>
         <ShareButton route={() => linkTo(assignment)} label={t("handOut.link")} />
         <Button icon={QrIcon} onClick={() => setShowsQr(true)}>

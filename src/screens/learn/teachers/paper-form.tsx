@@ -1,19 +1,23 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Task } from "../../../course/exercises/problem.ts";
+import { Note } from "../../../ui/layout/layout.tsx";
 import { BuildChart } from "../exercises/forms/build-chart.tsx";
 import { DrawForm } from "../exercises/forms/draw-form.tsx";
 import { OfferBoard } from "../exercises/forms/offer-board.tsx";
 import { usePhrase } from "../exercises/use-phrase.ts";
 import styles from "./worksheet.module.css";
 
-function Boxes({ labels }: { labels: readonly string[] }): ReactNode {
+function Boxes({ how, labels }: { how?: string; labels: readonly string[] }): ReactNode {
   return (
-    <ul className={styles.boxes}>
-      {labels.map((label) => (
-        <li key={label}>{label}</li>
-      ))}
-    </ul>
+    <>
+      {how && <Note>{how}</Note>}
+      <ul className={styles.boxes}>
+        {labels.map((label) => (
+          <li key={label}>{label}</li>
+        ))}
+      </ul>
+    </>
   );
 }
 
@@ -28,9 +32,9 @@ export function PaperForm({ task }: { task: Task }): ReactNode {
     case "choice":
       return <Boxes labels={task.options.map((option) => say(option))} />;
     case "order":
-      return <Boxes labels={task.cards.map((card) => say(card))} />;
+      return <Boxes how={t("worksheet.order")} labels={task.cards.map((card) => say(card))} />;
     case "allocate":
-      return <Boxes labels={task.writers.map(({ name }) => say(name))} />;
+      return <Boxes how={t("worksheet.allocate")} labels={task.writers.map(({ name }) => say(name))} />;
     case "draw":
       return <DrawForm task={task} answer={undefined} onChange={() => {}} onPaper />;
     case "build":

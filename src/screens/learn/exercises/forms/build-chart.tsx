@@ -33,11 +33,14 @@ export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: A
   const axes = useMemo(() => {
     const [low = 0, high = 0] = [prices[0], prices[prices.length - 1]];
     const span = high - low;
+    // The axis holds still while legs are tried: close around the line to match, or wide enough for any.
+    const heights = target && perShareLine(target, prices).map(([, result]) => Math.abs(result));
+    const reach = heights ? Math.max(1.3 * Math.max(...heights), span / 4) : 0.7 * span;
     return {
       x: { min: low - span / 20, max: high + span / 20, ticks: prices },
-      y: axisWithin(-0.7 * span, 0.7 * span, 6),
+      y: axisWithin(-reach, reach, 6),
     };
-  }, [prices]);
+  }, [prices, target]);
   const along = [axes.x.min, ...prices, axes.x.max];
   const position = builtPosition(task, answer ?? []);
   const spoken = (points: Point[]): string =>
@@ -53,8 +56,8 @@ export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: A
   return (
     <ChartFrame
       {...axes}
-      xLabel={format.compact}
-      yLabel={format.compact}
+      xLabel={format.amount}
+      yLabel={format.amount}
       className={styles.building}
       summary={summary.filter(Boolean).join(" ") || t("build.empty")}
     >

@@ -3,8 +3,9 @@ import { type BuildScene, CROSSHAIRS } from "../../../../course/lessons/scene.ts
 import { BuildView } from "../../../build/index.ts";
 import type { StageProps } from "./stage-props.ts";
 
-export function BuildStage({ scene, controls, onMove }: StageProps<BuildScene>): ReactNode {
+export function BuildStage({ scene, controls, withTable, onMove }: StageProps<BuildScene>): ReactNode {
   const { document, prices, cursor, show } = scene;
+  const parts = show.filter((part) => part !== "leg-lines");
   const slider = controls.find(({ id }) => CROSSHAIRS.some((name) => name === id));
 
   // The crosshair keeps to the slider's own stops, so that a finger on the chart can meet a goal.
@@ -17,7 +18,7 @@ export function BuildStage({ scene, controls, onMove }: StageProps<BuildScene>):
   return (
     <BuildView
       document={document}
-      parts={show.filter((part) => part !== "leg-lines")}
+      parts={withTable ? [...parts, "table"] : parts}
       prices={prices}
       legLines={show.includes("leg-lines")}
       readOnly={!controls.some((control) => control.inView)}
