@@ -1,3 +1,4 @@
+import "virtual:font-faces.css";
 import "./ui/styles/base.css";
 import "./app/old-browsers.ts";
 import { StrictMode } from "react";

@@ -4,6 +4,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { BROWSERS } from "./browsers.ts";
 import { sizeBudgets } from "./budgets.ts";
+import { fontFaces } from "./font-faces.ts";
 import { atTopOfHead, policyTag } from "./policy.ts";
 
 const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
@@ -59,7 +60,12 @@ export default defineConfig({
   base: "./",
   mode: "one-file",
   publicDir: false,
-  plugins: [react(), sizeBudgets([{ name: "ekhtiar.html", kB: 1000, modules: /src\/main\.tsx/ }]), oneFile()],
+  plugins: [
+    react(),
+    fontFaces(),
+    sizeBudgets([{ name: "ekhtiar.html", kB: 1000, modules: /src\/main\.tsx/ }]),
+    oneFile(),
+  ],
   worker: { rolldownOptions: ONE_CHUNK },
   build: {
     outDir: "dist/site",

@@ -39,10 +39,10 @@ export function siteHead(): Plugin {
     transformIndexHtml: {
       order: "post",
       handler(html, { path, bundle = {} }) {
-        const font = Object.keys(bundle).find((file) => /arabic.*\.woff2$/.test(file));
+        const fonts = Object.keys(bundle).filter((file) => /(persian|signs)-.*\.woff2$/.test(file));
         const tags = [
           link({ rel: "preload", as: "fetch", href: "./config.json", crossorigin: true }),
-          link({ rel: "preload", as: "font", href: `./${font}`, crossorigin: true }),
+          ...fonts.map((font) => link({ rel: "preload", as: "font", href: `./${font}`, crossorigin: true })),
         ];
         if (path === "/index.html") {
           tags.push(

@@ -73,10 +73,8 @@ export function useDay(): JalaliDate {
   return [strategy.date, day ?? strategy.date, expiry].sort()[1] as JalaliDate;
 }
 
-/** The position that the curves show, on every frame of a drag. */
-export function useDrawnStrategy(): Strategy {
-  const { strategy } = useBuilder();
-  return useView((state) => state.drag?.gliding) ?? strategy;
+export function useDragging(): boolean {
+  return useView((state) => state.drag !== undefined);
 }
 
 /** The position that words and figures describe. In a drag they catch up between frames. */

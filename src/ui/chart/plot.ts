@@ -1,4 +1,4 @@
-import { createContext, useContext } from "react";
+import { createContext, type ReactNode, useContext } from "react";
 
 export type Point = readonly [x: number, y: number];
 
@@ -18,6 +18,9 @@ export interface Plot {
   overlay: HTMLElement;
 }
 
+/** Carries a chart's layers past recharts, which then has no cause to redraw. */
+export const LayersContext = createContext<ReactNode>(null);
+
 export const PlotContext = createContext<Plot | null>(null);
 
 export function usePlot(): Plot {
@@ -26,11 +29,21 @@ export function usePlot(): Plot {
   return plot;
 }
 
+const tenths = (pixel: number): number => Math.round(pixel * 10) / 10;
+
+/** A point that lies on the straight line between its neighbours adds nothing but text to parse. */
+function isInLine(before: Point | undefined, [x, y]: Point, after: Point | undefined): boolean {
+  if (!before || !after || before[0] >= x || x >= after[0]) return false;
+  const [rise, expected] = [(y - before[1]) * (after[0] - x), (after[1] - y) * (x - before[0])];
+  return Math.abs(rise - expected) <= 1e-9 * Math.abs(rise);
+}
+
 export function linePath(plot: Plot, points: readonly Point[]): string {
   let path = "";
-  for (const [x, y] of points) {
-    path += `${path ? "L" : "M"}${Math.round(plot.x(x) * 10) / 10} ${Math.round(plot.y(y) * 10) / 10}`;
-  }
+  points.forEach((point, index) => {
+    if (isInLine(points[index - 1], point, points[index + 1])) return;
+    path += `${path ? "L" : "M"}${tenths(plot.x(point[0]))} ${tenths(plot.y(point[1]))}`;
+  });
   return path;
 }
 

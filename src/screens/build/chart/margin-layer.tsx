@@ -2,14 +2,15 @@ import { Fragment, memo, type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { Margin } from "../../../engine/margin/contract-margin.ts";
 import { textWidth } from "../../../ui/chart/labels.ts";
-import { areaPath, linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
+import { areaPath, linePath, type Plot, type Point, usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
-import { useBuilder, useDay, useDrawnStrategy } from "../builder.ts";
+import { useBuilder, useDay, useDragging } from "../builder.ts";
 import { sceneOf } from "../scene.ts";
 import styles from "./chart.module.css";
 import { Heading } from "./heading.tsx";
 import { labeller } from "./labeller.tsx";
 import { LEVELS, marginLines } from "./margin-lines.ts";
+import { type Paths, useGlidingPaths } from "./use-gliding-paths.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
 /** The posted margin, the prices at which the minimum passes it, and each line's name. */
@@ -27,7 +28,6 @@ function Marks({ lines }: { lines: Margin<Point[]> }): ReactNode {
   const label = labeller(plot, [postedLine, ...Object.values(lines)]);
   return (
     <>
-      {" "}
       <path d={linePath(plot, postedLine)} className={styles.posted} />
       {callPricesOn(useDay()).map(({ price, direction }) => {
         const x = plot.x(price);
@@ -62,20 +62,27 @@ const Title = memo(function Title(): ReactNode {
   return <Heading title={t("margin.title", { unit: useFormat().unitName })} />;
 });
 
+function marginPaths(plot: Plot, lines: Margin<Point[]>): Paths {
+  const levels = LEVELS.map((level) => [level, linePath(plot, lines[level])]);
+  return { ...Object.fromEntries(levels), underRequired: areaPath(plot, lines.required) };
+}
+
 export function MarginLayer(): ReactNode {
   const plot = usePlot();
   const window = usePriceAxis();
   const day = useDay();
-  const drawn = useDrawnStrategy();
-  const dragging = drawn !== useBuilder().strategy;
-  const lines = useMemo(() => marginLines(drawn, window, day), [drawn, window, day]);
+  const { strategy } = useBuilder();
+  const dragging = useDragging();
+  const lines = useMemo(() => marginLines(strategy, window, day), [strategy, window, day]);
+  const paths = marginPaths(plot, lines);
+  const group = useGlidingPaths((gliding) => marginPaths(plot, marginLines(gliding, window, day)));
   return (
     <>
-      <g clipPath={plot.clip}>
+      <g ref={group} clipPath={plot.clip}>
         <g className={styles.rising} style={{ transformOrigin: `0 ${plot.bottom}px` }}>
-          <path d={areaPath(plot, lines.required)} className={styles.marginTint} />
+          <path d={paths.underRequired} className={styles.marginTint} data-curve="underRequired" />
           {LEVELS.map((level) => (
-            <path key={level} d={linePath(plot, lines[level])} className={styles[level]} data-curve={level} />
+            <path key={level} d={paths[level]} className={styles[level]} data-curve={level} />
           ))}
         </g>
       </g>
