@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
+import { expect, openLink, test } from "./support/index.ts";
+
+// What an earlier release left in a browser, opened by this one.
+
+const json = (path: string) => JSON.parse(readFileSync(`src/${path}.json`, "utf8"));
+const STORAGE = json("testing/frozen/local-storage");
+const DATABASE = json("testing/frozen/indexed-db");
+const NEWER = json("locales/fa/errors/documents")["newer-version"];
+const DRAFTS = Object.entries({
+  "ekhtiar:draft:build": "build",
+  "ekhtiar:draft:expiry": "expiry",
+  "ekhtiar:draft:account": "account",
+  "ekhtiar:draft:teachers": "learn/teachers",
+  "ekhtiar:draft:assignment": "learn/assignment",
+});
+
+/** Fills the store from a page that runs none of the app. */
+async function store(page, entries: Record<string, string>): Promise<void> {
+  const blank = { contentType: "text/html", body: '<link rel="icon" href="data:,">' };
+  await page.route("**/blank", (route) => route.fulfill(blank), { times: 1 });
+  await page.goto("./blank");
+  await page.evaluate((all) => {
+    localStorage.clear();
+    Object.assign(localStorage, all);
+  }, entries);
+}
+
+const stored = (page) => page.evaluate(() => ({ ...localStorage }));
+
+test("each screen opens its frozen draft whole, under the frozen settings", async ({ page }) => {
+  await store(page, STORAGE);
+  for (const [key, route] of DRAFTS) {
+    await page.goto(`./#/${route}`);
+    // A screen writes the document that it shows into the link.
+    await expect(page).toHaveURL(new RegExp(`#/${route}\\?.*d=`));
+    const packed = /[?&]d=([\w-]+)/.exec(page.url())[1];
+    expect(JSON.parse(String(inflateRawSync(Buffer.from(packed, "base64url"))))).toEqual(
+      JSON.parse(STORAGE[key]),
+    );
+  }
+  await expect(page.locator("html")).toHaveAttribute("lang", "en");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  expect(await stored(page)).toMatchObject(STORAGE);
+});
+
+test("the market opens its frozen board and history", async ({ page }) => {
+  await store(page, {});
+  await page.evaluate(
+    ({ database, version, store: name, records }) =>
+      new Promise((done) => {
+        const request = indexedDB.open(database, version);
+        request.onupgradeneeded = () => {
+          const objects = request.result.createObjectStore(name);
+          for (const [key, record] of Object.entries(records)) objects.put(record, key);
+        };
+        request.onsuccess = () => done(request.result.close());
+      }),
+    DATABASE,
+  );
+  await page.goto("./#/market");
+  await expect(page.getByRole("main")).toContainText(/اهرم.*۱۴٬۰۰۰/s);
+  await page.goto("./#/market?history=Iran.Khodro");
+  await expect(page.getByRole("main")).toContainText(/Iran\.Khodro.*۱٬۱۱۰/s);
+});
+
+test("a newer draft is refused with a message on each screen, and stays as it is", async ({ page }) => {
+  for (const [key, route] of [...DRAFTS, ["ekhtiar:draft:progress", "learn/progress"]]) {
+    const newer = { [key]: JSON.stringify({ ...JSON.parse(STORAGE[key]), version: 2 }) };
+    await store(page, newer);
+    await page.goto(`./#/${route}`);
+    await expect(page.getByText(NEWER), route).toBeVisible();
+    expect(await stored(page)).toMatchObject(newer);
+  }
+});
+
+test("a link to a newer document of each kind is refused with a message", async ({ page }) => {
+  for (const kind of [
+    "strategy",
+    "expiry",
+    "position-expiry",
+    "account",
+    "assignment",
+    "result",
+    "progress",
+  ]) {
+    await page.goto("about:blank");
+    await page.goto(openLink({ ...json(`testing/frozen/files/${kind}.v1`), version: 2 }));
+    await expect(page.getByText(NEWER), kind).toBeVisible();
+  }
+});
