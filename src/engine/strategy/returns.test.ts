@@ -39,6 +39,17 @@ test("a covered call's return counts the opening fees, and the exercise fee and 
   [best.yearly, worst.yearly, riskFree.yearly].forEach(expectRetraced);
 });
 
+test("exercise costs fall on the net position in a series, and are rounded once", () => {
+  const unchanged = (legs) => {
+    const { outcomes } = returnsOf(position("tse-1403", 3101, legs, { feeRates: { optionTrade: 0 } }));
+    return Number(outcomes.find(({ name }) => name === "unchanged").result.value);
+  };
+  const call = long("call", 3001, 40);
+  // Each contract gains 60,000. The fee is 0.05% of 3,001,000, or 1,500.5, on each that is held.
+  expect(unchanged([call, call])).toBe(120_000 - 3001);
+  expect(unchanged([call, call, short("call", 3001, 40)])).toBe(60_000 - 1501);
+});
+
 test("an unlimited result has no return, and expiry day no yearly one", () => {
   const { outcomes, unlimited } = returnsOf(
     position("tse-1403", 3000, [long("call", 3000, 10)], { date: EXPIRY }),

@@ -1,16 +1,15 @@
 import { DAYS_PER_YEAR, daysBetween } from "../calendar/jalali.ts";
-import { moneyness } from "../contracts/option.ts";
-import type { Expiry } from "../expiry/expiry.ts";
+import { takesUnderlying } from "../expiry/funds.ts";
+import { expiryOf, heldSeries, startPositionExpiry } from "../expiry/position/position-expiry.ts";
 import { tariffOf } from "../expiry/tariff.ts";
 import { difference, given, modelled, product, quotient, sum, type Term } from "../explanation.ts";
 import { type Amount, amount, dec } from "../money.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
 import { analyze } from "./analysis.ts";
 import { capitalOf } from "./capital.ts";
 import { targetAt } from "./distribution.ts";
 import type { Extreme } from "./outline.ts";
 import { profitAt } from "./payoff.ts";
-import { firstExpiry, optionLegs, type Strategy } from "./strategy.ts";
+import { firstExpiry, type Strategy } from "./strategy.ts";
 
 export interface Yield {
   period: Term;
@@ -43,24 +42,16 @@ const MOST_COMPOUNDED = 10;
 /** The multiple of today's price that stands for an extreme which is only neared as the price climbs. */
 const FAR_RISE = 10;
 
-/** The exercise fee and the delivery tax of the legs that end in the money, if all are delivered. */
+/** The exercise fee and the delivery tax of the net positions that end in the money, if all are delivered. */
 function exerciseCosts(strategy: Strategy, price: Amount): Term[] {
-  const rules = rulesOf(strategy);
-  const { rulebook, feeRates, underlying } = strategy;
-  const expiry: Expiry = {
-    ...{ kind: "expiry", version: 1, rulebook, feeRates, fees: true, seed: 1 },
-    underlying: { price, halted: false, fund: underlying.fund },
-    allocation: rules.expiry.allocation.value,
-    ...{ series: [], accounts: [], trades: [], requests: [] },
-  };
-  return optionLegs(strategy)
-    .filter((leg) => leg.expiry === firstExpiry(strategy) && moneyness(rules, leg, price) === "in")
-    .flatMap(({ type, side, strike, size, count }) => {
-      const tariff = tariffOf(expiry, { id: "", type, strike, size });
-      const delivers = (type === "call") === (side === "short");
-      return (delivers ? (["fee", "tax"] as const) : (["fee"] as const)).map((charge) =>
-        tariff.explain(charge, count * size),
-      );
+  const run = { ...startPositionExpiry(strategy), price };
+  const expiry = expiryOf(run);
+  return heldSeries(run)
+    .filter(({ choice }) => choice.request !== "none")
+    .flatMap(({ series, side, count }) => {
+      const tariff = tariffOf(expiry, series);
+      const charges = takesUnderlying(series, side) ? (["fee"] as const) : (["fee", "tax"] as const);
+      return charges.map((charge) => tariff.explain(charge, count * series.size));
     })
     .filter(({ value }) => value !== "0");
 }
