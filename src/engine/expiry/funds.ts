@@ -11,6 +11,8 @@ export interface Funds {
   shares?: number;
   near: number;
   far: number;
+  /** The shares of each series that cash has been set aside for, by payment. */
+  paidFor?: Map<Tariff, Partial<Record<Payment, number>>>;
 }
 
 /** What one side must bring to settle a contract on TSE. */
@@ -46,13 +48,24 @@ export function fundsOf({ cash, shares, futures }: Party): Funds {
   };
 }
 
-function costOf(tariff: Tariff, payments: readonly Payment[], units: number): Decimal {
-  return payments.reduce((cost, payment) => cost.plus(tariff.amount(payment, units)), ZERO);
+/** What `units` more would add. A charge is rounded once for a series, in however many parts it is set aside. */
+function costOf(funds: Funds, tariff: Tariff, payments: readonly Payment[], units: number): Decimal {
+  const paid = funds.paidFor?.get(tariff);
+  return payments.reduce((cost, payment) => {
+    const before = paid?.[payment] ?? 0;
+    const all = cost.plus(tariff.amount(payment, before + units));
+    return before === 0 ? all : all.minus(tariff.amount(payment, before));
+  }, ZERO);
 }
 
-/** Takes what is owed in any case out of the funds, as far as they go. */
+/** Takes what is owed in any case out of the funds, as far as they go. Negative `units` give it back. */
 export function spend(funds: Funds, tariff: Tariff, payments: readonly Payment[], units: number): void {
-  if (funds.cash && units > 0) funds.cash = Decimal.max(funds.cash.minus(costOf(tariff, payments, units)), 0);
+  if (!funds.cash || units === 0) return;
+  funds.cash = Decimal.max(funds.cash.minus(costOf(funds, tariff, payments, units)), 0);
+  funds.paidFor ??= new Map();
+  const paid = funds.paidFor.get(tariff) ?? {};
+  for (const payment of payments) paid[payment] = (paid[payment] ?? 0) + units;
+  funds.paidFor.set(tariff, paid);
 }
 
 /** Sets funds aside for as many of `wanted` whole contracts as they allow, and says how many. */
@@ -60,12 +73,12 @@ export function setAside(funds: Funds, tariff: Tariff, duty: Duty, size: number,
   const { cash, shares } = funds;
   let count = duty.shares && shares !== undefined ? Math.min(wanted, Math.floor(shares / size)) : wanted;
   const affords = (contracts: number): boolean =>
-    !cash || costOf(tariff, duty.payments, contracts * size).lte(cash);
+    !cash || costOf(funds, tariff, duty.payments, contracts * size).lte(cash);
   if (cash && !affords(count)) {
-    // Rounding the charges moves the cost by a rial at most, which leaves little to search.
+    // Rounding the charges moves the cost by two rials at most, which leaves little to search.
     const each = duty.payments.reduce((sum, payment) => sum.plus(tariff.rate(payment)), ZERO).times(size);
-    let low = Math.max(0, cash.minus(1).div(each).floor().toNumber());
-    let high = Math.min(count, cash.plus(1).div(each).floor().toNumber());
+    let low = Math.max(0, cash.minus(2).div(each).floor().toNumber());
+    let high = Math.min(count, cash.plus(2).div(each).floor().toNumber());
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if (affords(middle)) low = middle;

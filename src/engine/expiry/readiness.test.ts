@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { dec } from "../money.ts";
 import { readinessOf } from "./readiness.ts";
 import { settle } from "./settle.ts";
 import { anyExpiry, scenario, trades } from "./testing/scenarios.ts";
@@ -72,14 +71,7 @@ describe("what a party must have ready", () => {
         const ample = { ...any, accounts: any.accounts.map(({ id, futures }) => ({ id, futures })) };
         const accounts = ample.accounts.map((party) => {
           const { money, shares } = readinessOf(ample, party.id);
-          // Charges that are set aside in parts may each round up by a rial.
-          return {
-            ...party,
-            cash: dec(money.value)
-              .plus(any.fees ? 10 : 0)
-              .toString(),
-            shares: Number(shares.value),
-          };
+          return { ...party, cash: money.value, shares: Number(shares.value) };
         });
         expect(settle({ ...ample, accounts }).accounts).toEqual(settle(ample).accounts);
       }),

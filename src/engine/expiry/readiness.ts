@@ -5,7 +5,7 @@ import { rulesOf } from "../rulebooks/lookup.ts";
 import { sumOf } from "./allocation/pro-rata.ts";
 import { openBooks, type Position, sideOf } from "./book.ts";
 import type { Expiry, Series, Settlement } from "./expiry.ts";
-import { coverFutures, deliveryDuty, type Funds, fundsOf, takesUnderlying } from "./funds.ts";
+import { coverFutures, type Funds, fundsOf, takesUnderlying } from "./funds.ts";
 import type { Payment } from "./steps.ts";
 import { cashDay, futuresMarginTerm, priceOn, tariffOf } from "./tariff.ts";
 
@@ -104,18 +104,19 @@ function moneyFor(expiry: Expiry, series: Series, position: Position, needs: rea
   const costly = (terms: Term[]): Term[] => terms.filter(({ value }) => value !== "0");
   const totalOf = ({ ending, money, fee, tax }: Need, more: Term[] = []): Term =>
     sum({ key: `expiry.if-${ending}`, subject }, costly([money, fee, tax, ...more]));
-  const charges = (payments: readonly Payment[], contracts: number): Term[] =>
-    payments.map((payment) => tariffOf(expiry, series).explain(payment, contracts * series.size));
+  const charge = (payment: Payment, contracts: number): Term =>
+    tariffOf(expiry, series).explain(payment, contracts * series.size);
   const [first, delivery] = needs.filter(({ counted }) => counted);
   if (!first || !delivery) return first ? [totalOf(first)] : [];
   if (side === "short") {
     // What a writer did not agree to settle in cash may be assigned for delivery as well.
-    const rest = charges(deliveryDuty(series, side).payments, position.open - first.contracts);
-    return [larger({ key: "expiry.dearerEnding", subject }, [totalOf(first, rest), totalOf(delivery)])];
+    const rest = charge(takesUnderlying(series, side) ? "strike" : "tax", position.open - first.contracts);
+    const mixed = totalOf({ ...first, fee: delivery.fee }, [rest]);
+    return [larger({ key: "expiry.dearerEnding", subject }, [mixed, totalOf(delivery)])];
   }
   // A buyer's contracts that are for cash only add their fee to what delivery takes.
-  const cashOnly = Math.min(asked(position, ["cash"]), position.open - delivery.contracts);
-  return costly([totalOf(delivery), ...charges(["fee"], cashOnly)]);
+  const exercised = Math.min(delivery.contracts + asked(position, ["cash"]), position.open);
+  return costly([totalOf({ ...delivery, fee: charge("fee", exercised) })]);
 }
 
 /** What a party must have ready by the deadline: a buyer for what it exercises, a writer for its whole position. */

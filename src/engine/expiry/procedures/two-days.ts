@@ -1,23 +1,20 @@
-import type { Decimal } from "../../money.ts";
 import { CONVENTION } from "../../rulebooks/rule.ts";
+import { sumOf } from "../allocation/pro-rata.ts";
 import type { Book, Position } from "../book.ts";
 import { cashRound, reportUnmatched } from "../cash-round.ts";
 import type { Clearing } from "../clearing.ts";
 import { deliverShares, deliveryRound } from "../delivery-round.ts";
 import type { Request } from "../expiry.ts";
-import { deliveryDuty, FEE_ONLY } from "../funds.ts";
+import { deliveryDuty, FEE_ONLY, spend } from "../funds.ts";
 import { finalSettlement, lapse, pay } from "../payments.ts";
 import { asAsked, cutToPositions, dropUnfunded, lodge, refuse } from "../requests.ts";
 import { inTheMoneyTerm } from "../tariff.ts";
 
 /** The fee set aside for contracts that found no cash is the buyer's again by the next day. */
 function releaseUnmetFees(clearing: Clearing, book: Book): void {
-  const fee = (contracts: number): Decimal =>
-    clearing.tariff(book).amount("fee", contracts * book.series.size);
-  for (const { account, claims } of book.buyers) {
-    const funds = clearing.fundsOf(account);
-    if (!funds.cash) continue;
-    for (const { count, met } of claims) funds.cash = funds.cash.plus(fee(met + count)).minus(fee(met));
+  for (const { account, claims, cashUnits } of book.buyers) {
+    const funded = sumOf(claims.map(({ count, met }) => count + met)) * book.series.size;
+    spend(clearing.fundsOf(account), clearing.tariff(book), ["fee"], cashUnits - funded);
   }
 }
 
