@@ -44,7 +44,7 @@ const WRITTEN = {
 
 for (const [name, size] of SIZES) {
   test.describe(name, () => {
-    test.use({ ...size, reducedMotion: "reduce" });
+    test.use({ ...size, contextOptions: { reducedMotion: "reduce" } });
 
     test("sells a straddle, meets a call, pays, passes a capital increase and reaches expiry", async ({
       page,

@@ -78,3 +78,8 @@ export function grownShares(shares: number, increase: Amount): number {
 export function theoreticalPrice(close: Amount, increase: Amount): Amount {
   return dec(close).div(dec(increase).plus(1)).round().toString();
 }
+
+/** How many whole calls of this size some shares cover. */
+export function callsCovered(shares: number, { size }: { size: number }): number {
+  return Math.floor(shares / size);
+}

@@ -1,3 +1,5 @@
+import { addDays, type JalaliDate } from "../calendar/jalali.ts";
+import { type Amount, amount, Decimal, dec } from "../money.ts";
 import type { AccountRun, Action, PricePath, RunEvent } from "./run.ts";
 
 // What the learner can do to a document. Each edit drops the actions that were taken in a future it changes.
@@ -18,6 +20,22 @@ export function restarted(run: AccountRun, change: Partial<AccountRun> = {}): Ac
     ({ date, kind }) => date === run.date && (kind === "order" || kind === "deposit"),
   );
   return { ...run, actions: opening, day: 0, ...change };
+}
+
+/** An event of each kind with plausible figures, for the learner to change. */
+export function exampleEvent(kind: RunEvent["kind"], date: JalaliDate, price: Amount): RunEvent {
+  switch (kind) {
+    case "capital-increase":
+      return { kind, date, increase: "1" };
+    case "dividend":
+      return { kind, date, amount: amount(Decimal.max(dec(price).div(20).round(), 1)) };
+    case "halt":
+      return { kind, date, until: addDays(date, 4) };
+    case "extra-margin":
+      return { kind, date, rate: "0.5" };
+    case "limits":
+      return { kind, date, clientCap: 15 };
+  }
 }
 
 /** Takes one event out, puts one in, or both. */

@@ -2,7 +2,16 @@ import { expect, it } from "vitest";
 import { readLife } from "../../formats/documents/account.ts";
 import { relisted, restarted, withActions, withEvent, withPath } from "./edits.ts";
 import { otherKind } from "./history.ts";
-import { adjustedCloses, callPricesAfter, dayResult, marginState } from "./progress.ts";
+import {
+  adjustedCloses,
+  broughtIn,
+  callPricesAfter,
+  callsIn,
+  dayResult,
+  marginState,
+  movedFor,
+  peakMargin,
+} from "./progress.ts";
 import { trialStart } from "./simulation.ts";
 import { statementOf } from "./statement.ts";
 import { account, answer, buy, DAYS, live, on, PLAIN, sell, settle } from "./testing/runs.ts";
@@ -24,6 +33,15 @@ it("places the posted margin between the required and the minimum", () => {
     { zone: "thin", room: "0" },
     { zone: "called", room: "7000" },
   ]);
+});
+
+it("sums up a run's calls, its peak margin and the money brought in", () => {
+  // The sale takes all 1,100,000 of the cash, so that the call's 610,000 must come from outside.
+  const { steps } = live([530, 581, 530], { ...PLAIN, cash: 1_100_000, actions: [sale, answer(1, "pay")] });
+  expect(movedFor(steps[1], "initial-margin", "proceeds-held")).toBe("1400000");
+  expect(callsIn(steps).map(({ day }) => day)).toEqual([1]);
+  expect(peakMargin(steps)).toBe("2010000");
+  expect(broughtIn(steps[0], steps.at(-1))).toBe("610000");
 });
 
 it("gives a day's result after its fees", () => {

@@ -1,13 +1,13 @@
 import { difference, given, sum, type Term } from "../explanation.ts";
 import { type MarginCallPrice, marginCallPrices } from "../margin/margin-calls.ts";
-import { type Amount, amount, dec } from "../money.ts";
+import { type Amount, amount, dec, total } from "../money.ts";
 import { rulesOf } from "../rulebooks/lookup.ts";
 import type { Life } from "./life.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun } from "./run.ts";
 import { strategyOf } from "./scenarios.ts";
 import type { Standing } from "./standing.ts";
-import type { Step } from "./step.ts";
+import type { Reason, Step } from "./step.ts";
 
 // A run as it is seen from one of its days, with nothing of the days after.
 
@@ -25,6 +25,28 @@ export function dayResult(steps: readonly Step[]): Term {
       fees.map((fee) => fee.amount),
     ),
   );
+}
+
+/** The money that a step moved for these reasons. */
+export function movedFor({ transfers }: Step, ...reasons: Reason[]): Amount {
+  return amount(
+    total(transfers.filter(({ reason }) => reasons.includes(reason)).map((one) => one.amount.value)),
+  );
+}
+
+/** The money that the learner brought in from outside, between two steps. */
+export function broughtIn(from: Step, to: Step): Amount {
+  return amount(dec(to.after.deposited).minus(from.after.deposited));
+}
+
+/** The closes that issued a margin call. */
+export function callsIn(steps: readonly Step[]): Step[] {
+  return steps.filter((step) => step.kind === "close" && step.called);
+}
+
+/** The most margin that was ever posted. */
+export function peakMargin(steps: readonly Step[]): Amount {
+  return steps.reduce((most, { after }) => (dec(after.posted).gt(most) ? after.posted : most), "0");
 }
 
 /** A day's return, over its own adjusted previous close. */

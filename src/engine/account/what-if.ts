@@ -1,10 +1,11 @@
 import { type Attempt, attempt } from "../errors.ts";
-import { type Amount, amount, dec } from "../money.ts";
+import type { Amount } from "../money.ts";
 import { rulesOf } from "../rulebooks/lookup.ts";
 import type { Book } from "./book.ts";
 import { answerCall, obligationsOf, sharesToCover } from "./calls.ts";
 import { act, type Life, liveDay, resume } from "./life.ts";
 import type { MarketDay } from "./market-days.ts";
+import { broughtIn } from "./progress.ts";
 import {
   type AccountRun,
   type Action,
@@ -78,7 +79,6 @@ export function forksAt(run: AccountRun, life: Life, call: Step): Fork[] {
     const book = resume(run, life.days, call);
     const { error } = attempt(() => {
       answerCall(book, answer);
-
       liveOut(book, life.days, "pay");
     });
     return error ? [] : [{ answer, steps: book.steps }];
@@ -93,7 +93,6 @@ export interface Outcome {
 
 /** How a course of steps stands at the end of a day. Settlement counts only once the learner has seen it. */
 export function outcomeOn(steps: readonly Step[], call: Step, day: number, settled: boolean): Outcome {
-  const { after } =
-    steps.filter((step) => step.day <= day && (settled || step.kind !== "expiry")).pop() ?? call;
-  return { result: after.result, broughtIn: amount(dec(after.deposited).minus(call.after.deposited)) };
+  const last = steps.filter((step) => step.day <= day && (settled || step.kind !== "expiry")).pop() ?? call;
+  return { result: last.after.result, broughtIn: broughtIn(call, last) };
 }

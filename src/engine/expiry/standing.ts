@@ -1,4 +1,5 @@
-import { type Decimal, ZERO } from "../money.ts";
+import { type Side, signOf } from "../contracts/option.ts";
+import { type Decimal, total, ZERO } from "../money.ts";
 import { accountOf, type Purpose, type RequestLine, type Step, signedAmount } from "./steps.ts";
 
 /** Where an account, or a group of them, stands after some steps. Balances are changes since the first step. */
@@ -22,6 +23,11 @@ const CHARGES: readonly Purpose[] = ["fee", "tax", "trade-fee"];
 
 export function isCharge(why: Purpose): boolean {
   return CHARGES.includes(why);
+}
+
+/** An account's long contracts in all series together, or its short ones, which are negative. */
+export function contractsOn({ contracts }: Standing, side: Side): Decimal {
+  return total([...contracts.values()].filter((count) => count.s === signOf(side)));
 }
 
 /** The state of things once the first `count` steps are done. `seatOf` may add several accounts together. */

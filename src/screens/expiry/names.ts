@@ -12,6 +12,9 @@ import { useFormat } from "../../ui/i18n/use-format.ts";
 /** Accounts whose names are in the locales: those of a strategy's expiry, and the gallery's cast. */
 const CAST = ["you", "counterparty", "market", "sara", "babak", "mina", "reza", "leila", "omid"] as const;
 
+/** The gallery's crowd, whose names are one list in the locales. */
+export const extra = (place: number): string => `extra-${place}`;
+
 const MOST_NAMED = 3;
 
 /** A scenario's parties, series and amounts in words. */
@@ -30,12 +33,17 @@ export function namesOf(
   common: TFunction,
 ): Names {
   const given = new Map(accounts.map(({ id, name }) => [id, name]));
+  const extras = new Map(
+    t("extras")
+      .split(" ")
+      .map((name, place) => [extra(place), name]),
+  );
   const terms = new Map(series.map((one) => [one.id, subjectName(one, format, common)]));
   const repeated = new Set(terms.values()).size < terms.size;
   return {
     party(id) {
       const role = CAST.find((name) => name === id);
-      return given.get(id) || (role ? t(`cast.${role}`) : id);
+      return given.get(id) || (role ? t(`cast.${role}`) : (extras.get(id) ?? id));
     },
     series(id = "") {
       const name = terms.get(id) ?? "";

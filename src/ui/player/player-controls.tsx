@@ -71,14 +71,8 @@ export function PlayerControls({ player, stepName, className, children }: Player
         />
       </div>
       <div className={classNames(styles.side, styles.end)}>
-        <Button
-          variant="quiet"
-          className={styles.speed}
-          title={t("speed")}
-          onClick={() => player.setSpeed(faster)}
-        >
-          <span className="visually-hidden">{t("speed")} </span>
-          {t("times", { speed })}
+        <Button variant="quiet" className={styles.speed} onClick={() => player.setSpeed(faster)}>
+          {t("times", { speed })} <small>{t("speed")}</small>
         </Button>
         {children}
       </div>

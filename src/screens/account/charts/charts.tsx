@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { bringIntoView } from "../../../ui/player/attention.ts";
 import { useSize } from "../../../ui/use-size.ts";
 import { DayHead } from "../today/day-head.tsx";
-import { asksAttention, bringIntoView } from "../today/use-attention.ts";
-import { useRun } from "../use-run.ts";
+import { type RunOnShow, useRun } from "../use-run.ts";
 import styles from "./charts.module.css";
 import { useDayAxis } from "./day-axis.ts";
 import { EquityChart } from "./equity-chart.tsx";
@@ -14,6 +14,17 @@ interface ChartsProps {
   margin: boolean;
   equity: boolean;
   className?: string;
+}
+
+/** Whether the day on show has a decision or an adjustment that must be seen. */
+function asksAttention({ steps, day, today, run }: RunOnShow): boolean {
+  return (
+    today.date === run.expiry ||
+    steps.some(
+      (step) =>
+        step.day === day && (step.after.call || (step.kind === "adjustment" && step.series.length > 0)),
+    )
+  );
 }
 
 /** The day's headline over charts that share one axis of days. */

@@ -1,4 +1,5 @@
 import { useCallback, useMemo } from "react";
+import type { Step } from "../../../engine/account/step.ts";
 import { type Axis, axisAround } from "../../../ui/chart/axis.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
@@ -14,6 +15,11 @@ export interface DayAxis {
 }
 
 export const NO_LABEL = (): string => "";
+
+/** Each day's close, and where its orders ended, rather than each order. */
+export function chartedSteps(steps: readonly Step[]): Step[] {
+  return steps.filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day);
+}
 
 /** The whole run along the bottom, so that the lines grow into the room that is left. */
 export function useDayAxis(width: number): DayAxis {

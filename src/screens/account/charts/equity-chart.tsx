@@ -6,7 +6,7 @@ import { linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./charts.module.css";
-import { type DayAxis, NO_LABEL, useValueAxis } from "./day-axis.ts";
+import { chartedSteps, type DayAxis, NO_LABEL, useValueAxis } from "./day-axis.ts";
 import { Growing, Head } from "./growing.tsx";
 
 /** Equity against all that was put in: the gap between them is the result. */
@@ -50,7 +50,7 @@ export function EquityChart({ x }: Pick<DayAxis, "x">): ReactNode {
   const format = useFormat();
   const { steps, now } = useRun();
 
-  const shown = steps.filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day);
+  const shown = chartedSteps(steps);
   const [equity = [], deposited = []] = (["equity", "deposited"] as const).map((figure) =>
     shown.map(({ day, after }): Point => [day, Number(after[figure])]),
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { callsIn } from "../../../engine/account/progress.ts";
 import type { Step } from "../../../engine/account/step.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";
@@ -8,7 +9,7 @@ import { areaPath, linePath, type Point, usePlot } from "../../../ui/chart/plot.
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./charts.module.css";
-import { type DayAxis, NO_LABEL, useValueAxis } from "./day-axis.ts";
+import { chartedSteps, type DayAxis, NO_LABEL, useValueAxis } from "./day-axis.ts";
 import { Growing, Head } from "./growing.tsx";
 
 const LEVELS = ["required", "posted", "minimum"] as const;
@@ -39,19 +40,15 @@ function Lines({ steps }: { steps: Step[] }): ReactNode {
         <path className={`${styles.dashed} ${styles.loss}`} d={linePath(plot, points("minimum"))} />
         <path className={`${styles.line} ${styles.marginLine}`} d={linePath(plot, points("posted"))} />
       </Growing>
-      {steps.map(
-        (step) =>
-          step.kind === "close" &&
-          step.called && (
-            <circle
-              key={step.day}
-              className={styles.ring}
-              cx={plot.x(step.day)}
-              cy={plot.y(Number(step.after.posted))}
-              r={8}
-            />
-          ),
-      )}
+      {callsIn(steps).map((step) => (
+        <circle
+          key={step.day}
+          className={styles.ring}
+          cx={plot.x(step.day)}
+          cy={plot.y(Number(step.after.posted))}
+          r={8}
+        />
+      ))}
       {now.after.required !== "0" && (
         <g className={styles.marginLine}>
           <Head from={yesterday && Number(yesterday.after.posted)} to={Number(now.after.posted)} />
@@ -77,10 +74,7 @@ export function MarginChart({ x, dateLabel }: Pick<DayAxis, "x"> & Partial<DayAx
   const format = useFormat();
   const { steps, now } = useRun();
 
-  // A day's orders show as where they ended, and not one by one.
-  const shown = steps
-    .filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day)
-    .filter((step) => step.kind !== "expiry");
+  const shown = chartedSteps(steps).filter((step) => step.kind !== "expiry");
   const margined = shown.filter(({ after }) => after.required !== "0");
   const y = useValueAxis(margined.flatMap(({ after }) => LEVELS.map((level) => Number(after[level]))));
   if (margined.length === 0) return null;

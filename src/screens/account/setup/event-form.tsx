@@ -1,10 +1,8 @@
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { withEvent } from "../../../engine/account/edits.ts";
+import { exampleEvent, withEvent } from "../../../engine/account/edits.ts";
 import type { RunEvent } from "../../../engine/account/run.ts";
-import { addDays, type JalaliDate } from "../../../engine/calendar/jalali.ts";
-import { type Amount, amount, Decimal, dec } from "../../../engine/money.ts";
 import { extraRateField, increaseField, theoreticalField } from "../../../formats/documents/account.ts";
 import { amountField, wholeField } from "../../../formats/documents/fields.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -17,21 +15,6 @@ import { useRun } from "../use-run.ts";
 
 const CORPORATE = ["capital-increase", "dividend"] as const;
 const ANYWHERE = ["halt", "extra-margin", "limits"] as const;
-
-function example(kind: RunEvent["kind"], date: JalaliDate, price: Amount): RunEvent {
-  switch (kind) {
-    case "capital-increase":
-      return { kind, date, increase: "1" };
-    case "dividend":
-      return { kind, date, amount: amount(Decimal.max(dec(price).div(20).round(), 1)) };
-    case "halt":
-      return { kind, date, until: addDays(date, 4) };
-    case "extra-margin":
-      return { kind, date, rate: "0.5" };
-    case "limits":
-      return { kind, date, clientCap: 15 };
-  }
-}
 
 function Details({ event, onChange }: { event: RunEvent; onChange(event: RunEvent): void }): ReactNode {
   const { t } = useTranslation("account");
@@ -103,7 +86,7 @@ export function EventForm(): ReactNode {
   const { run, rules, life, day, today, change } = useRun();
   const kinds = rules.underlying === "shares" ? [...CORPORATE, ...ANYWHERE] : ANYWHERE;
   const soon = life.days[day + 2]?.date ?? run.expiry;
-  const [event, setEvent] = useState(() => example(kinds[0] ?? "halt", soon, today.price));
+  const [event, setEvent] = useState(() => exampleEvent(kinds[0] ?? "halt", soon, today.price));
   const [refusal, tryTo] = useRefusal();
   return (
     <Stack gap={2}>
@@ -112,7 +95,7 @@ export function EventForm(): ReactNode {
           label={t("event.kind")}
           value={event.kind}
           choices={kinds.map((value) => ({ value, label: t(`event.${value}.name`) }))}
-          onChange={(kind) => setEvent(example(kind, event.date, today.price))}
+          onChange={(kind) => setEvent(exampleEvent(kind, event.date, today.price))}
         />
         <DateField
           label={t("event.date")}

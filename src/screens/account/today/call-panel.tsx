@@ -1,19 +1,19 @@
 import { TriangleAlert } from "lucide-react";
 import { type ReactNode, useId, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { broughtIn } from "../../../engine/account/progress.ts";
 import type { CallAnswer } from "../../../engine/account/run.ts";
 import { calledAmount } from "../../../engine/account/standing.ts";
 import { buyBackRange, choicesAt, tryAction } from "../../../engine/account/what-if.ts";
-import { amount, dec } from "../../../engine/money.ts";
 import { Slider } from "../../../ui/controls/slider.tsx";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useAttention } from "../../../ui/player/attention.ts";
 import { useRefusal } from "../use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./decision.module.css";
-import { useAttention } from "./use-attention.ts";
 
 /** One answer, with what it would do, or why it cannot be given today. */
 function Choice({ answer, title }: { answer: CallAnswer; title: string }): ReactNode {
@@ -21,7 +21,7 @@ function Choice({ answer, title }: { answer: CallAnswer; title: string }): React
   const { run, rules, life, now, today, act } = useRun();
   const { value, error } = tryAction(run, life, now, { kind: "answer", date: today.date, ...answer });
   const after = value?.after ?? now.after;
-  const brought = amount(dec(after.deposited).minus(now.after.deposited));
+  const brought = broughtIn(now, value ?? now);
   const effects = [
     t(`call.${answer.choice}.effect`, { shares: after.underlying - now.after.underlying }),
     brought !== "0" && t("call.bringsIn", { amount: brought }),

@@ -2,20 +2,20 @@ import { Play, RotateCcw, Shuffle } from "lucide-react";
 import { lazy, type ReactNode, useId, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { withPath } from "../../../engine/account/edits.ts";
+import { broughtIn, callsIn, peakMargin } from "../../../engine/account/progress.ts";
 import type { ExpiryChoice } from "../../../engine/account/run.ts";
 import { tryAction, USUAL_EXPIRY } from "../../../engine/account/what-if.ts";
-import { amount, dec } from "../../../engine/money.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Note, Row } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { useAttention } from "../../../ui/player/attention.ts";
 import { useNames } from "../names.ts";
 import { randomPath } from "../setup/random-path.ts";
 import { Refusal, useRefusal } from "../use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./decision.module.css";
-import { useAttention } from "./use-attention.ts";
 
 const Theatre = lazy(async () => ({ default: (await import("./theatre.tsx")).Theatre }));
 
@@ -24,7 +24,7 @@ function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
   const { run, rules, life, now, today, act } = useRun();
   const [choice, setChoice] = useState(USUAL_EXPIRY);
   const { value, error } = tryAction(run, life, now, { kind: "settle", date: today.date, ...choice });
-  const brought = value ? amount(dec(value.after.deposited).minus(now.after.deposited)) : "0";
+  const brought = value ? broughtIn(now, value) : "0";
   const offered: Record<keyof ExpiryChoice, boolean> = {
     exercise: now.after.positions.some(({ count, expiry }) => count > 0 && expiry === run.expiry),
     funded: true,
@@ -72,8 +72,7 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
   const { run, now, steps, change, readOnly } = useRun();
   const [refusal, tryTo] = useRefusal();
   const { result, underlying, positions } = now.after;
-  const calls = steps.filter((step) => step.kind === "close" && step.called).length;
-  const peak = steps.reduce((most, { after }) => (dec(after.posted).gt(most) ? after.posted : most), "0");
+  const peak = peakMargin(steps);
   const outcome = result === "0" ? "even" : result.startsWith("-") ? "loss" : "gain";
   const instrument = { type: "underlying" } as const;
   const again = (path = run.path): void => tryTo(() => change(withPath(run, path), { milestone: true }));
@@ -81,7 +80,7 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
     <>
       <p>
         <b>{t(`ending.${outcome}`, { amount: result.replace("-", "") })}</b>{" "}
-        {peak !== "0" && t("ending.calls", { count: calls, peak })}{" "}
+        {peak !== "0" && t("ending.calls", { count: callsIn(steps).length, peak })}{" "}
         {underlying !== 0 &&
           t(underlying > 0 ? "ending.long" : "ending.short", {
             amount: Math.abs(underlying),

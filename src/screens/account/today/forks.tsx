@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { rewound } from "../../../engine/account/edits.ts";
+import { callsIn } from "../../../engine/account/progress.ts";
 import type { Step } from "../../../engine/account/step.ts";
 import { forksAt, type Outcome, outcomeOn } from "../../../engine/account/what-if.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -70,7 +71,9 @@ export function Forks(): ReactNode {
   const { t } = useTranslation("account");
   const names = useNames();
   const { steps, day } = useRun();
-  const calls = steps.filter((step) => step.kind === "close" && step.called && step.day < day).reverse();
+  const calls = callsIn(steps)
+    .filter((step) => step.day < day)
+    .reverse();
   if (calls.length === 0) return null;
   return (
     <div>

@@ -5,12 +5,12 @@ import { rewound } from "../../../engine/account/edits.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
+import { useAttention } from "../../../ui/player/attention.ts";
 import { AdjustmentPicture } from "../tools/adjustment-picture.tsx";
 import { useRun } from "../use-run.ts";
 import { CallPanel } from "./call-panel.tsx";
 import { Ending } from "./ending.tsx";
 import styles from "./today.module.css";
-import { useAttention } from "./use-attention.ts";
 import { useSentences } from "./use-sentences.ts";
 
 /** A day with more steps than this tells only its last ones; the statement has them all. */

@@ -1,17 +1,12 @@
 import { useTranslation } from "react-i18next";
 import type { MarketDay } from "../../../engine/account/market-days.ts";
-import { dayReturn } from "../../../engine/account/progress.ts";
-import type { Reason, Step } from "../../../engine/account/step.ts";
-import { amount, total } from "../../../engine/money.ts";
+import { dayReturn, movedFor } from "../../../engine/account/progress.ts";
+import type { Step } from "../../../engine/account/step.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
 
 type Sentences = (string | false)[];
-
-function moved({ transfers }: Step, reason: Reason): string {
-  return amount(total(transfers.filter((one) => one.reason === reason).map((one) => one.amount.value)));
-}
 
 /** What a step did, in a sentence or two. Glossary terms are marked in them. */
 export function useSentences(): (step: Step) => string {
@@ -24,7 +19,7 @@ export function useSentences(): (step: Step) => string {
     const change = dayReturn(day);
     const move = day.halted ? "halted" : (day.locked ?? (change > 0 ? "rose" : change < 0 ? "fell" : "flat"));
     const variation = step.transfers.find(({ reason }) => reason === "variation");
-    const freed = moved(step, "margin-freed");
+    const freed = movedFor(step, "margin-freed");
     return [
       !day.halted && life.days[step.day - 1]?.halted === true && t("story.reopened"),
       t(`story.close.${move}`, { name: names.underlying, change: Math.abs(change), price: day.price }),
@@ -71,34 +66,32 @@ export function useSentences(): (step: Step) => string {
           step.shares.after !== step.shares.before && t("story.shares", step.shares),
           step.event.kind === "dividend" &&
             step.shares.before > 0 &&
-            t("story.dividendPaid", { amount: moved(step, "dividend") }),
+            t("story.dividendPaid", { amount: movedFor(step, "dividend") }),
           step.toppedUp > 0 && t("story.toppedUp", { shares: step.toppedUp }),
         ];
       case "order": {
         const { order, price } = step;
-        const held = total(
-          (["initial-margin", "proceeds-held", "margin-added"] as const).map((why) => moved(step, why)),
-        );
-        const freed = moved(step, "margin-freed");
+        const held = movedFor(step, "initial-margin", "proceeds-held", "margin-added");
+        const freed = movedFor(step, "margin-freed");
         const values = { amount: order.count, instrument: names.instrument(order), price };
         return [
           t(`story.${order.side}.${order.type === "underlying" ? "underlying" : "option"}`, values),
-          held.gt(0) && t("story.blocked", { amount: amount(held) }),
+          held !== "0" && t("story.blocked", { amount: held }),
           freed !== "0" && t("story.freed", { amount: freed }),
         ];
       }
       case "deposit":
-        return [t("story.deposit", { amount: moved(step, "deposit") })];
+        return [t("story.deposit", { amount: movedFor(step, "deposit") })];
       case "answer": {
-        const brought = moved(step, "deposit");
+        const brought = movedFor(step, "deposit");
         return [
-          t(`story.answer.${step.answer.choice}`, { amount: moved(step, "call-paid") }),
+          t(`story.answer.${step.answer.choice}`, { amount: movedFor(step, "call-paid") }),
           brought !== "0" && t("story.broughtIn", { amount: brought }),
           !!after.call && !after.call.ignored && t("story.stillOpen"),
         ];
       }
       case "expiry": {
-        const brought = moved(step, "deposit");
+        const brought = movedFor(step, "deposit");
         return [t("story.settled"), brought !== "0" && t("story.broughtIn", { amount: brought })];
       }
     }

@@ -3,6 +3,7 @@ import { useTranslation } from "react-i18next";
 import {
   type Adjustment,
   adjustmentOf,
+  callsCovered,
   grownShares,
   theoreticalPrice,
 } from "../../../engine/account/adjustment.ts";
@@ -129,8 +130,8 @@ export function AdjustmentCalculator({ start }: { start?: Partial<Figures> }): R
           {t("adjustment.cover", {
             before: shares,
             after: sharesAfter,
-            coveredBefore: Math.floor(shares / adjustment.before.size),
-            coveredAfter: Math.floor(sharesAfter / adjustment.after.size),
+            coveredBefore: callsCovered(shares, adjustment.before),
+            coveredAfter: callsCovered(sharesAfter, adjustment.after),
           })}
         </Note>
       )}

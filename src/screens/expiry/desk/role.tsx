@@ -1,5 +1,5 @@
 import { Drama, RotateCcw } from "lucide-react";
-import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
+import { type ReactNode, useId, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import {
   type Answers,
@@ -12,6 +12,7 @@ import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
+import { useAttention } from "../../../ui/player/attention.ts";
 import type { Names } from "../names.ts";
 import styles from "./desk.module.css";
 import { PartySelect } from "./party-select.tsx";
@@ -91,10 +92,7 @@ export function Question({ account, decision, onAnswer, ...props }: QuestionProp
   const { t } = useTranslation("expiry");
   const wording = useWording(props);
   const id = useId();
-  const box = useRef<HTMLFieldSetElement>(null);
-  useEffect(() => {
-    box.current?.scrollIntoView({ block: "nearest" });
-  }, []);
+  const box = useAttention<HTMLFieldSetElement>();
   return (
     <fieldset ref={box} className={styles.question} aria-labelledby={id}>
       <p id={id} role="alert">
@@ -124,29 +122,31 @@ export function Hindsight({
     [props.expiry, role],
   );
   return (
-    <Stack gap={2} className={styles.hindsight}>
+    <Stack ref={useAttention<HTMLDivElement>()} gap={2} className={styles.hindsight}>
       <p className={styles.heading}>{t("role.hindsight")}</p>
-      {decisions.map(({ decision, alternatives }) => (
-        <div key={decision.id}>
-          <Note>{wording.question(decision)}</Note>
-          <dl>
-            {alternatives.map(({ choice, chosen, value }) => (
-              <SumLine
-                key={choice}
-                label={
-                  chosen
-                    ? t("role.chosen", { choice: wording.choice(decision, choice) })
-                    : wording.choice(decision, choice)
-                }
-                term={value}
-                chosen={chosen}
-              >
-                <Money value={value.value} signed />
-              </SumLine>
-            ))}
-          </dl>
-        </div>
-      ))}
+      <div className={styles.decisions}>
+        {decisions.map(({ decision, alternatives }) => (
+          <div key={decision.id}>
+            <Note>{wording.question(decision)}</Note>
+            <dl>
+              {alternatives.map(({ choice, chosen, value }) => (
+                <SumLine
+                  key={choice}
+                  label={
+                    chosen
+                      ? t("role.chosen", { choice: wording.choice(decision, choice) })
+                      : wording.choice(decision, choice)
+                  }
+                  term={value}
+                  chosen={chosen}
+                >
+                  <Money value={value.value} signed />
+                </SumLine>
+              ))}
+            </dl>
+          </div>
+        ))}
+      </div>
       <Note>{t(decisions.length > 0 ? "role.measure" : "role.noDecisions")}</Note>
       <div>
         <Button icon={RotateCcw} onClick={onRetry}>

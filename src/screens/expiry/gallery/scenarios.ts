@@ -1,6 +1,7 @@
 import type { Expiry, Request, Trade } from "../../../engine/expiry/expiry.ts";
 import type { Allocation } from "../../../engine/rulebooks/rulebook.ts";
 import { type ExpiryInput, readExpiry } from "../../../formats/documents/expiry.ts";
+import { extra } from "../names.ts";
 
 type Setting = Omit<ExpiryInput, "kind" | "version" | "accounts" | "trades" | "requests">;
 type Funds = Record<string, Omit<ExpiryInput["accounts"][number], "id">>;
@@ -86,9 +87,10 @@ function allocatedBy(allocation: Allocation): Expiry {
 }
 
 function crowd(): Expiry {
+  const writer = (place: number): string => extra(30 + place);
   const deals = Array.from(
     { length: 30 },
-    (_, at): Deal => [`B${at + 1}`, `W${((at * 7) % 18) + 1}`, Math.ceil(900 / (at + 2))],
+    (_, at): Deal => [extra(at), writer((at * 7) % 18), Math.ceil(900 / (at + 2))],
   );
   const asks = deals.flatMap(([buyer], at): Ask[] =>
     at % 7 === 3 ? [] : [[buyer, at % 3 ? "physical" : "cash-then-physical"]],
@@ -96,8 +98,8 @@ function crowd(): Expiry {
   return scenario(
     { ...ZOB, fees: true },
     deals,
-    [...asks, ["W1", "cash-then-physical"], ["W4", "cash-then-physical"]],
-    { W8: { shares: 120_000 } },
+    [...asks, [writer(0), "cash-then-physical"], [writer(3), "cash-then-physical"]],
+    { [writer(7)]: { shares: 120_000 } },
   );
 }
 

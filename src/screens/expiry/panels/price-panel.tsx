@@ -1,6 +1,7 @@
 import type { MotionValue } from "motion/react";
 import type { CSSProperties, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { intrinsicValue } from "../../../engine/contracts/option.ts";
 import type { Expiry } from "../../../engine/expiry/expiry.ts";
 import type { StepOf } from "../../../engine/expiry/steps.ts";
 import { classNames } from "../../../ui/class-names.ts";
@@ -11,6 +12,7 @@ import type { Names } from "../names.ts";
 import styles from "./price-panel.module.css";
 
 const MOST_SERIES = 6;
+const LANDS_AT = 0.6;
 
 interface PricePanelProps {
   expiry: Expiry;
@@ -19,12 +21,33 @@ interface PricePanelProps {
   names: Names;
 }
 
+/** Slides from the middle of the ruler to `at` percent of it. */
+function Needle({
+  at,
+  progress,
+  children,
+}: {
+  at: number;
+  progress: MotionValue<number>;
+  children: string;
+}): ReactNode {
+  const place = useProgress(progress, (now) => 50 + (at - 50) * eased(phase(now, 0.05, LANDS_AT)));
+  return (
+    <div className={styles.needle} style={{ transform: `translateX(${place}%)` }}>
+      {/* Off its centre by as much as the needle is, so that a long price stays on the ruler. */}
+      <strong className={styles.price} style={{ transform: `translateX(${-place}%)` }}>
+        <bdi>{children}</bdi>
+      </strong>
+    </div>
+  );
+}
+
 /** The day's price comes down on a ruler of strikes, and each series lights up if it falls on its paying side. */
 export function PricePanel({ expiry, step, progress, names }: PricePanelProps): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const format = useFormat();
-  const now = useProgress(progress);
+  const judged = useProgress(progress, (now) => Number(now >= LANDS_AT)) === 1;
   const rows = step.moneyness.slice(0, MOST_SERIES).flatMap(({ series, moneyness }) => {
     const terms = expiry.series.find(({ id }) => id === series);
     return terms ? [{ ...terms, moneyness }] : [];
@@ -32,46 +55,46 @@ export function PricePanel({ expiry, step, progress, names }: PricePanelProps): 
   const marks = [step.price, ...rows.map(({ strike }) => strike)].map(Number);
   const [low, high] = [Math.min(...marks), Math.max(...marks)];
   const place = (price: string): number =>
-    high === low ? 50 : 20 + (60 * (Number(price) - low)) / (high - low);
-  const needle = 50 + (place(step.price) - 50) * eased(phase(now, 0.05, 0.6));
-  const judged = phase(now, 0.6, 0.85);
+    high === low ? 50 : 25 + (50 * (Number(price) - low)) / (high - low);
+  const title = expiry.underlying.halted ? "lastPrice" : step.day === 0 ? "finalPrice" : "cashDayPrice";
 
   return (
-    <figure className={styles.panel} style={{ "--rows": rows.length || 1 } as CSSProperties}>
+    <figure
+      className={classNames(styles.panel, judged && styles.judged)}
+      style={{ "--rows": rows.length || 1 } as CSSProperties}
+    >
       <figcaption>
-        {t(
-          expiry.underlying.halted
-            ? "panel.lastPrice"
-            : step.day === 0
-              ? "panel.finalPrice"
-              : "panel.cashDayPrice",
+        {expiry.underlying.name && (
+          <>
+            <bdi>{expiry.underlying.name}</bdi>:{" "}
+          </>
         )}
-        {expiry.underlying.name && <bdi> · {expiry.underlying.name}</bdi>}
+        {t(`panel.${title}`)}
       </figcaption>
       <div className={styles.ruler} dir="ltr">
-        <strong className={styles.price} style={{ insetInlineStart: `${needle}%` }} dir="auto">
-          {format.money(step.price)}
-        </strong>
-        <span className={styles.needle} style={{ insetInlineStart: `${needle}%` }} />
         {rows.map(({ id, type, strike, moneyness }) => (
-          <div key={id} className={styles.track} aria-hidden>
-            <span
-              className={classNames(
-                styles.zone,
-                styles[type],
-                moneyness === "in" && judged > 0 && styles.paying,
-              )}
-              style={{ inlineSize: `${type === "put" ? place(strike) : 100 - place(strike)}%` }}
-            />
+          <div
+            key={id}
+            className={classNames(styles.track, styles[type], moneyness === "in" && styles.paying)}
+            style={{ "--strike": `${place(strike)}%` } as CSSProperties}
+            aria-hidden
+          >
+            <span className={styles.zone} />
+            <span className={styles.strike}>{format.amount(strike)}</span>
           </div>
         ))}
+        <Needle at={place(step.price)} progress={progress}>
+          {format.money(step.price)}
+        </Needle>
       </div>
       <ul className={styles.verdicts}>
-        {rows.map(({ id, moneyness }) => (
-          <li key={id}>
-            {names.series(id)}
-            <strong className={classNames(moneyness === "in" && styles.in)} style={{ opacity: judged }}>
-              {common(`moneyness.${moneyness}`)}
+        {rows.map((row) => (
+          <li key={row.id}>
+            {names.series(row.id)}
+            <strong className={classNames(row.moneyness === "in" && styles.in)}>
+              {row.moneyness === "in"
+                ? t("panel.inBy", { amount: intrinsicValue(row, step.price) })
+                : common(`moneyness.${row.moneyness}`)}
             </strong>
           </li>
         ))}

@@ -1,9 +1,9 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Standing } from "../../../engine/expiry/standing.ts";
+import { contractsOn, type Standing } from "../../../engine/expiry/standing.ts";
 import type { Asset, Step } from "../../../engine/expiry/steps.ts";
-import { type Decimal, dec, type Numeric, total, ZERO } from "../../../engine/money.ts";
+import { type Decimal, dec, type Numeric, ZERO } from "../../../engine/money.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { CountUp } from "../../../ui/player/count-up.tsx";
@@ -121,8 +121,6 @@ export function PartyCard(props: PartyCardProps): ReactNode {
     );
   }
 
-  const held = (sign: number) => (standing: Standing) =>
-    total([...standing.contracts.values()].filter((count) => count.s === sign));
   return (
     <li
       data-seat
@@ -136,7 +134,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
       <div className={styles.head}>
         <bdi className={styles.name}>
           {seat.accounts.length > 1 || only === undefined
-            ? t(`stage.others.${seat.side}`, { count: seat.accounts.length })
+            ? t("stage.others", { count: seat.accounts.length })
             : names.party(only)}
         </bdi>
         <Tag {...props} />
@@ -147,8 +145,8 @@ export function PartyCard(props: PartyCardProps): ReactNode {
         <dl>
           {seat.series.length > MOST_SERIES_ROWS
             ? [
-                row("long", "contracts", t("stage.allLong"), held(1)),
-                row("short", "contracts", t("stage.allShort"), held(-1)),
+                row("long", "contracts", t("stage.allLong"), (standing) => contractsOn(standing, "long")),
+                row("short", "contracts", t("stage.allShort"), (standing) => contractsOn(standing, "short")),
               ]
             : seat.series.map((id) =>
                 row(

@@ -4,9 +4,9 @@ import { useTranslation } from "react-i18next";
 import type { Term } from "../../../engine/explanation.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
+import { bringIntoView } from "../../../ui/player/attention.ts";
 import { PlayerControls } from "../../../ui/player/player-controls.tsx";
 import { usePlayerKeys } from "../../../ui/player/player-keys.ts";
-import { prefersStillness } from "../../../ui/player/use-player.ts";
 import { AllocationPanel } from "../panels/allocation-panel.tsx";
 import { PricePanel } from "../panels/price-panel.tsx";
 import { Stage } from "../stage/stage.tsx";
@@ -58,8 +58,7 @@ export function Theatre({
   const driven = player.playing || player.acted;
   // On a phone the heading and a full stage do not fit at once, so the heading gives way when the run starts.
   useEffect(() => {
-    if (driven && alone)
-      area.current?.scrollIntoView({ block: "nearest", behavior: prefersStillness() ? "auto" : "smooth" });
+    if (driven && alone) bringIntoView(area.current);
   }, [driven, alone, area]);
   const panel = usePanel(performance);
   const ending = step.kind === "end" ? finale : undefined;
