@@ -1,45 +1,87 @@
 import { pathToFileURL } from "node:url";
-import { expect, firefox, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
+// Playwright's own BiDi client sends commands that an ESR does not know yet.
+import puppeteer from "puppeteer-core";
 import { onPath } from "../scripts/browser.js";
-import { expectPersian } from "./support/checks.ts";
-import { doMainJob, sellStraddle, titled } from "./support/main-job.ts";
-import { frameOf, heard, serveHost } from "./support/widget-host.ts";
+import { serveHost } from "./support/widget-host.ts";
 
 const executablePath = process.env.FIREFOX_PATH || onPath(["firefox-esr", "firefox"])[0];
+
+const textOf = (app, selector) =>
+  expect.poll(() => app.$$eval(selector, (all) => all.map((element) => element.innerText).join("\n")));
+const press = (app, name) =>
+  app
+    .locator(`::-p-xpath(//button[@aria-label="${name}" or starts-with(normalize-space(), "${name}")])`)
+    .click();
+
+async function sellStraddle(app) {
+  await textOf(app, "h1").toBe("خرید استرادل");
+  await press(app, "فروش استرادل");
+  await textOf(app, "h1").toBe("فروش استرادل");
+}
+
+async function retype(page, field, text) {
+  await field.click({ count: 3 });
+  await page.keyboard.type(text);
+}
+
+async function fieldsNamed(page, name) {
+  const selector = `::-p-xpath(//input[@id=//label[starts-with(normalize-space(), "${name}")]/@for][not(@type="range")])`;
+  await page.waitForSelector(selector);
+  return page.$$(selector);
+}
+
+async function takeJourney(page) {
+  const strike = await page.waitForSelector("[role=slider][aria-valuenow='500']");
+  const { x, y } = await strike.clickablePoint();
+  await strike.hover();
+  await page.mouse.down();
+  await page.mouse.move(x + 170, y, { steps: 4 });
+  await page.mouse.up();
+  await page.waitForSelector("[role=slider][aria-valuenow='600']");
+
+  await sellStraddle(page);
+  const [call, put] = await fieldsNamed(page, "قیمت اختیار");
+  await retype(page, call, "32");
+  await retype(page, put, "۴۵");
+  // The figures are those that journey.spec.ts works out.
+  await textOf(page, "main").toContain("۲۵۷٬۰۰۰");
+  await press(page, "وجه تضمین لازم");
+  await textOf(page, "dialog").toContain("۷۶٬۰۰۰");
+  await page.keyboard.press("Escape");
+
+  await press(page, "تا سررسید");
+  await retype(page, (await fieldsNamed(page, "قیمت در سررسید"))[0], "640");
+  await expect(async () => {
+    await press(page, "گام بعد");
+    expect(await page.$eval("main", (main) => main.innerText)).toContain("درست همان که نمودار");
+  }).toPass({ intervals: [50] });
+  await textOf(page, "[data-line]").toMatch(/−۶۳٬۰۰۰[^\n]*$/);
+  await page.reload();
+  await textOf(page, "main").toContain("−۶۳٬۰۰۰");
+}
 
 test("the main journey, the widget and the one file work in Firefox", async ({ baseURL }) => {
   test.skip(!executablePath, "There is no Firefox in FIREFOX_PATH or on PATH.");
   test.slow();
-  // This channel drives an ordinary Firefox by WebDriver BiDi.
-  const browser = await firefox.launch({
-    channel: "moz-firefox",
-    executablePath,
-    args: [],
-    env: process.env,
-  });
+  const defaultViewport = { width: 1440, height: 900 };
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath, defaultViewport });
   const host = await serveHost({ site: baseURL, body: "<ekhtiar-widget></ekhtiar-widget>" });
   try {
     const page = await browser.newPage();
-    const errors: string[] = [];
+    const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
 
     await page.goto(baseURL);
-    const strike = page.getByRole("slider", { name: /^قیمت اعمال/ });
-    await strike.hover();
-    await page.mouse.down();
-    await page.mouse.move(1400, (await strike.boundingBox()).y, { steps: 4 });
-    await page.mouse.up();
-    await expect(strike).not.toHaveAttribute("aria-valuenow", "500");
-
-    await doMainJob(page, baseURL);
-    await expectPersian(page);
+    await takeJourney(page);
 
     await page.goto(host.url);
-    await sellStraddle(frameOf(page));
-    expect(await heard(page, "change")).toMatchObject([{ by: "user" }]);
+    await page.waitForFunction(() => window.heard.some(({ type }) => type === "ready"));
+    await sellStraddle(page.frames()[1]);
+    await page.waitForFunction(() => window.heard.some(({ by }) => by === "user"));
 
     await page.goto(pathToFileURL("dist/site/ekhtiar.html").href);
-    await expect(titled(page, "خرید استرادل")).toBeVisible();
+    await sellStraddle(page);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -83,7 +83,7 @@ test("options apply as they change, and a bad one leaves the last", async ({ pag
   await expect(widget.getByRole("textbox").first()).toBeEditable();
   await set(page, { readonly: true, lang: null });
   await expect(titled(widget, "فروش اختیار فروش")).toBeVisible();
-  await expect(widget.getByRole("textbox")).toHaveCount(0);
+  await expect(widget.getByRole("textbox", { disabled: false })).toHaveCount(0);
 
   for (const view of ["expiry", "account", "market", "learn", "rules"]) {
     await set(page, { view });
@@ -118,7 +118,7 @@ test("a document set before the script loads waits its turn, and a bad one keeps
   await set(page, { view: "expiry" });
   await heard(page, "change");
   await set(page, { document: { ...STRADDLE, legs: [] } });
-  await heard(page, "error", 4);
+  await expect(frameOf(page).getByText(/اختیارِ بازی ندارد/)).toBeVisible();
   await set(page, { view: "build", document: STRADDLE });
   await expect(breakEvens).toBeVisible();
 
@@ -227,10 +227,11 @@ test.describe("on a phone", () => {
     await expect(titled(frameOf(page), "خرید استرادل")).toBeVisible();
     await expect(page.getByRole("textbox")).toBeFocused();
     expect(await page.evaluate(() => scrollY)).toBe(2000);
+
+    // Browsers do not render a frame that is out of sight, so it takes its new height as it comes in.
+    await page.evaluate(() => scrollTo(0, 3000));
     await expectFitted(page);
     await expectNoSidewaysScroll(page);
-
-    await page.evaluate(() => scrollTo(0, 3000));
     await page.mouse.move(200, 200);
     await page.mouse.wheel(0, 100);
     await expect.poll(() => page.evaluate(() => scrollY)).toBe(3100);

@@ -32,9 +32,11 @@ function charactersOf(range: string): string {
   return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, step) => first + step));
 }
 
+const shipped = (file: string): Buffer =>
+  readFileSync(createRequire(import.meta.url).resolve(`@fontsource-variable/vazirmatn/${file}`));
+
 async function cut({ name, from, ranges }: (typeof FACES)[number]): Promise<string> {
-  const source = `@fontsource-variable/vazirmatn/files/vazirmatn-${from}-wght-normal.woff2`;
-  const font = readFileSync(createRequire(import.meta.url).resolve(source));
+  const font = shipped(`files/vazirmatn-${from}-wght-normal.woff2`);
   const characters = ranges.split(" ").map(charactersOf).join("");
   const options = { targetFormat: "woff2", variationAxes: { wght: WEIGHTS } };
   writeFileSync(join(FOLDER, `vazirmatn-${name}.woff2`), await subsetFont(font, characters, options));
@@ -45,6 +47,16 @@ async function cut({ name, from, ranges }: (typeof FACES)[number]): Promise<stri
     src: url("./vazirmatn-${name}.woff2") format("woff2");
     unicode-range: U+${ranges.replaceAll(" ", ", U+")};
   }`;
+}
+
+/** The font's licence, which must travel with it. */
+export function fontLicence(): Plugin {
+  return {
+    name: "font-licence",
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: "font-licence.txt", source: shipped("LICENSE") });
+    },
+  };
 }
 
 /** Provides `virtual:font-faces.css`. */

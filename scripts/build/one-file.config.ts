@@ -10,8 +10,8 @@ import { atTopOfHead, policyTag } from "./policy.ts";
 const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 function page(html: string, code: string, css: string): string {
-  // Either would end the script element early.
-  const script = code.replace(/<(\/script|!--)/gi, "\\x3C$1");
+  // Either tag would end the script element early, and HTML's parser replaces a NUL, which spoils the hash.
+  const script = code.replace(/<(\/script|!--)/gi, "\\x3C$1").replaceAll("\0", "\\x00");
   const icon = `data:image/svg+xml;base64,${readFileSync("public/icon.svg", "base64")}`;
   const policy = policyTag({
     "script-src": hashOf(script),

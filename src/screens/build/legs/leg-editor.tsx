@@ -53,7 +53,7 @@ export function LegEditor({ leg, index }: { leg: Leg; index: number }): ReactNod
           }))}
           onChange={(next) => choose(() => withType(strategy, leg, next))}
         />
-        {isOption(leg) && (
+        {isOption(leg) && !readOnly && (
           <IconButton
             label={t("legs.details")}
             icon={Ellipsis}
@@ -61,11 +61,13 @@ export function LegEditor({ leg, index }: { leg: Leg; index: number }): ReactNod
             onClick={() => setDetailed(!detailed)}
           />
         )}
-        <IconButton
-          label={t("legs.remove")}
-          icon={Trash2}
-          onClick={() => tryEdit(() => withoutLeg(strategy, index))}
-        />
+        {!readOnly && (
+          <IconButton
+            label={t("legs.remove")}
+            icon={Trash2}
+            onClick={() => tryEdit(() => withoutLeg(strategy, index))}
+          />
+        )}
       </div>
       <div className={isOption(leg) ? styles.terms : styles.pair}>
         <CountField
