@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { addDays } from "../engine/calendar/jalali.ts";
 import { decodeDocument } from "../formats/documents/link.ts";
 import { optionBoard } from "../formats/market/testing/files.ts";
+import { readSiteConfig } from "../formats/site-config.ts";
 import { parseAmount, parseDate, readMarketFile } from "../index.ts";
 import { FILES, READERS } from "./frozen/documents.ts";
 
@@ -96,7 +97,6 @@ const LIMITS = {
     "too-many-accounts at accounts",
     (n) => expiry({ ...unopened, accounts: numbered(n) }),
   ],
-  "an expiry's trades": [2_000_000, "too-many-trades at trades", (n) => expiry({ trades: many(n, trade) })],
   "an expiry's holidays": [366, "too-many-holidays at holidays", (n) => expiry({ holidays: many(n, FIRST) })],
 
   "a run's actions": [
@@ -175,6 +175,14 @@ const LIMITS = {
     "market-too-large",
     (n) => readMarketFile(Buffer.concat([Buffer.from(optionBoard()), Buffer.alloc(n, " ")], n)),
   ],
+  "a site's disclaimer": [
+    2000,
+    "text-too-long at disclaimer",
+    (n) => {
+      const [fault] = readSiteConfig({ disclaimer: "آ".repeat(n) }).faults;
+      if (fault) throw fault;
+    },
+  ],
   "typed characters": [300, "typed-too-long", (n) => parseAmount("5".padEnd(n))],
   "typed digits": [40, "too-many-digits", (n) => parseAmount("9".repeat(n))],
   "a typed year": [1500, "date-out-of-range", (year) => parseDate(`${year}/01/01`)],
@@ -184,4 +192,14 @@ test.each(Object.entries(LIMITS))("the limit on %s lets its edge through, and no
   const [most, refusal, attempt] = limit;
   await attempt(most);
   await expect(async () => attempt(most + 1)).rejects.toMatchObject({ message: refusal });
+});
+
+// Reading millions of entries is the bench's work. Here the fault in the first one shows that the list got in.
+test.each([
+  ["series", 200_000],
+  ["trades", 2_000_000],
+  ["requests", 2_000_000],
+])("the limit on an expiry's %s lets %i be read, and no more", (list, most) => {
+  expect(() => expiry({ [list]: many(most, 0) })).toThrow(`wrong-shape at ${list}[0]`);
+  expect(() => expiry({ [list]: many(most + 1, 0) })).toThrow(`too-many-${list} at ${list}`);
 });

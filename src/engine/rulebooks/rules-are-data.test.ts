@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { analyzeStrategy, settleExpiry } from "../../index.ts";
+import { live, on, PLAIN, sell } from "../account/testing/runs.ts";
 
 // A seventh rulebook is a data file and a line in the list. Here it mixes figures and procedures
 // as no real one does, so code that knew a rulebook by its id would get it wrong.
@@ -10,7 +11,7 @@ vi.mock("./all.ts", async (original) => {
   const seventh = {
     ...base,
     id: "seventh",
-    contract: { ...base.contract, size: rule(500) },
+    contract: { ...base.contract, size: rule(500), orderSize: rule({ min: 1, max: 40 }) },
     margin: {
       ...base.margin,
       a: rule("0.25"),
@@ -20,6 +21,7 @@ vi.mock("./all.ts", async (original) => {
       offsets: [],
     },
     expiry: { ...base.expiry, allocation: rule("time"), penalty: rule("0.03"), penaltyBase: rule("price") },
+    limits: { person: rule(30), scope: rule("month") },
   };
   return { RULEBOOKS: [...RULEBOOKS, seventh] };
 });
@@ -56,4 +58,15 @@ test("a seventh rulebook sets the allocation and the penalty", () => {
   });
   // The oldest writer defaults: 200 × 500, plus 3% of 1,200 × 500.
   expect([accounts.early.cash, accounts.late.cash]).toEqual(["-118000", "0"]);
+});
+
+test("a seventh rulebook sets an account's margin call, order size and position limit", () => {
+  const writing = (count, closes = [500]) =>
+    live(closes, { ...PLAIN, rulebook: "seventh", actions: [sell(0, count, "call", 500)] });
+  // 63,000 and the close of 500 are posted. At 568, 60% of 71,000 + 34,000 is still under that.
+  expect(on(writing(1, [500, 568]), 1)).toMatchObject({ posted: "63500", minimum: "63000" });
+  expect([568, 569].map((close) => writing(1, [500, close]).waiting)).toEqual(["expiry", "call"]);
+  expect(() => writing(30)).not.toThrow();
+  expect(() => writing(31)).toThrow("client-limit");
+  expect(() => writing(41)).toThrow("order-size");
 });
