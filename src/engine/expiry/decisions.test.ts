@@ -26,6 +26,27 @@ describe("playing a part", () => {
     expect(playPart(expiry, "A", answers({ "-1:C": "wait", "0:C": "none" })).pending).toBeUndefined();
   });
 
+  it("offers each party only the choices that the procedure and the price leave it", () => {
+    const offered = (account, document) => {
+      const all = answers({ "-1:C": "wait", "0:C": "none", funding: "funded" });
+      return alternativesOf({ ...expiry, ...document }, account, all).map(
+        ({ decision }) => `${decision.day} ${decision.kind}: ${decision.choices.join(" ")}`,
+      );
+    };
+    const funding = "0 funding: funded unfunded";
+    const [oneDay, futures] = [{ rulebook: "tse-1395" }, { rulebook: "ime-saffron-1401" }];
+    const delivery = ["0 request: physical none", funding];
+    expect(offered("A", {})).toEqual(["-1 request: cash wait", ...delivery]);
+    expect(offered("A", { underlying: { price: "560", cashDayPrice: "500" } })).toEqual(delivery);
+    expect(offered("A", oneDay)).toEqual(["0 request: physical cash-then-physical cash none", funding]);
+    expect(offered("A", futures)).toEqual(delivery);
+    expect(offered("X", {})).toEqual(["-1 consent: agree decline", funding]);
+    expect(offered("X", oneDay)).toEqual(["0 consent: agree decline", funding]);
+    expect(offered("X", futures)).toEqual([funding]);
+    expect(offered("A", { trades: trades("A<X:5 X<A:5") })).toEqual([funding]);
+    expect(offered("A", { underlying: { price: "560", halted: true } })).toEqual([]);
+  });
+
   it("never rewrites the cash day by a decision of the day after", () => {
     const partly = { ...expiry, fees: true, requests: [{ ...expiry.requests[1], count: 2 }] };
     const { result } = playPart(

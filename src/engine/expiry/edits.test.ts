@@ -22,6 +22,8 @@ describe("edits to a scenario", () => {
   it("build a sound scenario from nothing, one entry at a time", () => {
     const empty = { ...expiry, series: [], accounts: [], trades: [], requests: [] };
     expect(addEntry(empty, "trades")).toBeNull();
+    expect(addEntry({ ...empty, accounts: expiry.accounts }, "trades")).toBeNull();
+    expect(addEntry({ ...empty, series: expiry.series, accounts: [{ id: "A" }] }, "trades")).toBeNull();
     const built = ["accounts", "accounts", "series", "trades", "requests"].reduce(
       (sofar, list) => readExpiry(addEntry(sofar, list)),
       empty,

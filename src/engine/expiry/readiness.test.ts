@@ -65,6 +65,26 @@ describe("what a party must have ready", () => {
     expect(readinessOf(saffron, "A").money.value).toBe("4000000");
   });
 
+  it("gives opposite futures to the deepest series, and asks a writer for the difference too", () => {
+    const saffron = scenario({
+      rulebook: "ime-saffron-1401",
+      underlying: { price: "410000" },
+      futuresMargin: "4000000",
+      series: [
+        { id: "C", type: "call", strike: "400000" },
+        { id: "D", type: "call", strike: "350000" },
+      ],
+      trades: [...trades("A<X:2"), ...trades("A<X:2", "D")],
+      funds: { X: { futures: { near: 3 } } },
+    });
+    const { series, money } = readinessOf(saffron, "X");
+    expect(series.map(({ series: { id }, needs }) => [id, needs[0].covered])).toEqual([
+      ["D", 2],
+      ["C", 1],
+    ]);
+    expect(money.value).toBe(String(4_000_000 + 12_000_000 + 2_000_000));
+  });
+
   it("is enough: with just that, everyone settles as if funds had no limit", () => {
     fc.assert(
       fc.property(anyExpiry, (any) => {

@@ -1,19 +1,29 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dec, total } from "../money.ts";
-import { settle } from "./settle.ts";
+import type { Expiry } from "./expiry.ts";
+import { type ExpiryResult, settle } from "./settle.ts";
 import { isCharge, standingsAfter } from "./standing.ts";
 import { explainTransfer } from "./statement.ts";
 import { signedAmount } from "./steps.ts";
 import { anyExpiry, netPositions, scenario, trades } from "./testing/scenarios.ts";
 
-const forAnyExpiry = (holds) =>
-  fc.assert(
-    fc.property(anyExpiry, (expiry) => {
-      holds(expiry, settle(expiry));
-    }),
-    { numRuns: 250 },
-  );
+const numRuns = 250;
+let settled: [Expiry, ExpiryResult][] | undefined;
+
+/** The properties share one settled sample. Only a failure is run afresh, so that it shrinks. */
+function forAnyExpiry(holds) {
+  settled ??= fc.sample(anyExpiry, { numRuns }).map((expiry) => [expiry, settle(expiry)]);
+  try {
+    for (const [expiry, result] of settled) holds(expiry, result);
+  } catch (error) {
+    fc.assert(
+      fc.property(anyExpiry, (expiry) => void holds(expiry, settle(expiry))),
+      { numRuns },
+    );
+    throw error;
+  }
+}
 
 describe("any expiry", () => {
   it("conserves money, shares, futures and contracts at every step", () => {

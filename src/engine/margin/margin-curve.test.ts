@@ -40,6 +40,35 @@ describe("the margin curve", () => {
     );
   });
 
+  it.each([
+    // 20% of the price, less the amount out of the money, is just 70 a share, though not in doubles.
+    ["tse-1403", 450.5, 470.6, 80_000],
+    ["tse-1405", 451, 471.2, 70_000],
+    ["tse-1403", 450.5, 470.601, 70_000],
+    ["tse-1405", 451, 471.199, 80_000],
+  ])("rounds at a multiple of the step as %s does, at %d and %d", (rulebook, price, strike, initial) => {
+    expect(marginCurve(position(rulebook, 300, [short("call", strike, 20)]))(price).initial).toBe(initial);
+  });
+
+  it("takes the call's side of a straddle whose legs need the same, as the exact figure does", () => {
+    // The call needs 600,000 + 100,000, and the put 500,000 + 200,000.
+    const tied = position("tse-1405", 3000, [short("call", 3000, 100), short("put", 2900, 200)]);
+    expect(marginCurve(tied)(3000)).toMatchObject({ initial: 600_000, required: expect.closeTo(900_000, 3) });
+    expectSame(marginCurve(tied)(3000), positionMargin(tied));
+  });
+
+  it("moves a close that no volatility explains as the nearest model would", () => {
+    const rise = (close) => {
+      const curve = marginCurve(position("tse-1403", 1000, [short("call", 1000, close)], { rate: 0.001 }));
+      const beyondInitial = (price) => curve(price).required - curve(price).initial;
+      return beyondInitial(1001) - beyondInitial(1000);
+    };
+    // Under the floor, the close follows the price one for one. Above the share's own price, it takes
+    // the delta at the position's volatility of 40%, which is N(0.058).
+    expect(rise(0)).toBeCloseTo(1000, 3);
+    expect(rise(1500) / 1000).toBeCloseTo(0.525, 2);
+  });
+
   it("is finite on expiry day", () => {
     const strategy = position("tse-1403", 480, [short("call", 500, 3)], { date: EXPIRY });
     expect(marginCurve(strategy)(480).required).toBe(83_000);
@@ -57,6 +86,20 @@ describe("margin-call prices", () => {
   it("follows the user's posted margin, even under the minimum", () => {
     const strategy = position("tse-1403", 600, [short("call", 500, 110)], { postedMargin: 140_000 });
     expect(marginCallPrices(strategy, EXPIRY)).toEqual([{ price: 581, direction: "above" }]);
+  });
+
+  it("gives a written put that is under the minimum the price from which it is so", () => {
+    // At 436, 90,000 + 64,000 is required, and 70% of that passes 107,500. At 437 it does not.
+    const strategy = position("tse-1403", 420, [short("put", 500, 85)], { postedMargin: 107_500 });
+    expect(marginCallPrices(strategy, EXPIRY)).toEqual([{ price: 436, direction: "below" }]);
+  });
+
+  it("looks all the way down to one rial", () => {
+    // From 249 down, 60,000 and the difference are required: 559,000 at one rial.
+    const posting = (postedMargin) =>
+      marginCallPrices(position("tse-1403", 500, [short("put", 500, 30)], { postedMargin }), EXPIRY);
+    expect(posting(391_299)).toEqual([{ price: 1, direction: "below" }]);
+    expect(posting(391_300)).toEqual([]);
   });
 
   it("finds none where nothing can be called", () => {

@@ -47,6 +47,10 @@ describe("offsets", () => {
     expect(margin).toMatchObject({ initial: "600000", required: "700000" });
   });
 
+  it("caps a spread of one rial at one rial a share", () => {
+    expect(at3000(short("call", 3000, 190), long("call", 3001, 190)).required).toBe("1000");
+  });
+
   it("takes the higher put for the better one", () => {
     expect(at3000(short("put", 2800, 50), long("put", 3000, 120)).required).toBe("0");
     expect(at3000(short("put", 3000, 120), long("put", 2800, 50)).required).toBe("200000");
@@ -127,4 +131,20 @@ it("names the branch that won, with its mark", () => {
     value: "70",
     basis: { mark: "U" },
   });
+});
+
+it("marks each total with its own rule, and says why a figure is nothing", () => {
+  const { initial, required, minimum } = positionMargin(position("tse-1403", 480, [short("call", 700, 1)]));
+  expect([initial, required, minimum].map(({ basis }) => basis.mark)).toEqual(["N", "B", "N"]);
+  const reason = (...legs) => flat(positionMargin(position("tse-1405", 3000, legs)).required).at(-1);
+  const call = short("call", 3000, 190);
+  expect([
+    reason(long("call", 3000, 190)),
+    reason(call, shares(1000)),
+    reason(call, long("call", 3000, 190)),
+  ]).toMatchObject([
+    { key: "margin.nothingWritten", value: "0" },
+    { key: "margin.sharesBlocked", value: "0" },
+    { key: "margin.betterStrike", value: "0" },
+  ]);
 });

@@ -53,6 +53,14 @@ describe("fees", () => {
     expect(result(tse([shares(1000, "short")], { fees: true }), 3000)).toBe(-26_400);
   });
 
+  test("they can take all of a small gain, which leaves no break-even", () => {
+    // The spread gains at most 100 rials, and the fees are 154 and 52.
+    const spread = [long("call", 900, 149.9), short("call", 1000, 50)];
+    expect(outcomes(tse(spread))).toEqual(["0 loss", "999.9 gain"]);
+    expect(outcomes(tse(spread, { fees: true }))).toEqual(["0 loss"]);
+    expect(analyze(tse(spread, { fees: true })).maxProfit.term.value).toBe("-106");
+  });
+
   test("two legs of one series are rounded together", () => {
     expect(result(tse([long("call", 1000, 50), long("call", 1000, 50)], { fees: true }), 0)).toBe(-100_103);
   });

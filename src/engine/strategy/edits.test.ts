@@ -43,6 +43,12 @@ describe("premiums", () => {
     expect(withTerms(market, bought, { strike: "540" })).toMatchObject({ premium: "12", size: 1389 });
   });
 
+  test("a leg takes the size of its own listed contract, not of one that shares its strike", () => {
+    const others = [{ type: "put" }, { expiry: "1403/11/24" }].map((terms) => listed("540", terms));
+    const mixed = { ...market, board: { kind: "market", contracts: [...others, ...market.board.contracts] } };
+    expect(withTerms(mixed, newLeg(market, "call"), { strike: "540" }).size).toBe(1389);
+  });
+
   test("a typed close stays with its contract", () => {
     const leg = { ...withTypedPrice(straddle.legs[0], "30"), close: "35" };
     expect(withSide(straddle, leg, "short").close).toBe("35");
@@ -75,6 +81,11 @@ describe("strikes", () => {
   test("an absurd one is refused", () => {
     expect(withTerms(straddle, straddle.legs[0], { strike: "480000" }).strike).toBe("480000");
     expect(() => withTerms(straddle, straddle.legs[0], { strike: "480001" })).toThrow("strike-absurd");
+  });
+
+  test("the chart of a still price reaches a tenth to each side of it, and a little more", () => {
+    const { min, max } = priceWindow({ ...straddle, legs: [], board: { kind: "market", contracts: [] } }, []);
+    expect([min < 432, min > 400, (min + max) / 2]).toEqual([true, true, expect.closeTo(480, 9)]);
   });
 
   test("the chart leaves room to drag to the next one, and leaves off a far landmark", () => {

@@ -50,6 +50,12 @@ test("exercise costs fall on the net position in a series, and are rounded once"
   expect(unchanged([call, call, short("call", 3001, 40)])).toBe(60_000 - 1501);
 });
 
+test("an option that ends at the money costs nothing to exercise", () => {
+  const { outcomes } = returnsOf(position("tse-1403", 3000, [long("call", 3000, 100)]));
+  const results = Object.fromEntries(outcomes.map(({ name, result }) => [name, result.value]));
+  expect(results).toMatchObject({ unchanged: "-100103", worst: "-100103" });
+});
+
 test("an unlimited result has no return, and expiry day no yearly one", () => {
   const { outcomes, unlimited } = returnsOf(
     position("tse-1403", 3000, [long("call", 3000, 10)], { date: EXPIRY }),

@@ -59,6 +59,32 @@ describe("a position taken to expiry", () => {
     expect(playPosition(run).reconciliation).toMatchObject({ ledger: { value: "100000" }, gaps: [] });
   });
 
+  it("asks for nothing out of the money, and holds no series that was bought and sold again", () => {
+    expect(heldSeries(straddle).map(({ choice }) => choice.request)).toEqual(["physical", "none"]);
+    const closed = strategyOf([option("call", "long", "30"), option("call", "short", "35")]);
+    expect(heldSeries(startPositionExpiry(closed))).toEqual([]);
+  });
+
+  it("opens with the premiums, and pays for shares but not for futures", () => {
+    const opening = (legs, rest) =>
+      playPosition(startPositionExpiry(strategyOf(legs, rest)))
+        .steps.filter(({ kind }) => kind === "premium" || kind === "purchase")
+        .map(({ transfers }) =>
+          transfers
+            .filter(({ from, to }) => from === "you" || to === "you")
+            .map(({ from, amount, what }) => `${from ? "-" : "+"}${amount} ${what}`),
+        );
+    const written = option("call", "short", "30");
+    const held = { type: "underlying", side: "long", count: 2, price: "480" };
+    // The fee is 0.103% of 60,000, which is 61.8.
+    expect(opening([written], { fees: true })).toEqual([["+60000 cash", "-62 cash"]]);
+    expect(opening([written, held])).toEqual([["+60000 cash"], ["-960 cash", "+2 shares"]]);
+    expect(opening([written, held], { rulebook: "ime-saffron-1401" })).toEqual([
+      ["+60 cash"],
+      ["+2 futures"],
+    ]);
+  });
+
   it("reconciles to the rial for any position and any choices", () => {
     const side = fc.constantFrom("long", "short");
     const count = fc.integer({ min: 1, max: 7 });

@@ -112,3 +112,11 @@ describe("the one-day procedure", () => {
     expect(series).toMatchObject({ C: { cash: 2, physical: 0 }, P: { physical: 0, lapsed: 3 } });
   });
 });
+
+it("adds up all writers' contracts in the notice's table", () => {
+  const { steps } = oneDay({
+    trades: trades("A<X:4 A<Y:3"),
+    requests: [1, 2].map((count, at) => ({ account: "XY"[at], settlement: "cash-then-physical", count })),
+  });
+  expect(steps.find(({ table }) => table).table.writers).toEqual({ "cash-then-physical": 3, physical: 4 });
+});

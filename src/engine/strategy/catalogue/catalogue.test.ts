@@ -157,6 +157,14 @@ describe("the namer", () => {
     expect(nameOf([short("call", 2600, 440), long("call", 3000, 136, { count: 3 })])).toBe("call-backspread");
   });
 
+  test.each([
+    ["call-ratio-spread", [long("call", 2600, 440), short("call", 3000, 136, { count: 3 })]],
+    ["put-ratio-spread", [short("put", 2600, 20, { count: 3 }), long("put", 3000, 136)]],
+    ["put-backspread", [long("put", 2600, 20, { count: 3 }), short("put", 3000, 136)]],
+  ])("names a %s at three to one", (name, legs) => {
+    expect(nameOf(legs)).toBe(name);
+  });
+
   test("does not call a call covered once its size has outgrown the shares", () => {
     expect(nameOf([shares(1000), short("call", 3240, 150, { size: 1389 })])).toBeUndefined();
     expect(nameOf([])).toBeUndefined();
@@ -199,6 +207,17 @@ describe("placing a preset", () => {
     expect(applyPreset(board, startNamed("bull-call-spread")).legs).toMatchObject([
       { strike: "12000", premium: "850", close: "820", priceSource: "ask" },
       { strike: "14000", premium: "150", priceSource: "bid" },
+    ]);
+  });
+
+  test("a spread may be sold where there is only a bid, and bought where there is only an ask", () => {
+    const board = market([
+      { strike: 12_000, ask: 850 },
+      { strike: 14_000, bid: 150 },
+    ]);
+    expect(applyPreset(board, entry("bull-call-spread")).legs).toMatchObject([
+      { premium: "850" },
+      { premium: "150" },
     ]);
   });
 

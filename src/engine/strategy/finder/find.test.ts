@@ -160,6 +160,21 @@ test("a bad query or a board without prices names its cause", () => {
   expect(find(board, { budget: "1" })().rankings[0]).toEqual([]);
 });
 
+const LONG_CALL = PRESETS.filter(({ id }) => id === "long-call");
+
+test("a budget that just meets a position's capital is enough", () => {
+  const contracts = [{ type: "call", strike: "12000", size: 1000, expiry: EXPIRY, ask: "700" }];
+  const board = practice({ board: { kind: "market", contracts } });
+  const found = (budget) => findStrategies(board, { ...QUERY, budget }, LONG_CALL).rankings[0];
+  expect(found("700000")).toMatchObject([{ capital: 700_000, atTarget: 300_000, legs: [{ count: 1 }] }]);
+  expect(found("699999")).toEqual([]);
+});
+
+test("a board that has no market is searched at the model's prices", () => {
+  const [best] = findStrategies(practice(), QUERY, LONG_CALL).rankings[0];
+  expect(best.legs).toMatchObject([{ type: "call", priceSource: "model" }]);
+});
+
 test("a result that only pads a better one with a far leg is left out", () => {
   const put = (side, strike) => ({ type: "put", side, strike, size: 1000, expiry: EXPIRY });
   const ranking = [
