@@ -177,7 +177,7 @@ const LIMITS = {
   ],
   "a site's disclaimer": [
     2000,
-    "text-too-long at disclaimer",
+    "text-too-long at disclaimer.fa",
     (n) => {
       const [fault] = readSiteConfig({ disclaimer: "آ".repeat(n) }).faults;
       if (fault) throw fault;
