@@ -8,7 +8,7 @@ import { serveHost } from "./support/widget-host.ts";
 const executablePath = process.env.FIREFOX_PATH || onPath(["firefox-esr", "firefox"])[0];
 
 const textOf = (app, selector) =>
-  expect.poll(() => app.$$eval(selector, (all) => all.map((element) => element.innerText).join("\n")));
+  expect.poll(() => app.$$eval(selector, (all) => all.map((element) => element.textContent).join("\n")));
 const press = (app, name) =>
   app
     .locator(`::-p-xpath(//button[@aria-label="${name}" or starts-with(normalize-space(), "${name}")])`)
@@ -54,7 +54,7 @@ async function takeJourney(page) {
   await retype(page, (await fieldsNamed(page, "قیمت در سررسید"))[0], "640");
   await expect(async () => {
     await press(page, "گام بعد");
-    expect(await page.$eval("main", (main) => main.innerText)).toContain("درست همان که نمودار");
+    expect(await page.$eval("main", (main) => main.textContent)).toContain("درست همان که نمودار");
   }).toPass({ intervals: [50] });
   await textOf(page, "[data-line]").toMatch(/−۶۳٬۰۰۰[^\n]*$/);
   await page.reload();
