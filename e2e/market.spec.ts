@@ -51,7 +51,7 @@ for (const [name, size] of SIZES) {
       await openMarket(page);
       await drop(page, "board.json", BOARD);
       await page.getByRole("searchbox").fill("اهرم");
-      await button(page, "اهرم").click();
+      await button(page, /^اهرم$/).click();
       await expect(chainOf(page, "اهرم")).toBeVisible();
       await expect(page.getByText("تابلوی ۲۲ آبان ۱۴۰۳")).toBeVisible();
 
@@ -62,6 +62,8 @@ for (const [name, size] of SIZES) {
       await expect(page.getByRole("region", { name: "قراردادهای برگزیده" })).toContainText(
         "دریافتی: ۲٬۵۴۰٬۰۰۰",
       );
+      // At the page's end the tray floats over nothing.
+      await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
       await expectSound(page);
 
       await button(page, "دیدن نمودار").click();
@@ -156,6 +158,7 @@ test("a name pasted in the builder takes its price from the loaded board", async
   await drop(page, "board.json", BOARD);
   await expect(chainOf(page, "شستا")).toBeVisible();
   await page.goto("./#/build");
+  await button(page, "افزودن با نام یا نماد قرارداد").click();
   const field = page.getByRole("textbox", { name: "نام یا نماد قرارداد" });
   await field.fill("اختيارخ اهرم-16000-1403/09/28");
   await field.press("Enter");

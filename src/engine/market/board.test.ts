@@ -5,9 +5,9 @@ import { readMarketFile } from "../../formats/public/market.ts";
 import terms from "../../locales/fa/terms/market.json";
 import { europeanValue } from "../pricing/black-scholes.ts";
 import { emptyOn, withOpening, withPicks } from "./board-strategy.ts";
-import { cautionsOf } from "./cautions.ts";
+import { cautionsOf, legCautions } from "./cautions.ts";
 import { contractFigures } from "./contract-figures.ts";
-import { smileOf, strikeRows } from "./strike-rows.ts";
+import { smileOf, strikeRows, withoutStrays } from "./strike-rows.ts";
 import { guessDate, underlyingBoards } from "./underlying-board.ts";
 
 const { contracts } = await readMarketFile(optionBoard());
@@ -159,4 +159,31 @@ describe("the way into the builder", () => {
     expect(withOpening(empty, AZAR).legs).toMatchObject(straddle("16000"));
     expect(withOpening(empty, "1403/11/03").legs).toMatchObject(straddle("15385"));
   });
+});
+
+test.each([
+  [{ close: null, bid: "100", ask: null }, true],
+  [{ close: "5755", bid: "100", ask: null }, true],
+  [{ close: "100", bid: null, ask: "900" }, true],
+  [{ close: "1850", bid: "1800", ask: null }, false],
+  [{ close: "2", bid: "1", ask: null }, false],
+  [{ close: "1850", bid: null, ask: null }, false],
+])("a one-sided quote is warned of unless a close bears it out: %j", (prices, warned) => {
+  expect(cautionsOf(board, { ...contracts[0], ...prices }).includes("lone-quote")).toBe(warned);
+});
+
+test("a leg keeps its contract's warnings, but a typed price has none", () => {
+  const wide = { ...contracts[0], bid: "100", ask: "200", size: 1300 };
+  const empty = emptyOn({ ...board, contracts: [wide] }, board.price, AZAR, 0.3);
+  const [leg] = withPicks(empty, new Map([[wide, -1]])).legs;
+  expect(legCautions(empty, leg)).toEqual(["wide-spread", "adjusted-size"]);
+  expect(legCautions(empty, { ...leg, priceSource: undefined })).toEqual(["adjusted-size"]);
+  expect(legCautions({ ...empty, board: undefined }, leg)).toEqual([]);
+});
+
+test("a smile's chart drops an old close far above the day's trades, and never a trade", () => {
+  const point = (volatility, stale) => ({ type: "call", strike: 1000, volatility, stale });
+  const kept = [point(0.4, false), point(2, false), point(2.5, true)];
+  expect(withoutStrays([...kept, point(4, true)])).toEqual(kept);
+  expect(withoutStrays([point(0.4, true), point(4, true)])).toHaveLength(2);
 });

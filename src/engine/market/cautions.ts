@@ -1,20 +1,28 @@
+import { sameContract } from "../contracts/option.ts";
 import { type Amount, amount, dec } from "../money.ts";
+import { rulesOf } from "../rulebooks/lookup.ts";
+import type { Rulebook } from "../rulebooks/rulebook.ts";
+import { isOption, type Leg, type Strategy } from "../strategy/strategy.ts";
 import type { MarketContract } from "./chain.ts";
 import type { UnderlyingBoard } from "./underlying-board.ts";
 
-export type Caution = "wide-spread" | "stale-close" | "adjusted-size" | "assumed-size";
+type QuoteCaution = "wide-spread" | "lone-quote";
+export type Caution = QuoteCaution | "stale-close" | "adjusted-size" | "assumed-size";
 
-/** As a share of the middle of the two quotes. */
-const WIDE_SPREAD = 0.2;
+/** Of a file's contract, or of one on a strategy's board. */
+type Prices = Partial<Record<"close" | "bid" | "ask", Amount | null>>;
 
-export function middleOf({ bid, ask }: MarketContract): Amount | null {
-  return bid !== null && ask !== null ? amount(dec(bid).plus(ask).div(2)) : null;
+/** As a share of the middle of two prices. */
+const WIDE_GAP = 0.2;
+
+export function middleOf({ bid, ask }: Prices): Amount | null {
+  return bid && ask ? amount(dec(bid).plus(ask).div(2)) : null;
 }
 
 /** The gap between the quotes as a share of their middle, or `null` without both. */
-export function spreadOf(contract: MarketContract): number | null {
-  const middle = middleOf(contract);
-  return middle === null ? null : (Number(contract.ask) - Number(contract.bid)) / Number(middle);
+export function spreadOf(prices: Prices): number | null {
+  const middle = middleOf(prices);
+  return middle === null ? null : (Number(prices.ask) - Number(prices.bid)) / Number(middle);
 }
 
 export function isStale({ close, tradedToday }: MarketContract): boolean {
@@ -22,24 +30,47 @@ export function isStale({ close, tradedToday }: MarketContract): boolean {
 }
 
 /** Quotes one tick apart are as close as they can be, however cheap the option. */
-export function isWide({ rules }: UnderlyingBoard, contract: MarketContract): boolean {
-  const { bid, ask } = contract;
-  return (
-    (spreadOf(contract) ?? 0) > WIDE_SPREAD && Number(ask) - Number(bid) > Number(rules.contract.tick.value)
-  );
+export function isWide(rules: Rulebook, prices: Prices): boolean {
+  const gap = Number(prices.ask) - Number(prices.bid);
+  return (spreadOf(prices) ?? 0) > WIDE_GAP && gap > Number(rules.contract.tick.value);
 }
 
-export function hasAdjustedSize({ rules }: UnderlyingBoard, { size, ime }: MarketContract): boolean {
-  return !ime && size !== rules.contract.size.value;
+/** A quote with none opposite, that no close near it bears out. Bids of 100 wait on options worth thousands. */
+function isLone(rules: Rulebook, { close, bid, ask }: Prices): boolean {
+  if (!bid === !ask) return false;
+  return !close || isWide(rules, { bid: bid ?? close, ask: ask ?? close });
+}
+
+/** Why a trade at the bid or the ask may be far from the contract's worth. */
+function quoteCaution(rules: Rulebook, prices: Prices): QuoteCaution | undefined {
+  if (isWide(rules, prices)) return "wide-spread";
+  return isLone(rules, prices) ? "lone-quote" : undefined;
+}
+
+function hasAdjustedSize(rules: Rulebook, { size }: { size: number }): boolean {
+  return rules.underlying === "shares" && size !== rules.contract.size.value;
 }
 
 /** What someone should know before trusting a contract's price. */
-export function cautionsOf(board: UnderlyingBoard, contract: MarketContract): Caution[] {
+export function cautionsOf({ rules }: UnderlyingBoard, contract: MarketContract): Caution[] {
   const cautions: (Caution | false | undefined)[] = [
-    isWide(board, contract) && "wide-spread",
+    quoteCaution(rules, contract),
     isStale(contract) && "stale-close",
-    hasAdjustedSize(board, contract) && "adjusted-size",
+    hasAdjustedSize(rules, contract) && "adjusted-size",
     contract.sizeAssumed && "assumed-size",
   ];
   return cautions.filter((caution) => typeof caution === "string");
+}
+
+/** The same for a leg on a market board. A price that the user typed is their own affair. */
+export function legCautions(strategy: Strategy, leg: Leg): (QuoteCaution | "adjusted-size")[] {
+  if (strategy.board?.kind !== "market" || !isOption(leg)) return [];
+  const rules = rulesOf(strategy);
+  const listed = strategy.board.contracts.find((contract) => sameContract(contract, leg));
+  if (!listed) return [];
+  const atQuote = leg.priceSource === "bid" || leg.priceSource === "ask";
+  return [
+    atQuote && quoteCaution(rules, listed),
+    hasAdjustedSize(rules, listed) && ("adjusted-size" as const),
+  ].filter((caution) => typeof caution === "string");
 }

@@ -19,7 +19,7 @@ export type ContractFigures = Record<FigureName, Term | Lack>;
 
 /** The close, or without one the middle of two quotes that lie near each other. A lone quote may be anything. */
 function goingPrice(board: UnderlyingBoard, contract: MarketContract): Amount | null {
-  return contract.close ?? (isWide(board, contract) ? null : middleOf(contract));
+  return contract.close ?? (isWide(board.rules, contract) ? null : middleOf(contract));
 }
 
 function unitPremium(board: UnderlyingBoard, contract: MarketContract): Term | undefined {

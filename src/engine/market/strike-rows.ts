@@ -1,7 +1,7 @@
 import type { JalaliDate } from "../calendar/jalali.ts";
 import { type Moneyness, moneyness, type OptionType } from "../contracts/option.ts";
 import type { Amount } from "../money.ts";
-import { type Caution, cautionsOf, hasAdjustedSize, isStale } from "./cautions.ts";
+import { type Caution, cautionsOf, isStale } from "./cautions.ts";
 import type { MarketContract } from "./chain.ts";
 import { type ContractFigures, contractFigures } from "./contract-figures.ts";
 import { groupedBy, type UnderlyingBoard } from "./underlying-board.ts";
@@ -19,7 +19,6 @@ export interface StrikeRow extends Partial<Record<OptionType, QuotedContract>> {
   key: string;
   strike: Amount;
   size: number;
-  adjusted: boolean;
   /** The board's own "at the money": the strike nearest the price. */
   nearest: boolean;
 }
@@ -56,7 +55,6 @@ export function strikeRows(board: UnderlyingBoard, expiry: JalaliDate, rate: num
       key: `${strike}×${size}×${repeat}`,
       strike,
       size,
-      adjusted: hasAdjustedSize(board, group[0]),
       nearest: board.price !== null && gap(strike) === least,
       call: calls[repeat],
       put: puts[repeat],
@@ -73,6 +71,15 @@ export function smileOf(rows: readonly StrikeRow[]): SmilePoint[] {
       const volatility = Number(side.figures.volatility.value);
       return [{ type, strike: Number(strike), volatility, stale: isStale(side.contract) }];
     });
+}
+
+const STRAY = 1.5;
+
+/** Old closes can imply several times the market's volatility, and would flatten the smile on a chart. */
+export function withoutStrays(smile: readonly SmilePoint[]): SmilePoint[] {
+  const fresh = smile.filter(({ stale }) => !stale).map(({ volatility }) => volatility);
+  const highest = fresh.length > 1 ? STRAY * Math.max(...fresh) : Infinity;
+  return smile.filter(({ volatility }) => volatility <= highest);
 }
 
 const NEAR_POINTS = 4;

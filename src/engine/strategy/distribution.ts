@@ -56,3 +56,17 @@ export function targetAt(strategy: Strategy, on: JalaliDate, deviations: number)
   const price = dec(strategy.underlying.price);
   return amount(deviations === 0 ? price : price.times(Math.exp(move * deviations)).toSignificantDigits(3));
 }
+
+/** Nine tenths of a normal distribution lie within this many deviations. */
+const NINE_TENTHS = 1.6449;
+
+/** The round prices between which nine outcomes in ten fall. */
+export function likelyRange(distribution: Distribution): Pick<Region, "from" | "to"> {
+  const at = (deviations: number): number => Number(priceAtScore(distribution, deviations).toPrecision(3));
+  return { from: at(-NINE_TENTHS), to: at(NINE_TENTHS) };
+}
+
+/** The change from today's price to another, as a fraction. */
+export function moveTo({ underlying }: Strategy, price: Amount): number {
+  return Number(price) / Number(underlying.price) - 1;
+}

@@ -10,7 +10,7 @@ import { useBuilder } from "./builder.ts";
 import { MarginChart } from "./chart/margin-chart.tsx";
 import { PayoffChart } from "./chart/payoff-chart.tsx";
 import { ExportPanel, Panels } from "./depth/panels.tsx";
-import { Tools } from "./depth/tools.tsx";
+import { ToolSheet, Tools } from "./depth/tools.tsx";
 import { HeadlineFigures } from "./headline-figures.tsx";
 import { Legs } from "./legs/legs.tsx";
 import { Caveats, Refusal } from "./notices.tsx";
@@ -113,6 +113,7 @@ export function BuildLayout({
           </div>
         </>
       )}
+      <ToolSheet />
     </div>
   );
 }

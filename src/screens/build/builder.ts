@@ -32,6 +32,8 @@ export interface ViewState {
   shift: number;
   /** Whether the distribution of the final price is drawn under the curves. */
   distribution?: boolean;
+  /** The open sheet. Its button moves when a phone is turned, and the sheet must not close. */
+  tool?: "catalogue" | "finder" | "saves";
   /** Why the last button did nothing. */
   refusal?: InputError;
 }

@@ -14,6 +14,8 @@ export interface Format {
   language: Language;
   unit: MoneyUnit;
   unitName: string;
+  /** Not yet written, for a file or a scale. */
+  inUnit(rials: Numeric): Decimal;
   /** With the unit's name. */
   money(rials: Numeric, options?: NumberOptions): string;
   /** Without it, for a cell or field whose heading names the unit. */
@@ -86,6 +88,7 @@ export function createFormat(language: Language, unit: MoneyUnit): Format {
     language,
     unit,
     unitName: writing[unit],
+    inUnit,
     number,
     amount,
     digits,

@@ -6,6 +6,8 @@ const SEPARATORS = ["\t", ";", "؛", "|", ",", "،"];
 const SAMPLE_LINES = 60;
 /** Excel's own way to name the separator, on a first line. */
 const DECLARED = /^"?sep=(.)"?(?=\n)/i;
+/** A messenger's, around a table. */
+const FENCE = /^```\w*$/gm;
 /** A name and its figures with only spaces between them, as in a message. */
 const SPACED_LINE = /^( *اخت[يی]ار[^\t,;|\n]{1,80}?- ?[\p{Nd}/]{6,10})((?: +\p{Nd}[\p{Nd},٬.٫]*)+) *$/gmu;
 const withTabs = (_: string, name: string, figures: string): string => name + figures.replace(/ +/g, "\t");
@@ -25,7 +27,7 @@ function separatorOf(text: string): string {
 /** CSV, TSV, or cells pasted from a spreadsheet or a web page. */
 export function delimitedTable(source: string): Table {
   const lines = source.replace(/\r+\n?/g, "\n");
-  const text = lines.replace(DECLARED, "").replace(SPACED_LINE, withTabs);
+  const text = lines.replace(DECLARED, "").replace(FENCE, "").replace(SPACED_LINE, withTabs);
   const delimiter = DECLARED.exec(lines)?.[1] ?? separatorOf(text.slice(0, 50_000));
   // A space before an opening quote would make the quote part of the cell.
   const tidy = text.includes(' "') ? text.split(`${delimiter} "`).join(`${delimiter}"`) : text;

@@ -46,7 +46,8 @@ function underGroup(group: string, label: string): string {
 /** Two rows as one header, where the lower cannot stand alone: it repeats a label, or leaves one to the upper. */
 function joined(upper: Row | undefined, lower: Row | undefined): Row | undefined {
   if (!upper || !lower || holdsData(upper) || holdsData(lower)) return undefined;
-  const [groups, labels] = [upper.map(textOf), lower.map(textOf)];
+  // A row of dashes rules the header off, and labels nothing.
+  const [groups, labels] = [upper.map(textOf), lower.map((cell) => textOf(cell).replace(/^[-:=]+$/, ""))];
   const filled = labels.filter(Boolean);
   const leans = new Set(filled).size < filled.length || groups.some((group, at) => group && !labels[at]);
   if (!leans || filled.length < 2 || groups.filter(Boolean).length < 2) return undefined;

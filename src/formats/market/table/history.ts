@@ -35,6 +35,6 @@ export function readHistoryTable(table: Table, layout: Layout, onProgress?: OnPr
     ...day,
     previousClose: day.previousClose ?? stated[index - 1]?.close ?? null,
   }));
-  const adjusted = layout.columns.includes("previousClose");
+  const adjusted = stated.some(({ previousClose }) => previousClose !== null);
   return { kind: "history", name, days, adjusted, skipped: log.inOrder() };
 }

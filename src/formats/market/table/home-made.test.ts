@@ -167,3 +167,26 @@ test("yesterday's price is set against the plain close, not the adjusted one", a
   ]);
   expect(days).toEqual([{ date: "1403/08/21", close: "2020", previousClose: "2000" }]);
 });
+
+test("an empty column of yesterday's prices does not make a history adjusted", async () => {
+  const rows = [
+    ["تاریخ", "قیمت پایانی", "قیمت دیروز"],
+    ["1403/09/27", 470, ""],
+    [EXPIRY, 480, ""],
+  ];
+  expect(await read(rows)).toMatchObject({ adjusted: false, days: [{}, { previousClose: "470" }] });
+});
+
+test("a rule of dashes under the header spoils none of its labels", async () => {
+  const rows = [
+    ["<DTYYYYMMDD>", "<FIRST>", "<CLOSE>", "<PER>", "<OPEN>"],
+    ["-", "-", "-", "", "-"],
+    [20241218, 475, 480, "D", 235],
+  ];
+  expect(await read(rows)).toMatchObject({ days: [{ close: "480", previousClose: "235" }] });
+});
+
+test("a messenger's code fence is no row", async () => {
+  const rows = [["```tsv"], ["نام", "پایانی"], [CALL, 1850], [PUT, 760], ["```"]];
+  expect(await read(rows)).toMatchObject({ contracts: CLOSES, skipped: [] });
+});

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import { LegCautions } from "../legs/leg-cautions.tsx";
 import styles from "./leg-lines.module.css";
 import { useWording } from "./wording.ts";
 
@@ -11,6 +12,7 @@ export function LegLines({ strategy }: { strategy: Strategy }): ReactNode {
       {strategy.legs.map((leg, index) => (
         <li key={index}>
           <b>{legName(strategy, leg)}</b> <span>{legTerms(strategy, leg)}</span>
+          <LegCautions strategy={strategy} leg={leg} />
         </li>
       ))}
     </ul>

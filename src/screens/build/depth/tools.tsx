@@ -1,12 +1,12 @@
 import { Bookmark, Crosshair, LayoutGrid } from "lucide-react";
-import { lazy, type ReactNode, useState } from "react";
+import { lazy, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { classNames } from "../../../ui/class-names.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { IS_EMBEDDED } from "../../../ui/embedded.ts";
 import { CrashGuard } from "../../../ui/layout/crash-guard.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
-import { useBuilder } from "../builder.ts";
+import { useBuilder, useView } from "../builder.ts";
 import styles from "./tools.module.css";
 
 const TOOLS = {
@@ -21,54 +21,47 @@ const TOOLS = {
   saves: { icon: Bookmark, View: lazy(async () => ({ default: (await import("./saves/saves.tsx")).Saves })) },
 };
 
-type Tool = keyof typeof TOOLS;
+/** The ways to another position. A widget has no storage of its own to save in. */
+const NAMES = (["catalogue", "finder", "saves"] as const).filter((name) => name !== "saves" || !IS_EMBEDDED);
 
-/** A button that opens one of the ways to another position, in a sheet. */
-function ToolButton({ name, quiet }: { name: Tool; quiet: boolean }): ReactNode {
+export function Tools({ quiet }: { quiet: boolean }): ReactNode {
   const { t } = useTranslation("build");
-  const { strategy, tryEdit } = useBuilder();
-  const [open, setOpen] = useState(false);
-  const { icon, View } = TOOLS[name];
+  const { view } = useBuilder();
   return (
-    <>
-      <Button
-        variant={quiet ? "quiet" : "plain"}
-        icon={icon}
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
-        {t(`tools.${name}`)}
-      </Button>
-      {open && (
-        <Sheet
-          title={t(`tools.${name}`)}
-          wide={name !== "saves"}
-          tall={name !== "saves"}
-          onClose={() => setOpen(false)}
+    <div className={classNames(quiet ? styles.row : styles.tiles, "screen-only")}>
+      {NAMES.map((tool) => (
+        <Button
+          key={tool}
+          variant={quiet ? "quiet" : "plain"}
+          icon={TOOLS[tool].icon}
+          aria-haspopup="dialog"
+          onClick={() => view.setState({ tool })}
         >
-          <CrashGuard>
-            <View
-              strategy={strategy}
-              onOpen={(chosen) => {
-                tryEdit(() => chosen, { milestone: true });
-                setOpen(false);
-              }}
-            />
-          </CrashGuard>
-        </Sheet>
-      )}
-    </>
+          {t(`tools.${tool}`)}
+        </Button>
+      ))}
+    </div>
   );
 }
 
-export function Tools({ quiet }: { quiet: boolean }): ReactNode {
-  // A widget has no storage of its own to save in.
-  const names: Tool[] = IS_EMBEDDED ? ["catalogue", "finder"] : ["catalogue", "finder", "saves"];
+export function ToolSheet(): ReactNode {
+  const { t } = useTranslation("build");
+  const { strategy, view, tryEdit } = useBuilder();
+  const tool = useView((state) => state.tool);
+  if (!tool) return null;
+  const { View } = TOOLS[tool];
+  const close = (): void => view.setState({ tool: undefined });
   return (
-    <div className={classNames(quiet ? styles.row : styles.tiles, "screen-only")}>
-      {names.map((name) => (
-        <ToolButton key={name} name={name} quiet={quiet} />
-      ))}
-    </div>
+    <Sheet title={t(`tools.${tool}`)} wide={tool !== "saves"} tall={tool !== "saves"} onClose={close}>
+      <CrashGuard>
+        <View
+          strategy={strategy}
+          onOpen={(chosen) => {
+            tryEdit(() => chosen, { milestone: true });
+            close();
+          }}
+        />
+      </CrashGuard>
+    </Sheet>
   );
 }

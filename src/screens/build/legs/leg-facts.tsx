@@ -9,6 +9,7 @@ import { isOption, type Leg } from "../../../engine/strategy/strategy.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder } from "../builder.ts";
+import { LegCautions } from "./leg-cautions.tsx";
 import styles from "./legs.module.css";
 
 /** A leg's symbol, moneyness and expiry, and where its price came from. */
@@ -38,6 +39,7 @@ export function LegFacts({ leg, index }: { leg: Leg; index: number }): ReactNode
       {!isOption(leg) && leg.side === "short" && rules.underlying === "shares" && (
         <span>{t("legs.shortShares")}</span>
       )}
+      <LegCautions strategy={strategy} leg={leg} />
       {!leg.priceSource && !readOnly && (
         <Button
           variant="quiet"

@@ -5,9 +5,10 @@ import {
   type StrikeRow,
   smileOf,
   volatilityNear,
+  withoutStrays,
 } from "../../../engine/market/strike-rows.ts";
 import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
-import { axisAround } from "../../../ui/chart/axis.ts";
+import { axisAround, axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";
 import { labelPlacer } from "../../../ui/chart/labels.ts";
@@ -18,6 +19,9 @@ import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
 import styles from "./smile.module.css";
+
+/** Above the highest point, for a name. */
+const HEADROOM = 1.2;
 
 const keyOf = ({ type, strike, volatility }: SmilePoint): string => `${type} ${strike} ${volatility}`;
 
@@ -43,7 +47,7 @@ function Curves({ points, price }: { points: readonly SmilePoint[]; price: numbe
         const ends = fresh.length > 0 ? fresh : own;
         const name = t(`common:instrument.${type}`);
         const spots = (type === "call" ? [...ends].reverse() : ends).flatMap(({ strike, volatility }) =>
-          [-17, 17].map((lift) => ({ x: plot.x(strike), y: plot.y(volatility) + lift })),
+          [-17, 17, -30, 30].map((lift) => ({ x: plot.x(strike), y: plot.y(volatility) + lift })),
         );
         const label = place(name, spots);
         return (
@@ -74,12 +78,14 @@ export function Smile({ board, rows }: { board: UnderlyingBoard; rows: readonly 
   const { t } = useTranslation(["market", "common"]);
   const format = useFormat();
   const price = Number(board.price);
-  const { points, x, y } = useMemo(() => {
+  const { points, drawn, x, y } = useMemo(() => {
     const smile = smileOf(rows);
+    const drawn = withoutStrays(smile);
     return {
       points: smile,
-      x: axisAround([price, ...smile.map(({ strike }) => strike)], 4, 0.05),
-      y: axisAround([0, ...smile.map(({ volatility }) => volatility)], 5),
+      drawn,
+      x: axisAround([price, ...drawn.map(({ strike }) => strike)], 5, 0.05),
+      y: axisWithin(0, HEADROOM * Math.max(...drawn.map(({ volatility }) => volatility), 0.1), 6),
     };
   }, [rows, price]);
   const yLabel = useCallback((value: number) => format.percent(value), [format]);
@@ -93,10 +99,11 @@ export function Smile({ board, rows }: { board: UnderlyingBoard; rows: readonly 
       {points.length > 0 && (
         <>
           <ChartFrame summary={summary} x={x} y={y} xLabel={format.compact} yLabel={yLabel} headroom={20}>
-            <Curves points={points} price={price} />
+            <Curves points={drawn} price={price} />
           </ChartFrame>
           <Note>
-            <GlossaryText>{t("smile.note", { unit: format.unitName })}</GlossaryText>
+            <GlossaryText>{t("smile.note", { unit: format.unitName })}</GlossaryText>{" "}
+            {drawn.length < points.length && t("smile.strays", { count: points.length - drawn.length })}
           </Note>
           <Disclosure title={t("asTable")}>
             <Table

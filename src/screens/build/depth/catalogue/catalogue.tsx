@@ -9,7 +9,6 @@ import {
   type Outlook,
 } from "../../../../engine/strategy/catalogue/catalogue.ts";
 import type { Strategy } from "../../../../engine/strategy/strategy.ts";
-import { normalizeText } from "../../../../formats/typed/text.ts";
 import { Chip } from "../../../../ui/controls/button.tsx";
 import { Segmented } from "../../../../ui/controls/segmented.tsx";
 import { Field } from "../../../../ui/fields/field.tsx";
@@ -17,6 +16,7 @@ import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import styles from "./catalogue.module.css";
 import { EntryCard } from "./entry-card.tsx";
 import { EntryDetail } from "./entry-detail.tsx";
+import { isNamed } from "./search.ts";
 
 interface CatalogueProps {
   strategy: Strategy;
@@ -24,12 +24,6 @@ interface CatalogueProps {
 }
 
 const FIRST_IN_VIEW = 15;
-
-/** People write «کاورد کال» and «کاوردکال» alike. */
-const searchKey = (text: string): string =>
-  normalizeText(text)
-    .toLowerCase()
-    .replace(/[\s\u200c\u0654-]/g, "");
 
 /** Every named strategy, by outlook and level, priced on the user's own board. */
 export function Catalogue({ strategy, onOpen }: CatalogueProps): ReactNode {
@@ -41,12 +35,12 @@ export function Catalogue({ strategy, onOpen }: CatalogueProps): ReactNode {
   const [opened, setOpened] = useState<Entry>();
 
   const found = useMemo(() => {
-    const wanted = searchKey(search);
+    const spoken = t("spoken", { returnObjects: true });
     return CATALOGUE.filter(
       (entry) =>
         (level === "all" || entry.level === level) &&
         (!outlook || entry.outlook === outlook) &&
-        searchKey(`${names(entry.id)}|${t(`entries.${entry.id}.otherName`)}`).includes(wanted),
+        isNamed(search, [names(entry.id), t(`entries.${entry.id}.otherName`)], spoken),
     ).sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
   }, [search, level, outlook, names, t]);
 

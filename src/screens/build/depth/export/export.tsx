@@ -2,7 +2,7 @@ import { FileSpreadsheet, Image, Printer } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { marginCurve } from "../../../../engine/margin/margin-curve.ts";
-import { amount, dec, RIALS_PER_TOMAN } from "../../../../engine/money.ts";
+import { amount, dec } from "../../../../engine/money.ts";
 import { CSV_TYPE, toCsv } from "../../../../formats/csv.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
 import { download } from "../../../../ui/download.ts";
@@ -36,12 +36,7 @@ export function Export(): ReactNode {
 
   function saveTable(): void {
     const unit = format.unitName;
-    const inUnit = (rials: number): string =>
-      amount(
-        dec(rials)
-          .toDecimalPlaces(2)
-          .div(format.unit === "toman" ? RIALS_PER_TOMAN : 1),
-      );
+    const inUnit = (rials: number): string => amount(format.inUnit(dec(rials).toDecimalPlaces(2)));
     const margin = marginCurve(strategy);
     const header = [
       t("heat.price", { unit }),

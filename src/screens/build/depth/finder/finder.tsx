@@ -35,55 +35,59 @@ export function Finder({ strategy, onOpen }: FinderProps): ReactNode {
   const ranking = distinct(findings?.rankings[leaning] ?? []);
 
   return (
-    <Stack gap={4}>
-      <Note>{t("finder.lead")}</Note>
-      <QueryForm
-        strategy={strategy}
-        query={query}
-        onChange={(next) => {
-          lastQueries.set(board, next);
-          setQuery(next);
-        }}
-      />
-      <div className={styles.leaning}>
-        <Slider
-          label={t("finder.leaning")}
-          min={0}
-          max={LEANINGS.length - 1}
-          value={leaning}
-          valueText={t(`finder.leanings.${LEANING_NAMES[leaning] ?? "balanced"}`)}
-          onChange={setLeaning}
+    <div className={styles.finder}>
+      <Stack className={styles.question}>
+        <Note>{t("finder.lead")}</Note>
+        <QueryForm
+          strategy={strategy}
+          query={query}
+          onChange={(next) => {
+            lastQueries.set(board, next);
+            setQuery(next);
+          }}
         />
-        <div aria-hidden dir="ltr" className={styles.ends}>
-          <span>{t("finder.leanings.likeliest")}</span>
-          <span>{t("finder.leanings.boldest")}</span>
+      </Stack>
+      <Stack gap={2}>
+        <div className={styles.leaning}>
+          <Slider
+            label={t("finder.leaning")}
+            min={0}
+            max={LEANINGS.length - 1}
+            value={leaning}
+            valueText={t(`finder.leanings.${LEANING_NAMES[leaning] ?? "balanced"}`)}
+            onChange={setLeaning}
+          />
+          <div aria-hidden dir="ltr" className={styles.ends}>
+            <span>{t("finder.leanings.likeliest")}</span>
+            <span>{t("finder.leanings.boldest")}</span>
+          </div>
         </div>
-      </div>
-      {refusal && (
-        <Notice tone="error">
-          <ErrorText error={refusal} />
-        </Notice>
-      )}
-      <Note role="status">
-        {busy
-          ? t("finder.searching")
-          : findings &&
-            t(ranking.length > 0 ? "finder.found" : "finder.none", {
-              searched: findings.searched,
-              found: ranking.length,
-            })}
-      </Note>
-      <ol aria-label={t("finder.results")} aria-busy={busy} className={styles.results}>
-        {asked &&
-          ranking
-            .slice(0, shown)
-            .map((find) => <ResultCard key={find.id} find={find} asked={asked} onOpen={onOpen} />)}
-      </ol>
-      {ranking.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("finder.more")}</Button>}
-      <Note>
-        {t(strategy.board?.kind === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
-        {t(strategy.fees ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
-      </Note>
-    </Stack>
+        {refusal && (
+          <Notice tone="error">
+            <ErrorText error={refusal} />
+          </Notice>
+        )}
+        <Note role="status">
+          {busy
+            ? t("finder.searching")
+            : findings &&
+              t(ranking.length > 0 ? "finder.found" : "finder.none", {
+                searched: findings.searched,
+                found: ranking.length,
+              })}
+        </Note>
+        <ol aria-label={t("finder.results")} aria-busy={busy} className={styles.results}>
+          {asked &&
+            ranking
+              .slice(0, shown)
+              .map((find) => <ResultCard key={find.id} find={find} asked={asked} onOpen={onOpen} />)}
+        </ol>
+        {ranking.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("finder.more")}</Button>}
+        <Note>
+          {t(strategy.board?.kind === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
+          {t(strategy.fees ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
+        </Note>
+      </Stack>
+    </div>
   );
 }

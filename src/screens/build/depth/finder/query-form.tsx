@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { boardOf, expiriesOf } from "../../../../engine/contracts/board-of.ts";
 import { type Amount, amount, Decimal } from "../../../../engine/money.ts";
-import { targetAt } from "../../../../engine/strategy/distribution.ts";
+import { moveTo, targetAt } from "../../../../engine/strategy/distribution.ts";
 import { checkQuery, type Query } from "../../../../engine/strategy/finder/query.ts";
 import type { Strategy } from "../../../../engine/strategy/strategy.ts";
 import { amountField } from "../../../../formats/documents/fields.ts";
@@ -10,7 +10,7 @@ import { Chip } from "../../../../ui/controls/button.tsx";
 import { Switch } from "../../../../ui/controls/switch.tsx";
 import { AmountField, DateField } from "../../../../ui/fields/fields.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
-import { FieldGrid, Row, Stack } from "../../../../ui/layout/layout.tsx";
+import { FieldGrid, Stack } from "../../../../ui/layout/layout.tsx";
 import styles from "./finder.module.css";
 
 interface QueryFormProps {
@@ -42,7 +42,7 @@ export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactN
   });
   const move = (price: Amount): string =>
     t("finder.move", {
-      move: format.percent(Number(price) / Number(strategy.underlying.price) - 1, { signed: true }),
+      move: format.percent(moveTo(strategy, price), { signed: true }),
     });
 
   return (
@@ -80,6 +80,17 @@ export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactN
           />
         )}
         <DateField label={t("finder.on")} value={query.on} onChange={(on) => change({ on })} />
+      </FieldGrid>
+      {expiries.length > 1 && (
+        <fieldset aria-label={t("finder.expiries")} className={styles.expiries}>
+          {expiries.map((on) => (
+            <Chip key={on} pressed={on === query.on} onClick={() => change({ on })}>
+              {format.longDate(on, { year: false })}
+            </Chip>
+          ))}
+        </fieldset>
+      )}
+      <FieldGrid>
         <AmountField
           label={t("finder.budget")}
           value={query.budget}
@@ -94,19 +105,7 @@ export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactN
           onClear={() => change({ worstLoss: undefined })}
         />
       </FieldGrid>
-      {expiries.length > 1 && (
-        <fieldset>
-          <legend className={styles.legend}>{t("finder.expiries")}</legend>
-          <Row>
-            {expiries.map((on) => (
-              <Chip key={on} pressed={on === query.on} onClick={() => change({ on })}>
-                {format.longDate(on, { year: false })}
-              </Chip>
-            ))}
-          </Row>
-        </fieldset>
-      )}
-      <Row gap={4}>
+      <div className={styles.switches}>
         <Switch
           label={t("finder.ranged")}
           checked={ranged}
@@ -122,7 +121,7 @@ export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactN
             onChange={(atClose) => change({ atClose })}
           />
         )}
-      </Row>
+      </div>
     </Stack>
   );
 }

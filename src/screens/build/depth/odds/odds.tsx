@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { rulesOf } from "../../../../engine/rulebooks/lookup.ts";
 import { chanceOfProfit } from "../../../../engine/strategy/chance-of-profit.ts";
-import { chanceWithin, distributionOn, priceAtScore } from "../../../../engine/strategy/distribution.ts";
+import { chanceWithin, distributionOn, likelyRange } from "../../../../engine/strategy/distribution.ts";
 import { chanceOfMarginCall } from "../../../../engine/strategy/margin-call-chance.ts";
 import type { Region } from "../../../../engine/strategy/regions.ts";
 import { firstExpiry } from "../../../../engine/strategy/strategy.ts";
@@ -14,9 +14,6 @@ import { sceneOf } from "../../scene.ts";
 import { Chance } from "../readings.tsx";
 import styles from "./odds.module.css";
 
-/** Nine tenths of a normal distribution lie within this many deviations. */
-const NINE_TENTHS = 1.6449;
-
 /** The chances of a gain and of a margin call. While it is open, the chart shows the distribution behind them. */
 export function Odds(): ReactNode {
   const { t } = useTranslation("depth");
@@ -27,7 +24,6 @@ export function Odds(): ReactNode {
     () => [chanceOfProfit(strategy, regions), chanceOfMarginCall(strategy)],
     [strategy, regions],
   );
-  const round = (price: number): number => Number(price.toPrecision(3));
   const stretch = ({ from, to }: Region): string =>
     t(
       from === 0
@@ -59,12 +55,7 @@ export function Odds(): ReactNode {
         <p>{t("odds.certain", { price: distribution.forward })}</p>
       ) : (
         <>
-          <p>
-            {t("odds.likely", {
-              from: round(priceAtScore(distribution, -NINE_TENTHS)),
-              to: round(priceAtScore(distribution, NINE_TENTHS)),
-            })}
-          </p>
+          <p>{t("odds.likely", likelyRange(distribution))}</p>
           <Table
             caption={t("odds.caption")}
             hideCaption

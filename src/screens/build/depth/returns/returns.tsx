@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
+import { moveTo } from "../../../../engine/strategy/distribution.ts";
 import { returnsOf, type Yield } from "../../../../engine/strategy/returns.ts";
 import { Figure, Figures, WhyButton } from "../../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
@@ -68,8 +69,8 @@ export function Returns(): ReactNode {
   const format = useFormat();
   const { strategy } = useBuilder();
   const { capital, days, outcomes, unlimited, riskFree } = useMemo(() => returnsOf(strategy), [strategy]);
-  const moveTo = (price: string): string =>
-    format.percent(Math.abs(Number(price) / Number(strategy.underlying.price) - 1), { decimals: 0 });
+  const sizeOfMove = (price: string): string =>
+    format.percent(Math.abs(moveTo(strategy, price)), { decimals: 0 });
   return (
     <Stack>
       <Figures>
@@ -93,7 +94,7 @@ export function Returns(): ReactNode {
           {outcomes.map(({ name, price, above, result, ...earned }) => (
             <ReturnRow
               key={name}
-              name={t(`returns.outcomes.${name}`, { move: moveTo(price) })}
+              name={t(`returns.outcomes.${name}`, { move: sizeOfMove(price) })}
               detail={t(above ? "returns.above" : "returns.at", { price })}
               result={result.value}
               {...earned}

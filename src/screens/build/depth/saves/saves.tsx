@@ -40,6 +40,7 @@ export function Saves({ strategy, onOpen }: SavesProps): ReactNode {
   const [{ saves, unreadable }, setLibrary] = useState(readLibrary);
   const [{ saved, removed, imported, refused, unkept }, setOutcome] = useState<Outcome>({});
   const numbered = (name: string, count: number): string => `${name} (${format.number(count)})`;
+  const faulty = refused?.path.match(/^saves\[(\d+)/)?.[1];
 
   useEffect(() => {
     const follow = (): void => setLibrary(readLibrary());
@@ -78,7 +79,8 @@ export function Saves({ strategy, onOpen }: SavesProps): ReactNode {
       )}
       {refused && (
         <Notice tone="error">
-          {t("saves.refused")} <ErrorText error={refused} />
+          {t("saves.refused")} {faulty && t("saves.faulty", { number: Number(faulty) + 1 })}{" "}
+          <ErrorText error={refused} />
         </Notice>
       )}
       {unkept && (

@@ -1,6 +1,5 @@
 import { type CSSProperties, memo, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { RIALS_PER_TOMAN } from "../../../../engine/money.ts";
 import { Segmented } from "../../../../ui/controls/segmented.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Stack } from "../../../../ui/layout/layout.tsx";
@@ -29,8 +28,7 @@ export const HeatTable = memo(function HeatTable(): ReactNode {
   const all = results.flat();
   const [worst, best] = [Math.min(...all, -1), Math.max(...all, 1)];
   // Cells keep to about three digits, and the caption names their scale.
-  const unit = format.unit === "toman" ? RIALS_PER_TOMAN : 1;
-  const largest = Math.max(-worst, best) / unit;
+  const largest = format.inUnit(Math.max(-worst, best)).toNumber();
   const power = Math.min(Math.max(Math.floor(Math.log10(largest / 5) / 3), 0), SCALES.length - 1);
   const scale = 1000 ** power;
   const cell = (result: number): string =>
@@ -39,7 +37,10 @@ export const HeatTable = memo(function HeatTable(): ReactNode {
           signed: true,
           decimals: Math.max(-worst, best) < capital / 2 ? 1 : 0,
         })
-      : format.number(result / unit / scale, { signed: true, decimals: largest / scale < 100 ? 1 : 0 });
+      : format.number(format.inUnit(result / scale), {
+          signed: true,
+          decimals: largest / scale < 100 ? 1 : 0,
+        });
   const caption =
     measure === "percent"
       ? t("heat.ofCapital", { capital: Math.round(capital) })
