@@ -71,13 +71,14 @@ test("a lesson resumes after a reload, and takes a sum in tomans", async ({ page
   }, FIRST);
   await page.goto(`./#/learn/${FIRST}`);
   const field = page.getByRole("textbox");
-  await keyboard.type(field, "صد");
+  await keyboard.type(field, "۱۲الف");
   await expect(field).toHaveAttribute("aria-invalid", "true");
   await field.clear();
   await keyboard.type(field, "۱۰٬۰۰۰ تومان");
   await keyboard.type(field, "۸۲۰۰");
   await expect(page.getByRole("alert")).toContainText("ریال و تومان");
   await keyboard.type(field, "۰");
+  await expect(page.getByRole("button", { name: learn.lesson.next })).toBeFocused();
   await page.keyboard.press("Enter");
   await page.reload();
   await expect(page.getByRole("heading", { name: learn.lesson.practice })).toBeVisible();
@@ -94,11 +95,14 @@ test.describe("on a phone", () => {
   test("a lesson is completed by touch", async ({ page }) => {
     await page.goto("./#/learn");
     await page.getByRole("link", { name: learn.home.start }).tap();
+    await expect(page.getByRole("navigation", { name: "بخش‌های برنامه" })).toBeHidden();
     await new Learner(page, FIRST, finger, async (where) => {
       await expectNoSidewaysScroll(page);
       if (/^(rise|sum|end)/.test(where)) await expectAccessible(page);
     }).complete();
     await page.getByRole("link", { name: "درس بعد" }).tap();
     await expect(page).toHaveURL(new RegExp(`#/learn/${LESSONS[1].id}$`));
+    await page.getByRole("link", { name: learn.lesson.leave }).tap();
+    await expect(page.getByRole("navigation", { name: "بخش‌های برنامه" })).toBeVisible();
   });
 });

@@ -65,3 +65,14 @@ test("the misprints are listed with their corrections", async ({ page }) => {
   await expectPersian(page);
   await expectAccessible(page);
 });
+
+test("the terms in a figure's working open over it, on any screen", async ({ page }) => {
+  await page.goto("./#/build");
+  await page.getByRole("button", { name: /^سربه‌سر.*این عدد از کجا آمد/ }).tap();
+  const working = page.getByRole("dialog", { name: /این عدد از کجا آمد/ });
+  const term = working.getByRole("button", { name: "قیمت اعمال", exact: true });
+  await term.press("Enter");
+  await expect(page.getByRole("dialog", { name: "قیمت اعمال" })).toContainText("Strike");
+  await page.keyboard.press("Escape");
+  await expect(term).toBeFocused();
+});

@@ -1,10 +1,11 @@
-import { lazy, type ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { useTranslation } from "react-i18next";
 import type { Term } from "../../engine/explanation.ts";
 import { Stack } from "../layout/layout.tsx";
 import { Sheet } from "../layout/sheet.tsx";
 
 const Explanation = lazy(async () => ({ default: (await import("./explanation.tsx")).Explanation }));
+const WordsUsed = lazy(async () => ({ default: (await import("./words-used.tsx")).WordsUsed }));
 
 export interface Why {
   /** The figure's working. The first is unfolded; the rest wait for a tap. */
@@ -27,6 +28,9 @@ export function WhySheet({
         {terms.map((term, index) => (
           <Explanation key={index} term={term} folded={index > 0} />
         ))}
+        <Suspense>
+          <WordsUsed name={name} terms={terms} />
+        </Suspense>
       </Stack>
     </Sheet>
   );

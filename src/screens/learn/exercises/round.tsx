@@ -6,6 +6,7 @@ import { deal, type Question } from "../../../course/exercises/deal.ts";
 import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { ScoreRing } from "../progress/score-ring.tsx";
+import { useImmersion } from "../use-immersion.ts";
 import { PracticeCard } from "./practice-card.tsx";
 import styles from "./round.module.css";
 import { Trail } from "./trail.tsx";
@@ -32,6 +33,7 @@ interface RoundProps {
 export function Round({ questions, onAgain }: RoundProps): ReactNode {
   const { t } = useTranslation("exercises");
   const say = usePhrase();
+  useImmersion();
   const exercises = useMemo(() => questions.map(deal), [questions]);
   const id = JSON.stringify(questions);
   const played = usePlayed();

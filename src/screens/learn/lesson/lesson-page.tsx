@@ -1,20 +1,12 @@
 import { ArrowRight, X } from "lucide-react";
-import { type ReactNode, useLayoutEffect } from "react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { type LessonId, lessonAfter } from "../../../course/lessons/catalogue.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
 import { KeepingStatus } from "../progress/keeping-status.tsx";
+import { useImmersion } from "../use-immersion.ts";
 import styles from "./lesson.module.css";
 import { LessonView } from "./lesson-view.tsx";
-
-/** On a phone the shell gives up its bottom bar while this is on, since a lesson needs the room. */
-function useImmersion(): void {
-  useLayoutEffect(() => {
-    const root = document.documentElement;
-    root.toggleAttribute("data-immersed", true);
-    return () => root.removeAttribute("data-immersed");
-  }, []);
-}
 
 interface LessonPageProps {
   id: LessonId;

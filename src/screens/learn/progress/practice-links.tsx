@@ -57,7 +57,7 @@ export function PracticeLinks(): ReactNode {
           {best === undefined ? t("doors.exam") : t("sitting.best", { score: best })}
         </Door>
         <Door to="/learn/progress" icon={ChartNoAxesColumn} title={t("progress.title")}>
-          {t("doors.progress", { mastered, skills: SKILLS.length })}
+          {t(mastered > 0 ? "doors.progress" : "doors.skills", { mastered, skills: SKILLS.length })}
         </Door>
         <Door
           to={packaged ?? "/learn/assignment"}

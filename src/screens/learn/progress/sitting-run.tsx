@@ -14,6 +14,7 @@ import styles from "../exercises/question.module.css";
 import { QuestionForm } from "../exercises/question-form.tsx";
 import { RightAnswer, Solution } from "../exercises/solution.tsx";
 import { type Stone, Trail } from "../exercises/trail.tsx";
+import { useImmersion } from "../use-immersion.ts";
 import { keepSitting } from "./sitting-start.tsx";
 import { updateProgress } from "./store.ts";
 
@@ -87,6 +88,7 @@ interface SittingRunProps {
 /** The questions of an exam or an assignment: no hints, and each answer kept as it is given. */
 export function SittingRun({ sitting, questions, feedback }: SittingRunProps): ReactNode {
   const { t } = useTranslation("exercises");
+  useImmersion();
   const exercises = useMemo(() => questions.map(deal), [questions]);
   const { answers } = sitting;
   const [at, setAt] = useState(answers.length);
