@@ -47,6 +47,23 @@ describe("playing a part", () => {
     expect(offered("A", { underlying: { price: "560", halted: true } })).toEqual([]);
   });
 
+  it("waits for the holder of a single contract, and for its writer", () => {
+    const single = { ...expiry, trades: trades("A<X:1") };
+    const pending = (account, given) => playPart(single, account, answers(given)).pending?.decision.id;
+    expect([pending("A", {}), pending("A", { "-1:C": "wait", "0:C": "physical" })]).toEqual([
+      "-1:C",
+      "funding",
+    ]);
+    expect([pending("X", {}), pending("X", { "-1:C": "decline" })]).toEqual(["-1:C", "funding"]);
+  });
+
+  it("leaves a buyer who does not fund with no money at all for delivery", () => {
+    const cheap = { ...expiry, series: [{ ...expiry.series[0], strike: "1", size: 1 }] };
+    const physical = (funding) =>
+      playPart(cheap, "A", answers({ "-1:C": "wait", "0:C": "physical", funding })).result.series.C.physical;
+    expect([physical("funded"), physical("unfunded")]).toEqual([5, 0]);
+  });
+
   it("never rewrites the cash day by a decision of the day after", () => {
     const partly = { ...expiry, fees: true, requests: [{ ...expiry.requests[1], count: 2 }] };
     const { result } = playPart(

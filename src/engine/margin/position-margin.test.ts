@@ -148,3 +148,13 @@ it("marks each total with its own rule, and says why a figure is nothing", () =>
     { key: "margin.betterStrike", value: "0" },
   ]);
 });
+
+it.each([
+  ["tse-1403", "1000 shares"],
+  ["ime-saffron-1401", "100 units"],
+])("gives a contract's size under %s as %s", (rulebook, size) => {
+  const terms = flat(positionMargin(position(rulebook, 480, [short("call", 500, 30)])).initial);
+  expect(
+    terms.filter(({ key }) => key === "margin.size").map(({ value, unit }) => `${value} ${unit}`),
+  ).toEqual([size]);
+});

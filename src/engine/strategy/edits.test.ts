@@ -49,6 +49,12 @@ describe("premiums", () => {
     expect(withTerms(mixed, newLeg(market, "call"), { strike: "540" }).size).toBe(1389);
   });
 
+  test("a new leg is the nearest that has a price, or else the nearest at the model's", () => {
+    expect(newLeg(market, "call")).toMatchObject({ strike: "540", priceSource: "close" });
+    const unpriced = { ...market, board: { kind: "market", contracts: [listed("400"), listed("500")] } };
+    expect(newLeg(unpriced, "call")).toMatchObject({ strike: "500", priceSource: "model" });
+  });
+
   test("a typed close stays with its contract", () => {
     const leg = { ...withTypedPrice(straddle.legs[0], "30"), close: "35" };
     expect(withSide(straddle, leg, "short").close).toBe("35");
@@ -108,6 +114,7 @@ describe("boards", () => {
       { rulebook: "tse-1403", name: "من", price: "33000", date: "1403/09/26", days: 31 },
       straddle,
     );
+    expect(empty).toMatchObject({ fees: false, volatility: 0, rate: 0 });
     expect(opened(empty).legs[0]).toMatchObject({ strike: "34000", expiry: "1403/10/29" });
   });
 

@@ -56,6 +56,17 @@ test("an option that ends at the money costs nothing to exercise", () => {
   expect(results).toMatchObject({ unchanged: "-100103", worst: "-100103" });
 });
 
+test("a rise and a fall are of one standard deviation", () => {
+  // 40% a year is 11.47% in 30 days: 3,364.5 and 2,674.96, to three figures.
+  const held = returnsOf(position("tse-1403", 3000, [long("call", 3000, 100)])).outcomes;
+  expect(held.map(({ name, price }) => `${name} ${price}`)).toEqual([
+    "rise 3360",
+    "unchanged 3000",
+    "fall 2670",
+    "worst 3000",
+  ]);
+});
+
 test("an unlimited result has no return, and expiry day no yearly one", () => {
   const { outcomes, unlimited } = returnsOf(
     position("tse-1403", 3000, [long("call", 3000, 10)], { date: EXPIRY }),

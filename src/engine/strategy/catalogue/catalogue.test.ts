@@ -10,7 +10,10 @@ import { profitCurve } from "../curves.ts";
 import { practice } from "../testing/positions.ts";
 import { applyPreset, emptyStrategy } from "./apply.ts";
 import { CATALOGUE } from "./catalogue.ts";
+import { fitsWings } from "./preset.ts";
 import { recognise } from "./recognise.ts";
+import { silhouette } from "./silhouette.ts";
+import { onPracticeBoard, specimenOf } from "./specimen.ts";
 import { STARTS, startNamed } from "./starts.ts";
 
 /**
@@ -110,6 +113,16 @@ describe.each(CATALOGUE)("$id", (preset) => {
     expect([trend(curve(0) - curve(100)), rise, breakEvens.length]).toEqual(TEXTBOOK[preset.id]);
   });
 
+  test("starts on ascending strikes, with the wings that it asks for", () => {
+    expect(preset.rungs).toEqual([...new Set(preset.rungs)].sort((a, b) => a - b));
+    expect(
+      fitsWings(
+        preset,
+        preset.rungs.map((rung) => rung + 10),
+      ),
+    ).toBe(true);
+  });
+
   test("leans the way of its outlook", () => {
     const [down, still, up] = [8000, 12_000, 16_000].map(profitCurve(built, EXPIRY));
     const fits = {
@@ -140,6 +153,25 @@ describe.each(CATALOGUE)("$id", (preset) => {
       risk: expect.any(String),
     });
   });
+});
+
+test.each([
+  ["long-call", [0, 0, 1]],
+  ["short-put", [0, 1, 1]],
+  ["covered-call", [0, 1, 1]],
+  ["long-straddle", [1, 0, 1]],
+  ["long-call-butterfly", [0, 0, 1, 0, 0]],
+  ["synthetic-long", [0, 0.5, 1]],
+  ["long-box", [0, 0, 0, 0]],
+])("the silhouette of a %s", (id, heights) => {
+  expect(silhouette(entry(id))).toEqual(heights);
+});
+
+test("a specimen is a month long, and a position keeps its own month on a practice board", () => {
+  const { date, legs } = specimenOf(entry("long-call"));
+  expect([date, legs[0].expiry]).toEqual(["1403/09/26", "1403/10/26"]);
+  const held = position("tse-1403", 3000, [long("call", 3000, 1, { expiry: "1403/12/22" })]);
+  expect(onPracticeBoard(held).board).toEqual({ kind: "practice", expiry: "1403/12/22" });
 });
 
 describe("the namer", () => {

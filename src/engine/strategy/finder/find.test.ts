@@ -167,6 +167,7 @@ test("a budget that just meets a position's capital is enough", () => {
   const board = practice({ board: { kind: "market", contracts } });
   const found = (budget) => findStrategies(board, { ...QUERY, budget }, LONG_CALL).rankings[0];
   expect(found("700000")).toMatchObject([{ capital: 700_000, atTarget: 300_000, legs: [{ count: 1 }] }]);
+  expect(findStrategies(board, QUERY, [...LONG_CALL, ...LONG_CALL]).searched).toBe(2);
   expect(found("699999")).toEqual([]);
 });
 
