@@ -84,6 +84,15 @@ test("a lesson resumes after a reload, and takes a sum in tomans", async ({ page
   await expect(page.getByRole("heading", { name: learn.lesson.practice })).toBeVisible();
 });
 
+test("any step opens, but a lesson is not over until the skipped ones are done", async ({ page }) => {
+  await page.goto(`./#/learn/${FIRST}`);
+  await page.getByRole("button", { name: /^گام ۵ از ۵/ }).click();
+  for (const name of ["راهنمایی", "راهنمایی", "نمایش پاسخ", learn.lesson.next])
+    await page.getByRole("button", { name, exact: true }).click();
+  await expect(page.getByRole("button", { name: /^گام ۱ از ۵/ })).toHaveAttribute("aria-current", "step");
+  await expect(page.getByRole("button", { name: /^گام ۵ از ۵.*انجام‌شده/ })).toBeVisible();
+});
+
 test("a link to no lesson says so, over the list", async ({ page }) => {
   await page.goto("./#/learn/__proto__");
   await expect(page.getByRole("alert")).toHaveText(learn.home.missing);

@@ -101,6 +101,12 @@ test("an assignment's package reports, is left, and resumes from the LMS alone",
   const finished = await leave(page);
   expect(finished.core).toMatchObject({ lesson_status: "passed", score: { raw: "66" } });
   expect(finished.suspend_data).toMatch(/^[\w-]{1,4096}$/);
+
+  const later = packDocument({ kind: "progress", version: 99 });
+  course = await lms.launch({ ...finished, suspend_data: later });
+  await expect(course.getByRole("alert")).toContainText("به آن دست نزده‌ایم");
+  await button(course, "شروع پرسش‌ها").click();
+  expect(await leave(page)).toMatchObject({ suspend_data: later, core: { lesson_status: "passed" } });
   lms.close();
 });
 

@@ -37,6 +37,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
   const link = await page.getByRole("dialog").getByRole("textbox").inputValue();
 
   const results = [];
+  let message = "";
   const seeds = new Set();
   for (const [name, byLink] of [
     ["سارا", true],
@@ -57,7 +58,10 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
     await button(learner, "بعدی").click();
     await button(learner, "پایان و دیدن نتیجه").click();
     await expectNoSidewaysScroll(learner);
-    results.push(await saved(button(learner, "دریافت فایل نتیجه")));
+    if (byLink) {
+      await button(learner, "پیوند نتیجه").click();
+      message = `سلام استاد ${await learner.getByRole("dialog").getByRole("textbox").inputValue()} ممنون`;
+    } else results.push(await saved(button(learner, "دریافت فایل نتیجه")));
     await learner.close();
   }
   expect(seeds.size).toBe(2);
@@ -70,6 +74,8 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
     buffer: Buffer.from(String(first.buffer).replace('"passMark":70', '"passMark":1')),
   };
   await page.goto("./#/learn/class");
+  await page.getByLabel("پیوندهای نتیجه").fill(message);
+  await button(page, "افزودن").click();
   await page
     .getByRole("region", { name: "انتخاب فایل‌های نتیجه" })
     .locator("input[type=file]")

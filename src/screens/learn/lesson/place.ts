@@ -1,4 +1,4 @@
-import type { LessonId } from "../../../course/lessons/catalogue.ts";
+import { LESSONS, type LessonId } from "../../../course/lessons/catalogue.ts";
 import { readStored, removeStored, writeStored } from "../../../ui/keeping/storage.ts";
 
 const keyOf = (id: LessonId): string => `lesson:${id}`;
@@ -12,4 +12,8 @@ export function placeIn(id: LessonId, steps: number): number {
 export function keepPlace(id: LessonId, place: number): void {
   if (place > 0) writeStored(keyOf(id), String(place));
   else removeStored(keyOf(id));
+}
+
+export function forgetPlaces(): void {
+  for (const { id } of LESSONS) removeStored(keyOf(id));
 }

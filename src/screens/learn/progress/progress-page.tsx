@@ -16,6 +16,7 @@ import { setParams, useParam } from "../../../ui/keeping/location.ts";
 import { Note, Row, Section, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { forgetPlaces } from "../lesson/place.ts";
 import { CoursePage } from "./course-page.tsx";
 import { SkillList } from "./skill-list.tsx";
 import { MistakeList } from "./skill-shares.tsx";
@@ -27,6 +28,7 @@ function EraseButton(): ReactNode {
   const [asked, setAsked] = useState(false);
   function erase(): void {
     updateProgress(() => NO_PROGRESS);
+    forgetPlaces();
     setAsked(false);
   }
   return (
