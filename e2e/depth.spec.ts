@@ -109,12 +109,18 @@ test.describe("on a phone", () => {
     await expect(sheet.getByRole("heading", { level: 3 })).toHaveText(["خرید اختیار خرید"]);
     await expect(sheet).toContainText("۵ قرارداد به ۲۰۰");
     await expect(sheet).toContainText("+۱۵۰٪");
+    await expect(sheet).toContainText("مظنهٔ یک‌طرفه");
+    // Turning the phone moves the finder's button, and must not close it.
+    await page.setViewportSize({ width: 915, height: 412 });
+    await expect(page.getByRole("textbox", { name: "بودجه" })).toBeVisible();
+    await page.setViewportSize(PHONE.viewport);
     await sheet.getByRole("textbox", { name: "در تاریخ" }).fill("1403/11/01");
     await expect(sheet).toContainText("پس از سررسید");
     await expectAccessible(page, "dialog");
     await expectPersian(page);
     await button(sheet, "باز کردن خرید اختیار خرید").click();
     await expect(figure(page, "بدترین نتیجه")).toContainText("۱٬۰۰۰٬۰۰۰");
+    await expect(page.getByRole("group", { name: "جزء ۱" })).toContainText("مظنهٔ یک‌طرفه");
 
     await page.goto(openLink(marketOf([{ strike: 3000 }])));
     await expect(title(page)).toHaveText("راهبرد تازه");
@@ -181,6 +187,7 @@ test.describe("on a desktop", () => {
     await page.emulateMedia({ media: "print" });
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
     await expect(page.getByRole("listitem").filter({ hasText: "خریدِ اختیار فروش ۵۰۰" })).toBeVisible();
+    await expect(page.locator(".recharts-surface").first()).toBeVisible();
     await expect(page.getByRole("textbox").or(page.getByRole("navigation"))).toHaveCount(0);
   });
 

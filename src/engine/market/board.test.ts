@@ -187,3 +187,13 @@ test("a smile's chart drops an old close far above the day's trades, and never a
   expect(withoutStrays([...kept, point(4, true)])).toEqual(kept);
   expect(withoutStrays([point(0.4, true), point(4, true)])).toHaveLength(2);
 });
+
+test.each([
+  ["1400/11/25", 1000, false],
+  ["1400/11/25", 10_000, false],
+  ["1400/11/25", 1300, true],
+  ["1403/08/22", 10_000, true],
+])("on %s a size of %i is adjusted: %s", (date, size, adjusted) => {
+  const [then] = underlyingBoards(contracts, date);
+  expect(cautionsOf(then, { ...contracts[0], size }).includes("adjusted-size")).toBe(adjusted);
+});

@@ -1,5 +1,6 @@
 import { sameContract } from "../contracts/option.ts";
 import { type Amount, amount, dec } from "../money.ts";
+import { RULEBOOKS } from "../rulebooks/all.ts";
 import { rulesOf } from "../rulebooks/lookup.ts";
 import type { Rulebook } from "../rulebooks/rulebook.ts";
 import { isOption, type Leg, type Strategy } from "../strategy/strategy.ts";
@@ -47,8 +48,13 @@ function quoteCaution(rules: Rulebook, prices: Prices): QuoteCaution | undefined
   return isLone(rules, prices) ? "lone-quote" : undefined;
 }
 
+/** Listings took up a new usual size before the notice that begins its rulebook here, so a later one counts. */
 function hasAdjustedSize(rules: Rulebook, { size }: { size: number }): boolean {
-  return rules.underlying === "shares" && size !== rules.contract.size.value;
+  const since = ({ suggested }: Rulebook): string => suggested.from ?? "";
+  const usual = RULEBOOKS.filter(
+    (other) => other.exchange === rules.exchange && since(other) >= since(rules),
+  );
+  return rules.underlying === "shares" && usual.every(({ contract }) => contract.size.value !== size);
 }
 
 /** What someone should know before trusting a contract's price. */

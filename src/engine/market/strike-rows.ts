@@ -62,6 +62,11 @@ export function strikeRows(board: UnderlyingBoard, expiry: JalaliDate, rate: num
   });
 }
 
+/** The size that most of a month's strikes have, which the others are told from. */
+export function commonSize(rows: readonly StrikeRow[]): number | undefined {
+  return groupedBy(rows, ({ size }) => String(size)).sort((a, b) => b.length - a.length)[0]?.[0].size;
+}
+
 export function smileOf(rows: readonly StrikeRow[]): SmilePoint[] {
   return rows
     .flatMap(({ call, put }) => [call, put])

@@ -70,10 +70,12 @@ function bruteForce(board, query) {
           { length: 9 },
           (_, step) => Number(query.low) + (step * (query.high - query.low)) / 8,
         );
-        const atTarget = prices.map(profitCurve(strategy, query.on)).reduce((a, b) => a + b) / 9;
+        const mean = prices.map(profitCurve(strategy, query.on)).reduce((a, b) => a + b) / 9;
         const capital = Number(capitalOf(strategy).value);
-        if (atTarget <= 0 || capital <= 0 || capital > Number(query.budget)) continue;
-        const { maxLoss, regions } = analyze(strategy);
+        if (mean <= 0 || capital <= 0 || capital > Number(query.budget)) continue;
+        const { maxLoss, maxProfit, regions } = analyze(strategy);
+        const atTarget = maxProfit.unlimited ? mean : Math.min(mean, Number(maxProfit.term.value));
+        if (atTarget <= 0) continue;
         if (query.worstLoss && (maxLoss.unlimited || Number(maxLoss.term.value) > Number(query.worstLoss)))
           continue;
         found.push({
@@ -169,6 +171,30 @@ test("a budget that just meets a position's capital is enough", () => {
   expect(found("700000")).toMatchObject([{ capital: 700_000, atTarget: 300_000, legs: [{ count: 1 }] }]);
   expect(findStrategies(board, QUERY, [...LONG_CALL, ...LONG_CALL]).searched).toBe(2);
   expect(found("699999")).toEqual([]);
+});
+
+test("a box is not credited with more than it can pay, however its legs' volatilities differ", () => {
+  const quote = (type, strike, price) => ({
+    type,
+    strike,
+    size: 1000,
+    expiry: LATER,
+    bid: price,
+    ask: price,
+  });
+  const contracts = [
+    quote("call", "12000", "800"),
+    quote("put", "12000", "1200"),
+    quote("call", "14000", "250"),
+    quote("put", "14000", "2350"),
+  ];
+  const board = practice({ board: { kind: "market", contracts } });
+  const box = PRESETS.filter(({ id }) => id === "long-box");
+  const [found] = findStrategies(board, { ...QUERY, low: "14000", high: "14000", budget: "10000000" }, box)
+    .rankings[0];
+  expect(profitCurve({ ...board, legs: found.legs }, QUERY.on)(14_000)).toBeGreaterThan(300_000);
+  // It costs 800 − 1,200 − 250 + 2,350 a share, and pays 2,000.
+  expect(found.atTarget).toBeCloseTo(300_000, 4);
 });
 
 test("a board that has no market is searched at the model's prices", () => {

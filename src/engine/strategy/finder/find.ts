@@ -17,7 +17,7 @@ export interface Find<Id = string> {
   /** Of a gain at the first expiry. */
   chance: number;
   capital: number;
-  /** The mean result over the target prices, on the target date. */
+  /** The mean result over the target prices, on the target date, and at most the best result at expiry. */
   atTarget: number;
   /** `atTarget` over `capital`. */
   targetReturn: number;
@@ -87,14 +87,16 @@ function searchPreset<P extends Preset>(
 
       const profile = profileOfLot(lot, shelf.expiry);
       if (profile.slope < 0 && bearable < Infinity) return;
-      const { chance, worstLoss } = spansExpiries(preset)
+      const { chance, worstLoss, bestGain } = spansExpiries(preset)
         ? oddsByModel(profile, distribution)
         : oddsFromKinks(
             profile,
             indices.map((index) => shelf.strikes[index] as number),
             distribution,
           );
-      if (worstLoss > bearable) return;
+      // Legs that keep their own volatilities can, before expiry, show a gain that no price could give.
+      atTarget = Math.min(atTarget, bestGain);
+      if (worstLoss > bearable || atTarget < 1e-6) return;
 
       const figures = { chance, targetReturn: atTarget / capital };
       LEANINGS.forEach((leaning, rank) => {

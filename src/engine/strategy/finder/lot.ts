@@ -64,6 +64,8 @@ export interface Odds {
   chance: number;
   /** `Infinity` where it is unlimited. */
   worstLoss: number;
+  /** Likewise. */
+  bestGain: number;
 }
 
 function oddsFrom(
@@ -80,6 +82,7 @@ function oddsFrom(
     chance,
     worstLoss:
       slope < 0 ? Infinity : -points.reduce((least, { result }) => Math.min(least, result), Infinity),
+    bestGain: slope > 0 ? Infinity : points.reduce((most, { result }) => Math.max(most, result), -Infinity),
   };
 }
 

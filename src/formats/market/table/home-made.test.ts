@@ -190,3 +190,14 @@ test("a messenger's code fence is no row", async () => {
   const rows = [["```tsv"], ["نام", "پایانی"], [CALL, 1850], [PUT, 760], ["```"]];
   expect(await read(rows)).toMatchObject({ contracts: CLOSES, skipped: [] });
 });
+
+test("an exchange's records, saved from a spreadsheet, are read in its spelling", async () => {
+  const header = ["lVal18AFC_C", "lVal30_C", "endDate", "strikePrice", "pClosing_C"];
+  const row = ["ضهرم9001", CALL, "12/18/2024", "16.000", "1.850"];
+  expect(await read([header, row, [...row, "7"]])).toMatchObject({
+    contracts: [CLOSES[0]],
+    skipped: [{ row: 2, reason: "not-a-row" }],
+  });
+  const cut = Buffer.from([header, row, row.slice(0, 4)].map((cells) => cells.join(";")).join("\n"));
+  await expect(readMarket(cut)).rejects.toMatchObject({ code: "market-cut-off" });
+});

@@ -3,7 +3,7 @@ import { Fragment, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Picks } from "../../../engine/market/board-strategy.ts";
 import type { MarketContract } from "../../../engine/market/chain.ts";
-import type { StrikeRow } from "../../../engine/market/strike-rows.ts";
+import { commonSize, type StrikeRow } from "../../../engine/market/strike-rows.ts";
 import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Chip } from "../../../ui/controls/button.tsx";
@@ -62,7 +62,7 @@ function Head({ metrics, days }: { metrics: readonly Metric[]; days: number }): 
 
 /** Calls and puts on the two sides of the strikes, mirrored about them, with the price's place marked. */
 export function ChainTable({
-  board: { price, rules, contracts },
+  board: { price, rules },
   rows,
   days,
   picks,
@@ -72,6 +72,10 @@ export function ChainTable({
   const format = useFormat();
   const metric = useSession((session) => session.metric);
   const metrics = useShownMetrics(metric);
+  const size = commonSize(rows);
+  // An adjusted size is named even where the whole month shares it.
+  const named = ({ size: own, call, put }: StrikeRow): boolean =>
+    own !== size || !!(call ?? put)?.cautions.includes("adjusted-size");
   const firstAbove = rows.find(({ strike }) => Number(strike) > Number(price));
   const priceLine = price && (
     <tr className={styles.priceLine}>
@@ -80,7 +84,6 @@ export function ChainTable({
       </td>
     </tr>
   );
-  const size = contracts[0]?.ime ? contracts[0].size : rules.contract.size.value;
 
   return (
     <Stack gap={2}>
@@ -110,7 +113,7 @@ export function ChainTable({
                 <th scope="row" className={classNames(styles.strike, row.nearest && styles.nearest)}>
                   {format.amount(row.strike)}
                   {row.nearest && <small> {t("common:moneyness.at")}</small>}
-                  {row.size !== size && <small> {t("chain.size", { size: row.size })}</small>}
+                  {named(row) && <small> {t("chain.size", { size: row.size })}</small>}
                 </th>
                 <SideCells side={row.put} metrics={metrics} picks={picks} onOpen={onOpen} />
               </tr>

@@ -85,7 +85,7 @@ export function GreekChart(): ReactNode {
         summary={t("greeks.summary", { name, unit, least, most, now })}
       >
         <GreekLayer points={points} today={[price, at(price)[greek]]} />
-        <Heading title={unit} />
+        <Heading title={`${name} (${unit})`} />
       </ChartFrame>
       <Disclosure title={t("greeks.table")}>
         <Table caption={`${name} (${unit})`} columns={[t("heat.price", { unit: format.unitName }), name]}>

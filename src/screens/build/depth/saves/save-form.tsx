@@ -61,13 +61,15 @@ export function SaveForm({ strategy, numbered, onSave }: SaveFormProps): ReactNo
       </form>
       {namesake && (
         <Notice onDismiss={() => setNamesake(undefined)}>
-          <p>{t("saves.taken", { name: namesake.name })}</p>
-          <Row>
-            <Button onClick={() => settle(freeName(namesake.name, readLibrary().saves, numbered))}>
-              {t("saves.keepBoth")}
-            </Button>
-            <Button onClick={() => settle(namesake.name, namesake.key)}>{t("saves.replace")}</Button>
-          </Row>
+          <Stack gap={2}>
+            <p>{t("saves.taken", { name: namesake.name })}</p>
+            <Row>
+              <Button onClick={() => settle(freeName(namesake.name, readLibrary().saves, numbered))}>
+                {t("saves.keepBoth")}
+              </Button>
+              <Button onClick={() => settle(namesake.name, namesake.key)}>{t("saves.replace")}</Button>
+            </Row>
+          </Stack>
         </Notice>
       )}
     </Stack>
