@@ -3,8 +3,8 @@ import type { Amount, Numeric } from "../../engine/money.ts";
 import type { ExerciseKind } from "../exercises/catalogue.ts";
 import type { Scene } from "./scene.ts";
 
-/** How a figure is written. A `result`, a `change` and a `count` show their sign; a `word` keys a label; a `name` stands as it is. */
-export type Notation = "money" | "result" | "percent" | "change" | "number" | "count" | "word" | "name";
+/** How a figure is written. A `result`, a `change` and a `count` show their sign; a `word` keys a label. */
+export type Notation = "money" | "result" | "percent" | "change" | "number" | "count" | "word" | "symbol";
 
 export type Setting = string | number;
 

@@ -67,7 +67,7 @@ describe.each(course)("$id", ({ id, figures, steps }) => {
         for (const { id: name, notation, value } of step.watch?.(scene) ?? []) {
           expect(learn.readings[name], name).toBeTruthy();
           if (notation === "word") expect(learn.words[value], value).toBeTruthy();
-          else if (notation !== "name") expect(Number(value), name).not.toBeNaN();
+          else if (notation !== "symbol") expect(Number(value), name).not.toBeNaN();
         }
       }
     }

@@ -30,6 +30,8 @@ export interface Format {
   digits(text: string): string;
   /** A name or code that must not disturb the direction of the sentence around it. */
   name(text: string): string;
+  /** A contract's symbol or name. IME's Latin symbols keep their digits. */
+  symbol(text: string): string;
   list(items: string[]): string;
 }
 
@@ -80,6 +82,8 @@ export function createFormat(language: Language, unit: MoneyUnit): Format {
     const magnitude = grouped.format(BigInt(whole)) + (fraction ? writing.point + digits(fraction) : "");
     return sign ? writing.beforeSign + sign + magnitude : magnitude;
   };
+  const name = (text: string): string => `\u2068${text}\u2069`;
+
   // A toman figure takes one more decimal, so that it stays exact to the rial.
   const amount = (rials: Numeric, { decimals = 2, signed }: NumberOptions = {}): string =>
     number(inUnit(rials), { decimals: unit === "toman" ? decimals + 1 : decimals, signed });
@@ -106,7 +110,8 @@ export function createFormat(language: Language, unit: MoneyUnit): Format {
         `${day} ${writing.months.split(" ")[month - 1]}${options?.year === false ? "" : ` ${year}`}`,
       );
     },
-    name: (text) => `\u2068${text}\u2069`,
+    name,
+    symbol: (text) => name(/^[A-Z]/.test(text) ? text : digits(text)),
     // Intl's Persian lists put a comma before «و», which Persian does not.
     list: (items) => listed.format(items).replace(/،\u200f? و /, " و "),
   };

@@ -28,6 +28,7 @@ const FORMATTERS: Record<string, (format: Format, value: string) => string> = {
   longDate: (format, value) => format.longDate(value),
   digits: (format, value) => format.digits(String(value)),
   name: (format, value) => format.name(value),
+  symbol: (format, value) => format.symbol(value),
 };
 
 /** Starts i18next, and keeps it in step with the language and the unit in the settings. */

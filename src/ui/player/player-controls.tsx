@@ -71,7 +71,7 @@ export function PlayerControls({ player, stepName, className, children }: Player
         />
       </div>
       <div className={classNames(styles.side, styles.end)}>
-        <Button variant="quiet" className={styles.speed} onClick={() => player.setSpeed(faster)}>
+        <Button variant="quiet" dir="auto" className={styles.speed} onClick={() => player.setSpeed(faster)}>
           {t("times", { speed })} <small>{t("speed")}</small>
         </Button>
         {children}

@@ -72,7 +72,7 @@ export const lesson: Lesson = {
       controls: [strikeHandle(0, [380_000, 440_000, 30_000])],
       goal: { strike: Number(highCall.strike) },
       watch: (scene) => [
-        reading("symbol", "name", saffronOptionSymbol(optionAt(scene))),
+        reading("symbol", "symbol", saffronOptionSymbol(optionAt(scene))),
         reading("strike", "money", optionAt(scene).strike),
       ],
     }),

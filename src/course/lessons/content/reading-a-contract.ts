@@ -24,8 +24,8 @@ const highestAt = (strategy: Strategy): string => strikesAt(strategy).pop() ?? "
 const soared = { ...ZOB, underlying: { ...ZOB.underlying, price: amount(soaring) } };
 
 const names = (scene: BuildScene): Reading[] => [
-  reading("symbol", "name", symbolOf(optionAt(scene))),
-  reading("name", "name", nameOf(optionAt(scene))),
+  reading("symbol", "symbol", symbolOf(optionAt(scene))),
+  reading("name", "symbol", nameOf(optionAt(scene))),
 ];
 
 const rulebook = choice("rulebook", [ZOB.rulebook, salamBook, oldBook], {

@@ -101,6 +101,7 @@ export function Crosshair({ reads }: { reads: Reads }): ReactNode {
         {shown && (
           <div
             aria-hidden
+            data-readout={reads}
             className={styles.anchor}
             style={{
               top: plot.top - 2,

@@ -1,5 +1,5 @@
 import { EyeOff } from "lucide-react";
-import { type ReactNode, Suspense } from "react";
+import { type ReactNode, Suspense, useEffect } from "react";
 import { useTranslation } from "react-i18next";
 import { isPlayed } from "../../../course/lessons/judge.ts";
 import type { Experiment } from "../../../course/lessons/lesson.ts";
@@ -8,7 +8,7 @@ import { Loading } from "../../../ui/layout/loading.tsx";
 import styles from "./bench.module.css";
 import { Knob } from "./knob.tsx";
 import { Readings } from "./readings.tsx";
-import { Stage } from "./stage/stage.tsx";
+import { preloadStage, Stage } from "./stage/stage.tsx";
 
 interface BenchProps {
   step: Experiment;
@@ -22,6 +22,7 @@ interface BenchProps {
 export function Bench({ step, scene, phase, onMove }: BenchProps): ReactNode {
   const { t } = useTranslation("learn");
   const locked = phase === "predict";
+  useEffect(() => preloadStage(scene.view), [scene.view]);
   if (locked && !step.open) {
     return (
       <p className={styles.veil}>
@@ -41,11 +42,12 @@ export function Bench({ step, scene, phase, onMove }: BenchProps): ReactNode {
   );
   // A view that plays steps is set up first, and read last. Any other is watched while a hand moves under it.
   const plays = scene.view === "expiry" || scene.view === "account";
-  const readings = !locked && isPlayed(scene) && step.watch && (
-    <Readings readings={step.watch(scene)} arrives={scene.view === "expiry" && phase === "try"} />
+  const watched = !locked && isPlayed(scene) ? step.watch?.(scene) : undefined;
+  const readings = watched && (
+    <Readings readings={watched} arrives={scene.view === "expiry" && phase === "try"} />
   );
   return (
-    <div className={styles.bench} data-bench={phase}>
+    <div className={styles.bench} data-bench={phase} data-reads={watched?.map(({ id }) => id).join(" ")}>
       {plays && knobs}
       <Suspense fallback={<Loading />}>
         <Stage scene={scene} controls={controls} withTable={phase === "explain"} onMove={onMove} />

@@ -13,7 +13,7 @@ export function useNotation(): (notation: Notation, value: string | number) => s
     number: (value) => format.number(value),
     count: (value) => format.number(value, { signed: true }),
     word: (value) => text(`words.${value}`),
-    name: (value) => format.name(value),
+    symbol: (value) => format.symbol(value),
   };
   return (notation, value) => writers[notation](String(value));
 }
