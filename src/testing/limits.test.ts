@@ -97,6 +97,12 @@ const LIMITS = {
     "too-many-accounts at accounts",
     (n) => expiry({ ...unopened, accounts: numbered(n) }),
   ],
+  // 441,650,591 × 20,394,401 is 2^53 − 1, the last count of shares that a double holds exactly.
+  "an expiry's shares under contract": [
+    20_394_401,
+    "too-many-units at series[0].size",
+    (count) => expiry({ series: [{ ...series, size: 441_650_591 }], trades: [{ ...trade, count }] }),
+  ],
   "an expiry's holidays": [366, "too-many-holidays at holidays", (n) => expiry({ holidays: many(n, FIRST) })],
 
   "a run's actions": [

@@ -64,6 +64,13 @@ describe("playing a part", () => {
     expect([physical("funded"), physical("unfunded")]).toEqual([5, 0]);
   });
 
+  it("drops a request for cash on the one day when its fee is not funded", () => {
+    const oneDay = { ...expiry, rulebook: "tse-1395", fees: true };
+    const inCash = (funding) =>
+      playPart(oneDay, "A", answers({ "0:C": "cash", funding })).result.series.C.cash;
+    expect([inCash("funded"), inCash("unfunded")]).toEqual([5, 0]);
+  });
+
   it("never rewrites the cash day by a decision of the day after", () => {
     const partly = { ...expiry, fees: true, requests: [{ ...expiry.requests[1], count: 2 }] };
     const { result } = playPart(

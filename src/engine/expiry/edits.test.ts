@@ -31,6 +31,17 @@ describe("edits to a scenario", () => {
     expect(built).toMatchObject({ trades: [{ buyer: "A", seller: "B" }], requests: [{ account: "A" }] });
   });
 
+  it("go round the alphabet again for more names", () => {
+    let crowd = { ...expiry, accounts: [] };
+    while (crowd.accounts.length < 28) crowd = addEntry(crowd, "accounts");
+    expect(crowd.accounts.slice(25).map(({ id }) => id)).toEqual(["Z", "A2", "B2"]);
+  });
+
+  it("keep an adjusted size under another rulebook", () => {
+    const adjusted = { ...expiry, series: [{ ...expiry.series[0], size: 1389 }] };
+    expect(changeRulebook(adjusted, "tse-1395").series[0].size).toBe(1389);
+  });
+
   it("offer a request to the first buyer who has none", () => {
     expect(addEntry(expiry, "requests").requests[1]).toMatchObject({ account: "B", series: "C" });
   });

@@ -65,3 +65,20 @@ describe("funds that are set aside in parts", () => {
     expect([physical(1_002_501), physical(1_002_500)]).toEqual([2, 1]);
   });
 });
+
+it("has a default's damages paid before a shallower series is funded", () => {
+  const secondDelivered = (cash) =>
+    settle(
+      scenario({
+        series: [
+          { id: "C", type: "call", strike: "400" },
+          { id: "P", type: "put", strike: "600" },
+        ],
+        trades: [...trades("A<X:1"), ...trades("A<X:1", "P")],
+        funds: { X: { cash, shares: 0 } },
+        requests: [{ account: "A" }, { account: "A", series: "P" }],
+      }),
+    ).series.P.physical;
+  // The call's difference of 160,000 and penalty of 4,000, then the put's strike value.
+  expect([secondDelivered(764_000), secondDelivered(763_999)]).toEqual([1, 0]);
+});

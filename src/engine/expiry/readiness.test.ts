@@ -85,6 +85,22 @@ describe("what a party must have ready", () => {
     expect(money.value).toBe(String(4_000_000 + 12_000_000 + 2_000_000));
   });
 
+  it("asks a put's buyer for shares only once it has asked for delivery", () => {
+    const shares = (requests) =>
+      readinessOf(
+        scenario({ series: [{ id: "C", type: "put", strike: "600" }], trades: trades("A<X:5"), requests }),
+        "A",
+      ).shares.value;
+    expect([shares([]), shares([{ account: "A", count: 2 }])]).toEqual(["0", "2000"]);
+  });
+
+  it("asks a writer under a halt for the difference on all it wrote, and for no shares", () => {
+    const ready = (price) =>
+      readinessOf(scenario({ underlying: { price, halted: true }, trades: trades("A<X:5") }), "X");
+    expect(ready("560")).toMatchObject({ money: { value: "300000" }, shares: { value: "0" } });
+    expect(ready("500").series[0].needs).toEqual([]);
+  });
+
   it("is enough: with just that, everyone settles as if funds had no limit", () => {
     fc.assert(
       fc.property(anyExpiry, (any) => {

@@ -96,6 +96,18 @@ describe("any expiry", () => {
     });
   });
 
+  it("has no step, line or transfer that is about nothing", () => {
+    forAnyExpiry((_, { steps }) => {
+      const idle = steps.filter(
+        ({ kind, lines, contracts, transfers }) =>
+          lines?.length === 0 ||
+          (contracts === 0 && kind !== "positions") ||
+          transfers.some(({ amount }) => amount === "0"),
+      );
+      expect(idle).toEqual([]);
+    });
+  });
+
   it("gives one result for one seed", () => {
     forAnyExpiry((expiry, result) => expect(JSON.stringify(settle(expiry))).toBe(JSON.stringify(result)));
   });

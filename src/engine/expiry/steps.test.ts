@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { settle } from "./settle.ts";
+import { standingsAfter } from "./standing.ts";
 import { scenario, trades } from "./testing/scenarios.ts";
 
 // One scenario for each procedure, with every step worked out from the rules.
@@ -85,6 +86,11 @@ describe("two days", () => {
     ]);
   });
 
+  it("show each account's latest request", () => {
+    const asked = (count) => standingsAfter(result.steps, count).of("A").requests.get("C");
+    expect([2, 3, result.steps.length].map(asked)).toMatchObject([undefined, [{ count: 6 }], [{ count: 3 }]]);
+  });
+
   it("fall on working days", () => {
     // 1403/10/26 is a Wednesday.
     expect(result.days).toEqual([
@@ -142,6 +148,11 @@ describe("one day", () => {
       "2 N end",
     ]);
     expect(days.map(({ role }) => role)).toEqual(["expiry", "delivery", "payment"]);
+  });
+
+  it("lets a halted series lapse out of the money", () => {
+    const { steps } = settle({ ...expiry, underlying: { price: "500", halted: true } });
+    expect(steps.map(told)).toEqual(["0 N positions 10", "0 N price 500 = 0", "0 N lapse 10 = 0", "2 N end"]);
   });
 
   it("has no requests, deadline or delivery under a halt", () => {

@@ -94,6 +94,15 @@ describe("margin-call prices", () => {
     expect(marginCallPrices(strategy, EXPIRY)).toEqual([{ price: 436, direction: "below" }]);
   });
 
+  it("keeps each side's price on its own side, however near the two are", () => {
+    // 220,000 may be required. At 511 it is 110,000 + 11,000 + 100,000; at 429, 60,000 + 90,000 + 71,000.
+    const legs = [short("call", 500, 30), short("put", 500, 30)];
+    expect(marginCallPrices(position("tse-1403", 500, legs, { postedMargin: 154_000 }), EXPIRY)).toEqual([
+      { price: 429, direction: "below" },
+      { price: 511, direction: "above" },
+    ]);
+  });
+
   it("looks all the way down to one rial", () => {
     // From 249 down, 60,000 and the difference are required: 559,000 at one rial.
     const posting = (postedMargin) =>

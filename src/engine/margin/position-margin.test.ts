@@ -71,6 +71,11 @@ describe("offsets", () => {
     expect(margin).toMatchObject({ initial: "500000", required: "850000" });
   });
 
+  it("makes no group of legs that cannot pair", () => {
+    const legs = [short("call", 3000, 190), long("call", 2800, 320, { size: 1001 }), shares(999)];
+    expect(strategyGroups(position("tse-1405", 3000, legs))).toMatchObject([{ kind: "uncovered", count: 1 }]);
+  });
+
   it("tries shares, then spreads, then straddles", () => {
     const calls = short("call", 3000, 190, { count: 3 });
     const legs = [short("put", 3000, 120, { count: 2 }), long("call", 3200, 90), calls, shares(1000)];
@@ -95,6 +100,7 @@ describe("any position", () => {
         const grouped = strategyGroups(strategy).map(
           ({ kind, count }) => count * (kind === "straddle" ? 2 : 1),
         );
+        expect(grouped).not.toContain(0);
         expect(grouped.reduce((a, b) => a + b, 0)).toBe(written.reduce((sum, { count }) => sum + count, 0));
       }),
     );

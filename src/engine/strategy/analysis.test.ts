@@ -38,6 +38,12 @@ describe("break-evens at zero", () => {
     expect(breakEvens(tse([long("put", 1000, 0)]))).toEqual(["1000"]);
   });
 
+  test("the working starts from the strike, or from zero where there is none", () => {
+    const start = (legs) => analyze(tse(legs)).breakEvens[0].terms[0];
+    expect(start([long("put", 1000, 50)])).toMatchObject({ key: "strategy.strike", value: "1000" });
+    expect(start([shares(10)])).toMatchObject({ key: "strategy.zeroPrice", value: "0" });
+  });
+
   test("shares alone break even at their price, and nothing breaks even nowhere", () => {
     expect(breakEvens(tse([shares(10)]))).toEqual(["3000"]);
     expect(breakEvens(tse([]))).toEqual([]);
@@ -104,6 +110,17 @@ describe("several expiries", () => {
     const { maxLoss, breakEvens } = analyze(calendar("call", 220, 310, { rate: 0.3 }, "ime-saffron-1401"));
     expect(maxLoss.unlimited).toBe(true);
     expect(breakEvens).toHaveLength(2);
+  });
+
+  test("an extreme that is only neared as the price climbs has no price", () => {
+    expect(analyze(calendar("call", 2, 3, { rate: 0 })).maxLoss).toMatchObject({
+      price: "0",
+      term: { value: "100" },
+    });
+    const diagonal = calendar("call", 2, 3, { rate: 0 });
+    diagonal.legs[1].strike = "110";
+    const { maxLoss } = analyze(diagonal);
+    expect([maxLoss.price, Number(maxLoss.term.value)]).toEqual([undefined, expect.closeTo(1100, 6)]);
   });
 
   test("time value that only fades towards zero gives no break-even", () => {

@@ -55,6 +55,11 @@ describe("premiums", () => {
     expect(newLeg(unpriced, "call")).toMatchObject({ strike: "500", priceSource: "model" });
   });
 
+  test("the underlying takes a typed price too", () => {
+    const typed = withTypedPrice(newLeg(straddle, "underlying"), "470");
+    expect(typed).toEqual({ type: "underlying", side: "long", count: 1000, price: "470" });
+  });
+
   test("a typed close stays with its contract", () => {
     const leg = { ...withTypedPrice(straddle.legs[0], "30"), close: "35" };
     expect(withSide(straddle, leg, "short").close).toBe("35");
@@ -116,6 +121,14 @@ describe("boards", () => {
     );
     expect(empty).toMatchObject({ fees: false, volatility: 0, rate: 0 });
     expect(opened(empty).legs[0]).toMatchObject({ strike: "34000", expiry: "1403/10/29" });
+  });
+
+  test.each([
+    ["ذوب", "1403/09/26", false],
+    ["ذوب", "1403/09/25", true],
+    ["خودرو", "1403/10/26", true],
+  ])("a contract on %s that expires on %s starts afresh: %s", (underlying, expiry, afresh) => {
+    expect(withNamedLeg(straddle, { type: "put", strike: "400", underlying, expiry }).afresh).toBe(afresh);
   });
 
   test("a named contract joins its own underlying, and starts afresh on another", () => {

@@ -54,6 +54,9 @@ test("an option that ends at the money costs nothing to exercise", () => {
   const { outcomes } = returnsOf(position("tse-1403", 3000, [long("call", 3000, 100)]));
   const results = Object.fromEntries(outcomes.map(({ name, result }) => [name, result.value]));
   expect(results).toMatchObject({ unchanged: "-100103", worst: "-100103" });
+  expect(outcomes.filter(({ result }) => result.key === "strategy.netResult")).toMatchObject([
+    { name: "rise" },
+  ]);
 });
 
 test("a rise and a fall are of one standard deviation", () => {

@@ -19,6 +19,9 @@ test("futures keep their grams under a rulebook with another contract size, or a
   const [other] = underOtherRulebooks(futures(20));
   expect(profitAt(other, 3100).value).toBe(String(100 * 2000));
   expect(underOtherRulebooks(futures(3))).toEqual([]);
+  const hedged = (count) => position("ime-saffron-1401", 3000, [shares(count), long("put", 3000, 700)]);
+  expect(underOtherRulebooks(hedged(20))).toMatchObject([{ legs: [{ count: 2 }, { count: 1, size: 100 }] }]);
+  expect(underOtherRulebooks(hedged(3))).toEqual([]);
 });
 
 test("a sketch has a point at the strike and at each crossing", () => {
@@ -29,4 +32,12 @@ test("a sketch has a point at the strike and at each crossing", () => {
     expect.closeTo(2750),
     expect.closeTo(3250),
   ]);
+});
+
+test("the chance of profit names the ends of each gaining stretch", () => {
+  const straddle = position("tse-1403", 3000, [long("call", 3000, 150), long("put", 3000, 100)]);
+  const ends = summarize(straddle).chance.terms.map(({ terms }) =>
+    terms.filter(({ key }) => /(from|to)Price/.test(key)).map(({ value }) => value),
+  );
+  expect(ends).toEqual([["0", "2750"], ["3250"]]);
 });

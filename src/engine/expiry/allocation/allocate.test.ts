@@ -25,6 +25,28 @@ describe("under tracking", () => {
     ]);
   });
 
+  it("a contract that was settled in cash is not delivered as well", () => {
+    const { accounts } = settle(
+      scenario({
+        allocation: "tracking",
+        trades: trades("A<X:1 A<Y:1 B<X:1"),
+        requests: [agrees("A"), agrees("X")],
+      }),
+    );
+    expect([accounts.X, accounts.Y]).toMatchObject([{ cash: "-60000", shares: 0 }, { shares: -1000 }]);
+  });
+
+  it("a buyer whose own writer did not agree gets no cash, and no step says so as a match", () => {
+    const { steps, series } = settle(
+      scenario({
+        allocation: "tracking",
+        trades: trades("A<X:1 B<Y:1"),
+        requests: [{ account: "A", settlement: "cash" }, agrees("Y")],
+      }),
+    );
+    expect([series.C.lapsed, steps.some(({ kind }) => kind === "match")]).toEqual([2, false]);
+  });
+
   it("a buyer exercises its oldest contracts, and a writer honours its oldest obligations", () => {
     const { accounts } = settle(
       scenario({
@@ -71,4 +93,9 @@ describe("under time priority", () => {
     );
     expect([accounts.X.assigned.C, accounts.Y.assigned.C]).toEqual([3, 1]);
   });
+});
+
+it("shows how even one contract was allocated", () => {
+  const result = settle(scenario({ trades: trades("A<X:1 A<Y:2"), requests: [{ account: "A", count: 1 }] }));
+  expect(allocations(result)).toMatchObject([{ lines: [{ count: 0 }, { count: 1 }] }]);
 });

@@ -61,8 +61,18 @@ describe("a position taken to expiry", () => {
 
   it("asks for nothing out of the money, and holds no series that was bought and sold again", () => {
     expect(heldSeries(straddle).map(({ choice }) => choice.request)).toEqual(["physical", "none"]);
+    expect(playPosition(straddle).expiry.requests).toMatchObject([{ series: "call-500-1000" }]);
     const closed = strategyOf([option("call", "long", "30"), option("call", "short", "35")]);
     expect(heldSeries(startPositionExpiry(closed))).toEqual([]);
+  });
+
+  it.each([
+    ["call", "500", "580"],
+    ["put", "400", "380"],
+    ["call", "900", "990"],
+    ["put", "200", "180"],
+  ])("starts a %s at %s with a round price that exercises it", (type, strike, price) => {
+    expect(startPositionExpiry(strategyOf([{ ...option(type, "long", "1"), strike }])).price).toBe(price);
   });
 
   it("opens with the premiums, and pays for shares but not for futures", () => {

@@ -242,6 +242,18 @@ describe("placing a preset", () => {
     ]);
   });
 
+  test("a preset stays in the position's month, and otherwise takes the first that does not end today", () => {
+    const months = ["1403/09/26", EXPIRY, "1403/11/24"];
+    const board = market(months.map((expiry) => ({ strike: 12_000, ask: 850, expiry })));
+    const month = (legs) => applyPreset({ ...board, legs }, entry("long-call")).legs[0].expiry;
+    expect([month([]), month([long("call", 12_000, 1, { expiry: months[2] })])]).toEqual(months.slice(1));
+  });
+
+  test("a price under every strike takes the lowest", () => {
+    const board = market([20_000, 22_000, 24_000].map((strike) => ({ strike, ask: 5 })));
+    expect(applyPreset(board, entry("long-call")).legs[0].strike).toBe("20000");
+  });
+
   test("a spread may be sold where there is only a bid, and bought where there is only an ask", () => {
     const board = market([
       { strike: 12_000, ask: 850 },

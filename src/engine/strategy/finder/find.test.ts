@@ -11,7 +11,7 @@ import { legFor, modelPremium, underlyingLegFor } from "../quotes.ts";
 import { LATER, practice } from "../testing/positions.ts";
 import { distinct } from "./distinct.ts";
 import { findStrategies } from "./find.ts";
-import { LEANINGS } from "./query.ts";
+import { firstQuery, LEANINGS } from "./query.ts";
 
 const STRIKES = [10_000, 11_000, 12_000, 13_000, 15_000];
 
@@ -197,6 +197,17 @@ test("a box is not credited with more than it can pay, however its legs' volatil
   expect(found.atTarget).toBeCloseTo(300_000, 4);
 });
 
+test("the first query is a rise by the nearest expiry, on a round budget for two contracts' worth", () => {
+  // 50% a year is 14.33% in 30 days, and two contracts are worth 8,000,000.
+  expect(firstQuery(practice({ underlying: { price: 4000 } }))).toEqual({
+    low: "4620",
+    high: "4620",
+    on: EXPIRY,
+    budget: "10000000",
+    worstLoss: "5000000",
+  });
+});
+
 test("a board that has no market is searched at the model's prices", () => {
   const [best] = findStrategies(practice(), QUERY, LONG_CALL).rankings[0];
   expect(best.legs).toMatchObject([{ type: "call", priceSource: "model" }]);
@@ -207,6 +218,7 @@ test("a result that only pads a better one with a far leg is left out", () => {
   const ranking = [
     { id: "short-put", legs: [put("short", "600")], chance: 0.48, targetReturn: 0.81 },
     { id: "padded", legs: [put("long", "200"), put("short", "600")], chance: 0.475, targetReturn: 0.79 },
+    { id: "other-side", legs: [put("long", "600")], chance: 0.47, targetReturn: 0.79 },
     { id: "other-strike", legs: [put("short", "700")], chance: 0.47, targetReturn: 0.78 },
     {
       id: "really-hedged",
@@ -215,5 +227,10 @@ test("a result that only pads a better one with a far leg is left out", () => {
       targetReturn: 0.78,
     },
   ];
-  expect(distinct(ranking).map(({ id }) => id)).toEqual(["short-put", "other-strike", "really-hedged"]);
+  expect(distinct(ranking).map(({ id }) => id)).toEqual([
+    "short-put",
+    "other-side",
+    "other-strike",
+    "really-hedged",
+  ]);
 });
