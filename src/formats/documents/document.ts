@@ -35,7 +35,10 @@ export function readDocument<T extends AnyDocument>(format: DocumentFormat<T>, i
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
-  } catch {
-    throw new InputError("damaged");
+  } catch (cause) {
+    // Browsers word this error each in their own way, and do not always say where it is.
+    const [, unit, at] = / at (line|position) (\d+)/.exec(String(cause)) ?? [];
+    const line = unit === "line" ? Number(at) : text.slice(0, Number(at)).split("\n").length;
+    throw new InputError("damaged", "", at ? { line } : {});
   }
 }

@@ -55,3 +55,8 @@ describe.each([
     await expect(read(claiming(megabytes * 2 ** 20 + 1))).rejects.toMatchObject({ code: tooLarge });
   });
 });
+
+test("a slip in a file edited by hand is placed on its line", async () => {
+  const file = new Blob(['{\r\n "kind": "expiry"\r\n "version": 1\r\n}']);
+  await expect(readExpiryFile(file)).rejects.toMatchObject({ code: "damaged", details: { line: 3 } });
+});

@@ -12,7 +12,6 @@ import { Charts } from "./charts/charts.tsx";
 import { Records, TABS, Tools } from "./depth.tsx";
 import { useNames } from "./names.ts";
 import { Scenario } from "./setup/scenario.tsx";
-
 import { AccountFigures } from "./today/figures.tsx";
 import { Forks } from "./today/forks.tsx";
 import { Gauge } from "./today/gauge.tsx";

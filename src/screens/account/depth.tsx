@@ -4,6 +4,7 @@ import type { Order } from "../../engine/account/run.ts";
 import { Tabs } from "../../ui/controls/tabs.tsx";
 import { Disclosure } from "../../ui/layout/disclosure.tsx";
 import { Loading } from "../../ui/layout/loading.tsx";
+import styles from "./account.module.css";
 import { DayTable } from "./records/day-table.tsx";
 import { Statement } from "./records/statement.tsx";
 import { DayBoard } from "./trading/board.tsx";
@@ -48,7 +49,7 @@ export function Records({ tabs, onOrder }: { tabs: readonly Tab[]; onOrder(order
 export function Tools(): ReactNode {
   const { t } = useTranslation("account");
   return (
-    <div>
+    <div className={styles.tools}>
       <Disclosure title={t("adjustment.calculator")}>
         <AdjustmentCalculator />
       </Disclosure>

@@ -5,8 +5,9 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
 
 const DATES = 4;
-/** Pixels after the last day, where lines are named, and those that the frame takes for itself. */
+/** Pixels after the last day, where lines are named; before the first; and those that the frame takes for itself. */
 const NAMES = 40;
+const INSET = 8;
 const FRAME = 80;
 
 export interface DayAxis {
@@ -28,9 +29,10 @@ export function useDayAxis(width: number): DayAxis {
   const last = Math.max(days.length - 1, 1);
   const x = useMemo(() => {
     const ticks = Array.from({ length: DATES }, (_, index) => Math.round((index * last) / (DATES - 1)));
+    const room = Math.max(width - FRAME - NAMES, 100);
     return {
-      min: 0,
-      max: last * (1 + NAMES / Math.max(width - FRAME - NAMES, 100)),
+      min: (-last * INSET) / room,
+      max: last * (1 + NAMES / room),
       ticks: [...new Set(ticks)],
     };
   }, [last, width]);

@@ -92,6 +92,17 @@ function Levels({ levels, closes }: { levels: Level[]; closes: number[] }): Reac
   });
 }
 
+/** Before anything has happened, the empty chart says why it is empty. */
+function Unwritten(): ReactNode {
+  const { t } = useTranslation("account");
+  const { left, right, top, bottom } = usePlot();
+  return (
+    <ChartText x={(left + right) / 2} y={(top + bottom) / 2 - 12} className={styles.soft}>
+      {t("chart.unwritten")}
+    </ChartText>
+  );
+}
+
 function Path({ closes }: { closes: number[] }): ReactNode {
   const plot = usePlot();
   const { day, life } = useRun();
@@ -166,6 +177,7 @@ export function PriceChart({ x, dateLabel }: DayAxis): ReactNode {
           day: day + 1,
         })}
       >
+        {day === 0 && levels.length === 0 && <Unwritten />}
         <Marks />
         <Levels levels={levels} closes={closes} />
         <Path closes={closes} />

@@ -1,3 +1,13 @@
+import {
+  CirclePause,
+  Dices,
+  History,
+  Lock,
+  MoveRight,
+  PenLine,
+  TrendingDown,
+  TrendingUp,
+} from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { withPath } from "../../../engine/account/edits.ts";
@@ -12,6 +22,16 @@ import { randomPath } from "./random-path.ts";
 
 const HistoryPicker = lazy(async () => ({ default: (await import("./history-picker.tsx")).HistoryPicker }));
 
+const ICONS = {
+  calm: MoveRight,
+  rally: TrendingUp,
+  crash: TrendingDown,
+  queue: Lock,
+  halt: CirclePause,
+  random: Dices,
+  drawn: PenLine,
+  closes: History,
+};
 const CHOICES = [...STORIES, "random", "drawn", "closes"] as const;
 
 export function PathPicker({ onDone }: { onDone(): void }): ReactNode {
@@ -36,7 +56,7 @@ export function PathPicker({ onDone }: { onDone(): void }): ReactNode {
       <h3>{t("setup.path")}</h3>
       <Row>
         {CHOICES.map((choice) => (
-          <Chip key={choice} pressed={choice === chosen} onClick={() => choose(choice)}>
+          <Chip key={choice} icon={ICONS[choice]} pressed={choice === chosen} onClick={() => choose(choice)}>
             {t(`path.${choice}.name`)}
           </Chip>
         ))}

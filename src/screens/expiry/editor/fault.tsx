@@ -11,10 +11,12 @@ export function Fault({ error, exact }: { error: InputError; exact?: boolean }):
   const { t } = useTranslation("expiry");
   const [, name, index] = /^(\w+)\[(\d+)\]/.exec(error.path) ?? [];
   const list = LISTS.find((one) => one === name);
+  const { line } = error.details;
   return (
     <Notice tone="error">
       {list && <strong>{t(`editor.${list}.entry`, { number: Number(index) + 1 })}: </strong>}
-      <ErrorText error={error} />{" "}
+      {line && <strong>{t("editor.line", { line })}: </strong>}
+      {error.code === "damaged" ? t("editor.syntax") : <ErrorText error={error} />}{" "}
       {exact && error.path && (
         <>
           <code dir="ltr">{error.path}</code>{" "}

@@ -7,8 +7,9 @@ import type { AllocationFigure } from "./allocation-figure.ts";
 import { MeterRow, MOST_ROWS } from "./meter-row.tsx";
 import styles from "./panels.module.css";
 
-/** The share of the bar that has room for a name. */
+/** The share of the bar that has room for a name, and for a figure. */
 const NAMED_FROM = 0.22;
+const NUMBERED_FROM = 0.08;
 
 /** One bar is cut into shares; each takes its whole part, and what is left goes to the largest remainders. */
 export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
@@ -44,7 +45,7 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
                   <bdi>{names.party(account)}</bdi>{" "}
                 </>
               )}
-              {format.percent(weight / step.pool, { decimals: 0 })}
+              {weight / step.pool > NUMBERED_FROM && format.percent(weight / step.pool, { decimals: 0 })}
             </span>
           </span>
         ))}

@@ -10,6 +10,8 @@ export interface PayoffShape {
   /** A round step that gives a slider some hundreds of places. */
   step: number;
   points: Point[];
+  /** The ends and the strikes, which are enough for a table. */
+  corners: Point[];
 }
 
 /** The result at the first expiry over the prices around the strikes and today's, and `price` if given. */
@@ -23,5 +25,7 @@ export function payoffShape(strategy: Strategy, price?: number): PayoffShape {
   const curve = profitCurve(strategy, firstExpiry(strategy));
   const prices = Array.from({ length: SAMPLES + 1 }, (_, at) => min + ((max - min) * at) / SAMPLES);
   const kinks = strikes.filter((strike) => strike > min && strike < max);
-  return { min, max, step, points: [...prices, ...kinks].sort((a, b) => a - b).map((x) => [x, curve(x)]) };
+  const along = (places: number[]): Point[] =>
+    [...new Set(places)].sort((a, b) => a - b).map((x) => [x, curve(x)]);
+  return { min, max, step, points: along([...prices, ...kinks]), corners: along([min, ...kinks, max]) };
 }

@@ -66,26 +66,41 @@ export function ResultChart({ strategy, price, reconciliation }: ResultChartProp
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const { chart, ledger } = reconciliation;
-  const { points, x, y } = useMemo(() => {
+  const { points, corners, x, y } = useMemo(() => {
     const shape = payoffShape(strategy, Number(price));
     const results = [0, Number(ledger.value), ...shape.points.map(([, result]) => result)];
-    return { points: shape.points, x: axisWithin(shape.min, shape.max, 4), y: axisAround(results, 3, 0.14) };
+    return { ...shape, x: axisWithin(shape.min, shape.max, 4), y: axisAround(results, 3, 0.14) };
   }, [strategy, price, ledger]);
   return (
-    <ChartFrame
-      className={styles.chart}
-      summary={t("finale.summary", { price, chart: chart.value, ledger: ledger.value })}
-      x={x}
-      y={y}
-      xLabel={format.compact}
-      yLabel={format.compact}
-    >
-      <Layer
-        points={points}
-        price={Number(price)}
-        chart={Number(chart.value)}
-        ledger={Number(ledger.value)}
-      />
-    </ChartFrame>
+    <>
+      <ChartFrame
+        className={styles.chart}
+        summary={t("finale.summary", { price, chart: chart.value, ledger: ledger.value })}
+        x={x}
+        y={y}
+        xLabel={format.compact}
+        yLabel={format.compact}
+      >
+        <Layer
+          points={points}
+          price={Number(price)}
+          chart={Number(chart.value)}
+          ledger={Number(ledger.value)}
+        />
+      </ChartFrame>
+      <div className="visually-hidden">
+        <table>
+          <caption>{t("finale.table")}</caption>
+          <tbody>
+            {corners.map(([at, result]) => (
+              <tr key={at}>
+                <th scope="row">{format.money(at)}</th>
+                <td>{format.money(result, { signed: true, decimals: 0 })}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </>
   );
 }

@@ -40,6 +40,8 @@ function Tag({ seat, step, after, flights, reason, intoFutures }: PartyCardProps
     return (
       <span className={classNames(styles.tag, toneOf(trouble.look))}>{reason ?? t("stage.default")}</span>
     );
+  // A group's members chose each their own way.
+  if (seat.accounts.length > 1) return null;
   const lines =
     step.series === undefined ? [...after.requests.values()].flat() : (after.requests.get(step.series) ?? []);
   const choices = new Set(

@@ -56,9 +56,10 @@ export function Theatre({
   const [full, toggleFull] = useFullScreen(area);
   usePlayerKeys(player, area, alone);
   const driven = player.playing || player.acted;
-  // On a phone the heading and a full stage do not fit at once, so the heading gives way when the run starts.
+  // On a phone the heading and a full stage do not fit at once, so once the run starts the top gives way to the caption.
   useEffect(() => {
-    if (driven && alone) bringIntoView(area.current);
+    const overhangs = (area.current?.getBoundingClientRect().bottom ?? 0) > innerHeight;
+    if (driven && alone) bringIntoView(area.current, overhangs ? "end" : "nearest");
   }, [driven, alone, area]);
   const panel = usePanel(performance);
   const ending = step.kind === "end" ? finale : undefined;
