@@ -1,5 +1,5 @@
-import { isAbsolute } from "node:path";
 import { defineConfig } from "vite";
+import manifest from "../../package.json" with { type: "json" };
 import { BROWSERS } from "./browsers.ts";
 import { sizeBudgets } from "./budgets.ts";
 
@@ -11,6 +11,7 @@ export default defineConfig({
     target: BROWSERS,
     minify: false,
     lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
-    rolldownOptions: { external: (id) => !id.startsWith(".") && !isAbsolute(id) },
+    // Only what an install brings along may stay outside; the compiler's own helpers go in.
+    rolldownOptions: { external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)) },
   },
 });
