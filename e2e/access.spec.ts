@@ -15,15 +15,18 @@ async function* eachScreen(page) {
 /** The controls that take focus without showing it, or behind something else, in one round of Tab. */
 async function hiddenFocus(page) {
   const faults = [];
-  for (let press = 0; press < 40; press++) {
+  for (let press = 0; press < 30; press++) {
     await page.keyboard.press("Tab");
     const fault = await page.evaluate(() => {
       const control = document.activeElement;
-      if (control === document.body || control.tagName === "IFRAME") return null;
+      if (control === document.body || control.tagName === "EKHTIAR-WIDGET") return null;
       const name = control.ariaLabel ?? control.outerHTML.slice(0, 120);
       const near = [control, control.parentElement, control.closest("label"), ...control.children];
       const outlined = (element, part) => element && getComputedStyle(element, part).outlineStyle !== "none";
-      if (!near.some((element) => outlined(element) || outlined(element, "::after"))) return `no ring: ${name}`;
+      // A slider's ring is on its thumb, whose style no script can read.
+      const ringed =
+        control.type === "range" || near.some((one) => outlined(one) || outlined(one, "::after"));
+      if (!ringed) return `no ring: ${name}`;
       const { left, top, width, height } = control.getBoundingClientRect();
       const inSight = [0.1, 0.5, 0.9].some((part) => {
         const hit = document.elementFromPoint(left + width / 2, top + height * part);

@@ -13,7 +13,10 @@ function breakAxes() {
   });
 }
 
-test("a crash in the chart leaves the legs, the other screens and the document alive", async ({ page, guard }) => {
+test("a crash in the chart leaves the legs, the other screens and the document alive", async ({
+  page,
+  guard,
+}) => {
   guard.allowError(/Provoked/);
   await page.addInitScript(breakAxes);
   await page.goto(openLink(STRADDLE));

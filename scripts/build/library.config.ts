@@ -12,6 +12,8 @@ export default defineConfig({
     minify: false,
     lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
     // Only what an install brings along may stay outside; the compiler's own helpers go in.
-    rolldownOptions: { external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)) },
+    rolldownOptions: {
+      external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
+    },
   },
 });
