@@ -126,4 +126,6 @@ test("the final exam survives a reload, and prints its result alone", async ({ p
   await expect(page.getByText("<b>سارا</b>")).toBeVisible();
   await expect(page.getByRole("row", { name: /ارزش اختیار/ })).toContainText("۲ از ۲");
   await expect(page.getByRole("button")).toHaveCount(0);
+  const pdf = await page.pdf({ format: "A4", margin: { top: "1cm", bottom: "1cm" } });
+  expect(String(pdf).match(/\/Type \/Page\b/g)).toHaveLength(1);
 });

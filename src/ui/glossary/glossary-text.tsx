@@ -1,13 +1,16 @@
 import type { ReactNode } from "react";
+import styles from "./glossary.module.css";
 import { GlossaryTerm } from "./glossary-term.tsx";
-import { type Run, runsOf } from "./term-links.ts";
+import { punctuated, type Run, runsOf } from "./term-links.ts";
 
 export function TermRuns({ runs }: { runs: readonly Run[] }): ReactNode {
-  return runs.map(({ at, text, term }) =>
+  return punctuated(runs).map(({ at, text, term, before, after }) =>
     term ? (
-      <GlossaryTerm key={at} id={term}>
-        {text}
-      </GlossaryTerm>
+      <span key={at} className={styles.unbroken}>
+        {before}
+        <GlossaryTerm id={term}>{text}</GlossaryTerm>
+        {after}
+      </span>
     ) : (
       text
     ),

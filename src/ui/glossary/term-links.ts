@@ -18,6 +18,21 @@ export function runsOf(text: string): Run[] {
   }));
 }
 
+const OPENING = /[«“(]*$/;
+const CLOSING = /^[»”).,:;?!،؛؟]*/;
+
+/** Gives each term the punctuation that touches it, since a line may break on either side of a button. */
+export function punctuated(runs: readonly Run[]): (Run & { before?: string; after?: string })[] {
+  const edge = (marks: RegExp, run: Run | undefined): string | undefined =>
+    run?.term ? undefined : run?.text.match(marks)?.[0];
+  return runs.map((run, index) => {
+    const [previous, next] = [runs[index - 1], runs[index + 1]];
+    if (run.term) return { ...run, before: edge(OPENING, previous), after: edge(CLOSING, next) };
+    const text = previous?.term ? run.text.replace(CLOSING, "") : run.text;
+    return { ...run, text: next?.term ? text.replace(OPENING, "") : text };
+  });
+}
+
 export function withoutLinks(text: string): string {
   return runsOf(text)
     .map((run) => run.text)
