@@ -25,10 +25,14 @@ export function AllocationPanel({ expiry, step, progress, names }: AllocationPan
   const figure = { step, names, now: useProgress(progress) };
   const trades = useMemo(() => expiry.trades.filter(({ series }) => series === step.series), [expiry, step]);
   const { method, contracts, pool, pairs, queue, lines } = step;
+  const idea = useMemo(
+    () => t(`panel.idea.${method}`, { count: contracts, pool }),
+    [t, method, contracts, pool],
+  );
   const unseen = pairs ? pairs.length - MOST_TRAILS : (queue ?? lines).length - MOST_ROWS;
   return (
     <figure className={styles.figure} data-method={method}>
-      <figcaption>{t(`panel.idea.${method}`, { count: contracts, pool })}</figcaption>
+      <figcaption>{idea}</figcaption>
       {method === "pro-rata" && <ProRataBar {...figure} />}
       {method === "time" && <TimeQueue {...figure} />}
       {method === "random" && <Urn {...figure} />}

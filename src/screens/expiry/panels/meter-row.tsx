@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
 import { classNames } from "../../../ui/class-names.ts";
 import styles from "./panels.module.css";
 
@@ -30,21 +31,28 @@ export function Meter({ length, filled, pending = 0, scale }: MeterProps): React
   );
 }
 
+/** A row is drawn on every frame, and its words change on few of them. */
+const OutOf = memo(function OutOf(figures: { count: number; of: number }): ReactNode {
+  return useTranslation("expiry").t("panel.outOf", figures);
+});
+
 interface MeterRowProps extends MeterProps {
   name: ReactNode;
-  /** The figure that the row comes to. */
-  result: ReactNode;
+  /** The contracts that have fallen to the row so far. */
+  count: number;
   note?: ReactNode;
   current?: boolean;
 }
 
-export function MeterRow({ name, result, note, current, ...meter }: MeterRowProps): ReactNode {
+export function MeterRow({ name, count, note, current, ...meter }: MeterRowProps): ReactNode {
   return (
     <li className={classNames(styles.row, current && styles.current)}>
       <span className={styles.name}>{name}</span>
       <Meter {...meter} />
       <span className={styles.note}>{note}</span>
-      <strong className={styles.result}>{result}</strong>
+      <strong className={styles.result}>
+        <OutOf count={count} of={meter.length} />
+      </strong>
     </li>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { quota } from "../../../engine/expiry/allocation/pro-rata.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -15,10 +15,26 @@ const NUMBERED_FROM = 0.08;
 export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
-  const rows = step.lines.slice(0, MOST_ROWS).map((line) => {
-    const { whole, remainder } = quota(step.contracts, line.weight, step.pool);
-    return { ...line, whole, part: remainder / step.pool };
-  });
+  const rows = useMemo(
+    () =>
+      step.lines.slice(0, MOST_ROWS).map((line) => {
+        const { whole, remainder } = quota(step.contracts, line.weight, step.pool);
+        const [part, share] = [remainder / step.pool, line.weight / step.pool];
+        const name = <bdi>{names.party(line.account)}</bdi>;
+        const words = {
+          name,
+          share: (
+            <>
+              {share > NAMED_FROM && name} {share > NUMBERED_FROM && format.percent(share, { decimals: 0 })}
+            </>
+          ),
+          quota: t("panel.quota", { quota: whole + part }),
+          spare: format.number(line.count - whole, { signed: true }),
+        };
+        return { ...line, whole, part, words };
+      }),
+    [step, names, format, t],
+  );
   const lucky = rows.filter(({ count, whole }) => count > whole).sort((a, b) => b.part - a.part);
   const scale = Math.max(...rows.map(({ weight }) => weight));
   const hidden = step.pool - rows.reduce((sum, { weight }) => sum + weight, 0);
@@ -37,29 +53,22 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
   return (
     <>
       <div className={styles.shares} style={{ gap: `${cut * 0.35}em` }} aria-hidden>
-        {rows.map(({ account, weight }) => (
+        {rows.map(({ account, weight, words }) => (
           <span key={account} style={{ flexGrow: weight / step.pool, borderRadius: `${cut * 0.4}em` }}>
-            <span style={{ opacity: cut }}>
-              {weight / step.pool > NAMED_FROM && (
-                <>
-                  <bdi>{names.party(account)}</bdi>{" "}
-                </>
-              )}
-              {weight / step.pool > NUMBERED_FROM && format.percent(weight / step.pool, { decimals: 0 })}
-            </span>
+            <span style={{ opacity: cut }}>{words.share}</span>
           </span>
         ))}
         {hidden > 0 && <span style={{ flexGrow: hidden / step.pool, borderRadius: `${cut * 0.4}em` }} />}
       </div>
       <ul className={styles.rows}>
         {rows.map((row) => {
-          const { account, weight, whole, part, count } = row;
+          const { account, weight, whole, part, count, words } = row;
           const extra = (count - whole) * handed(row);
           const exact = (whole + part) * poured;
           return (
             <MeterRow
               key={account}
-              name={<bdi>{names.party(account)}</bdi>}
+              name={words.name}
               length={weight}
               scale={scale}
               filled={Math.min(exact, whole) + extra}
@@ -67,21 +76,18 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
               current={handed(row) > 0 && handed(row) < 1}
               note={
                 <span style={{ opacity: poured }}>
-                  {t("panel.quota", { quota: whole + part })}
+                  {words.quota}
                   {count > whole && (
                     <span
                       className={styles.spare}
                       style={{ opacity: handed(row), transform: `translateY(${(handed(row) - 1) * 3}em)` }}
                     >
-                      {format.number(count - whole, { signed: true })}
+                      {words.spare}
                     </span>
                   )}
                 </span>
               }
-              result={t("panel.outOf", {
-                count: handed(row) === 1 ? count : Math.min(whole, Math.floor(exact)),
-                of: weight,
-              })}
+              count={handed(row) === 1 ? count : Math.min(whole, Math.floor(exact))}
             />
           );
         })}

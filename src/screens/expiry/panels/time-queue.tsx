@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { classNames } from "../../../ui/class-names.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
@@ -9,11 +9,15 @@ import styles from "./panels.module.css";
 /** Sales wait in line, oldest first, and move up through a gate until enough have passed. */
 export function TimeQueue({ step, now, names }: AllocationFigure): ReactNode {
   const { t } = useTranslation("expiry");
-  let ahead = 0;
-  const lots = (step.queue ?? []).slice(0, MOST_ROWS).map((lot) => {
-    ahead += lot.weight;
-    return { ...lot, ahead: ahead - lot.weight };
-  });
+  const { lots, ahead } = useMemo(() => {
+    let ahead = 0;
+    const lots = (step.queue ?? []).slice(0, MOST_ROWS).map((lot) => {
+      ahead += lot.weight;
+      const note = t("panel.trade", { number: lot.trade + 1 });
+      return { ...lot, ahead: ahead - lot.weight, name: <bdi>{names.party(lot.account)}</bdi>, note };
+    });
+    return { lots, ahead };
+  }, [step, names, t]);
   const due = Math.min(step.contracts, ahead);
   const passed = due * eased(phase(now, 0.15, 0.9));
   const scale = Math.max(...lots.map(({ weight }) => weight));
@@ -33,7 +37,7 @@ export function TimeQueue({ step, now, names }: AllocationFigure): ReactNode {
             inlineSize: look ? `${(100 * lot.weight) / due}%` : percent(lot.weight),
           }}
         >
-          <bdi>{names.party(lot.account)}</bdi>
+          {lot.name}
         </span>
       ))}
     </div>
@@ -54,13 +58,13 @@ export function TimeQueue({ step, now, names }: AllocationFigure): ReactNode {
           return (
             <MeterRow
               key={lot.trade}
-              name={<bdi>{names.party(lot.account)}</bdi>}
+              name={lot.name}
               length={lot.weight}
               scale={scale}
               filled={taken}
               current={taken > 0 && taken < lot.count}
-              note={t("panel.trade", { number: lot.trade + 1 })}
-              result={t("panel.outOf", { count: Math.floor(taken), of: lot.weight })}
+              note={lot.note}
+              count={Math.floor(taken)}
             />
           );
         })}

@@ -27,24 +27,29 @@ export function Trails({
       (step.pairs ?? []).slice(0, MOST_TRAILS).map((pair) => {
         const hops = trailOf(trades, pair.holder, pair.rank) ?? [];
         const stops = hops.map(({ seller, index }) => ({
-          party: seller,
-          trade: (index + 1) as number | undefined,
+          party: names.party(seller),
+          trade: t("panel.trade", { number: index + 1 }),
         }));
         const direct = hops.length > 0 && hops.length <= MOST_HOPS;
-        return { ...pair, stops: direct ? stops : [{ party: pair.writer, trade: undefined }] };
+        return {
+          key: `${pair.rank} ${pair.holder}`,
+          holder: names.party(pair.holder),
+          token: <Token look="contracts">{format.number(pair.count)}</Token>,
+          stops: direct ? stops : [{ party: names.party(pair.writer), trade: t("panel.manyTrades") }],
+        };
       }),
-    [step, trades],
+    [step, trades, names, format, t],
   );
 
   return (
     <ul className={styles.trails}>
-      {trails.map(({ holder, rank, count, stops }, order) => {
+      {trails.map(({ key, holder, token, stops }, order) => {
         const share = 0.9 / trails.length;
         const walk = phase(now, 0.05 + order * share, 0.05 + (order + 1) * share) * stops.length;
         const hops = Math.floor(walk) + eased(walk % 1);
         const lift = Math.sin(Math.PI * (hops % 1)) * 0.6;
         return (
-          <li key={`${rank} ${holder}`} className={styles.trail}>
+          <li key={key} className={styles.trail}>
             <span
               className={styles.walker}
               style={{
@@ -52,13 +57,13 @@ export function Trails({
                 insetBlockStart: `${-lift}em`,
               }}
             >
-              <Token look="contracts">{format.number(count)}</Token>
+              {token}
             </span>
-            <bdi className={classNames(styles.stop, styles.visited)}>{names.party(holder)}</bdi>
+            <bdi className={classNames(styles.stop, styles.visited)}>{holder}</bdi>
             {stops.map(({ party, trade }, hop) => (
               <Fragment key={hop}>
                 <span className={styles.hop}>
-                  {trade === undefined ? t("panel.manyTrades") : t("panel.trade", { number: trade })}
+                  {trade}
                   <span style={{ inlineSize: `${100 * phase(hops, hop, hop + 1)}%` }} />
                 </span>
                 <bdi
@@ -67,7 +72,7 @@ export function Trails({
                     hops >= hop + 1 && (hop === stops.length - 1 ? styles.found : styles.visited),
                   )}
                 >
-                  {names.party(party)}
+                  {party}
                 </bdi>
               </Fragment>
             ))}

@@ -51,6 +51,10 @@ export function Urn({ step, now, names }: AllocationFigure): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const balls = useMemo(() => ballsOf(step), [step]);
+  const numbers = useMemo(
+    () => Array.from({ length: MOST_ROWS }, (_, row) => format.number(row + 1)),
+    [format],
+  );
   const draws = balls.filter(({ turn }) => turn !== undefined).length;
   const out = ({ turn }: Ball): number => {
     const start = 0.25 + (0.5 * (turn ?? 0)) / Math.max(1, draws - 1);
@@ -87,7 +91,7 @@ export function Urn({ step, now, names }: AllocationFigure): ReactNode {
               className={classNames(styles.ball, fall > 0 && styles.drawn)}
             >
               <circle r={7.5} />
-              <text dy="0.36em">{ball.owner < MOST_ROWS ? format.number(ball.owner + 1) : ""}</text>
+              <text dy="0.36em">{numbers[ball.owner]}</text>
             </g>
           );
         })}
@@ -105,7 +109,7 @@ export function Urn({ step, now, names }: AllocationFigure): ReactNode {
               name={
                 <>
                   <span className={styles.badge} aria-hidden>
-                    {format.number(owner + 1)}
+                    {numbers[owner]}
                   </span>
                   <bdi>{names.party(account)}</bdi>
                 </>
@@ -113,7 +117,7 @@ export function Urn({ step, now, names }: AllocationFigure): ReactNode {
               length={weight}
               scale={scale}
               filled={count * landed}
-              result={t("panel.outOf", { count: Math.round(count * landed), of: weight })}
+              count={Math.round(count * landed)}
             />
           );
         })}
