@@ -20,12 +20,13 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
       step.lines.slice(0, MOST_ROWS).map((line) => {
         const { whole, remainder } = quota(step.contracts, line.weight, step.pool);
         const [part, share] = [remainder / step.pool, line.weight / step.pool];
-        const name = <bdi>{names.party(line.account)}</bdi>;
+        const name = names.party(line.account);
         const words = {
           name,
           share: (
             <>
-              {share > NAMED_FROM && name} {share > NUMBERED_FROM && format.percent(share, { decimals: 0 })}
+              {share > NAMED_FROM && <bdi>{name}</bdi>}{" "}
+              {share > NUMBERED_FROM && format.percent(share, { decimals: 0 })}
             </>
           ),
           quota: t("panel.quota", { quota: whole + part }),
@@ -68,7 +69,7 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
           return (
             <MeterRow
               key={account}
-              name={words.name}
+              name={<bdi>{words.name}</bdi>}
               length={weight}
               scale={scale}
               filled={Math.min(exact, whole) + extra}
