@@ -46,7 +46,8 @@ describe("premiums", () => {
   test("a leg takes the size of its own listed contract, not of one that shares its strike", () => {
     const others = [{ type: "put" }, { expiry: "1403/11/24" }].map((terms) => listed("540", terms));
     const mixed = { ...market, board: { kind: "market", contracts: [...others, ...market.board.contracts] } };
-    expect(withTerms(mixed, newLeg(market, "call"), { strike: "540" }).size).toBe(1389);
+    const usual = withTerms(mixed, newLeg(market, "call"), { strike: "400" });
+    expect([usual.size, withTerms(mixed, usual, { strike: "540" }).size]).toEqual([1000, 1389]);
   });
 
   test("a new leg is the nearest that has a price, or else the nearest at the model's", () => {
