@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { idOf } from "../../course/assignments/assignment.ts";
+import { regraded } from "../../course/assignments/class-table.ts";
 import { decodeDocument, unpackDocument } from "../../formats/documents/link.ts";
 import { isKeptBoard, isKeptHistory } from "../../formats/market/kept.ts";
 import { linkTo } from "../../ui/keeping/links.ts";
 import { FILES, READERS } from "./documents.ts";
+import fullMarks from "./full-marks.json";
 import indexedDb from "./indexed-db.json";
 import links from "./links.json";
 import scorm from "./scorm.json";
@@ -60,6 +62,12 @@ test("SCORM's suspend data opens whole", () => {
 
 test("an assignment keeps the id under which progress and an LMS hold its sittings", () => {
   expect(idOf(read(FILES["assignment.v1"]))).toBe(scorm.assignmentId);
+});
+
+test("a result that had full marks in every kind of exercise still has, when it is dealt again", () => {
+  const { marks, score } = regraded("file", read(fullMarks));
+  const changed = marks.filter(({ verdict }) => !verdict.right).map(({ exercise }) => exercise.name);
+  expect([changed, score]).toEqual([[], 100]);
 });
 
 test("the market's records in IndexedDB are still taken", () => {
