@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { type BuildScene, CROSSHAIRS } from "../../../../course/lessons/scene.ts";
 import { BuildView } from "../../../build/index.ts";
+import styles from "../bench.module.css";
 import type { StageProps } from "./stage-props.ts";
 
 export function BuildStage({ scene, controls, withTable, onMove }: StageProps<BuildScene>): ReactNode {
@@ -15,16 +16,19 @@ export function BuildStage({ scene, controls, withTable, onMove }: StageProps<Bu
     onMove({ ...scene, cursor: Math.min(Math.max(stop, slider.min), slider.max) });
   }
 
+  const isPair = show.includes("chart") && show.includes("margin");
   return (
-    <BuildView
-      document={document}
-      parts={withTable ? [...parts, "table"] : parts}
-      prices={prices}
-      legLines={show.includes("leg-lines")}
-      readOnly={!controls.some((control) => control.inView)}
-      cursor={slider ? Number(slider.get(scene)) : cursor}
-      onCursor={follow}
-      onChange={(next) => onMove({ ...scene, document: next })}
-    />
+    <div className={isPair ? undefined : styles.loneChart}>
+      <BuildView
+        document={document}
+        parts={withTable ? [...parts, "table"] : parts}
+        prices={prices}
+        legLines={show.includes("leg-lines")}
+        readOnly={!controls.some((control) => control.inView)}
+        cursor={slider ? Number(slider.get(scene)) : cursor}
+        onCursor={follow}
+        onChange={(next) => onMove({ ...scene, document: next })}
+      />
+    </div>
   );
 }
