@@ -1,3 +1,4 @@
+import "../bare/font.css";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, XAxis, YAxis } from "recharts";
@@ -9,21 +10,23 @@ import { betweenStrikes, strikeGroups } from "../../../src/engine/strategy/strik
 import { decodeDocument } from "../../../src/formats/documents/link.ts";
 import { readStrategy } from "../../../src/formats/documents/strategy.ts";
 
-// The usual way to use recharts: new data in, the whole chart out. Same engine, curves and sample
-// counts as the builder, but no labels, figures or handles, which favours this side.
+// The usual way to use recharts: new data in, the whole chart out. It has the builder's engine, curves
+// and sample counts, and the labels that the builder keeps during a drag. It has no sentence or
+// headline figures to bring up to date, which favours this side.
 
 const query = new URLSearchParams(location.search);
 const held = readStrategy(decodeDocument(query.get("doc")));
+const spot = Number(held.underlying.price);
 const range = priceWindow(held, []);
+const { format } = new Intl.NumberFormat("fa-IR", { notation: "compact" });
 const still = { dot: false, isAnimationActive: false };
 
-function Frame({ data, height, children }) {
+function Frame({ title, data, height, children }) {
   return (
     <ComposedChart width={358} height={height} data={data}>
       <CartesianGrid vertical={false} />
-      <XAxis type="number" dataKey="price" domain={[range.min, range.max]} />
-      <YAxis />
-      <ReferenceLine x={Number(held.underlying.price)} />
+      <XAxis type="number" dataKey="price" domain={[range.min, range.max]} tickFormatter={format} />
+      <YAxis label={{ value: title, position: "top" }} tickFormatter={format} />
       {children}
     </ComposedChart>
   );
@@ -44,7 +47,8 @@ function Charts({ strategy }) {
   const margins = samplePrices(strategy, range, 120).map((price) => ({ price, ...margin(price) }));
   return (
     <>
-      <Frame data={results} height={264}>
+      <Frame title="سود و زیان (ریال)" data={results} height={264}>
+        <ReferenceLine x={spot} label={`قیمت فعلی ${format(spot)}`} />
         <Area {...still} dataKey="gain" />
         <Area {...still} dataKey="loss" />
         <Line {...still} dataKey="today" />
@@ -53,10 +57,11 @@ function Charts({ strategy }) {
         ))}
         <ReferenceLine y={0} />
         {optionLegs(strategy).map(({ strike }, index) => (
-          <ReferenceLine key={index} x={Number(strike)} />
+          <ReferenceLine key={index} x={Number(strike)} label={format(Math.round(strike))} />
         ))}
       </Frame>
-      <Frame data={margins} height={160}>
+      <Frame title="وجه تضمین (ریال)" data={margins} height={160}>
+        <ReferenceLine x={spot} />
         <Area {...still} dataKey="required" />
         <Line {...still} dataKey="initial" />
         <Line {...still} dataKey="minimum" />
