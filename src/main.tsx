@@ -1,6 +1,8 @@
 import "virtual:font-faces.css";
 import "./ui/styles/base.css";
 import "./app/old-browsers.ts";
+// Early, so that the line is busy with recharts while the other modules run.
+import "./ui/chart/use-recharts.ts";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { createPortal } from "react-dom";
-import { create } from "zustand";
 import { classNames } from "../class-names.ts";
 import { useSize } from "../use-size.ts";
-import type { Axes, AxesProps } from "./axes.tsx";
+import type { AxesProps } from "./axes.tsx";
 import styles from "./chart.module.css";
 import { LayersContext, usePlot } from "./plot.ts";
+import { useRecharts } from "./use-recharts.ts";
 
 interface ChartFrameProps extends AxesProps {
   /** What the chart shows, in a sentence, for those who cannot see it. */
@@ -15,14 +15,6 @@ interface ChartFrameProps extends AxesProps {
   /** SVG layers, which place themselves with `usePlot`. */
   children: ReactNode;
 }
-
-// Recharts is over a third of the first screen's script, so it is on its way while the rest is rendered.
-// Not through `lazy`: React holds back what follows a fallback for 300 ms.
-const useRecharts = create<{ Axes?: typeof Axes; error?: unknown }>(() => ({}));
-import("./axes.tsx").then(
-  ({ Axes }) => useRecharts.setState({ Axes }),
-  (error) => useRecharts.setState({ error }),
-);
 
 /**
  * Recharts draws the axes and the grid, and nothing else. The layers reach it through a context,
