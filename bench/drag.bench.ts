@@ -71,7 +71,7 @@ for (const { name, document, legLines, slowed, atLeast } of [
   bench(`drag: ${name}`, async ({ page, context }) => {
     const baseline = await buildPage("bench/pages/plain-chart/index.html");
     const plain = await context.newPage();
-    await plain.goto(`${baseline.url}?${openLink(document).split("?")[1]}${legLines ? "&legs" : ""}`);
+    await plain.goto(`${baseline.url}#${openLink(document).split("?")[1]}${legLines ? "&legs" : ""}`);
     await expect(plain.locator(".recharts-area")).toHaveCount(3);
     await page.bringToFront();
     await page.goto(openLink(document));

@@ -54,7 +54,7 @@ bench("finder: a whole chain", async ({ page, context }) => {
   const link = openLink(wholeChain());
   const baseline = await buildPage("bench/pages/plain-chart/index.html");
   const plain = await context.newPage();
-  await plain.goto(`${baseline.url}?${link.split("?")[1]}`);
+  await plain.goto(`${baseline.url}#${link.split("?")[1]}`);
   await expect(plain.locator(".recharts-area")).toHaveCount(3);
   await page.addInitScript(timeWorkers);
   await page.goto(link);

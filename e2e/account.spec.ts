@@ -158,7 +158,7 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("alert")).toContainText("باید از قیمت اعمال");
     expect(page.url()).toBe(link);
 
-    await button(page, "مسیر دست‌کشیده").click();
+    await button(page, "رسم مسیر با دست").click();
     const pad = page.getByRole("slider", { name: /^مسیر قیمت/ });
     const { x, y, width, height } = await pad.boundingBox();
     await page.mouse.move(x + 5, y + height * 0.6);
@@ -263,7 +263,7 @@ test.describe("on a phone", () => {
     await page.getByRole("main").getByRole("button", { name: /روز/ }).click();
     // Each contract needs 20% of 41,000,000, and its close.
     await expect(page.getByRole("region", { name: "وضعیت وجه تضمین" })).toContainText("۱۹٬۴۰۰٬۰۰۰");
-    await button(page, "نمودار بازده").click();
+    await button(page, "نمودار سود و زیان").click();
     await expect(page.getByRole("button", { name: /^وجه تضمین لازم/ })).toContainText("۱۹٬۴۰۰٬۰۰۰");
   });
 });

@@ -72,7 +72,7 @@ test("a wrong figure is diagnosed, hints lead to the working, and the skill come
   const other = await browser.newPage();
   await other.goto(page.url());
   await other.locator("input[type=file]").setInputFiles({ ...file, buffer: file.buffer.subarray(0, 40) });
-  await expect(other.getByRole("alert")).toContainText("پیشرفت شما دست نخورد");
+  await expect(other.getByRole("alert")).toContainText("پیشرفت شما تغییری نکرده است");
   await other.locator("input[type=file]").setInputFiles(file);
   await expect(other.getByRole("link", { name: /خواندن قرارداد/ })).toContainText("۰ درست از ۲ پاسخ");
   await other.close();
@@ -117,7 +117,7 @@ test("the final exam survives a reload, and prints its result alone", async ({ p
   for (const exercise of exam.slice(0, 6)) await answer(page, exercise, exercise.right);
   await page.reload();
   await expect(page.getByText("۷ از ۲۲")).toBeVisible();
-  for (const _ of exam.slice(6)) await button(page, "رد شدن").click();
+  for (const _ of exam.slice(6)) await button(page, "گذشتن از پرسش").click();
   await expect(page.getByText("۱۶ پرسش بی‌پاسخ")).toBeVisible();
   await button(page, "پایان و دیدن نتیجه").click();
   await expectAccessible(page);

@@ -118,7 +118,7 @@ test("a document set before the script loads waits its turn, and a bad one keeps
   await set(page, { view: "expiry" });
   await heard(page, "change");
   await set(page, { document: { ...STRADDLE, legs: [] } });
-  await expect(frameOf(page).getByText(/اختیارِ بازی ندارد/)).toBeVisible();
+  await expect(frameOf(page).getByText(/اختیاری نیست که به سررسید برسد/)).toBeVisible();
   await set(page, { view: "build", document: STRADDLE });
   await expect(breakEvens).toBeVisible();
 

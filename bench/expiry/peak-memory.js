@@ -3,4 +3,4 @@ import { readFileSync } from "node:fs";
 import { settleExpiry } from "ekhtiar";
 
 settleExpiry(JSON.parse(readFileSync(0, "utf8")));
-console.log(process.resourceUsage().maxRSS / 1024);
+process.stdout.write(String(process.resourceUsage().maxRSS / 1024));

@@ -14,7 +14,7 @@ import { readStrategy } from "../../../src/formats/documents/strategy.ts";
 // and sample counts, and the labels that the builder keeps during a drag. It has no sentence or
 // headline figures to bring up to date, which favours this side.
 
-const query = new URLSearchParams(location.search);
+const query = new URLSearchParams(location.hash.slice(1));
 const held = readStrategy(decodeDocument(query.get("doc")));
 const spot = Number(held.underlying.price);
 const range = priceWindow(held, []);
