@@ -56,9 +56,9 @@ async function holdStrike(page, legLines) {
       );
   });
   const curve = page.locator("[data-curve=expiry]");
-  const before = await curve.getAttribute("d");
+  const before = await curve.getAttribute("points");
   await page.evaluate(() => window.dragTo(0.5));
-  await expect(curve).not.toHaveAttribute("d", before);
+  await expect(curve).not.toHaveAttribute("points", before);
 }
 
 bench.use(PHONE);

@@ -12,7 +12,7 @@ function watchPage(): void {
   }).observe({ type: "layout-shift", buffered: true });
   window.charted = new Promise((resolve) => {
     const observer = new MutationObserver(() => {
-      if (!document.querySelector('.recharts-surface path[d*="L"]')) return;
+      if (!document.querySelector("[data-curve=expiry], .recharts-line-curve")) return;
       observer.disconnect();
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
     });

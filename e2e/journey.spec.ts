@@ -54,9 +54,9 @@ for (const [size, options] of SIZES) {
 
         const curve = page.locator("[data-curve=expiry]");
         await expect(page.getByRole("dialog")).toHaveCount(0);
-        const atRest = await curve.getAttribute("d");
+        const atRest = await curve.getAttribute("points");
         await drag(page, strikeHandles(page), size === "phone" ? 62 : 170, () =>
-          expect(curve).not.toHaveAttribute("d", atRest),
+          expect(curve).not.toHaveAttribute("points", atRest),
         );
         await expect(strikeHandles(page)).toHaveAttribute("aria-valuenow", board.draggedTo);
 

@@ -32,23 +32,37 @@ export function usePlot(): Plot {
 const tenths = (pixel: number): number => Math.round(pixel * 10) / 10;
 
 /** A point that lies on the straight line between its neighbours adds nothing but text to parse. */
-function isInLine(before: Point | undefined, [x, y]: Point, after: Point | undefined): boolean {
-  if (!before || !after || before[0] >= x || x >= after[0]) return false;
-  const [rise, expected] = [(y - before[1]) * (after[0] - x), (after[1] - y) * (x - before[0])];
+function isInLine(before: Point | undefined, at: Point, after: Point | undefined): boolean {
+  if (!before || !after || before[0] >= at[0] || at[0] >= after[0]) return false;
+  const rise = (at[1] - before[1]) * (after[0] - at[0]);
+  const expected = (after[1] - at[1]) * (at[0] - before[0]);
   return Math.abs(rise - expected) <= 1e-9 * Math.abs(rise);
 }
 
-export function linePath(plot: Plot, points: readonly Point[]): string {
-  let path = "";
+/** The `points` of a polyline. */
+export function polyline(plot: Plot, points: readonly Point[]): string {
+  let text = "";
   points.forEach((point, index) => {
     if (isInLine(points[index - 1], point, points[index + 1])) return;
-    path += `${path ? "L" : "M"}${tenths(plot.x(point[0]))} ${tenths(plot.y(point[1]))}`;
+    text += `${tenths(plot.x(point[0]))},${tenths(plot.y(point[1]))} `;
   });
-  return path;
+  return text;
+}
+
+/** What closes the `polyline` of these points against the level `base`, when it is put after it. */
+export function footing(plot: Plot, points: readonly Point[], base = 0): string {
+  const ends = [...points.slice(-1), ...points.slice(0, 1)];
+  return polyline(
+    plot,
+    ends.map(([x]) => [x, base]),
+  );
+}
+
+export function linePath(plot: Plot, points: readonly Point[]): string {
+  return points.length > 0 ? `M${polyline(plot, points)}` : "";
 }
 
 /** The region between a line and the level `base`. */
 export function areaPath(plot: Plot, points: readonly Point[], base = 0): string {
-  const [first, last] = [points[0], points[points.length - 1]];
-  return first && last ? `${linePath(plot, [[first[0], base], ...points, [last[0], base]])}Z` : "";
+  return points.length > 0 ? `${linePath(plot, points)}${footing(plot, points, base)}Z` : "";
 }

@@ -2,7 +2,7 @@ import { Fragment, memo, type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { Margin } from "../../../engine/margin/contract-margin.ts";
 import { textWidth } from "../../../ui/chart/labels.ts";
-import { areaPath, linePath, type Plot, type Point, usePlot } from "../../../ui/chart/plot.ts";
+import { footing, linePath, type Plot, type Point, polyline, usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder, useDay, useDragging } from "../builder.ts";
 import { sceneOf } from "../scene.ts";
@@ -10,7 +10,7 @@ import styles from "./chart.module.css";
 import { Heading } from "./heading.tsx";
 import { labeller } from "./labeller.tsx";
 import { LEVELS, marginLines } from "./margin-lines.ts";
-import { type Paths, useGlidingPaths } from "./use-gliding-paths.ts";
+import { type Polylines, useGlidingLines } from "./use-gliding-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
 /** The posted margin, the prices at which the minimum passes it, and each line's name. */
@@ -62,9 +62,9 @@ const Title = memo(function Title(): ReactNode {
   return <Heading title={t("margin.title", { unit: useFormat().unitName })} />;
 });
 
-function marginPaths(plot: Plot, lines: Margin<Point[]>): Paths {
-  const levels = LEVELS.map((level) => [level, linePath(plot, lines[level])]);
-  return { ...Object.fromEntries(levels), underRequired: areaPath(plot, lines.required) };
+function marginPolylines(plot: Plot, lines: Margin<Point[]>): Polylines {
+  const levels = Object.fromEntries(LEVELS.map((level) => [level, polyline(plot, lines[level])]));
+  return { ...levels, underRequired: levels.required + footing(plot, lines.required) };
 }
 
 export function MarginLayer(): ReactNode {
@@ -74,15 +74,15 @@ export function MarginLayer(): ReactNode {
   const { strategy } = useBuilder();
   const dragging = useDragging();
   const lines = useMemo(() => marginLines(strategy, window, day), [strategy, window, day]);
-  const paths = marginPaths(plot, lines);
-  const group = useGlidingPaths((gliding) => marginPaths(plot, marginLines(gliding, window, day)));
+  const drawn = marginPolylines(plot, lines);
+  const group = useGlidingLines((gliding) => marginPolylines(plot, marginLines(gliding, window, day)));
   return (
     <>
       <g ref={group} clipPath={plot.clip}>
         <g className={styles.rising} style={{ transformOrigin: `0 ${plot.bottom}px` }}>
-          <path d={paths.underRequired} className={styles.marginTint} data-curve="underRequired" />
+          <polyline points={drawn.underRequired} className={styles.marginTint} data-curve="underRequired" />
           {LEVELS.map((level) => (
-            <path key={level} d={paths[level]} className={styles[level]} data-curve={level} />
+            <polyline key={level} points={drawn[level]} className={styles[level]} data-curve={level} />
           ))}
         </g>
       </g>

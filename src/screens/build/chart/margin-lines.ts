@@ -14,8 +14,10 @@ export function marginLines(strategy: Strategy, window: PriceWindow, day: Jalali
   const curve = marginCurve(strategy, day);
   const lines: Margin<Point[]> = { initial: [], required: [], minimum: [] };
   for (const price of samplePrices(strategy, window, SAMPLES)) {
-    const margin = curve(price);
-    for (const level of LEVELS) lines[level].push([price, margin[level]]);
+    const { initial, required, minimum } = curve(price);
+    lines.initial.push([price, initial]);
+    lines.required.push([price, required]);
+    lines.minimum.push([price, minimum]);
   }
   return lines;
 }

@@ -1,26 +1,30 @@
 import { type ReactNode, useId, useMemo } from "react";
 import { optionLegs, type Strategy } from "../../../engine/strategy/strategy.ts";
-import { areaPath, linePath, type Plot, usePlot } from "../../../ui/chart/plot.ts";
+import { footing, type Plot, polyline, usePlot } from "../../../ui/chart/plot.ts";
 import { useBuilder, useDragging } from "../builder.ts";
 import styles from "./chart.module.css";
 import type { Ghost } from "./ghosts.tsx";
 import { PayoffLabels } from "./payoff-labels.tsx";
 import { type LineChoices, type PayoffLines, payoffLines } from "./payoff-lines.ts";
 import { Shading } from "./shading.tsx";
-import { useGlidingPaths } from "./use-gliding-paths.ts";
+import { type Polylines, useGlidingLines } from "./use-gliding-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
-type Curve = "area" | "strikes" | "legs" | "day" | "expiry";
-
-function payoffPaths(plot: Plot, strategy: Strategy, lines: PayoffLines): Record<Curve, string> {
-  const strikes = optionLegs(strategy).map(({ strike }) => Math.round(plot.x(Number(strike)) * 10) / 10);
-  return {
-    area: areaPath(plot, lines.atExpiry),
-    strikes: strikes.map((x) => `M${x} ${plot.top}V${plot.bottom}`).join(""),
-    legs: lines.legs.map(({ points }) => linePath(plot, points)).join(""),
-    day: linePath(plot, lines.onDay ?? []),
-    expiry: linePath(plot, lines.atExpiry),
+function payoffPolylines(plot: Plot, strategy: Strategy, lines: PayoffLines): Polylines {
+  const expiry = polyline(plot, lines.atExpiry);
+  const drawn: Record<string, string> = {
+    expiry,
+    area: expiry + footing(plot, lines.atExpiry),
+    day: polyline(plot, lines.onDay ?? []),
   };
+  optionLegs(strategy).forEach(({ strike }, index) => {
+    const x = plot.x(Number(strike)).toFixed(1);
+    drawn[`strike${index}`] = `${x},${plot.top} ${x},${plot.bottom}`;
+  });
+  lines.legs.forEach(({ points }, index) => {
+    drawn[`leg${index}`] = polyline(plot, points);
+  });
+  return drawn;
 }
 
 /** The curves, with gain and loss shaded. */
@@ -39,22 +43,26 @@ export function PayoffLayer({
     () => payoffLines(strategy, window, { day, shift, legLines }),
     [strategy, window, day, shift, legLines],
   );
-  const paths = payoffPaths(plot, strategy, lines);
-  const group = useGlidingPaths((gliding) =>
-    payoffPaths(plot, gliding, payoffLines(gliding, window, { day, shift, legLines })),
+  const drawn = payoffPolylines(plot, strategy, lines);
+  const group = useGlidingLines((gliding) =>
+    payoffPolylines(plot, gliding, payoffLines(gliding, window, { day, shift, legLines })),
   );
-  const curve = (name: Curve) => paths[name] && { d: paths[name], "data-curve": name };
+  const curve = (name: string) => ({ points: drawn[name], "data-curve": name });
 
   return (
     <>
       <Shading id={id} />
       <g ref={group} clipPath={plot.clip}>
-        <path {...curve("area")} fill={`url(#${id}tint)`} className={styles.tint} />
-        <path {...curve("area")} fill={`url(#${id}hatch)`} clipPath={`url(#${id}loss)`} />
-        <path {...curve("strikes")} className={styles.strike} />
-        <path {...curve("legs")} className={styles.leg} />
-        <path {...curve("day")} className={styles.today} />
-        <path {...curve("expiry")} stroke={`url(#${id}tint)`} className={styles.result} />
+        <polyline {...curve("area")} fill={`url(#${id}tint)`} className={styles.tint} />
+        <polyline {...curve("area")} fill={`url(#${id}hatch)`} clipPath={`url(#${id}loss)`} />
+        {optionLegs(strategy).map((_, index) => (
+          <polyline key={index} {...curve(`strike${index}`)} className={styles.strike} />
+        ))}
+        {lines.legs.map((_, index) => (
+          <polyline key={index} {...curve(`leg${index}`)} className={styles.leg} />
+        ))}
+        <polyline {...curve("day")} className={styles.today} />
+        <polyline {...curve("expiry")} stroke={`url(#${id}tint)`} className={styles.result} />
       </g>
       <PayoffLabels lines={dragging ? undefined : lines} ghosts={ghosts} />
     </>
