@@ -8,6 +8,12 @@ async function* eachScreen(page) {
     await page.goto(`./#/${route}`);
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
     await expect(page.locator("[data-loading]")).toHaveCount(0);
+    // A widget loads once it is near, and would then move what follows it in mid-test.
+    if (route === "embed") {
+      await page.locator("ekhtiar-widget").scrollIntoViewIfNeeded();
+      await expect(page.frameLocator("iframe").locator("[data-curve=expiry]")).toBeVisible();
+      await page.evaluate(() => scrollTo(0, 0));
+    }
     yield route;
   }
 }

@@ -97,7 +97,8 @@ test("an assignment's package reports, is left, and resumes from the LMS alone",
   course = await lms.launch(left);
   await button(course, "ادامه (۱ از ۳ پاسخ)").click();
   await answer(course, second, second.right);
-  for (const name of ["بعدی", "گذشتن از پرسش", "بعدی", "پایان و دیدن نتیجه"]) await button(course, name).click();
+  for (const name of ["بعدی", "گذشتن از پرسش", "بعدی", "پایان و دیدن نتیجه"])
+    await button(course, name).click();
   const finished = await leave(page);
   expect(finished.core).toMatchObject({ lesson_status: "passed", score: { raw: "66" } });
   expect(finished.suspend_data).toMatch(/^[\w-]{1,4096}$/);

@@ -1,18 +1,12 @@
 // The browser for tests and benches: the one named by CHROME_PATH, else one on PATH, else a fetched one.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { brotliDecompressSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { CACHE, succeeds } from "./run.js";
+import { UNPACKED, unpackDebianChromium } from "./debian-chromium.js";
+import { succeeds } from "./run.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "msedge"];
-// A Chromium inside an npm package comes from the registry, which is reachable where Playwright's own
-// download is not. Later versions of the package need Node 22.
-const PACKAGE = "@sparticuz/chromium";
-const VERSION = "143.0.4";
-const FOLDER = join(CACHE, "browser");
-const UNPACKED = join(FOLDER, "chromium");
 
 const QUIET = [
   "--disable-gpu",
@@ -37,36 +31,17 @@ function starts({ executablePath, env }) {
 }
 
 function candidates() {
-  // A bare machine lacks NSS and any font, so the package's own copies serve it.
-  const bare = { ...process.env, LD_LIBRARY_PATH: join(FOLDER, "lib"), FONTCONFIG_PATH: FOLDER };
   return [
     ...[...onPath(NAMES), chromium.executablePath()].map((executablePath) => ({ executablePath })),
-    { executablePath: UNPACKED, env: bare },
+    UNPACKED,
   ];
-}
-
-function unpack() {
-  const packed = (name) =>
-    brotliDecompressSync(readFileSync(join(FOLDER, "node_modules", PACKAGE, "bin", name)));
-  for (const archive of ["al2023", "swiftshader", "fonts"]) {
-    spawnSync("tar", ["-x", "-C", FOLDER], { input: packed(`${archive}.tar.br`) });
-  }
-  const fonts = `<dir>${join(FOLDER, "fonts")}</dir><cachedir>${join(FOLDER, "font-cache")}</cachedir>`;
-  writeFileSync(join(FOLDER, "fonts.conf"), `<fontconfig>${fonts}</fontconfig>`);
-  // Named last, so that an interrupted run leaves nothing that looks finished.
-  writeFileSync(`${UNPACKED}.part`, packed("chromium.br"), { mode: 0o755 });
-  renameSync(`${UNPACKED}.part`, UNPACKED);
 }
 
 function fetchBrowser() {
   console.log("Found no Chromium in CHROME_PATH or on PATH; fetching one…");
-  if (process.platform === "linux" && process.arch === "x64") {
-    mkdirSync(FOLDER, { recursive: true });
-    const install = ["install", "--prefix", FOLDER, "--no-save", "--ignore-scripts", `${PACKAGE}@${VERSION}`];
-    if (succeeds("npm", install)) unpack();
-    if (candidates().some(starts)) return;
-  }
-  succeeds("npx", ["playwright", "install", "--no-shell", "chromium"]);
+  // Debian's comes first: it brings the libraries that a bare machine lacks, from the machine's own mirror.
+  unpackDebianChromium();
+  if (!starts(UNPACKED)) succeeds("npx", ["playwright", "install", "--no-shell", "chromium"]);
 }
 
 function findBrowser() {
