@@ -9,7 +9,7 @@ import { isOption, MAX_LEGS } from "../../engine/strategy/strategy.ts";
 import { check } from "./check.ts";
 import { type AnyDocument, type DocumentFormat, readDocument } from "./document.ts";
 import * as field from "./fields.ts";
-import { checkTerm, legField } from "./strategy.ts";
+import { checkTerm, legField, marketFields } from "./strategy.ts";
 
 const MAX_EVENTS = 200;
 const MAX_HOLIDAYS = 366;
@@ -105,15 +105,7 @@ const schema = v.object({
   rulebook: field.rulebookField,
   date,
   expiry: date,
-  underlying: v.object({
-    name: v.optional(field.textField, ""),
-    price: field.priceField,
-    fund: v.optional(field.flagField),
-  }),
-  volatility: v.optional(field.volatilityField, 0.4),
-  rate: v.optional(field.rateField, 0.3),
-  fees: v.optional(field.flagField, false),
-  feeRates: v.optional(field.feeRatesField),
+  ...marketFields,
   cash: field.amountField,
   holdings: v.optional(v.array(legField), none),
   client: v.optional(field.choiceField(CLIENTS), "person"),

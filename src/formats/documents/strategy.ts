@@ -56,11 +56,8 @@ const board = v.variant("kind", [
   }),
 ]);
 
-const schema = v.object({
-  kind: v.literal("strategy"),
-  version: v.literal(1),
-  rulebook: field.rulebookField,
-  date: field.dateField,
+/** The underlying and the terms on which it is priced and traded, which an account shares. */
+export const marketFields = {
   underlying: v.object({
     name: v.optional(field.textField, ""),
     price: field.priceField,
@@ -70,6 +67,14 @@ const schema = v.object({
   rate: v.optional(field.rateField, 0.3),
   fees: v.optional(field.flagField, false),
   feeRates: v.optional(field.feeRatesField),
+};
+
+const schema = v.object({
+  kind: v.literal("strategy"),
+  version: v.literal(1),
+  rulebook: field.rulebookField,
+  date: field.dateField,
+  ...marketFields,
   postedMargin: v.optional(field.amountField),
   board: v.optional(board),
   legs: v.pipe(v.array(legField), v.maxLength(MAX_LEGS, "too-many-legs")),
