@@ -39,6 +39,18 @@ test("a covered call's return counts the opening fees, and the exercise fee and 
   [best.yearly, worst.yearly, riskFree.yearly].forEach(expectRetraced);
 });
 
+test("a level extreme ends at the strike where the result next changes", () => {
+  const stretch = (name, legs) => {
+    const { price, above, upTo } = returnsOf(position("tse-1403", 3000, legs)).outcomes.find(
+      (outcome) => outcome.name === name,
+    );
+    return [price, above, upTo];
+  };
+  expect(stretch("best", [short("put", 2800, 90), short("call", 3250, 100)])).toEqual(["2800", true, "3250"]);
+  expect(stretch("worst", [long("put", 2800, 90), long("call", 3250, 100)])).toEqual(["2800", true, "3250"]);
+  expect(stretch("best", [shares(1000), short("call", 3250, 100)])).toEqual(["3250", true, undefined]);
+});
+
 test("exercise costs fall on the net position in a series, and are rounded once", () => {
   const unchanged = (legs) => {
     const { outcomes } = returnsOf(position("tse-1403", 3101, legs, { feeRates: { optionTrade: 0 } }));

@@ -1,4 +1,5 @@
 import { DAYS_PER_YEAR, daysBetween } from "../calendar/jalali.ts";
+import { strikesOf } from "../contracts/board-of.ts";
 import { takesUnderlying } from "../expiry/funds.ts";
 import { expiryOf, heldSeries, startPositionExpiry } from "../expiry/position/position-expiry.ts";
 import { tariffOf } from "../expiry/tariff.ts";
@@ -9,7 +10,7 @@ import { capitalOf } from "./capital.ts";
 import { targetAt } from "./distribution.ts";
 import type { Extreme } from "./outline.ts";
 import { profitAt } from "./payoff.ts";
-import { firstExpiry, type Strategy } from "./strategy.ts";
+import { firstExpiry, optionLegs, type Strategy } from "./strategy.ts";
 
 export interface Yield {
   period: Term;
@@ -25,6 +26,8 @@ export interface Outcome extends Yield {
   price: Amount;
   /** An extreme that holds from this price upward. */
   above: boolean;
+  /** The strike at which it stops holding, as between a strangle's two. */
+  upTo?: Amount;
   result: Term;
 }
 
@@ -58,6 +61,14 @@ function exerciseCosts(strategy: Strategy, price: Amount): Term[] {
 
 function priceOf(strategy: Strategy, { unlimited, price }: Extreme): Amount | undefined {
   return unlimited ? undefined : (price ?? amount(dec(strategy.underlying.price).times(FAR_RISE)));
+}
+
+/** Where a result that is level from `price` upward first changes. */
+function endOfLevel(strategy: Strategy, price: Amount): Amount | undefined {
+  const level = profitAt(strategy, price).value;
+  return strikesOf(optionLegs(strategy)).find(
+    (strike) => dec(strike).gt(price) && profitAt(strategy, amount(dec(strike).plus(1))).value !== level,
+  );
 }
 
 function yieldOver(period: Term, days: number): Yield {
@@ -108,6 +119,7 @@ export function returnsOf(position: Strategy): Returns {
         name,
         price,
         above,
+        upTo: above ? endOfLevel(strategy, price) : undefined,
         result,
         ...yieldOver(quotient({ key: "strategy.periodReturn", unit: "ratio" }, result, capital), days),
       },

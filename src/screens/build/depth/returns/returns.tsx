@@ -91,11 +91,15 @@ export function Returns(): ReactNode {
           ]}
         >
           {unlimited === "best" && <UnlimitedRow name={unlimited} />}
-          {outcomes.map(({ name, price, above, result, ...earned }) => (
+          {outcomes.map(({ name, price, above, upTo, result, ...earned }) => (
             <ReturnRow
               key={name}
               name={t(`returns.outcomes.${name}`, { move: sizeOfMove(price) })}
-              detail={t(above ? "returns.above" : "returns.at", { price })}
+              detail={
+                upTo
+                  ? t("returns.between", { price, upTo })
+                  : t(above ? "returns.above" : "returns.at", { price })
+              }
               result={result.value}
               {...earned}
             />
