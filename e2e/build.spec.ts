@@ -136,3 +136,60 @@ test("the largest position fits a narrow phone", async ({ page }) => {
   await expectNoSidewaysScroll(page);
   await expectPersian(page);
 });
+
+const holding = (side: string, legs: [type: string, strike: number, premium: number][], price = 500) =>
+  openLink({
+    ...shortCall,
+    underlying: { name: "نمونه", price: String(price) },
+    legs: legs.map(([type, strike, premium]) => ({
+      ...shortCall.legs[0],
+      side,
+      type,
+      strike: String(strike),
+      premium: String(premium),
+    })),
+  });
+
+test("close break-evens are labelled outwards, and a margin call's label keeps off its line", async ({
+  page,
+}) => {
+  await page.goto(
+    holding(
+      "short",
+      [
+        ["call", 16000, 1217],
+        ["put", 16000, 1029],
+      ],
+      16570,
+    ),
+  );
+  const boxOf = (text: string | RegExp) =>
+    page.locator("svg text").filter({ hasText: text }).first().boundingBox();
+  const [low, high] = [await boxOf("۱۳٬۷۵۴"), await boxOf("۱۸٬۲۴۶")];
+  const dots = page.locator("circle[class*=breakEven]");
+  expect(low.x + low.width).toBeLessThan((await dots.first().boundingBox()).x + 8);
+  expect(high.x).toBeGreaterThan((await dots.last().boundingBox()).x);
+  const call = await page.locator("circle[class*=callDot]").first().boundingBox();
+  expect((await boxOf(/^اخطاریه/)).x).toBeGreaterThan(call.x + call.width / 2);
+});
+
+for (const count of [6, 24]) {
+  test(`the handles of ${count} strikes do not cover one another, and name their strike in use`, async ({
+    page,
+  }) => {
+    await page.goto(
+      holding(
+        "long",
+        Array.from({ length: count }, (_, index) => ["call", 1200 + 100 * index, 10]),
+        2000,
+      ),
+    );
+    const handles = strikeHandles(page);
+    await expect(handles).toHaveCount(count);
+    const boxes = await handles.evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+    for (const [index, { left }] of boxes.slice(1).entries())
+      expect(left).toBeGreaterThanOrEqual(boxes[index].right);
+    await handles.nth(3).focus();
+    await expect(handles.nth(3).getByText("۱٬۵۰۰")).not.toHaveCSS("font-size", "0px");
+  });
+}

@@ -5,6 +5,7 @@ import type { Extreme } from "../../engine/strategy/outline.ts";
 import { Figure, Figures } from "../../ui/explanation/figure.tsx";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { Money } from "../../ui/money.tsx";
+import styles from "./build.module.css";
 import { useDescribedStrategy } from "./builder.ts";
 import { sceneOf } from "./scene.ts";
 
@@ -66,7 +67,13 @@ export function HeadlineFigures(): ReactNode {
         {last < 0 && t("figures.breakEven.none")}
         {breakEvens.map(({ value }, index) => (
           <Fragment key={value}>
-            {index < last ? `${format.amount(value)}${t("and")}` : <Money value={value} />}
+            {index < last ? (
+              `${format.amount(value)}${t("and")}`
+            ) : (
+              <span className={styles.together}>
+                <Money value={value} />
+              </span>
+            )}
           </Fragment>
         ))}
       </Figure>

@@ -33,7 +33,8 @@ function Marks({ lines }: { lines: Margin<Point[]> }): ReactNode {
         const x = plot.x(price);
         if (x < plot.left || x > plot.right) return null;
         const text = t("margin.callAt", { price });
-        const outward = (direction === "above" ? 1 : -1) * textWidth(text) * 0.3;
+        // Beside its line and towards today's price, clear of the axis's figures.
+        const inward = (direction === "above" ? -1 : 1) * (textWidth(text) / 2 + 2);
         return (
           <Fragment key={`${price}${direction}`}>
             <path d={`M${x} ${y}V${plot.bottom}`} className={styles.call} />
@@ -41,7 +42,9 @@ function Marks({ lines }: { lines: Margin<Point[]> }): ReactNode {
             {label.at(
               text,
               [
-                { x: x + outward, y: plot.bottom - 8 },
+                { x: x + inward, y: plot.bottom - 9 },
+                { x: x - inward, y: plot.bottom - 9 },
+                { x: x + inward, y: plot.bottom - 25 },
                 { x, y: y - 12 },
               ],
               styles.marginLabel,

@@ -34,6 +34,7 @@ function LineLabels({ lines, ghosts }: { lines: PayoffLines; ghosts: readonly Gh
     ...[...lines.legs, ...ghosts].map(({ points }) => points),
   ]);
   const dayName = useDayName();
+  const crossings = breakEvens.map(({ value }) => plot.x(Number(value)));
   return (
     <>
       {breakEvens.map(({ value }) => {
@@ -44,10 +45,13 @@ function LineLabels({ lines, ghosts }: { lines: PayoffLines; ghosts: readonly Gh
         const rising = regions.find(({ to }) => to > Number(value) * (1 + 1e-9))?.outcome === "gain";
         const aside = (textWidth(text) / 2 + 2) * (rising ? 1 : -1);
         const spots = [12, -12, 28, -28].map((gap) => ({ x: x + aside * Math.sign(gap), y: zero + gap }));
+        // Between two close crossings, a label could be taken for either, or for the strike.
+        const near = crossings.find((other) => other !== x && Math.abs(other - x) < 4 * textWidth(text));
+        const away = spots.filter((spot) => near !== undefined && spot.x > x === x > near);
         return (
           <Fragment key={value}>
             <circle cx={x} cy={zero} r={4} className={styles.breakEven} />
-            {label.at(text, spots)}
+            {label.at(text, away) ?? label.at(text, spots)}
           </Fragment>
         );
       })}

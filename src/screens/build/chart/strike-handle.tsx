@@ -24,6 +24,8 @@ interface StrikeHandleProps {
   /** Where it rests, which may be beside its strike to keep clear of a neighbour. */
   x: number;
   y: number;
+  /** On a crowded rail it sheds its chevrons, and then its figure, until it is in use. */
+  size: "full" | "narrow" | "dot";
   onMove(next: Strategy): void;
 }
 
@@ -35,7 +37,7 @@ const MORE = <ChevronRight size={12} strokeWidth={3} aria-hidden />;
 
 const placedAt = (x: number, y: number): string => `translate(${x}px, ${y}px) translate(-50%, -50%)`;
 
-export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps): ReactNode {
+export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleProps): ReactNode {
   const { t } = useTranslation("build");
   const { t: common } = useTranslation();
   const format = useFormat();
@@ -105,6 +107,7 @@ export function StrikeHandle({ group, stops, x, y, onMove }: StrikeHandleProps):
       aria-valuenow={Number(strike)}
       aria-valuetext={format.money(strike)}
       className={landing ? styles.held : styles.handle}
+      data-size={size}
       style={{ transform: placedAt(x, y) }}
       onPointerDown={take}
       onPointerMove={glide}

@@ -20,6 +20,8 @@ import styles from "./strike-handles.module.css";
 /** The height of the band under the plot in which the handles run. */
 export const RAIL = 32;
 const CHEVRONS = 28;
+const NARROW = 4;
+const DOT = 24;
 
 /** A rail of the listed strikes, with a handle for each strike that the position holds. */
 export function StrikeHandles(): ReactNode {
@@ -48,8 +50,11 @@ export function StrikeHandles(): ReactNode {
   }
 
   const y = plot.bottom + RAIL / 2 + 2;
-  const width =
-    Math.max(...handles.map(({ strike }) => textWidth(format.amount(strike)))) + (readOnly ? 0 : CHEVRONS);
+  const figure = Math.max(...handles.map(({ strike }) => textWidth(format.amount(strike))));
+  const widths = { full: figure + (readOnly ? 0 : CHEVRONS), narrow: figure + NARROW, dot: DOT };
+  const room = (plot.right + 18) / handles.length;
+  const size = (["full", "narrow"] as const).find((name) => widths[name] <= room) ?? "dot";
+  const width = widths[size];
   const [first, last] = [width / 2, plot.right + 18 - width / 2];
   const gap = Math.min(width + 2, (last - first) / Math.max(handles.length - 1, 1));
   const xs = spreadApart(
@@ -80,7 +85,7 @@ export function StrikeHandles(): ReactNode {
       {readOnly ? (
         placed.map(({ group, strike, x }) => (
           <ChartText key={group[0]} x={x} y={y} className={styles.fixed}>
-            {format.amount(strike)}
+            {size === "dot" ? "•" : format.amount(strike)}
           </ChartText>
         ))
       ) : (
@@ -89,7 +94,15 @@ export function StrikeHandles(): ReactNode {
           {[...placed]
             .sort((a, b) => (a.group[0] ?? 0) - (b.group[0] ?? 0))
             .map(({ group, stops, x }) => (
-              <StrikeHandle key={group[0]} group={group} stops={stops} x={x} y={y} onMove={onMove} />
+              <StrikeHandle
+                key={group[0]}
+                group={group}
+                stops={stops}
+                x={x}
+                y={y}
+                size={size}
+                onMove={onMove}
+              />
             ))}
         </ChartOverlay>
       )}
