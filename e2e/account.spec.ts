@@ -267,3 +267,10 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("button", { name: /^وجه تضمین لازم/ })).toContainText("۱۹٬۴۰۰٬۰۰۰");
   });
 });
+
+test("in English a built-in underlying has the name that the builder gives it", async ({ page }) => {
+  await page.goto("./#/account");
+  await button(page, "تنظیمات").click();
+  await page.getByRole("radio", { name: "انگلیسی" }).click();
+  await expect(page.getByText(/^Price of \W?Zob/)).toBeAttached();
+});

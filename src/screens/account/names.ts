@@ -1,6 +1,7 @@
 import { useTranslation } from "react-i18next";
 import type { Instrument, PricePath } from "../../engine/account/run.ts";
 import { type JalaliDate, weekdayOf } from "../../engine/calendar/jalali.ts";
+import { BUILT_IN_BOARDS } from "../../engine/contracts/built-in-boards.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useRun } from "./use-run.ts";
 
@@ -17,15 +18,18 @@ interface Names {
 }
 
 export function useNames(): Names {
-  const { t } = useTranslation(["account", "common"]);
+  const { t } = useTranslation(["account", "common", "build"]);
   const format = useFormat();
   const { run, rules } = useRun();
+  // A built-in board has its name in each language, as in the builder.
+  const board = BUILT_IN_BOARDS.find(({ underlying }) => underlying.name === run.underlying.name);
+  const name = board ? t(`build:board.names.${board.id}`) : run.underlying.name;
   return {
-    underlying: run.underlying.name ? format.name(run.underlying.name) : t("common:instrument.underlying"),
+    underlying: name ? format.name(name) : t("common:instrument.underlying"),
     instrument(instrument) {
       if (instrument.type === "underlying") return t(`common:instrument.${rules.underlying}`);
-      const name = `${t(`common:instrument.${instrument.type}`)} ${format.amount(instrument.strike)}`;
-      return instrument.expiry === run.expiry ? name : `${name} (${format.date(instrument.expiry)})`;
+      const series = `${t(`common:instrument.${instrument.type}`)} ${format.amount(instrument.strike)}`;
+      return instrument.expiry === run.expiry ? series : `${series} (${format.date(instrument.expiry)})`;
     },
     quantity({ type }, count) {
       const unit = type === "underlying" && rules.underlying === "shares" ? "shares" : "contracts";

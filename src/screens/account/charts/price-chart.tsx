@@ -76,13 +76,17 @@ function Levels({ levels, closes }: { levels: Level[]; closes: number[] }): Reac
     const y = plot.y(price);
     const half = textWidth(label) / 2;
     const spots = [plot.right + 14 - half, plot.left + half, (plot.left + plot.right) / 2]
-      .flatMap((x) => [y - 9, y + 10].map((row) => ({ x, y: row })))
+      .flatMap((x) => [y - 9, y + 10, y].map((row) => ({ x, y: row })))
       .filter((at) =>
         closes.every(
           (close, day) => Math.abs(plot.x(day) - at.x) > half || Math.abs(plot.y(close) - at.y) > 11,
         ),
       );
-    const spot = place(label, spots);
+    // A label that another level runs through would seem to name that one.
+    const clear = spots.filter((at) =>
+      levels.every((other) => other.price === price || Math.abs(plot.y(other.price) - at.y) > 7),
+    );
+    const spot = place(label, [...clear, ...spots]);
     return (
       <g key={label} className={look}>
         <path className={styles.level} d={`M${plot.left} ${y}H${plot.right}`} />
