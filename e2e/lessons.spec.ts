@@ -115,3 +115,15 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("navigation", { name: "بخش‌های برنامه" })).toBeVisible();
   });
 });
+
+test("a question about writing a call is not asked over a buyer's chart", async ({ page }) => {
+  const chart = page.getByRole("img", { name: /در سررسید/ });
+  await page.goto("./#/learn/margin");
+  const guess = page.locator('[data-choices="predictions"] > div > button').first();
+  await guess.waitFor();
+  await page.waitForLoadState("networkidle");
+  await expect(chart).toHaveCount(0);
+  await guess.click();
+  await expect(chart.first()).toBeVisible();
+  await expect(page.getByText("نمودار اکنون خریدار را نشان می‌دهد")).toBeVisible();
+});

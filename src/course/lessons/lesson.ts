@@ -49,7 +49,7 @@ export interface Experiment<S = Scene> {
   kind: "experiment";
   id: string;
   scene: S;
-  /** The view gives nothing away, so it stays in sight during the prediction. */
+  /** The view gives nothing away and agrees with the setup, so it stays in sight during the prediction. */
   open?: boolean;
   controls: Control<S>[];
   /** The value that each named control must reach. A view that plays steps must also be played. */

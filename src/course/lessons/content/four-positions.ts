@@ -33,7 +33,6 @@ export const lesson: Lesson = {
     experiment({
       id: "put",
       scene: chart(holding(ZOB, call)),
-      open: true,
       controls: [optionType, price],
       goal: { type: "put", "final-price": low },
       watch: (scene) => [cost(scene), result(scene)],

@@ -74,7 +74,6 @@ export const lesson: Lesson = {
     experiment({
       id: "kinds",
       scene: chart(holding(ZOB, { ...call, side: "long" })),
-      open: true,
       controls: [side],
       goal: { side: "short" },
       watch: margins,

@@ -57,7 +57,6 @@ export const lesson: Lesson = {
     experiment({
       id: "put",
       scene: chart(bought, { cursor: near }),
-      open: true,
       controls: [optionType, side],
       goal: { type: "put", side: "short" },
       watch,

@@ -45,6 +45,7 @@ export const lesson: Lesson = {
     forced: dec(call.strike).minus(low).times(call.size).plus(costOf(bought)),
     writersLoss: resultAt(bought, higher),
     printedStrike: printed.leg.strike,
+    printedPaid: costOf(holding(printed.on, printed.leg)),
     printedSize: printed.leg.size,
     printedFinal: printed.final,
     yourCount: yours.leg.count,
