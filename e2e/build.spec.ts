@@ -193,3 +193,20 @@ for (const count of [6, 24]) {
     await expect(handles.nth(3).getByText("۱٬۵۰۰")).not.toHaveCSS("font-size", "0px");
   });
 }
+
+test("on a narrow phone a long figure stays whole, and a wide table shows that it goes on", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto(openLink({ ...shortCall, legs: [{ ...shortCall.legs[0], count: 999_999_999 }] }));
+  const digits = figure(page, "وجه تضمین لازم").getByText("۱۳۹٬۹۹۹٬۹۹۹٬۸۶۰٬۰۰۰");
+  await expect.poll(() => digits.evaluate((span) => span.getClientRects().length)).toBe(1);
+
+  await page.getByText("جدول نمودارها").click();
+  const table = page.locator("section:has(> table)");
+  await expect(table).toHaveAttribute("data-more-left");
+  await expect(table).not.toHaveCSS("mask-image", "none");
+  await table.evaluate((scroller) => scroller.scrollTo(-scroller.scrollWidth, 0));
+  await expect(table).toHaveAttribute("data-more-right");
+  await expect(table).not.toHaveAttribute("data-more-left");
+});

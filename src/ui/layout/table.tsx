@@ -10,11 +10,28 @@ interface TableProps {
   children: ReactNode;
 }
 
+function markHiddenSides(scroller: HTMLElement | null): (() => void) | undefined {
+  const table = scroller?.firstElementChild;
+  if (!scroller || !table) return undefined;
+  const mark = (): void => {
+    const [frame, whole] = [scroller.getBoundingClientRect(), table.getBoundingClientRect()];
+    scroller.toggleAttribute("data-more-left", whole.left < frame.left - 2);
+    scroller.toggleAttribute("data-more-right", whole.right > frame.right + 2);
+  };
+  const observer = new ResizeObserver(mark);
+  for (const element of [scroller, table]) observer.observe(element);
+  scroller.addEventListener("scroll", mark);
+  return () => {
+    observer.disconnect();
+    scroller.removeEventListener("scroll", mark);
+  };
+}
+
 /** A table that scrolls sideways by itself, so that the page never does. */
 export function Table({ caption, hideCaption, columns, children }: TableProps): ReactNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must take the keyboard
-    <section className={styles.scroller} aria-label={caption} tabIndex={0}>
+    <section ref={markHiddenSides} className={styles.scroller} aria-label={caption} tabIndex={0}>
       <table className={styles.table}>
         <caption className={hideCaption ? "visually-hidden" : undefined}>{caption}</caption>
         <thead>
