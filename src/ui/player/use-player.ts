@@ -64,6 +64,7 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
   const [motion, setMotion] = useState<Motion>("stepping");
   const [speed, setSpeed] = useState<Speed>(1);
   const [knownStart, setKnownStart] = useState(start);
+  const reported = useRef<number>(undefined);
   const progress = useMotionValue(1);
   const index = place.atEnd ? last : Math.min(place.index, last);
 
@@ -74,7 +75,8 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
   const act = (wanted: number): void => setPlace(placeAt(wanted, true));
   if (start !== knownStart) {
     setKnownStart(start);
-    if (start !== index) goTo(start);
+    // The link may echo the step last reported just as the user moves on, and must not undo that move.
+    if (start !== index && start !== reported.current) goTo(start);
   }
 
   const advance = (): void => (index < last ? act(index + 1) : setMotion("stepping"));
@@ -104,7 +106,10 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
     };
   }, [place, motion, speed, waiting, progress]);
 
-  useEffect(() => latest.current.onStep?.(index, count), [index, count]);
+  useEffect(() => {
+    reported.current = index;
+    latest.current.onStep?.(index, count);
+  }, [index, count]);
 
   return {
     index,
