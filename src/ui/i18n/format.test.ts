@@ -34,3 +34,8 @@ test("dates, percentages and lists read as Persian", () => {
   expect(rials.percent("0.00103", { decimals: 4 })).toBe("۰٫۱۰۳٪");
   expect(rials.list(["الف", "ب", "پ"]).replace(/\u200f/g, "")).toBe("الف، ب و پ");
 });
+
+test("one rial is singular in English, and unchanged in Persian", () => {
+  const { money } = createFormat("en", "rial");
+  expect([money(1), money(11), rials.money(1)]).toEqual(["1\u00a0rial", "11\u00a0rials", "۱\u00a0ریال"]);
+});

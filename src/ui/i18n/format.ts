@@ -96,7 +96,11 @@ export function createFormat(language: Language, unit: MoneyUnit): Format {
     number,
     amount,
     digits,
-    money: (rials, options) => `${amount(rials, options)}\u00a0${writing[unit]}`,
+    money(rials, options) {
+      const figure = amount(rials, options);
+      // English has a singular; Persian digits never match.
+      return `${figure}\u00a0${/^[+−]?1$/.test(figure) ? unit : writing[unit]}`;
+    },
     compact(rials) {
       const value = inUnit(rials).toNumber();
       return Math.abs(value) < 1000 ? number(value) : abbreviated.format(value).replace("-", "−");
