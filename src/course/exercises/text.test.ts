@@ -55,3 +55,17 @@ test.each(["fa", "en"])("every exercise has all its text and all its values in %
   );
   expect([...new Set(lacking.map(({ key, variant }) => `${key} ${variant ?? ""}`))]).toEqual([]);
 });
+
+test.each([
+  ["tse-1395", "صرفاً فیزیکی"],
+  ["tse-1403", "فیزیکی"],
+  ["ime-saffron-1401", "اعمال"],
+])("a request for delivery under %s is named as its notice names it", async (rulebook, name) => {
+  const { settlement } = await loadNamespace("fa", "exercises");
+  const named = exercises
+    .filter((exercise) => exercise.rulebook === rulebook)
+    .flatMap(phrasesOf)
+    .filter(({ key }) => /^settlement\.(?!cash)/.test(key))
+    .map(({ key }) => settlement[key.split(".")[1]]);
+  expect([...new Set(named)]).toEqual([name]);
+});

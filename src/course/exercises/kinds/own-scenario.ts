@@ -39,8 +39,12 @@ function seriesOf(scene: Expiry, id: string): Series {
   return scene.series.find((series) => series.id === id) as Series;
 }
 
-function askedFor({ settlement, outOfMoney, fraction }: Request): Phrase {
-  const asked = say(`settlement.${settlement}`);
+/** What each procedure's notice calls a request to take delivery. */
+const DELIVERY = { "one-day": "physical", "two-days": "delivery", "into-futures": "exercise" };
+
+function askedFor(scene: Expiry, { settlement, outOfMoney, fraction }: Request): Phrase {
+  const kind = settlement === "physical" ? DELIVERY[rulesOf(scene).expiry.procedure.value] : settlement;
+  const asked = say(`settlement.${kind}`);
   const consented = outOfMoney ? say("consent.outOfMoney", { asked }) : asked;
   return fraction ? say("consent.fraction", { asked: consented }) : consented;
 }
@@ -69,7 +73,7 @@ function listingsOf(scene: Expiry): Listing[] {
       columns: heads("party", "asks", "contracts", "series"),
       rows: scene.requests.map((request) => [
         partyName(scene, request.account),
-        askedFor(request),
+        askedFor(scene, request),
         request.count ? quantity(request.count) : say("listing.all"),
         series(request.series),
       ]),

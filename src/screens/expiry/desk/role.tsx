@@ -35,7 +35,7 @@ function useWording({ expiry, names }: RoleProps): {
   choice(decision: Decision, choice: Choice): string;
 } {
   const { t } = useTranslation("expiry");
-  const market = rulesOf(expiry).underlying;
+  const { underlying: market, expiry: rules } = rulesOf(expiry);
   return {
     question({ kind, day, series, contracts = 0 }) {
       const key =
@@ -47,6 +47,7 @@ function useWording({ expiry, names }: RoleProps): {
     },
     choice({ day }, choice) {
       if (choice === "cash" && day < 0) return t("role.choice.cashDay");
+      if (choice === "physical" && rules.procedure.value === "one-day") return t("settlement.physical");
       return t(`role.choice.${choice === "physical" && market === "futures" ? "exercise" : choice}`);
     },
   };
