@@ -33,6 +33,11 @@ async function open(page: Page, id?: string): Promise<void> {
   if (id) await pick(page, id);
 }
 
+async function gapBetween(upper: Locator, lower: Locator): Promise<number> {
+  const [above, below] = [await upper.boundingBox(), await lower.boundingBox()];
+  return below.y - above.y - above.height;
+}
+
 async function toEnd(page: Page): Promise<void> {
   await scrubber(page).press("End");
 }
@@ -294,3 +299,28 @@ for (const [name, size] of SIZES) {
     });
   });
 }
+
+test("scrubbing on a small phone brings the caption out from under the controls", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "saffron-4");
+  await scrubber(page).fill("10");
+  await expect.poll(() => gapBetween(caption(page), scrubber(page))).toBeGreaterThanOrEqual(0);
+});
+
+for (const id of ["saffron-4", "crowd"]) {
+  test(`on a 720-line projector, the parties of ${id} stand clear of the caption`, async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await open(page, id);
+    await button(page, text.fullScreen).click();
+    for (const seat of await page.locator("[data-seat]").all())
+      await expect.poll(() => gapBetween(seat, caption(page))).toBeGreaterThanOrEqual(0);
+    expect(await gapBetween(caption(page), scrubber(page))).toBeGreaterThanOrEqual(0);
+  });
+}
+
+test("a statement on saffron futures speaks of no shares", async ({ page }) => {
+  await open(page, "saffron-4");
+  await page.getByRole("tab", { name: text.desk.statement }).click();
+  await expect(page.getByRole("tabpanel")).toContainText("۱۶٬۴۱۰٬۰۰۰");
+  await expect(page.getByRole("tabpanel")).not.toContainText("سهام");
+});

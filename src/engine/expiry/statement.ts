@@ -58,6 +58,6 @@ export function statementOf(expiry: Expiry, steps: readonly Step[], account: str
     given({ key: "expiry.sharesChange", unit: "shares" }, shares),
     given("expiry.price", priceOn(expiry, 0)),
   ]);
-  const value = sum("expiry.value", shares === 0 ? lines : [...lines, worth]);
+  const value = shares === 0 ? sum("expiry.cashValue", lines) : sum("expiry.value", [...lines, worth]);
   return { lines, shares, futures: net("futures"), value };
 }

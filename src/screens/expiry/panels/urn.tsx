@@ -74,7 +74,7 @@ export function Urn({ step, now, names }: AllocationFigure): ReactNode {
         </text>
         {balls.map((ball, place) => {
           const angle = place * GOLDEN_ANGLE + swirl * (place % 2 ? 1 : -1);
-          const radius = 8.2 * Math.sqrt(place + 0.4);
+          const radius = Math.min(9.6, 41 / Math.sqrt(balls.length)) * Math.sqrt(place + 0.4);
           const [homeX, homeY] = [BELLY.x + radius * Math.cos(angle), BELLY.y + radius * Math.sin(angle)];
           const slot = ball.turn ?? 0;
           const [slotX, slotY] = [

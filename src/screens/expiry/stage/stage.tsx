@@ -63,7 +63,12 @@ export const Stage = memo(function Stage(props: StageProps): ReactNode {
   return (
     <div
       ref={setFrame}
-      className={classNames(styles.stage, styles[layout], seats.length <= 4 && styles.roomy)}
+      className={classNames(
+        styles.stage,
+        styles[layout],
+        seats.length <= 4 && styles.roomy,
+        seats.length >= 8 && styles.packed,
+      )}
     >
       <div ref={floor} className={classNames(styles.floor, Boolean(panel) && styles.covered)}>
         <House flights={flights} progress={progress} />

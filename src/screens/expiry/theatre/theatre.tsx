@@ -1,5 +1,5 @@
 import { Maximize, Minimize } from "lucide-react";
-import { type ReactNode, type RefObject, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, type RefObject, useCallback, useEffect, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import type { Term } from "../../../engine/explanation.ts";
 import { classNames } from "../../../ui/class-names.ts";
@@ -7,6 +7,7 @@ import { IconButton } from "../../../ui/controls/button.tsx";
 import { bringIntoView } from "../../../ui/player/attention.ts";
 import { PlayerControls } from "../../../ui/player/player-controls.tsx";
 import { usePlayerKeys } from "../../../ui/player/player-keys.ts";
+import type { Player } from "../../../ui/player/use-player.ts";
 import { AllocationPanel } from "../panels/allocation-panel.tsx";
 import { PricePanel } from "../panels/price-panel.tsx";
 import { Stage } from "../stage/stage.tsx";
@@ -57,10 +58,18 @@ export function Theatre({
   usePlayerKeys(player, area, alone);
   const driven = player.playing || player.acted;
   // On a phone the heading and a full stage do not fit at once, so once the run starts the top gives way to the caption.
-  useEffect(() => {
+  const showCaption = useCallback(() => {
     const overhangs = (area.current?.getBoundingClientRect().bottom ?? 0) > innerHeight;
-    if (driven && alone) bringIntoView(area.current, overhangs ? "end" : "nearest");
-  }, [driven, alone, area]);
+    if (alone) bringIntoView(area.current, overhangs ? "end" : "nearest");
+  }, [alone, area]);
+  useEffect(() => {
+    if (driven) showCaption();
+  }, [driven, showCaption]);
+  // A jump by the controls starts the run too; one made by an edit or a link must not move the page.
+  const goTo: Player["goTo"] = (index, how) => {
+    player.goTo(index, how);
+    showCaption();
+  };
   const panel = usePanel(performance);
   const ending = step.kind === "end" ? finale : undefined;
   const description = ending ?? performance.describe(step);
@@ -95,7 +104,7 @@ export function Theatre({
         <WaitingTable steps={show.steps} index={player.index} />
         {children}
       </div>
-      <PlayerControls player={player} stepName={description.title} className={styles.controls}>
+      <PlayerControls player={{ ...player, goTo }} stepName={description.title} className={styles.controls}>
         <IconButton
           label={t(full ? "leaveFullScreen" : "fullScreen")}
           icon={full ? Minimize : Maximize}
