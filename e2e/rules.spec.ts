@@ -47,6 +47,10 @@ test("a specification has twenty items, and two rulebooks stand side by side in 
   await expect(page.locator("dt", { hasText: "مبنای خسارت" }).locator("..")).toContainText(
     /متفاوت.*ارزش اعمال.*متن رسمی.*ارزش قرارداد آتی/,
   );
+  // TSE's later notices print no hour for requests, which is not to say that there is no deadline.
+  await expect(page.locator("dt", { hasText: "مهلت درخواست" }).locator("..")).toContainText(
+    /در منابع ما نیامده.*۱۵ دقیقه/,
+  );
   await expectPersian(page);
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);

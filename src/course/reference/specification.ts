@@ -111,9 +111,14 @@ export const ITEM_IDS = Object.keys(ITEMS) as ItemId[];
 export interface Row {
   name: string;
   facts: (Fact | undefined)[];
+  /** What a gap means: that there is no such thing, or only that our sources do not give it. */
+  gap: "absent" | "unstated";
   /** In what is ruled. A different mark or source alone is no difference. */
   differs: boolean;
 }
+
+/** Every market has these, or may have, so a notice's silence is no denial. */
+const UNSTATED = ["deadline", "hours", "opening", "halted", "limit-scope", "limit-exempt", "limit-release"];
 
 const ruling = (fact?: Fact): string => JSON.stringify(fact && [fact.form, fact.figures, fact.ladder]);
 
@@ -123,6 +128,7 @@ export function rowsOf(item: ItemId, rulebooks: readonly Rulebook[]): Row[] {
   const names = new Set(columns.flat().map((fact) => fact.name));
   return [...names].map((name) => {
     const facts = columns.map((column) => column.find((fact) => fact.name === name));
-    return { name, facts, differs: new Set(facts.map(ruling)).size > 1 };
+    const gap = UNSTATED.includes(name) ? "unstated" : "absent";
+    return { name, facts, gap, differs: new Set(facts.map(ruling)).size > 1 };
   });
 }

@@ -45,7 +45,7 @@ function FactRow({ row, names }: { row: Row; names: string[] }): ReactNode {
       {names.map((name, index) => (
         <dd key={name}>
           {names.length > 1 && <span className="visually-hidden">{name}: </span>}
-          <FactText fact={row.facts[index]} />
+          <FactText fact={row.facts[index]} gap={row.gap} />
         </dd>
       ))}
     </div>
