@@ -34,6 +34,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
   await expect(page.getByRole("img", { name: "کد کیوآر" })).toBeVisible();
   await page.keyboard.press("Escape");
   await button(page, "پیوند").click();
+  await expect(page.getByRole("dialog")).toContainText("با عددهای خودش");
   const link = await page.getByRole("dialog").getByRole("textbox").inputValue();
 
   const results = [];
@@ -60,6 +61,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
     await expectNoSidewaysScroll(learner);
     if (byLink) {
       await button(learner, "پیوند نتیجه").click();
+      await expect(learner.getByRole("dialog")).toContainText("فقط برای مدرس");
       message = `سلام استاد ${await learner.getByRole("dialog").getByRole("textbox").inputValue()} ممنون`;
     } else results.push(await saved(button(learner, "دریافت فایل نتیجه")));
     await learner.close();
@@ -81,6 +83,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
     .locator("input[type=file]")
     .setInputFiles([damaged, foreign, ...results]);
   await expect(page.getByRole("row", { name: /سارا/ })).toContainText("۱۰۰قبول");
+  await expect(page.getByRole("row", { name: /سارا/ })).not.toContainText("۰ از ۰");
   await expect(page.getByRole("row", { name: /=1\+1/ })).toContainText("۵۰مردود");
   await expect(page.getByRole("row", { name: /^وجه تضمین/ })).toContainText("۱ از ۲");
   await expect(page.getByRole("alert").getByRole("listitem")).toHaveText([
@@ -119,4 +122,14 @@ test("a worksheet prints with its key, and another version has other numbers", a
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(key).toHaveCSS("break-before", "page");
+});
+
+test("a scenario that makes no fair question is refused with its reason", async ({ page }) => {
+  await page.goto("./#/expiry");
+  await button(page, "سناریوها").click();
+  await page.getByRole("dialog").getByText("تخصیص تصادفی", { exact: true }).click();
+  await expect(page).toHaveURL(/d=/);
+  await page.goto("./#/learn/teachers");
+  await button(page, "سناریوی فعلی من").click();
+  await expect(page.getByText("نتیجهٔ تخصیص تصادفی را نمی‌توان دستی حساب کرد")).toBeVisible();
 });

@@ -7,8 +7,15 @@ import { Row, Stack } from "../layout/layout.tsx";
 import { Sheet } from "../layout/sheet.tsx";
 import { addressOf } from "./links.ts";
 
-/** `route` gives the link to send, such as `linkTo(document)`; it is asked for only on a tap. A `label` is shown. */
-export function ShareButton({ route, label }: { route(): string; label?: string }): ReactNode {
+interface ShareProps {
+  /** The link to send, such as `linkTo(document)`; it is asked for only on a tap. */
+  route(): string;
+  label?: string;
+  /** What the link opens, where that is not the sender's own view. */
+  lead?: string;
+}
+
+export function ShareButton({ route, label, lead }: ShareProps): ReactNode {
   const { t } = useTranslation();
   const [address, setAddress] = useState<string>();
   const [copied, setCopied] = useState(false);
@@ -36,7 +43,7 @@ export function ShareButton({ route, label }: { route(): string; label?: string 
       {address && (
         <Sheet title={t("share.title")} onClose={() => setAddress(undefined)}>
           <Stack>
-            <p>{t("share.lead")}</p>
+            <p>{lead ?? t("share.lead")}</p>
             <Field label={t("share.link")} hint={t(copied ? "share.copied" : "share.byHand")}>
               {(control) => (
                 <input

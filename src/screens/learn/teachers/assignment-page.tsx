@@ -91,7 +91,13 @@ function HandIn({ assignment, sitting }: { assignment: Assignment; sitting: Sitt
       >
         {t("assignment.download")}
       </Button>
-      {!inLms && <ShareButton route={() => linkTo(result)} label={t("assignment.link")} />}
+      {!inLms && (
+        <ShareButton
+          route={() => linkTo(result)}
+          label={t("assignment.link")}
+          lead={t("assignment.linkLead")}
+        />
+      )}
     </>
   );
 }

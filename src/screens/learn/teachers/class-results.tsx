@@ -33,12 +33,15 @@ export function ClassResults({
   const title = assignment.title || t("untitled");
   const skills = [...table.skills.keys()];
   const isScored = questionCount(assignment) > 0;
+  const hasLessons = assignment.lessons.length > 0;
   const columns = [
     ...(["name", "score", "standing", "lessons", "attempt", "date"] as const).map((column) =>
       t(`class.columns.${column}`),
     ),
     ...skills.map((skill) => exercises(`skills.${skill}`)),
   ];
+  // The file keeps every column, so that the files of several assignments line up.
+  const shown = columns.filter((column) => hasLessons || column !== t("class.columns.lessons"));
 
   // Plain numbers, since a spreadsheet reads "3/4" as a date.
   function saveCsv(): void {
@@ -76,7 +79,7 @@ export function ClassResults({
         }
       >
         <div className={styles.learners}>
-          <Table caption={t("class.byLearner")} hideCaption columns={columns}>
+          <Table caption={t("class.byLearner")} hideCaption columns={shown}>
             {rows.map((row, index) => {
               const { sitting, lessons } = row.result;
               return (
@@ -89,7 +92,9 @@ export function ClassResults({
                   </th>
                   <td>{isScored && format.number(row.score)}</td>
                   <td data-standing={row.standing}>{t(`class.standing.${row.standing}`)}</td>
-                  <td>{t("editor.ticked", { ticked: lessons.length, of: assignment.lessons.length })}</td>
+                  {hasLessons && (
+                    <td>{t("editor.ticked", { ticked: lessons.length, of: assignment.lessons.length })}</td>
+                  )}
                   <td>{format.number(sitting.attempt)}</td>
                   <td>{sitting.finished && format.date(sitting.finished)}</td>
                   {[...row.skills].map(([skill, share]) => (

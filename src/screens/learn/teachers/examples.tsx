@@ -19,8 +19,10 @@ type Example = OwnExample["document"];
 /** The screens whose last document may be taken as it stands. */
 const SCREENS = ["build", "expiry"] as const;
 
-function keptBy(screen: string): Example | undefined {
-  return loadDraft({ name: screen, read: readExample }).document;
+/** One that makes no fair question keeps its button, which then says why. */
+function keptBy(screen: string): Attempt<Example> | undefined {
+  const { document, unreadable } = loadDraft({ name: screen, read: readExample });
+  return document ? { value: document } : unreadable && { error: unreadable.error };
 }
 
 /** The teacher's own positions and scenarios, from the other screens, a link or a file. */
@@ -34,7 +36,7 @@ export function Examples({
   const { t } = useTranslation("teachers");
   const [link, setLink] = useState("");
   const [error, setError] = useState<InputError>();
-  const [kept] = useState(() => SCREENS.map((screen) => ({ screen, document: keptBy(screen) })));
+  const [kept] = useState(() => SCREENS.map((screen) => ({ screen, example: keptBy(screen) })));
 
   function add({ value: document, error: refusal }: Attempt<Example>): void {
     setError(refusal);
@@ -80,9 +82,9 @@ export function Examples({
           </form>
           <Row>
             {kept.map(
-              ({ screen, document }) =>
-                document && (
-                  <Button key={screen} icon={Plus} onClick={() => add({ value: document })}>
+              ({ screen, example }) =>
+                example && (
+                  <Button key={screen} icon={Plus} onClick={() => add(example)}>
                     {t(`examples.from.${screen}`)}
                   </Button>
                 ),

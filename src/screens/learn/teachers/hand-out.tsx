@@ -32,7 +32,11 @@ export function HandOut({ assignment }: { assignment: Assignment }): ReactNode {
     <Stack>
       <p>{t(`handOut.summary.${holds}`, { lessons, questions })}</p>
       <div className={styles.ways}>
-        <ShareButton route={() => linkTo(assignment)} label={t("handOut.link")} />
+        <ShareButton
+          route={() => linkTo(assignment)}
+          label={t("handOut.link")}
+          lead={t("handOut.linkLead")}
+        />
         <Button icon={QrIcon} onClick={() => setShowsQr(true)}>
           {t("handOut.qr")}
         </Button>
