@@ -1,4 +1,4 @@
-import { chooseBoard, figure, legField, start, strikeHandles } from "./support/builder.ts";
+import { chooseBoard, drag, figure, legField, start, strikeHandles } from "./support/builder.ts";
 import {
   expect,
   expectAccessible,
@@ -209,4 +209,15 @@ test("on a narrow phone a long figure stays whole, and a wide table shows that i
   await table.evaluate((scroller) => scroller.scrollTo(-scroller.scrollWidth, 0));
   await expect(table).toHaveAttribute("data-more-right");
   await expect(table).not.toHaveAttribute("data-more-left");
+});
+
+test("a held handle stays under the finger, and returns to its strike when let go short of the next", async ({
+  page,
+}) => {
+  await page.goto(openLink(shortCall));
+  const handle = strikeHandles(page);
+  const left = async () => (await handle.boundingBox()).x;
+  const atRest = await left();
+  await drag(page, handle, 20, () => expect.poll(left).toBeCloseTo(atRest + 20, 0));
+  await expect.poll(left).toBe(atRest);
 });

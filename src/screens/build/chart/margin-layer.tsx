@@ -10,6 +10,7 @@ import styles from "./chart.module.css";
 import { Heading } from "./heading.tsx";
 import { labeller } from "./labeller.tsx";
 import { LEVELS, marginLines } from "./margin-lines.ts";
+import { SteadyClip } from "./steady-clip.tsx";
 import { type Polylines, useGlidingLines } from "./use-gliding-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
@@ -81,14 +82,14 @@ export function MarginLayer(): ReactNode {
   const group = useGlidingLines((gliding) => marginPolylines(plot, marginLines(gliding, window, day)));
   return (
     <>
-      <g ref={group} clipPath={plot.clip}>
-        <g className={styles.rising} style={{ transformOrigin: `0 ${plot.bottom}px` }}>
+      <SteadyClip clip={plot.clip}>
+        <g ref={group} className={styles.rising} style={{ transformOrigin: `0 ${plot.bottom}px` }}>
           <polyline points={drawn.underRequired} className={styles.marginTint} data-curve="underRequired" />
           {LEVELS.map((level) => (
             <polyline key={level} points={drawn[level]} className={styles[level]} data-curve={level} />
           ))}
         </g>
-      </g>
+      </SteadyClip>
       <Title />
       {!dragging && <Marks lines={lines} />}
     </>

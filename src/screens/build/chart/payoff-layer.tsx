@@ -7,6 +7,7 @@ import type { Ghost } from "./ghosts.tsx";
 import { PayoffLabels } from "./payoff-labels.tsx";
 import { type LineChoices, type PayoffLines, payoffLines } from "./payoff-lines.ts";
 import { Shading } from "./shading.tsx";
+import { SteadyClip } from "./steady-clip.tsx";
 import { type Polylines, useGlidingLines } from "./use-gliding-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
@@ -52,17 +53,21 @@ export function PayoffLayer({
   return (
     <>
       <Shading id={id} />
-      <g ref={group} clipPath={plot.clip}>
-        <polyline {...curve("area")} fill={`url(#${id}tint)`} className={styles.tint} />
-        <polyline {...curve("area")} fill={`url(#${id}hatch)`} clipPath={`url(#${id}loss)`} />
-        {optionLegs(strategy).map((_, index) => (
-          <polyline key={index} {...curve(`strike${index}`)} className={styles.strike} />
-        ))}
-        {lines.legs.map((_, index) => (
-          <polyline key={index} {...curve(`leg${index}`)} className={styles.leg} />
-        ))}
-        <polyline {...curve("day")} className={styles.today} />
-        <polyline {...curve("expiry")} stroke={`url(#${id}tint)`} className={styles.result} />
+      <g ref={group}>
+        <SteadyClip clip={`url(#${id}loss)`}>
+          <polyline {...curve("area")} fill={`url(#${id}hatch)`} />
+        </SteadyClip>
+        <SteadyClip clip={plot.clip}>
+          <polyline {...curve("area")} fill={`url(#${id}tint)`} className={styles.tint} />
+          {optionLegs(strategy).map((_, index) => (
+            <polyline key={index} {...curve(`strike${index}`)} className={styles.strike} />
+          ))}
+          {lines.legs.map((_, index) => (
+            <polyline key={index} {...curve(`leg${index}`)} className={styles.leg} />
+          ))}
+          <polyline {...curve("day")} className={styles.today} />
+          <polyline {...curve("expiry")} stroke={`url(#${id}tint)`} className={styles.result} />
+        </SteadyClip>
       </g>
       <PayoffLabels lines={dragging ? undefined : lines} ghosts={ghosts} />
     </>

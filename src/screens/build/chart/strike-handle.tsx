@@ -37,6 +37,19 @@ const MORE = <ChevronRight size={12} strokeWidth={3} aria-hidden />;
 
 const placedAt = (x: number, y: number): string => `translate(${x}px, ${y}px) translate(-50%, -50%)`;
 
+/**
+ * A paused animation along the rail, whose time is the handle's pixel. Setting `transform` instead
+ * would have the browser sort the whole page into layers again on every frame.
+ */
+function slideAlong(handle: HTMLElement, length: number, y: number): Animation {
+  const slide = handle.animate(
+    { transform: [placedAt(0, y), placedAt(length, y)] },
+    { duration: length, fill: "both" },
+  );
+  slide.pause();
+  return slide;
+}
+
 export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleProps): ReactNode {
   const { t } = useTranslation("build");
   const { t: common } = useTranslation();
@@ -44,7 +57,7 @@ export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleP
   const plot = usePlot();
   const { strategy, view } = useBuilder();
   const resting = legsOfGroup(strategy, group)[0]?.strike ?? "0";
-  const grip = useRef<{ offset: number; landing: Amount; snapped: Strategy }>(undefined);
+  const grip = useRef<{ offset: number; landing: Amount; snapped: Strategy; slide?: Animation }>(undefined);
   const landing = useView((state) => state.drag && grip.current?.landing);
   const strike = landing ?? resting;
   const label = useMemo(() => {
@@ -57,6 +70,8 @@ export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleP
   function take(event: PointerEvent): void {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
+    // A second finger may take it from the first.
+    grip.current?.slide?.cancel();
     grip.current = { offset: event.clientX - plot.x(Number(resting)), landing: resting, snapped: strategy };
   }
 
@@ -77,14 +92,15 @@ export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleP
     const caught = Math.abs(nearest.x - pixel) < MAGNET;
     const gliding = caught ? held.snapped : betweenStrikes(strategy, group, plot.valueAt(pixel));
     // Moved by hand, so that the handle renders only when its strike changes.
-    event.currentTarget.style.transform = placedAt(caught ? nearest.x : pixel, y);
+    held.slide ??= slideAlong(event.currentTarget, plot.right, y);
+    held.slide.currentTime = caught ? nearest.x : pixel;
     view.setState({ drag: { gliding, snapped: held.snapped } });
   }
 
   function release(event: PointerEvent<HTMLElement>): void {
     const held = grip.current;
     grip.current = undefined;
-    event.currentTarget.style.transform = placedAt(x, y);
+    held?.slide?.cancel();
     view.setState({ drag: undefined, cursor: undefined });
     if (held && held.landing !== resting && event.type === "pointerup") onMove(held.snapped);
   }
