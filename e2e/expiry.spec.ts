@@ -324,3 +324,26 @@ test("a statement on saffron futures speaks of no shares", async ({ page }) => {
   await expect(page.getByRole("tabpanel")).toContainText("۱۶٬۴۱۰٬۰۰۰");
   await expect(page.getByRole("tabpanel")).not.toContainText("سهام");
 });
+
+test.describe("on a phone, the way onward is clear of the controls", () => {
+  test.use({ ...PHONE, contextOptions: { reducedMotion: "reduce" } });
+
+  for (const [how, reachEnd] of Object.entries({
+    "after a jump to the end": toEnd,
+    "after playing to the end": async (page) => {
+      const last = Number(await scrubber(page).getAttribute("max"));
+      await scrubber(page).fill(String(last - 2));
+      await page.evaluate(() => scrollTo(0, 0));
+      await button(page, "پخش").click();
+    },
+  })) {
+    test(how, async ({ page }) => {
+      await open(page);
+      await reachEnd(page);
+      const onward = page.getByRole("button", { name: /^سناریوی بعد/ });
+      await expect(onward).toBeVisible({ timeout: 20_000 });
+      await expect.poll(() => gapBetween(onward, scrubber(page))).toBeGreaterThanOrEqual(0);
+      await expectAccessible(page);
+    });
+  }
+});

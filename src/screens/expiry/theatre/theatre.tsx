@@ -1,13 +1,11 @@
 import { Maximize, Minimize } from "lucide-react";
-import { type ReactNode, type RefObject, useCallback, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, type RefObject, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import type { Term } from "../../../engine/explanation.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
-import { bringIntoView } from "../../../ui/player/attention.ts";
 import { PlayerControls } from "../../../ui/player/player-controls.tsx";
 import { usePlayerKeys } from "../../../ui/player/player-keys.ts";
-import type { Player } from "../../../ui/player/use-player.ts";
 import { AllocationPanel } from "../panels/allocation-panel.tsx";
 import { PricePanel } from "../panels/price-panel.tsx";
 import { Stage } from "../stage/stage.tsx";
@@ -15,6 +13,7 @@ import { Caption } from "./caption.tsx";
 import type { Description } from "./describe.ts";
 import styles from "./theatre.module.css";
 import { Timeline } from "./timeline.tsx";
+import { useCaptionInView } from "./use-caption-in-view.ts";
 import { useFullScreen } from "./use-full-screen.ts";
 import type { Performance } from "./use-performance.ts";
 import { WaitingTable } from "./waiting-table.tsx";
@@ -56,20 +55,7 @@ export function Theatre({
   const area = props.area ?? ownArea;
   const [full, toggleFull] = useFullScreen(area);
   usePlayerKeys(player, area, alone);
-  const driven = player.playing || player.acted;
-  // On a phone the heading and a full stage do not fit at once, so once the run starts the top gives way to the caption.
-  const showCaption = useCallback(() => {
-    const overhangs = (area.current?.getBoundingClientRect().bottom ?? 0) > innerHeight;
-    if (alone) bringIntoView(area.current, overhangs ? "end" : "nearest");
-  }, [alone, area]);
-  useEffect(() => {
-    if (driven) showCaption();
-  }, [driven, showCaption]);
-  // A jump by the controls starts the run too; one made by an edit or a link must not move the page.
-  const goTo: Player["goTo"] = (index, how) => {
-    player.goTo(index, how);
-    showCaption();
-  };
+  const goTo = useCaptionInView(area, player, alone);
   const panel = usePanel(performance);
   const ending = step.kind === "end" ? finale : undefined;
   const description = ending ?? performance.describe(step);
