@@ -79,7 +79,7 @@ for (const { name, document, legLines, slowed, atLeast } of [
     if (slowed) await Promise.all([slowDown(page), slowDown(plain)]);
 
     const times = { ours: [], plain: [] };
-    for (let round = 0; round < 6; round++) {
+    for (let round = 0; round < 11; round++) {
       times.ours.push(await dragFrameTime(page));
       times.plain.push(await dragFrameTime(plain));
     }

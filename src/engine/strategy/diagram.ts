@@ -47,9 +47,15 @@ export function priceWindow(strategy: Strategy, landmarks: readonly number[]): P
 
 /** Evenly spaced prices with every strike among them, so that no kink is cut off. */
 export function samplePrices(strategy: Strategy, { min, max }: PriceWindow, count: number): number[] {
-  const even = Array.from({ length: count + 1 }, (_, index) => min + ((max - min) * index) / count);
-  const strikes = optionLegs(strategy).map(({ strike }) => Number(strike));
-  return [...even, ...strikes.filter((strike) => strike > min && strike < max)].sort((a, b) => a - b);
+  const prices: number[] = [];
+  for (let index = 0; index <= count; index++) prices.push(min + ((max - min) * index) / count);
+  // Each is put in its place: a drag cannot spare a sort of the whole on every frame.
+  for (const leg of optionLegs(strategy)) {
+    const strike = Number(leg.strike);
+    const place = prices.findIndex((price) => price > strike);
+    if (strike > min && place > 0) prices.splice(place, 0, strike);
+  }
+  return prices;
 }
 
 export function sample(curve: Curve, prices: readonly number[]): [price: number, value: number][] {

@@ -29,7 +29,11 @@ export function usePlot(): Plot {
   return plot;
 }
 
-const tenths = (pixel: number): number => Math.round(pixel * 10) / 10;
+/** To a tenth, written from whole numbers, which print several times faster than fractions. */
+function tenths(pixel: number): string {
+  const size = Math.round(Math.abs(pixel) * 10);
+  return `${pixel < 0 ? "-" : ""}${Math.floor(size / 10)}.${size % 10}`;
+}
 
 /** A point that lies on the straight line between its neighbours adds nothing but text to parse. */
 function isInLine(before: Point | undefined, at: Point, after: Point | undefined): boolean {

@@ -16,6 +16,7 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder, useView } from "../builder.ts";
 import { stepsOfKey } from "./steps-of-key.ts";
 import styles from "./strike-handles.module.css";
+import { useDirectMoves } from "./use-direct-moves.ts";
 
 interface StrikeHandleProps {
   group: StrikeGroup;
@@ -57,6 +58,7 @@ export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleP
   const plot = usePlot();
   const { strategy, view } = useBuilder();
   const resting = legsOfGroup(strategy, group)[0]?.strike ?? "0";
+  const handle = useRef<HTMLDivElement>(null);
   const grip = useRef<{ offset: number; landing: Amount; snapped: Strategy; slide?: Animation }>(undefined);
   const landing = useView((state) => state.drag && grip.current?.landing);
   const strike = landing ?? resting;
@@ -75,9 +77,9 @@ export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleP
     grip.current = { offset: event.clientX - plot.x(Number(resting)), landing: resting, snapped: strategy };
   }
 
-  function glide(event: PointerEvent<HTMLElement>): void {
+  function glide(event: { clientX: number }): void {
     const held = grip.current;
-    if (!held) return;
+    if (!held || !handle.current) return;
     const reach = stops
       .map((stop) => ({ stop, x: plot.x(Number(stop)) }))
       .filter((at) => at.x >= plot.left && at.x <= plot.right);
@@ -92,10 +94,12 @@ export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleP
     const caught = Math.abs(nearest.x - pixel) < MAGNET;
     const gliding = caught ? held.snapped : betweenStrikes(strategy, group, plot.valueAt(pixel));
     // Moved by hand, so that the handle renders only when its strike changes.
-    held.slide ??= slideAlong(event.currentTarget, plot.right, y);
+    held.slide ??= slideAlong(handle.current, plot.right, y);
     held.slide.currentTime = caught ? nearest.x : pixel;
     view.setState({ drag: { gliding, snapped: held.snapped } });
   }
+
+  useDirectMoves(handle, landing !== undefined, glide);
 
   function release(event: PointerEvent<HTMLElement>): void {
     const held = grip.current;
@@ -115,6 +119,7 @@ export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleP
 
   return (
     <div
+      ref={handle}
       role="slider"
       tabIndex={0}
       aria-label={label}
