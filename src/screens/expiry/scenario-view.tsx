@@ -79,7 +79,6 @@ export function ScenarioView({
   const tabs = TABS.filter(
     (tab) => parts.includes(tab) && (tab !== "editor" || onChange) && (tab !== "role" || staged),
   );
-  const atEnd = player.index === player.count - 1;
   const shared = { expiry: scenario, names };
   return (
     <Arrangement
@@ -101,7 +100,7 @@ export function ScenarioView({
                 onAnswer={answer}
               />
             )}
-            {atEnd &&
+            {player.ended &&
               (role ? <Hindsight {...shared} role={role} onRetry={() => castAs(role.account)} /> : onward)}
           </Theatre>
         )

@@ -29,7 +29,7 @@ export function usePlot(): Plot {
   return plot;
 }
 
-/** To a tenth, written from whole numbers, which print several times faster than fractions. */
+/** To a tenth, written from whole numbers, which print faster than fractions. */
 function tenths(pixel: number): string {
   const size = Math.round(Math.abs(pixel) * 10);
   return `${pixel < 0 ? "-" : ""}${Math.floor(size / 10)}.${size % 10}`;

@@ -20,7 +20,7 @@ export function PlayerControls({ player, stepName, className, children }: Player
   const { t } = useTranslation("player");
   const { index, count, last, playing, speed } = player;
   const place = t("place", { step: index + 1, steps: count });
-  const finished = index === count - 1 && !playing;
+  const finished = player.ended && !playing;
   const faster = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length] ?? 1;
   const filled = { "--done": count > 1 ? index / (count - 1) : 0 } as CSSProperties;
   // The buttons at either end are only marked as disabled, so that they keep the focus.

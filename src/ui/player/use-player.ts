@@ -27,6 +27,8 @@ export interface Player {
   count: number;
   /** The last step that can be reached now. */
   last: number;
+  /** Whether the run's final step is showing. */
+  ended: boolean;
   /** From 0 to 1 through the step. It is 1 after a jump, and always with reduced motion. */
   progress: MotionValue<number>;
   playing: boolean;
@@ -67,6 +69,7 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
   const reported = useRef<number>(undefined);
   const progress = useMotionValue(1);
   const index = place.atEnd ? last : Math.min(place.index, last);
+  const ended = index === count - 1;
 
   const goTo = (wanted: number, how?: "act" | "play"): void => {
     setPlace(placeAt(wanted, how !== undefined));
@@ -115,6 +118,7 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
     index,
     count,
     last,
+    ended,
     progress,
     playing: motion === "playing",
     acted: place.acted,
@@ -125,7 +129,7 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
       if (motion === "playing") return setMotion("frozen");
       setMotion("playing");
       if (progress.get() < 1) return;
-      if (index === count - 1 || (index === 0 && !place.acted)) act(0);
+      if (ended || (index === 0 && !place.acted)) act(0);
       else if (index < last) act(index + 1);
     },
     next() {

@@ -27,8 +27,7 @@ export function Desk({ performance, tabs, party, onParty, more }: DeskProps): Re
   const { t } = useTranslation("expiry");
   const { show, player, names } = performance;
   const [picked, setPicked] = useState<DeskTab>();
-  const wanted =
-    picked ?? (player.index === player.count - 1 && tabs[0] === "ledger" ? "statement" : undefined);
+  const wanted = picked ?? (player.ended && tabs[0] === "ledger" ? "statement" : undefined);
   const tab = tabs.find((one) => one === wanted) ?? tabs[0];
   if (!tab) return null;
 

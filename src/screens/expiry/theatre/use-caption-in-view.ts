@@ -16,7 +16,7 @@ export function useCaptionInView(
   alone = false,
 ): Player["goTo"] {
   const driven = player.playing || player.acted;
-  const ended = driven && player.index === player.count - 1;
+  const ended = driven && player.ended;
   const show = useCallback(() => {
     if (alone) bringIntoView(area.current, bottomOf(area) > innerHeight ? "end" : "nearest");
   }, [alone, area]);
