@@ -1,16 +1,16 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { BROWSERS } from "./scripts/build/browsers.ts";
-import { sizeBudgets } from "./scripts/build/budgets.ts";
-import { embedScript } from "./scripts/build/embed-script.ts";
-import { fileList } from "./scripts/build/file-list.ts";
-import { fontFaces, fontLicence } from "./scripts/build/font-faces.ts";
-import { serviceWorker } from "./scripts/build/offline.ts";
-import { siteHead } from "./scripts/build/policy.ts";
-import { viewportUnits } from "./scripts/build/viewport-units.ts";
+import { BROWSERS } from "./scripts/bundle/browsers.ts";
+import { sizeBudgets } from "./scripts/bundle/budgets.ts";
+import { embedScript } from "./scripts/bundle/embed-script.ts";
+import { fileList } from "./scripts/bundle/file-list.ts";
+import { fontFaces, fontLicence } from "./scripts/bundle/font-faces.ts";
+import { serviceWorker } from "./scripts/bundle/offline.ts";
+import { siteHead } from "./scripts/bundle/policy.ts";
+import { viewportUnits } from "./scripts/bundle/viewport-units.ts";
 
 const FIRST_SCREEN =
-  /src\/(main\.tsx|screens\/build\/index\.ts|ui\/chart\/axes\.tsx|locales\/fa\/(common|build)\.json)/;
+  /src\/(main\.tsx|screens\/builder\/index\.ts|ui\/chart\/axes\.tsx|locales\/fa\/(common|build)\.json)/;
 const SCREEN_KB = { expiry: 100, account: 95, market: 40, learn: 20, rules: 15, embedding: 10 };
 
 export default defineConfig({

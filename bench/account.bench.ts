@@ -1,7 +1,6 @@
 import { expect } from "@playwright/test";
-import { runAccount } from "../src/engine/account/life.ts";
-import { tradingCalendar } from "../src/engine/calendar/working-days.ts";
-import { tse1403 } from "../src/engine/rulebooks/tse-1403.ts";
+import { simulateAccount } from "../src/engine/account/index.ts";
+import { tradingCalendar, tse1403 } from "../src/engine/rules/index.ts";
 import { readLife } from "../src/formats/documents/account.ts";
 import { bench, race, report } from "./support/index.ts";
 
@@ -43,8 +42,8 @@ bench("account: a long run", async () => {
   const [short, long] = [tradedDaily(200), tradedDaily(2000)];
   expect([short.life.steps.at(-1).day, long.life.steps.at(-1).day]).toEqual([199, 1999]);
   const t = await race({
-    "200 days, ms": () => runAccount(short.run),
-    "2,000 days, ms": () => runAccount(long.run),
+    "200 days, ms": () => simulateAccount(short.run),
+    "2,000 days, ms": () => simulateAccount(long.run),
   });
   report({ what: "2,000 days ÷ 200", ratio: t["2,000 days, ms"] / t["200 days, ms"], atMost: 20, from: t });
 });

@@ -1,9 +1,7 @@
 import { expect } from "@playwright/test";
 import { openLink, PHONE } from "../e2e/support/index.ts";
-import { boardOf } from "../src/engine/contracts/board-of.ts";
-import { applyPreset } from "../src/engine/strategy/catalogue/apply.ts";
-import { startNamed } from "../src/engine/strategy/catalogue/starts.ts";
-import { modelPremium } from "../src/engine/strategy/quotes.ts";
+import { boardOf } from "../src/engine/market/index.ts";
+import { applyPreset, modelPremium, startNamed } from "../src/engine/strategies/index.ts";
 import { readStrategy } from "../src/formats/documents/strategy.ts";
 import { bench, buildPage, dragFrameTime, median, report } from "./support/index.ts";
 

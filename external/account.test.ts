@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { historyRun } from "../src/engine/account/history.ts";
-import { adjustedCloses, dayReturn } from "../src/engine/account/progress.ts";
-import { addDays, fromGregorian } from "../src/engine/calendar/jalali.ts";
+import { adjustedCloses, dayReturn, historyRun } from "../src/engine/account/index.ts";
+import { addDays, fromGregorian } from "../src/engine/core/index.ts";
 import { readLife } from "../src/formats/documents/account.ts";
 import { readMarketFile } from "../src/index.ts";
 

@@ -2,10 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { expiriesOf } from "../src/engine/contracts/board-of.ts";
-import { emptyOn, withOpening } from "../src/engine/market/board-strategy.ts";
-import { adjustedDays } from "../src/engine/market/history.ts";
-import { guessDate, underlyingBoards } from "../src/engine/market/underlying-board.ts";
+import { adjustedDays, expiriesOf, guessDate, underlyingBoards } from "../src/engine/market/index.ts";
+import { emptyOn, withOpening } from "../src/engine/strategies/index.ts";
 import { windows1256 } from "../src/formats/market/testing/files.ts";
 import { analyzeStrategy, parseContract, readMarketFile } from "../src/index.ts";
 

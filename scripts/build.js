@@ -6,10 +6,10 @@ const bundle = (configFile) => build({ configFile, logLevel: "warn" });
 
 const PARTS = {
   site: () => bundle("vite.config.ts"),
-  "one-file": () => bundle("scripts/build/one-file.config.ts"),
+  "one-file": () => bundle("scripts/bundle/one-file.config.ts"),
   async library() {
-    await bundle("scripts/build/library.config.ts");
-    if (!succeeds("npx", ["tsc", "-p", "scripts/build"])) process.exit(1);
+    await bundle("scripts/bundle/library.config.ts");
+    if (!succeeds("npx", ["tsc", "-p", "scripts/bundle"])) process.exit(1);
   },
 };
 

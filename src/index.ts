@@ -1,7 +1,6 @@
-export { InputError } from "./engine/errors.ts";
-export type { Chain, MarketContract, SkippedRow } from "./engine/market/chain.ts";
-export type { History, HistoryDay } from "./engine/market/history.ts";
-export type { Greeks } from "./engine/pricing/black-scholes.ts";
+export { InputError } from "./engine/core/index.ts";
+export type { Chain, History, HistoryDay, MarketContract, SkippedRow } from "./engine/market/index.ts";
+export type { Greeks } from "./engine/pricing/index.ts";
 export { adjustContract, type ContractTerms, type CorporateActionInput } from "./formats/public/account.ts";
 export { type ExpiryInput, type ExpiryResult, settleExpiry } from "./formats/public/expiry.ts";
 export { readMarketFile } from "./formats/public/market.ts";

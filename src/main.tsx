@@ -9,9 +9,9 @@ import { App } from "./app/app.tsx";
 import { followSettings } from "./app/appearance.ts";
 import { recoverFromDeploys } from "./app/offline/stale-release.ts";
 import { workOffline } from "./app/offline/updates.ts";
+import { PACKAGE } from "./platform/lms/package.ts";
+import { loadSiteConfig } from "./platform/site/site.ts";
 import { startI18n } from "./ui/i18n/start.ts";
-import { PACKAGE } from "./ui/package.ts";
-import { loadSiteConfig } from "./ui/site.ts";
 
 followSettings();
 recoverFromDeploys();

@@ -1,4 +1,4 @@
-import { seededRandom } from "../../src/engine/random.ts";
+import { seededRandom } from "../../src/engine/core/index.ts";
 import type { ExpiryInput } from "../../src/index.ts";
 
 const OPEN_PER_ACCOUNT = 520;

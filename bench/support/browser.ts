@@ -5,7 +5,7 @@ import type { Page } from "@playwright/test";
 import sirv from "sirv";
 import { build } from "vite";
 import { type Served, serve } from "../../e2e/support/servers.ts";
-import { BROWSERS } from "../../scripts/build/browsers.ts";
+import { BROWSERS } from "../../scripts/bundle/browsers.ts";
 import { CACHE } from "../../scripts/run.js";
 
 /** Serves a folder with its text gzipped, as a real host does. */

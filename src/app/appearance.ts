@@ -1,5 +1,5 @@
-import { useSettings } from "../ui/settings.ts";
-import { useSite } from "../ui/site.ts";
+import { useSettings } from "../platform/settings.ts";
+import { useSite } from "../platform/site/site.ts";
 import { applyAccent } from "./accent.ts";
 
 /** Keeps the page's language, direction, theme and accent as the settings and the site say. */

@@ -1,6 +1,6 @@
 import { useTranslation } from "react-i18next";
-import { useSettings } from "../ui/settings.ts";
-import { useSite } from "../ui/site.ts";
+import { useSettings } from "../platform/settings.ts";
+import { useSite } from "../platform/site/site.ts";
 
 /** The site's name and small print. A broker's disclaimer is added to ours, and never replaces it. */
 export function useBrand(): { name: string; disclaimer: string } {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Router } from "wouter";
-import { useHashPath } from "../ui/keeping/location.ts";
+import { useHashPath } from "../platform/links/location.ts";
 
 const toHash = (path: string): string => `#${path}`;
 

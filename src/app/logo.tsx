@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useSite } from "../ui/site.ts";
+import { useSite } from "../platform/site/site.ts";
 import styles from "./shell.module.css";
 
 /** The site's logo, or our own: a straddle's payoff, which is also a crocus in flower. */

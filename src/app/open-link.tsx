@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Redirect } from "wouter";
-import { attempt } from "../engine/errors.ts";
+import { attempt } from "../engine/core/index.ts";
 import { readEnvelope } from "../formats/documents/document.ts";
 import { decodeDocument } from "../formats/documents/link.ts";
-import { DOCUMENT_PARAM, linkTo } from "../ui/keeping/links.ts";
-import { useParam } from "../ui/keeping/location.ts";
+import { DOCUMENT_PARAM, linkTo } from "../platform/links/links.ts";
+import { useParam } from "../platform/links/location.ts";
 
 /** `#/open?doc=`: hands any document to its screen, which checks it. The builder explains what none can take. */
 export function OpenLink(): ReactNode {

@@ -1,10 +1,10 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { Redirect, Route, Switch, useLocation } from "wouter";
-import { ChartScreen } from "../screens/build/index.ts";
-import { IS_EMBEDDED } from "../ui/embedded.ts";
+import { IS_EMBEDDED } from "../platform/host/embedded.ts";
+import { ChartScreen } from "../screens/builder/index.ts";
 import { CrashGuard } from "../ui/layout/crash-guard.tsx";
 import { Loading } from "../ui/layout/loading.tsx";
-import { DeadEnd } from "./dead-end.tsx";
+import { NotFound } from "./not-found.tsx";
 import { OpenLink } from "./open-link.tsx";
 import { SCREENS } from "./screens.ts";
 
@@ -35,7 +35,7 @@ export function Routes({ children }: { children?: ReactNode }): ReactNode {
             <Redirect to="/build" replace />
           </Route>
           <Route>
-            <DeadEnd />
+            <NotFound />
           </Route>
         </Switch>
         {children}

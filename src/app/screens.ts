@@ -8,7 +8,7 @@ import {
   Table2,
 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
-import { BuildScreen } from "../screens/build/index.ts";
+import { BuildScreen } from "../screens/builder/index.ts";
 
 interface Screen {
   /** Its route is `#/<name>`, with anything below that. */

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { CHOICES, choose, useSettings } from "../platform/settings.ts";
 import { Segmented } from "../ui/controls/segmented.tsx";
 import { Note, Stack } from "../ui/layout/layout.tsx";
 import { Sheet } from "../ui/layout/sheet.tsx";
-import { CHOICES, choose, useSettings } from "../ui/settings.ts";
 
 export function SettingsSheet({ onClose }: { onClose(): void }): ReactNode {
   const { t } = useTranslation();

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { attempt, InputError } from "../engine/errors.ts";
+import { attempt, InputError } from "../engine/core/index.ts";
 import { check } from "./documents/check.ts";
 import { feeRatesField, textField } from "./documents/fields.ts";
 

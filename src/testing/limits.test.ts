@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addDays } from "../engine/calendar/jalali.ts";
+import { addDays } from "../engine/core/index.ts";
 import { decodeDocument } from "../formats/documents/link.ts";
 import { optionBoard } from "../formats/market/testing/files.ts";
 import { readSiteConfig } from "../formats/site-config.ts";

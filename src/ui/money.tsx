@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { dec, type Numeric } from "../engine/money.ts";
+import { dec, type Numeric } from "../engine/core/index.ts";
 import { classNames } from "./class-names.ts";
 import { useFormat } from "./i18n/use-format.ts";
 import styles from "./money.module.css";

@@ -1,14 +1,17 @@
-import "../bare/font.css";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, XAxis, YAxis } from "recharts";
-import { marginCurve } from "../../../src/engine/margin/margin-curve.ts";
-import { legCurve, profitCurve } from "../../../src/engine/strategy/curves.ts";
-import { priceWindow, samplePrices } from "../../../src/engine/strategy/diagram.ts";
-import { firstExpiry, optionLegs } from "../../../src/engine/strategy/strategy.ts";
-import { betweenStrikes, strikeGroups } from "../../../src/engine/strategy/strike-moves.ts";
+import { legCurve, priceWindow, profitCurve, samplePrices } from "../../../src/engine/analysis/index.ts";
+import { marginCurve } from "../../../src/engine/margin/index.ts";
+import {
+  betweenStrikes,
+  firstExpiry,
+  optionLegs,
+  strikeGroups,
+} from "../../../src/engine/strategies/index.ts";
 import { decodeDocument } from "../../../src/formats/documents/link.ts";
 import { readStrategy } from "../../../src/formats/documents/strategy.ts";
+import "../bare/font.css";
 
 // The usual way to use recharts: new data in, the whole chart out. It has the builder's engine, curves
 // and sample counts, and the labels that the builder keeps during a drag. It has no sentence or

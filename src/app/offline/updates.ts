@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { PACKAGE } from "../../ui/package.ts";
-import { IS_ONE_FILE, useSite } from "../../ui/site.ts";
+import { PACKAGE } from "../../platform/lms/package.ts";
+import { IS_ONE_FILE, useSite } from "../../platform/site/site.ts";
 import { SITE_CACHE } from "./cache-name.ts";
 
 /** The first screen has the line to itself for this long. */

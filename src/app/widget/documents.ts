@@ -1,5 +1,5 @@
-import { InputError } from "../../engine/errors.ts";
-import type { Strategy } from "../../engine/strategy/strategy.ts";
+import { InputError } from "../../engine/core/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
 import {
   type AnyDocument,
   type DocumentFormat,

@@ -1,16 +1,14 @@
 import * as v from "valibot";
 import { LESSONS } from "../../course/lessons/catalogue.ts";
 import type { HostOptions } from "../../embed/messages.ts";
-import { BUILT_IN_BOARDS } from "../../engine/contracts/built-in-boards.ts";
-import { attempt, InputError } from "../../engine/errors.ts";
-import { emptyStrategy } from "../../engine/strategy/catalogue/apply.ts";
-import { PRESETS } from "../../engine/strategy/catalogue/presets.ts";
-import type { Strategy } from "../../engine/strategy/strategy.ts";
+import { attempt, InputError } from "../../engine/core/index.ts";
+import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
+import { emptyStrategy, PRESETS, type Strategy } from "../../engine/strategies/index.ts";
 import { check } from "../../formats/documents/check.ts";
 import { choiceField, textField } from "../../formats/documents/fields.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
 import { colourField, houseFeesField } from "../../formats/site-config.ts";
-import { CHOICES } from "../../ui/settings.ts";
+import { CHOICES } from "../../platform/settings.ts";
 import { SCREENS } from "../screens.ts";
 
 const VIEWS = ["chart", ...SCREENS.map(({ name }) => name), ...LESSONS.map(({ id }) => `learn/${id}`)];

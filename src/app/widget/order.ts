@@ -1,7 +1,7 @@
 import type { OrderLeg, WidgetDetails } from "../../embed/types.ts";
-import { boardOf } from "../../engine/contracts/board-of.ts";
-import { sameContract } from "../../engine/contracts/option.ts";
-import { isOption, type Strategy } from "../../engine/strategy/strategy.ts";
+import { sameContract } from "../../engine/instruments/index.ts";
+import { boardOf } from "../../engine/market/index.ts";
+import { isOption, type Strategy } from "../../engine/strategies/index.ts";
 
 /** What a broker's order form needs: each leg, with its symbol where the board lists one. */
 export function orderFor(strategy: Strategy): WidgetDetails["order"] {

@@ -1,8 +1,11 @@
-import { opened } from "../../engine/strategy/board-changes.ts";
-import { applyPreset } from "../../engine/strategy/catalogue/apply.ts";
-import type { Preset } from "../../engine/strategy/catalogue/preset.ts";
-import { quoted } from "../../engine/strategy/edits.ts";
-import { isOption, type Strategy } from "../../engine/strategy/strategy.ts";
+import {
+  applyPreset,
+  isOption,
+  opened,
+  type Preset,
+  requoted,
+  type Strategy,
+} from "../../engine/strategies/index.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
 
 export function isNewPrices(board: Strategy, held: Strategy): boolean {
@@ -23,7 +26,7 @@ export function positionOn(board: Strategy, preset: Preset | undefined, held?: S
       fees,
       feeRates,
       postedMargin,
-      legs: open.map((leg) => (leg.priceSource ? quoted(board, leg) : leg)),
+      legs: open.map((leg) => (leg.priceSource ? requoted(board, leg) : leg)),
     });
   }
   return preset ? applyPreset(board, preset) : opened(board);

@@ -1,13 +1,13 @@
 import i18next from "i18next";
 import type { WidgetDocument } from "../../embed/types.ts";
-import type { InputError } from "../../engine/errors.ts";
-import { useCompletedLesson, useRefusedDocument } from "../../ui/embedded.ts";
+import type { InputError } from "../../engine/core/index.ts";
+import { useCompletedLesson, useRefusedDocument } from "../../platform/host/embedded.ts";
+import { followHeight } from "../../platform/host/height.ts";
+import { tellHost } from "../../platform/host/host-channel.ts";
+import { useCurrentDocument } from "../../platform/persistence/use-persisted-document.ts";
+import { useSettings } from "../../platform/settings.ts";
 import type { Text } from "../../ui/i18n/use-text.ts";
-import { useCurrentDocument } from "../../ui/keeping/use-kept-document.ts";
-import { useSettings } from "../../ui/settings.ts";
 import { viewsOf } from "./documents.ts";
-import { followHeight } from "./height.ts";
-import { tellHost } from "./host-line.ts";
 
 let by: "user" | "host" = "host";
 let isReady = false;

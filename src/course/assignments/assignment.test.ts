@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { attempt } from "../../engine/errors.ts";
+import { attempt } from "../../engine/core/index.ts";
 import { readJsonFile } from "../../formats/documents/file.ts";
 import { deal } from "../exercises/deal.ts";
 import { SCENARIO, STRADDLE } from "../exercises/testing/dealt.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 import type { Skill } from "../exercises/catalogue.ts";
 import type { Mistake } from "../exercises/mistakes.ts";
 import { tally } from "../progress/progress.ts";

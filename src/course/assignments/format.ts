@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { InputError, within } from "../../engine/errors.ts";
+import { InputError, within } from "../../engine/core/index.ts";
 import { check } from "../../formats/documents/check.ts";
 import { type AnyDocument, readDocument, readEnvelope } from "../../formats/documents/document.ts";
 import { readExpiry } from "../../formats/documents/expiry.ts";

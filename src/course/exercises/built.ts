@@ -1,6 +1,6 @@
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
-import { profitAt } from "../../engine/strategy/payoff.ts";
-import type { Strategy } from "../../engine/strategy/strategy.ts";
+import { profitAt } from "../../engine/analysis/index.ts";
+import { rulesOf } from "../../engine/rules/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
 import type { Answer, TaskOf } from "./problem.ts";
 
 /** The position that an answer to a building task describes. */

@@ -1,4 +1,4 @@
-import { seededRandom } from "../../engine/random.ts";
+import { seededRandom } from "../../engine/core/index.ts";
 
 export const MAX_SEED = 2 ** 32 - 1;
 

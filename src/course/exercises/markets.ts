@@ -1,13 +1,22 @@
-import { addDays } from "../../engine/calendar/jalali.ts";
-import { strikeAbove } from "../../engine/contracts/ladder.ts";
-import { type OptionType, opposite, type Side } from "../../engine/contracts/option.ts";
-import { given, type Term } from "../../engine/explanation.ts";
-import { type Amount, amount, Decimal, dec, type Numeric } from "../../engine/money.ts";
-import { imeSaffron1401 } from "../../engine/rulebooks/ime-saffron-1401.ts";
-import type { Rulebook } from "../../engine/rulebooks/rulebook.ts";
-import { tse1403 } from "../../engine/rulebooks/tse-1403.ts";
-import { modelPremium } from "../../engine/strategy/quotes.ts";
-import { isOption, type Leg, type OptionLeg, type Strategy } from "../../engine/strategy/strategy.ts";
+import {
+  type Amount,
+  addDays,
+  amount,
+  type Calculation,
+  Decimal,
+  dec,
+  given,
+  type Numeric,
+} from "../../engine/core/index.ts";
+import { type OptionType, opposite, type Side, strikeAbove } from "../../engine/instruments/index.ts";
+import { imeSaffron1401, type Rulebook, tse1403 } from "../../engine/rules/index.ts";
+import {
+  isOption,
+  type Leg,
+  modelPremium,
+  type OptionLeg,
+  type Strategy,
+} from "../../engine/strategies/index.ts";
 import type { Dice } from "./dice.ts";
 import { type Phrase, say } from "./problem.ts";
 
@@ -119,13 +128,13 @@ export function mirrored(strategy: Strategy): Strategy {
   return { ...strategy, legs: strategy.legs.map((leg) => ({ ...leg, side: opposite(leg.side) })) };
 }
 
-export function sizeFact({ rules, size }: Pick<Market, "rules" | "size">): Term {
+export function sizeFact({ rules, size }: Pick<Market, "rules" | "size">): Calculation {
   return rules.underlying === "shares"
     ? given({ key: "strategy.size", unit: "shares" }, size)
     : given({ key: "exercise.grams", unit: "number" }, size);
 }
 
-export function finalPriceFact(price: Numeric): Term {
+export function finalPriceFact(price: Numeric): Calculation {
   return given("strategy.finalPrice", price);
 }
 

@@ -1,12 +1,12 @@
-import { InputError } from "../../engine/errors.ts";
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import { hasSeveralExpiries } from "../../engine/strategy/analysis.ts";
-import type { Strategy } from "../../engine/strategy/strategy.ts";
+import { hasSeveralExpiries } from "../../engine/analysis/index.ts";
+import type { ExpiryScenario } from "../../engine/clearing/index.ts";
+import { InputError } from "../../engine/core/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
 
 /** A teacher's own position or expiry scenario, from which each learner gets a question. */
 export interface OwnExample {
   title: string;
-  document: Strategy | Expiry;
+  document: Strategy | ExpiryScenario;
 }
 
 /** What a learner can read through and work out by hand. */
@@ -14,7 +14,7 @@ const MAX_ROWS = 12;
 const MAX_SERIES = 4;
 
 /** Refuses a document that makes no fair question. */
-export function checkAskable(document: Strategy | Expiry): void {
+export function checkAskable(document: Strategy | ExpiryScenario): void {
   if (document.kind === "strategy") {
     if (document.legs.length === 0) throw new InputError("example-empty", "legs");
     if (hasSeveralExpiries(document)) throw new InputError("example-needs-model", "legs");

@@ -1,7 +1,6 @@
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import type { Term } from "../../engine/explanation.ts";
-import type { Amount } from "../../engine/money.ts";
-import type { OptionLeg, Strategy } from "../../engine/strategy/strategy.ts";
+import type { ExpiryScenario } from "../../engine/clearing/index.ts";
+import type { Amount, Calculation } from "../../engine/core/index.ts";
+import type { OptionLeg, Strategy } from "../../engine/strategies/index.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 import type { Skill } from "./catalogue.ts";
 import type { Dice } from "./dice.ts";
@@ -74,14 +73,14 @@ export interface Problem extends Keyed {
   values?: Values;
   /** What is given: a position's legs, single figures, and tables. */
   position?: Strategy;
-  facts?: Term[];
+  facts?: Calculation[];
   listings?: Listing[];
   /** The engine's own working of the answer. */
-  working?: Term;
+  working?: Calculation;
   /** What the solution draws: a payoff, with the final price marked where there is one. */
   picture?: { strategy: Strategy; price?: Amount };
   /** The expiry that the solution offers to play. */
-  scene?: Expiry;
+  scene?: ExpiryScenario;
 }
 
 /** Deals one problem, or nothing where the draws make a poor one. */

@@ -1,9 +1,12 @@
-import type { Expiry, Request, Series } from "../../engine/expiry/expiry.ts";
-import type { Payment } from "../../engine/expiry/steps.ts";
-import { tariffOf } from "../../engine/expiry/tariff.ts";
-import type { Term } from "../../engine/explanation.ts";
-import type { Amount } from "../../engine/money.ts";
-import type { OptionLeg } from "../../engine/strategy/strategy.ts";
+import {
+  type ExerciseRequest,
+  type ExpiryScenario,
+  type Payment,
+  type Series,
+  settlementAmounts,
+} from "../../engine/clearing/index.ts";
+import type { Amount, Calculation } from "../../engine/core/index.ts";
+import type { OptionLeg } from "../../engine/strategies/index.ts";
 import type { Market } from "./markets.ts";
 import { type Phrase, say } from "./problem.ts";
 
@@ -18,11 +21,16 @@ export function nameOf(person: string): Phrase {
 
 interface Cast {
   trades: (readonly [buyer: Person, seller: Person, count: number])[];
-  requests: Omit<Request, "series">[];
+  requests: Omit<ExerciseRequest, "series">[];
 }
 
 /** One series at expiry, among parties who have all that they need. */
-export function sceneOf(market: Market, leg: OptionLeg, price: Amount, { trades, requests }: Cast): Expiry {
+export function sceneOf(
+  market: Market,
+  leg: OptionLeg,
+  price: Amount,
+  { trades, requests }: Cast,
+): ExpiryScenario {
   const people = new Set(trades.flatMap((trade) => [trade[0], trade[1]]));
   return {
     kind: "expiry",
@@ -43,9 +51,9 @@ export function duel(
   market: Market,
   leg: OptionLeg,
   price: Amount,
-  asks?: Request["settlement"],
+  asks?: ExerciseRequest["settlement"],
   writerTakesCash = false,
-): Expiry {
+): ExpiryScenario {
   const [buyer, writer] = leg.side === "long" ? (["you", "nima"] as const) : (["nima", "you"] as const);
   const requests: Cast["requests"] = asks ? [{ account: buyer, settlement: asks }] : [];
   if (writerTakesCash) requests.push({ account: writer, settlement: "cash-then-physical" });
@@ -53,6 +61,6 @@ export function duel(
 }
 
 /** The working of one payment on all of a leg's contracts. */
-export function paymentOn(scene: Expiry, { count, size }: OptionLeg, payment: Payment): Term {
-  return tariffOf(scene, scene.series[0] as Series).explain(payment, count * size);
+export function paymentOn(scene: ExpiryScenario, { count, size }: OptionLeg, payment: Payment): Calculation {
+  return settlementAmounts(scene, scene.series[0] as Series).explain(payment, count * size);
 }

@@ -1,4 +1,4 @@
-import { dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/money.ts";
+import { dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/core/index.ts";
 import type { Dice } from "./dice.ts";
 import type { Mistake } from "./mistakes.ts";
 import { type Answer, type Keyed, type Phrase, say, type TaskOf, type Trap } from "./problem.ts";

@@ -1,9 +1,14 @@
-import type { Term } from "../../engine/explanation.ts";
-import { type Amount, dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/money.ts";
+import {
+  type Amount,
+  type Calculation,
+  dec,
+  type Numeric,
+  RIALS_PER_TOMAN,
+} from "../../engine/core/index.ts";
 import type { Experiment, Line } from "./lesson.ts";
 import type { Scene } from "./scene.ts";
 
-export function figureOf(figure: Term | Numeric): string {
+export function figureOf(figure: Calculation | Numeric): string {
   return String(typeof figure === "object" && "key" in figure ? figure.value : figure);
 }
 

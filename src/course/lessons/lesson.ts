@@ -1,5 +1,4 @@
-import type { Term } from "../../engine/explanation.ts";
-import type { Amount, Numeric } from "../../engine/money.ts";
+import type { Amount, Calculation, Numeric } from "../../engine/core/index.ts";
 import type { ExerciseKind } from "../exercises/catalogue.ts";
 import type { Scene } from "./scene.ts";
 
@@ -38,7 +37,7 @@ export interface Reading {
   id: string;
   notation: Notation;
   value: string;
-  terms?: Term[];
+  terms?: Calculation[];
 }
 
 /**
@@ -89,7 +88,7 @@ export type Step = Experiment | Question | Working | Practice;
 
 export interface Lesson {
   /** Every figure that the text quotes. The text itself holds no digits. */
-  figures: Record<string, Term | Numeric>;
+  figures: Record<string, Calculation | Numeric>;
   steps: Step[];
 }
 

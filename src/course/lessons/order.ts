@@ -1,4 +1,4 @@
-import { seededRandom } from "../../engine/random.ts";
+import { seededRandom } from "../../engine/core/index.ts";
 
 /** A question's choices in an order of its own: the same on each visit, with the right one anywhere. */
 export function shuffled(names: readonly string[], question: string): string[] {

@@ -1,8 +1,7 @@
-import type { LimitsTrial } from "../../engine/account/limits-trial.ts";
-import type { AccountRun } from "../../engine/account/run.ts";
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import type { PriceWindow } from "../../engine/strategy/diagram.ts";
-import type { Strategy } from "../../engine/strategy/strategy.ts";
+import type { AccountRun, LimitsTrial } from "../../engine/account/index.ts";
+import type { PriceWindow } from "../../engine/analysis/index.ts";
+import type { ExpiryScenario } from "../../engine/clearing/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
 import type { ItemId } from "../reference/specification.ts";
 
 /** The controls that stand for the crosshair: the price at expiry, or at a close on the way. */
@@ -20,7 +19,7 @@ export interface BuildScene {
 
 export interface ExpiryScene {
   view: "expiry";
-  document: Expiry;
+  document: ExpiryScenario;
   /** Whether the steps have been played to their end. */
   played: boolean;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { attempt } from "../../engine/errors.ts";
+import { attempt } from "../../engine/core/index.ts";
 import { readProgress } from "./format.ts";
 import {
   dueSkills,

@@ -1,4 +1,4 @@
-import { addDays, type JalaliDate } from "../../engine/calendar/jalali.ts";
+import { addDays, type JalaliDate } from "../../engine/core/index.ts";
 import { SKILLS, type Skill } from "../exercises/catalogue.ts";
 import type { Mistake } from "../exercises/mistakes.ts";
 import type { Answer, Verdict } from "../exercises/problem.ts";

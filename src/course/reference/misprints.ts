@@ -1,9 +1,9 @@
-import type { Source } from "../../engine/rulebooks/rule.ts";
+import type { RuleSource } from "../../engine/rules/index.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 
 interface Misprint {
   id: string;
-  source: Source;
+  source: RuleSource;
   /** The lesson that teaches the right rule. */
   lesson: LessonId;
 }

@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
+import { RULEBOOKS, rulesOf } from "../../engine/rules/index.ts";
 import en from "../../locales/en/rules.json";
 import { ITEM_IDS, rowsOf } from "./specification.ts";
 
@@ -33,16 +32,19 @@ describe("a specification", () => {
   it("carries each rule's own figure, mark and source", () => {
     expect(fact("tse-1403", "margin-step")).toMatchObject({
       figures: { value: "10000" },
-      basis: { mark: "N", source: "tse-listing-1403" },
+      provenance: { confidence: "N", source: "tse-listing-1403" },
     });
-    expect(fact("tse-1395", "margin-step").basis.mark).toBe("C");
-    expect(fact("tse-1405", "margin-b-base")).toMatchObject({ form: "price", basis: { mark: "B" } });
+    expect(fact("tse-1395", "margin-step").provenance.confidence).toBe("C");
+    expect(fact("tse-1405", "margin-b-base")).toMatchObject({
+      form: "price",
+      provenance: { confidence: "B" },
+    });
     expect(fact("ime-saffron-1401", "order").figures).toEqual({ min: 1, max: 25 });
   });
 
   it("claims no notice for a rulebook that has none", () => {
-    expect(fact("tse-1403", "listing").basis.mark).toBe("N");
-    expect(fact("tse-1405", "listing").basis.mark).toBe("C");
+    expect(fact("tse-1403", "listing").provenance.confidence).toBe("N");
+    expect(fact("tse-1405", "listing").provenance.confidence).toBe("C");
   });
 });
 

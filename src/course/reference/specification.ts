@@ -1,4 +1,4 @@
-import type { Rulebook } from "../../engine/rulebooks/rulebook.ts";
+import type { Rulebook } from "../../engine/rules/index.ts";
 import { choice, type Fact, figure, optional, phrased, standing } from "./facts.ts";
 
 function marginFacts(rules: Rulebook): Fact[] {

@@ -1,13 +1,12 @@
-import { quoteMultiplier } from "../contracts/option.ts";
-import { difference, given, product } from "../explanation.ts";
-import { dec } from "../money.ts";
-import type { Book } from "./book.ts";
-import { closeOut } from "./calls.ts";
+import { dec, difference, given, product } from "../core/index.ts";
+import { quoteMultiplier } from "../instruments/index.ts";
+import { closeOut } from "./margin-calls.ts";
 import { freeExcess } from "./posting.ts";
-import type { Position } from "./standing.ts";
+import type { Simulator } from "./simulator.ts";
+import type { AccountPosition } from "./state.ts";
 import { settleFutures, underlyingGain } from "./trades.ts";
 
-function marked(book: Book, held: Position): Position {
+function marked(book: Simulator, held: AccountPosition): AccountPosition {
   const close = book.quote(held);
   if (close === held.close) return held;
   const side = held.count > 0 ? "long" : "short";
@@ -27,9 +26,9 @@ function marked(book: Book, held: Position): Position {
 }
 
 /** Marks the account to today's close, then frees margin, calls for it, or closes out an unmet call. */
-export function closeDay(book: Book): void {
+export function closeDay(book: Simulator): void {
   const { today, rules, run } = book;
-  const { positions, underlying, price, call } = book.balances;
+  const { positions, underlying, price, marginCall } = book.balances;
   book.market = today;
   book.update({ price: today.price, positions: positions.map((held) => marked(book, held)) });
   if (underlying !== 0) {
@@ -43,14 +42,15 @@ export function closeDay(book: Book): void {
     if (rules.underlying === "futures") settleFutures(book, gain);
   }
 
-  if (call && !today.halted) {
+  if (marginCall && !today.halted) {
     book.record({ kind: "close", called: false });
     closeOut(book);
     return;
   }
   freeExcess(book);
   // On the last day there is no next close to call for: settlement takes over.
-  const called = !call && today.date < run.expiry && dec(book.balances.posted).lt(book.margin.minimum.value);
-  if (called) book.update({ call: { since: today.date, ignored: false } });
+  const called =
+    !marginCall && today.date < run.expiry && dec(book.balances.posted).lt(book.margin.minimum.value);
+  if (called) book.update({ marginCall: { since: today.date, ignored: false } });
   book.record({ kind: "close", called });
 }

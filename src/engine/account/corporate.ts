@@ -1,19 +1,17 @@
-import { InputError } from "../errors.ts";
-import { difference, given, product, sum } from "../explanation.ts";
-import { dec } from "../money.ts";
-import { ADJUSTMENT_BASIS, adjustmentOf, grownShares } from "./adjustment.ts";
-import type { Book } from "./book.ts";
-import { sharesToCover } from "./calls.ts";
-import type { News } from "./market-days.ts";
+import { dec, difference, given, InputError, product, sum } from "../core/index.ts";
+import { ADJUSTMENT_SOURCE, adjustmentOf, grownShares } from "../instruments/index.ts";
+import { sharesToCover } from "./margin-calls.ts";
+import type { MarketEvent } from "./market-days.ts";
 import { reviewBlocks } from "./restrictions.ts";
 import type { CorporateEvent } from "./run.ts";
-import { contractOf, groupsOf, positionValue, underlyingUnits } from "./standing.ts";
+import type { Simulator } from "./simulator.ts";
+import { contractOf, groupsOf, positionValue, underlyingUnits } from "./state.ts";
 import type { SeriesAdjustment } from "./step.ts";
 import { fill, tradeOf } from "./trades.ts";
 
-type Adjusting = Extract<News, { kind: "adjustment" }>;
+type Adjusting = Extract<MarketEvent, { kind: "adjustment" }>;
 
-function adjustPositions(book: Book, { action }: Adjusting): SeriesAdjustment[] {
+function adjustPositions(book: Simulator, { action }: Adjusting): SeriesAdjustment[] {
   const { positions } = book.balances;
   const counted = (count: number) => given({ key: "margin.count", unit: "contracts" }, count);
   // All leave before any comes back, since one series' new terms may be another's old ones.
@@ -34,7 +32,7 @@ function adjustPositions(book: Book, { action }: Adjusting): SeriesAdjustment[] 
   });
 }
 
-function adjustShares(book: Book, event: CorporateEvent, before: string): void {
+function adjustShares(book: Simulator, event: CorporateEvent, before: string): void {
   const { rules } = book;
   const held = book.balances.underlying;
   const worth = (key: string, price: string, count: number) =>
@@ -51,7 +49,7 @@ function adjustShares(book: Book, event: CorporateEvent, before: string): void {
     const grown = grownShares(held, event.increase);
     if (!Number.isSafeInteger(grown)) throw new InputError("holding-too-large", "events");
     const bonus = difference(
-      { key: "account.bonusShares", unit: "shares", basis: ADJUSTMENT_BASIS },
+      { key: "account.bonusShares", unit: "shares", provenance: ADJUSTMENT_SOURCE },
       given({ key: "account.sharesAfter", unit: "shares" }, grown),
       given({ key: "account.sharesBefore", unit: "shares" }, held),
     );
@@ -67,13 +65,13 @@ function adjustShares(book: Book, event: CorporateEvent, before: string): void {
   );
 }
 
-function coveredCalls(book: Book): number {
+function coveredCalls(book: Simulator): number {
   const groups = groupsOf(book.rules, book.balances).filter(({ kind }) => kind === "covered-call");
   return groups.reduce((count, group) => count + group.count, 0);
 }
 
 /** Rounding can leave the new size a few shares above the grown holding. Free cash buys those few. */
-function keepCover(book: Book, covered: number): number {
+function keepCover(book: Simulator, covered: number): number {
   if (coveredCalls(book) >= covered || sharesToCover(book.rules, book.balances) === 0) return 0;
   const calls = book.balances.positions
     .filter(({ type, count }) => type === "call" && count < 0)
@@ -90,7 +88,7 @@ function keepCover(book: Book, covered: number): number {
 }
 
 /** Carries the account through a corporate action: its contracts, its shares, their cover and its caps. */
-export function applyAdjustment(book: Book, news: Adjusting): void {
+export function applyAdjustment(book: Simulator, news: Adjusting): void {
   const { event, action, market } = news;
   const { underlying: before, price, limits } = book.balances;
   const covered = coveredCalls(book);

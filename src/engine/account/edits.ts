@@ -1,11 +1,10 @@
-import { addDays, type JalaliDate } from "../calendar/jalali.ts";
-import { type Amount, amount, Decimal, dec } from "../money.ts";
-import type { AccountRun, Action, PricePath, RunEvent } from "./run.ts";
+import { type Amount, addDays, amount, Decimal, dec, type JalaliDate } from "../core/index.ts";
+import type { AccountAction, AccountRun, PricePath, RunEvent } from "./run.ts";
 
 // What the learner can do to a document. Each edit drops the actions that were taken in a future it changes.
 
 /** Adds actions on their day. Whatever was done on later days belonged to another future. */
-export function withActions(run: AccountRun, date: string, actions: readonly Action[]): AccountRun {
+export function withActions(run: AccountRun, date: string, actions: readonly AccountAction[]): AccountRun {
   return { ...run, actions: [...run.actions.filter((action) => action.date <= date), ...actions] };
 }
 

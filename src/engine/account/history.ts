@@ -1,11 +1,7 @@
-import { addDays, type JalaliDate } from "../calendar/jalali.ts";
-import { type TradingCalendar, tradingCalendar } from "../calendar/working-days.ts";
-import { BUILT_IN_BOARDS } from "../contracts/built-in-boards.ts";
-import { InputError } from "../errors.ts";
-import { type HistoryDay, historicalVolatility } from "../market/history.ts";
-import { type Amount, amount, Decimal, dec } from "../money.ts";
-import { suggestedRulebook } from "../rulebooks/lookup.ts";
-import { emptyStrategy } from "../strategy/catalogue/apply.ts";
+import { type Amount, addDays, amount, Decimal, dec, InputError, type JalaliDate } from "../core/index.ts";
+import { BUILT_IN_BOARDS, type HistoryDay, historicalVolatility } from "../market/index.ts";
+import { suggestedRulebook, type TradingCalendar, tradingCalendar } from "../rules/index.ts";
+import { emptyStrategy } from "../strategies/index.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun, CorporateEvent, RunEvent } from "./run.ts";
 import { runOf } from "./scenarios.ts";

@@ -1,5 +1,5 @@
-import type { Contract } from "../contracts/option.ts";
-import type { Rulebook } from "../rulebooks/rulebook.ts";
+import type { Contract } from "../instruments/index.ts";
+import type { Rulebook } from "../rules/index.ts";
 import {
   type Client,
   clientCap,
@@ -15,39 +15,39 @@ import {
 
 // Position limits on their own, for trying out: one position of each kind, in four symbols of one month.
 
-export const KINDS = ["long-call", "short-put", "short-call", "long-put"] as const;
-export type Kind = (typeof KINDS)[number];
+export const POSITION_KINDS = ["long-call", "short-put", "short-call", "long-put"] as const;
+export type PositionKind = (typeof POSITION_KINDS)[number];
 
 /** How full a cap is (1 is the cap itself), and whether its block is on, which depends on the way there. */
-export interface Gauge {
+export interface CapUsage {
   level: number;
   blocked: boolean;
 }
 
 export interface LimitsTrial {
   client: Client;
-  held: Record<Kind, number>;
+  held: Record<PositionKind, number>;
   /** The size of the orders that are tried. */
   count: number;
-  market: Gauge;
-  broker: Gauge;
+  market: CapUsage;
+  broker: CapUsage;
 }
 
 export interface LimitsVerdict {
   cap?: number;
   /** The largest count in each direction, as the rulebook adds them up. */
   counted: Record<Direction, number>;
-  orders: { kind: Kind; direction: Direction; increasing?: LimitBreach; reducing?: LimitBreach }[];
+  orders: { kind: PositionKind; direction: Direction; increasing?: LimitBreach; reducing?: LimitBreach }[];
 }
 
-export function movedGauge(rules: Rulebook, { blocked }: Gauge, level: number): Gauge {
+export function capUsageAt(rules: Rulebook, { blocked }: CapUsage, level: number): CapUsage {
   return { level, blocked: staysBlocked(rules, blocked, level, 1) };
 }
 
-function positionOf(kind: Kind, count: number): NetPosition {
+function positionOf(kind: PositionKind, count: number): NetPosition {
   const contract: Contract = {
     type: kind.endsWith("call") ? "call" : "put",
-    strike: String(KINDS.indexOf(kind) + 1),
+    strike: String(POSITION_KINDS.indexOf(kind) + 1),
     size: 1,
     expiry: "",
   };
@@ -58,7 +58,9 @@ export function judgeLimits(
   rules: Rulebook,
   { client, held, count, market, broker }: LimitsTrial,
 ): LimitsVerdict {
-  const positions = KINDS.filter((kind) => held[kind] > 0).map((kind) => positionOf(kind, held[kind]));
+  const positions = POSITION_KINDS.filter((kind) => held[kind] > 0).map((kind) =>
+    positionOf(kind, held[kind]),
+  );
   const cap = clientCap(rules, client);
   const restrictions = {
     clientCap: cap,
@@ -71,7 +73,7 @@ export function judgeLimits(
   return {
     cap,
     counted: { up: most("up"), down: most("down") },
-    orders: KINDS.map((kind) => ({
+    orders: POSITION_KINDS.map((kind) => ({
       kind,
       direction: directionOf(positionOf(kind, 1)),
       increasing: limitBreach(rules, restrictions, positions, positionOf(kind, count)),

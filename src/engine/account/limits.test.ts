@@ -1,7 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { imeSaffron1401 } from "../rulebooks/ime-saffron-1401.ts";
-import { tse1401 } from "../rulebooks/tse-1401.ts";
-import { tse1403 } from "../rulebooks/tse-1403.ts";
+import { imeSaffron1401, tse1401, tse1403 } from "../rules/index.ts";
 import { CLIENTS, clientCap, limitBreach, marketFigure, sameDirection, staysBlocked } from "./limits.ts";
 import { buy, DAYS, EXPIRY, live, on, PLAIN, refusal, sell } from "./testing/runs.ts";
 

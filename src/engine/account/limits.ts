@@ -1,7 +1,6 @@
-import { type Contract, sameContract } from "../contracts/option.ts";
-import { type Amount, amount, dec, type Numeric } from "../money.ts";
-import type { Basis } from "../rulebooks/rule.ts";
-import type { Rulebook } from "../rulebooks/rulebook.ts";
+import { type Amount, amount, dec, type Numeric } from "../core/index.ts";
+import { type Contract, sameContract } from "../instruments/index.ts";
+import type { Provenance, Rulebook } from "../rules/index.ts";
 
 export const CLIENTS = ["person", "company", "fund", "market-maker"] as const;
 export type Client = (typeof CLIENTS)[number];
@@ -25,7 +24,7 @@ export interface Restrictions {
 
 export interface LimitBreach {
   code: "client-limit" | "client-blocked" | "market-blocked" | "broker-blocked";
-  basis?: Basis;
+  provenance?: Provenance;
   details: Record<string, number>;
 }
 
@@ -116,12 +115,14 @@ export function limitBreach(
   const { limits } = rules;
   const { clientCap: cap, clientBlocked, marketBlocked, brokerBlocked } = restrictions;
   const release = Number(limits.release?.value ?? 1);
-  if (marketBlocked) return { code: "market-blocked", basis: limits.market, details: { release } };
+  if (marketBlocked) return { code: "market-blocked", provenance: limits.market, details: { release } };
   if (brokerBlocked && order.count < 0) {
-    return { code: "broker-blocked", basis: limits.broker, details: { release } };
+    return { code: "broker-blocked", provenance: limits.broker, details: { release } };
   }
   if (cap === undefined) return undefined;
-  if (clientBlocked) return { code: "client-blocked", basis: limits.person, details: { cap } };
+  if (clientBlocked) return { code: "client-blocked", provenance: limits.person, details: { cap } };
   const count = sameDirection(rules, netted(positions, order), order)[directionOf(order)];
-  return count > cap ? { code: "client-limit", basis: limits.person, details: { cap, count } } : undefined;
+  return count > cap
+    ? { code: "client-limit", provenance: limits.person, details: { cap, count } }
+    : undefined;
 }

@@ -1,9 +1,14 @@
-import { addedStrikes, strikesAround } from "../contracts/ladder.ts";
-import type { Contract, OptionType } from "../contracts/option.ts";
-import { type Amount, dec } from "../money.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import { isOption } from "../strategy/strategy.ts";
-import { adjustmentOf, type CorporateAction } from "./adjustment.ts";
+import { type Amount, dec } from "../core/index.ts";
+import {
+  addedStrikes,
+  adjustmentOf,
+  type Contract,
+  type CorporateAction,
+  type OptionType,
+  strikesAround,
+} from "../instruments/index.ts";
+import { rulesOf } from "../rules/index.ts";
+import { isOption } from "../strategies/index.ts";
 import type { AccountRun } from "./run.ts";
 
 /** A call and a put on the same terms. */

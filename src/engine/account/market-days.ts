@@ -1,9 +1,7 @@
-import type { JalaliDate } from "../calendar/jalali.ts";
-import { attempt, InputError } from "../errors.ts";
-import { type Amount, amount, dec } from "../money.ts";
-import { yieldOf } from "../pricing/carry.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import { type CorporateAction, theoreticalPrice } from "./adjustment.ts";
+import { type Amount, amount, attempt, dec, InputError, type JalaliDate } from "../core/index.ts";
+import { type CorporateAction, theoreticalPrice } from "../instruments/index.ts";
+import { yieldOf } from "../pricing/index.ts";
+import { rulesOf } from "../rules/index.ts";
 import { adjustedBoard, firstBoard, grownBoard, type Listing } from "./listing.ts";
 import { drawnLevels, randomLevels, storyLevels } from "./paths.ts";
 import type { AccountRun, CorporateEvent, RunEvent } from "./run.ts";
@@ -18,7 +16,7 @@ export interface Market {
 }
 
 /** An event as it takes effect. A corporate one carries the market that it leaves behind. */
-export type News =
+export type MarketEvent =
   | Extract<RunEvent, { kind: "extra-margin" | "limits" }>
   | { kind: "adjustment"; event: CorporateEvent; action: CorporateAction; market: Market };
 
@@ -28,7 +26,7 @@ export interface MarketDay extends Session, Market {
   reference: Amount;
   /** At an edge of the band, with a queue that nobody can get to the front of. */
   locked?: "up" | "down";
-  news: News[];
+  events: MarketEvent[];
   /** Strikes that this close added. */
   listed: Amount[];
 }
@@ -45,7 +43,7 @@ export function bandEdges(run: AccountRun, reference: Amount): { low: number; hi
   };
 }
 
-function adjustedMarket(market: Market, event: CorporateEvent): News {
+function adjustedMarket(market: Market, event: CorporateEvent): MarketEvent {
   const close = market.price;
   if (event.kind === "dividend") {
     const board = adjustedBoard(market.board, event);
@@ -61,7 +59,7 @@ function adjustedMarket(market: Market, event: CorporateEvent): News {
   return { kind: "adjustment", event, action, market: { ...market, board, price: theoretical } };
 }
 
-function newsOf(run: AccountRun, market: Market, event: RunEvent): News | undefined {
+function marketEventOf(run: AccountRun, market: Market, event: RunEvent): MarketEvent | undefined {
   if (event.kind === "halt") return undefined;
   if (event.kind === "extra-margin" || event.kind === "limits") return event;
   const { value, error } = attempt(() => adjustedMarket(market, event));
@@ -70,15 +68,15 @@ function newsOf(run: AccountRun, market: Market, event: RunEvent): News | undefi
 }
 
 /** Where each day's price wants to be, given the last close and what adjustments have done so far. */
-export type Course = (day: number, reference: number, scale: number) => number;
+export type PriceTargets = (day: number, reference: number, scale: number) => number;
 
 /** A seeded walk that takes over from the last close, whatever it was. */
-export function randomCourse(
+export function randomTargets(
   run: AccountRun,
   sessions: readonly Session[],
   seed: number,
   from: number,
-): Course {
+): PriceTargets {
   const drift = run.rate - yieldOf(rulesOf(run), run.rate);
   const years = sessions.slice(from).map((session) => session.years);
   const levels = randomLevels(seed, years, { drift, volatility: run.volatility });
@@ -89,9 +87,9 @@ export function randomCourse(
   };
 }
 
-function courseOf(run: AccountRun, sessions: readonly Session[]): Course {
+function targetsOf(run: AccountRun, sessions: readonly Session[]): PriceTargets {
   const { path } = run;
-  if (path.kind === "random") return randomCourse(run, sessions, path.seed, 0);
+  if (path.kind === "random") return randomTargets(run, sessions, path.seed, 0);
   if (path.kind === "closes") {
     const closes = new Map(path.closes.map(({ date, close }) => [date, Number(close)]));
     return (day, reference) => closes.get(sessions[day]?.date ?? "") ?? reference;
@@ -124,7 +122,7 @@ export function continueDays(
   run: AccountRun,
   sessions: readonly Session[],
   past: readonly MarketDay[],
-  course: Course,
+  course: PriceTargets,
   printed = false,
 ): MarketDay[] {
   const days = [...past];
@@ -137,15 +135,15 @@ export function continueDays(
     let market: Market = last
       ? { pricedOn: last.pricedOn, price: last.price, board: last.board }
       : { pricedOn: run.date, price: run.underlying.price, board: firstBoard(run) };
-    const news: News[] = [];
+    const news: MarketEvent[] = [];
     while (waiting[0] && waiting[0].date <= session.date) {
-      const item = newsOf(run, market, waiting.shift() as RunEvent);
+      const item = marketEventOf(run, market, waiting.shift() as RunEvent);
       if (item) news.push(item);
       if (item?.kind !== "adjustment") continue;
       scale *= Number(item.market.price) / Number(market.price);
       market = item.market;
     }
-    const day: MarketDay = { ...session, ...market, reference: market.price, news, listed: [] };
+    const day: MarketDay = { ...session, ...market, reference: market.price, events: news, listed: [] };
     if (last && !session.halted) {
       const wanted = course(days.length, Number(market.price), scale);
       // A share reopens without a band.
@@ -166,5 +164,5 @@ export function continueDays(
 /** Every day of the run, to its expiry. An impossible event is refused here, however late it comes. */
 export function marketDays(run: AccountRun): MarketDay[] {
   const sessions = sessionsOf(run);
-  return continueDays(run, sessions, [], courseOf(run, sessions), run.path.kind === "closes");
+  return continueDays(run, sessions, [], targetsOf(run, sessions), run.path.kind === "closes");
 }

@@ -48,7 +48,7 @@ describe("an order", () => {
     expect(on(at520([sell(0, 1, "call", 500)], { cash: 110_000 }), 0).cash).toBe("0");
     expect(refusal(() => at520([sell(0, 1, "call", 500)], { cash: 109_999 }))).toMatchObject({
       code: "no-initial-margin",
-      details: { needed: "110000", lacking: "1", mark: "N" },
+      details: { needed: "110000", lacking: "1", confidence: "N" },
     });
   });
 
@@ -64,7 +64,7 @@ describe("an order", () => {
       cash: 110_000,
       actions: [sell(0, 1, "call", 500), buy(1, 1, "call", 500)],
     });
-    expect(last(life)).toMatchObject({ cash: "-270000", posted: "0", positions: [], call: undefined });
+    expect(last(life)).toMatchObject({ cash: "-270000", posted: "0", positions: [], marginCall: undefined });
   });
 
   it.each([

@@ -1,16 +1,15 @@
-import { sameContract } from "../contracts/option.ts";
-import { InputError } from "../errors.ts";
-import type { Margin } from "../margin/contract-margin.ts";
-import { amount, Decimal, dec } from "../money.ts";
-import type { Basis } from "../rulebooks/rule.ts";
-import type { Book } from "./book.ts";
+import { amount, Decimal, dec, InputError } from "../core/index.ts";
+import { sameContract } from "../instruments/index.ts";
+import type { Margin } from "../margin/index.ts";
+import type { Provenance } from "../rules/index.ts";
 import { increasingPart, limitBreach } from "./limits.ts";
 import { listingOf } from "./listing.ts";
 import { bandEdges } from "./market-days.ts";
 import { drawOnMargin, freeExcess, postRise, riseOf } from "./posting.ts";
 import { reviewBlocks } from "./restrictions.ts";
 import type { Instrument, Order } from "./run.ts";
-import { type Balances, contractOf } from "./standing.ts";
+import type { Simulator } from "./simulator.ts";
+import { type AccountState, contractOf } from "./state.ts";
 import { closeOf, fill, proceedsOf, tradeOf } from "./trades.ts";
 
 /** A refusal names its rule: the code says which, and the details carry the rule's mark and source. */
@@ -18,25 +17,29 @@ function refuse(
   code: string,
   field: string,
   details: Record<string, string | number> = {},
-  basis?: Basis,
+  provenance?: Provenance,
 ): never {
-  throw new InputError(code, field, basis ? { ...details, mark: basis.mark, source: basis.source } : details);
+  throw new InputError(
+    code,
+    field,
+    provenance ? { ...details, confidence: provenance.confidence, source: provenance.source } : details,
+  );
 }
 
-export function heldIn({ positions, underlying }: Balances, instrument: Instrument): number {
+export function heldIn({ positions, underlying }: AccountState, instrument: Instrument): number {
   if (instrument.type === "underlying") return underlying;
   return positions.find((held) => sameContract(held, instrument))?.count ?? 0;
 }
 
 /** Whether anybody will trade today. Options have no band, so no queue stops them. */
-export function checkSession({ today, rules }: Book, instrument: Instrument, count: number): void {
+export function checkSession({ today, rules }: Simulator, instrument: Instrument, count: number): void {
   if (today.halted) refuse("order-in-halt", "date", { date: today.date });
   if (instrument.type === "underlying" && today.locked === (count > 0 ? "up" : "down")) {
     refuse(count > 0 ? "buying-queue" : "selling-queue", "side", {}, rules.trading.dailyBand);
   }
 }
 
-function checkTerms(book: Book, order: Order, count: number): void {
+function checkTerms(book: Simulator, order: Order, count: number): void {
   const { rules, today } = book;
   const { orderSize, tick } = rules.contract;
   if (order.type !== "underlying" && !listingOf(today.board, order)) {
@@ -64,7 +67,7 @@ function checkTerms(book: Book, order: Order, count: number): void {
 }
 
 /** A sale's own proceeds are held, so they cannot be its initial margin. */
-function checkInitialMargin(book: Book, before: Margin, proceeds: Decimal): void {
+function checkInitialMargin(book: Simulator, before: Margin, proceeds: Decimal): void {
   const needed = riseOf(book, before, "initial").value;
   const free = dec(book.balances.cash).minus(proceeds);
   if (dec(needed).gt(0) && free.lt(needed)) {
@@ -74,7 +77,7 @@ function checkInitialMargin(book: Book, before: Margin, proceeds: Decimal): void
 }
 
 /** Checks an order and books it. A refusal leaves the book half written, to be thrown away. */
-export function placeOrder(book: Book, order: Order): void {
+export function placeOrder(book: Simulator, order: Order): void {
   const { rules, balances } = book;
   const count = order.side === "buy" ? order.count : -order.count;
   checkSession(book, order, count);
@@ -84,7 +87,7 @@ export function placeOrder(book: Book, order: Order): void {
       ...contractOf(order),
       count,
     });
-    if (breach) refuse(breach.code, "count", breach.details, breach.basis);
+    if (breach) refuse(breach.code, "count", breach.details, breach.provenance);
   }
 
   const before = book.margin;

@@ -1,13 +1,13 @@
-import { normalDraw, seededRandom } from "../random.ts";
+import { normalDraw, seededRandom } from "../core/index.ts";
 import type { Story } from "./run.ts";
 
 // A path is where the market would like the price to be, as a multiple of the first price. The daily
 // band, halts and corporate actions then decide what is printed.
 
-type Outline = readonly (readonly [progress: number, level: number])[];
+type Waypoints = readonly (readonly [progress: number, level: number])[];
 
-interface Plot {
-  outline: Outline;
+interface StoryShape {
+  outline: Waypoints;
   /** The size of the daily wobble around the outline. */
   noise: number;
   /** The part of the run in which the underlying does not trade. */
@@ -15,7 +15,7 @@ interface Plot {
 }
 
 // biome-ignore format: one story a line
-const PLOTS: Record<Story, Plot> = {
+const STORY_SHAPES: Record<Story, StoryShape> = {
   calm: { outline: [[0, 1], [0.3, 1.03], [0.65, 0.98], [1, 1.02]], noise: 0.008 },
   rally: { outline: [[0, 1], [0.1, 1.02], [0.6, 1.47], [0.75, 1.4], [1, 1.52]], noise: 0.006 },
   crash: { outline: [[0, 1], [0.1, 1.02], [0.8, 0.54], [0.9, 0.57], [1, 0.53]], noise: 0.006 },
@@ -23,25 +23,25 @@ const PLOTS: Record<Story, Plot> = {
   halt: { outline: [[0, 1], [0.3, 1.03], [0.35, 0.52], [0.7, 0.52], [1, 0.6]], noise: 0.008, halt: [0.3, 0.55] },
 };
 
-function levelAt(outline: Outline, progress: number): number {
+function levelAt(outline: Waypoints, progress: number): number {
   const next = outline.findIndex(([at]) => at >= progress);
   const [to, high] = outline[next] ?? [progress, 1];
   const [from, low] = outline[next - 1] ?? [to, high];
   return to === from ? high : low + ((high - low) * (progress - from)) / (to - from);
 }
 
-function along(outline: Outline, days: number): number[] {
+function along(outline: Waypoints, days: number): number[] {
   return Array.from({ length: days }, (_, day) => levelAt(outline, day / Math.max(days - 1, 1)));
 }
 
 export function storyLevels(story: Story, days: number): number[] {
-  const { outline, noise } = PLOTS[story];
+  const { outline, noise } = STORY_SHAPES[story];
   const random = seededRandom(days);
   return along(outline, days).map((level, day) => (day === 0 ? 1 : level * (1 + noise * normalDraw(random))));
 }
 
 export function storyHalts(story: Story, day: number, days: number): boolean {
-  const { halt } = PLOTS[story];
+  const { halt } = STORY_SHAPES[story];
   const progress = day / Math.max(days - 1, 1);
   return halt !== undefined && progress > halt[0] && progress <= halt[1];
 }

@@ -1,19 +1,18 @@
-import { difference, given, smaller, type Term } from "../explanation.ts";
-import type { Margin } from "../margin/contract-margin.ts";
-import { dec } from "../money.ts";
-import type { Book } from "./book.ts";
+import { type Calculation, dec, difference, given, smaller } from "../core/index.ts";
+import type { Margin } from "../margin/index.ts";
+import type { Simulator } from "./simulator.ts";
 
 // How money moves between the learner's free cash and the posted margin.
 
 /** How much a level of margin has risen since `before`, which may be by less than nothing. */
-export function riseOf(book: Book, before: Margin, level: "initial" | "required"): Term {
+export function riseOf(book: Simulator, before: Margin, level: "initial" | "required"): Calculation {
   const now = book.margin[level];
   if (before[level].value === "0") return now;
   return difference("account.marginRise", now, given("account.marginBefore", before[level].value));
 }
 
 /** Posts what a trade has added to the required margin: the initial margin, then the rest beside it. */
-export function postRise(book: Book, before: Margin, proceeds?: Term): void {
+export function postRise(book: Simulator, before: Margin, proceeds?: Calculation): void {
   const required = riseOf(book, before, "required");
   if (dec(required.value).lte(0)) return;
   const rise = riseOf(book, before, "initial");
@@ -32,7 +31,7 @@ export function postRise(book: Book, before: Margin, proceeds?: Term): void {
 }
 
 /** Whatever is posted beyond the required margin is the learner's again. */
-export function freeExcess(book: Book): void {
+export function freeExcess(book: Simulator): void {
   const { required } = book.margin;
   const { posted } = book.balances;
   if (dec(posted).lte(required.value)) return;
@@ -41,7 +40,7 @@ export function freeExcess(book: Book): void {
 }
 
 /** A buy-back that free cash cannot meet is paid out of the margin. What is left after that is a debt. */
-export function drawOnMargin(book: Book): void {
+export function drawOnMargin(book: Simulator): void {
   const { cash, posted } = book.balances;
   if (dec(cash).gte(0)) return;
   const owed = given("account.overdrawn", dec(cash).neg());
@@ -54,7 +53,7 @@ export function drawOnMargin(book: Book): void {
 }
 
 /** Brings in from outside whatever free cash lacks of `needed`. */
-export function bringIn(book: Book, needed: Term): void {
+export function depositShortfall(book: Simulator, needed: Calculation): void {
   const lacking = difference("account.lacking", needed, given("account.cash", book.balances.cash));
   if (dec(lacking.value).gt(0)) book.pay("bank", "account", lacking, "deposit");
 }

@@ -4,17 +4,17 @@ import { relisted, restarted, withActions, withEvent, withPath } from "./edits.t
 import { otherKind } from "./history.ts";
 import {
   adjustedCloses,
-  broughtIn,
-  callPricesAfter,
-  callsIn,
   dayResult,
+  depositedBetween,
+  marginCallPricesAfter,
+  marginCallsIn,
   marginState,
   movedFor,
   peakMargin,
 } from "./progress.ts";
-import { trialStart } from "./simulation.ts";
-import { statementOf } from "./statement.ts";
+import { dailyStatement } from "./statement.ts";
 import { account, answer, buy, DAYS, live, on, PLAIN, sell, settle } from "./testing/runs.ts";
+import { trialStart } from "./trials.ts";
 
 const sale = sell(0, 10, "call", 500);
 const written = (closes, ...actions) => readLife(account(closes, { ...PLAIN, actions: [sale, ...actions] }));
@@ -22,7 +22,7 @@ const increase = { kind: "capital-increase", date: DAYS[2], increase: "1" };
 
 it("names tomorrow's call price", () => {
   const { run, life } = written([530]);
-  expect(callPricesAfter(run, life, life.steps[1])).toEqual([{ price: 581, direction: "above" }]);
+  expect(marginCallPricesAfter(run, life, life.steps[1])).toEqual([{ price: 581, direction: "above" }]);
 });
 
 it("places the posted margin between the required and the minimum", () => {
@@ -39,9 +39,9 @@ it("sums up a run's calls, its peak margin and the money brought in", () => {
   // The sale takes all 1,100,000 of the cash, so that the call's 610,000 must come from outside.
   const { steps } = live([530, 581, 530], { ...PLAIN, cash: 1_100_000, actions: [sale, answer(1, "pay")] });
   expect(movedFor(steps[1], "initial-margin", "proceeds-held")).toBe("1400000");
-  expect(callsIn(steps).map(({ day }) => day)).toEqual([1]);
+  expect(marginCallsIn(steps).map(({ day }) => day)).toEqual([1]);
   expect(peakMargin(steps)).toBe("2010000");
-  expect(broughtIn(steps[0], steps.at(-1))).toBe("610000");
+  expect(depositedBetween(steps[0], steps.at(-1))).toBe("610000");
 });
 
 it("gives a day's result after its fees", () => {
@@ -56,7 +56,7 @@ it("draws earlier closes in terms of the adjusted share", () => {
 });
 
 it("lists what moved on each day, and skips the quiet ones", () => {
-  const days = statementOf(written([530, 530, 520], settle()).life.steps);
+  const days = dailyStatement(written([530, 530, 520], settle()).life.steps);
   expect(days.map(({ date }) => date)).toEqual([DAYS[0], DAYS[2], DAYS[9]]);
   expect(days[1].lines).toMatchObject([{ cash: "100000", posted: "-100000" }]);
   expect(days[2].lines.map(({ cash, underlying }) => cash ?? underlying).sort()).toEqual(

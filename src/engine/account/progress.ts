@@ -1,18 +1,17 @@
-import { difference, given, sum, type Term } from "../explanation.ts";
-import { type MarginCallPrice, marginCallPrices } from "../margin/margin-calls.ts";
-import { type Amount, amount, dec, total } from "../money.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import type { Life } from "./life.ts";
+import { type Amount, amount, type Calculation, dec, difference, given, sum, total } from "../core/index.ts";
+import { type MarginCallPrice, marginCallPrices } from "../margin/index.ts";
+import { rulesOf } from "../rules/index.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun } from "./run.ts";
 import { strategyOf } from "./scenarios.ts";
-import type { Standing } from "./standing.ts";
-import type { Reason, Step } from "./step.ts";
+import type { Simulation } from "./simulation.ts";
+import type { AccountSnapshot } from "./state.ts";
+import type { AccountReason, AccountStep } from "./step.ts";
 
 // A run as it is seen from one of its days, with nothing of the days after.
 
 /** What one day's steps made, after their fees. */
-export function dayResult(steps: readonly Step[]): Term {
+export function dayResult(steps: readonly AccountStep[]): Calculation {
   const gains = steps.flatMap((step) => step.gains);
   const fees = steps.flatMap(({ transfers }) => transfers.filter(({ to }) => to === "broker"));
   const parts = gains.length > 0 ? gains : [given("account.nothing", 0)];
@@ -28,24 +27,24 @@ export function dayResult(steps: readonly Step[]): Term {
 }
 
 /** The money that a step moved for these reasons. */
-export function movedFor({ transfers }: Step, ...reasons: Reason[]): Amount {
+export function movedFor({ transfers }: AccountStep, ...reasons: AccountReason[]): Amount {
   return amount(
     total(transfers.filter(({ reason }) => reasons.includes(reason)).map((one) => one.amount.value)),
   );
 }
 
 /** The money that the learner brought in from outside, between two steps. */
-export function broughtIn(from: Step, to: Step): Amount {
+export function depositedBetween(from: AccountStep, to: AccountStep): Amount {
   return amount(dec(to.after.deposited).minus(from.after.deposited));
 }
 
 /** The closes that issued a margin call. */
-export function callsIn(steps: readonly Step[]): Step[] {
+export function marginCallsIn(steps: readonly AccountStep[]): AccountStep[] {
   return steps.filter((step) => step.kind === "close" && step.called);
 }
 
 /** The most margin that was ever posted. */
-export function peakMargin(steps: readonly Step[]): Amount {
+export function peakMargin(steps: readonly AccountStep[]): Amount {
   return steps.reduce((most, { after }) => (dec(after.posted).gt(most) ? after.posted : most), "0");
 }
 
@@ -67,21 +66,32 @@ export function adjustedCloses(days: readonly MarketDay[]): number[] {
 }
 
 /** Where the posted margin stands, and how far it is from the minimum. */
-export function marginState({ posted, required, minimum, call }: Standing): {
+export function marginState({ posted, required, minimum, marginCall }: AccountSnapshot): {
   zone: "none" | "full" | "thin" | "under" | "called";
   room: Amount;
 } {
   const room = amount(dec(posted).minus(minimum).abs());
   if (required === "0") return { zone: "none", room };
-  if (call) return { zone: "called", room };
+  if (marginCall) return { zone: "called", room };
   return { zone: dec(posted).gte(required) ? "full" : dec(posted).gte(minimum) ? "thin" : "under", room };
 }
 
 /** The closes at which tomorrow would bring a call. Futures and extra margin are beyond the builder's curve. */
-export function callPricesAfter(run: AccountRun, { days }: Life, { day, after }: Step): MarginCallPrice[] {
+export function marginCallPricesAfter(
+  run: AccountRun,
+  { days }: Simulation,
+  { day, after }: AccountStep,
+): MarginCallPrice[] {
   const [today, tomorrow] = [days[day], days[day + 1]];
   const futures = rulesOf(run).margin.futures !== undefined && after.underlying !== 0;
-  if (!today || !tomorrow || tomorrow.date === run.expiry || after.call || futures || after.extra !== "0")
+  if (
+    !today ||
+    !tomorrow ||
+    tomorrow.date === run.expiry ||
+    after.marginCall ||
+    futures ||
+    after.extra !== "0"
+  )
     return [];
   return marginCallPrices({ ...strategyOf(run, today, after), postedMargin: after.posted }, tomorrow.date);
 }

@@ -1,9 +1,9 @@
-import { dec, total } from "../money.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import type { Book } from "./book.ts";
+import { dec, total } from "../core/index.ts";
+import { rulesOf } from "../rules/index.ts";
 import { brokerCap, clientCap, marketFigure, pastClientCap, staysBlocked } from "./limits.ts";
 import type { AccountRun, LimitFigures } from "./run.ts";
-import { groupsOf } from "./standing.ts";
+import type { Simulator } from "./simulator.ts";
+import { groupsOf } from "./state.ts";
 
 /** The caps that a run starts under. No other trader is about until an event brings some in. */
 export function firstLimits(run: AccountRun): LimitFigures {
@@ -12,7 +12,7 @@ export function firstLimits(run: AccountRun): LimitFigures {
 }
 
 /** The market's block and the broker's, which follow every change in their figures. */
-export function reviewBlocks(book: Book): void {
+export function reviewBlocks(book: Simulator): void {
   const { rules, balances, run } = book;
   const { limits, restrictions, positions } = balances;
   const own = marketFigure(positions.filter(({ expiry }) => expiry === run.expiry));
@@ -38,7 +38,7 @@ export function reviewBlocks(book: Book): void {
 }
 
 /** The check after a session, whose finding holds for the next one. */
-export function reviewClient(book: Book): void {
+export function reviewClient(book: Simulator): void {
   const { positions, limits, restrictions } = book.balances;
   const clientBlocked = pastClientCap(book.rules, positions, limits.clientCap);
   if (clientBlocked !== restrictions.clientBlocked)

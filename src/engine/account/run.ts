@@ -1,8 +1,7 @@
-import type { JalaliDate } from "../calendar/jalali.ts";
-import type { Contract } from "../contracts/option.ts";
-import type { Amount } from "../money.ts";
-import type { FeeRates } from "../rulebooks/rulebook.ts";
-import type { Leg } from "../strategy/strategy.ts";
+import type { Amount, JalaliDate } from "../core/index.ts";
+import type { Contract } from "../instruments/index.ts";
+import type { FeeRates } from "../rules/index.ts";
+import type { Leg } from "../strategies/index.ts";
 import type { Client } from "./limits.ts";
 
 export const MAX_DAYS = 2000;
@@ -54,11 +53,11 @@ export type Order = Instrument & {
   price?: Amount;
 };
 
-export const CALL_CHOICES = ["pay", "buy-back", "cover", "ignore"] as const;
-export type CallChoice = (typeof CALL_CHOICES)[number];
+export const MARGIN_CALL_CHOICES = ["pay", "buy-back", "cover", "ignore"] as const;
+export type MarginCallChoice = (typeof MARGIN_CALL_CHOICES)[number];
 
-export interface CallAnswer {
-  choice: CallChoice;
+export interface MarginCallAnswer {
+  choice: MarginCallChoice;
   /** For a buy-back, the contracts closed in each position that needs margin; all unless given. */
   count?: number;
 }
@@ -73,10 +72,10 @@ export interface ExpiryChoice {
 }
 
 /** What the learner does, after the close of its date and at that close's prices. */
-export type Action = { date: JalaliDate } & (
+export type AccountAction = { date: JalaliDate } & (
   | ({ kind: "order" } & Order)
   | { kind: "deposit"; amount: Amount }
-  | ({ kind: "answer" } & CallAnswer)
+  | ({ kind: "answer" } & MarginCallAnswer)
   | ({ kind: "settle" } & ExpiryChoice)
 );
 
@@ -104,7 +103,7 @@ export interface AccountRun {
   path: PricePath;
   events: RunEvent[];
   /** Oldest first. */
-  actions: Action[];
+  actions: AccountAction[];
   /** The day on show, counted from 0. It is the learner's bookmark, and changes no figure. */
   day: number;
 }

@@ -1,19 +1,26 @@
-import { boardOf, expiriesOf } from "../contracts/board-of.ts";
-import { quoteMultiplier } from "../contracts/option.ts";
-import { type Amount, amount, Decimal, dec, type Numeric } from "../money.ts";
-import { solveVolatility } from "../pricing/implied-volatility.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import type { Rulebook } from "../rulebooks/rulebook.ts";
-import { applyPreset } from "../strategy/catalogue/apply.ts";
-import type { Preset } from "../strategy/catalogue/preset.ts";
-import { CREDIBLE_VOLATILITY, modelPremium, pricingInputs } from "../strategy/quotes.ts";
-import { firstExpiry, isOption, type Leg, optionLegs, type Strategy } from "../strategy/strategy.ts";
-import { quoteOf, strategyAt } from "./book.ts";
-import { neededCash } from "./life.ts";
+import { type Amount, amount, Decimal, dec, type Numeric } from "../core/index.ts";
+import { quoteMultiplier } from "../instruments/index.ts";
+import { boardOf, expiriesOf } from "../market/index.ts";
+import { solveVolatility } from "../pricing/index.ts";
+import { type Rulebook, rulesOf } from "../rules/index.ts";
+import {
+  applyPreset,
+  CREDIBLE_VOLATILITY,
+  firstExpiry,
+  isOption,
+  type Leg,
+  modelPremium,
+  optionLegs,
+  type Preset,
+  pricingInputs,
+  type Strategy,
+} from "../strategies/index.ts";
 import { listingOf } from "./listing.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun, Order } from "./run.ts";
-import type { Balances } from "./standing.ts";
+import { neededCash } from "./simulation.ts";
+import { simulatedClose, strategyAt } from "./simulator.ts";
+import type { AccountState } from "./state.ts";
 
 // The ways into a run, and out of it to the builder.
 
@@ -77,7 +84,7 @@ export function presetOrders(run: AccountRun, today: MarketDay, preset: Preset, 
     .flatMap(({ strike, size, expiry }) =>
       (["call", "put"] as const).map((type) => ({ type, strike, size, expiry })),
     )
-    .map((contract) => ({ ...contract, close: quoteOf(run, today, contract) }));
+    .map((contract) => ({ ...contract, close: simulatedClose(run, today, contract) }));
   const { legs } = applyPreset(
     { ...strategyAt(run, today), board: { kind: "market", contracts } },
     preset,
@@ -98,7 +105,7 @@ export function presetOrders(run: AccountRun, today: MarketDay, preset: Preset, 
 export function strategyOf(
   run: AccountRun,
   today: MarketDay,
-  { positions, underlying, price }: Balances,
+  { positions, underlying, price }: AccountState,
 ): Strategy {
   const held = (count: number) => ({ side: count > 0 ? "long" : "short", count: Math.abs(count) }) as const;
   const legs = positions.map(

@@ -1,7 +1,5 @@
-import { addDays, daysBetween, type JalaliDate, yearsBetween } from "../calendar/jalali.ts";
-import { tradingCalendar } from "../calendar/working-days.ts";
-import { InputError } from "../errors.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
+import { addDays, daysBetween, InputError, type JalaliDate, yearsBetween } from "../core/index.ts";
+import { rulesOf, tradingCalendar } from "../rules/index.ts";
 import { storyHalts } from "./paths.ts";
 import { type AccountRun, MAX_DAYS } from "./run.ts";
 

@@ -1,35 +1,41 @@
-import { moneyness } from "../contracts/option.ts";
-import type { Expiry, Party, Request, Series } from "../expiry/expiry.ts";
-import { settle } from "../expiry/settle.ts";
-import type { Transfer as Cleared, Step as ClearingStep, Payment } from "../expiry/steps.ts";
-import { tariffOf } from "../expiry/tariff.ts";
-import { difference, given, product, sum, type Term } from "../explanation.ts";
-import { amount, Decimal } from "../money.ts";
-import type { Book } from "./book.ts";
-import { bringIn, freeExcess, postRise } from "./posting.ts";
+import {
+  type ClearingTransfer as Cleared,
+  type ClearingAccount,
+  type ClearingStep,
+  type ExerciseRequest,
+  type ExpiryScenario,
+  type Payment,
+  type Series,
+  settle,
+  settlementAmounts,
+} from "../clearing/index.ts";
+import { amount, type Calculation, Decimal, difference, given, product, sum } from "../core/index.ts";
+import { moneyness } from "../instruments/index.ts";
+import { depositShortfall, freeExcess, postRise } from "./posting.ts";
 import type { ExpiryChoice } from "./run.ts";
-import { contractOf, futuresMargin, type Position, positionValue, underlyingUnits } from "./standing.ts";
+import type { Simulator } from "./simulator.ts";
+import { type AccountPosition, contractOf, futuresMargin, positionValue, underlyingUnits } from "./state.ts";
 import { fill, tradeOf } from "./trades.ts";
 
 export const LEARNER = "learner";
 const COUNTERPARTY = "counterparty";
 
-export function expiring({ run, balances }: Book): Position[] {
+export function expiring({ run, balances }: Simulator): AccountPosition[] {
   return balances.positions.filter(({ expiry }) => expiry === run.expiry);
 }
 
-function seriesOf({ type, strike, size }: Position): Series {
+function seriesOf({ type, strike, size }: AccountPosition): Series {
   return { id: `${type === "call" ? "C" : "P"}${strike}x${size}`, type, strike, size };
 }
 
 /** The learner against one counterparty, who is always funded and exercises whatever is in the money. */
-function documentOf(book: Book, held: Position[], choice: ExpiryChoice): Expiry {
+function documentOf(book: Simulator, held: AccountPosition[], choice: ExpiryChoice): ExpiryScenario {
   const { run, rules, today, balances } = book;
   const cash = choice.cash && rules.underlying === "shares";
   // Yesterday's price, in today's terms should a corporate action lie between.
   const cashDayPrice = today.reference;
   const cashDay = cash && rules.expiry.procedure.value === "two-days";
-  const requests = held.flatMap((position): Request[] => {
+  const requests = held.flatMap((position): ExerciseRequest[] => {
     const [buyer, writer] = position.count > 0 ? [LEARNER, COUNTERPARTY] : [COUNTERPARTY, LEARNER];
     const gains = (price: string): boolean => moneyness(rules, position, price) === "in";
     if (!(gains(today.price) || (cashDay && gains(cashDayPrice)))) return [];
@@ -38,7 +44,7 @@ function documentOf(book: Book, held: Position[], choice: ExpiryChoice): Expiry 
     const settlement = cash ? "cash-then-physical" : "physical";
     return (cash ? [buyer, writer] : [buyer]).map((account) => ({ account, series, settlement }));
   });
-  const learner: Party = {
+  const learner: ClearingAccount = {
     id: LEARNER,
     ...(rules.underlying === "futures" && { futures: { near: balances.underlying, far: 0 } }),
     ...(!choice.funded && { cash: amount(Decimal.max(balances.cash, 0)) }),
@@ -64,23 +70,23 @@ function documentOf(book: Book, held: Position[], choice: ExpiryChoice): Expiry 
   };
 }
 
-type Owed = Cleared & { term: Term };
+type Owed = Cleared & { term: Calculation };
 
-function learnersPart(document: Expiry, steps: readonly ClearingStep[]): Owed[] {
+function learnersPart(document: ExpiryScenario, steps: readonly ClearingStep[]): Owed[] {
   return document.series.flatMap((series) => {
-    const tariff = tariffOf(document, series);
+    const amounts = settlementAmounts(document, series);
     return steps
       .flatMap(({ transfers }) => transfers)
-      .filter((moved) => moved.series === series.id && moved.what !== "contracts")
+      .filter((moved) => moved.series === series.id && moved.asset !== "contracts")
       .filter(({ from, to }) => from === LEARNER || to === LEARNER)
-      .map((moved) => ({ ...moved, term: tariff.explain(moved.why as Payment, moved.units) }));
+      .map((moved) => ({ ...moved, term: amounts.explain(moved.reason as Payment, moved.units) }));
   });
 }
 
 /** Buys the shares and brings in the money that are to be handed over. Receipts fund none of it. */
-function fund(book: Book, owed: readonly Owed[], steps: readonly ClearingStep[]): void {
-  const handedOver = (what: Owed["what"]): Term[] =>
-    owed.filter((moved) => moved.from === LEARNER && moved.what === what).map(({ term }) => term);
+function fund(book: Simulator, owed: readonly Owed[], steps: readonly ClearingStep[]): void {
+  const handedOver = (asset: Owed["asset"]): Calculation[] =>
+    owed.filter((moved) => moved.from === LEARNER && moved.asset === asset).map(({ term }) => term);
   const shares = handedOver("shares").reduce((count, { value }) => count + Number(value), 0);
   if (shares > 0 && shares > book.balances.underlying) {
     fill(book, [tradeOf(book, { type: "underlying" }, shares - book.balances.underlying)]);
@@ -89,23 +95,23 @@ function fund(book: Book, owed: readonly Owed[], steps: readonly ClearingStep[])
     .flatMap((step) => (step.kind === "cover" ? step.lines : []))
     .reduce((count, { account, cash }) => count + (account === LEARNER ? cash : 0), 0);
   const due = [...handedOver("cash"), ...futuresMargin(book.rules, book.today.price, newFutures)];
-  bringIn(book, due.length > 0 ? sum("account.dueAtExpiry", due) : given("account.nothing", 0));
+  depositShortfall(book, due.length > 0 ? sum("account.dueAtExpiry", due) : given("account.nothing", 0));
 }
 
-function post(book: Book, { to, what, why, term }: Owed): void {
-  const cost = why === "fee" || why === "tax";
+function post(book: Simulator, { to, asset, reason, term }: Owed): void {
+  const cost = reason === "fee" || reason === "tax";
   const other = cost ? "broker" : "market";
   const [giver, taker] = to === LEARNER ? ([other, "account"] as const) : (["account", other] as const);
   book.move(
     giver,
     taker,
-    what === "cash" ? "cash" : "underlying",
+    asset === "cash" ? "cash" : "underlying",
     term,
     cost ? "exercise-costs" : "settlement",
   );
-  if (cost || what === "futures") return;
+  if (cost || asset === "futures") return;
   const worth =
-    what === "cash"
+    asset === "cash"
       ? term
       : product("account.sharesValue", [
           given("margin.price", book.today.price),
@@ -115,7 +121,7 @@ function post(book: Book, { to, what, why, term }: Owed): void {
 }
 
 /** Takes the expiring month through the clearing house, and books what comes back. */
-export function settleMonth(book: Book, choice: ExpiryChoice): void {
+export function settleMonth(book: Simulator, choice: ExpiryChoice): void {
   const held = expiring(book);
   for (const position of held) {
     const count = given({ key: "margin.count", unit: "contracts" }, position.count);
@@ -135,6 +141,6 @@ export function settleMonth(book: Book, choice: ExpiryChoice): void {
   for (const moved of owed) post(book, moved);
   postRise(book, before);
   freeExcess(book);
-  book.update({ call: undefined });
+  book.update({ marginCall: undefined });
   book.record({ kind: "expiry", choice, document });
 }

@@ -1,48 +1,138 @@
-import { expect, it } from "vitest";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
 import { readLife } from "../../formats/documents/account.ts";
-import { spreadOf, trialsFrom } from "./simulation.ts";
-import { account, buy, sell } from "./testing/runs.ts";
+import { readStrategy } from "../../formats/documents/strategy.ts";
+import { profitAt } from "../analysis/index.ts";
+import { type Calculation, dec, total } from "../core/index.ts";
+import { RULEBOOKS, rulesOf } from "../rules/index.ts";
+import { rewound } from "./edits.ts";
+import { runOf } from "./scenarios.ts";
+import { simulateAccount } from "./simulation.ts";
+import { calledAmount, resultOf } from "./state.ts";
+import { anyPath, anyRun } from "./testing/any-run.ts";
+import { EXPIRY, FIRST, last, settle } from "./testing/runs.ts";
 
-function trials(count, more, day = 0, onCall = "pay") {
-  const { run, life } = readLife(account([5000, 5100, 5200], more));
-  const trial = trialsFrom(
-    run,
-    life,
-    life.steps.findLast((step) => step.day === day),
-    onCall,
-  );
-  return Array.from({ length: count }, (_, seed) => trial(seed));
-}
+const runs = fc.sample(anyRun, 60).map((run) => ({ run, life: simulateAccount(run) }));
+const amounts = (transfers, ...reasons) =>
+  total(transfers.filter(({ reason }) => reasons.includes(reason)).map(({ amount }) => amount.value));
 
-it("spreads a share's result as the lognormal model does, from the day it starts on", () => {
-  const spread = spreadOf(
-    trials(600, { rate: 0, volatility: 0.2, actions: [buy(0, 1000, "underlying")] }, 2),
-  );
-  // Nine days are left after a gain of 200,000: one deviation is 5,200,000 × 0.2 × √(9 ÷ 365).
-  const deviation = 163_309;
-  expect(Math.abs(spread.mean - 200_000)).toBeLessThan((3 * deviation) / Math.sqrt(600));
-  expect((spread.median - spread.badCase) / deviation).toBeCloseTo(1.6, 0);
-  expect(spread.called).toBe(0);
+describe("any run", () => {
+  it("is sampled widely enough to meet every kind of step but limits", () => {
+    const kinds = new Set(runs.flatMap(({ life }) => life.steps.map(({ kind }) => kind)));
+    expect([...kinds].sort().join(" ")).toBe(
+      "adjustment answer close close-out expiry extra-margin open order",
+    );
+  });
+
+  it("has a ledger whose transfers add up to every balance, every day", () => {
+    for (const { life } of runs) {
+      const ledger = new Map();
+      const held = (party, asset) => ledger.get(`${party} ${asset}`) ?? dec(0);
+      const nameOf = (asset) => (asset.type ? [asset.type, asset.strike, asset.size].join() : asset);
+      for (const { transfers, after } of life.steps) {
+        for (const { from, to, asset, amount } of transfers) {
+          expect(dec(amount.value).gt(0) && from !== to).toBe(true);
+          ledger.set(`${from} ${nameOf(asset)}`, held(from, nameOf(asset)).minus(amount.value));
+          ledger.set(`${to} ${nameOf(asset)}`, held(to, nameOf(asset)).plus(amount.value));
+        }
+        const own = [...ledger].filter(([key, sum]) => /^account (call|put)/.test(key) && !sum.isZero());
+        expect(Object.fromEntries(own.map(([key, sum]) => [key.slice(8), sum.toNumber()]))).toEqual(
+          Object.fromEntries(after.positions.map((position) => [nameOf(position), position.count])),
+        );
+        const balances = [held("account", "cash"), held("margin", "cash"), held("account", "underlying")];
+        expect(balances.map(String)).toEqual([after.cash, after.posted, String(after.underlying)]);
+        const outside = total(["market", "broker", "company"].map((party) => held(party, "cash")));
+        expect(outside.plus(after.cash).plus(after.posted).toString()).toBe(after.deposited);
+      }
+    }
+  });
+
+  it("changes its equity by its results and deposits, less its fees", () => {
+    for (const { life } of runs) {
+      let equity = dec(0);
+      for (const { gains, transfers, after } of life.steps) {
+        equity = equity
+          .plus(total(gains.map(({ value }) => value)))
+          .plus(amounts(transfers, "deposit"))
+          .minus(amounts(transfers, "fee", "exercise-costs"));
+        expect(after.equity).toBe(equity.toString());
+      }
+    }
+  });
+
+  it("never ends a day under the minimum without a call, or holding more than is required", () => {
+    for (const { life } of runs) {
+      for (const { after } of life.steps.filter(({ kind, date }) => kind === "close" && date < EXPIRY)) {
+        expect(Boolean(after.marginCall) || dec(after.posted).gte(after.minimum)).toBe(true);
+        expect(dec(after.posted).gte(0)).toBe(true);
+      }
+      expect(dec(last(life).posted).lte(last(life).required)).toBe(true);
+    }
+  });
+
+  it("replays to the same steps from its JSON, and to the same past when rewound", () => {
+    for (const { run, life } of runs.slice(0, 20)) {
+      expect(simulateAccount(readLife(JSON.parse(JSON.stringify(run))).run).steps).toEqual(life.steps);
+      const past = ({ steps }) => steps.filter(({ day }) => day < 3);
+      const again = simulateAccount(rewound(run, life.days[3].date));
+      expect(past(life).slice(0, past(again).length)).toEqual(past(again));
+    }
+  });
+
+  it.each(["fa", "en"])("has a label in %s for every term", (language) => {
+    const files = import.meta.glob("../../locales/*/terms/*.json", { eager: true, import: "default" });
+    const own = Object.entries(files).filter(([path]) => path.includes(`/${language}/`));
+    const labels = Object.assign({}, ...own.map(([, file]) => file));
+    const keysOf = (term: Calculation) => [term.key, ...(term.terms ?? []).flatMap(keysOf)];
+    const terms = runs.flatMap(({ run, life }) =>
+      life.steps.flatMap((step) => [
+        ...step.gains,
+        ...step.transfers.map(({ amount }) => amount),
+        ...(step.series ?? []).flatMap(({ strike, size, value }) => [strike, size, value.moved]),
+        ...(step.day % 4 ? [] : [resultOf(rulesOf(run), step.after), calledAmount(rulesOf(run), step.after)]),
+      ]),
+    );
+    for (const key of new Set(terms.flatMap(keysOf))) expect(labels).toHaveProperty(key);
+  });
 });
 
-it("counts calls for a writer, and repeats for a seed", () => {
-  const writer = { volatility: 1.5, band: "0.2", actions: [sell(0, 1, "call", 5000)] };
-  const paid = trials(60, writer);
-  expect(paid.some(({ calls }) => calls > 1)).toBe(true);
-  expect(trials(60, writer, 0, "ignore").map(({ calls }) => calls)).toEqual(
-    paid.map(({ calls }) => Math.min(calls, 1)),
-  );
-  expect(trials(5, writer)).toEqual(paid.slice(0, 5));
-});
+describe("a strategy lived to expiry", () => {
+  const leg = fc.record({
+    type: fc.constantFrom("call", "put", "underlying"),
+    side: fc.constantFrom("long", "short"),
+    count: fc.integer({ min: 1, max: 30 }),
+    rung: fc.integer({ min: 8, max: 12 }),
+    premium: fc.integer({ min: 0, max: 60_000 }),
+  });
 
-it("bins results on round edges that meet at zero", () => {
-  const spread = spreadOf([-35, -1, 0, 4, 52].map((result) => ({ result, calls: result < 0 ? 2 : 0 })));
-  expect(spread).toMatchObject({ called: 0.4, gained: 0.4, mean: 4, median: 0, worst: -35, best: 52 });
-  expect(spread.bins.filter((bin) => bin.trials > 0)).toEqual([
-    { from: -35, to: -30, trials: 1, called: 1 },
-    { from: -5, to: 0, trials: 1, called: 1 },
-    { from: 0, to: 5, trials: 2, called: 0 },
-    { from: 50, to: 55, trials: 1, called: 0 },
-  ]);
-  expect(spreadOf([])).toBeUndefined();
+  it("ends at the builder's result, when no call comes and exercise is asked for and funded", () => {
+    const input = fc.record({
+      rules: fc.constantFrom(...RULEBOOKS),
+      legs: fc.array(leg, { minLength: 1, maxLength: 4 }),
+      path: anyPath,
+    });
+    fc.assert(
+      fc.property(input, ({ rules, legs, path }) => {
+        const strategy = readStrategy({
+          ...{
+            kind: "strategy",
+            version: 1,
+            rulebook: rules.id,
+            date: FIRST,
+            underlying: { price: 400_000 },
+          },
+          legs: legs.map((one) => ({
+            ...one,
+            strike: one.rung * 40_000,
+            price: one.rung * 40_000,
+            expiry: EXPIRY,
+          })),
+        });
+        const run = { ...runOf(strategy), expiry: EXPIRY, path };
+        fc.pre(simulateAccount(run).waiting !== "call");
+        const { life } = readLife({ ...run, actions: [settle()] });
+        expect(last(life).result).toBe(profitAt(strategy, life.days.at(-1).price).value);
+      }),
+    );
+  });
 });

@@ -1,10 +1,9 @@
-import type { JalaliDate } from "../calendar/jalali.ts";
-import type { Amount } from "../money.ts";
-import type { Standing } from "./standing.ts";
-import type { Party, Step, Transfer } from "./step.ts";
+import type { Amount, JalaliDate } from "../core/index.ts";
+import type { AccountSnapshot } from "./state.ts";
+import type { AccountParty, AccountStep, AccountTransfer } from "./step.ts";
 
 export interface StatementLine {
-  transfer: Transfer;
+  transfer: AccountTransfer;
   /** Signed changes; absent where the line leaves that balance alone. */
   cash?: Amount;
   posted?: Amount;
@@ -15,12 +14,12 @@ export interface StatementLine {
 export interface StatementDay {
   date: JalaliDate;
   lines: StatementLine[];
-  after: Standing;
+  after: AccountSnapshot;
 }
 
-function lineOf(transfer: Transfer): StatementLine[] {
+function lineOf(transfer: AccountTransfer): StatementLine[] {
   const { from, to, asset, amount, reason } = transfer;
-  const change = (party: Party): Amount | undefined =>
+  const change = (party: AccountParty): Amount | undefined =>
     to === party ? amount.value : from === party ? `-${amount.value}` : undefined;
   if (asset === "cash") return [{ transfer, cash: change("account"), posted: change("margin") }];
   // The line of a trade's money already says what it was for.
@@ -28,7 +27,7 @@ function lineOf(transfer: Transfer): StatementLine[] {
 }
 
 /** The days on which anything moved, oldest first, each with its closing balances. */
-export function statementOf(steps: readonly Step[]): StatementDay[] {
+export function dailyStatement(steps: readonly AccountStep[]): StatementDay[] {
   const days = new Map<JalaliDate, StatementDay>();
   for (const { date, transfers, after } of steps) {
     const lines = days.get(date)?.lines ?? [];

@@ -1,16 +1,13 @@
-import type { JalaliDate } from "../calendar/jalali.ts";
-import type { Contract, OptionType } from "../contracts/option.ts";
-import type { Expiry } from "../expiry/expiry.ts";
-import type { Term } from "../explanation.ts";
-import type { Amount } from "../money.ts";
-import type { Adjustment, CorporateAction } from "./adjustment.ts";
-import type { CallAnswer, CorporateEvent, ExpiryChoice, Order } from "./run.ts";
-import type { Standing } from "./standing.ts";
+import type { ExpiryScenario } from "../clearing/index.ts";
+import type { Amount, Calculation, JalaliDate } from "../core/index.ts";
+import type { Adjustment, Contract, CorporateAction, OptionType } from "../instruments/index.ts";
+import type { CorporateEvent, ExpiryChoice, MarginCallAnswer, Order } from "./run.ts";
+import type { AccountSnapshot } from "./state.ts";
 
 /** `account` is the learner's free money and holdings, `margin` what is posted, `bank` the learner's own pocket. */
-export type Party = "account" | "margin" | "bank" | "market" | "broker" | "company";
+export type AccountParty = "account" | "margin" | "bank" | "market" | "broker" | "company";
 
-export type Reason =
+export type AccountReason =
   | "deposit"
   | "premium"
   | "shares"
@@ -31,14 +28,14 @@ export type Reason =
   | "settlement"
   | "exercise-costs";
 
-export interface Transfer {
-  from: Party;
-  to: Party;
+export interface AccountTransfer {
+  from: AccountParty;
+  to: AccountParty;
   /** Money, shares or futures contracts, or one series. */
   asset: "cash" | "underlying" | Contract;
   /** Always positive, with its working. */
-  amount: Term;
-  reason: Reason;
+  amount: Calculation;
+  reason: AccountReason;
 }
 
 export interface SeriesAdjustment extends Adjustment {
@@ -47,7 +44,7 @@ export interface SeriesAdjustment extends Adjustment {
   count: number;
 }
 
-export type Happening =
+export type AccountEvent =
   | { kind: "open" }
   /** `called` is set on the close that issues a margin call. */
   | { kind: "close"; called: boolean }
@@ -65,15 +62,15 @@ export type Happening =
     }
   | { kind: "order"; order: Order; price: Amount }
   | { kind: "deposit" }
-  | { kind: "answer"; answer: CallAnswer }
-  | { kind: "expiry"; choice: ExpiryChoice; document: Expiry };
+  | { kind: "answer"; answer: MarginCallAnswer }
+  | { kind: "expiry"; choice: ExpiryChoice; document: ExpiryScenario };
 
 /** Equity changes over a step by its gains and deposits, less its fees. */
-export type Step = Happening & {
+export type AccountStep = AccountEvent & {
   day: number;
   date: JalaliDate;
-  transfers: Transfer[];
+  transfers: AccountTransfer[];
   /** What each holding made in this step, before fees. */
-  gains: Term[];
-  after: Standing;
+  gains: Calculation[];
+  after: AccountSnapshot;
 };

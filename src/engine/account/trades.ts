@@ -1,19 +1,18 @@
-import { signOf } from "../contracts/option.ts";
-import { difference, given, product, sum, type Term } from "../explanation.ts";
-import { type Amount, dec } from "../money.ts";
-import { openingFees } from "../strategy/fees.ts";
-import { subjectOf, tradeValue } from "../strategy/legs.ts";
-import { isOption, type Leg } from "../strategy/strategy.ts";
-import { type Book, strategyAt } from "./book.ts";
+import { type Amount, type Calculation, dec, difference, given, product, sum } from "../core/index.ts";
+import { openingFees } from "../fees/index.ts";
+import { signOf } from "../instruments/index.ts";
+import { subjectOf, tradeValue } from "../portfolio/index.ts";
+import { isOption, type Leg } from "../strategies/index.ts";
 import type { Instrument } from "./run.ts";
-import { contractOf, underlyingUnits } from "./standing.ts";
+import { type Simulator, strategyAt } from "./simulator.ts";
+import { contractOf, underlyingUnits } from "./state.ts";
 
-export function closeOf(book: Book, instrument: Instrument): Amount {
+export function closeOf(book: Simulator, instrument: Instrument): Amount {
   return instrument.type === "underlying" ? book.market.price : book.quote(instrument);
 }
 
 /** A trade of `count`, which is negative for a sale, at the close unless a price is given. */
-export function tradeOf(book: Book, instrument: Instrument, count: number, price?: Amount): Leg {
+export function tradeOf(book: Simulator, instrument: Instrument, count: number, price?: Amount): Leg {
   const deal = { side: count > 0 ? "long" : "short", count: Math.abs(count) } as const;
   const at = price ?? closeOf(book, instrument);
   return instrument.type === "underlying"
@@ -22,7 +21,12 @@ export function tradeOf(book: Book, instrument: Instrument, count: number, price
 }
 
 /** What `count` shares or futures make as the price goes from one figure to another. */
-export function underlyingGain(book: Book, count: number, from: Term, to: Term): Term {
+export function underlyingGain(
+  book: Simulator,
+  count: number,
+  from: Calculation,
+  to: Calculation,
+): Calculation {
   const side = count > 0 ? "long" : "short";
   return product({ key: "account.holdingGain", subject: { type: "underlying", side } }, [
     difference("account.priceChange", to, from),
@@ -31,7 +35,7 @@ export function underlyingGain(book: Book, count: number, from: Term, to: Term):
 }
 
 /** Futures are settled through the margin, and through free cash once that is gone. */
-export function settleFutures(book: Book, gain: Term): void {
+export function settleFutures(book: Simulator, gain: Calculation): void {
   book.pay("market", "margin", gain, "variation");
   const { posted } = book.balances;
   if (posted.startsWith("-")) {
@@ -39,7 +43,7 @@ export function settleFutures(book: Book, gain: Term): void {
   }
 }
 
-function execute(book: Book, trade: Leg): void {
+function execute(book: Simulator, trade: Leg): void {
   const { rules } = book;
   const [seller, buyer] =
     trade.side === "long" ? (["market", "account"] as const) : (["account", "market"] as const);
@@ -56,14 +60,14 @@ function execute(book: Book, trade: Leg): void {
   const [from, to] = [given("strategy.tradePrice", trade.price), given("account.close", book.market.price)];
   const gain = underlyingGain(book, signOf(trade.side) * trade.count, from, to);
   book.gain(gain);
-  const count = underlyingUnits(rules, trade.count).pop() as Term;
+  const count = underlyingUnits(rules, trade.count).pop() as Calculation;
   book.move(seller, buyer, "underlying", count, rules.underlying);
   if (rules.underlying === "shares") book.pay(buyer, seller, traded, "shares");
   else book.pay("market", "account", gain, "variation");
 }
 
 /** Books trades with their fees. Checks and margin are the caller's. */
-export function fill(book: Book, trades: Leg[]): void {
+export function fill(book: Simulator, trades: Leg[]): void {
   for (const trade of trades) execute(book, trade);
   for (const fees of openingFees(strategyAt(book.run, book.market, trades))) {
     for (const fee of fees.terms ?? []) book.pay("account", "broker", fee, "fee");
@@ -71,7 +75,7 @@ export function fill(book: Book, trades: Leg[]): void {
 }
 
 /** What the sales of options among some trades brought in. */
-export function proceedsOf(book: Book, trades: readonly Leg[]): Term | undefined {
+export function proceedsOf(book: Simulator, trades: readonly Leg[]): Calculation | undefined {
   const sales = trades.filter((trade) => isOption(trade) && trade.side === "short");
   const values = sales.map((sale) => tradeValue(book.rules, sale));
   return values.length > 1 ? sum("account.proceeds", values) : values[0];

@@ -1,26 +1,36 @@
-import { intrinsicValue, type Option, quoteMultiplier } from "../contracts/option.ts";
-import { difference, given, type Label, larger, product, roundedUp, sum, type Term } from "../explanation.ts";
-import type { Amount, Numeric } from "../money.ts";
-import type { Rulebook } from "../rulebooks/rulebook.ts";
+import {
+  type Amount,
+  type Calculation,
+  difference,
+  given,
+  type Label,
+  larger,
+  type Numeric,
+  product,
+  roundedUp,
+  sum,
+} from "../core/index.ts";
+import { intrinsicValue, type OptionTerms, quoteMultiplier } from "../instruments/index.ts";
+import type { Rulebook } from "../rules/index.ts";
 
 /** A written option with its closing price, quoted as the exchange quotes it. */
-export interface WrittenOption extends Option {
+export interface WrittenOption extends OptionTerms {
   size: number;
   close: Amount;
 }
 
-export interface Margin<T = Term> {
+export interface Margin<T = Calculation> {
   initial: T;
   required: T;
   minimum: T;
 }
 
-function sizeTerm(rules: Rulebook, size: number): Term {
+function sizeTerm(rules: Rulebook, size: number): Calculation {
   return given({ key: "margin.size", unit: rules.underlying === "shares" ? "shares" : "units" }, size);
 }
 
 /** `max(A × S − out, B × K) × N`, from which both the initial and the required margin start. */
-function baseMargin(rules: Rulebook, option: WrittenOption, price: Numeric): Term {
+function baseMargin(rules: Rulebook, option: WrittenOption, price: Numeric): Calculation {
   const { a, b, bAppliesTo } = rules.margin;
   const spot = given("margin.price", price);
   const strike = given("margin.strike", option.strike);
@@ -30,28 +40,28 @@ function baseMargin(rules: Rulebook, option: WrittenOption, price: Numeric): Ter
       : difference("margin.distance", spot, strike);
   const byPrice = difference(
     "margin.byPrice",
-    product("margin.shareOfPrice", [given({ key: "margin.a", unit: "ratio", basis: a }, a.value), spot]),
+    product("margin.shareOfPrice", [given({ key: "margin.a", unit: "ratio", provenance: a }, a.value), spot]),
     larger("margin.out", [distance, given("margin.zero", 0)]),
   );
   const onStrike = bAppliesTo.value === "strike";
-  const floor = product({ key: onStrike ? "margin.strikeFloor" : "margin.priceFloor", basis: bAppliesTo }, [
-    given({ key: "margin.b", unit: "ratio", basis: b }, b.value),
-    onStrike ? strike : spot,
-  ]);
+  const floor = product(
+    { key: onStrike ? "margin.strikeFloor" : "margin.priceFloor", provenance: bAppliesTo },
+    [given({ key: "margin.b", unit: "ratio", provenance: b }, b.value), onStrike ? strike : spot],
+  );
   return product("margin.base", [larger("margin.perUnit", [byPrice, floor]), sizeTerm(rules, option.size)]);
 }
 
 /** What one contract would cost to buy back at its close. */
-export function closeValue(rules: Rulebook, option: WrittenOption, key = "margin.closeValue"): Term {
+export function closeValue(rules: Rulebook, option: WrittenOption, key = "margin.closeValue"): Calculation {
   const label = { key, subject: { type: option.type, strike: option.strike } };
   if (quoteMultiplier(rules, option.size) === 1) return given(label, option.close);
   return product(label, [given("margin.close", option.close), sizeTerm(rules, option.size)]);
 }
 
-export function minimumMargin(rules: Rulebook, required: Term, key = "margin.minimum"): Term {
+export function minimumMargin(rules: Rulebook, required: Calculation, key = "margin.minimum"): Calculation {
   const { minimum } = rules.margin;
-  const share = given({ key: "margin.minimumShare", unit: "ratio", basis: minimum }, minimum.value);
-  return product({ key, basis: minimum }, [share, required]);
+  const share = given({ key: "margin.minimumShare", unit: "ratio", provenance: minimum }, minimum.value);
+  return product({ key, provenance: minimum }, [share, required]);
 }
 
 /** The margin of one written contract that nothing covers, at the underlying's `price`. */
@@ -60,15 +70,15 @@ export function contractMargin(rules: Rulebook, option: WrittenOption, price: Nu
   const subject = { type: option.type, side: "short", strike: option.strike } as const;
   const base = baseMargin(rules, option, price);
   const initial = roundedUp(
-    { key: "margin.contractInitial", basis: rounding, subject },
+    { key: "margin.contractInitial", provenance: rounding, subject },
     rounding.value,
     base,
-    given({ key: "margin.step", basis: step }, step.value),
+    given({ key: "margin.step", provenance: step }, step.value),
   );
 
-  const label: Label = { key: "margin.contractRequired", basis: shape, subject };
+  const label: Label = { key: "margin.contractRequired", provenance: shape, subject };
   const close = closeValue(rules, option);
-  let required: Term;
+  let required: Calculation;
   if (shape.value === "initial-plus-close") {
     required = sum(label, [initial, close]);
   } else {
@@ -78,8 +88,8 @@ export function contractMargin(rules: Rulebook, option: WrittenOption, price: Nu
     ]);
     const parts = [base, larger("margin.buyBack", [close, inTheMoney])];
     required = requiredAtLeastInitial
-      ? larger({ ...label, basis: requiredAtLeastInitial }, [
-          sum({ key: "margin.byFormula", basis: shape }, parts),
+      ? larger({ ...label, provenance: requiredAtLeastInitial }, [
+          sum({ key: "margin.byFormula", provenance: shape }, parts),
           initial,
         ])
       : sum(label, parts);

@@ -1,7 +1,6 @@
-import type { JalaliDate } from "../calendar/jalali.ts";
-import type { Amount } from "../money.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import { optionLegs, type Strategy } from "../strategy/strategy.ts";
+import type { Amount, JalaliDate } from "../core/index.ts";
+import { rulesOf } from "../rules/index.ts";
+import { optionLegs, type Strategy } from "../strategies/index.ts";
 import { marginCurve } from "./margin-curve.ts";
 import { positionMargin } from "./position-margin.ts";
 

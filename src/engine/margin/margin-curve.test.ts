@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { intrinsicValue, quoteMultiplier } from "../contracts/option.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import { isOption } from "../strategy/strategy.ts";
+import { intrinsicValue, quoteMultiplier } from "../instruments/index.ts";
+import { rulesOf } from "../rules/index.ts";
+import { isOption } from "../strategies/index.ts";
 import { marginCallPrices, postedMargin } from "./margin-calls.ts";
 import { marginCurve } from "./margin-curve.ts";
 import { positionMargin } from "./position-margin.ts";

@@ -1,11 +1,8 @@
-import { type JalaliDate, yearsBetween } from "../calendar/jalali.ts";
-import { quoteMultiplier } from "../contracts/option.ts";
-import { europeanValue } from "../pricing/black-scholes.ts";
-import { yieldOf } from "../pricing/carry.ts";
-import { solveVolatility } from "../pricing/implied-volatility.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import type { Rulebook } from "../rulebooks/rulebook.ts";
-import type { Strategy } from "../strategy/strategy.ts";
+import { type JalaliDate, yearsBetween } from "../core/index.ts";
+import { quoteMultiplier } from "../instruments/index.ts";
+import { europeanValue, solveVolatility, yieldOf } from "../pricing/index.ts";
+import { type Rulebook, rulesOf } from "../rules/index.ts";
+import type { Strategy } from "../strategies/index.ts";
 import type { Margin } from "./contract-margin.ts";
 import type { MarginGroup } from "./offsets.ts";
 import { type MarkedOption, strategyGroups } from "./position-margin.ts";
@@ -15,7 +12,7 @@ import { type MarkedOption, strategyGroups } from "./position-margin.ts";
 
 type Curve<T> = (price: number) => T;
 /** For one contract; `close` is what buying it back would cost. */
-export type Figures = { initial: number; required: number; close: number };
+export type ContractMarginFigures = { initial: number; required: number; close: number };
 type Leg = MarkedOption & { volatility?: number };
 
 /** One contract's close at each price: the model's, at the volatility that today's close implies. */
@@ -43,7 +40,7 @@ function closeCurve(rules: Rulebook, strategy: Strategy, leg: Leg, on: JalaliDat
     Math.max(europeanValue({ type, spot, strike, years, rate, yield: carry, vol }) + unexplained, 0) * size;
 }
 
-function contractCurve(rules: Rulebook, leg: Leg, closeAt: Curve<number>): Curve<Figures> {
+function contractCurve(rules: Rulebook, leg: Leg, closeAt: Curve<number>): Curve<ContractMarginFigures> {
   const { margin } = rules;
   const [a, b, step] = [Number(margin.a.value), Number(margin.b.value), Number(margin.step.value)];
   const strike = Number(leg.strike);
@@ -71,8 +68,8 @@ function contractCurve(rules: Rulebook, leg: Leg, closeAt: Curve<number>): Curve
 /** The margin of one unit of a group, from the figures of its written contracts. */
 export function groupCurve<T extends Pick<Leg, "type" | "strike" | "size">>(
   group: MarginGroup<T>,
-  curveOf: (leg: T) => Curve<Figures>,
-): Curve<Omit<Figures, "close">> {
+  curveOf: (leg: T) => Curve<ContractMarginFigures>,
+): Curve<Omit<ContractMarginFigures, "close">> {
   if (group.kind === "covered-call") return () => ({ initial: 0, required: 0 });
   const short = curveOf(group.short);
   if (group.kind === "uncovered") return short;
@@ -97,7 +94,7 @@ export function groupCurve<T extends Pick<Leg, "type" | "strike" | "size">>(
 export function marginCurve(strategy: Strategy, on: JalaliDate = strategy.date): Curve<Margin<number>> {
   const rules = rulesOf(strategy);
   const share = Number(rules.margin.minimum.value);
-  const curveOf = (leg: Leg): Curve<Figures> =>
+  const curveOf = (leg: Leg): Curve<ContractMarginFigures> =>
     contractCurve(rules, leg, closeCurve(rules, strategy, leg, on));
   const groups = strategyGroups(strategy).map((group) => ({
     count: group.count,

@@ -1,7 +1,6 @@
-import type { Contract, OptionType, Side } from "../contracts/option.ts";
-import { dec } from "../money.ts";
-import type { Basis } from "../rulebooks/rule.ts";
-import type { Offset, Rulebook } from "../rulebooks/rulebook.ts";
+import { dec } from "../core/index.ts";
+import type { Contract, OptionType, Side } from "../instruments/index.ts";
+import type { Offset, Provenance, Rulebook } from "../rules/index.ts";
 
 export interface HeldOption extends Contract {
   side: Side;
@@ -11,10 +10,10 @@ export interface HeldOption extends Contract {
 /** `count` written contracts that are margined alike. Every written contract falls in one group. */
 export type MarginGroup<T> = { count: number; short: T } & (
   | { kind: "uncovered" }
-  | { kind: "covered-call"; basis: Basis }
-  | { kind: "spread"; basis: Basis; long: T }
+  | { kind: "covered-call"; provenance: Provenance }
+  | { kind: "spread"; provenance: Provenance; long: T }
   /** `short` is the call. */
-  | { kind: "straddle"; basis: Basis; put: T }
+  | { kind: "straddle"; provenance: Provenance; put: T }
 );
 
 interface Unpaired<T> {
@@ -56,24 +55,24 @@ export function marginGroups<T extends HeldOption>(
   const open = (side: Side, type?: OptionType): Unpaired<T>[] =>
     pool.filter(({ leg, left }) => left > 0 && leg.side === side && leg.type === (type ?? leg.type));
 
-  const offsets: Record<Offset, (basis: Basis) => MarginGroup<T>[]> = {
-    "covered-call": (basis) => {
+  const offsets: Record<Offset, (provenance: Provenance) => MarginGroup<T>[]> = {
+    "covered-call": (provenance) => {
       let free = Math.max(shares, 0);
       return open("short", "call").flatMap((call) => {
         const count = Math.min(call.left, Math.floor(free / call.leg.size));
         call.left -= count;
         free -= count * call.leg.size;
-        return count > 0 ? [{ kind: "covered-call", basis, count, short: call.leg }] : [];
+        return count > 0 ? [{ kind: "covered-call", provenance, count, short: call.leg }] : [];
       });
     },
-    spread: (basis) =>
+    spread: (provenance) =>
       (["call", "put"] as const)
         .flatMap((type) => pair(open("short", type), open("long", type)))
-        .map(({ count, one, other }) => ({ kind: "spread", basis, count, short: one, long: other })),
-    straddle: (basis) =>
+        .map(({ count, one, other }) => ({ kind: "spread", provenance, count, short: one, long: other })),
+    straddle: (provenance) =>
       pair(open("short", "call"), open("short", "put")).map(({ count, one, other }) => ({
         kind: "straddle",
-        basis,
+        provenance,
         count,
         short: one,
         put: other,

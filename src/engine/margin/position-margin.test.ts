@@ -4,9 +4,8 @@ import { readStrategy } from "../../formats/documents/strategy.ts";
 import en from "../../locales/en/terms/margin.json";
 import fa from "../../locales/fa/terms/margin.json";
 import cases from "../../testing/cases/strategies.json";
-import type { Term } from "../explanation.ts";
-import { dec } from "../money.ts";
-import { optionLegs } from "../strategy/strategy.ts";
+import { type Calculation, dec } from "../core/index.ts";
+import { optionLegs } from "../strategies/index.ts";
 import { positionMargin, strategyGroups } from "./position-margin.ts";
 import { anyPosition, long, position, shares, short } from "./testing/positions.ts";
 
@@ -14,7 +13,7 @@ const figures = (strategy) => {
   const { initial, required, minimum } = positionMargin(strategy);
   return { initial: initial.value, required: required.value, minimum: minimum.value };
 };
-const flat = (term: Term): Term[] => [term, ...(term.terms ?? []).flatMap(flat)];
+const flat = (term: Calculation): Calculation[] => [term, ...(term.terms ?? []).flatMap(flat)];
 
 describe("worked cases", () => {
   it.each(cases.filter((worked) => worked.expect.margin))("$name", ({ document, expect: { margin } }) => {
@@ -135,13 +134,17 @@ it("names the branch that won, with its mark", () => {
   expect(perUnit.terms[perUnit.winner]).toMatchObject({
     key: "margin.strikeFloor",
     value: "70",
-    basis: { mark: "U" },
+    provenance: { confidence: "U" },
   });
 });
 
 it("marks each total with its own rule, and says why a figure is nothing", () => {
   const { initial, required, minimum } = positionMargin(position("tse-1403", 480, [short("call", 700, 1)]));
-  expect([initial, required, minimum].map(({ basis }) => basis.mark)).toEqual(["N", "B", "N"]);
+  expect([initial, required, minimum].map(({ provenance }) => provenance.confidence)).toEqual([
+    "N",
+    "B",
+    "N",
+  ]);
   const reason = (...legs) => flat(positionMargin(position("tse-1405", 3000, legs)).required).at(-1);
   const call = short("call", 3000, 190);
   expect([

@@ -1,9 +1,17 @@
-import { depth, signOf } from "../contracts/option.ts";
-import { difference, given, larger, product, smaller, sum, type Term } from "../explanation.ts";
-import type { Amount, Numeric } from "../money.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import type { Rulebook } from "../rulebooks/rulebook.ts";
-import { type OptionLeg, optionLegs, type Strategy } from "../strategy/strategy.ts";
+import {
+  type Amount,
+  type Calculation,
+  difference,
+  given,
+  larger,
+  type Numeric,
+  product,
+  smaller,
+  sum,
+} from "../core/index.ts";
+import { signedIntrinsic, signOf } from "../instruments/index.ts";
+import { type Rulebook, rulesOf } from "../rules/index.ts";
+import { type OptionLeg, optionLegs, type Strategy } from "../strategies/index.ts";
 import { closeValue, contractMargin, type Margin, minimumMargin } from "./contract-margin.ts";
 import { type HeldOption, type MarginGroup, marginGroups } from "./offsets.ts";
 
@@ -14,10 +22,10 @@ export interface MarkedOption extends HeldOption {
 type Group<Kind = string> = MarginGroup<MarkedOption> & { kind: Kind };
 type Pair = Omit<Margin, "minimum">;
 
-function spreadMargin(rules: Rulebook, { short, long, basis }: Group<"spread">, price: Numeric): Pair {
+function spreadMargin(rules: Rulebook, { short, long, provenance }: Group<"spread">, price: Numeric): Pair {
   // What the written leg is worth when the bought one only begins to pay is the most the pair can lose.
-  if (depth(short, long.strike).lte(0)) {
-    const nothing = given({ key: "margin.betterStrike", basis }, 0);
+  if (signedIntrinsic(short, long.strike).lte(0)) {
+    const nothing = given({ key: "margin.betterStrike", provenance }, 0);
     return { initial: nothing, required: nothing };
   }
   const written = given("margin.writtenStrike", short.strike);
@@ -29,11 +37,16 @@ function spreadMargin(rules: Rulebook, { short, long, basis }: Group<"spread">, 
     given({ key: "margin.size", unit: "shares" }, short.size),
   ]);
   const { initial, required } = contractMargin(rules, short, price);
-  const capped = (term: Term): Term => smaller({ key: "margin.perSpread", basis }, [term, cap]);
+  const capped = (term: Calculation): Calculation =>
+    smaller({ key: "margin.perSpread", provenance }, [term, cap]);
   return { initial: capped(initial), required: capped(required) };
 }
 
-function straddleMargin(rules: Rulebook, { short, put, basis }: Group<"straddle">, price: Numeric): Pair {
+function straddleMargin(
+  rules: Rulebook,
+  { short, put, provenance }: Group<"straddle">,
+  price: Numeric,
+): Pair {
   const ofCall = contractMargin(rules, short, price);
   const ofPut = contractMargin(rules, put, price);
   const heavier = larger("margin.heavierLeg", [ofCall.required, ofPut.required]);
@@ -41,7 +54,7 @@ function straddleMargin(rules: Rulebook, { short, put, basis }: Group<"straddle"
   const otherClose = closeValue(rules, callWins ? put : short, "margin.otherClose");
   return {
     initial: { ...(callWins ? ofCall : ofPut).initial, key: "margin.heavierInitial" },
-    required: sum({ key: "margin.perStraddle", basis }, [heavier, otherClose]),
+    required: sum({ key: "margin.perStraddle", provenance }, [heavier, otherClose]),
   };
 }
 
@@ -50,7 +63,7 @@ function unitMargin(rules: Rulebook, group: Group, price: Numeric): Pair {
     case "uncovered":
       return contractMargin(rules, group.short, price);
     case "covered-call": {
-      const nothing = given({ key: "margin.sharesBlocked", basis: group.basis }, 0);
+      const nothing = given({ key: "margin.sharesBlocked", provenance: group.provenance }, 0);
       return { initial: nothing, required: nothing };
     }
     case "spread":
@@ -67,12 +80,12 @@ const GROUP_KEYS = {
   straddle: "margin.straddle",
 } as const;
 
-function groupTerm(group: Group, unit: Term): Term {
+function groupTerm(group: Group, unit: Calculation): Calculation {
   const { kind, short, count } = group;
   return product(
     {
       key: GROUP_KEYS[kind],
-      ...(kind !== "uncovered" && { basis: group.basis }),
+      ...(kind !== "uncovered" && { provenance: group.provenance }),
       ...(kind !== "straddle" && { subject: { type: short.type, side: "short", strike: short.strike } }),
     },
     [given({ key: "margin.count", unit: "contracts" }, count), unit],
@@ -82,9 +95,12 @@ function groupTerm(group: Group, unit: Term): Term {
 /** The margin of options that `marginGroups` has paired, at the underlying's `price`. */
 export function groupsMargin(rules: Rulebook, groups: readonly Group[], price: Numeric): Margin {
   const units = groups.map((group) => ({ group, ...unitMargin(rules, group, price) }));
-  const total = (level: keyof Pair): Term =>
+  const total = (level: keyof Pair): Calculation =>
     sum(
-      { key: `margin.${level}`, basis: level === "initial" ? rules.margin.rounding : rules.margin.required },
+      {
+        key: `margin.${level}`,
+        provenance: level === "initial" ? rules.margin.rounding : rules.margin.required,
+      },
       units.length > 0
         ? units.map((unit) => groupTerm(unit.group, unit[level]))
         : [given("margin.nothingWritten", 0)],

@@ -1,10 +1,8 @@
-import { sameContract } from "../contracts/option.ts";
-import { type Amount, amount, dec } from "../money.ts";
-import { RULEBOOKS } from "../rulebooks/all.ts";
-import { rulesOf } from "../rulebooks/lookup.ts";
-import type { Rulebook } from "../rulebooks/rulebook.ts";
-import { isOption, type Leg, type Strategy } from "../strategy/strategy.ts";
-import type { MarketContract } from "./chain.ts";
+import { type Amount, amount, dec } from "../core/index.ts";
+import { sameContract } from "../instruments/index.ts";
+import { RULEBOOKS, type Rulebook, rulesOf } from "../rules/index.ts";
+import { isOption, type Leg, type Strategy } from "../strategies/index.ts";
+import type { MarketContract } from "./market-file.ts";
 import type { UnderlyingBoard } from "./underlying-board.ts";
 
 type QuoteCaution = "wide-spread" | "lone-quote";
@@ -21,7 +19,7 @@ export function middleOf({ bid, ask }: Prices): Amount | null {
 }
 
 /** The gap between the quotes as a share of their middle, or `null` without both. */
-export function spreadOf(prices: Prices): number | null {
+export function bidAskSpread(prices: Prices): number | null {
   const middle = middleOf(prices);
   return middle === null ? null : (Number(prices.ask) - Number(prices.bid)) / Number(middle);
 }
@@ -33,7 +31,7 @@ export function isStale({ close, tradedToday }: MarketContract): boolean {
 /** Quotes one tick apart are as close as they can be, however cheap the option. */
 export function isWide(rules: Rulebook, prices: Prices): boolean {
   const gap = Number(prices.ask) - Number(prices.bid);
-  return (spreadOf(prices) ?? 0) > WIDE_GAP && gap > Number(rules.contract.tick.value);
+  return (bidAskSpread(prices) ?? 0) > WIDE_GAP && gap > Number(rules.contract.tick.value);
 }
 
 /** A quote with none opposite, that no close near it bears out. Bids of 100 wait on options worth thousands. */

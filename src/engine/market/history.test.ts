@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addDays } from "../calendar/jalali.ts";
+import { addDays } from "../core/index.ts";
 import { adjustedDays, historicalVolatility, volatilityWindows } from "./history.ts";
 
 /** Each day's close is its previous close times the ratio; `splits` halve the share before those days. */

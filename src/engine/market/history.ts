@@ -1,6 +1,5 @@
-import { type JalaliDate, yearsBetween } from "../calendar/jalali.ts";
-import type { Amount } from "../money.ts";
-import type { SkippedRow } from "./chain.ts";
+import { type Amount, type JalaliDate, yearsBetween } from "../core/index.ts";
+import type { SkippedRow } from "./market-file.ts";
 
 export interface HistoryDay {
   date: JalaliDate;

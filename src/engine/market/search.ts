@@ -1,4 +1,4 @@
-import { shortNames, spellingKey } from "./names.ts";
+import { shortNames, spellingKey } from "../instruments/index.ts";
 import type { UnderlyingBoard } from "./underlying-board.ts";
 
 const LATIN_KEYS = "qwertyuiop[]asdfghjkl;'zxcvbnm,\\`";

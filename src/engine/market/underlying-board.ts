@@ -1,11 +1,8 @@
-import type { JalaliDate } from "../calendar/jalali.ts";
-import { tradingCalendar } from "../calendar/working-days.ts";
-import { expiriesOf } from "../contracts/board-of.ts";
-import type { Amount } from "../money.ts";
-import { suggestedRulebook } from "../rulebooks/lookup.ts";
-import type { Rulebook } from "../rulebooks/rulebook.ts";
-import type { MarketContract } from "./chain.ts";
-import { isKnownFund, spellingKey } from "./names.ts";
+import type { Amount, JalaliDate } from "../core/index.ts";
+import { isKnownFund, spellingKey } from "../instruments/index.ts";
+import { type Rulebook, suggestedRulebook, tradingCalendar } from "../rules/index.ts";
+import { expiriesOf } from "./listed-contracts.ts";
+import type { MarketContract } from "./market-file.ts";
 
 /** The open contracts on one underlying, on one day. */
 export interface UnderlyingBoard {

@@ -1,4 +1,4 @@
-import type { OptionType } from "../contracts/option.ts";
+import type { OptionType } from "../instruments/index.ts";
 import { normalCdf, normalPdf } from "./normal.ts";
 import { timeValueShare } from "./time-value.ts";
 

@@ -1,4 +1,4 @@
-import type { Rulebook } from "../rulebooks/rulebook.ts";
+import type { Rulebook } from "../rules/index.ts";
 
 /** A futures contract costs nothing to hold, so its yield is the rate. Shares adjust the strike for dividends. */
 export function yieldOf(rules: Rulebook, rate: number): number {

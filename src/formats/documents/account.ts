@@ -1,11 +1,17 @@
 import * as v from "valibot";
-import { type Life, runAccount } from "../../engine/account/life.ts";
-import { CLIENTS } from "../../engine/account/limits.ts";
-import { type AccountRun, CALL_CHOICES, MAX_ACTIONS, MAX_DAYS, STORIES } from "../../engine/account/run.ts";
-import { InputError } from "../../engine/errors.ts";
-import { dec } from "../../engine/money.ts";
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
-import { isOption, MAX_LEGS } from "../../engine/strategy/strategy.ts";
+import {
+  type AccountRun,
+  CLIENTS,
+  MARGIN_CALL_CHOICES,
+  MAX_ACTIONS,
+  MAX_DAYS,
+  type Simulation,
+  STORIES,
+  simulateAccount,
+} from "../../engine/account/index.ts";
+import { dec, InputError } from "../../engine/core/index.ts";
+import { rulesOf } from "../../engine/rules/index.ts";
+import { isOption, MAX_LEGS } from "../../engine/strategies/index.ts";
 import { check } from "./check.ts";
 import { type AnyDocument, type DocumentFormat, readDocument } from "./document.ts";
 import * as field from "./fields.ts";
@@ -85,7 +91,7 @@ const action = v.variant("kind", [
   v.object({
     kind: v.literal("answer"),
     date,
-    choice: field.choiceField(CALL_CHOICES),
+    choice: field.choiceField(MARGIN_CALL_CHOICES),
     count: v.optional(field.countField),
   }),
   v.object({
@@ -179,7 +185,7 @@ function checkFields(input: AnyDocument): AccountRun {
   return run;
 }
 
-let latest: { key: string; life: Life } | undefined;
+let latest: { key: string; life: Simulation } | undefined;
 
 /** All that decides a run's figures. Turning to another day changes the document, but not this. */
 export function keyOf(run: AccountRun): string {
@@ -187,14 +193,14 @@ export function keyOf(run: AccountRun): string {
 }
 
 /** One edit is checked, shown and stored in turn, and a long run should be worked out only once for it. */
-export function lifeOf(run: AccountRun): Life {
+export function lifeOf(run: AccountRun): Simulation {
   const key = keyOf(run);
-  if (latest?.key !== key) latest = { key, life: runAccount(run) };
+  if (latest?.key !== key) latest = { key, life: simulateAccount(run) };
   return latest.life;
 }
 
 /** Checks a document and works it out: only living through it shows whether its orders stand. */
-export function readLife(input: unknown): { run: AccountRun; life: Life } {
+export function readLife(input: unknown): { run: AccountRun; life: Simulation } {
   const run = readDocument({ ...accountFormat, check: checkFields }, input);
   return { run, life: lifeOf(run) };
 }

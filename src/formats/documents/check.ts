@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 
 function pathOf(issue: v.BaseIssue<unknown>): string {
   const steps = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${key}`));

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 
 /** What everything that a user builds has in common. */
 export interface AnyDocument {

@@ -1,14 +1,14 @@
 import * as v from "valibot";
-import { InputError } from "../../engine/errors.ts";
-import { openBooks } from "../../engine/expiry/book.ts";
 import {
   ALLOCATIONS,
-  type Expiry,
+  type ExpiryScenario,
   MAX_ACCOUNTS,
   MAX_TRADES,
+  openBooks,
   SETTLEMENTS,
-} from "../../engine/expiry/expiry.ts";
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
+} from "../../engine/clearing/index.ts";
+import { InputError } from "../../engine/core/index.ts";
+import { rulesOf } from "../../engine/rules/index.ts";
 import { check } from "./check.ts";
 import { type AnyDocument, type DocumentFormat, readDocument } from "./document.ts";
 import * as field from "./fields.ts";
@@ -104,7 +104,7 @@ function idsOf(entries: readonly { id: string }[], list: string): Set<string> {
   return ids;
 }
 
-function checkReferences(expiry: Expiry): void {
+function checkReferences(expiry: ExpiryScenario): void {
   idsOf(expiry.series, "series");
   const accounts = idsOf(expiry.accounts, "accounts");
   const known = (id: string, list: string, index: number, key: string): void => {
@@ -121,7 +121,7 @@ function checkReferences(expiry: Expiry): void {
 }
 
 /** Checks all but what only the positions can show, which settling finds as it nets the trades. */
-function checkFields(input: AnyDocument): Expiry {
+function checkFields(input: AnyDocument): ExpiryScenario {
   checkLengths(input);
   const written = check(schema, input);
   const usualSize = rulesOf(written).contract.size.value;
@@ -137,7 +137,7 @@ function checkFields(input: AnyDocument): Expiry {
 }
 
 /** A document that passes this check always settles. */
-export const expiryFormat: DocumentFormat<Expiry> = {
+export const expiryFormat: DocumentFormat<ExpiryScenario> = {
   kind: "expiry",
   version: 1,
   check(input) {
@@ -147,11 +147,11 @@ export const expiryFormat: DocumentFormat<Expiry> = {
   },
 };
 
-export function readExpiry(input: unknown): Expiry {
+export function readExpiry(input: unknown): ExpiryScenario {
   return readDocument(expiryFormat, input);
 }
 
 /** For a document that is settled at once: a market's trades are then netted once, not twice. */
-export function readExpiryToSettle(input: unknown): Expiry {
+export function readExpiryToSettle(input: unknown): ExpiryScenario {
   return readDocument({ ...expiryFormat, check: checkFields }, input);
 }

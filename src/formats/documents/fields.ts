@@ -1,7 +1,6 @@
 import * as v from "valibot";
-import { jalaliDate, partsOf, YEAR_RANGE } from "../../engine/calendar/jalali.ts";
-import { type Amount, amount, dec } from "../../engine/money.ts";
-import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
+import { type Amount, amount, dec, jalaliDate, partsOf, YEAR_RANGE } from "../../engine/core/index.ts";
+import { RULEBOOKS } from "../../engine/rules/index.ts";
 
 // The fields that documents share. Each message is an error code, which `check` throws with the path.
 

@@ -1,4 +1,4 @@
-import { type Attempt, attempt, InputError } from "../../engine/errors.ts";
+import { type Attempt, attempt, InputError } from "../../engine/core/index.ts";
 import { parseJson, readEnvelope } from "./document.ts";
 
 /** The largest file of some kind, and the error that refuses a larger one. */

@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync, strToU8 } from "fflate";
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 import { type AnyDocument, parseJson } from "./document.ts";
 
 /** Deflate packs at most about a thousand to one, so this bounds the work as well as the result. */

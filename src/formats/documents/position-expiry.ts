@@ -1,14 +1,14 @@
 import * as v from "valibot";
-import { within } from "../../engine/errors.ts";
-import { openBooks } from "../../engine/expiry/book.ts";
-import { SETTLEMENTS } from "../../engine/expiry/expiry.ts";
 import {
   COUNTERPARTY,
   expiryOf,
+  openBooks,
   type PositionExpiry,
+  SETTLEMENTS,
   YOU,
-} from "../../engine/expiry/position/position-expiry.ts";
-import { MAX_LEGS } from "../../engine/strategy/strategy.ts";
+} from "../../engine/clearing/index.ts";
+import { within } from "../../engine/core/index.ts";
+import { MAX_LEGS } from "../../engine/strategies/index.ts";
 import { check } from "./check.ts";
 import type { DocumentFormat } from "./document.ts";
 import * as field from "./fields.ts";

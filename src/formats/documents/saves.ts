@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { within } from "../../engine/errors.ts";
-import type { Strategy } from "../../engine/strategy/strategy.ts";
+import { within } from "../../engine/core/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
 import { check } from "./check.ts";
 import { type DocumentFormat, readDocument, readEnvelope } from "./document.ts";
 import { textField } from "./fields.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { attempt } from "../../engine/errors.ts";
+import { attempt } from "../../engine/core/index.ts";
 import { readStrategy } from "./strategy.ts";
 
 const leg = { type: "call", side: "long", count: 1, strike: 500, premium: "32.50", expiry: "1403/10/26" };

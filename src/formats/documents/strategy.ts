@@ -1,8 +1,7 @@
 import * as v from "valibot";
-import { daysBetween, type JalaliDate } from "../../engine/calendar/jalali.ts";
-import { InputError } from "../../engine/errors.ts";
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
-import { type Leg, MAX_LEGS, type Strategy } from "../../engine/strategy/strategy.ts";
+import { daysBetween, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import { rulesOf } from "../../engine/rules/index.ts";
+import { type Leg, MAX_LEGS, type Strategy } from "../../engine/strategies/index.ts";
 import { check } from "./check.ts";
 import { type DocumentFormat, readDocument } from "./document.ts";
 import * as field from "./fields.ts";

@@ -1,6 +1,4 @@
-import type { JalaliDate } from "../../engine/calendar/jalali.ts";
-import { InputError } from "../../engine/errors.ts";
-import { type Amount, amount, dec } from "../../engine/money.ts";
+import { type Amount, amount, dec, InputError, type JalaliDate } from "../../engine/core/index.ts";
 import { MAX_AMOUNT, MAX_COUNT } from "../documents/fields.ts";
 import { parseAmount } from "../typed/amount.ts";
 import { parseDate } from "../typed/date.ts";

@@ -1,10 +1,12 @@
-import type { JalaliDate } from "../../engine/calendar/jalali.ts";
-import type { OptionType } from "../../engine/contracts/option.ts";
-import { SAFFRON_OPTION_PREFIX } from "../../engine/contracts/symbols.ts";
-import { attempt, type InputError } from "../../engine/errors.ts";
-import type { ImeTerms, MarketContract } from "../../engine/market/chain.ts";
-import { fullName, stemName } from "../../engine/market/names.ts";
-import { suggestedRulebook } from "../../engine/rulebooks/lookup.ts";
+import { attempt, type InputError, type JalaliDate } from "../../engine/core/index.ts";
+import {
+  fullName,
+  type OptionType,
+  SAFFRON_OPTION_PREFIX,
+  stemName,
+} from "../../engine/instruments/index.ts";
+import type { ImeTerms, MarketContract } from "../../engine/market/index.ts";
+import { suggestedRulebook } from "../../engine/rules/index.ts";
 import { type ParsedContract, parseContract } from "../typed/contract.ts";
 import {
   badCell,

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 
 const SAMPLE = 4096;
 const PERSIAN = /[\u0621-\u06CC]/g;

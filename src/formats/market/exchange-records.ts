@@ -1,4 +1,4 @@
-import type { Chain } from "../../engine/market/chain.ts";
+import type { Chain } from "../../engine/market/index.ts";
 import { readIme } from "./ime.ts";
 import { readOptionBoard } from "./option-board.ts";
 import type { OnProgress } from "./row-log.ts";

@@ -1,7 +1,5 @@
-import type { JalaliDate } from "../../engine/calendar/jalali.ts";
-import { attempt, InputError } from "../../engine/errors.ts";
-import type { Chain, MarketContract } from "../../engine/market/chain.ts";
-import type { Amount } from "../../engine/money.ts";
+import { type Amount, attempt, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import type { Chain, MarketContract } from "../../engine/market/index.ts";
 import { dateOf, priceOf, sizeOf, textOf } from "./cells.ts";
 import { contractReader } from "./contract-row.ts";
 import { checkRecord, type FieldReader, fieldReader } from "./records.ts";

@@ -1,4 +1,4 @@
-import { attempt, InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/core/index.ts";
 import { parseJson } from "../documents/document.ts";
 import { exchangeReader } from "./exchange-records.ts";
 import { fieldNames, isRecord } from "./records.ts";

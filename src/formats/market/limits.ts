@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 
 const MAX_MEGABYTES = 50;
 export const MAX_FILE_BYTES = MAX_MEGABYTES * 1024 * 1024;

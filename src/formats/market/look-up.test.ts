@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { underlyingBoards } from "../../engine/market/underlying-board.ts";
+import { underlyingBoards } from "../../engine/market/index.ts";
 import { readMarketFile } from "../public/market.ts";
 import { lookUp } from "./look-up.ts";
 import { optionBoard, optionBoardRecords } from "./testing/files.ts";

@@ -1,8 +1,6 @@
-import { attempt } from "../../engine/errors.ts";
-import type { MarketContract } from "../../engine/market/chain.ts";
-import { fullName, spellingKey } from "../../engine/market/names.ts";
-import { searchBoards } from "../../engine/market/search.ts";
-import type { UnderlyingBoard } from "../../engine/market/underlying-board.ts";
+import { attempt } from "../../engine/core/index.ts";
+import { fullName, spellingKey } from "../../engine/instruments/index.ts";
+import { type MarketContract, searchBoards, type UnderlyingBoard } from "../../engine/market/index.ts";
 import { parseContract } from "../typed/contract.ts";
 import { normalizeText } from "../typed/text.ts";
 

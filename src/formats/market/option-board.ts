@@ -1,5 +1,5 @@
-import type { JalaliDate } from "../../engine/calendar/jalali.ts";
-import type { Chain, MarketContract } from "../../engine/market/chain.ts";
+import type { JalaliDate } from "../../engine/core/index.ts";
+import type { Chain, MarketContract } from "../../engine/market/index.ts";
 import { textOf } from "./cells.ts";
 import { contractReader } from "./contract-row.ts";
 import { checkRecord, dayByDaysLeft, fieldReader, isRecord } from "./records.ts";

@@ -1,4 +1,4 @@
-import { attempt, InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/core/index.ts";
 import { decodeText } from "./decode.ts";
 import { jsonIn, readJson } from "./json.ts";
 import { checkSize } from "./limits.ts";

@@ -1,5 +1,4 @@
-import { addDays, type JalaliDate } from "../../engine/calendar/jalali.ts";
-import { InputError } from "../../engine/errors.ts";
+import { addDays, InputError, type JalaliDate } from "../../engine/core/index.ts";
 import { textOf } from "./cells.ts";
 
 /** Reads one field of a record by its name, in any letter case. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 import { readMarketFile } from "../public/market.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 import * as files from "./testing/files.ts";

@@ -1,5 +1,5 @@
-import { attempt, type InputError } from "../../engine/errors.ts";
-import type { SkippedRow } from "../../engine/market/chain.ts";
+import { attempt, type InputError } from "../../engine/core/index.ts";
+import type { SkippedRow } from "../../engine/market/index.ts";
 
 /** Told how much of the rows is done, from 0 to 1. */
 export type OnProgress = (done: number) => void;

@@ -1,6 +1,6 @@
-import { attempt } from "../../engine/errors.ts";
-import type { MarketContract } from "../../engine/market/chain.ts";
-import { spellingKey } from "../../engine/market/names.ts";
+import { attempt } from "../../engine/core/index.ts";
+import { spellingKey } from "../../engine/instruments/index.ts";
+import type { MarketContract } from "../../engine/market/index.ts";
 import { priceOf, remembering, textOf } from "./cells.ts";
 
 /** A row of the whole market that is no option. */

@@ -1,5 +1,5 @@
 import { Gunzip, type Unzipped, unzipSync } from "fflate";
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 import { checkSize } from "./limits.ts";
 
 /** Deflate grows at most a thousandfold, so a slice this small cannot overshoot the limit by much. */

@@ -1,6 +1,5 @@
-import type { JalaliDate } from "../../engine/calendar/jalali.ts";
-import { attempt, InputError } from "../../engine/errors.ts";
-import type { Chain, MarketContract } from "../../engine/market/chain.ts";
+import { attempt, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import type { Chain, MarketContract } from "../../engine/market/index.ts";
 import { dateOf, textOf } from "./cells.ts";
 import { type ContractRow, contractReader } from "./contract-row.ts";
 import { checkRecord, fieldReader } from "./records.ts";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { adjustmentOf, type ContractTerms } from "../../engine/account/adjustment.ts";
+import { adjustmentOf, type ContractTerms } from "../../engine/instruments/index.ts";
 import { theoreticalField } from "../documents/account.ts";
 import { check } from "../documents/check.ts";
 import * as field from "../documents/fields.ts";

@@ -1,15 +1,15 @@
-import type { OptionType } from "../../engine/contracts/option.ts";
-import { InputError } from "../../engine/errors.ts";
-import { americanValue } from "../../engine/pricing/american.ts";
-import { americanGreeks } from "../../engine/pricing/american-greeks.ts";
-import { solveAmericanVolatility } from "../../engine/pricing/american-volatility.ts";
+import { InputError } from "../../engine/core/index.ts";
+import type { OptionType } from "../../engine/instruments/index.ts";
 import {
+  americanGreeks,
+  americanValue,
   europeanGreeks,
   europeanValue,
   type Greeks,
   type PricingInputs,
-} from "../../engine/pricing/black-scholes.ts";
-import { solveVolatility } from "../../engine/pricing/implied-volatility.ts";
+  solveAmericanVolatility,
+  solveVolatility,
+} from "../../engine/pricing/index.ts";
 
 // These run millions of times a second, so they are checked by hand and not by a schema.
 

@@ -1,9 +1,11 @@
-import { positionMargin } from "../../engine/margin/position-margin.ts";
-import type { Amount } from "../../engine/money.ts";
-import { analyze } from "../../engine/strategy/analysis.ts";
-import { chanceOfProfit } from "../../engine/strategy/chance-of-profit.ts";
-import type { Extreme } from "../../engine/strategy/outline.ts";
-import { profitAt as explainedProfitAt } from "../../engine/strategy/payoff.ts";
+import {
+  analyze,
+  chanceOfProfit,
+  type Extreme,
+  profitAt as explainedProfitAt,
+} from "../../engine/analysis/index.ts";
+import type { Amount } from "../../engine/core/index.ts";
+import { positionMargin } from "../../engine/margin/index.ts";
 import { check } from "../documents/check.ts";
 import { amountField } from "../documents/fields.ts";
 import { readStrategy } from "../documents/strategy.ts";

@@ -1,5 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
-import { type Amount, amount, RIALS_PER_TOMAN } from "../../engine/money.ts";
+import { type Amount, amount, InputError, RIALS_PER_TOMAN } from "../../engine/core/index.ts";
 import { readSigned } from "./number.ts";
 import { typedText } from "./text.ts";
 

@@ -4,7 +4,7 @@ import {
   saffronOptionSymbol,
   tseName,
   tseSymbol,
-} from "../../engine/contracts/symbols.ts";
+} from "../../engine/instruments/index.ts";
 import { parseContract } from "./contract.ts";
 import { outcome } from "./testing/outcome.ts";
 

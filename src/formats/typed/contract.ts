@@ -1,12 +1,17 @@
-import type { JalaliDate } from "../../engine/calendar/jalali.ts";
-import type { OptionType } from "../../engine/contracts/option.ts";
+import {
+  type Amount,
+  amount,
+  attempt,
+  InputError,
+  type JalaliDate,
+  RIALS_PER_TOMAN,
+} from "../../engine/core/index.ts";
 import {
   IME_MONTH_CODES,
+  type OptionType,
   SAFFRON_FUTURES_PREFIX,
   SAFFRON_OPTION_PREFIX,
-} from "../../engine/contracts/symbols.ts";
-import { attempt, InputError } from "../../engine/errors.ts";
-import { type Amount, amount, RIALS_PER_TOMAN } from "../../engine/money.ts";
+} from "../../engine/instruments/index.ts";
 import { parseAmount } from "./amount.ts";
 import { readDate } from "./date.ts";
 import { readNumeral } from "./numeral.ts";

@@ -1,11 +1,11 @@
 import {
   fromGregorian,
+  InputError,
   type JalaliDate,
   jalaliDate,
   partsOf,
   YEAR_RANGE,
-} from "../../engine/calendar/jalali.ts";
-import { InputError } from "../../engine/errors.ts";
+} from "../../engine/core/index.ts";
 import { namedMonth } from "./months.ts";
 import { parseNumber } from "./number.ts";
 import { typedText } from "./text.ts";

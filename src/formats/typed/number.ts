@@ -1,5 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
-import { type Amount, amount, type Decimal, dec, total } from "../../engine/money.ts";
+import { type Amount, amount, type Decimal, dec, InputError, total } from "../../engine/core/index.ts";
 import { NUMERAL, readNumeral } from "./numeral.ts";
 import { typedText } from "./text.ts";
 import { NUMBER_WORDS, SCALE_WORDS } from "./words.ts";

@@ -1,5 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
-import { type Decimal, dec } from "../../engine/money.ts";
+import { type Decimal, dec, InputError } from "../../engine/core/index.ts";
 
 const MAX_DIGITS = 40;
 const DECIMAL_MARK = /[.٫/]/;

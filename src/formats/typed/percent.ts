@@ -1,4 +1,4 @@
-import { amount } from "../../engine/money.ts";
+import { amount } from "../../engine/core/index.ts";
 import { readSigned } from "./number.ts";
 import { typedText } from "./text.ts";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/core/index.ts";
 
 const MAX_TYPED_LENGTH = 300;
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { AccountRun } from "../../engine/account/run.ts";
-import { useReadOnly } from "../../ui/embedded.ts";
-import type { Slot } from "../../ui/keeping/draft.ts";
-import { KeepingNotice } from "../../ui/keeping/keeping-notice.tsx";
-import { linkTo } from "../../ui/keeping/links.ts";
-import { ShareButton } from "../../ui/keeping/share-button.tsx";
-import { useKeptDocument } from "../../ui/keeping/use-kept-document.ts";
+import type { AccountRun } from "../../engine/account/index.ts";
+import { useReadOnly } from "../../platform/host/embedded.ts";
+import { linkTo } from "../../platform/links/links.ts";
+import type { Slot } from "../../platform/persistence/draft.ts";
+import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
+import { ShareButton } from "../../ui/controls/share-button.tsx";
+import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./account.module.css";
 import { AccountView } from "./account-view.tsx";
 import { firstRun, readRun } from "./first-run.ts";
@@ -15,7 +15,7 @@ const SLOT: Slot<AccountRun> = { name: "account", read: readRun, fallback: first
 
 export function AccountScreen(): ReactNode {
   const { t } = useTranslation();
-  const { document, setDocument, problem } = useKeptDocument(SLOT);
+  const { document, setDocument, problem } = usePersistedDocument(SLOT);
   const readOnly = useReadOnly();
   const heading = {
     title: t("screen.account.title"),
@@ -23,7 +23,7 @@ export function AccountScreen(): ReactNode {
   };
   return (
     <div className={styles.screen}>
-      <KeepingNotice problem={problem} />
+      <PersistenceNotice problem={problem} />
       <AccountView document={document} onChange={readOnly ? undefined : setDocument} heading={heading} />
     </div>
   );

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { AccountRun, Order } from "../../engine/account/run.ts";
+import type { AccountRun, Order } from "../../engine/account/index.ts";
 import { classNames } from "../../ui/class-names.ts";
 import { Note } from "../../ui/layout/layout.tsx";
 import { Sheet } from "../../ui/layout/sheet.tsx";
@@ -9,8 +9,8 @@ import { usePlayerKeys } from "../../ui/player/player-keys.ts";
 import { useSize } from "../../ui/use-size.ts";
 import styles from "./account.module.css";
 import { Charts } from "./charts/charts.tsx";
-import { Records, TABS, Tools } from "./depth.tsx";
 import { useNames } from "./names.ts";
+import { Records, TABS, Tools } from "./panels.tsx";
 import { Scenario } from "./setup/scenario.tsx";
 import { AccountFigures } from "./today/figures.tsx";
 import { Forks } from "./today/forks.tsx";

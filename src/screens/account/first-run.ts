@@ -1,11 +1,10 @@
-import type { AccountRun } from "../../engine/account/run.ts";
-import { runOf } from "../../engine/account/scenarios.ts";
-import { BUILT_IN_BOARDS } from "../../engine/contracts/built-in-boards.ts";
-import { emptyStrategy } from "../../engine/strategy/catalogue/apply.ts";
+import { type AccountRun, runOf } from "../../engine/account/index.ts";
+import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
+import { emptyStrategy } from "../../engine/strategies/index.ts";
 import { accountFormat, readLife } from "../../formats/documents/account.ts";
 import { readDocument, readEnvelope } from "../../formats/documents/document.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
-import { withHouseFees } from "../../ui/house-fees.ts";
+import { withHouseFees } from "../../platform/site/broker-fees.ts";
 
 /** An empty account on ذوب, in a month with a rally and, near its end, a capital increase. */
 export function firstRun(): AccountRun {

@@ -1,7 +1,7 @@
 import { useTranslation } from "react-i18next";
-import type { Instrument, PricePath } from "../../engine/account/run.ts";
-import { type JalaliDate, weekdayOf } from "../../engine/calendar/jalali.ts";
-import { BUILT_IN_BOARDS } from "../../engine/contracts/built-in-boards.ts";
+import type { Instrument, PricePath } from "../../engine/account/index.ts";
+import { type JalaliDate, weekdayOf } from "../../engine/core/index.ts";
+import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useRun } from "./use-run.ts";
 

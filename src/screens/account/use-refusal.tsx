@@ -1,19 +1,19 @@
 import { type ReactNode, useState } from "react";
-import { attempt, type InputError } from "../../engine/errors.ts";
-import type { Basis } from "../../engine/rulebooks/rule.ts";
-import { BasisTag } from "../../ui/explanation/basis-tag.tsx";
+import { attempt, type InputError } from "../../engine/core/index.ts";
+import type { Provenance } from "../../engine/rules/index.ts";
+import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
 
 /** Why the engine said no, with the rule's mark and source where it has one. */
 export function Refusal({ error, onDismiss }: { error: InputError; onDismiss?(): void }): ReactNode {
-  const { mark, source } = error.details;
+  const { confidence, source } = error.details;
   return (
     <Notice tone="error" onDismiss={onDismiss}>
       <p>
         <ErrorText error={error} />
       </p>
-      {mark && <BasisTag basis={{ mark, source } as Basis} />}
+      {confidence && <ProvenanceTag provenance={{ confidence, source } as Provenance} />}
     </Notice>
   );
 }

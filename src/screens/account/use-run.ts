@@ -1,11 +1,13 @@
 import { createContext, useContext, useMemo } from "react";
-import { withActions } from "../../engine/account/edits.ts";
-import type { Life } from "../../engine/account/life.ts";
-import type { MarketDay } from "../../engine/account/market-days.ts";
-import type { AccountRun, Action } from "../../engine/account/run.ts";
-import type { Step } from "../../engine/account/step.ts";
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
-import type { Rulebook } from "../../engine/rulebooks/rulebook.ts";
+import {
+  type AccountAction,
+  type AccountRun,
+  type AccountStep,
+  type MarketDay,
+  type Simulation,
+  withActions,
+} from "../../engine/account/index.ts";
+import { type Rulebook, rulesOf } from "../../engine/rules/index.ts";
 import { keyOf, lifeOf, readLife } from "../../formats/documents/account.ts";
 import { type Pace, type Player, usePlayer } from "../../ui/player/use-player.ts";
 
@@ -18,20 +20,20 @@ type Undated<T> = T extends unknown ? Omit<T, "date"> : never;
 export interface RunOnShow {
   run: AccountRun;
   rules: Rulebook;
-  life: Life;
+  life: Simulation;
   player: Player;
   day: number;
   today: MarketDay;
   /** Up to the end of the day on show. */
-  steps: Step[];
-  now: Step;
+  steps: AccountStep[];
+  now: AccountStep;
   /** Whether the day on show is the last, and nothing is left to settle. */
   over: boolean;
   /** The run can be played and questioned, but not changed. */
   readOnly: boolean;
   /** These two throw an `InputError` for what the engine refuses, and the run then stays as it was. */
   change: OnChange;
-  act(...actions: Undated<Action>[]): void;
+  act(...actions: Undated<AccountAction>[]): void;
 }
 
 export const RunContext = createContext<RunOnShow | null>(null);
@@ -42,22 +44,22 @@ export function useRun(): RunOnShow {
   return shown;
 }
 
-function useLife(run: AccountRun): Life {
+function useLife(run: AccountRun): Simulation {
   const key = useMemo(() => keyOf(run), [run]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for all of the run that matters
   return useMemo(() => lifeOf(run), [key]);
 }
 
 /** A day with news stays longer, and a long run hurries through its quiet ones. */
-function paceOf({ days }: Life, day: number): Pace {
+function paceOf({ days }: Simulation, day: number): Pace {
   const hurry = Math.min(Math.max(30 / days.length, 0.1), 1);
-  return days[day]?.news.length ? { move: 450, rest: 4000 } : { move: 450 * hurry, rest: 650 * hurry };
+  return days[day]?.events.length ? { move: 450, rest: 4000 } : { move: 450 * hurry, rest: 650 * hurry };
 }
 
 /** The player leads, and the document's bookmark follows it, unless that is moved from outside. */
 export function useRunOnShow(run: AccountRun, onChange?: OnChange): RunOnShow {
   const life = useLife(run);
-  const reach = (life.steps[life.steps.length - 1] as Step).day;
+  const reach = (life.steps[life.steps.length - 1] as AccountStep).day;
   const gate = life.waiting === "call" ? reach : undefined;
   const start = Math.min(run.day, reach);
   const player = usePlayer({
@@ -85,7 +87,7 @@ export function useRunOnShow(run: AccountRun, onChange?: OnChange): RunOnShow {
     day,
     today,
     steps,
-    now: steps[steps.length - 1] as Step,
+    now: steps[steps.length - 1] as AccountStep,
     over: day === life.days.length - 1 && !life.waiting,
     readOnly: !onChange,
     change,

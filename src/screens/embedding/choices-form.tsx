@@ -1,14 +1,14 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { LESSONS } from "../../course/lessons/catalogue.ts";
-import { BUILT_IN_BOARDS } from "../../engine/contracts/built-in-boards.ts";
+import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
+import { CHOICES } from "../../platform/settings.ts";
 import { Segmented } from "../../ui/controls/segmented.tsx";
 import { Select } from "../../ui/controls/select.tsx";
 import { Switch } from "../../ui/controls/switch.tsx";
 import { Field } from "../../ui/fields/field.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { FieldGrid, Stack } from "../../ui/layout/layout.tsx";
-import { CHOICES } from "../../ui/settings.ts";
 import { type Choices, presetsOn, showsPosition, THEMES, takesOrders, VIEWS } from "./choices.ts";
 import styles from "./embedding.module.css";
 

@@ -1,11 +1,10 @@
 import * as v from "valibot";
 import { LESSONS } from "../../course/lessons/catalogue.ts";
-import { BUILT_IN_BOARDS } from "../../engine/contracts/built-in-boards.ts";
-import { attempt } from "../../engine/errors.ts";
-import { applyPreset, emptyStrategy } from "../../engine/strategy/catalogue/apply.ts";
-import { PRESETS } from "../../engine/strategy/catalogue/presets.ts";
+import { attempt } from "../../engine/core/index.ts";
+import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
+import { applyPreset, emptyStrategy, PRESETS } from "../../engine/strategies/index.ts";
 import { colourField } from "../../formats/site-config.ts";
-import { CHOICES } from "../../ui/settings.ts";
+import { CHOICES } from "../../platform/settings.ts";
 
 export const VIEWS = ["build", "chart", "expiry", "account", "market", "learn", "lesson", "rules"] as const;
 export const THEMES = ["light", "dark", "system"] as const;

@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { currentParam, currentPath, setParams } from "../../ui/keeping/location.ts";
-import { paced } from "../../ui/keeping/paced.ts";
+import { currentParam, currentPath, setParams } from "../../platform/links/location.ts";
+import { throttle } from "../../platform/persistence/throttle.ts";
+import { IS_ONE_FILE } from "../../platform/site/site.ts";
 import { Disclosure } from "../../ui/layout/disclosure.tsx";
 import { Note, Page, Section, Stack } from "../../ui/layout/layout.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
-import { IS_ONE_FILE } from "../../ui/site.ts";
 import { type Choices, readChoices, snippetFor } from "./choices.ts";
 import { ChoicesForm } from "./choices-form.tsx";
 import { Code } from "./code.tsx";
@@ -18,7 +18,7 @@ const IS_LOCAL = ["127.0.0.1", "localhost"].includes(SCRIPT.hostname);
 
 function useLinkedChoices(): [Choices, (changes: Partial<Choices>) => void] {
   const [choices, setChoices] = useState(() => readChoices(currentParam));
-  const [{ writes, path }] = useState(() => ({ writes: paced(), path: currentPath() }));
+  const [{ writes, path }] = useState(() => ({ writes: throttle(), path: currentPath() }));
   useEffect(() => writes.run(() => currentPath() === path && setParams(choices)), [choices, writes, path]);
   return [choices, (changes) => setChoices({ ...choices, ...changes })];
 }

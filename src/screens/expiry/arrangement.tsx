@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
+import type { ExpiryScenario } from "../../engine/clearing/index.ts";
+import { rulesOf } from "../../engine/rules/index.ts";
 import { classNames } from "../../ui/class-names.ts";
 import { Note } from "../../ui/layout/layout.tsx";
 import { useSize } from "../../ui/use-size.ts";
@@ -10,7 +10,7 @@ import styles from "./expiry.module.css";
 const SIDE_BY_SIDE_FROM = 1000;
 
 interface ArrangementProps {
-  expiry: Expiry;
+  expiry: ExpiryScenario;
   /** What is chosen before the run: above the stage on a phone, and `beside` it where there is room. */
   lead?: false | ((beside: boolean) => ReactNode);
   stage: ReactNode;

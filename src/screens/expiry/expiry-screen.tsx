@@ -1,21 +1,20 @@
 import { ArrowRight, ChartSpline, LibraryBig } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import { startPositionExpiry } from "../../engine/expiry/position/position-expiry.ts";
+import { type ExpiryScenario, startPositionExpiry } from "../../engine/clearing/index.ts";
 import { readDocument, readEnvelope } from "../../formats/documents/document.ts";
 import { readExpiry } from "../../formats/documents/expiry.ts";
 import { positionExpiryFormat } from "../../formats/documents/position-expiry.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
+import { useReadOnly } from "../../platform/host/embedded.ts";
+import { linkTo, openDocument } from "../../platform/links/links.ts";
+import { currentParam, setParams } from "../../platform/links/location.ts";
+import type { Slot } from "../../platform/persistence/draft.ts";
+import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { Button, IconButton } from "../../ui/controls/button.tsx";
-import { useReadOnly } from "../../ui/embedded.ts";
-import type { Slot } from "../../ui/keeping/draft.ts";
-import { KeepingNotice } from "../../ui/keeping/keeping-notice.tsx";
-import { linkTo, openDocument } from "../../ui/keeping/links.ts";
-import { currentParam, setParams } from "../../ui/keeping/location.ts";
-import { ShareButton } from "../../ui/keeping/share-button.tsx";
-import { useKeptDocument } from "../../ui/keeping/use-kept-document.ts";
+import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
+import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./expiry.module.css";
 import { type ExpiryDocument, ExpiryView, useTheatreText } from "./expiry-view.tsx";
 import { Gallery } from "./gallery/gallery.tsx";
@@ -40,13 +39,13 @@ export function ExpiryScreen(): ReactNode {
   useTheatreText();
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
-  const kept = useKeptDocument(SLOT);
+  const kept = usePersistedDocument(SLOT);
   const { step, onStep, flush } = useLinkedStep();
   const readOnly = useReadOnly();
   const [browsing, setBrowsing] = useState(false);
   const [showings, setShowings] = useState(0);
   // A whole market from a file fits no link, so it is shown over the kept document and not in its place.
-  const [large, setLarge] = useState<{ expiry: Expiry; over: ExpiryDocument }>();
+  const [large, setLarge] = useState<{ expiry: ExpiryScenario; over: ExpiryDocument }>();
   const unkept = large?.over === kept.document;
   const document = large && unkept ? large.expiry : kept.document;
   const id = useMemo(() => (document.kind === "expiry" ? scenarioIdOf(document) : undefined), [document]);
@@ -57,7 +56,7 @@ export function ExpiryScreen(): ReactNode {
     else kept.setDocument(next);
   }
 
-  function pick(expiry: Expiry): void {
+  function pick(expiry: ExpiryScenario): void {
     flush();
     kept.setDocument(expiry, { milestone: true });
     setParams({ [STEP_PARAM]: null });
@@ -102,7 +101,7 @@ export function ExpiryScreen(): ReactNode {
         </div>
         {id && <p>{t(`gallery.scenario.${id}.lesson`)}</p>}
       </div>
-      <KeepingNotice problem={kept.problem} />
+      <PersistenceNotice problem={kept.problem} />
       {unkept && <Notice>{t("tooLargeToKeep")}</Notice>}
       <ExpiryView
         key={showings}

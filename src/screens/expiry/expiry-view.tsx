@@ -1,13 +1,16 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import { type PositionExpiry, startPositionExpiry } from "../../engine/expiry/position/position-expiry.ts";
-import type { Strategy } from "../../engine/strategy/strategy.ts";
+import {
+  type ExpiryScenario,
+  type PositionExpiry,
+  startPositionExpiry,
+} from "../../engine/clearing/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
 import { PositionView } from "./position/position-view.tsx";
 import { ScenarioView } from "./scenario-view.tsx";
 import type { ShowOptions } from "./show.ts";
 
-export type ExpiryDocument = Expiry | PositionExpiry;
+export type ExpiryDocument = ExpiryScenario | PositionExpiry;
 
 interface ExpiryViewProps extends ShowOptions {
   /** A checked scenario, or a strategy, bare or with the choices made for its expiry. */

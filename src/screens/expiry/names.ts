@@ -1,11 +1,10 @@
 import type { TFunction } from "i18next";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import type { Asset } from "../../engine/expiry/steps.ts";
-import type { Numeric } from "../../engine/money.ts";
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
-import { subjectName } from "../../ui/explanation/term-value.ts";
+import type { Asset, ExpiryScenario } from "../../engine/clearing/index.ts";
+import type { Numeric } from "../../engine/core/index.ts";
+import { rulesOf } from "../../engine/rules/index.ts";
+import { subjectName } from "../../ui/explanation/calculation-value.ts";
 import type { Format } from "../../ui/i18n/format.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 
@@ -27,7 +26,7 @@ export interface Names {
 }
 
 export function namesOf(
-  { accounts, series, rulebook }: Expiry,
+  { accounts, series, rulebook }: ExpiryScenario,
   format: Format,
   t: TFunction<"expiry">,
   common: TFunction,
@@ -63,7 +62,7 @@ export function namesOf(
   };
 }
 
-export function useNames(expiry: Expiry): Names {
+export function useNames(expiry: ExpiryScenario): Names {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const format = useFormat();

@@ -1,7 +1,11 @@
 import { type ReactNode, useMemo, useRef, useState } from "react";
-import { type Choice, type Part, playPart } from "../../engine/expiry/decisions.ts";
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import { settle } from "../../engine/expiry/settle.ts";
+import {
+  type DecisionChoice,
+  type ExpiryScenario,
+  playRole,
+  type RolePlay,
+  settle,
+} from "../../engine/clearing/index.ts";
 import { Arrangement } from "./arrangement.tsx";
 import { Comparison } from "./desk/comparison.tsx";
 import { Desk, type DeskTab } from "./desk/desk.tsx";
@@ -15,8 +19,8 @@ import { usePerformance } from "./theatre/use-performance.ts";
 const TABS: readonly DeskTab[] = ["ledger", "statement", "readiness", "comparison", "role", "editor"];
 
 interface ScenarioViewProps extends ShowOptions {
-  scenario: Expiry;
-  onChange?(scenario: Expiry): void;
+  scenario: ExpiryScenario;
+  onChange?(scenario: ExpiryScenario): void;
   /** Offered under the last step. */
   onward?: ReactNode;
 }
@@ -29,11 +33,11 @@ export function ScenarioView({
   parts = EXPIRY_PARTS,
   ...options
 }: ScenarioViewProps): ReactNode {
-  const [cast, setCast] = useState<Role & { of: Expiry }>();
+  const [cast, setCast] = useState<Role & { of: ExpiryScenario }>();
   const role = cast?.of === scenario ? cast : undefined;
   const { show, pending } = useMemo(() => {
-    const part: Part = role
-      ? playPart(scenario, role.account, role.answers)
+    const part: RolePlay = role
+      ? playRole(scenario, role.account, role.answers)
       : { expiry: scenario, result: settle(scenario) };
     return {
       show: { expiry: part.expiry, steps: part.result.steps, days: part.result.days },
@@ -60,14 +64,14 @@ export function ScenarioView({
     turnToStage();
   }
 
-  function answer(choice: Choice): void {
+  function answer(choice: DecisionChoice): void {
     if (!role || !pending) return;
     setCast({ ...role, answers: new Map(role.answers).set(pending.decision.id, choice) });
     if (!player.playing) player.toggle();
     turnToStage();
   }
 
-  function watch(change: Partial<Expiry>): void {
+  function watch(change: Partial<ExpiryScenario>): void {
     const next = { ...scenario, ...change };
     const index = settle(next).steps.findIndex((step) => step.kind === "allocation" && step.side === "short");
     onChange?.(next);

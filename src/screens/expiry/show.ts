@@ -1,11 +1,9 @@
-import type { CalendarDay } from "../../engine/expiry/calendar.ts";
-import type { Expiry } from "../../engine/expiry/expiry.ts";
-import type { Step } from "../../engine/expiry/steps.ts";
+import type { CalendarDay, ClearingStep, ExpiryScenario } from "../../engine/clearing/index.ts";
 
 /** A settled scenario, which the stage plays and the desk beside it reads. */
 export interface Show {
-  expiry: Expiry;
-  steps: Step[];
+  expiry: ExpiryScenario;
+  steps: ClearingStep[];
   days: CalendarDay[];
 }
 
@@ -37,6 +35,6 @@ export interface ShowOptions {
 const MOST_LINKED_ENTRIES = 5000;
 
 /** Too much for a link, the browser's store or a text box. */
-export function isLarge({ series, accounts, trades, requests }: Expiry): boolean {
+export function isLarge({ series, accounts, trades, requests }: ExpiryScenario): boolean {
   return series.length + accounts.length + trades.length + requests.length > MOST_LINKED_ENTRIES;
 }

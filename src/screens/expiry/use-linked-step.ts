@@ -1,13 +1,13 @@
 import { useEffect, useState } from "react";
-import { currentParam, currentPath, setParams, useParam } from "../../ui/keeping/location.ts";
-import { paced } from "../../ui/keeping/paced.ts";
+import { currentParam, currentPath, setParams, useParam } from "../../platform/links/location.ts";
+import { throttle } from "../../platform/persistence/throttle.ts";
 
 export const STEP_PARAM = "step";
 
 /** The step in the link, counted from 1 as on the screen, and a way to keep it up to date. */
 export function useLinkedStep(): { step: number; onStep(index: number): void; flush(): void } {
   const number = Number(useParam(STEP_PARAM));
-  const [{ writes, path }] = useState(() => ({ writes: paced(), path: currentPath() }));
+  const [{ writes, path }] = useState(() => ({ writes: throttle(), path: currentPath() }));
   useEffect(() => {
     addEventListener("pagehide", writes.flush);
     return () => removeEventListener("pagehide", writes.flush);

@@ -1,10 +1,10 @@
 import { FolderInput } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { setParams, useParam } from "../../platform/links/location.ts";
+import { useMarketCache } from "../../platform/market-cache/store.ts";
 import { Button } from "../../ui/controls/button.tsx";
 import { Segmented } from "../../ui/controls/segmented.tsx";
-import { setParams, useParam } from "../../ui/keeping/location.ts";
-import { useKeptMarket } from "../../ui/kept-market/store.ts";
 import { Page } from "../../ui/layout/layout.tsx";
 import { Loading } from "../../ui/layout/loading.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
@@ -19,7 +19,7 @@ import { Welcome } from "./loading/welcome.tsx";
 
 export function MarketScreen(): ReactNode {
   const { t } = useTranslation(["market", "common"]);
-  const { loaded, board, histories, trouble } = useKeptMarket();
+  const { loaded, board, histories, trouble } = useMarketCache();
   const [choosing, setChoosing] = useState(false);
   const loader = useLoader({
     onStart: () => setChoosing(false),

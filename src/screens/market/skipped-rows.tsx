@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { SkippedRow } from "../../engine/market/chain.ts";
-import { groupedBy } from "../../engine/market/underlying-board.ts";
+import { groupedBy, type SkippedRow } from "../../engine/market/index.ts";
 import { Button } from "../../ui/controls/button.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { useFormat } from "../../ui/i18n/use-format.ts";

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Fact } from "../../course/reference/facts.ts";
 import type { Row } from "../../course/reference/specification.ts";
-import type { LadderBand } from "../../engine/rulebooks/rulebook.ts";
-import { BasisTag } from "../../ui/explanation/basis-tag.tsx";
+import type { LadderBand } from "../../engine/rules/index.ts";
+import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useText } from "../../ui/i18n/use-text.ts";
 import styles from "./specification.module.css";
@@ -43,7 +43,7 @@ export function FactText({ fact, gap }: { fact: Fact | undefined; gap: Row["gap"
       ) : (
         <p>{text(`facts.${fact.name}.${fact.form}`, fact.figures)}</p>
       )}
-      {fact.basis && <BasisTag basis={fact.basis} />}
+      {fact.provenance && <ProvenanceTag provenance={fact.provenance} />}
     </>
   );
 }

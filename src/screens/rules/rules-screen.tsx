@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { setParams, useParam } from "../../platform/links/location.ts";
 import { Tabs } from "../../ui/controls/tabs.tsx";
-import { setParams, useParam } from "../../ui/keeping/location.ts";
 import { Page } from "../../ui/layout/layout.tsx";
 import { GlossaryTab } from "./glossary-tab.tsx";
 import { MisprintsTab } from "./misprints-tab.tsx";

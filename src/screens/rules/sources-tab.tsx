@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
+import { RULEBOOKS } from "../../engine/rules/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { Note, Section, Stack } from "../../ui/layout/layout.tsx";
 import styles from "./rules.module.css";
 
-const MARKS = ["N", "B", "U", "C"] as const;
+const CONFIDENCES = ["N", "B", "U", "C"] as const;
 const TEXTS = [
   "tse-questions",
   "tse-exercise-1395",
@@ -29,10 +29,10 @@ export function SourcesTab(): ReactNode {
     <Stack gap={5}>
       <Section title={t("sources.marks")} lead={t("sources.marksLead")}>
         <dl className={styles.entries}>
-          {MARKS.map((mark) => (
-            <div key={mark}>
-              <dt>{common(`mark.${mark}`)}</dt>
-              <dd>{t(`sources.mark.${mark}`)}</dd>
+          {CONFIDENCES.map((confidence) => (
+            <div key={confidence}>
+              <dt>{common(`confidence.${confidence}`)}</dt>
+              <dd>{t(`sources.confidence.${confidence}`)}</dd>
             </div>
           ))}
         </dl>

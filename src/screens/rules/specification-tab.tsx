@@ -1,12 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { ITEM_IDS, rowsOf } from "../../course/reference/specification.ts";
-import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
-import { rulesOf } from "../../engine/rulebooks/lookup.ts";
+import { RULEBOOKS, rulesOf } from "../../engine/rules/index.ts";
+import { setParams, useParam } from "../../platform/links/location.ts";
 import { Select } from "../../ui/controls/select.tsx";
 import { Switch } from "../../ui/controls/switch.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
-import { setParams, useParam } from "../../ui/keeping/location.ts";
 import { FieldGrid, Note, Row, Stack } from "../../ui/layout/layout.tsx";
 import { SpecificationView } from "./specification-view.tsx";
 

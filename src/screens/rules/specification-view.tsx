@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { ITEM_IDS, type ItemId, type Row, rowsOf } from "../../course/reference/specification.ts";
-import type { Rulebook } from "../../engine/rulebooks/rulebook.ts";
+import type { Rulebook } from "../../engine/rules/index.ts";
 import { classNames } from "../../ui/class-names.ts";
 import { GlossaryTerm } from "../../ui/glossary/glossary-term.tsx";
 import type { TermId } from "../../ui/glossary/term-id.ts";

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { idOf } from "../../course/assignments/assignment.ts";
 import { regraded } from "../../course/assignments/class-table.ts";
 import { decodeDocument, unpackDocument } from "../../formats/documents/link.ts";
-import { isKeptBoard, isKeptHistory } from "../../formats/market/kept.ts";
-import { linkTo } from "../../ui/keeping/links.ts";
+import { isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
+import { linkTo } from "../../platform/links/links.ts";
 import { FILES, READERS } from "./documents.ts";
 import fullMarks from "./full-marks.json";
 import indexedDb from "./indexed-db.json";
@@ -71,6 +71,6 @@ test("a result that had full marks in every kind of exercise still has, when it 
 });
 
 test("the market's records in IndexedDB are still taken", () => {
-  expect(isKeptBoard(indexedDb.records.board)).toBe(true);
-  expect(isKeptHistory(indexedDb.records["history:Iran.Khodro"])).toBe(true);
+  expect(isCachedBoard(indexedDb.records.board)).toBe(true);
+  expect(isCachedHistory(indexedDb.records["history:Iran.Khodro"])).toBe(true);
 });

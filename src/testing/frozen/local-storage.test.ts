@@ -35,9 +35,9 @@ test.each(Object.entries(SAMPLE).filter(([, text]) => text.startsWith("{")))("%s
 });
 
 test("settings, progress, saves and the place in a lesson are found under their keys", async () => {
-  const { useSettings } = await import("../../ui/settings.ts");
+  const { useSettings } = await import("../../platform/settings.ts");
   const { useProgress } = await import("../../screens/learn/progress/store.ts");
-  const { readLibrary } = await import("../../screens/build/depth/saves/library.ts");
+  const { readLibrary } = await import("../../screens/builder/panels/saves/library.ts");
   const { placeIn } = await import("../../screens/learn/lesson/place.ts");
 
   expect(useSettings.getState()).toMatchObject({ language: "en", unit: "toman", theme: "dark" });
@@ -59,7 +59,7 @@ test("newer progress is reported, and stays as it is while the learner goes on",
 
 test("a newer save is listed as unreadable, and stays as it is beside one of the same name", async () => {
   stored[SAVE] = newer(SAVE);
-  const { keepSave, readLibrary } = await import("../../screens/build/depth/saves/library.ts");
+  const { keepSave, readLibrary } = await import("../../screens/builder/panels/saves/library.ts");
   const { saves } = JSON.parse(SAMPLE[SAVE]);
   keepSave(saves[0]);
 

@@ -1,5 +1,5 @@
-import type { Random } from "../../engine/random.ts";
-import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
+import type { Random } from "../../engine/core/index.ts";
+import { RULEBOOKS } from "../../engine/rules/index.ts";
 
 // Good samples are damaged a little, since wholly random input seldom gets past a reader's first check.
 

@@ -1,8 +1,7 @@
 import { inspect } from "node:util";
 import { createContext, Script } from "node:vm";
 import { expect, test } from "vitest";
-import { InputError } from "../../engine/errors.ts";
-import { type Random, seededRandom } from "../../engine/random.ts";
+import { InputError, type Random, seededRandom } from "../../engine/core/index.ts";
 
 const SEED = Number(process.env.SEED ?? 1403);
 /** How many times the usual number of inputs to try. */

@@ -1,10 +1,15 @@
 import { gzipSync, strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect } from "vitest";
-import { emptyOn, withOpening } from "../../engine/market/board-strategy.ts";
-import { adjustedDays, volatilityWindows } from "../../engine/market/history.ts";
-import { strikeRows } from "../../engine/market/strike-rows.ts";
-import { busiestExpiry, guessDate, underlyingBoards } from "../../engine/market/underlying-board.ts";
-import { isKeptBoard, isKeptHistory } from "../../formats/market/kept.ts";
+import { strikeRows } from "../../engine/analysis/index.ts";
+import {
+  adjustedDays,
+  busiestExpiry,
+  guessDate,
+  underlyingBoards,
+  volatilityWindows,
+} from "../../engine/market/index.ts";
+import { emptyOn, withOpening } from "../../engine/strategies/index.ts";
+import { isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
 import * as files from "../../formats/market/testing/files.ts";
 import { readMarketFile } from "../../index.ts";
 import { damagedBytes, damagedText, damagedValue, pick } from "./damage.ts";
@@ -13,11 +18,11 @@ import { fuzz } from "./fuzz.ts";
 /** What was read can be kept, and shown as a chain or a history. */
 function use(file) {
   if (file.kind === "history") {
-    expect(isKeptHistory(file)).toBe(true);
+    expect(isCachedHistory(file)).toBe(true);
     return [adjustedDays(file.days), volatilityWindows(file.days)];
   }
   const date = file.date ?? guessDate(file.contracts, "1403/08/22");
-  expect(isKeptBoard({ chain: file, source: { way: "file", name: "" }, date })).toBe(true);
+  expect(isCachedBoard({ chain: file, source: { way: "file", name: "" }, date })).toBe(true);
   return underlyingBoards(file.contracts, date).map((board) => {
     const expiry = busiestExpiry(board);
     const position = board.price && withOpening(emptyOn(board, board.price, expiry, 0.3), expiry);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { useSettings } from "../../platform/settings.ts";
 import { classNames } from "../class-names.ts";
-import { useSettings } from "../settings.ts";
 import styles from "./chart.module.css";
 
 interface ChartTextProps {

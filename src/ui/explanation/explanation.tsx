@@ -1,29 +1,29 @@
 import { Check, ChevronDown } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { Term } from "../../engine/explanation.ts";
+import type { Calculation } from "../../engine/core/index.ts";
 import { classNames } from "../class-names.ts";
 import { useFormat } from "../i18n/use-format.ts";
 import { useText } from "../i18n/use-text.ts";
-import { BasisTag } from "./basis-tag.tsx";
+import { calculationValue, subjectName } from "./calculation-value.ts";
 import styles from "./explanation.module.css";
 import { Formula } from "./formula.tsx";
-import { subjectName, termValue } from "./term-value.ts";
+import { ProvenanceTag } from "./provenance-tag.tsx";
 
 interface NodeProps {
-  term: Term;
+  term: Calculation;
   /** On the one path that is unfolded at first: through each winner, or else each first sum. */
   onPath: boolean;
   won?: boolean;
   /** What the line above already says, and this one need not repeat. */
-  parent?: Term;
+  parent?: Calculation;
 }
 
 function Line({ term, won, parent }: Omit<NodeProps, "onPath">): ReactNode {
   const { t } = useTranslation();
   const label = useText("terms");
   const format = useFormat();
-  const isNew = (field: "subject" | "basis"): boolean =>
+  const isNew = (field: "subject" | "provenance"): boolean =>
     JSON.stringify(term[field]) !== JSON.stringify(parent?.[field]);
   return (
     <span className={styles.line}>
@@ -39,11 +39,11 @@ function Line({ term, won, parent }: Omit<NodeProps, "onPath">): ReactNode {
           </span>
         )}
       </span>
-      <span className={styles.value}>{termValue(term, format, t)}</span>
+      <span className={styles.value}>{calculationValue(term, format, t)}</span>
       {term.terms?.length ? <Formula term={term} /> : null}
-      {term.basis && isNew("basis") && (
-        <span className={styles.basis}>
-          <BasisTag basis={term.basis} />
+      {term.provenance && isNew("provenance") && (
+        <span className={styles.provenance}>
+          <ProvenanceTag provenance={term.provenance} />
         </span>
       )}
     </span>
@@ -85,7 +85,7 @@ function Node({ onPath, ...line }: NodeProps): ReactNode {
 }
 
 /** Any figure's working: each step with its numbers, the branch that won, and its rule's mark and source. */
-export function Explanation({ term, folded }: { term: Term; folded?: boolean }): ReactNode {
+export function Explanation({ term, folded }: { term: Calculation; folded?: boolean }): ReactNode {
   return (
     <div className={styles.tree}>
       <Node term={term} onPath={!folded} />

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Operation, Term } from "../../engine/explanation.ts";
+import type { Calculation, Operation } from "../../engine/core/index.ts";
 import { useFormat } from "../i18n/use-format.ts";
+import { bareValue } from "./calculation-value.ts";
 import styles from "./explanation.module.css";
-import { bareValue } from "./term-value.ts";
 
 const SIGNS: Partial<Record<Operation, string>> = { sum: "+", difference: "−", product: "×", quotient: "÷" };
 
 /** One step of the working with the user's own numbers: arithmetic left to right, the rest in words. */
-export function Formula({ term }: { term: Term }): ReactNode {
+export function Formula({ term }: { term: Calculation }): ReactNode {
   const { t } = useTranslation();
   const format = useFormat();
   const { operation, terms = [] } = term;

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { useTranslation } from "react-i18next";
-import type { Term } from "../../engine/explanation.ts";
+import type { Calculation } from "../../engine/core/index.ts";
 import { Stack } from "../layout/layout.tsx";
 import { Sheet } from "../layout/sheet.tsx";
 
@@ -9,7 +9,7 @@ const WordsUsed = lazy(async () => ({ default: (await import("./words-used.tsx")
 
 export interface Why {
   /** The figure's working. The first is unfolded; the rest wait for a tap. */
-  terms: readonly Term[];
+  terms: readonly Calculation[];
   /** What the figure means, above its working. */
   meaning?: ReactNode;
 }

@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Term } from "../../engine/explanation.ts";
+import type { Calculation } from "../../engine/core/index.ts";
 import { GlossaryTerm } from "../glossary/glossary-term.tsx";
 import { useTermFinder } from "../glossary/use-term-finder.ts";
 import { useText } from "../i18n/use-text.ts";
 import styles from "./explanation.module.css";
 
-function keysIn(terms: readonly Term[]): string[] {
+function keysIn(terms: readonly Calculation[]): string[] {
   return terms.flatMap((term) => [term.key, ...keysIn(term.terms ?? [])]);
 }
 
 /** The glossary's terms in a figure's name and working. They stand apart, since a line's own tap unfolds it. */
-export function WordsUsed({ name, terms }: { name: string; terms: readonly Term[] }): ReactNode {
+export function WordsUsed({ name, terms }: { name: string; terms: readonly Calculation[] }): ReactNode {
   const { t } = useTranslation("glossary");
   const label = useText("terms");
   const labels = [...new Set(keysIn(terms))].map((key) => label(key));

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { GenericSchema } from "valibot";
-import { type Amount, amount, dec } from "../../engine/money.ts";
+import { type Amount, amount, dec } from "../../engine/core/index.ts";
 import { check } from "../../formats/documents/check.ts";
 import { feeRateField } from "../../formats/documents/fields.ts";
 import { parseNumber } from "../../formats/typed/number.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import type { InputError } from "../../engine/errors.ts";
+import type { InputError } from "../../engine/core/index.ts";
 import { classNames } from "../class-names.ts";
 import { ErrorText } from "../i18n/error-text.tsx";
 import styles from "./field.module.css";

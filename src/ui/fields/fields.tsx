@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { GenericSchema } from "valibot";
-import type { JalaliDate } from "../../engine/calendar/jalali.ts";
-import type { Amount } from "../../engine/money.ts";
+import type { Amount, JalaliDate } from "../../engine/core/index.ts";
 import { check } from "../../formats/documents/check.ts";
 import { countField, dateField, priceField, textField } from "../../formats/documents/fields.ts";
 import { readAmount } from "../../formats/typed/amount.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { attempt, type InputError } from "../../engine/errors.ts";
+import { attempt, type InputError } from "../../engine/core/index.ts";
 import { Field, type FieldProps } from "./field.tsx";
 
 export interface ValueProps<T> extends FieldProps {

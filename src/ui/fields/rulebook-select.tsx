@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { RULEBOOKS } from "../../engine/rulebooks/all.ts";
-import type { Rulebook } from "../../engine/rulebooks/rulebook.ts";
+import { RULEBOOKS, type Rulebook } from "../../engine/rules/index.ts";
 import { Select } from "../controls/select.tsx";
 import { useText } from "../i18n/use-text.ts";
 

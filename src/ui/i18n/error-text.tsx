@@ -1,5 +1,5 @@
 import { type ReactNode, Suspense } from "react";
-import type { InputError } from "../../engine/errors.ts";
+import type { InputError } from "../../engine/core/index.ts";
 import { useText } from "./use-text.ts";
 
 type Cause = Pick<InputError, "code" | "details">;

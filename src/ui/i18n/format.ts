@@ -1,6 +1,12 @@
-import { type JalaliDate, partsOf } from "../../engine/calendar/jalali.ts";
-import { type Decimal, dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/money.ts";
-import type { Language, MoneyUnit } from "../settings.ts";
+import {
+  type Decimal,
+  dec,
+  type JalaliDate,
+  type Numeric,
+  partsOf,
+  RIALS_PER_TOMAN,
+} from "../../engine/core/index.ts";
+import type { Language, MoneyUnit } from "../../platform/settings.ts";
 
 interface NumberOptions {
   /** The most decimals to show. */

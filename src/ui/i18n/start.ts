@@ -1,7 +1,7 @@
 import i18next, { type BackendModule } from "i18next";
 import { initReactI18next } from "react-i18next";
 import { FIRST_SCREEN_TEXT, loadNamespace } from "../../locales/load.ts";
-import { useSettings } from "../settings.ts";
+import { useSettings } from "../../platform/settings.ts";
 import type { Format } from "./format.ts";
 import { formatOf } from "./use-format.ts";
 

@@ -1,4 +1,4 @@
-import { type Settings, useSettings } from "../settings.ts";
+import { type Settings, useSettings } from "../../platform/settings.ts";
 import { createFormat, type Format } from "./format.ts";
 
 let latest: Format | undefined;

@@ -1,6 +1,6 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
-import { type Decimal, dec, type Numeric } from "../../engine/money.ts";
+import { type Decimal, dec, type Numeric } from "../../engine/core/index.ts";
 import { eased, inTicks, phase } from "./phase.ts";
 import { useProgress } from "./use-player.ts";
 

@@ -1,10 +1,8 @@
-import { adjustmentOf, theoreticalPrice } from "../../../engine/account/adjustment.ts";
-import { clientCap, sameDirection } from "../../../engine/account/limits.ts";
-import { signOf } from "../../../engine/contracts/option.ts";
-import { difference, given, type Term } from "../../../engine/explanation.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { openingFees } from "../../../engine/strategy/fees.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { clientCap, sameDirection } from "../../../engine/account/index.ts";
+import { amount, type Calculation, dec, difference, given } from "../../../engine/core/index.ts";
+import { openingFees } from "../../../engine/fees/index.ts";
+import { adjustmentOf, signOf, theoreticalPrice } from "../../../engine/instruments/index.ts";
+import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import type { Dice } from "../dice.ts";
 import {
   finalPriceFact,
@@ -29,8 +27,8 @@ function tradeFee(dice: Dice, market: Market): Problem {
     dice.between(-1, 1),
     dice.pick([20, 50, 100, 200]),
   );
-  const feeOn = (traded: OptionLeg): Term =>
-    openingFees({ ...market.holding(traded), fees: true })[0] as Term;
+  const feeOn = (traded: OptionLeg): Calculation =>
+    openingFees({ ...market.holding(traded), fees: true })[0] as Calculation;
   const working = feeOn(leg);
   return {
     rulebook: market.rules.id,
@@ -55,7 +53,7 @@ function deliveryTax(dice: Dice, market: Market): Problem {
     : market.option("put", "long", 0, count);
   const price = priceAtDepth(leg, someDepth(dice, market));
   const sceneFor = (held: OptionLeg) => ({ ...duel(market, held, price, "physical"), fees: true });
-  const taxOn = (held: OptionLeg): Term => paymentOn(sceneFor(held), held, "tax");
+  const taxOn = (held: OptionLeg): Calculation => paymentOn(sceneFor(held), held, "tax");
   const working = taxOn(leg);
   return {
     rulebook: market.rules.id,
@@ -99,7 +97,7 @@ export const adjustment: Dealer = (dice) => {
   }
   const close = amount(market.spot);
   const theoretical = theoreticalPrice(close, dice.pick(["0.25", "1", "1.5", "3", "4"]));
-  const adjusted = (from: string, to: string): Term =>
+  const adjusted = (from: string, to: string): Calculation =>
     adjustmentOf({ strike, size }, { kind: "capital-increase", close: from, theoretical: to })[variant];
   const working = adjusted(close, theoretical);
   return {
@@ -125,7 +123,10 @@ export const positionLimit: Dealer = (dice) => {
   const legs = dice.shuffled([bought, alongside, against]);
   const positions = legs.map((leg) => ({ ...leg, count: signOf(leg.side) * leg.count }));
   const used = sameDirection(market.rules, positions, bought)[type === "call" ? "up" : "down"];
-  const limit = given({ key: "exercise.cap", unit: "contracts", basis: market.rules.limits[client] }, cap);
+  const limit = given(
+    { key: "exercise.cap", unit: "contracts", provenance: market.rules.limits[client] },
+    cap,
+  );
   const working = difference(
     { key: "exercise.room", unit: "contracts" },
     limit,

@@ -1,8 +1,6 @@
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import { settle } from "../../../engine/expiry/settle.ts";
-import { given, sum } from "../../../engine/explanation.ts";
-import { dec } from "../../../engine/money.ts";
-import { tse1395 } from "../../../engine/rulebooks/tse-1395.ts";
+import { type ExpiryScenario, settle } from "../../../engine/clearing/index.ts";
+import { dec, given, sum } from "../../../engine/core/index.ts";
+import { tse1395 } from "../../../engine/rules/index.ts";
 import {
   finalPriceFact,
   marketOf,
@@ -93,7 +91,7 @@ export const whoIsAssigned: Dealer = (dice) => {
   const price = priceAtDepth(leg, someDepth(dice, market));
   const requests = [{ account: "sara", settlement: "physical" } as const];
   const scene = { ...sceneOf(market, leg, price, { trades, requests }), allocation };
-  const assignedIn = (expiry: Expiry): Answer => {
+  const assignedIn = (expiry: ExpiryScenario): Answer => {
     const { accounts } = settle(expiry);
     return WRITERS.map((writer) => accounts[writer]?.assigned[SERIES] ?? 0);
   };
@@ -102,7 +100,7 @@ export const whoIsAssigned: Dealer = (dice) => {
       (all, [buyer, seller, count]) => all + (buyer === person || seller === person ? count : 0),
       0,
     );
-  const slips: Slips<Expiry> = {};
+  const slips: Slips<ExpiryScenario> = {};
   for (const other of METHODS)
     if (other !== allocation) slips[`used-${other}`] = { ...scene, allocation: other };
   if (allocation === "time") slips["newest-first"] = { ...scene, trades: [...scene.trades].reverse() };

@@ -1,8 +1,7 @@
-import type { OptionType } from "../../../engine/contracts/option.ts";
-import { dec } from "../../../engine/money.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import { STARTS } from "../../../engine/strategy/catalogue/starts.ts";
-import { profitAt } from "../../../engine/strategy/payoff.ts";
+import { analyze, profitAt } from "../../../engine/analysis/index.ts";
+import { dec } from "../../../engine/core/index.ts";
+import type { OptionType } from "../../../engine/instruments/index.ts";
+import { STARTS } from "../../../engine/strategies/index.ts";
 import { builtPosition } from "../built.ts";
 import { type Market, marketOf, otherType, TYPES } from "../markets.ts";
 import type { Mistake } from "../mistakes.ts";

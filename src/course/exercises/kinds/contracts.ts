@@ -1,8 +1,7 @@
-import type { OptionType } from "../../../engine/contracts/option.ts";
-import { tseName, tseSymbol } from "../../../engine/contracts/symbols.ts";
-import { dec, type Numeric, RIALS_PER_TOMAN } from "../../../engine/money.ts";
-import { tradeValue } from "../../../engine/strategy/legs.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { dec, type Numeric, RIALS_PER_TOMAN } from "../../../engine/core/index.ts";
+import { type OptionType, tseName, tseSymbol } from "../../../engine/instruments/index.ts";
+import { tradeValue } from "../../../engine/portfolio/index.ts";
+import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { marketOf, otherType, SIDES, sizeFact, TYPES, typeName } from "../markets.ts";
 import { type Dealer, type Phrase, say } from "../problem.ts";
 import { choice, figure } from "../tasks.ts";

@@ -1,6 +1,10 @@
-import { amount } from "../../../engine/money.ts";
-import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
-import type { Leg, OptionLeg, Strategy } from "../../../engine/strategy/strategy.ts";
+import { amount } from "../../../engine/core/index.ts";
+import {
+  type Leg,
+  type OptionLeg,
+  type Strategy,
+  underlyingLegFor,
+} from "../../../engine/strategies/index.ts";
 import { perShareLine } from "../built.ts";
 import type { Dice } from "../dice.ts";
 import {

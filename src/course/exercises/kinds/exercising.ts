@@ -1,13 +1,8 @@
-import { settle } from "../../../engine/expiry/settle.ts";
-import type { Step } from "../../../engine/expiry/steps.ts";
-import { difference, given } from "../../../engine/explanation.ts";
-import { dec } from "../../../engine/money.ts";
-import { imeSaffron1401 } from "../../../engine/rulebooks/ime-saffron-1401.ts";
-import type { ExpiryProcedure } from "../../../engine/rulebooks/rulebook.ts";
-import { tse1395 } from "../../../engine/rulebooks/tse-1395.ts";
-import { tse1403 } from "../../../engine/rulebooks/tse-1403.ts";
-import { tradeValue } from "../../../engine/strategy/legs.ts";
-import { profitAt } from "../../../engine/strategy/payoff.ts";
+import { profitAt } from "../../../engine/analysis/index.ts";
+import { type ClearingStep, settle } from "../../../engine/clearing/index.ts";
+import { dec, difference, given } from "../../../engine/core/index.ts";
+import { tradeValue } from "../../../engine/portfolio/index.ts";
+import { type ExpiryProcedure, imeSaffron1401, tse1395, tse1403 } from "../../../engine/rules/index.ts";
 import { finalPriceFact, marketOf, priceAtDepth, sizeFact, someDepth, TYPES } from "../markets.ts";
 import { type Answer, type Dealer, say } from "../problem.ts";
 import { duel, paymentOn, sceneOf } from "../scenes.ts";
@@ -69,7 +64,7 @@ export const settlement: Dealer = (dice) => {
 };
 
 /** The stage of a procedure that a step belongs to, where it is one that a learner should know. */
-function stageOf(step: Step, procedure: ExpiryProcedure): string | undefined {
+function stageOf(step: ClearingStep, procedure: ExpiryProcedure): string | undefined {
   switch (step.kind) {
     case "requests":
       return procedure === "two-days" ? `${step.day === -1 ? "cash" : "delivery"}-requests` : "requests";

@@ -1,13 +1,7 @@
-import { difference, given, type Term } from "../../../engine/explanation.ts";
-import { contractMargin } from "../../../engine/margin/contract-margin.ts";
-import { positionMargin } from "../../../engine/margin/position-margin.ts";
-import { type Amount, dec } from "../../../engine/money.ts";
-import { convention } from "../../../engine/rulebooks/rule.ts";
-import type { Rulebook } from "../../../engine/rulebooks/rulebook.ts";
-import { tse1401 } from "../../../engine/rulebooks/tse-1401.ts";
-import { tse1403 } from "../../../engine/rulebooks/tse-1403.ts";
-import { modelPremium } from "../../../engine/strategy/quotes.ts";
-import type { OptionLeg, Strategy } from "../../../engine/strategy/strategy.ts";
+import { type Amount, type Calculation, dec, difference, given } from "../../../engine/core/index.ts";
+import { contractMargin, positionMargin } from "../../../engine/margin/index.ts";
+import { convention, type Rulebook, tse1401, tse1403 } from "../../../engine/rules/index.ts";
+import { modelPremium, type OptionLeg, type Strategy } from "../../../engine/strategies/index.ts";
 import {
   type Market,
   marketOf,
@@ -20,7 +14,7 @@ import {
 import type { Dealer } from "../problem.ts";
 import { figure } from "../tasks.ts";
 
-function ratioFact(key: string, value: Amount): Term {
+function ratioFact(key: string, value: Amount): Calculation {
   return given({ key, unit: "ratio" }, value);
 }
 
@@ -40,7 +34,7 @@ export const initialMargin: Dealer = (dice) => {
   const leg = market.option(dice.pick(TYPES), "short", dice.between(-2, 2), dice.between(1, 4));
   const position = market.holding(leg);
   const working = positionMargin(position).initial;
-  const perContract = (book: Rulebook, price: Amount | number): Term =>
+  const perContract = (book: Rulebook, price: Amount | number): Calculation =>
     contractMargin(book, { ...leg, close: leg.premium }, price).initial;
   const base = perContract(rules, spot).terms?.[0]?.value ?? "0";
   const atTheMoney = contractMargin(rules, { ...leg, strike: String(spot), close: "0" }, spot).initial;
@@ -95,7 +89,7 @@ export const marginCall: Dealer = (dice) => {
   const { required, minimum } = positionMargin(today);
   const called = dec(posted.value).lt(minimum.value);
   const shortfall = difference(
-    { key: "exercise.topUp", basis: market.rules.margin.callRestores },
+    { key: "exercise.topUp", provenance: market.rules.margin.callRestores },
     required,
     posted,
   );

@@ -1,8 +1,7 @@
-import { depth, intrinsicValue, moneyness } from "../../../engine/contracts/option.ts";
-import { difference, given } from "../../../engine/explanation.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { profitAt } from "../../../engine/strategy/payoff.ts";
-import { modelPremium } from "../../../engine/strategy/quotes.ts";
+import { profitAt } from "../../../engine/analysis/index.ts";
+import { amount, dec, difference, given } from "../../../engine/core/index.ts";
+import { intrinsicValue, moneyness, signedIntrinsic } from "../../../engine/instruments/index.ts";
+import { modelPremium } from "../../../engine/strategies/index.ts";
 import { finalPriceFact, marketOf, priceAtDepth, SIDES, someDepth, TYPES, typeName } from "../markets.ts";
 import { type Dealer, say } from "../problem.ts";
 import { choice, figure, result } from "../tasks.ts";
@@ -88,7 +87,7 @@ export const timeValue: Dealer = (dice) => {
     ...figure("rial", working.value, {
       "intrinsic-for-time-value": intrinsic.value,
       "premium-for-time-value": premium.value,
-      "negative-intrinsic": dec(premium.value).minus(depth(leg, price)),
+      "negative-intrinsic": dec(premium.value).minus(signedIntrinsic(leg, price)),
     }),
   };
 };

@@ -1,11 +1,9 @@
-import { given } from "../../../engine/explanation.ts";
-import { positionMargin } from "../../../engine/margin/position-margin.ts";
-import { type Amount, amount, Decimal, dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import { sizeOf } from "../../../engine/strategy/legs.ts";
-import { profitAt } from "../../../engine/strategy/payoff.ts";
-import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import { analyze, profitAt } from "../../../engine/analysis/index.ts";
+import { type Amount, amount, Decimal, dec, given } from "../../../engine/core/index.ts";
+import { positionMargin } from "../../../engine/margin/index.ts";
+import { sizeOf } from "../../../engine/portfolio/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import type { Dice } from "../dice.ts";
 import { altered, finalPriceFact, withoutPremiums } from "../markets.ts";
 import type { Problem } from "../problem.ts";

@@ -1,10 +1,15 @@
-import type { Expiry, Party, Request, Series } from "../../../engine/expiry/expiry.ts";
-import { settle } from "../../../engine/expiry/settle.ts";
-import { accountOf } from "../../../engine/expiry/steps.ts";
-import { futuresMarginTerm, tariffOf } from "../../../engine/expiry/tariff.ts";
-import { difference, given, sum, type Term } from "../../../engine/explanation.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import {
+  accountOf,
+  type ClearingAccount,
+  type ExerciseRequest,
+  type ExpiryScenario,
+  explainFuturesMargin,
+  type Series,
+  settle,
+  settlementAmounts,
+} from "../../../engine/clearing/index.ts";
+import { amount, type Calculation, dec, difference, given, sum } from "../../../engine/core/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import type { Dice } from "../dice.ts";
 import { finalPriceFact, typeName } from "../markets.ts";
 import { type Listing, type Phrase, type Problem, say } from "../problem.ts";
@@ -12,8 +17,8 @@ import { figure, money, quantity } from "../tasks.ts";
 import { priceNear } from "./own-position.ts";
 
 /** Every position, request and holding so many times over, at a nearby price and without fees. */
-function scaled(expiry: Expiry, times: number, price: string): Expiry {
-  const party = ({ cash, shares, futures, ...rest }: Party): Party => ({
+function scaled(expiry: ExpiryScenario, times: number, price: string): ExpiryScenario {
+  const party = ({ cash, shares, futures, ...rest }: ClearingAccount): ClearingAccount => ({
     ...rest,
     ...(cash !== undefined && { cash: amount(dec(cash).times(times)) }),
     ...(shares !== undefined && { shares: shares * times }),
@@ -31,25 +36,25 @@ function scaled(expiry: Expiry, times: number, price: string): Expiry {
   };
 }
 
-function partyName(scene: Expiry, id: string): Phrase {
+function partyName(scene: ExpiryScenario, id: string): Phrase {
   return say("say.name", { name: scene.accounts.find((party) => party.id === id)?.name || id });
 }
 
-function seriesOf(scene: Expiry, id: string): Series {
+function seriesOf(scene: ExpiryScenario, id: string): Series {
   return scene.series.find((series) => series.id === id) as Series;
 }
 
 /** What each procedure's notice calls a request to take delivery. */
 const DELIVERY = { "one-day": "physical", "two-days": "delivery", "into-futures": "exercise" };
 
-function askedFor(scene: Expiry, { settlement, outOfMoney, fraction }: Request): Phrase {
+function askedFor(scene: ExpiryScenario, { settlement, outOfMoney, fraction }: ExerciseRequest): Phrase {
   const kind = settlement === "physical" ? DELIVERY[rulesOf(scene).expiry.procedure.value] : settlement;
   const asked = say(`settlement.${kind}`);
   const consented = outOfMoney ? say("consent.outOfMoney", { asked }) : asked;
   return fraction ? say("consent.fraction", { asked: consented }) : consented;
 }
 
-function listingsOf(scene: Expiry): Listing[] {
+function listingsOf(scene: ExpiryScenario): Listing[] {
   const series = (id: string): Phrase => {
     const { type, strike, size } = seriesOf(scene, id);
     return say("say.series", { type: typeName(type), strike, size });
@@ -94,14 +99,17 @@ function listingsOf(scene: Expiry): Listing[] {
 }
 
 /** What expiry paid to an account, less what it took, payment by payment. */
-function cashChange(scene: Expiry, account: string): Term {
-  const received: Term[] = [];
-  const paid: Term[] = [];
+function cashChange(scene: ExpiryScenario, account: string): Calculation {
+  const received: Calculation[] = [];
+  const paid: Calculation[] = [];
   for (const step of settle(scene).steps) {
     if (step.kind !== "payment") continue;
     for (const transfer of step.transfers) {
-      if (transfer.what !== "cash" || accountOf(transfer) !== account) continue;
-      const term = tariffOf(scene, seriesOf(scene, transfer.series)).explain(step.payment, transfer.units);
+      if (transfer.asset !== "cash" || accountOf(transfer) !== account) continue;
+      const term = settlementAmounts(scene, seriesOf(scene, transfer.series)).explain(
+        step.payment,
+        transfer.units,
+      );
       (transfer.from === null ? received : paid).push(term);
     }
   }
@@ -109,7 +117,7 @@ function cashChange(scene: Expiry, account: string): Term {
 }
 
 /** The teacher's expiry with numbers of the learner's own: what one party pays or receives. */
-export function ownScenario(dice: Dice, original: Expiry): Problem {
+export function ownScenario(dice: Dice, original: ExpiryScenario): Problem {
   const scene = scaled(original, dice.between(1, 6), priceNear(dice, original.underlying.price, 2));
   const rules = rulesOf(scene);
   const { accounts } = settle(scene);
@@ -118,9 +126,9 @@ export function ownScenario(dice: Dice, original: Expiry): Problem {
   const { price, cashDayPrice, halted } = scene.underlying;
   const working = cashChange(scene, id);
   const everyoneAsks = scene.trades.map(
-    ({ buyer, series }): Request => ({ account: buyer, series, settlement: "physical" }),
+    ({ buyer, series }): ExerciseRequest => ({ account: buyer, series, settlement: "physical" }),
   );
-  const cashIf = (change: Partial<Expiry>): string | undefined =>
+  const cashIf = (change: Partial<ExpiryScenario>): string | undefined =>
     settle({ ...scene, ...change }).accounts[id]?.cash;
   return {
     rulebook: rules.id,
@@ -132,7 +140,7 @@ export function ownScenario(dice: Dice, original: Expiry): Problem {
     facts: [
       ...(cashDayPrice ? [given("expiry.cashDayPrice", cashDayPrice)] : []),
       finalPriceFact(price),
-      ...(rules.underlying === "futures" ? [futuresMarginTerm(scene, scene.series[0] as Series)] : []),
+      ...(rules.underlying === "futures" ? [explainFuturesMargin(scene, scene.series[0] as Series)] : []),
     ],
     listings: listingsOf(scene),
     working,

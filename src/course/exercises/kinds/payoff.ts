@@ -1,9 +1,7 @@
-import { depth, intrinsicValue, signOf } from "../../../engine/contracts/option.ts";
-import { type Amount, amount, dec } from "../../../engine/money.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import { profitAt } from "../../../engine/strategy/payoff.ts";
-import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
-import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import { analyze, profitAt } from "../../../engine/analysis/index.ts";
+import { type Amount, amount, dec } from "../../../engine/core/index.ts";
+import { intrinsicValue, signedIntrinsic, signOf } from "../../../engine/instruments/index.ts";
+import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import {
   altered,
   finalPriceFact,
@@ -39,7 +37,7 @@ export const profit: Dealer = (dice) => {
       "forgot-size": at(altered(position, () => ({ size: 1 }))),
       "forgot-count": at(altered(position, () => ({ count: 1 }))),
       "forgot-premium": at(withoutPremiums(position)),
-      "negative-intrinsic": depth(leg, price).minus(leg.premium).times(units),
+      "negative-intrinsic": signedIntrinsic(leg, price).minus(leg.premium).times(units),
     }),
   };
 };

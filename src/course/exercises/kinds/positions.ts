@@ -1,5 +1,5 @@
-import { netted } from "../../../engine/account/limits.ts";
-import { type OptionType, opposite, type Side, signOf } from "../../../engine/contracts/option.ts";
+import { netted } from "../../../engine/account/index.ts";
+import { type OptionType, opposite, type Side, signOf } from "../../../engine/instruments/index.ts";
 import { marketOf, otherType, SIDES, TYPES, typeName } from "../markets.ts";
 import { type Dealer, type Phrase, say } from "../problem.ts";
 import { choice, quantity } from "../tasks.ts";

@@ -1,9 +1,6 @@
-import { addDays } from "../../../engine/calendar/jalali.ts";
-import { given } from "../../../engine/explanation.ts";
-import { positionMargin } from "../../../engine/margin/position-margin.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import { profitCurve } from "../../../engine/strategy/curves.ts";
+import { analyze, profitCurve } from "../../../engine/analysis/index.ts";
+import { addDays, amount, dec, given } from "../../../engine/core/index.ts";
+import { positionMargin } from "../../../engine/margin/index.ts";
 import { marketOf, SIDES, sizeFact, TYPES, withoutPremiums } from "../markets.ts";
 import { type Dealer, say } from "../problem.ts";
 import { choice, money, result } from "../tasks.ts";

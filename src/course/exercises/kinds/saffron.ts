@@ -1,11 +1,13 @@
-import { intrinsicValue, opposite, type Side } from "../../../engine/contracts/option.ts";
-import { saffronOptionSymbol } from "../../../engine/contracts/symbols.ts";
-import { settle } from "../../../engine/expiry/settle.ts";
-import { given } from "../../../engine/explanation.ts";
-import { type Amount, amount, dec } from "../../../engine/money.ts";
-import { profitAt } from "../../../engine/strategy/payoff.ts";
-import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
-import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import { profitAt } from "../../../engine/analysis/index.ts";
+import { settle } from "../../../engine/clearing/index.ts";
+import { type Amount, amount, dec, given } from "../../../engine/core/index.ts";
+import {
+  intrinsicValue,
+  opposite,
+  type Side,
+  saffronOptionSymbol,
+} from "../../../engine/instruments/index.ts";
+import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import {
   altered,
   priceAtDepth,

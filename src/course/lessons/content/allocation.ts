@@ -1,5 +1,5 @@
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import { dec } from "../../../engine/money.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { dec } from "../../../engine/core/index.ts";
 import { edited, range } from "../kit/controls.ts";
 import { asking, assignedTo, type Deal, expiryOf, method, theatre } from "../kit/expiries.ts";
 import { option, ZOB } from "../kit/positions.ts";
@@ -13,7 +13,7 @@ const WRITERS = ["babak", "reza", "omid"] as const;
 const [round, odd] = [10, 11];
 
 /** The learner's contracts come second-hand, so that tracking has something to follow. */
-function market(count: number): Expiry {
+function market(count: number): ExpiryScenario {
   const deals: Deal[] = [
     ["mina", "babak", sold.babak],
     ["sara", "reza", sold.reza],

@@ -1,14 +1,13 @@
+import type { CorporateEvent } from "../../../engine/account/index.ts";
+import { dec } from "../../../engine/core/index.ts";
 import {
   type Adjustment,
   adjustmentOf,
   type ContractTerms,
   grownShares,
   theoreticalPrice,
-} from "../../../engine/account/adjustment.ts";
-import type { CorporateEvent } from "../../../engine/account/run.ts";
-import { dec } from "../../../engine/money.ts";
-import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
-import type { Strategy } from "../../../engine/strategy/strategy.ts";
+} from "../../../engine/instruments/index.ts";
+import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import { holding, option, priceOf, ZOB } from "../kit/positions.ts";
 import { line } from "../kit/readings.ts";
 import { account, dateOn, playedTo, runTo } from "../kit/runs.ts";

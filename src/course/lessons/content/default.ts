@@ -1,7 +1,7 @@
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import { dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { dec } from "../../../engine/core/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import {
   asking,
   contractsFor,
@@ -21,7 +21,7 @@ const call = option(ZOB, "short", "call", 500, { count: 5 });
 const [final, some] = [600, 3500];
 const rate = rulesOf(ZOB).expiry.penalty.value;
 
-const assigned = (leg: OptionLeg, price: number): Expiry =>
+const assigned = (leg: OptionLeg, price: number): ExpiryScenario =>
   asking(expiryOf(ZOB, leg, price, [["mina", "you", leg.count]]), { mina: "physical" });
 const ready = assigned(call, final);
 const empty = having(ready, "you", { shares: 0 });

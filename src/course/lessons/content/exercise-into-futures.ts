@@ -1,5 +1,5 @@
-import { dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { dec } from "../../../engine/core/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { choice, edited } from "../kit/controls.ts";
 import {
   asking,

@@ -1,6 +1,6 @@
-import { intrinsicValue } from "../../../engine/contracts/option.ts";
-import { amount } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { amount } from "../../../engine/core/index.ts";
+import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import {
   asking,
   contractsFor,

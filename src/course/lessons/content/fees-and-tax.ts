@@ -1,8 +1,8 @@
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import { type Decimal, dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { analyze } from "../../../engine/analysis/index.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { type Decimal, dec } from "../../../engine/core/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart } from "../kit/build.ts";
 import { choice } from "../kit/controls.ts";
 import { asking, expiryOf, movedFor, outcomeOf, request, theatre } from "../kit/expiries.ts";
@@ -25,7 +25,7 @@ const put = option(ZOB, "long", "put", 500, { count: 100 });
 const bought = holding(ZOB, call);
 const strikeValue = dec(call.strike).times(call.size * call.count);
 
-const exercised = (leg: OptionLeg, price: number): Expiry => ({
+const exercised = (leg: OptionLeg, price: number): ExpiryScenario => ({
   ...asking(expiryOf(ZOB, leg, price, [["you", "reza", leg.count]]), { you: "physical" }),
   fees: true,
 });

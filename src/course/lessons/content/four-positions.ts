@@ -1,5 +1,5 @@
-import { intrinsicValue } from "../../../engine/contracts/option.ts";
-import { dec } from "../../../engine/money.ts";
+import { dec } from "../../../engine/core/index.ts";
+import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import { chart, finalPrice, optionType, side } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
 import { best, cost, result, worst } from "../kit/readings.ts";

@@ -1,9 +1,7 @@
-import { calledAmount } from "../../../engine/account/standing.ts";
-import { contractMargin } from "../../../engine/margin/contract-margin.ts";
-import { marginCallPrices, postedMargin } from "../../../engine/margin/margin-calls.ts";
-import { marginCurve } from "../../../engine/margin/margin-curve.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { calledAmount } from "../../../engine/account/index.ts";
+import { amount, dec } from "../../../engine/core/index.ts";
+import { contractMargin, marginCallPrices, marginCurve, postedMargin } from "../../../engine/margin/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { chart, cursorOf, finalPrice } from "../kit/build.ts";
 import { breakEvensOf, holding, option, priceOf, ZOB } from "../kit/positions.ts";
 import { line, reading } from "../kit/readings.ts";

@@ -1,9 +1,8 @@
-import { depth } from "../../../engine/contracts/option.ts";
-import { contractMargin } from "../../../engine/margin/contract-margin.ts";
-import { positionMargin } from "../../../engine/margin/position-margin.ts";
-import { Decimal, dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { Decimal, dec } from "../../../engine/core/index.ts";
+import { signedIntrinsic } from "../../../engine/instruments/index.ts";
+import { contractMargin, positionMargin } from "../../../engine/margin/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, priceOf, ZOB } from "../kit/positions.ts";
 import { cost, line, margin, result, worst } from "../kit/readings.ts";
@@ -28,7 +27,7 @@ function marginSum({ leg, price }: { leg: OptionLeg; price: number }): Line[] {
   const { initial, required } = contractMargin(rules, { ...leg, close: leg.premium }, price);
   const byPrice = dec(a.value)
     .times(price)
-    .plus(Decimal.min(depth(leg, price), 0));
+    .plus(Decimal.min(signedIntrinsic(leg, price), 0));
   const floor = dec(b.value).times(leg.strike);
   const base = Decimal.max(byPrice, floor).times(leg.size);
   return [

@@ -1,7 +1,7 @@
-import { intrinsicValue } from "../../../engine/contracts/option.ts";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import { total } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { total } from "../../../engine/core/index.ts";
+import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { choice, edited } from "../kit/controls.ts";
 import { asking, contractsFor, type Deal, expiryOf, request, theatre } from "../kit/expiries.ts";
 import { KHODRO, option } from "../kit/positions.ts";
@@ -14,7 +14,7 @@ const final = 3300;
 const rules = rulesOf(KHODRO).expiry;
 
 /** The two cases of the notice of 1395: the same writers, and more buyers who want only cash. */
-function market(cashOnly: number, physical: number): Expiry {
+function market(cashOnly: number, physical: number): ExpiryScenario {
   const [willing, unwilling] = [60, 40];
   const withBabak = Math.min(cashOnly, willing);
   const deals: Deal[] = [
@@ -41,7 +41,7 @@ const first = market(50, 20);
 const second = market(70, 10);
 const careful = asking(second, { you: "cash-then-physical" });
 
-const held = (expiry: Expiry, id: string): number =>
+const held = (expiry: ExpiryScenario, id: string): number =>
   total(
     expiry.trades.filter(({ buyer, seller }) => buyer === id || seller === id).map(({ count }) => count),
   ).toNumber();

@@ -1,6 +1,6 @@
-import { intrinsicValue } from "../../../engine/contracts/option.ts";
-import { dec } from "../../../engine/money.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { dec } from "../../../engine/core/index.ts";
+import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, optionType, side } from "../kit/build.ts";
 import { breakEvensOf, costOf, holding, lossAt, option, ZOB } from "../kit/positions.ts";
 import { line, result, state } from "../kit/readings.ts";

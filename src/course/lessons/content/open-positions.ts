@@ -1,9 +1,8 @@
-import { netted } from "../../../engine/account/limits.ts";
-import { signOf } from "../../../engine/contracts/option.ts";
-import type { Term } from "../../../engine/explanation.ts";
-import { positionMargin } from "../../../engine/margin/position-margin.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { isOption, type OptionLeg, type Strategy } from "../../../engine/strategy/strategy.ts";
+import { netted } from "../../../engine/account/index.ts";
+import { amount, type Calculation, dec } from "../../../engine/core/index.ts";
+import { signOf } from "../../../engine/instruments/index.ts";
+import { positionMargin } from "../../../engine/margin/index.ts";
+import { isOption, type OptionLeg, type Strategy } from "../../../engine/strategies/index.ts";
 import { chart, positions } from "../kit/build.ts";
 import { edited, range } from "../kit/controls.ts";
 import { holding, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
@@ -21,7 +20,7 @@ const afterSelling = (count: number): Strategy => holding(ZOB, entry, ...sold(co
 const soldIn = (scene: BuildScene): number => scene.document.legs[1]?.count ?? 0;
 
 /** What the exchange margins: the net in each symbol. */
-function netMargin({ legs }: Strategy): Term {
+function netMargin({ legs }: Strategy): Calculation {
   const signed = legs.filter(isOption).map((leg) => ({ ...leg, count: leg.count * signOf(leg.side) }));
   const written = signed.reduce<OptionLeg[]>(netted, []).filter(({ count }) => count < 0);
   return positionMargin(

@@ -1,4 +1,4 @@
-import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
+import { underlyingLegFor } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
 import { futuresMarginOf, holding, lossAt, option, priceOf, resultAt, SAFFRON } from "../kit/positions.ts";
 import { result, worst } from "../kit/readings.ts";

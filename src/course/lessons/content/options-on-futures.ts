@@ -1,10 +1,9 @@
-import { intrinsicValue } from "../../../engine/contracts/option.ts";
-import { saffronOptionSymbol } from "../../../engine/contracts/symbols.ts";
-import { positionMargin } from "../../../engine/margin/position-margin.ts";
-import { dec, RIALS_PER_TOMAN } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { analyze } from "../../../engine/analysis/index.ts";
+import { dec, RIALS_PER_TOMAN } from "../../../engine/core/index.ts";
+import { intrinsicValue, saffronOptionSymbol } from "../../../engine/instruments/index.ts";
+import { positionMargin } from "../../../engine/margin/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
 import { breakEvensOf, holding, option, resultAt, SAFFRON } from "../kit/positions.ts";
 import { cost, line, margin, reading, result, worst } from "../kit/readings.ts";

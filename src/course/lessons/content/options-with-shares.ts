@@ -1,7 +1,6 @@
-import { dec } from "../../../engine/money.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { analyze } from "../../../engine/analysis/index.ts";
+import { dec } from "../../../engine/core/index.ts";
+import { type OptionLeg, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
 import { line, margin, reading, result, worst } from "../kit/readings.ts";

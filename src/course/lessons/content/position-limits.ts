@@ -1,6 +1,12 @@
-import { brokerCap, clientCap, releaseLevel } from "../../../engine/account/limits.ts";
-import { judgeLimits, type LimitsTrial, movedGauge } from "../../../engine/account/limits-trial.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import {
+  brokerCap,
+  capUsageAt,
+  clientCap,
+  judgeLimits,
+  type LimitsTrial,
+  releaseLevel,
+} from "../../../engine/account/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { choice, range } from "../kit/controls.ts";
 import { SAFFRON, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
@@ -33,7 +39,7 @@ function block(whose: "market" | "broker"): ChoiceControl<LimitsScene> {
   const control = choice("block", ["on", "off"], {
     get: ({ trial }: LimitsScene) => (trial[whose].blocked ? "on" : "off"),
     set: (scene, state) => {
-      const gauge = movedGauge(rules, scene.trial[whose], state === "on" ? over : quiet.level);
+      const gauge = capUsageAt(rules, scene.trial[whose], state === "on" ? over : quiet.level);
       return { ...scene, trial: { ...scene.trial, [whose]: gauge } };
     },
   });
@@ -67,7 +73,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "market",
-      scene: playground("market", { market: movedGauge(rules, quiet, over) }),
+      scene: playground("market", { market: capUsageAt(rules, quiet, over) }),
       controls: [block("market")],
       goal: { block: "off" },
     }),

@@ -1,9 +1,8 @@
-import { boardOf, strikesOf } from "../../../engine/contracts/board-of.ts";
-import { sameContract } from "../../../engine/contracts/option.ts";
-import { tseName } from "../../../engine/contracts/symbols.ts";
-import { amount, type Decimal } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import type { OptionLeg, Strategy } from "../../../engine/strategy/strategy.ts";
+import { amount, type Decimal } from "../../../engine/core/index.ts";
+import { sameContract, tseName } from "../../../engine/instruments/index.ts";
+import { boardOf, strikesOf } from "../../../engine/market/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import type { OptionLeg, Strategy } from "../../../engine/strategies/index.ts";
 import { chart, optionAt, optionType, strikeHandle, todayPrice } from "../kit/build.ts";
 import { choice } from "../kit/controls.ts";
 import { costOf, fixed, holding, KHODRO, option, priceOf, ZOB } from "../kit/positions.ts";

@@ -1,5 +1,5 @@
-import { intrinsicValue } from "../../../engine/contracts/option.ts";
-import { dec } from "../../../engine/money.ts";
+import { dec } from "../../../engine/core/index.ts";
+import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import { chart, finalPrice, side } from "../kit/build.ts";
 import { costOf, holding, KHODRO, option, priceOf, resultAt, termOf, ZOB } from "../kit/positions.ts";
 import { cost, line, result } from "../kit/readings.ts";

@@ -1,9 +1,8 @@
-import type { AccountRun } from "../../../engine/account/run.ts";
-import { calledAmount } from "../../../engine/account/standing.ts";
-import { saffronFuturesSymbol } from "../../../engine/contracts/symbols.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
+import { type AccountRun, calledAmount } from "../../../engine/account/index.ts";
+import { amount, dec } from "../../../engine/core/index.ts";
+import { saffronFuturesSymbol } from "../../../engine/instruments/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import { underlyingLegFor } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
 import { futuresMarginOf, holding, lossAt, option, priceOf, resultAt, SAFFRON } from "../kit/positions.ts";
 import { result } from "../kit/readings.ts";

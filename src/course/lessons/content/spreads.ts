@@ -1,5 +1,5 @@
-import { positionMargin } from "../../../engine/margin/position-margin.ts";
-import { dec } from "../../../engine/money.ts";
+import { dec } from "../../../engine/core/index.ts";
+import { positionMargin } from "../../../engine/margin/index.ts";
 import { chart, positions, strikeHandle } from "../kit/build.ts";
 import { choice, edited } from "../kit/controls.ts";
 import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";

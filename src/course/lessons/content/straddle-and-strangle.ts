@@ -1,5 +1,5 @@
-import { dec } from "../../../engine/money.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { dec } from "../../../engine/core/index.ts";
+import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
 import { breakEvensOf, costOf, holding, option, resultAt, ZOB } from "../kit/positions.ts";
 import { chance, cost, line, result } from "../kit/readings.ts";

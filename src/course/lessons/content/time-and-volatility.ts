@@ -1,7 +1,5 @@
-import { addDays } from "../../../engine/calendar/jalali.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { modelPremium } from "../../../engine/strategy/quotes.ts";
-import type { OptionLeg } from "../../../engine/strategy/strategy.ts";
+import { addDays, amount, dec } from "../../../engine/core/index.ts";
+import { modelPremium, type OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart, daysPassed, todayPrice, volatility } from "../kit/build.ts";
 import { fixed, holding, option, priceOf, termOf, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";

@@ -1,8 +1,7 @@
-import { intrinsicValue } from "../../../engine/contracts/option.ts";
-import { amount, dec } from "../../../engine/money.ts";
-import { americanValue } from "../../../engine/pricing/american.ts";
-import { europeanValue } from "../../../engine/pricing/black-scholes.ts";
-import { modelPremium, pricingInputs } from "../../../engine/strategy/quotes.ts";
+import { amount, dec } from "../../../engine/core/index.ts";
+import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import { americanValue, europeanValue } from "../../../engine/pricing/index.ts";
+import { modelPremium, pricingInputs } from "../../../engine/strategies/index.ts";
 import { chart, daysPassed, strikeHandle, todayPrice } from "../kit/build.ts";
 import { fixed, holding, option, priceOf, termOf, ZOB } from "../kit/positions.ts";
 import { valueParts } from "../kit/readings.ts";

@@ -1,6 +1,5 @@
-import type { Decimal } from "../../../engine/money.ts";
-import { underlyingLegFor } from "../../../engine/strategy/quotes.ts";
-import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import type { Decimal } from "../../../engine/core/index.ts";
+import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import { chart, cursorOf, finalPrice, positions } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
 import { best, reading, result } from "../kit/readings.ts";

@@ -1,8 +1,12 @@
-import { addDays, daysBetween } from "../../../engine/calendar/jalali.ts";
-import { amount } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import { withTerms } from "../../../engine/strategy/edits.ts";
-import { isOption, type Leg, type OptionLeg, type Strategy } from "../../../engine/strategy/strategy.ts";
+import { addDays, amount, daysBetween } from "../../../engine/core/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import {
+  isOption,
+  type Leg,
+  type OptionLeg,
+  type Strategy,
+  withTerms,
+} from "../../../engine/strategies/index.ts";
 import type { ChoiceControl, RangeControl } from "../lesson.ts";
 import type { BuildScene, CROSSHAIRS } from "../scene.ts";
 import { choice, edited, range, type Span } from "./controls.ts";

@@ -1,9 +1,16 @@
-import { ALLOCATIONS, type Expiry, type Party, type Settlement } from "../../../engine/expiry/expiry.ts";
-import { type AccountResult, settle } from "../../../engine/expiry/settle.ts";
-import { accountOf, type Purpose } from "../../../engine/expiry/steps.ts";
-import { amount, type Decimal, total } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import type { OptionLeg, Strategy } from "../../../engine/strategy/strategy.ts";
+import {
+  type AccountResult,
+  ALLOCATIONS,
+  accountOf,
+  type ClearingAccount,
+  type ClearingReason,
+  type ExpiryScenario,
+  type Settlement,
+  settle,
+} from "../../../engine/clearing/index.ts";
+import { amount, type Decimal, total } from "../../../engine/core/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import type { OptionLeg, Strategy } from "../../../engine/strategies/index.ts";
 import type { ChoiceControl, RangeControl, Reading } from "../lesson.ts";
 import type { ExpiryScene } from "../scene.ts";
 import { choice, edited, range, type Span } from "./controls.ts";
@@ -21,7 +28,7 @@ export function expiryOf(
   { type, strike, size, expiry }: OptionLeg,
   price: number,
   deals: Deal[],
-): Expiry {
+): ExpiryScenario {
   const ids = new Set(deals.flatMap((deal) => [deal[0], deal[1]]));
   return {
     kind: "expiry",
@@ -40,7 +47,7 @@ export function expiryOf(
 
 type Choice = Settlement | "none";
 
-export function asking(expiry: Expiry, choices: Record<string, Choice>): Expiry {
+export function asking(expiry: ExpiryScenario, choices: Record<string, Choice>): ExpiryScenario {
   const kept = expiry.requests.filter(({ account }) => !(account in choices));
   const made = Object.entries(choices).flatMap(([account, settlement]) =>
     settlement === "none" ? [] : [{ account, series: SERIES, settlement }],
@@ -48,33 +55,46 @@ export function asking(expiry: Expiry, choices: Record<string, Choice>): Expiry 
   return { ...expiry, requests: [...kept, ...made] };
 }
 
-export function having(expiry: Expiry, id: string, funds: Omit<Party, "id">): Expiry {
+export function having(
+  expiry: ExpiryScenario,
+  id: string,
+  funds: Omit<ClearingAccount, "id">,
+): ExpiryScenario {
   return {
     ...expiry,
     accounts: expiry.accounts.map((party) => (party.id === id ? { ...party, ...funds } : party)),
   };
 }
 
-export const theatre = (document: Expiry): ExpiryScene => ({ view: "expiry", document, played: false });
+export const theatre = (document: ExpiryScenario): ExpiryScene => ({
+  view: "expiry",
+  document,
+  played: false,
+});
 
-export const outcomeOf = (expiry: Expiry, id: string): AccountResult =>
+export const outcomeOf = (expiry: ExpiryScenario, id: string): AccountResult =>
   settle(expiry).accounts[id] as AccountResult;
 
-export const assignedTo = (expiry: Expiry, id: string): number => outcomeOf(expiry, id).assigned[SERIES] ?? 0;
+export const assignedTo = (expiry: ExpiryScenario, id: string): number =>
+  outcomeOf(expiry, id).assigned[SERIES] ?? 0;
 
-function transfersOf(expiry: Expiry, id: string, why: Purpose): { amount: string; units: number }[] {
+function transfersOf(
+  expiry: ExpiryScenario,
+  id: string,
+  reason: ClearingReason,
+): { amount: string; units: number }[] {
   return settle(expiry)
     .steps.flatMap((step) => step.transfers)
-    .filter((transfer) => accountOf(transfer) === id && transfer.why === why);
+    .filter((transfer) => accountOf(transfer) === id && transfer.reason === reason);
 }
 
 /** What a party pays or is paid for one purpose. */
-export const movedFor = (expiry: Expiry, id: string, why: Purpose): Decimal =>
-  total(transfersOf(expiry, id, why).map((transfer) => transfer.amount));
+export const movedFor = (expiry: ExpiryScenario, id: string, reason: ClearingReason): Decimal =>
+  total(transfersOf(expiry, id, reason).map((transfer) => transfer.amount));
 
 /** The contracts for which it does. */
-export const contractsFor = (expiry: Expiry, id: string, why: Purpose): number =>
-  total(transfersOf(expiry, id, why).map((transfer) => transfer.units))
+export const contractsFor = (expiry: ExpiryScenario, id: string, reason: ClearingReason): number =>
+  total(transfersOf(expiry, id, reason).map((transfer) => transfer.units))
     .div(expiry.series[0]?.size ?? 1)
     .toNumber();
 

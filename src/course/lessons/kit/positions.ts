@@ -1,14 +1,15 @@
-import { daysBetween } from "../../../engine/calendar/jalali.ts";
-import { boardOf } from "../../../engine/contracts/board-of.ts";
-import { BUILT_IN_BOARDS, type BuiltInBoard } from "../../../engine/contracts/built-in-boards.ts";
-import type { OptionType, Side } from "../../../engine/contracts/option.ts";
-import { amount, type Decimal, dec, type Numeric } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import { emptyStrategy } from "../../../engine/strategy/catalogue/apply.ts";
-import { profitAt } from "../../../engine/strategy/payoff.ts";
-import { legFor } from "../../../engine/strategy/quotes.ts";
-import type { Leg, OptionLeg, Strategy } from "../../../engine/strategy/strategy.ts";
+import { analyze, profitAt } from "../../../engine/analysis/index.ts";
+import { amount, type Decimal, daysBetween, dec, type Numeric } from "../../../engine/core/index.ts";
+import type { OptionType, Side } from "../../../engine/instruments/index.ts";
+import { BUILT_IN_BOARDS, type BuiltInBoard, boardOf } from "../../../engine/market/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import {
+  emptyStrategy,
+  type Leg,
+  legFor,
+  type OptionLeg,
+  type Strategy,
+} from "../../../engine/strategies/index.ts";
 
 /** A notice's board at a price of the course's own, so that a learner can follow the sums in their head. */
 function board(id: BuiltInBoard["id"], price: number, volatility: number): Strategy {

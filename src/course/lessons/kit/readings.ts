@@ -1,18 +1,15 @@
-import { intrinsicValue, moneyness } from "../../../engine/contracts/option.ts";
-import type { Term } from "../../../engine/explanation.ts";
-import { positionMargin } from "../../../engine/margin/position-margin.ts";
-import { amount, dec, type Numeric } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import { analyze } from "../../../engine/strategy/analysis.ts";
-import { chanceOfProfit } from "../../../engine/strategy/chance-of-profit.ts";
-import { profitAt } from "../../../engine/strategy/payoff.ts";
-import { modelPremium } from "../../../engine/strategy/quotes.ts";
+import { analyze, chanceOfProfit, profitAt } from "../../../engine/analysis/index.ts";
+import { amount, type Calculation, dec, type Numeric } from "../../../engine/core/index.ts";
+import { intrinsicValue, moneyness } from "../../../engine/instruments/index.ts";
+import { positionMargin } from "../../../engine/margin/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
+import { modelPremium } from "../../../engine/strategies/index.ts";
 import { figureOf } from "../judge.ts";
 import type { Line, Notation, Reading } from "../lesson.ts";
 import type { BuildScene } from "../scene.ts";
 import { cursorOf, optionAt } from "./build.ts";
 
-export function reading(id: string, notation: Notation, figure: Term | Numeric): Reading {
+export function reading(id: string, notation: Notation, figure: Calculation | Numeric): Reading {
   const terms = typeof figure === "object" && "key" in figure ? [figure] : undefined;
   return { id, notation, value: figureOf(figure), terms };
 }
@@ -20,7 +17,7 @@ export function reading(id: string, notation: Notation, figure: Term | Numeric):
 /** A line of a worked sum. */
 export function line(
   id: string,
-  figure: Term | Numeric,
+  figure: Calculation | Numeric,
   mistakes?: Record<string, Numeric>,
   notation: Line["notation"] = "money",
 ): Line {

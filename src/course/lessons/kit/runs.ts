@@ -1,12 +1,14 @@
-import { withActions } from "../../../engine/account/edits.ts";
-import { runAccount } from "../../../engine/account/life.ts";
-import type { AccountRun, CallChoice } from "../../../engine/account/run.ts";
-import { runOf } from "../../../engine/account/scenarios.ts";
-import type { Step } from "../../../engine/account/step.ts";
-import type { JalaliDate } from "../../../engine/calendar/jalali.ts";
-import { tradingCalendar } from "../../../engine/calendar/working-days.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import {
+  type AccountRun,
+  type AccountStep,
+  type MarginCallChoice,
+  runOf,
+  simulateAccount,
+  withActions,
+} from "../../../engine/account/index.ts";
+import type { JalaliDate } from "../../../engine/core/index.ts";
+import { rulesOf, tradingCalendar } from "../../../engine/rules/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import type { ChoiceControl, RangeControl } from "../lesson.ts";
 import type { AccountScene } from "../scene.ts";
 import { choice, edited, range } from "./controls.ts";
@@ -28,10 +30,10 @@ export const account = (document: AccountRun, chart: AccountScene["chart"]): Acc
 });
 
 /** The last thing that has happened by the end of a day, or by where the run waits. */
-export const lastStepOf = (run: AccountRun, day = Number.POSITIVE_INFINITY): Step =>
-  runAccount(run)
+export const lastStepOf = (run: AccountRun, day = Number.POSITIVE_INFINITY): AccountStep =>
+  simulateAccount(run)
     .steps.filter((step) => step.day <= day)
-    .pop() as Step;
+    .pop() as AccountStep;
 
 /** The player, played as far as a day or beyond it. */
 export function playedTo(last: number): RangeControl<AccountScene> {
@@ -43,7 +45,7 @@ export function playedTo(last: number): RangeControl<AccountScene> {
 }
 
 /** The run with its first margin call answered, and turned to that day. */
-export function answered(run: AccountRun, answer: CallChoice): AccountRun {
+export function answered(run: AccountRun, answer: MarginCallChoice): AccountRun {
   const unanswered = { ...run, actions: [] };
   const { date, day } = lastStepOf(unanswered);
   return { ...withActions(unanswered, date, [{ kind: "answer", date, choice: answer }]), day };

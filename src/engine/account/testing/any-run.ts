@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { readLife } from "../../../formats/documents/account.ts";
-import { attempt } from "../../errors.ts";
-import { RULEBOOKS } from "../../rulebooks/all.ts";
+import { attempt } from "../../core/index.ts";
+import { RULEBOOKS } from "../../rules/index.ts";
 import { withActions } from "../edits.ts";
-import { runAccount } from "../life.ts";
-import { type AccountRun, CALL_CHOICES, STORIES } from "../run.ts";
+import { type AccountRun, MARGIN_CALL_CHOICES, STORIES } from "../run.ts";
+import { simulateAccount } from "../simulation.ts";
 import { account, DAYS } from "./runs.ts";
 
 const date = fc.constantFrom(...DAYS.slice(1));
@@ -35,7 +35,7 @@ const wish = fc.record({
 /** Adds an action unless it is refused. */
 function tried(run: AccountRun, action): AccountRun {
   const next = withActions(run, action.date, [action]);
-  return attempt(() => runAccount(next)).error ? run : next;
+  return attempt(() => simulateAccount(next)).error ? run : next;
 }
 
 /** A run played to its end by a learner who trades, answers calls and settles at random. */
@@ -47,7 +47,7 @@ export const anyRun: fc.Arbitrary<AccountRun> = fc
     corporate: fc.array(corporateEvent, { maxLength: 2 }),
     other: fc.array(otherEvent, { maxLength: 1 }),
     wishes: fc.array(wish, { minLength: 2, maxLength: 5 }),
-    choice: fc.constantFrom(...CALL_CHOICES),
+    choice: fc.constantFrom(...MARGIN_CALL_CHOICES),
     ending: fc.record({ exercise: fc.boolean(), cash: fc.boolean(), funded: fc.boolean() }),
   })
   .map(({ rules, path, fees, corporate, other, wishes, choice, ending }) => {
@@ -76,7 +76,7 @@ export const anyRun: fc.Arbitrary<AccountRun> = fc
         type === "underlying" && { price: `${Number(today.price) + (side === "buy" ? 1 : -1)}` };
       run = tried(run, { kind: "order", date: today.date, type, side, ...terms, ...limit });
     }
-    for (life = runAccount(run); life.waiting; life = runAccount(run)) {
+    for (life = simulateAccount(run); life.waiting; life = simulateAccount(run)) {
       const { date: today, kind } = life.steps.at(-1);
       const wanted =
         life.waiting === "expiry"

@@ -1,5 +1,5 @@
 import { readLife } from "../../../formats/documents/account.ts";
-import type { Life } from "../life.ts";
+import type { Simulation } from "../simulation.ts";
 
 /** Ten working days of ذوب's month, Saturday to Wednesday twice. */
 export const DAYS = [15, 16, 17, 18, 19, 22, 23, 24, 25, 26].map((day) => `1403/10/${day}`);
@@ -22,7 +22,7 @@ export function account(closes: number[], more: object = {}) {
   };
 }
 
-export const live = (closes: number[], more: object = {}): Life => readLife(account(closes, more)).life;
+export const live = (closes: number[], more: object = {}): Simulation => readLife(account(closes, more)).life;
 
 const order =
   (side: string) =>
@@ -40,9 +40,9 @@ export const answer = (day: number, choice: string, count?: number) => ({
 });
 export const settle = (choice: object = {}) => ({ kind: "settle", date: EXPIRY, ...choice });
 
-export const last = ({ steps }: Life) => steps.at(-1).after;
+export const last = ({ steps }: Simulation) => steps.at(-1).after;
 /** The account at the end of a day. */
-export const on = ({ steps }: Life, day: number) => steps.findLast((step) => step.day === day).after;
+export const on = ({ steps }: Simulation, day: number) => steps.findLast((step) => step.day === day).after;
 
 /** With no volatility and no interest an option closes at its intrinsic value, or at one rial. */
 export const PLAIN = { volatility: 0, rate: 0 };

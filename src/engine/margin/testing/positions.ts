@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { readStrategy } from "../../../formats/documents/strategy.ts";
-import { RULEBOOKS } from "../../rulebooks/all.ts";
-import type { Strategy } from "../../strategy/strategy.ts";
+import { RULEBOOKS } from "../../rules/index.ts";
+import type { Strategy } from "../../strategies/index.ts";
 
 export const EXPIRY = "1403/10/26";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../../../engine/errors.ts";
+import { InputError } from "../../../engine/core/index.ts";
 import { textOf } from "../cells.ts";
 import { commonest } from "../records.ts";
 import type { RowLog } from "../row-log.ts";

@@ -1,5 +1,5 @@
-import { attempt } from "../../../engine/errors.ts";
-import type { Chain, MarketContract } from "../../../engine/market/chain.ts";
+import { attempt } from "../../../engine/core/index.ts";
+import type { Chain, MarketContract } from "../../../engine/market/index.ts";
 import { dateOf, remembering, textOf } from "../cells.ts";
 import { contractReader, isOptionName, isOptionSymbol } from "../contract-row.ts";
 import { dayByDaysLeft } from "../records.ts";

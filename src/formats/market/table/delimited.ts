@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { InputError } from "../../../engine/errors.ts";
+import { InputError } from "../../../engine/core/index.ts";
 import type { Table } from "./table.ts";
 
 const SEPARATORS = ["\t", ";", "؛", "|", ",", "،"];

@@ -1,4 +1,4 @@
-import { attempt } from "../../../engine/errors.ts";
+import { attempt } from "../../../engine/core/index.ts";
 import { numberOf, textOf } from "../cells.ts";
 import { isOptionName } from "../contract-row.ts";
 import { roleOf, rolesOf, typeIn } from "./roles.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../../engine/errors.ts";
-import type { History, HistoryDay } from "../../../engine/market/history.ts";
+import { InputError } from "../../../engine/core/index.ts";
+import type { History, HistoryDay } from "../../../engine/market/index.ts";
 import { dateOf, positiveOf, priceOf, required, textOf } from "../cells.ts";
 import { commonest } from "../records.ts";
 import { type OnProgress, RowLog } from "../row-log.ts";

@@ -1,4 +1,4 @@
-import { attempt, InputError } from "../../../engine/errors.ts";
+import { attempt, InputError } from "../../../engine/core/index.ts";
 import { parseContract } from "../../typed/contract.ts";
 import { dateOf, numberOf, textOf } from "../cells.ts";
 import { isOptionName, isOptionSymbol } from "../contract-row.ts";

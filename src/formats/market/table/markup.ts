@@ -1,4 +1,4 @@
-import { InputError } from "../../../engine/errors.ts";
+import { InputError } from "../../../engine/core/index.ts";
 import type { Table } from "./table.ts";
 
 // A worker has no DOM. Only the text of cells is wanted, and one pass over the tags finds it.

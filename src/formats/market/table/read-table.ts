@@ -1,6 +1,5 @@
-import { InputError } from "../../../engine/errors.ts";
-import type { Chain } from "../../../engine/market/chain.ts";
-import type { History } from "../../../engine/market/history.ts";
+import { InputError } from "../../../engine/core/index.ts";
+import type { Chain, History } from "../../../engine/market/index.ts";
 import type { OnProgress } from "../row-log.ts";
 import { readChainTable } from "./chain.ts";
 import { readHistoryTable } from "./history.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../../engine/errors.ts";
-import type { Chain } from "../../../engine/market/chain.ts";
+import { InputError } from "../../../engine/core/index.ts";
+import type { Chain } from "../../../engine/market/index.ts";
 import { exchangeReader } from "../exchange-records.ts";
 import type { OnProgress } from "../row-log.ts";
 import { dateSpelling, numberSpelling } from "./spelling.ts";

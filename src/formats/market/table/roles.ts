@@ -1,5 +1,4 @@
-import type { OptionType } from "../../../engine/contracts/option.ts";
-import { spellingKey } from "../../../engine/market/names.ts";
+import { type OptionType, spellingKey } from "../../../engine/instruments/index.ts";
 import { textOf } from "../cells.ts";
 import type { Row } from "./table.ts";
 

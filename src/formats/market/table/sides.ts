@@ -1,4 +1,4 @@
-import type { OptionType } from "../../../engine/contracts/option.ts";
+import type { OptionType } from "../../../engine/instruments/index.ts";
 import { type Columns, type Role, typeIn } from "./roles.ts";
 import type { Row } from "./table.ts";
 

@@ -1,5 +1,4 @@
-import { addDays, fromGregorian } from "../../../engine/calendar/jalali.ts";
-import { InputError } from "../../../engine/errors.ts";
+import { addDays, fromGregorian, InputError } from "../../../engine/core/index.ts";
 import { textOf } from "../cells.ts";
 
 // 1.250 and 03/04/2024 each read two ways. The other cells of the same table tell which.

@@ -1,6 +1,6 @@
 import { strFromU8, type Unzipped, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
-import { InputError } from "../../../engine/errors.ts";
+import { InputError } from "../../../engine/core/index.ts";
 import { checkSize } from "../limits.ts";
 import type { Table } from "./table.ts";
 

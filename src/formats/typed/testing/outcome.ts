@@ -1,4 +1,4 @@
-import { attempt } from "../../../engine/errors.ts";
+import { attempt } from "../../../engine/core/index.ts";
 
 /** What a reader gives for a text: its value, or the code of its refusal. */
 export function outcome(read, text) {

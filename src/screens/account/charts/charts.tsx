@@ -22,7 +22,7 @@ function asksAttention({ steps, day, today, run }: RunOnShow): boolean {
     today.date === run.expiry ||
     steps.some(
       (step) =>
-        step.day === day && (step.after.call || (step.kind === "adjustment" && step.series.length > 0)),
+        step.day === day && (step.after.marginCall || (step.kind === "adjustment" && step.series.length > 0)),
     )
   );
 }

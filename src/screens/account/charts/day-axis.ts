@@ -1,5 +1,5 @@
 import { useCallback, useMemo } from "react";
-import type { Step } from "../../../engine/account/step.ts";
+import type { AccountStep } from "../../../engine/account/index.ts";
 import { type Axis, axisAround } from "../../../ui/chart/axis.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
@@ -18,7 +18,7 @@ export interface DayAxis {
 export const NO_LABEL = (): string => "";
 
 /** Each day's close, and where its orders ended, rather than each order. */
-export function chartedSteps(steps: readonly Step[]): Step[] {
+export function chartedSteps(steps: readonly AccountStep[]): AccountStep[] {
   return steps.filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day);
 }
 

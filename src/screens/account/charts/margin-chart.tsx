@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { callsIn } from "../../../engine/account/progress.ts";
-import type { Step } from "../../../engine/account/step.ts";
+import { type AccountStep, marginCallsIn } from "../../../engine/account/index.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";
 import { spreadApart } from "../../../ui/chart/labels.ts";
@@ -14,7 +13,7 @@ import { Growing, Head } from "./growing.tsx";
 
 const LEVELS = ["required", "posted", "minimum"] as const;
 
-function Lines({ steps }: { steps: Step[] }): ReactNode {
+function Lines({ steps }: { steps: AccountStep[] }): ReactNode {
   const { t } = useTranslation("account");
   const plot = usePlot();
   const { day, now } = useRun();
@@ -40,7 +39,7 @@ function Lines({ steps }: { steps: Step[] }): ReactNode {
         <path className={`${styles.dashed} ${styles.loss}`} d={linePath(plot, points("minimum"))} />
         <path className={`${styles.line} ${styles.marginLine}`} d={linePath(plot, points("posted"))} />
       </Growing>
-      {callsIn(steps).map((step) => (
+      {marginCallsIn(steps).map((step) => (
         <circle
           key={step.day}
           className={styles.ring}

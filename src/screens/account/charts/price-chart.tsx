@@ -1,8 +1,7 @@
 import { ArrowDownUp, Gavel, HandCoins, Split, TriangleAlert } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { adjustedCloses, callPricesAfter } from "../../../engine/account/progress.ts";
-import type { Step } from "../../../engine/account/step.ts";
+import { type AccountStep, adjustedCloses, marginCallPricesAfter } from "../../../engine/account/index.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";
 import { labelPlacer, textWidth } from "../../../ui/chart/labels.ts";
@@ -33,7 +32,7 @@ const MARKS = {
 };
 type Mark = keyof typeof MARKS;
 
-function markOf(step: Step): Mark | undefined {
+function markOf(step: AccountStep): Mark | undefined {
   if (step.kind === "close") return step.called ? "call" : undefined;
   if (step.kind === "adjustment") return step.event.kind;
   return step.kind === "order" || step.kind === "close-out" || step.kind === "extra-margin"
@@ -146,7 +145,7 @@ export function PriceChart({ x, dateLabel }: DayAxis): ReactNode {
 
   const closes = adjustedCloses(life.days.slice(0, day + 1));
   const price = Number(today.price);
-  const calls = useMemo(() => callPricesAfter(run, life, now), [run, life, now]);
+  const calls = useMemo(() => marginCallPricesAfter(run, life, now), [run, life, now]);
   const levels = [
     ...calls.map((call) => ({
       price: call.price,

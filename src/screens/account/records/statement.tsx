@@ -1,11 +1,11 @@
 import { CircleHelp, Download } from "lucide-react";
 import { Fragment, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { type StatementLine, statementOf } from "../../../engine/account/statement.ts";
+import { dailyStatement, type StatementLine } from "../../../engine/account/index.ts";
 import { CSV_TYPE, toCsv } from "../../../formats/csv.ts";
+import { download } from "../../../platform/download.ts";
 import { Button } from "../../../ui/controls/button.tsx";
-import { download } from "../../../ui/download.ts";
-import { subjectName } from "../../../ui/explanation/term-value.ts";
+import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { WhySheet } from "../../../ui/explanation/why-sheet.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
@@ -45,7 +45,7 @@ export function Statement(): ReactNode {
   const format = useFormat();
   const names = useNames();
   const nameOf = useLineName();
-  const days = statementOf(useRun().steps);
+  const days = dailyStatement(useRun().steps);
   const [shown, setShown] = useState(PAGE);
   const [asked, setAsked] = useState<StatementLine>();
   const balances = (unit: string): string[] => [

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { relisted, restarted } from "../../../engine/account/edits.ts";
-import { CLIENTS } from "../../../engine/account/limits.ts";
-import type { AccountRun } from "../../../engine/account/run.ts";
-import { RULEBOOKS } from "../../../engine/rulebooks/all.ts";
+import { type AccountRun, CLIENTS, relisted, restarted } from "../../../engine/account/index.ts";
+import { RULEBOOKS } from "../../../engine/rules/index.ts";
 import { bandField } from "../../../formats/documents/account.ts";
 import { amountField, rateField, volatilityField } from "../../../formats/documents/fields.ts";
 import { parseDate } from "../../../formats/typed/date.ts";

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { drawnLevels } from "../../../engine/account/paths.ts";
+import { drawnLevels } from "../../../engine/account/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import styles from "./setup.module.css";
 

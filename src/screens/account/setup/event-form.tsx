@@ -1,8 +1,7 @@
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { exampleEvent, withEvent } from "../../../engine/account/edits.ts";
-import type { RunEvent } from "../../../engine/account/run.ts";
+import { exampleEvent, type RunEvent, withEvent } from "../../../engine/account/index.ts";
 import { extraRateField, increaseField, theoreticalField } from "../../../formats/documents/account.ts";
 import { amountField, wholeField } from "../../../formats/documents/fields.ts";
 import { Button } from "../../../ui/controls/button.tsx";

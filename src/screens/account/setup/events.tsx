@@ -1,9 +1,7 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { withEvent } from "../../../engine/account/edits.ts";
-import { otherKind } from "../../../engine/account/history.ts";
-import type { RunEvent } from "../../../engine/account/run.ts";
+import { otherKind, type RunEvent, withEvent } from "../../../engine/account/index.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";

@@ -1,15 +1,14 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { historyRun, lastStart, USUAL_TERM } from "../../../engine/account/history.ts";
-import type { JalaliDate } from "../../../engine/calendar/jalali.ts";
-import { InputError } from "../../../engine/errors.ts";
-import type { History } from "../../../engine/market/history.ts";
+import { historyRun, lastStart, USUAL_TERM } from "../../../engine/account/index.ts";
+import { InputError, type JalaliDate } from "../../../engine/core/index.ts";
+import type { History } from "../../../engine/market/index.ts";
+import { cacheHistory, useMarketCache } from "../../../platform/market-cache/store.ts";
+import { readInWorker } from "../../../platform/workers/read-in-worker.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { FileButton } from "../../../ui/controls/file-button.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
 import { CountField, DateField } from "../../../ui/fields/fields.tsx";
-import { readInWorker } from "../../../ui/kept-market/read-in-worker.ts";
-import { keepHistory, useKeptMarket } from "../../../ui/kept-market/store.ts";
 import { FieldGrid, Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Loading } from "../../../ui/layout/loading.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
@@ -59,7 +58,7 @@ function Stretch({ history, onStarted }: { history: History; onStarted(): void }
 /** A stretch of one of the histories that the user has loaded, here or on the board's screen. */
 export function HistoryPicker({ onStarted }: { onStarted(): void }): ReactNode {
   const { t } = useTranslation("account");
-  const { histories } = useKeptMarket();
+  const { histories } = useMarketCache();
   const [name, setName] = useState("");
   const [loading, setLoading] = useState<InputError | "reading">();
   const history = histories.find((kept) => kept.name === name) ?? histories[0];
@@ -74,7 +73,7 @@ export function HistoryPicker({ onStarted }: { onStarted(): void }): ReactNode {
         ...reading,
         name: reading.name || file.name.replace(/\.\w+$/, "") || t("path.closes.name"),
       };
-      await keepHistory(named);
+      await cacheHistory(named);
       setName(named.name);
       setLoading(undefined);
     } catch (error) {

@@ -10,8 +10,7 @@ import {
 } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { withPath } from "../../../engine/account/edits.ts";
-import { type PricePath, STORIES } from "../../../engine/account/run.ts";
+import { type PricePath, STORIES, withPath } from "../../../engine/account/index.ts";
 import { Chip } from "../../../ui/controls/button.tsx";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Loading } from "../../../ui/layout/loading.tsx";

@@ -1,4 +1,4 @@
-import type { PricePath } from "../../../engine/account/run.ts";
+import type { PricePath } from "../../../engine/account/index.ts";
 
 /** A path that nobody has seen. Its seed goes into the document, so a link shows the same one. */
 export function randomPath(): PricePath {

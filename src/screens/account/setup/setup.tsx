@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { runOf } from "../../../engine/account/scenarios.ts";
-import { BUILT_IN_BOARDS, type BuiltInBoard } from "../../../engine/contracts/built-in-boards.ts";
-import { emptyStrategy } from "../../../engine/strategy/catalogue/apply.ts";
+import { runOf } from "../../../engine/account/index.ts";
+import { BUILT_IN_BOARDS, type BuiltInBoard } from "../../../engine/market/index.ts";
+import { emptyStrategy } from "../../../engine/strategies/index.ts";
+import { withHouseFees } from "../../../platform/site/broker-fees.ts";
 import { Button, Chip } from "../../../ui/controls/button.tsx";
-import { withHouseFees } from "../../../ui/house-fees.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";

@@ -1,10 +1,14 @@
 import { TriangleAlert } from "lucide-react";
 import { type ReactNode, useId, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { broughtIn } from "../../../engine/account/progress.ts";
-import type { CallAnswer } from "../../../engine/account/run.ts";
-import { calledAmount } from "../../../engine/account/standing.ts";
-import { buyBackRange, choicesAt, tryAction } from "../../../engine/account/what-if.ts";
+import {
+  buyBackRange,
+  calledAmount,
+  depositedBetween,
+  type MarginCallAnswer,
+  marginCallChoices,
+  tryAction,
+} from "../../../engine/account/index.ts";
 import { Slider } from "../../../ui/controls/slider.tsx";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
@@ -16,16 +20,18 @@ import { useRun } from "../use-run.ts";
 import styles from "./decision.module.css";
 
 /** One answer, with what it would do, or why it cannot be given today. */
-function Choice({ answer, title }: { answer: CallAnswer; title: string }): ReactNode {
+function Choice({ answer, title }: { answer: MarginCallAnswer; title: string }): ReactNode {
   const { t } = useTranslation("account");
   const { run, rules, life, now, today, act } = useRun();
   const { value, error } = tryAction(run, life, now, { kind: "answer", date: today.date, ...answer });
   const after = value?.after ?? now.after;
-  const brought = broughtIn(now, value ?? now);
+  const brought = depositedBetween(now, value ?? now);
   const effects = [
     t(`call.${answer.choice}.effect`, { shares: after.underlying - now.after.underlying }),
     brought !== "0" && t("call.bringsIn", { amount: brought }),
-    after.call && !after.call.ignored && t("call.leaves", { amount: calledAmount(rules, after).value }),
+    after.marginCall &&
+      !after.marginCall.ignored &&
+      t("call.leaves", { amount: calledAmount(rules, after).value }),
   ];
   const [refusal, tryTo] = useRefusal();
   return (
@@ -77,8 +83,8 @@ export function CallPanel(): ReactNode {
   const panel = useAttention<HTMLElement>();
   const heading = useId();
   const called = calledAmount(rules, now.after);
-  const ignored = now.after.call?.ignored;
-  const choices = ignored ? (["pay"] as const) : choicesAt(run, now);
+  const ignored = now.after.marginCall?.ignored;
+  const choices = ignored ? (["pay"] as const) : marginCallChoices(run, now);
   return (
     <section ref={panel} aria-labelledby={heading} className={`${styles.panel} ${styles.call}`}>
       <div className={styles.heading}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { dayReturn } from "../../../engine/account/progress.ts";
+import { dayReturn } from "../../../engine/account/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Money } from "../../../ui/money.tsx";
 import { useNames } from "../names.ts";

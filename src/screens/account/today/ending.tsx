@@ -1,10 +1,15 @@
 import { Play, RotateCcw, Shuffle } from "lucide-react";
 import { lazy, type ReactNode, useId, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { withPath } from "../../../engine/account/edits.ts";
-import { broughtIn, callsIn, peakMargin } from "../../../engine/account/progress.ts";
-import type { ExpiryChoice } from "../../../engine/account/run.ts";
-import { tryAction, USUAL_EXPIRY } from "../../../engine/account/what-if.ts";
+import {
+  depositedBetween,
+  type ExpiryChoice,
+  marginCallsIn,
+  peakMargin,
+  tryAction,
+  USUAL_EXPIRY,
+  withPath,
+} from "../../../engine/account/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
@@ -24,7 +29,7 @@ function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
   const { run, rules, life, now, today, act } = useRun();
   const [choice, setChoice] = useState(USUAL_EXPIRY);
   const { value, error } = tryAction(run, life, now, { kind: "settle", date: today.date, ...choice });
-  const brought = value ? broughtIn(now, value) : "0";
+  const brought = value ? depositedBetween(now, value) : "0";
   const offered: Record<keyof ExpiryChoice, boolean> = {
     exercise: now.after.positions.some(({ count, expiry }) => count > 0 && expiry === run.expiry),
     funded: true,
@@ -80,7 +85,7 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
     <>
       <p>
         <b>{t(`ending.${outcome}`, { amount: result.replace("-", "") })}</b>{" "}
-        {peak !== "0" && t("ending.calls", { count: callsIn(steps).length, peak })}{" "}
+        {peak !== "0" && t("ending.calls", { count: marginCallsIn(steps).length, peak })}{" "}
         {underlying !== 0 &&
           t(underlying > 0 ? "ending.long" : "ending.short", {
             amount: Math.abs(underlying),

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { dayResult } from "../../../engine/account/progress.ts";
-import { equityOf, freeCash, resultOf } from "../../../engine/account/standing.ts";
+import { dayResult, equityOf, freeCash, resultOf } from "../../../engine/account/index.ts";
 import { Figure, Figures } from "../../../ui/explanation/figure.tsx";
 import { Money } from "../../../ui/money.tsx";
 import { useRun } from "../use-run.ts";

@@ -1,9 +1,13 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { rewound } from "../../../engine/account/edits.ts";
-import { callsIn } from "../../../engine/account/progress.ts";
-import type { Step } from "../../../engine/account/step.ts";
-import { forksAt, type Outcome, outcomeOn } from "../../../engine/account/what-if.ts";
+import {
+  type AccountStep,
+  type ForkOutcome,
+  forksAt,
+  marginCallsIn,
+  outcomeOn,
+  rewound,
+} from "../../../engine/account/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
@@ -14,7 +18,7 @@ import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./today.module.css";
 
-function Line({ name, outcome, own }: { name: string; outcome: Outcome; own?: boolean }): ReactNode {
+function Line({ name, outcome, own }: { name: string; outcome: ForkOutcome; own?: boolean }): ReactNode {
   return (
     <tr className={own ? styles.own : undefined}>
       <th scope="row">{name}</th>
@@ -28,7 +32,7 @@ function Line({ name, outcome, own }: { name: string; outcome: Outcome; own?: bo
   );
 }
 
-function Comparison({ call }: { call: Step }): ReactNode {
+function Comparison({ call }: { call: AccountStep }): ReactNode {
   const { t } = useTranslation("account");
   const { unitName: unit } = useFormat();
   const { run, life, steps, day, over, change, readOnly } = useRun();
@@ -71,7 +75,7 @@ export function Forks(): ReactNode {
   const { t } = useTranslation("account");
   const names = useNames();
   const { steps, day } = useRun();
-  const calls = callsIn(steps)
+  const calls = marginCallsIn(steps)
     .filter((step) => step.day < day)
     .reverse();
   if (calls.length === 0) return null;

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { marginState } from "../../../engine/account/progress.ts";
-import { accountMargin } from "../../../engine/account/standing.ts";
+import { accountMargin, marginState } from "../../../engine/account/index.ts";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Money } from "../../../ui/money.tsx";

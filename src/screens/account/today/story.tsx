@@ -1,7 +1,7 @@
 import { Undo2 } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { useTranslation } from "react-i18next";
-import { rewound } from "../../../engine/account/edits.ts";
+import { rewound } from "../../../engine/account/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
@@ -72,7 +72,7 @@ export function Story(): ReactNode {
           ))}
         </Adjusted>
       )}
-      {today.date === run.expiry ? <Ending /> : now.after.call && <CallPanel key={steps.length} />}
+      {today.date === run.expiry ? <Ending /> : now.after.marginCall && <CallPanel key={steps.length} />}
       {decided && !readOnly && (
         <Row>
           <Button

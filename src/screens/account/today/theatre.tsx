@@ -1,16 +1,16 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { LEARNER } from "../../../engine/account/settlement.ts";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import { LEARNER } from "../../../engine/account/index.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { IS_EMBEDDED } from "../../../platform/host/embedded.ts";
+import { linkTo } from "../../../platform/links/links.ts";
 import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
-import { IS_EMBEDDED } from "../../../ui/embedded.ts";
-import { linkTo } from "../../../ui/keeping/links.ts";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { ExpiryView } from "../../expiry/index.ts";
 import styles from "./today.module.css";
 
 /** The run's own expiry, on the expiry screen's stage. */
-export function Theatre({ expiry, onDone }: { expiry: Expiry; onDone(): void }): ReactNode {
+export function Theatre({ expiry, onDone }: { expiry: ExpiryScenario; onDone(): void }): ReactNode {
   const { t } = useTranslation("account");
   const document = useMemo(() => {
     const nameOf = (id: string): string => t(id === LEARNER ? "ending.you" : "ending.counterparty");

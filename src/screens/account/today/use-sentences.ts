@@ -1,7 +1,5 @@
 import { useTranslation } from "react-i18next";
-import type { MarketDay } from "../../../engine/account/market-days.ts";
-import { dayReturn, movedFor } from "../../../engine/account/progress.ts";
-import type { Step } from "../../../engine/account/step.ts";
+import { type AccountStep, dayReturn, type MarketDay, movedFor } from "../../../engine/account/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
@@ -9,13 +7,13 @@ import { useRun } from "../use-run.ts";
 type Sentences = (string | false)[];
 
 /** What a step did, in a sentence or two. Glossary terms are marked in them. */
-export function useSentences(): (step: Step) => string {
+export function useSentences(): (step: AccountStep) => string {
   const { t } = useTranslation("account");
   const format = useFormat();
   const names = useNames();
   const { life, run } = useRun();
 
-  function ofClose(step: Step, day: MarketDay): Sentences {
+  function ofClose(step: AccountStep, day: MarketDay): Sentences {
     const change = dayReturn(day);
     const move = day.halted ? "halted" : (day.locked ?? (change > 0 ? "rose" : change < 0 ? "fell" : "flat"));
     const variation = step.transfers.find(({ reason }) => reason === "variation");
@@ -33,7 +31,7 @@ export function useSentences(): (step: Step) => string {
     ];
   }
 
-  function sentencesOf(step: Step): Sentences {
+  function sentencesOf(step: AccountStep): Sentences {
     const { after } = step;
     switch (step.kind) {
       case "open":
@@ -87,7 +85,7 @@ export function useSentences(): (step: Step) => string {
         return [
           t(`story.answer.${step.answer.choice}`, { amount: movedFor(step, "call-paid") }),
           brought !== "0" && t("story.broughtIn", { amount: brought }),
-          !!after.call && !after.call.ignored && t("story.stillOpen"),
+          !!after.marginCall && !after.marginCall.ignored && t("story.stillOpen"),
         ];
       }
       case "expiry": {

@@ -1,14 +1,14 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import type { CorporateEvent } from "../../../engine/account/index.ts";
+import type { Amount } from "../../../engine/core/index.ts";
 import {
   type Adjustment,
   adjustmentOf,
   callsCovered,
   grownShares,
   theoreticalPrice,
-} from "../../../engine/account/adjustment.ts";
-import type { CorporateEvent } from "../../../engine/account/run.ts";
-import type { Amount } from "../../../engine/money.ts";
+} from "../../../engine/instruments/index.ts";
 import { increaseField, theoreticalField } from "../../../formats/documents/account.ts";
 import { wholeField } from "../../../formats/documents/fields.ts";
 import { Segmented } from "../../../ui/controls/segmented.tsx";

@@ -2,9 +2,12 @@ import { RotateCcw } from "lucide-react";
 import { animate, type MotionValue, useMotionValue } from "motion/react";
 import { type ReactNode, useCallback, useEffect } from "react";
 import { useTranslation } from "react-i18next";
-import type { Adjustment, CorporateAction } from "../../../engine/account/adjustment.ts";
-import type { Contract } from "../../../engine/contracts/option.ts";
-import { tseName } from "../../../engine/contracts/symbols.ts";
+import {
+  type Adjustment,
+  type Contract,
+  type CorporateAction,
+  tseName,
+} from "../../../engine/instruments/index.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";

@@ -1,12 +1,16 @@
 import { Ban, Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { LimitBreach } from "../../../engine/account/limits.ts";
-import { judgeLimits, type LimitsTrial, movedGauge } from "../../../engine/account/limits-trial.ts";
-import type { Rulebook } from "../../../engine/rulebooks/rulebook.ts";
+import {
+  capUsageAt,
+  judgeLimits,
+  type LimitBreach,
+  type LimitsTrial,
+} from "../../../engine/account/index.ts";
+import type { Rulebook } from "../../../engine/rules/index.ts";
 import { wholeField } from "../../../formats/documents/fields.ts";
 import { Slider } from "../../../ui/controls/slider.tsx";
-import { BasisTag } from "../../../ui/explanation/basis-tag.tsx";
+import { ProvenanceTag } from "../../../ui/explanation/provenance-tag.tsx";
 import { CountField } from "../../../ui/fields/fields.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -37,7 +41,7 @@ export function Held({ rules, trial, set }: PartProps): ReactNode {
             ? t("limits.noCap")
             : t(`limits.scope.${limits.scope?.value ?? "month"}`, { cap })}
         </GlossaryText>{" "}
-        {limits.scope && <BasisTag basis={limits.scope} />}
+        {limits.scope && <ProvenanceTag provenance={limits.scope} />}
       </Note>
       {(["up", "down"] as const).map((direction) => (
         <fieldset key={direction} className={styles.direction}>
@@ -96,7 +100,7 @@ export function CapSlider({
         max={HIGHEST_PERCENT}
         value={Math.round(level * 100)}
         valueText={t("limits.ofCap", { level })}
-        onChange={(percent) => set({ [whose]: movedGauge(rules, trial[whose], percent / 100) })}
+        onChange={(percent) => set({ [whose]: capUsageAt(rules, trial[whose], percent / 100) })}
       />
       <Note role="status">
         {blocked && (

@@ -1,9 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { CLIENTS, clientCap } from "../../../engine/account/limits.ts";
-import type { LimitsTrial } from "../../../engine/account/limits-trial.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import type { Rulebook } from "../../../engine/rulebooks/rulebook.ts";
+import { CLIENTS, clientCap, type LimitsTrial } from "../../../engine/account/index.ts";
+import { type Rulebook, rulesOf } from "../../../engine/rules/index.ts";
 import { Select } from "../../../ui/controls/select.tsx";
 import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
 import { FieldGrid, Stack } from "../../../ui/layout/layout.tsx";

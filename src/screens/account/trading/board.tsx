@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { quoteOf } from "../../../engine/account/book.ts";
-import type { Order } from "../../../engine/account/run.ts";
-import { moneyness } from "../../../engine/contracts/option.ts";
+import { type Order, simulatedClose } from "../../../engine/account/index.ts";
+import { moneyness } from "../../../engine/instruments/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -48,7 +47,7 @@ export function DayBoard({ onOrder }: { onOrder(order: Order): void }): ReactNod
               </th>
               {(["call", "put"] as const).map((type) => {
                 const contract = { type, strike, size, expiry };
-                const close = format.amount(quoteOf(run, today, contract));
+                const close = format.amount(simulatedClose(run, today, contract));
                 return (
                   <td
                     key={type}

@@ -1,13 +1,17 @@
 import { ChartSpline, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Instrument, Order } from "../../../engine/account/run.ts";
-import { strategyOf } from "../../../engine/account/scenarios.ts";
-import { contractOf, groupsOf } from "../../../engine/account/standing.ts";
-import { sameContract } from "../../../engine/contracts/option.ts";
-import { MAX_LEGS } from "../../../engine/strategy/strategy.ts";
+import {
+  contractOf,
+  groupsOf,
+  type Instrument,
+  type Order,
+  strategyOf,
+} from "../../../engine/account/index.ts";
+import { sameContract } from "../../../engine/instruments/index.ts";
+import { MAX_LEGS } from "../../../engine/strategies/index.ts";
+import { openDocument } from "../../../platform/links/links.ts";
 import { Button } from "../../../ui/controls/button.tsx";
-import { openDocument } from "../../../ui/keeping/links.ts";
 import { Note, Row, Section } from "../../../ui/layout/layout.tsx";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { presetOrders, USUAL_LOTS } from "../../../engine/account/scenarios.ts";
-import { type StartId, startNamed } from "../../../engine/strategy/catalogue/starts.ts";
+import { presetOrders, USUAL_LOTS } from "../../../engine/account/index.ts";
+import { type StartId, startNamed } from "../../../engine/strategies/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";

@@ -1,13 +1,16 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { quoteOf } from "../../../engine/account/book.ts";
-import type { Listing } from "../../../engine/account/listing.ts";
-import { heldIn } from "../../../engine/account/orders.ts";
-import type { Instrument, Order } from "../../../engine/account/run.ts";
-import type { Standing } from "../../../engine/account/standing.ts";
-import { tryAction } from "../../../engine/account/what-if.ts";
-import { nearestStrike } from "../../../engine/contracts/ladder.ts";
-import type { Amount } from "../../../engine/money.ts";
+import {
+  type AccountSnapshot,
+  heldIn,
+  type Instrument,
+  type Listing,
+  type Order,
+  simulatedClose,
+  tryAction,
+} from "../../../engine/account/index.ts";
+import type { Amount } from "../../../engine/core/index.ts";
+import { nearestStrike } from "../../../engine/instruments/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
@@ -23,7 +26,7 @@ import styles from "./trading.module.css";
 
 const keyOf = ({ strike, size, expiry }: Listing): string => [strike, size, expiry].join();
 
-function Preview({ instrument, after }: { instrument: Instrument; after: Standing }): ReactNode {
+function Preview({ instrument, after }: { instrument: Instrument; after: AccountSnapshot }): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const both = [useRun().now.after, after].map((standing, index) => ({ standing, index }));
@@ -97,7 +100,7 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
     type === "underlying"
       ? { type }
       : { type, strike: listing.strike, size: listing.size, expiry: listing.expiry };
-  const close = instrument.type === "underlying" ? today.price : quoteOf(run, today, instrument);
+  const close = instrument.type === "underlying" ? today.price : simulatedClose(run, today, instrument);
   const order = { kind: "order", ...instrument, side, count, ...(price && { price }) } as const;
   const { value, error } = tryAction(run, life, now, { ...order, date: today.date });
   const inShares = type === "underlying" && rules.underlying === "shares";

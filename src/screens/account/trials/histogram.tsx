@@ -1,15 +1,15 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Bin, Spread } from "../../../engine/account/simulation.ts";
+import type { ResultBin, ResultDistribution } from "../../../engine/account/index.ts";
 import { axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import styles from "./trials.module.css";
 
-function Bars({ bins }: { bins: Bin[] }): ReactNode {
+function Bars({ bins }: { bins: ResultBin[] }): ReactNode {
   const plot = usePlot();
-  const bar = ({ from, to }: Bin, count: number) => ({
+  const bar = ({ from, to }: ResultBin, count: number) => ({
     x: plot.x(from) + 0.5,
     width: Math.max(plot.x(to) - plot.x(from) - 1, 1),
     // A single trial in the far tail is the point of the picture, and must be seen.
@@ -24,7 +24,7 @@ function Bars({ bins }: { bins: Bin[] }): ReactNode {
   ));
 }
 
-export function Histogram({ spread }: { spread: Spread }): ReactNode {
+export function Histogram({ spread }: { spread: ResultDistribution }): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const { bins } = spread;

@@ -1,8 +1,13 @@
 import { Dices } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { type Spread, spreadOf, TRIALS, trialStart } from "../../../engine/account/simulation.ts";
-import type { Step } from "../../../engine/account/step.ts";
+import {
+  type AccountStep,
+  type ResultDistribution,
+  resultDistribution,
+  TRIALS,
+  trialStart,
+} from "../../../engine/account/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -17,7 +22,7 @@ import { Histogram } from "./histogram.tsx";
 import styles from "./trials.module.css";
 import { useTrials } from "./use-trials.ts";
 
-function Findings({ spread }: { spread: Spread }): ReactNode {
+function Findings({ spread }: { spread: ResultDistribution }): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   return (
@@ -67,9 +72,9 @@ export function Trials(): ReactNode {
   const [onCall, setOnCall] = useState<"pay" | "ignore">("pay");
   const [asked, setAsked] = useState<{ day: string; onCall: typeof onCall }>();
   const from = trialStart(run, steps);
-  const spread = spreadOf(trials);
+  const spread = resultDistribution(trials);
 
-  function begin(step: Step): void {
+  function begin(step: AccountStep): void {
     setAsked({ day: step.date, onCall });
     start({ run, step: steps.indexOf(step), onCall });
   }

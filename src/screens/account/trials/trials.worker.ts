@@ -1,7 +1,11 @@
-import { runAccount } from "../../../engine/account/life.ts";
-import type { AccountRun } from "../../../engine/account/run.ts";
-import { TRIALS, type Trial, trialsFrom } from "../../../engine/account/simulation.ts";
-import type { Step } from "../../../engine/account/step.ts";
+import {
+  type AccountRun,
+  type AccountStep,
+  simulateAccount,
+  TRIALS,
+  type Trial,
+  trialsFrom,
+} from "../../../engine/account/index.ts";
 
 export interface TrialsRequest {
   run: AccountRun;
@@ -25,8 +29,8 @@ export interface TrialsProgress {
 const REPORT_EVERY_MS = 120;
 
 self.onmessage = ({ data: { run, step, onCall, worker, workers } }: MessageEvent<TrialsShare>): void => {
-  const life = runAccount(run);
-  const trial = trialsFrom(run, life, life.steps[step] as Step, onCall);
+  const life = simulateAccount(run);
+  const trial = trialsFrom(run, life, life.steps[step] as AccountStep, onCall);
   let progress: TrialsProgress = { done: 0, trials: [] };
   let reported = performance.now();
   for (let seed = worker; seed < TRIALS; seed += workers) {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { TRIALS } from "../../../engine/account/simulation.ts";
+import { TRIALS } from "../../../engine/account/index.ts";
 import type { TrialsProgress, TrialsRequest, TrialsShare } from "./trials.worker.ts";
 import TrialsWorker from "./trials.worker.ts?worker";
 

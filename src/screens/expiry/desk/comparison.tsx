@@ -1,9 +1,8 @@
 import { Dices, Play } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { compareAllocations } from "../../../engine/expiry/comparison.ts";
-import { ALLOCATIONS, type Expiry } from "../../../engine/expiry/expiry.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { ALLOCATIONS, compareAllocations, type ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Button, Chip } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -16,10 +15,10 @@ const MOST_SERIES = 8;
 const MOST_WRITERS = 24;
 
 interface ComparisonProps {
-  expiry: Expiry;
+  expiry: ExpiryScenario;
   names: Names;
   /** Puts the scenario on the stage under another method or seed. */
-  onWatch?(change: Pick<Expiry, "allocation" | "seed">): void;
+  onWatch?(change: Pick<ExpiryScenario, "allocation" | "seed">): void;
 }
 
 /** One scenario under all four methods, side by side, with each writer's chance under the random one. */

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { expect, it } from "vitest";
-import { settle } from "../../../engine/expiry/settle.ts";
-import { scenario, trades } from "../../../engine/expiry/testing/scenarios.ts";
+import { settle } from "../../../engine/clearing/index.ts";
+import { scenario, trades } from "../../../engine/clearing/testing/scenarios.ts";
 import { narratorIn } from "../testing/narrator.ts";
 import { ledgerCsv } from "./ledger-csv.ts";
 

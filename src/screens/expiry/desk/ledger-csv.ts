@@ -1,5 +1,5 @@
 import type { TFunction } from "i18next";
-import { accountOf, signedAmount, type Transfer } from "../../../engine/expiry/steps.ts";
+import { accountOf, type ClearingTransfer, signedAmount } from "../../../engine/clearing/index.ts";
 import { toCsv } from "../../../formats/csv.ts";
 import type { Names } from "../names.ts";
 import type { Show } from "../show.ts";
@@ -8,7 +8,10 @@ import { codeOf } from "../theatre/timeline.tsx";
 const ASSETS = ["cash", "shares", "futures", "contracts"] as const;
 
 /** A step's transfers that touch a party, or all of them. */
-export function entriesFor(transfers: readonly Transfer[], party: string): readonly Transfer[] {
+export function entriesFor(
+  transfers: readonly ClearingTransfer[],
+  party: string,
+): readonly ClearingTransfer[] {
   return party === "" ? transfers : transfers.filter((transfer) => accountOf(transfer) === party);
 }
 
@@ -31,8 +34,8 @@ export function ledgerCsv(
       today?.date ?? "",
       names.party(accountOf(transfer)),
       names.series(transfer.series),
-      t(`ledger.why.${transfer.why}`),
-      ...ASSETS.map((asset) => (asset === transfer.what ? signedAmount(transfer).toString() : "")),
+      t(`ledger.why.${transfer.reason}`),
+      ...ASSETS.map((asset) => (asset === transfer.asset ? signedAmount(transfer).toString() : "")),
     ]);
   });
   return toCsv([head, ...rows]);

@@ -1,13 +1,18 @@
 import { Download } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import { explainTransfer } from "../../../engine/expiry/statement.ts";
-import { accountOf, type Step, signedAmount, type Transfer } from "../../../engine/expiry/steps.ts";
+import {
+  accountOf,
+  type ClearingStep,
+  type ClearingTransfer,
+  type ExpiryScenario,
+  explainTransfer,
+  signedAmount,
+} from "../../../engine/clearing/index.ts";
 import { CSV_TYPE } from "../../../formats/csv.ts";
+import { download } from "../../../platform/download.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Button } from "../../../ui/controls/button.tsx";
-import { download } from "../../../ui/download.ts";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
@@ -21,8 +26,8 @@ const MOST_STEPS = 30;
 const MOST_ENTRIES_A_STEP = 8;
 
 interface EntryProps {
-  transfer: Transfer;
-  expiry: Expiry;
+  transfer: ClearingTransfer;
+  expiry: ExpiryScenario;
   names: Names;
 }
 
@@ -31,7 +36,7 @@ function Entry({ transfer, expiry, names }: EntryProps): ReactNode {
   const format = useFormat();
   const term = explainTransfer(expiry, transfer);
   const change = signedAmount(transfer);
-  const why = t(`ledger.why.${transfer.why}`);
+  const why = t(`ledger.why.${transfer.reason}`);
   return (
     <tr>
       <th scope="row">
@@ -42,12 +47,12 @@ function Entry({ transfer, expiry, names }: EntryProps): ReactNode {
         {expiry.series.length > 1 && <small>{names.series(transfer.series)}</small>}
       </td>
       <td className={styles.amount}>
-        {transfer.what === "cash" ? (
+        {transfer.asset === "cash" ? (
           <Money value={change} signed />
         ) : (
           <>
             {format.number(change, { signed: true, decimals: 4 })}{" "}
-            <small>{t(`ledger.unit.${transfer.what}`)}</small>
+            <small>{t(`ledger.unit.${transfer.asset}`)}</small>
           </>
         )}
       </td>
@@ -57,7 +62,7 @@ function Entry({ transfer, expiry, names }: EntryProps): ReactNode {
 }
 
 interface GroupProps extends Omit<EntryProps, "transfer"> {
-  step: Step;
+  step: ClearingStep;
   number: number;
   title: string;
   party: string;

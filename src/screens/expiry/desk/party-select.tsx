@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { Select } from "../../../ui/controls/select.tsx";
 import type { FieldProps } from "../../../ui/fields/field.tsx";
 import type { Names } from "../names.ts";
@@ -8,7 +8,7 @@ import type { Names } from "../names.ts";
 const MOST_LISTED = 500;
 
 interface PartySelectProps extends FieldProps {
-  accounts: Expiry["accounts"];
+  accounts: ExpiryScenario["accounts"];
   names: Names;
   /** An account's id, or the empty text for `nobody`. */
   value: string;

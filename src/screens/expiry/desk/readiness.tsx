@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Side } from "../../../engine/contracts/option.ts";
-import { type Need, readinessOf } from "../../../engine/expiry/readiness.ts";
+import { type Need, readinessOf } from "../../../engine/clearing/index.ts";
+import type { Side } from "../../../engine/instruments/index.ts";
 import { Figure, Figures } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";

@@ -2,13 +2,13 @@ import { Drama, RotateCcw } from "lucide-react";
 import { type ReactNode, useId, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import {
-  type Answers,
   alternativesOf,
-  type Choice,
   type Decision,
-} from "../../../engine/expiry/decisions.ts";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+  type DecisionAnswers,
+  type DecisionChoice,
+  type ExpiryScenario,
+} from "../../../engine/clearing/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
@@ -21,18 +21,18 @@ import { SumLine } from "./sum-line.tsx";
 /** A party whose decisions are in the user's hands. */
 export interface Role {
   account: string;
-  answers: Answers;
+  answers: DecisionAnswers;
 }
 
 interface RoleProps {
-  expiry: Expiry;
+  expiry: ExpiryScenario;
   names: Names;
 }
 
 /** A decision and its choices in words. On IME, delivery is into futures. */
 function useWording({ expiry, names }: RoleProps): {
   question(decision: Decision): string;
-  choice(decision: Decision, choice: Choice): string;
+  choice(decision: Decision, choice: DecisionChoice): string;
 } {
   const { t } = useTranslation("expiry");
   const { underlying: market, expiry: rules } = rulesOf(expiry);
@@ -86,7 +86,7 @@ export function Casting({ expiry, names, role, onCast }: CastingProps): ReactNod
 interface QuestionProps extends RoleProps {
   account: string;
   decision: Decision;
-  onAnswer(choice: Choice): void;
+  onAnswer(choice: DecisionChoice): void;
 }
 
 export function Question({ account, decision, onAnswer, ...props }: QuestionProps): ReactNode {

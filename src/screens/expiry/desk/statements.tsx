@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { statementOf } from "../../../engine/expiry/statement.ts";
+import { expiryStatement } from "../../../engine/clearing/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
@@ -21,7 +21,7 @@ function Statement({
   const { t } = useTranslation("expiry");
   const label = useText("terms");
   const format = useFormat();
-  const statement = useMemo(() => statementOf(show.expiry, show.steps, account), [show, account]);
+  const statement = useMemo(() => expiryStatement(show.expiry, show.steps, account), [show, account]);
   const { lines, value } = statement;
   const moved = (["shares", "futures"] as const).filter((asset) => statement[asset] !== 0);
   return (

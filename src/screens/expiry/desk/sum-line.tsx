@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Term } from "../../../engine/explanation.ts";
+import type { Calculation } from "../../../engine/core/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import styles from "./desk.module.css";
@@ -7,7 +7,7 @@ import styles from "./desk.module.css";
 interface SumLineProps {
   label: string;
   /** The figure's working, where it has one. */
-  term?: Term;
+  term?: Calculation;
   /** The line that the others come to. */
   total?: boolean;
   /** The one among alternatives that was taken. */

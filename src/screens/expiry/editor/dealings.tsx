@@ -1,9 +1,8 @@
 import { ArrowUp } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { moveTradeEarlier } from "../../../engine/expiry/edits.ts";
-import { SETTLEMENTS } from "../../../engine/expiry/expiry.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { moveTradeEarlier, SETTLEMENTS } from "../../../engine/clearing/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";

@@ -1,19 +1,22 @@
 import { useState } from "react";
-import { attempt, type InputError } from "../../../engine/errors.ts";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { attempt, type InputError } from "../../../engine/core/index.ts";
 import { readExpiry } from "../../../formats/documents/expiry.ts";
 
 /** What the editor holds. While it has a fault, the stage keeps the last good scenario. */
 export interface Draft {
-  expiry: Expiry;
+  expiry: ExpiryScenario;
   error?: InputError;
-  edit(next: Expiry): void;
+  edit(next: ExpiryScenario): void;
   /** The fault, if it is in this field. */
   errorAt(path: string): InputError | undefined;
 }
 
-export function useDraft(inForce: Expiry, onChange: ((expiry: Expiry) => void) | undefined): Draft {
-  const [faulty, setFaulty] = useState<{ of: Expiry; expiry: Expiry; error: InputError }>();
+export function useDraft(
+  inForce: ExpiryScenario,
+  onChange: ((expiry: ExpiryScenario) => void) | undefined,
+): Draft {
+  const [faulty, setFaulty] = useState<{ of: ExpiryScenario; expiry: ExpiryScenario; error: InputError }>();
   const { expiry = inForce, error } = faulty?.of === inForce ? faulty : { error: undefined };
   return {
     expiry,

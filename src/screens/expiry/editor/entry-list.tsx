@@ -1,8 +1,13 @@
 import { Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { addEntry, changeEntry, type ExpiryList, removeEntry } from "../../../engine/expiry/edits.ts";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import {
+  addEntry,
+  changeEntry,
+  type ExpiryList,
+  type ExpiryScenario,
+  removeEntry,
+} from "../../../engine/clearing/index.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
@@ -12,7 +17,7 @@ import styles from "./editor.module.css";
 
 const PAGE = 20;
 
-type Entry<List extends ExpiryList> = Expiry[List][number];
+type Entry<List extends ExpiryList> = ExpiryScenario[List][number];
 
 interface EntryListProps<List extends ExpiryList> {
   draft: Draft;
@@ -43,7 +48,7 @@ export function EntryList<List extends ExpiryList>({
   const entries: Entry<List>[] = expiry[list];
   const grown = addEntry(expiry, list);
 
-  function add(next: Expiry): void {
+  function add(next: ExpiryScenario): void {
     if (entries.length <= shown) setShown(Math.max(shown, entries.length + 1));
     edit(next);
   }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { InputError } from "../../../engine/errors.ts";
+import type { InputError } from "../../../engine/core/index.ts";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { InputError } from "../../../engine/errors.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { InputError } from "../../../engine/core/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { sharesField, signedQuantityField } from "../../../formats/documents/expiry.ts";
 import { amountField } from "../../../formats/documents/fields.ts";
 import { Select } from "../../../ui/controls/select.tsx";

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { changeRulebook } from "../../../engine/expiry/edits.ts";
-import { ALLOCATIONS, type Expiry } from "../../../engine/expiry/expiry.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { ALLOCATIONS, changeRulebook, type ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { amountField, wholeField } from "../../../formats/documents/fields.ts";
 import { parseDate } from "../../../formats/typed/date.ts";
 import { Select } from "../../../ui/controls/select.tsx";
@@ -20,7 +19,7 @@ import styles from "./editor.module.css";
 export function PriceFields({ draft: { expiry, edit } }: { draft: Draft }): ReactNode {
   const { t } = useTranslation("expiry");
   const { underlying } = expiry;
-  const change = (part: Partial<Expiry["underlying"]>): void =>
+  const change = (part: Partial<ExpiryScenario["underlying"]>): void =>
     edit({ ...expiry, underlying: { ...underlying, ...part } });
   const rules = rulesOf(expiry);
   return (
@@ -79,7 +78,7 @@ export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Draft 
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const rules = rulesOf(expiry);
-  const change = (part: Partial<Expiry>): void => edit({ ...expiry, ...part });
+  const change = (part: Partial<ExpiryScenario>): void => edit({ ...expiry, ...part });
   const method = expiry.allocation ?? rules.expiry.allocation.value;
   const inFutures = rules.underlying === "futures";
   const date = (key: "date" | "futuresExpiry"): ReactNode => (

@@ -1,14 +1,14 @@
 import { Download } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { attempt, InputError } from "../../../engine/errors.ts";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { attempt, InputError } from "../../../engine/core/index.ts";
 import { parseJson } from "../../../formats/documents/document.ts";
 import { readExpiry } from "../../../formats/documents/expiry.ts";
 import { readExpiryFile } from "../../../formats/documents/expiry-file.ts";
+import { download } from "../../../platform/download.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { FileButton } from "../../../ui/controls/file-button.tsx";
-import { download } from "../../../ui/download.ts";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { isLarge } from "../show.ts";
 import type { Draft } from "./draft.ts";
@@ -16,7 +16,7 @@ import styles from "./editor.module.css";
 import { Fault } from "./fault.tsx";
 
 /** A line for each entry of a list. */
-function written(expiry: Expiry): string {
+function written(expiry: ExpiryScenario): string {
   const fields = Object.entries(expiry).filter(([, value]) => value !== undefined);
   const write = (value: unknown): string =>
     Array.isArray(value) && value.length > 0

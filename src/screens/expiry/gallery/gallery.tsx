@@ -24,7 +24,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import styles from "./gallery.module.css";
@@ -56,7 +56,7 @@ const EMBLEMS: Record<ScenarioId, LucideIcon> = {
 
 interface GalleryProps {
   current?: ScenarioId;
-  onPick(expiry: Expiry): void;
+  onPick(expiry: ExpiryScenario): void;
   onClose(): void;
 }
 

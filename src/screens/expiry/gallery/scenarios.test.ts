@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { settle } from "../../../engine/expiry/settle.ts";
+import { settle } from "../../../engine/clearing/index.ts";
 import { readExpiry } from "../../../formats/documents/expiry.ts";
 import { packDocument, unpackDocument } from "../../../formats/documents/link.ts";
 import cases from "../../../testing/cases/expiries.json";

@@ -1,18 +1,18 @@
-import type { Expiry, Request, Trade } from "../../../engine/expiry/expiry.ts";
-import type { Allocation } from "../../../engine/rulebooks/rulebook.ts";
+import type { ExerciseRequest, ExpiryScenario, MatchedTrade } from "../../../engine/clearing/index.ts";
+import type { Allocation } from "../../../engine/rules/index.ts";
 import { type ExpiryInput, readExpiry } from "../../../formats/documents/expiry.ts";
 import { extra } from "../names.ts";
 
 type Setting = Omit<ExpiryInput, "kind" | "version" | "accounts" | "trades" | "requests">;
 type Funds = Record<string, Omit<ExpiryInput["accounts"][number], "id">>;
 type Deal = [buyer: string, seller: string, count: number, series?: string];
-type Ask = [account: string, settlement?: Request["settlement"], more?: Partial<Request>];
+type Ask = [account: string, settlement?: ExerciseRequest["settlement"], more?: Partial<ExerciseRequest>];
 
 /** Deals and requests are for the first series unless they name another. */
-function scenario(setting: Setting, deals: Deal[], asks: Ask[], funds: Funds = {}): Expiry {
+function scenario(setting: Setting, deals: Deal[], asks: Ask[], funds: Funds = {}): ExpiryScenario {
   const first = setting.series[0]?.id ?? "";
   const trades = deals.map(
-    ([buyer, seller, count, series = first]): Trade => ({ series, buyer, seller, count }),
+    ([buyer, seller, count, series = first]): MatchedTrade => ({ series, buyer, seller, count }),
   );
   const ids = new Set(trades.flatMap(({ buyer, seller }) => [buyer, seller]));
   return readExpiry({
@@ -57,11 +57,11 @@ const NOTICE_ASKS: Ask[] = [
   ["babak", "cash-then-physical"],
 ];
 
-function saffronPair(funds?: Funds): Expiry {
+function saffronPair(funds?: Funds): ExpiryScenario {
   return scenario(SAFFRON, [["X", "Y", 1]], [["X"]], funds);
 }
 
-function saffronSeven(A: Funds[string]): Expiry {
+function saffronSeven(A: Funds[string]): ExpiryScenario {
   const deals: Deal[] = [
     ["A", "B", 2, "C350000"],
     ["C", "D", 1, "C400000"],
@@ -76,7 +76,7 @@ function saffronSeven(A: Funds[string]): Expiry {
   );
 }
 
-function allocatedBy(allocation: Allocation): Expiry {
+function allocatedBy(allocation: Allocation): ExpiryScenario {
   const deals: Deal[] = [
     ["sara", "babak", 4],
     ["mina", "reza", 3],
@@ -86,7 +86,7 @@ function allocatedBy(allocation: Allocation): Expiry {
   return scenario({ ...ZOB, allocation }, deals, [["leila"]]);
 }
 
-function crowd(): Expiry {
+function crowd(): ExpiryScenario {
   const writer = (place: number): string => extra(30 + place);
   const deals = Array.from(
     { length: 30 },
@@ -215,7 +215,7 @@ export const SCENARIOS = Object.entries(GALLERY).flatMap(([shelf, scenarios]) =>
 );
 
 /** Which of the gallery's scenarios a document is, until it is edited. */
-export function scenarioIdOf(expiry: Expiry): ScenarioId | undefined {
+export function scenarioIdOf(expiry: ExpiryScenario): ScenarioId | undefined {
   const alike = SCENARIOS.filter((one) => one.expiry.trades.length === expiry.trades.length);
   return alike.find((one) => JSON.stringify(one.expiry) === JSON.stringify(expiry))?.id;
 }

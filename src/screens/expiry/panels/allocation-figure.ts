@@ -1,4 +1,4 @@
-import type { AllocationEvent } from "../../../engine/expiry/steps.ts";
+import type { AllocationEvent } from "../../../engine/clearing/index.ts";
 import type { Names } from "../names.ts";
 
 /** What each method's picture is drawn from. */

@@ -1,8 +1,7 @@
 import type { MotionValue } from "motion/react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import type { StepOf } from "../../../engine/expiry/steps.ts";
+import type { ClearingStepOf, ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
 import type { Names } from "../names.ts";
 import { MOST_ROWS } from "./meter-row.tsx";
@@ -13,8 +12,8 @@ import { MOST_TRAILS, Trails } from "./trails.tsx";
 import { Urn } from "./urn.tsx";
 
 interface AllocationPanelProps {
-  expiry: Expiry;
-  step: StepOf<"allocation">;
+  expiry: ExpiryScenario;
+  step: ClearingStepOf<"allocation">;
   progress: MotionValue<number>;
   names: Names;
 }

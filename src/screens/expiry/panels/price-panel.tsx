@@ -1,9 +1,8 @@
 import type { MotionValue } from "motion/react";
 import type { CSSProperties, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { intrinsicValue } from "../../../engine/contracts/option.ts";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import type { StepOf } from "../../../engine/expiry/steps.ts";
+import type { ClearingStepOf, ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
@@ -15,8 +14,8 @@ const MOST_SERIES = 6;
 const LANDS_AT = 0.6;
 
 interface PricePanelProps {
-  expiry: Expiry;
-  step: StepOf<"price">;
+  expiry: ExpiryScenario;
+  step: ClearingStepOf<"price">;
   progress: MotionValue<number>;
   names: Names;
 }

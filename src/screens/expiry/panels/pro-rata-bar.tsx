@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { quota } from "../../../engine/expiry/allocation/pro-rata.ts";
+import { quota } from "../../../engine/clearing/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
 import type { AllocationFigure } from "./allocation-figure.ts";

@@ -1,7 +1,6 @@
 import { Fragment, type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { trailOf } from "../../../engine/expiry/allocation/trail.ts";
-import type { Trade } from "../../../engine/expiry/expiry.ts";
+import { type MatchedTrade, trailOf } from "../../../engine/clearing/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
@@ -19,7 +18,7 @@ export function Trails({
   now,
   names,
   trades,
-}: AllocationFigure & { trades: readonly Trade[] }): ReactNode {
+}: AllocationFigure & { trades: readonly MatchedTrade[] }): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const trails = useMemo(

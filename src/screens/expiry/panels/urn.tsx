@@ -1,8 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { proRata } from "../../../engine/expiry/allocation/pro-rata.ts";
-import type { AllocationEvent } from "../../../engine/expiry/steps.ts";
-import { seededRandom } from "../../../engine/random.ts";
+import { type AllocationEvent, proRata } from "../../../engine/clearing/index.ts";
+import { seededRandom } from "../../../engine/core/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";

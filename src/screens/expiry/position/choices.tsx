@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { moneyness } from "../../../engine/contracts/option.ts";
 import {
   COUNTERPARTY,
   choose,
@@ -9,8 +8,9 @@ import {
   type PositionExpiry,
   type SeriesChoice,
   YOU,
-} from "../../../engine/expiry/position/position-expiry.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+} from "../../../engine/clearing/index.ts";
+import { moneyness } from "../../../engine/instruments/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { AmountField, CountField } from "../../../ui/fields/fields.tsx";

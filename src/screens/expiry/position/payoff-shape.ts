@@ -1,5 +1,5 @@
-import { profitCurve } from "../../../engine/strategy/curves.ts";
-import { firstExpiry, optionLegs, type Strategy } from "../../../engine/strategy/strategy.ts";
+import { profitCurve } from "../../../engine/analysis/index.ts";
+import { firstExpiry, optionLegs, type Strategy } from "../../../engine/strategies/index.ts";
 import type { Point } from "../../../ui/chart/plot.ts";
 
 const SAMPLES = 48;

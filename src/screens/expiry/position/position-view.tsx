@@ -1,8 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { playPosition } from "../../../engine/expiry/position/play.ts";
-import { finalPrice, type PositionExpiry, YOU } from "../../../engine/expiry/position/position-expiry.ts";
-import { dec } from "../../../engine/money.ts";
+import { finalPrice, type PositionExpiry, playPosition, YOU } from "../../../engine/clearing/index.ts";
+import { dec } from "../../../engine/core/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";

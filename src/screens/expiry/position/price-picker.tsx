@@ -1,8 +1,7 @@
 import { type ReactNode, useId, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { PositionExpiry } from "../../../engine/expiry/position/position-expiry.ts";
-import type { Term } from "../../../engine/explanation.ts";
-import { amount } from "../../../engine/money.ts";
+import type { PositionExpiry } from "../../../engine/clearing/index.ts";
+import { amount, type Calculation } from "../../../engine/core/index.ts";
 import { AmountField } from "../../../ui/fields/fields.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Money } from "../../../ui/money.tsx";
@@ -12,7 +11,7 @@ import styles from "./position.module.css";
 interface PricePickerProps {
   run: PositionExpiry;
   /** The payoff chart's figure at the chosen price. */
-  chart: Term;
+  chart: Calculation;
   onChange(run: PositionExpiry): void;
 }
 

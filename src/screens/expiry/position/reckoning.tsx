@@ -2,9 +2,9 @@ import { Check } from "lucide-react";
 import type { MotionValue } from "motion/react";
 import type { ComponentProps, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Term } from "../../../engine/explanation.ts";
+import type { Calculation } from "../../../engine/core/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
-import { subjectName } from "../../../ui/explanation/term-value.ts";
+import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Money } from "../../../ui/money.tsx";
@@ -22,7 +22,7 @@ export function Reckoning({ progress, ...result }: ReckoningProps): ReactNode {
   const format = useFormat();
   const { ledger, chart, gaps } = result.reconciliation;
   const lines = ledger.terms ?? [];
-  const line = (term: Term, name: ReactNode, look?: string, turn?: number): ReactNode => (
+  const line = (term: Calculation, name: ReactNode, look?: string, turn?: number): ReactNode => (
     <div
       key={`${term.key} ${term.subject?.type} ${term.subject?.strike}`}
       className={classNames(styles.line, look)}

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Reconciliation } from "../../../engine/expiry/position/reconcile.ts";
-import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import type { Reconciliation } from "../../../engine/clearing/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import { axisAround, axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { settle } from "../../../engine/expiry/settle.ts";
+import { settle } from "../../../engine/clearing/index.ts";
 import { GALLERY, SCENARIOS } from "../gallery/scenarios.ts";
 import { flightsOf, poseOf } from "./flights.ts";
 

@@ -1,6 +1,11 @@
-import { isCharge } from "../../../engine/expiry/standing.ts";
-import { type Asset, accountOf, type Step, type Transfer } from "../../../engine/expiry/steps.ts";
-import { type Decimal, dec, type Numeric } from "../../../engine/money.ts";
+import {
+  type Asset,
+  accountOf,
+  type ClearingStep,
+  type ClearingTransfer,
+  isCharge,
+} from "../../../engine/clearing/index.ts";
+import { type Decimal, dec, type Numeric } from "../../../engine/core/index.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
 
 /** To the clearing house, from it, there and back again, or giving out on the way. */
@@ -26,14 +31,14 @@ export interface Flight {
 
 type Trip = [account: string, route: Route, look: Look, what: Flight["what"], amount: Numeric];
 
-function tripOf(transfer: Transfer): Trip {
-  const { from, what, why, amount } = transfer;
+function tripOf(transfer: ClearingTransfer): Trip {
+  const { from, asset: what, reason: why, amount } = transfer;
   if (why === "lapse") return [accountOf(transfer), "fizzle", "lapsed", what, amount];
   const look = why === "penalty" ? "penalty" : isCharge(why) ? "charge" : what;
   return [accountOf(transfer), from === null ? "out" : "in", look, what, amount];
 }
 
-function tripsOf(step: Step): Trip[] {
+function tripsOf(step: ClearingStep): Trip[] {
   switch (step.kind) {
     case "requests":
       return step.lines.map(({ account, count }) => [account, "in", "request", "contracts", count]);
@@ -62,7 +67,7 @@ function tripsOf(step: Step): Trip[] {
 }
 
 /** What travels in a step: first everything bound for the clearing house, then what it passes on, one after another. */
-export function flightsOf(step: Step, seatOf: (account: string) => string): Flight[] {
+export function flightsOf(step: ClearingStep, seatOf: (account: string) => string): Flight[] {
   const flights = new Map<string, Flight>();
   for (const [account, route, look, what, amount] of tripsOf(step)) {
     const seat = seatOf(account);

@@ -1,9 +1,8 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { contractsOn, type Standing } from "../../../engine/expiry/standing.ts";
-import type { Asset, Step } from "../../../engine/expiry/steps.ts";
-import { type Decimal, dec, type Numeric, ZERO } from "../../../engine/money.ts";
+import { type Asset, type ClearingStep, contractsOn, type Standing } from "../../../engine/clearing/index.ts";
+import { type Decimal, dec, type Numeric, ZERO } from "../../../engine/core/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { CountUp } from "../../../ui/player/count-up.tsx";
@@ -17,7 +16,7 @@ const MOST_SERIES_ROWS = 4;
 
 interface PartyCardProps {
   seat: Seat;
-  step: Step;
+  step: ClearingStep;
   before: Standing;
   after: Standing;
   flights: readonly Flight[];

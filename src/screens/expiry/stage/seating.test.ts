@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { settle } from "../../../engine/expiry/settle.ts";
-import { scenario, trades } from "../../../engine/expiry/testing/scenarios.ts";
+import { settle } from "../../../engine/clearing/index.ts";
+import { scenario, trades } from "../../../engine/clearing/testing/scenarios.ts";
 import { GALLERY } from "../gallery/scenarios.ts";
 import { seatingOf } from "./seating.ts";
 

@@ -1,6 +1,5 @@
-import type { Side } from "../../../engine/contracts/option.ts";
-import type { Party } from "../../../engine/expiry/expiry.ts";
-import { accountOf, signedAmount } from "../../../engine/expiry/steps.ts";
+import { accountOf, type ClearingAccount, signedAmount } from "../../../engine/clearing/index.ts";
+import type { Side } from "../../../engine/instruments/index.ts";
 import type { Show } from "../show.ts";
 
 const MOST_PARTIES = 12;
@@ -14,7 +13,7 @@ export interface Seat {
   side: Side;
   accounts: string[];
   /** What a lone party has ready, where the scenario limits it. */
-  funds?: Party;
+  funds?: ClearingAccount;
   /** The series that it holds and the balances that will move: its rows, which never come or go. */
   series: string[];
   balances: Balance[];
@@ -46,8 +45,8 @@ function membersOf({ expiry, steps }: Show): Member[] {
   for (const { id } of expiry.accounts) memberFor(id);
   for (const transfer of steps.flatMap(({ transfers }) => transfers)) {
     const member = memberFor(accountOf(transfer));
-    if (transfer.what !== "contracts") member.balances.add(transfer.what);
-    if (transfer.why !== "opening") continue;
+    if (transfer.asset !== "contracts") member.balances.add(transfer.asset);
+    if (transfer.reason !== "opening") continue;
     const side = signedAmount(transfer).gt(0) ? "long" : "short";
     member[side] += Number(transfer.amount);
     member.first ??= side;

@@ -1,9 +1,8 @@
 import type { MotionValue } from "motion/react";
 import { memo, type ReactNode, useMemo, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { standingsAfter } from "../../../engine/expiry/standing.ts";
-import type { Step } from "../../../engine/expiry/steps.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import { type ClearingStep, standingsAfter } from "../../../engine/clearing/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { CountUp } from "../../../ui/player/count-up.tsx";
@@ -25,7 +24,7 @@ const LABEL_AT: Partial<Record<Layout, number>> = { wide: 0.45, pair: 0.36 };
 interface StageProps {
   show: Show;
   index: number;
-  step: Step;
+  step: ClearingStep;
   progress: MotionValue<number>;
   names: Names;
   /** The party whose seat is never merged into a group. */

@@ -1,7 +1,7 @@
 import i18next from "i18next";
+import { useSettings } from "../../../platform/settings.ts";
 import { startI18n } from "../../../ui/i18n/start.ts";
 import { formatOf } from "../../../ui/i18n/use-format.ts";
-import { useSettings } from "../../../ui/settings.ts";
 import { namesOf } from "../names.ts";
 
 /** Starts the app's own text in a language, and gives what tells any scenario in it. */

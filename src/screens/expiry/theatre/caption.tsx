@@ -1,11 +1,11 @@
 import { BookOpenText } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { Term } from "../../../engine/explanation.ts";
-import type { Basis } from "../../../engine/rulebooks/rule.ts";
+import type { Calculation } from "../../../engine/core/index.ts";
+import type { Provenance } from "../../../engine/rules/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
-import { BasisTag } from "../../../ui/explanation/basis-tag.tsx";
 import { Explanation } from "../../../ui/explanation/explanation.tsx";
+import { ProvenanceTag } from "../../../ui/explanation/provenance-tag.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
@@ -17,14 +17,14 @@ const MOST_TERMS = 12;
 interface CaptionProps extends Description {
   /** «گام ۳ از ۹», for those who hear the step. */
   place: string;
-  basis: Basis;
-  terms: readonly Term[];
+  provenance: Provenance;
+  terms: readonly Calculation[];
   /** The reader has stopped to look at the rule. */
   onAsk(): void;
 }
 
 /** The step in a sentence or two, which a screen reader hears, with its rule and working a tap away. */
-export function Caption({ title, text, rule, place, basis, terms, onAsk }: CaptionProps): ReactNode {
+export function Caption({ title, text, rule, place, provenance, terms, onAsk }: CaptionProps): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const [asked, setAsked] = useState(false);
@@ -45,7 +45,7 @@ export function Caption({ title, text, rule, place, basis, terms, onAsk }: Capti
           setAsked(true);
         }}
       >
-        {t("caption.rule", { mark: common(`mark.${basis.mark}`) })}
+        {t("caption.rule", { confidence: common(`confidence.${provenance.confidence}`) })}
       </Button>
       {asked && (
         <Sheet title={title} onClose={() => setAsked(false)}>
@@ -53,7 +53,7 @@ export function Caption({ title, text, rule, place, basis, terms, onAsk }: Capti
             <p>
               <GlossaryText>{rule}</GlossaryText>
             </p>
-            <BasisTag basis={basis} />
+            <ProvenanceTag provenance={provenance} />
             {terms.slice(0, MOST_TERMS).map((term, index) => (
               <Explanation key={index} term={term} folded={index > 0} />
             ))}

@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readinessOf } from "../../../engine/expiry/readiness.ts";
-import { settle } from "../../../engine/expiry/settle.ts";
-import { statementOf } from "../../../engine/expiry/statement.ts";
-import { anyExpiry } from "../../../engine/expiry/testing/scenarios.ts";
+import { expiryStatement, readinessOf, settle } from "../../../engine/clearing/index.ts";
+import { anyExpiry } from "../../../engine/clearing/testing/scenarios.ts";
 import { GALLERY, SCENARIOS } from "../gallery/scenarios.ts";
 import { narratorIn } from "../testing/narrator.ts";
 import { describeStep } from "./describe.ts";
@@ -31,7 +29,7 @@ describe.each(["fa", "en"])("steps in %s", (language) => {
       const needs = series.flatMap((one) => one.needs.map((need) => need.money));
       return [
         ...steps.flatMap(({ explanation }) => explanation),
-        statementOf(expiry, steps, id).value,
+        expiryStatement(expiry, steps, id).value,
         money,
         shares,
         ...needs,

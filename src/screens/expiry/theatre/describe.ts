@@ -1,8 +1,13 @@
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
-import { isCharge } from "../../../engine/expiry/standing.ts";
-import { accountOf, type Line, type Step, type StepOf } from "../../../engine/expiry/steps.ts";
-import { dec } from "../../../engine/money.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
+import {
+  type AccountCount,
+  accountOf,
+  type ClearingStep,
+  type ClearingStepOf,
+  type ExpiryScenario,
+  isCharge,
+} from "../../../engine/clearing/index.ts";
+import { dec } from "../../../engine/core/index.ts";
+import { rulesOf } from "../../../engine/rules/index.ts";
 import type { Format } from "../../../ui/i18n/format.ts";
 import type { Text } from "../../../ui/i18n/use-text.ts";
 import type { Names } from "../names.ts";
@@ -17,7 +22,7 @@ export interface Description {
 }
 
 export interface Narrator {
-  expiry: Expiry;
+  expiry: ExpiryScenario;
   names: Names;
   format: Format;
   /** The `expiry-steps` namespace. */
@@ -27,14 +32,16 @@ export interface Narrator {
 /** The key of a step's wording, and the figures that fill it. */
 type Wording = [key: string, values?: Record<string, unknown>];
 
-function wordingOf(step: Step, { expiry, names, format, text }: Narrator): Wording {
+function wordingOf(step: ClearingStep, { expiry, names, format, text }: Narrator): Wording {
   const rules = rulesOf(expiry);
   const market = rules.underlying;
   const party = (id: string): string => format.name(names.party(id));
-  const counted = (lines: readonly Line[], key = "part.count"): string =>
+  const counted = (lines: readonly AccountCount[], key = "part.count"): string =>
     names.some(lines, ({ account, count }) => text(key, { name: party(account), count }));
   const ends = (giving: boolean): string => {
-    const transfers = step.transfers.filter(({ to, why }) => (to === null) === giving && why !== "trade-fee");
+    const transfers = step.transfers.filter(
+      ({ to, reason: why }) => (to === null) === giving && why !== "trade-fee",
+    );
     return names.some([...new Set(transfers.map(accountOf))], party);
   };
   const sides = { from: ends(true), to: ends(false) };
@@ -146,19 +153,19 @@ function wordingOf(step: Step, { expiry, names, format, text }: Narrator): Wordi
   }
 }
 
-function strikeOf({ series }: Expiry, step: Step): string | undefined {
+function strikeOf({ series }: ExpiryScenario, step: ClearingStep): string | undefined {
   return series.find(({ id }) => id === step.series)?.strike;
 }
 
 function paymentFigures(
-  { transfers, total, contracts, payment }: StepOf<"payment">,
+  { transfers, total, contracts, payment }: ClearingStepOf<"payment">,
   names: Names,
 ): Record<string, string> {
-  const amount = names.quantity(transfers[0]?.what ?? "cash", total);
+  const amount = names.quantity(transfers[0]?.asset ?? "cash", total);
   return isCharge(payment) ? { amount } : { amount, contracts: names.quantity("contracts", contracts) };
 }
 
-export function describeStep(step: Step, narrator: Narrator): Description {
+export function describeStep(step: ClearingStep, narrator: Narrator): Description {
   const [key, values] = wordingOf(step, narrator);
   const { expiry, names, text } = narrator;
   const { deadline } = rulesOf(expiry).expiry;

@@ -1,7 +1,7 @@
 import { Maximize, Minimize } from "lucide-react";
 import { type ReactNode, type RefObject, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
-import type { Term } from "../../../engine/explanation.ts";
+import type { Calculation } from "../../../engine/core/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
 import { PlayerControls } from "../../../ui/player/player-controls.tsx";
@@ -25,7 +25,7 @@ interface TheatreProps {
   followed?: string;
   alone?: boolean;
   /** A last step of the caller's own, in place of the plain ending. */
-  finale?: Description & { panel: ReactNode; terms: readonly Term[] };
+  finale?: Description & { panel: ReactNode; terms: readonly Calculation[] };
   /** Under the caption, and in view in full screen too: a decision to make, or what it brought. */
   children?: ReactNode;
 }
@@ -83,7 +83,7 @@ export function Theatre({
           text={description.text}
           rule={description.rule}
           place={playerText("place", { step: player.index + 1, steps: player.count })}
-          basis={step.basis}
+          provenance={step.provenance}
           terms={ending?.terms ?? step.explanation}
           onAsk={() => player.playing && player.toggle()}
         />

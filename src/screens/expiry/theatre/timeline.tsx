@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { CalendarDay } from "../../../engine/expiry/calendar.ts";
+import type { CalendarDay } from "../../../engine/clearing/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import type { Player } from "../../../ui/player/use-player.ts";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { Step } from "../../../engine/expiry/steps.ts";
+import type { ClearingStep } from "../../../engine/clearing/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { type Player, usePlayer } from "../../../ui/player/use-player.ts";
@@ -15,25 +15,26 @@ export interface Performance {
   show: Show;
   player: Player;
   names: Names;
-  step: Step;
+  step: ClearingStep;
   /** Any of the show's steps in words. */
-  describe(step: Step): Description;
+  describe(step: ClearingStep): Description;
 }
 
-function moveOf({ kind, transfers }: Step): number {
+function moveOf({ kind, transfers }: ClearingStep): number {
   if (kind === "allocation") return 5200;
   if (kind === "price" || kind === "end") return 1500;
-  return transfers.some(({ from, why }) => from === null && why !== "lapse") ? 3000 : 2200;
+  return transfers.some(({ from, reason: why }) => from === null && why !== "lapse") ? 3000 : 2200;
 }
 
 export function usePerformance(show: Show, options: ShowOptions, gate?: number): Performance {
   const names = useNames(show.expiry);
   const format = useFormat();
   const text = useText("expiry-steps");
-  const stepAt = (index: number): Step => show.steps[Math.min(index, show.steps.length - 1)] as Step;
+  const stepAt = (index: number): ClearingStep =>
+    show.steps[Math.min(index, show.steps.length - 1)] as ClearingStep;
   const describe = useMemo(() => {
-    const told = new Map<Step, Description>();
-    return (step: Step): Description => {
+    const told = new Map<ClearingStep, Description>();
+    return (step: ClearingStep): Description => {
       const description = told.get(step) ?? describeStep(step, { expiry: show.expiry, names, format, text });
       told.set(step, description);
       return description;

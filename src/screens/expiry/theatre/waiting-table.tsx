@@ -1,12 +1,19 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { SETTLEMENTS } from "../../../engine/expiry/expiry.ts";
-import type { WaitingTable as Counts, Step } from "../../../engine/expiry/steps.ts";
+import {
+  type ClearingStep,
+  type WaitingTable as Counts,
+  SETTLEMENTS,
+} from "../../../engine/clearing/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import styles from "./theatre.module.css";
 
-function tableAt(steps: readonly Step[], index: number, series: string | undefined): Counts | undefined {
+function tableAt(
+  steps: readonly ClearingStep[],
+  index: number,
+  series: string | undefined,
+): Counts | undefined {
   const tables = steps
     .slice(0, index + 1)
     .map((step) => (step.series === series && "table" in step ? step.table : undefined));
@@ -14,7 +21,7 @@ function tableAt(steps: readonly Step[], index: number, series: string | undefin
 }
 
 /** The table that the notice of 1395 prints after each stage: the contracts still waiting, by each side's choice. */
-export function WaitingTable({ steps, index }: { steps: readonly Step[]; index: number }): ReactNode {
+export function WaitingTable({ steps, index }: { steps: readonly ClearingStep[]; index: number }): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const step = steps[index];

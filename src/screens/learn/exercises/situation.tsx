@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Exercise, Listing } from "../../../course/exercises/problem.ts";
-import { rulesOf } from "../../../engine/rulebooks/lookup.ts";
-import type { Rulebook } from "../../../engine/rulebooks/rulebook.ts";
-import { isOption, type Leg, optionLegs } from "../../../engine/strategy/strategy.ts";
-import { termValue } from "../../../ui/explanation/term-value.ts";
+import { type Rulebook, rulesOf } from "../../../engine/rules/index.ts";
+import { isOption, type Leg, optionLegs } from "../../../engine/strategies/index.ts";
+import { calculationValue } from "../../../ui/explanation/calculation-value.ts";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
@@ -81,7 +80,7 @@ export function Situation({ exercise, glossed }: { exercise: Exercise; glossed?:
           {facts.map((fact) => (
             <div key={fact.key}>
               <dt>{glossed ? <GlossedText>{label(fact.key)}</GlossedText> : label(fact.key)}</dt>
-              <dd>{termValue(fact, format, t)}</dd>
+              <dd>{calculationValue(fact, format, t)}</dd>
             </div>
           ))}
         </dl>

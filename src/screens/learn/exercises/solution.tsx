@@ -3,22 +3,22 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Exercise } from "../../../course/exercises/problem.ts";
 import { nameOf } from "../../../course/exercises/scenes.ts";
-import type { Expiry } from "../../../engine/expiry/expiry.ts";
+import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { linkTo } from "../../../platform/links/links.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
 import { Explanation } from "../../../ui/explanation/explanation.tsx";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
-import { linkTo } from "../../../ui/keeping/links.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
-import { BuildView } from "../../build/index.ts";
+import { BuildView } from "../../builder/index.ts";
 import { useAnswerText } from "./use-answer-text.ts";
 import { type Say, usePhrase, wording } from "./use-phrase.ts";
 
 const CHART = ["chart"] as const;
 
 /** The exercises' own people get their names; a teacher's scenario has its own. */
-function cast(scene: Expiry, { lesson }: Exercise, say: Say): Expiry {
+function cast(scene: ExpiryScenario, { lesson }: Exercise, say: Say): ExpiryScenario {
   if (!lesson) return scene;
   return { ...scene, accounts: scene.accounts.map((party) => ({ ...party, name: say(nameOf(party.id)) })) };
 }

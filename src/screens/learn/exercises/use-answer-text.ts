@@ -2,7 +2,7 @@ import { useTranslation } from "react-i18next";
 import { builtPosition } from "../../../course/exercises/built.ts";
 import type { Answer, Task } from "../../../course/exercises/problem.ts";
 import { result } from "../../../course/exercises/tasks.ts";
-import { subjectName } from "../../../ui/explanation/term-value.ts";
+import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { usePhrase } from "./use-phrase.ts";
 

@@ -2,7 +2,7 @@ import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "rea
 import { useTranslation } from "react-i18next";
 import { diagnose } from "../../../course/lessons/judge.ts";
 import type { Line } from "../../../course/lessons/lesson.ts";
-import { type Attempt, attempt } from "../../../engine/errors.ts";
+import { type Attempt, attempt } from "../../../engine/core/index.ts";
 import { readAmount } from "../../../formats/typed/amount.ts";
 import { parseNumber } from "../../../formats/typed/number.ts";
 import { Button } from "../../../ui/controls/button.tsx";

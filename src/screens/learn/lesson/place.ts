@@ -1,5 +1,5 @@
 import { LESSONS, type LessonId } from "../../../course/lessons/catalogue.ts";
-import { readStored, removeStored, writeStored } from "../../../ui/keeping/storage.ts";
+import { readStored, removeStored, writeStored } from "../../../platform/persistence/storage.ts";
 
 const keyOf = (id: LessonId): string => `lesson:${id}`;
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { IS_EMBEDDED } from "../../../ui/embedded.ts";
+import { IS_EMBEDDED } from "../../../platform/host/embedded.ts";
 import styles from "./lesson.module.css";
 import { useLesson } from "./lesson-text.ts";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { KeepingNotice } from "../../../ui/keeping/keeping-notice.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
+import { PersistenceNotice } from "../../../ui/persistence-notice.tsx";
 import { useKeeping } from "./store.ts";
 
 /** Says so when progress is not being kept where the learner would think. */
@@ -10,7 +10,7 @@ export function KeepingStatus(): ReactNode {
   const { problem, lms, lmsUnreadable } = useKeeping();
   return (
     <>
-      <KeepingNotice problem={problem} />
+      <PersistenceNotice problem={problem} />
       {(lms === "missing" || lms === "failing") && <Notice>{t(`lms.${lms}`)}</Notice>}
       {lmsUnreadable && (
         <Notice tone="error" onDismiss={() => useKeeping.setState({ lmsUnreadable: false })}>

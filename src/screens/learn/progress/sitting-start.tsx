@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { MAX_NAME } from "../../../course/progress/format.ts";
 import { type Sitting, withSitting } from "../../../course/progress/progress.ts";
-import { InputError } from "../../../engine/errors.ts";
+import { InputError } from "../../../engine/core/index.ts";
 import { normalizeText } from "../../../formats/typed/text.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Field } from "../../../ui/fields/field.tsx";

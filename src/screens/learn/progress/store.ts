@@ -4,10 +4,10 @@ import type { Verdict } from "../../../course/exercises/problem.ts";
 import type { LessonId } from "../../../course/lessons/catalogue.ts";
 import { readProgress } from "../../../course/progress/format.ts";
 import { NO_PROGRESS, type Progress, withAnswer, withLesson } from "../../../course/progress/progress.ts";
-import { useCompletedLesson } from "../../../ui/embedded.ts";
-import { loadDraft, type Slot, saveDraft } from "../../../ui/keeping/draft.ts";
-import type { KeepingProblem } from "../../../ui/keeping/use-kept-document.ts";
-import { today } from "../../../ui/today.ts";
+import { useCompletedLesson } from "../../../platform/host/embedded.ts";
+import { loadDraft, type Slot, saveDraft } from "../../../platform/persistence/draft.ts";
+import type { PersistenceProblem } from "../../../platform/persistence/use-persisted-document.ts";
+import { today } from "../../../platform/today.ts";
 
 export const PROGRESS_SLOT: Slot<Progress> = {
   name: "progress",
@@ -17,7 +17,7 @@ export const PROGRESS_SLOT: Slot<Progress> = {
 
 /** Where progress is being kept, and what stands in the way. */
 interface Keeping {
-  problem?: KeepingProblem;
+  problem?: PersistenceProblem;
   /** The rest is known only in a SCORM package. */
   lms?: "connected" | "failing" | "missing";
   lmsUnreadable?: boolean;

@@ -7,7 +7,7 @@ import { MISTAKES } from "../../../course/exercises/mistakes.ts";
 import { LESSONS } from "../../../course/lessons/catalogue.ts";
 import { readProgress } from "../../../course/progress/format.ts";
 import { NO_PROGRESS } from "../../../course/progress/progress.ts";
-import { seededRandom } from "../../../engine/random.ts";
+import { seededRandom } from "../../../engine/core/index.ts";
 import { unpackDocument } from "../../../formats/documents/link.ts";
 import { findApi, openSession } from "./lms.ts";
 import { reportOf } from "./report.ts";

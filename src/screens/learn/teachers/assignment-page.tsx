@@ -12,18 +12,18 @@ import {
   resultOf,
 } from "../../../course/assignments/assignment.ts";
 import { type Sitting, sittingOf } from "../../../course/progress/progress.ts";
+import { download } from "../../../platform/download.ts";
+import { linkTo } from "../../../platform/links/links.ts";
+import { useParam } from "../../../platform/links/location.ts";
+import { saveDraft } from "../../../platform/persistence/draft.ts";
+import { usePersistedDocument } from "../../../platform/persistence/use-persisted-document.ts";
+import { today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
-import { download } from "../../../ui/download.ts";
+import { ShareButton } from "../../../ui/controls/share-button.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
-import { saveDraft } from "../../../ui/keeping/draft.ts";
-import { KeepingNotice } from "../../../ui/keeping/keeping-notice.tsx";
-import { linkTo } from "../../../ui/keeping/links.ts";
-import { useParam } from "../../../ui/keeping/location.ts";
-import { ShareButton } from "../../../ui/keeping/share-button.tsx";
-import { useKeptDocument } from "../../../ui/keeping/use-kept-document.ts";
 import { Note, Row, Section } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
-import { today } from "../../../ui/today.ts";
+import { PersistenceNotice } from "../../../ui/persistence-notice.tsx";
 import { CoursePage } from "../progress/course-page.tsx";
 import { SittingReport } from "../progress/sitting-report.tsx";
 import { SittingRun } from "../progress/sitting-run.tsx";
@@ -174,7 +174,7 @@ function Work({ assignment, id }: { assignment: Assignment; id: string }): React
 /** An assignment as its learner sees it. */
 export function AssignmentPage(): ReactNode {
   const { t } = useTranslation("teachers");
-  const { document: assignment, setDocument, problem } = useKeptDocument(RECEIVED);
+  const { document: assignment, setDocument, problem } = usePersistedDocument(RECEIVED);
   const id = idOf(assignment);
   const opened = useParam("lesson");
   const lesson = assignment.lessons.find((each) => each === opened);
@@ -187,7 +187,7 @@ export function AssignmentPage(): ReactNode {
   if (lesson) return <LessonPage key={lesson} id={lesson} assignment={linkTo(assignment)} />;
   return (
     <CoursePage title={assignment.title || t("untitled")}>
-      <KeepingNotice problem={problem} />
+      <PersistenceNotice problem={problem} />
       {isEmpty(assignment) ? (
         <p>{t("assignment.none")}</p>
       ) : (

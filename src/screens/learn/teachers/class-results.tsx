@@ -5,8 +5,8 @@ import { type Assignment, questionCount } from "../../../course/assignments/assi
 import type { ClassTable, Regraded } from "../../../course/assignments/class-table.ts";
 import { scoreOf } from "../../../course/assignments/marks.ts";
 import { CSV_TYPE, toCsv } from "../../../formats/csv.ts";
+import { download } from "../../../platform/download.ts";
 import { Button } from "../../../ui/controls/button.tsx";
-import { download } from "../../../ui/download.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Note, Section } from "../../../ui/layout/layout.tsx";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { type Handed, regraded } from "../../../course/assignments/class-table.ts";
 import { readResult } from "../../../course/assignments/format.ts";
-import { attempt } from "../../../engine/errors.ts";
+import { attempt } from "../../../engine/core/index.ts";
 import { readJsonFile } from "../../../formats/documents/file.ts";
 import { documentInLink } from "./document-in-link.ts";
 

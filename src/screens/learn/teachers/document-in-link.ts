@@ -1,4 +1,4 @@
-import { InputError } from "../../../engine/errors.ts";
+import { InputError } from "../../../engine/core/index.ts";
 import { decodeDocument, unpackDocument } from "../../../formats/documents/link.ts";
 
 /** The document in a pasted link of the app, short or plain, whichever site it points to. */

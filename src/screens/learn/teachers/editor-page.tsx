@@ -6,14 +6,14 @@ import { questionCountField, readAssignment } from "../../../course/assignments/
 import { EXERCISE_KINDS, KINDS, kindsOf, SKILLS } from "../../../course/exercises/catalogue.ts";
 import { LESSONS, UNITS } from "../../../course/lessons/catalogue.ts";
 import { scoreField } from "../../../course/progress/format.ts";
+import { usePersistedDocument } from "../../../platform/persistence/use-persisted-document.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { CountField, TextField } from "../../../ui/fields/fields.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
-import { KeepingNotice } from "../../../ui/keeping/keeping-notice.tsx";
-import { useKeptDocument } from "../../../ui/keeping/use-kept-document.ts";
 import { FieldGrid, Note, Row, Section, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
+import { PersistenceNotice } from "../../../ui/persistence-notice.tsx";
 import { Examples } from "./examples.tsx";
 import { HandOut } from "./hand-out.tsx";
 import { OpenAssignment } from "./open-assignment.tsx";
@@ -102,12 +102,12 @@ function Marking({ assignment, change }: PartProps): ReactNode {
 
 export function EditorPage(): ReactNode {
   const { t } = useTranslation("teachers");
-  const { document: assignment, setDocument, problem } = useKeptDocument(DRAFTED);
+  const { document: assignment, setDocument, problem } = usePersistedDocument(DRAFTED);
   const change = (part: Partial<Assignment>): void => setDocument(readAssignment({ ...assignment, ...part }));
   const replace = (next: Assignment): void => setDocument(next, { milestone: true });
   return (
     <TeachersPage page="teachers">
-      <KeepingNotice problem={problem} />
+      <PersistenceNotice problem={problem} />
       <div className={styles.columns}>
         <Stack gap={5}>
           <Stack>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Assignment } from "../../../course/assignments/assignment.ts";
 import { readAssignment } from "../../../course/assignments/format.ts";
-import type { InputError } from "../../../engine/errors.ts";
+import type { InputError } from "../../../engine/core/index.ts";
 import { readJsonFile } from "../../../formats/documents/file.ts";
 import { FileButton } from "../../../ui/controls/file-button.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";

@@ -2,10 +2,10 @@ import { Package } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Assignment } from "../../../course/assignments/assignment.ts";
+import { download } from "../../../platform/download.ts";
+import { siteFiles } from "../../../platform/site/site-files.ts";
 import { Button } from "../../../ui/controls/button.tsx";
-import { download } from "../../../ui/download.ts";
 import { Notice } from "../../../ui/layout/notice.tsx";
-import { siteFiles } from "../../../ui/site-files.ts";
 import { scormZip } from "../scorm/zip.ts";
 import { fileName } from "./file-name.ts";
 

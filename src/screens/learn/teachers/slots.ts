@@ -1,6 +1,6 @@
 import type { Assignment } from "../../../course/assignments/assignment.ts";
 import { readAssignment } from "../../../course/assignments/format.ts";
-import type { Slot } from "../../../ui/keeping/draft.ts";
+import type { Slot } from "../../../platform/persistence/draft.ts";
 
 function slot(name: string): Slot<Assignment> {
   return { name, read: readAssignment, fallback: () => readAssignment({ kind: "assignment", version: 1 }) };

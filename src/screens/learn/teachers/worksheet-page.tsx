@@ -4,16 +4,16 @@ import { useTranslation } from "react-i18next";
 import { questionsOf } from "../../../course/assignments/assignment.ts";
 import { deal } from "../../../course/exercises/deal.ts";
 import type { Exercise } from "../../../course/exercises/problem.ts";
+import { linkTo } from "../../../platform/links/links.ts";
+import { setParams, useParam } from "../../../platform/links/location.ts";
+import { usePersistedDocument } from "../../../platform/persistence/use-persisted-document.ts";
 import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { CountField } from "../../../ui/fields/fields.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
-import { KeepingNotice } from "../../../ui/keeping/keeping-notice.tsx";
-import { linkTo } from "../../../ui/keeping/links.ts";
-import { setParams, useParam } from "../../../ui/keeping/location.ts";
-import { useKeptDocument } from "../../../ui/keeping/use-kept-document.ts";
 import { Page, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
+import { PersistenceNotice } from "../../../ui/persistence-notice.tsx";
 import { Situation } from "../exercises/situation.tsx";
 import { useAnswerText } from "../exercises/use-answer-text.ts";
 import { usePhrase, wording } from "../exercises/use-phrase.ts";
@@ -42,7 +42,7 @@ export function WorksheetPage(): ReactNode {
   const { t } = useTranslation("teachers");
   const say = usePhrase();
   const answerText = useAnswerText();
-  const { document: assignment, problem } = useKeptDocument(DRAFTED);
+  const { document: assignment, problem } = usePersistedDocument(DRAFTED);
   const linked = useParam("version") ?? "";
   const version = /^[1-9]\d{0,9}$/.test(linked) ? Number(linked) : 1;
   const [withKey, setWithKey] = useState(true);
@@ -51,7 +51,7 @@ export function WorksheetPage(): ReactNode {
   const title = assignment.title || t("untitled");
   return (
     <Page narrow title={title}>
-      <KeepingNotice problem={problem} />
+      <PersistenceNotice problem={problem} />
       <Row className={`${styles.tools} screen-only`}>
         <CountField label={t("worksheet.version")} value={version} onChange={setVersion} />
         <Button icon={RotateCw} onClick={() => setVersion(version + 1)}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import type { UnderlyingBoard } from "../../../engine/market/index.ts";
 import { rateField } from "../../../formats/documents/fields.ts";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { AmountField, PercentField } from "../../../ui/fields/fields.tsx";

@@ -1,9 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { MarketContract } from "../../../engine/market/chain.ts";
-import { type UnderlyingBoard, underlyingBoards } from "../../../engine/market/underlying-board.ts";
-import type { KeptBoard } from "../../../formats/market/kept.ts";
-import { setParams, useParam } from "../../../ui/keeping/location.ts";
+import { type MarketContract, type UnderlyingBoard, underlyingBoards } from "../../../engine/market/index.ts";
+import type { CachedBoard } from "../../../formats/market/cached.ts";
+import { setParams, useParam } from "../../../platform/links/location.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Chain } from "./chain.tsx";
@@ -11,7 +10,7 @@ import { SourceLine } from "./source.tsx";
 import { UnderlyingSearch } from "./underlying-search.tsx";
 
 /** A loaded market: where it came from, the search among its underlyings, and the chosen one's chain. */
-export function BoardPanel({ kept }: { kept: KeptBoard }): ReactNode {
+export function BoardPanel({ kept }: { kept: CachedBoard }): ReactNode {
   const { t } = useTranslation("market");
   const boards = useMemo(() => underlyingBoards(kept.chain.contracts, kept.date), [kept]);
   const id = useParam("underlying");

@@ -1,10 +1,9 @@
 import { History, MoveHorizontal } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Picks } from "../../../engine/market/board-strategy.ts";
-import type { MarketContract } from "../../../engine/market/chain.ts";
-import { commonSize, type StrikeRow } from "../../../engine/market/strike-rows.ts";
-import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import { commonSize, type StrikeRow } from "../../../engine/analysis/index.ts";
+import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
+import type { Picks } from "../../../engine/strategies/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Chip } from "../../../ui/controls/button.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";

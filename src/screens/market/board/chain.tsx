@@ -1,19 +1,22 @@
 import { ChartSpline } from "lucide-react";
 import { type ReactNode, Suspense, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { daysBetween, partsOf } from "../../../engine/calendar/jalali.ts";
-import { expiriesOf } from "../../../engine/contracts/board-of.ts";
-import { emptyOn, withOpening, withPicks } from "../../../engine/market/board-strategy.ts";
-import type { MarketContract } from "../../../engine/market/chain.ts";
-import { strikeRows } from "../../../engine/market/strike-rows.ts";
-import { busiestExpiry, type UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import { strikeRows } from "../../../engine/analysis/index.ts";
+import { daysBetween, partsOf } from "../../../engine/core/index.ts";
+import {
+  busiestExpiry,
+  expiriesOf,
+  type MarketContract,
+  type UnderlyingBoard,
+} from "../../../engine/market/index.ts";
+import { emptyOn, withOpening, withPicks } from "../../../engine/strategies/index.ts";
+import { openDocument } from "../../../platform/links/links.ts";
+import { setParams, useParam } from "../../../platform/links/location.ts";
+import { withHouseFees } from "../../../platform/site/broker-fees.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import type { Choice } from "../../../ui/controls/segmented.tsx";
 import { Tabs } from "../../../ui/controls/tabs.tsx";
-import { withHouseFees } from "../../../ui/house-fees.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
-import { openDocument } from "../../../ui/keeping/links.ts";
-import { setParams, useParam } from "../../../ui/keeping/location.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Money } from "../../../ui/money.tsx";

@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { daysBetween } from "../../../engine/calendar/jalali.ts";
-import { type Side, signOf } from "../../../engine/contracts/option.ts";
-import { listed, type Picks } from "../../../engine/market/board-strategy.ts";
-import { spreadOf } from "../../../engine/market/cautions.ts";
-import type { MarketContract } from "../../../engine/market/chain.ts";
-import { FIGURE_NAMES, type FigureName } from "../../../engine/market/contract-figures.ts";
-import { type QuotedContract, quoted } from "../../../engine/market/strike-rows.ts";
-import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
-import { marketQuote } from "../../../engine/strategy/quotes.ts";
-import { MAX_LEGS } from "../../../engine/strategy/strategy.ts";
+import {
+  FIGURE_NAMES,
+  type FigureName,
+  type QuotedContract,
+  quotedContract,
+} from "../../../engine/analysis/index.ts";
+import { daysBetween } from "../../../engine/core/index.ts";
+import { type Side, signOf } from "../../../engine/instruments/index.ts";
+import { bidAskSpread, type MarketContract, type UnderlyingBoard } from "../../../engine/market/index.ts";
+import { listed, MAX_LEGS, marketQuote, type Picks } from "../../../engine/strategies/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Figure, Figures } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -84,7 +84,7 @@ export function ContractSheet(props: ContractSheetProps): ReactNode {
   const { t } = useTranslation(["market", "common"]);
   const format = useFormat();
   const rate = useSession((session) => session.rate);
-  const { figures, cautions, moneyness } = quoted(board, contract, rate);
+  const { figures, cautions, moneyness } = quotedContract(board, contract, rate);
   const { type, strike, expiry, size, close, openInterest } = contract;
   const held = picks.get(contract);
   const lack = typeof figures.volatility === "string" && figures.volatility;
@@ -122,7 +122,9 @@ export function ContractSheet(props: ContractSheetProps): ReactNode {
           <Notice>
             <ul className={styles.cautions}>
               {cautions.map((caution) => (
-                <li key={caution}>{t(`cautions.${caution}`, { size, spread: spreadOf(contract) ?? 0 })}</li>
+                <li key={caution}>
+                  {t(`cautions.${caution}`, { size, spread: bidAskSpread(contract) ?? 0 })}
+                </li>
               ))}
               {lack && <li>{t(`lack.${lack}.long`)}</li>}
             </ul>

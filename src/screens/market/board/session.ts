@@ -1,9 +1,7 @@
 import { create } from "zustand";
-import type { Picks } from "../../../engine/market/board-strategy.ts";
-import type { MarketContract } from "../../../engine/market/chain.ts";
-import { FIGURE_NAMES } from "../../../engine/market/contract-figures.ts";
-import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
-import { USUAL_RATE } from "../../../engine/strategy/catalogue/apply.ts";
+import { FIGURE_NAMES } from "../../../engine/analysis/index.ts";
+import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
+import { type Picks, USUAL_RATE } from "../../../engine/strategies/index.ts";
 
 export const METRICS = [...FIGURE_NAMES, "openInterest"] as const;
 export type Metric = (typeof METRICS)[number];

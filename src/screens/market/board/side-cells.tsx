@@ -1,11 +1,10 @@
 import { History, MoveHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Picks } from "../../../engine/market/board-strategy.ts";
-import type { MarketContract } from "../../../engine/market/chain.ts";
-import type { QuotedContract } from "../../../engine/market/strike-rows.ts";
-import { hasPrice } from "../../../engine/market/underlying-board.ts";
-import type { Amount } from "../../../engine/money.ts";
+import type { QuotedContract } from "../../../engine/analysis/index.ts";
+import type { Amount } from "../../../engine/core/index.ts";
+import { hasPrice, type MarketContract } from "../../../engine/market/index.ts";
+import type { Picks } from "../../../engine/strategies/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import styles from "./chain-table.module.css";

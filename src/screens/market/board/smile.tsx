@@ -6,8 +6,8 @@ import {
   smileOf,
   volatilityNear,
   withoutStrays,
-} from "../../../engine/market/strike-rows.ts";
-import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+} from "../../../engine/analysis/index.ts";
+import type { UnderlyingBoard } from "../../../engine/market/index.ts";
 import { axisAround, axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";

@@ -1,20 +1,20 @@
 import { Info, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { daysBetween } from "../../../engine/calendar/jalali.ts";
-import { hasPrice, type UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
-import type { KeptBoard } from "../../../formats/market/kept.ts";
+import { daysBetween } from "../../../engine/core/index.ts";
+import { hasPrice, type UnderlyingBoard } from "../../../engine/market/index.ts";
+import type { CachedBoard } from "../../../formats/market/cached.ts";
+import { cacheBoard, removeBoard } from "../../../platform/market-cache/store.ts";
+import { today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { DateField } from "../../../ui/fields/fields.tsx";
-import { keepBoard, removeBoard } from "../../../ui/kept-market/store.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
-import { today } from "../../../ui/today.ts";
 import { SkippedRows } from "../skipped-rows.tsx";
 import styles from "./board.module.css";
 
 interface SourceProps {
-  kept: KeptBoard;
+  kept: CachedBoard;
   boards: readonly UnderlyingBoard[];
 }
 
@@ -36,7 +36,7 @@ function SourceFacts({ kept, boards }: SourceProps): ReactNode {
         label={t("source.date")}
         hint={t(date ? "source.dateStated" : "source.dateLacking", { date })}
         value={kept.date}
-        onChange={(typed) => void keepBoard({ ...kept, date: typed, dateGuessed: false })}
+        onChange={(typed) => void cacheBoard({ ...kept, date: typed, dateGuessed: false })}
       />
       <SkippedRows skipped={skipped} />
       <Button icon={Trash2} onClick={() => void removeBoard()}>

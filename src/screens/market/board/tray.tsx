@@ -1,15 +1,13 @@
 import { ArrowRight, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
-import { dec } from "../../../engine/money.ts";
-import { PRESETS } from "../../../engine/strategy/catalogue/presets.ts";
-import { recognise } from "../../../engine/strategy/catalogue/recognise.ts";
-import { openingCost } from "../../../engine/strategy/payoff.ts";
-import type { Strategy } from "../../../engine/strategy/strategy.ts";
+import { openingCost } from "../../../engine/analysis/index.ts";
+import { dec } from "../../../engine/core/index.ts";
+import type { UnderlyingBoard } from "../../../engine/market/index.ts";
+import { PRESETS, recognise, type Strategy } from "../../../engine/strategies/index.ts";
+import { openDocument } from "../../../platform/links/links.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
-import { openDocument } from "../../../ui/keeping/links.ts";
 import styles from "./board.module.css";
 import { clearPicks } from "./session.ts";
 

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { MarketContract } from "../../../engine/market/chain.ts";
-import type { UnderlyingBoard } from "../../../engine/market/underlying-board.ts";
+import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
 import { lookUp } from "../../../formats/market/look-up.ts";
 import { Chip } from "../../../ui/controls/button.tsx";
 import { Field } from "../../../ui/fields/field.tsx";

@@ -1,11 +1,11 @@
 import { CalendarDays } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { attempt, type InputError } from "../../../engine/errors.ts";
-import type { History } from "../../../engine/market/history.ts";
+import { attempt, type InputError } from "../../../engine/core/index.ts";
+import type { History } from "../../../engine/market/index.ts";
+import { openDocument } from "../../../platform/links/links.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
-import { openDocument } from "../../../ui/keeping/links.ts";
 import { Notice } from "../../../ui/layout/notice.tsx";
 
 /** Lives the history's last weeks day by day, on the account screen. */

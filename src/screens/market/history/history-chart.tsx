@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { addDays, daysBetween } from "../../../engine/calendar/jalali.ts";
-import type { AdjustedDay } from "../../../engine/market/history.ts";
+import { addDays, daysBetween } from "../../../engine/core/index.ts";
+import type { AdjustedDay } from "../../../engine/market/index.ts";
 import { axisAround } from "../../../ui/chart/axis.ts";
 import { ChartFrame, ChartOverlay } from "../../../ui/chart/chart-frame.tsx";
 import { areaPath, linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { InputError } from "../../../engine/errors.ts";
+import type { InputError } from "../../../engine/core/index.ts";
 import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
 import { type Columns, ROLES, type Role } from "../../../formats/market/table/roles.ts";
 import { Button } from "../../../ui/controls/button.tsx";

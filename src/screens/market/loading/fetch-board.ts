@@ -1,4 +1,4 @@
-import { InputError } from "../../../engine/errors.ts";
+import { InputError } from "../../../engine/core/index.ts";
 import { checkSize } from "../../../formats/market/limits.ts";
 
 export const EXCHANGE_ADDRESS = "https://cdn.tsetmc.com/api/Instrument/GetInstrumentOptionMarketWatch/0";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { InputError } from "../../../engine/errors.ts";
-import type { SkippedRow } from "../../../engine/market/chain.ts";
+import type { InputError } from "../../../engine/core/index.ts";
+import type { SkippedRow } from "../../../engine/market/index.ts";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { FaultyCell } from "../skipped-rows.tsx";
 

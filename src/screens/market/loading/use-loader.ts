@@ -1,17 +1,16 @@
 import { useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { InputError } from "../../../engine/errors.ts";
-import type { Chain } from "../../../engine/market/chain.ts";
-import { guessDate } from "../../../engine/market/underlying-board.ts";
-import type { KeptBoard } from "../../../formats/market/kept.ts";
+import { InputError } from "../../../engine/core/index.ts";
+import { type Chain, guessDate } from "../../../engine/market/index.ts";
+import type { CachedBoard } from "../../../formats/market/cached.ts";
 import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
 import type { Columns } from "../../../formats/market/table/roles.ts";
-import { readInWorker } from "../../../ui/kept-market/read-in-worker.ts";
-import { keepBoard, keepHistory } from "../../../ui/kept-market/store.ts";
-import { dayAt, today } from "../../../ui/today.ts";
+import { cacheBoard, cacheHistory } from "../../../platform/market-cache/store.ts";
+import { dayAt, today } from "../../../platform/today.ts";
+import { readInWorker } from "../../../platform/workers/read-in-worker.ts";
 import { fetchBoard } from "./fetch-board.ts";
 
-type Source = KeptBoard["source"];
+type Source = CachedBoard["source"];
 
 /** Something to read: content in hand, or an address to fetch it from. */
 export interface Intake extends Source {
@@ -50,7 +49,7 @@ export const fromPaste = (text: string): Intake => ({
   content: new Blob([text, "\n"]),
 });
 
-function boardFrom(chain: Chain, source: Source, content: Blob): KeptBoard {
+function boardFrom(chain: Chain, source: Source, content: Blob): CachedBoard {
   const savedOn = content instanceof File ? dayAt(content.lastModified) : today();
   return { chain, source, date: chain.date ?? guessDate(chain.contracts, savedOn), dateGuessed: !chain.date };
 }
@@ -73,11 +72,11 @@ export function useLoader({ onStart, onKept }: LoaderEvents): Loader {
     if (reading.kind === "question")
       return { stage: "asking", intake: { ...intake, content }, question: reading };
     if (reading.kind === "chain") {
-      await keepBoard(boardFrom(reading, source, content));
+      await cacheBoard(boardFrom(reading, source, content));
       if (!signal.aborted) onKept(null);
     } else {
       const name = reading.name || source.name.replace(/\.\w+$/, "") || t("history.unnamed");
-      await keepHistory({ ...reading, name });
+      await cacheHistory({ ...reading, name });
       if (!signal.aborted) onKept(name);
     }
     return IDLE;

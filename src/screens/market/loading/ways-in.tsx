@@ -1,11 +1,11 @@
 import { ClipboardPaste, CloudDownload, RadioTower } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { useSite } from "../../../platform/site/site.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { FileButton } from "../../../ui/controls/file-button.tsx";
 import { Field } from "../../../ui/fields/field.tsx";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
-import { useSite } from "../../../ui/site.ts";
 import { EXCHANGE_ADDRESS } from "./fetch-board.ts";
 import styles from "./loading.module.css";
 import { fromFile, fromPaste, type Loader } from "./use-loader.ts";

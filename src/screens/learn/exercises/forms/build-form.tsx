@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { SIDES } from "../../../../course/exercises/markets.ts";
-import { signOf } from "../../../../engine/contracts/option.ts";
+import { signOf } from "../../../../engine/instruments/index.ts";
 import { Chip } from "../../../../ui/controls/button.tsx";
-import { subjectName } from "../../../../ui/explanation/term-value.ts";
+import { subjectName } from "../../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { useText } from "../../../../ui/i18n/use-text.ts";
 import { BuildChart } from "./build-chart.tsx";

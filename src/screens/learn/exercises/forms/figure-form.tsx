@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { type Attempt, attempt } from "../../../../engine/errors.ts";
+import { type Attempt, attempt } from "../../../../engine/core/index.ts";
 import { readAmount } from "../../../../formats/typed/amount.ts";
 import { parseNumber } from "../../../../formats/typed/number.ts";
 import { Segmented } from "../../../../ui/controls/segmented.tsx";

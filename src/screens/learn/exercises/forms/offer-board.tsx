@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { TYPES } from "../../../../course/exercises/markets.ts";
-import type { OptionLeg } from "../../../../engine/strategy/strategy.ts";
+import type { OptionLeg } from "../../../../engine/strategies/index.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import styles from "./forms.module.css";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type BuildScene, CROSSHAIRS } from "../../../../course/lessons/scene.ts";
-import { BuildView } from "../../../build/index.ts";
+import { BuildView } from "../../../builder/index.ts";
 import styles from "../bench.module.css";
 import type { StageProps } from "./stage-props.ts";
 

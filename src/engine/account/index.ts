@@ -1,0 +1,77 @@
+export { exampleEvent, relisted, restarted, rewound, withActions, withEvent, withPath } from "./edits.ts";
+export { historyRun, lastStart, otherKind, USUAL_TERM } from "./history.ts";
+export {
+  brokerCap,
+  CLIENTS,
+  clientCap,
+  type LimitBreach,
+  netted,
+  releaseLevel,
+  sameDirection,
+} from "./limits.ts";
+export { capUsageAt, judgeLimits, type LimitsTrial } from "./limits-trial.ts";
+export type { Listing } from "./listing.ts";
+export type { MarketDay } from "./market-days.ts";
+export { heldIn } from "./orders.ts";
+export { drawnLevels } from "./paths.ts";
+export {
+  adjustedCloses,
+  dayResult,
+  dayReturn,
+  depositedBetween,
+  marginCallPricesAfter,
+  marginCallsIn,
+  marginState,
+  movedFor,
+  peakMargin,
+} from "./progress.ts";
+export {
+  type AccountAction,
+  type AccountRun,
+  type CorporateEvent,
+  type ExpiryChoice,
+  type Instrument,
+  MARGIN_CALL_CHOICES,
+  MAX_ACTIONS,
+  MAX_DAYS,
+  type MarginCallAnswer,
+  type MarginCallChoice,
+  type Order,
+  type PricePath,
+  type RunEvent,
+  STORIES,
+} from "./run.ts";
+export { presetOrders, runOf, strategyOf, USUAL_LOTS } from "./scenarios.ts";
+export { LEARNER } from "./settlement.ts";
+export { type Simulation, simulateAccount } from "./simulation.ts";
+export { simulatedClose } from "./simulator.ts";
+export {
+  type AccountSnapshot,
+  accountMargin,
+  calledAmount,
+  contractOf,
+  equityOf,
+  freeCash,
+  groupsOf,
+  resultOf,
+} from "./state.ts";
+export { dailyStatement, type StatementLine } from "./statement.ts";
+export type { AccountStep } from "./step.ts";
+export {
+  type ResultBin,
+  type ResultDistribution,
+  resultDistribution,
+  TRIALS,
+  type Trial,
+  trialStart,
+  trialsFrom,
+} from "./trials.ts";
+export {
+  buyBackRange,
+  type ForkOutcome,
+  forksAt,
+  marginCallChoices,
+  outcomeOn,
+  tryAction,
+  USUAL_EXPIRY,
+} from "./what-if.ts";

@@ -1,0 +1,27 @@
+import { type Amount, amount, type Calculation, type Numeric } from "../core/index.ts";
+import type { Strategy } from "../strategies/index.ts";
+import { type GainOrLoss, resultAt } from "./payoff.ts";
+import type { Region } from "./regions.ts";
+
+/** The best result, or the worst as a positive loss. Neither is clamped at zero. */
+export interface Extreme {
+  unlimited: boolean;
+  /** The result; or, where it is unlimited, what each further rial of price adds to it. */
+  term: Calculation;
+  /** A final price that gives it; absent where it is only neared as the price climbs. */
+  price?: Amount;
+}
+
+/** The result at the first expiry, over all prices from zero up. */
+export interface PayoffSummary {
+  /** Ascending. A touch of zero counts, and a flat stretch at zero gives its ends. */
+  breakEvens: Calculation[];
+  maxProfit: Extreme;
+  maxLoss: Extreme;
+  regions: Region[];
+}
+
+export function extremeAt(strategy: Strategy, price: Numeric, reading: GainOrLoss): Extreme {
+  const key = reading === "gain" ? "strategy.maxProfit" : "strategy.maxLoss";
+  return { unlimited: false, term: resultAt(strategy, price, reading, key), price: amount(price) };
+}

@@ -1,0 +1,43 @@
+import type { JalaliDate } from "../core/index.ts";
+import { rulesOf, tradingCalendar } from "../rules/index.ts";
+import type { ExpiryScenario } from "./scenario.ts";
+import { cashDay } from "./settlement-amounts.ts";
+import type { ClearingDay } from "./steps.ts";
+
+export type DayRole = "opening" | "cash" | "expiry" | "delivery" | "waiting" | "payment" | "futures";
+
+export interface CalendarDay {
+  day: ClearingDay;
+  role: DayRole;
+  /** Absent when the document gives no date. */
+  date?: JalaliDate;
+  /** When requests close on this day, where the rulebook says. */
+  deadline?: { at: string } | { minutesAfterClose: number };
+}
+
+/** The days of an expiry as working days. An expiry that falls on a holiday moves to the next one. */
+export function calendarOf(expiry: ExpiryScenario, reachesFutures: boolean): CalendarDay[] {
+  const rules = rulesOf(expiry);
+  const { deliveryDay, paymentDay, deadline } = rules.expiry;
+  const calendar = tradingCalendar(rules, expiry.holidays);
+  const lastDay = expiry.date && calendar.onOrAfter(expiry.date);
+  const { halted } = expiry.underlying;
+  const roleOf = (day: number): DayRole => {
+    if (day <= 0) return day < 0 ? "cash" : "expiry";
+    if (day === paymentDay.value) return "payment";
+    return day === deliveryDay.value && !halted ? "delivery" : "waiting";
+  };
+
+  const days: CalendarDay[] = [];
+  for (let day = cashDay(expiry); day <= paymentDay.value; day++) {
+    days.push({
+      day,
+      role: roleOf(day),
+      ...(lastDay && { date: calendar.shift(lastDay, day) }),
+      ...(day === 0 && deadline && !halted && { deadline: deadline.value }),
+    });
+  }
+  const date = expiry.futuresExpiry;
+  if (reachesFutures) days.push({ day: "futures", role: "futures", ...(date && { date }) });
+  return days;
+}

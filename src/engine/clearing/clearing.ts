@@ -1,0 +1,116 @@
+import { type Amount, amount, type Calculation, dec, type Random, seededRandom } from "../core/index.ts";
+import { moneyness, signedIntrinsic } from "../instruments/index.ts";
+import { type Allocation, type Provenance, type Rulebook, rulesOf } from "../rules/index.ts";
+import { type Funds, fundsOf, isLimited } from "./funds.ts";
+import type { ExpiryScenario, Series } from "./scenario.ts";
+import { openBooks, type SeriesBook } from "./series-book.ts";
+import {
+  explainInTheMoney,
+  priceOn,
+  type SettlementAmounts,
+  settlementAmounts,
+} from "./settlement-amounts.ts";
+import type { ClearingDay, ClearingReason, ClearingStep, ClearingTransfer, ExpiryEvent } from "./steps.ts";
+
+interface StepDetails {
+  provenance?: Provenance;
+  transfers?: ClearingTransfer[];
+  explanation?: Calculation[];
+}
+
+/** The clearing house at work on one expiry: its books, the accounts' funds, the day, and the steps so far. */
+export class Clearing {
+  readonly expiry: ExpiryScenario;
+  readonly rules: Rulebook;
+  readonly method: Allocation;
+  readonly random: Random;
+  readonly books: SeriesBook[];
+  readonly steps: ClearingStep[] = [];
+  day: ClearingDay = 0;
+  private readonly funds: Map<string, Funds>;
+  private readonly amountsByBook = new Map<SeriesBook, SettlementAmounts>();
+
+  constructor(expiry: ExpiryScenario) {
+    this.expiry = expiry;
+    this.rules = rulesOf(expiry);
+    this.method = expiry.allocation ?? this.rules.expiry.allocation.value;
+    this.random = seededRandom(expiry.seed);
+    this.books = openBooks(expiry);
+    this.funds = new Map(expiry.accounts.filter(isLimited).map((party) => [party.id, fundsOf(party)]));
+  }
+
+  fundsOf(account: string): Funds {
+    return this.funds.get(account) ?? { near: 0, far: 0 };
+  }
+
+  amounts(book: SeriesBook): SettlementAmounts {
+    const amounts = this.amountsByBook.get(book) ?? settlementAmounts(this.expiry, book.series);
+    this.amountsByBook.set(book, amounts);
+    return amounts;
+  }
+
+  inTheMoney(book: SeriesBook, day: number): boolean {
+    return moneyness(this.rules, book.series, priceOn(this.expiry, day)) === "in";
+  }
+
+  /** The series that have anything to settle: deepest in the money first, ties in the document's order. */
+  deepestFirst(day: number): SeriesBook[] {
+    const price = priceOn(this.expiry, day);
+    return this.books
+      .filter((book) => book.openInterest > 0 || book.requestersWithoutPosition.length > 0)
+      .map((book) => ({ book, inside: signedIntrinsic(book.series, price) }))
+      .sort((a, b) => b.inside.comparedTo(a.inside))
+      .map(({ book }) => book);
+  }
+
+  record(book: SeriesBook | null, event: ExpiryEvent, particulars: StepDetails = {}): void {
+    const { provenance = this.rules.expiry.procedure, transfers = [], explanation = [] } = particulars;
+    this.steps.push({
+      ...event,
+      day: this.day,
+      ...(book && { series: book.series.id }),
+      provenance: { confidence: provenance.confidence, source: provenance.source },
+      transfers,
+      explanation,
+    });
+  }
+
+  /** Opens a day with its price, and gives the series in the order in which they settle. */
+  announcePrice(day: number, provenance?: Provenance): SeriesBook[] {
+    this.day = day;
+    const price = priceOn(this.expiry, day);
+    const books = this.deepestFirst(day);
+    const standing = books.map(({ series }) => ({
+      series: series.id,
+      moneyness: moneyness(this.rules, series, price),
+    }));
+    const explanation = books.map(({ series }) => explainInTheMoney(this.expiry, series, day));
+    this.record(null, { kind: "price", price, moneyness: standing }, { provenance, explanation });
+    return books;
+  }
+}
+
+/** Contracts in so many shares or grams. Part of one need not be a finite decimal. */
+function contractsIn(units: number, { size }: Series): Amount {
+  return units % size === 0 ? String(units / size) : amount(dec(units).div(size).toDecimalPlaces(12));
+}
+
+/** Contracts that an account hands to the clearing house (`gives`) or takes from it. */
+export function contractTransfer(
+  series: Series,
+  account: string,
+  gives: boolean,
+  units: number,
+  reason: ClearingReason,
+): ClearingTransfer {
+  const [from, to] = gives ? [account, null] : [null, account];
+  return {
+    from,
+    to,
+    asset: "contracts",
+    amount: contractsIn(units, series),
+    reason,
+    series: series.id,
+    units,
+  };
+}

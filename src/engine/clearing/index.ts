@@ -1,0 +1,67 @@
+export { proRata, quota, sumOf } from "./allocation/pro-rata.ts";
+export { trailOf } from "./allocation/trail.ts";
+export { contractsOn, isCharge, type Standing, standingsAfter } from "./balances.ts";
+export type { CalendarDay } from "./calendar.ts";
+export { compareAllocations } from "./comparison.ts";
+export {
+  alternativesOf,
+  type Decision,
+  type DecisionAnswers,
+  type DecisionChoice,
+  playRole,
+  type RolePlay,
+} from "./decisions.ts";
+export {
+  addEntry,
+  changeEntry,
+  changeRulebook,
+  type ExpiryList,
+  moveTradeEarlier,
+  removeEntry,
+} from "./edits.ts";
+export { takesUnderlying } from "./funds.ts";
+export { playPosition } from "./position/play.ts";
+export {
+  COUNTERPARTY,
+  choose,
+  expiryOf,
+  finalPrice,
+  type HeldSeries,
+  heldSeries,
+  type PositionExpiry,
+  type SeriesChoice,
+  startPositionExpiry,
+  YOU,
+} from "./position/position-expiry.ts";
+export type { Reconciliation } from "./position/reconcile.ts";
+export { type Need, readinessOf } from "./readiness.ts";
+export {
+  ALLOCATIONS,
+  type ClearingAccount,
+  type ExerciseRequest,
+  type ExpiryScenario,
+  MAX_ACCOUNTS,
+  MAX_TRADES,
+  type MatchedTrade,
+  SETTLEMENTS,
+  type Series,
+  type Settlement,
+} from "./scenario.ts";
+export { openBooks } from "./series-book.ts";
+export { type AccountResult, type SettledExpiry, settle } from "./settle.ts";
+export { explainFuturesMargin, settlementAmounts } from "./settlement-amounts.ts";
+export { expiryStatement, explainTransfer } from "./statement.ts";
+export {
+  type AccountCount,
+  type AllocationEvent,
+  type Asset,
+  accountOf,
+  type ClearingReason,
+  type ClearingStep,
+  type ClearingStepOf,
+  type ClearingTransfer,
+  type ExpiryEvent,
+  type Payment,
+  signedAmount,
+  type WaitingTable,
+} from "./steps.ts";

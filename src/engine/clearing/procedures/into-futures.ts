@@ -1,0 +1,105 @@
+import { amount, dec } from "../../core/index.ts";
+import type { Side } from "../../instruments/index.ts";
+import { CONVENTION } from "../../rules/index.ts";
+import type { Clearing } from "../clearing.ts";
+import { deliveryRound, settleDefaults } from "../delivery-round.ts";
+import { coverFutures, takesUnderlying } from "../funds.ts";
+import { lapse, payOn } from "../payments.ts";
+import { asAsked, cutToPositions, lodge, refuse } from "../requests.ts";
+import { clearingSide, type SeriesBook } from "../series-book.ts";
+import { explainFuturesMargin, explainInTheMoney } from "../settlement-amounts.ts";
+import type { CoverLine } from "../steps.ts";
+
+/** Meets futures margins for one side of a series, and reports how they were met. */
+function futuresCover(
+  clearing: Clearing,
+  book: SeriesBook,
+  side: Side,
+): { cover(account: string, wanted: number): number; report(): void } {
+  const term = explainFuturesMargin(clearing.expiry, book.series);
+  const margin = dec(term.value);
+  const lines: CoverLine[] = [];
+  return {
+    cover(account, wanted) {
+      const cover = coverFutures(
+        clearing.fundsOf(account),
+        margin,
+        takesUnderlying(book.series, side),
+        wanted,
+      );
+      const covered = cover.near + cover.far + cover.cash;
+      if (covered > 0) lines.push({ account, ...cover, deposit: amount(margin.times(cover.cash)) });
+      return covered;
+    },
+    report() {
+      if (lines.length > 0) clearing.record(book, { kind: "cover", side, lines }, { explanation: [term] });
+    },
+  };
+}
+
+function settleSeries(clearing: Clearing, book: SeriesBook): void {
+  const inTheMoney = clearing.inTheMoney(book, 0);
+  const margin = () => [explainFuturesMargin(clearing.expiry, book.series)];
+  lodge(clearing, book, (request, position) => (position.net < 0 ? 0 : asAsked(request, position)));
+  refuse(clearing, book, book.buyers, {
+    reason: "not-in-the-money",
+    keep: ({ count }) => (inTheMoney ? count : 0),
+    explanation: () => [explainInTheMoney(clearing.expiry, book.series, 0)],
+  });
+  refuse(clearing, book, book.buyers, {
+    reason: "no-cash-settlement",
+    keep: ({ request, count }) => (request.settlement === "cash" ? 0 : count),
+    provenance: CONVENTION,
+  });
+  cutToPositions(clearing, book, CONVENTION);
+
+  const buyers = futuresCover(clearing, book, "long");
+  refuse(clearing, book, book.buyers, {
+    reason: "no-margin",
+    keep: ({ count }, { account }) => buyers.cover(account, count),
+    explanation: margin,
+  });
+  buyers.report();
+
+  const assignment = deliveryRound(clearing, book);
+  const writers = futuresCover(clearing, book, "short");
+  for (const { position, count } of assignment.writers)
+    position.delivered = writers.cover(position.account, count);
+  writers.report();
+  settleDefaults(clearing, book, assignment, margin);
+  lapse(clearing, book);
+}
+
+/** Near-month futures that are still open at their own expiry go to delivery of the goods. */
+function expireFutures(clearing: Clearing, books: readonly SeriesBook[]): void {
+  const open = new Map(clearing.expiry.accounts.map(({ id, futures }) => [id, futures?.near ?? 0]));
+  for (const book of books) {
+    for (const position of book.positions.values()) {
+      const opened = takesUnderlying(book.series, clearingSide(position))
+        ? position.delivered
+        : -position.delivered;
+      open.set(position.account, (open.get(position.account) ?? 0) + opened);
+    }
+  }
+  const size = books[0]?.series.size ?? clearing.rules.contract.size.value;
+  const lines = [...open]
+    .filter(([, count]) => count !== 0)
+    .map(([account, count]) => ({ account, count, units: count * size }));
+  if (lines.length === 0) return;
+  clearing.day = "futures";
+  clearing.record(null, { kind: "futures-expiry", lines });
+}
+
+/** IME: an exercised option becomes a futures contract at the strike, marked to the market at once. */
+export function settleIntoFutures(clearing: Clearing): void {
+  const books = clearing.announcePrice(0);
+  for (const book of books) settleSeries(clearing, book);
+  payOn(clearing, clearing.rules.expiry.paymentDay.value, books, [
+    "futures",
+    "marking",
+    "default",
+    "penalty",
+    "fee",
+  ]);
+  expireFutures(clearing, books);
+}

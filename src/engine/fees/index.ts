@@ -1,0 +1,1 @@
+export { feeNameOf, openingFees } from "./trade-fees.ts";

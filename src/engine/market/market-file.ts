@@ -1,0 +1,51 @@
+import type { Amount, JalaliDate } from "../core/index.ts";
+import type { Contract } from "../instruments/index.ts";
+
+/** What only IME's contracts carry. */
+export interface ImeTerms {
+  goods: "saffron" | "other";
+  /** Otherwise it is on goods or fund units, and its expiry is not modelled. */
+  onFutures: boolean;
+  /** The day of this record, since one file may hold several. */
+  date: JalaliDate | null;
+  /** The writer's required margin, as the exchange's own board prints it. */
+  margin: Amount | null;
+}
+
+/** Prices are in rials, as the exchange quotes them, and `null` where none exists. */
+export interface MarketContract extends Contract {
+  symbol: string;
+  underlying: string;
+  close: Amount | null;
+  bid: Amount | null;
+  ask: Amount | null;
+  underlyingPrice: Amount | null;
+  /** `null` where the file does not say, as is `tradedToday`. */
+  openInterest: number | null;
+  tradedToday: boolean | null;
+  /** The file gives no size, so this is the usual one. */
+  sizeAssumed?: true;
+  ime?: ImeTerms;
+}
+
+export interface SkippedRow {
+  /** Counted from 1: the line of a table, or the place in a list of records. */
+  row: number;
+  /** The row's symbol or its beginning, to find it by. */
+  text: string;
+  /** An error code. */
+  reason: string;
+  /** The column at fault and what it held, where one is. */
+  field?: string;
+  value?: string;
+}
+
+export interface Chain {
+  kind: "chain";
+  /** The day of the prices; `null` where the file does not say. */
+  date: JalaliDate | null;
+  contracts: MarketContract[];
+  skipped: SkippedRow[];
+  /** Rows of shares, bonds and futures, which serve only to price the underlyings. */
+  otherRows: number;
+}

@@ -1,0 +1,1 @@
+export { quantityTerms, signedCost, signedUnits, sizeOf, subjectOf, tradeValue } from "./trade.ts";

@@ -1,0 +1,7 @@
+export { americanValue } from "./american.ts";
+export { americanGreeks } from "./american-greeks.ts";
+export { solveAmericanVolatility } from "./american-volatility.ts";
+export { europeanGreeks, europeanValue, type Greeks, type PricingInputs } from "./black-scholes.ts";
+export { yieldOf } from "./carry.ts";
+export { type NoVolatility, solveVolatility, volatilityOrReason } from "./implied-volatility.ts";
+export { normalCdf, normalPdf } from "./normal.ts";

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { rulesOf, suggestedRulebook } from "./lookup.ts";
+
+test.each([
+  ["1390/01/01", "tse-1395"],
+  ["1401/12/12", "tse-1395"],
+  ["1401/12/13", "tse-1401"],
+  ["1402/12/29", "tse-1401"],
+  ["1403/01/01", "tse-1403"],
+  ["1405/01/01", "tse-1405"],
+])("on %s TSE's rulebook is %s", (date, id) => {
+  expect(suggestedRulebook({ exchange: "tse", date }).id).toBe(id);
+});
+
+test("IME's rulebook goes by the goods", () => {
+  expect(suggestedRulebook({ exchange: "ime", goods: "saffron" }).id).toBe("ime-saffron-1401");
+  expect(suggestedRulebook({ exchange: "ime", goods: "other" }).id).toBe("ime-1403");
+});
+
+test("a document's fee rate replaces one figure, for that document alone", () => {
+  const { fees } = rulesOf({ rulebook: "tse-1403", feeRates: { optionTrade: "0" } });
+  expect(fees.optionTrade).toEqual({ value: "0", confidence: "C", source: "user" });
+  expect(fees.underlyingSell.value).toBe("0.0088");
+  expect(rulesOf({ rulebook: "tse-1403" }).fees.optionTrade.value).toBe("0.00103");
+});

@@ -1,0 +1,111 @@
+import type { Amount, JalaliDate } from "../core/index.ts";
+import type { Rule, RuleSource } from "./rule.ts";
+
+export type Offset = "covered-call" | "spread" | "straddle";
+export type ExpiryProcedure = "one-day" | "two-days" | "into-futures";
+export type Allocation = "pro-rata" | "time" | "random" | "tracking";
+
+export const FEE_NAMES = [
+  "optionTrade",
+  "underlyingBuy",
+  "underlyingSell",
+  "exercise",
+  "deliveryTax",
+] as const;
+export type FeeName = (typeof FEE_NAMES)[number];
+/** Fractions that replace a rulebook's own. */
+export type FeeRates = Partial<Record<FeeName, Amount>>;
+
+/** Strikes climb by `step`, counted from the band's own lower edge. */
+export interface LadderBand {
+  from: number;
+  step: number;
+}
+
+interface ContractRules {
+  /** Shares in a contract, or grams or units in its one futures contract. */
+  size: Rule<number>;
+  premiumPer: Rule<"unit" | "contract">;
+  style: Rule<"european">;
+  tick: Rule<Amount>;
+  orderSize: Rule<{ min: number; max: number }>;
+  /** Whether moneyness is judged at the price rounded to the nearest rial. */
+  roundsPrice: Rule<boolean>;
+  ladder: Rule<readonly LadderBand[]>;
+}
+
+interface TradingRules {
+  /** 0 is Saturday. */
+  weekdays: Rule<readonly number[]>;
+  hours?: Rule<{ open: string; close: string }>;
+  openingMinutes?: Rule<number>;
+  /** The underlying's daily band, as a fraction. The option has none. */
+  dailyBand: Rule<Amount>;
+}
+
+interface MarginRules {
+  a: Rule<Amount>;
+  b: Rule<Amount>;
+  bAppliesTo: Rule<"strike" | "price">;
+  step: Rule<Amount>;
+  rounding: Rule<"next-step" | "ceiling">;
+  /** `base-plus-close` is unrounded, and takes the in-the-money amount where that passes the close. */
+  required: Rule<"initial-plus-close" | "base-plus-close">;
+  requiredAtLeastInitial?: Rule<true>;
+  minimum: Rule<Amount>;
+  /** In the order in which legs are paired. */
+  offsets: readonly Rule<Offset>[];
+  callRestores: Rule<"required">;
+  /** The margin of one futures contract, as a fraction of its value. */
+  futures?: Rule<Amount>;
+  collateralCap: Rule<"broker" | "exercise-value">;
+}
+
+interface FeeRules extends Record<FeeName, Rule<Amount>> {
+  exerciseBase: Rule<"option-close" | "strike">;
+  fundsExempt?: Rule<true>;
+}
+
+interface ExpiryRules {
+  procedure: Rule<ExpiryProcedure>;
+  allocation: Rule<Allocation>;
+  cashForFraction: Rule<boolean>;
+  penalty: Rule<Amount>;
+  penaltyBase: Rule<"strike" | "price">;
+  /** Working days after the last trading day. */
+  deliveryDay: Rule<number>;
+  paymentDay: Rule<number>;
+  deadline?: Rule<{ at: string } | { minutesAfterClose: number }>;
+  cashWhenHalted?: Rule<true>;
+}
+
+interface LimitRules {
+  market?: Rule<number>;
+  person?: Rule<number>;
+  company?: Rule<number>;
+  /** What a client's limit is counted over. */
+  scope?: Rule<"month" | "symbol">;
+  exempt?: Rule<readonly ("fund" | "market-maker")[]>;
+  /** Clients' uncovered obligations, as a fraction of the broker's equity. */
+  broker?: Rule<Amount>;
+  /** A block lifts below this fraction of its cap. */
+  release?: Rule<Amount>;
+}
+
+/** One exchange's rules at one time. Code asks it for a figure or a procedure, never for its id. */
+export interface Rulebook {
+  id: string;
+  exchange: "tse" | "ime";
+  underlying: "shares" | "futures";
+  sources: readonly RuleSource[];
+  /** Resting on few figures and on no notice, which screens must say. */
+  inferred: boolean;
+  /** When it is suggested: on TSE from a date, on IME by the goods. */
+  suggested: { from?: JalaliDate; goods?: "saffron" | "other" };
+  contract: ContractRules;
+  trading: TradingRules;
+  margin: MarginRules;
+  fees: FeeRules;
+  expiry: ExpiryRules;
+  limits: LimitRules;
+}

@@ -1,0 +1,50 @@
+import { checkDay, targetAt } from "../../analysis/index.ts";
+import { type Amount, amount, dec, InputError, type JalaliDate } from "../../core/index.ts";
+import { boardOf, expiriesOf } from "../../market/index.ts";
+import { firstExpiry, type Strategy } from "../strategy.ts";
+
+/** What the user expects, and what they can bear. */
+export interface FinderQuery {
+  /** The target range; a single target where the two are equal. */
+  low: Amount;
+  high: Amount;
+  on: JalaliDate;
+  /** The most capital to tie up. */
+  budget: Amount;
+  /** Absent where even an unlimited loss is accepted. */
+  worstLoss?: Amount;
+  /** Lets the close stand in for a missing bid or ask, as in a file saved after hours. */
+  atClose?: boolean;
+}
+
+/** From "most likely" to "highest return": the weight of the return in `chance^(1 − w) × return^w`. */
+export const RETURN_WEIGHTS = [0, 0.1, 0.25, 0.5, 1] as const;
+
+const RANGE_POINTS = 9;
+const MOST_BUDGET = 1e15;
+
+/** The prices over which the result on the target date is averaged. */
+export function targetPrices({ low, high }: FinderQuery): number[] {
+  const [from, span] = [Number(low), Number(high) - Number(low)];
+  return span === 0
+    ? [from]
+    : Array.from({ length: RANGE_POINTS }, (_, index) => from + (span * index) / (RANGE_POINTS - 1));
+}
+
+export function checkQuery(strategy: Strategy, query: FinderQuery): void {
+  if (dec(query.low).gt(query.high)) throw new InputError("range-reversed", "high");
+  const expiry = expiriesOf(boardOf(strategy).contracts).pop();
+  if (!expiry) throw new InputError("board-expired", "board");
+  checkDay(strategy, query.on, expiry);
+}
+
+/** A rise by the nearest expiry, on a round budget of a few contracts' worth of the underlying. */
+export function firstQuery(strategy: Strategy): FinderQuery {
+  const { contracts } = boardOf(strategy);
+  const ahead = expiriesOf(contracts).filter((expiry) => expiry > strategy.date);
+  const on = ahead.find((expiry) => expiry >= firstExpiry(strategy)) ?? ahead[0] ?? strategy.date;
+  const worth = Number(strategy.underlying.price) * (contracts[0]?.size ?? 1);
+  const budget = Math.min(10 ** Math.ceil(Math.log10(2 * worth)), MOST_BUDGET);
+  const target = targetAt(strategy, on, 1);
+  return { low: target, high: target, on, budget: amount(budget), worstLoss: amount(budget / 2) };
+}

@@ -1,0 +1,17 @@
+import { underlyingBoards } from "../../engine/market/index.ts";
+import { emptyOn, legFor, type Strategy, USUAL_RATE } from "../../engine/strategies/index.ts";
+import { lookUp } from "../../formats/market/look-up.ts";
+import { cachedBoard } from "./store.ts";
+
+/** A position that buys the contract with this name or symbol, where the loaded market lists it. */
+export async function loadedContract(name: string): Promise<Strategy | undefined> {
+  const kept = await cachedBoard();
+  if (!kept) return undefined;
+  const {
+    boards: [board],
+    contract,
+  } = lookUp(underlyingBoards(kept.chain.contracts, kept.date), name);
+  if (!board?.price || !contract) return undefined;
+  const empty = emptyOn(board, board.price, contract.expiry, USUAL_RATE);
+  return { ...empty, legs: [legFor(empty, contract, "long", 1)] };
+}

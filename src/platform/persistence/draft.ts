@@ -1,0 +1,52 @@
+import { attempt, type InputError } from "../../engine/core/index.ts";
+import { type AnyDocument, parseJson } from "../../formats/documents/document.ts";
+import { readStored, removeStored, writeStored } from "./storage.ts";
+
+/** Where a screen keeps the document that it last showed, and how that is read. */
+export interface Slot<T extends AnyDocument> {
+  name: string;
+  /** Throws an `InputError` on a bad document. */
+  read(input: unknown): T;
+  fallback(): T;
+}
+
+/** A stored draft that this release cannot read: damaged, or from a newer one. */
+export interface UnreadableDraft {
+  error: InputError;
+  text: string;
+}
+
+const keyOf = (slot: { name: string }): string => `draft:${slot.name}`;
+
+/** Work goes on here while the draft's own key holds something unreadable, which is never overwritten. */
+const spareKeyOf = (slot: { name: string }): string => `${keyOf(slot)}:spare`;
+
+function readKey<T extends AnyDocument>(
+  slot: Omit<Slot<T>, "fallback">,
+  key: string,
+): { document?: T; unreadable?: UnreadableDraft } {
+  const text = readStored(key);
+  if (text === null) return {};
+  const { value, error } = attempt(() => slot.read(parseJson(text)));
+  return error ? { unreadable: { error, text } } : { document: value };
+}
+
+export function loadDraft<T extends AnyDocument>(
+  slot: Omit<Slot<T>, "fallback">,
+): { document?: T; unreadable?: UnreadableDraft } {
+  const draft = readKey(slot, keyOf(slot));
+  return draft.unreadable ? { ...draft, document: readKey(slot, spareKeyOf(slot)).document } : draft;
+}
+
+export function saveDraft<T extends AnyDocument>(slot: Slot<T>, document: T): void {
+  const taken = readKey(slot, keyOf(slot)).unreadable;
+  writeStored(taken ? spareKeyOf(slot) : keyOf(slot), JSON.stringify(document));
+}
+
+/** Lets an unreadable draft go, at the user's word. */
+export function discardUnreadable(slot: { name: string }): void {
+  const spare = readStored(spareKeyOf(slot));
+  if (spare === null) removeStored(keyOf(slot));
+  else writeStored(keyOf(slot), spare);
+  removeStored(spareKeyOf(slot));
+}

@@ -1,0 +1,30 @@
+import { create } from "zustand";
+import { readStored, writeStored } from "./persistence/storage.ts";
+
+export const CHOICES = {
+  language: ["fa", "en"],
+  unit: ["rial", "toman"],
+  theme: ["system", "light", "dark"],
+} as const;
+
+export type Settings = { -readonly [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] };
+export type Language = Settings["language"];
+export type MoneyUnit = Settings["unit"];
+
+function stored<Name extends keyof Settings>(name: Name): Settings[Name] {
+  const choices: readonly string[] = CHOICES[name];
+  const text = readStored(name);
+  return (choices.find((choice) => choice === text) ?? choices[0]) as Settings[Name];
+}
+
+export const useSettings = create<Settings>(() => ({
+  language: stored("language"),
+  unit: stored("unit"),
+  theme: stored("theme"),
+}));
+
+/** The user's own choice, which is remembered. A host's options use `setState`, and are not. */
+export function choose<Name extends keyof Settings>(name: Name, value: Settings[Name]): void {
+  useSettings.setState({ [name]: value });
+  writeStored(name, value);
+}

@@ -1,0 +1,32 @@
+import { InputError } from "../../engine/core/index.ts";
+import { checkSize } from "../../formats/market/limits.ts";
+import type { Reading, ReadOptions } from "../../formats/market/table/read-table.ts";
+import ReadWorker from "./read.worker.ts?worker";
+
+export interface ReadRequest extends Pick<ReadOptions, "columns"> {
+  content: Blob;
+}
+
+export type ReadReply =
+  { done: number } | { reading: Reading } | { error: Pick<InputError, "code" | "details"> };
+
+/** Reads a market file off the main thread. Rejects with an `InputError`, whose code is `cancelled` on abort. */
+export async function readInWorker(
+  content: Blob,
+  { columns, onProgress, signal }: ReadOptions & { signal?: AbortSignal } = {},
+): Promise<Reading> {
+  checkSize(content.size);
+  const worker = new ReadWorker();
+  return new Promise<Reading>((resolve, reject) => {
+    const cancel = (): void => reject(new InputError("cancelled"));
+    if (signal?.aborted) cancel();
+    signal?.addEventListener("abort", cancel);
+    worker.onerror = () => reject(new InputError("market-read-failed"));
+    worker.onmessage = ({ data }: MessageEvent<ReadReply>) => {
+      if ("done" in data) onProgress?.(data.done);
+      else if ("reading" in data) resolve(data.reading);
+      else reject(new InputError(data.error.code, "", data.error.details));
+    };
+    worker.postMessage({ content, columns } satisfies ReadRequest);
+  }).finally(() => worker.terminate());
+}

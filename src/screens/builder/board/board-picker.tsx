@@ -1,0 +1,58 @@
+import { Check, Table2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { BUILT_IN_BOARDS, builtInBoardOf } from "../../../engine/market/index.ts";
+import { emptyStrategy, movedToBoard, type Strategy } from "../../../engine/strategies/index.ts";
+import { withHouseFees } from "../../../platform/site/broker-fees.ts";
+import { ButtonLink } from "../../../ui/controls/button.tsx";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { Disclosure } from "../../../ui/layout/disclosure.tsx";
+import { Note, Stack } from "../../../ui/layout/layout.tsx";
+import { useBuilder } from "../builder.ts";
+import styles from "./board-picker.module.css";
+import { PracticeForm } from "./practice-form.tsx";
+
+export function BoardPicker({ onPicked }: { onPicked(): void }): ReactNode {
+  const { t } = useTranslation("build");
+  const common = useText("common");
+  const { strategy, tryEdit } = useBuilder();
+  const current = builtInBoardOf(strategy);
+
+  function pick(empty: Strategy): void {
+    tryEdit(() => movedToBoard(strategy, withHouseFees(empty)), { milestone: true });
+    onPicked();
+  }
+
+  return (
+    <Stack>
+      <Note>{t("board.lead")}</Note>
+      <div className={styles.boards}>
+        {BUILT_IN_BOARDS.map((board) => (
+          <button
+            key={board.id}
+            type="button"
+            aria-pressed={board === current}
+            onClick={() => pick(emptyStrategy(board))}
+          >
+            <strong>
+              {t(`board.names.${board.id}`)}
+              {board === current && <Check size={16} aria-hidden />}
+            </strong>{" "}
+            <span>{t(`board.kinds.${board.id}`)}</span>{" "}
+            <span>{common(`rulebook.names.${board.rulebook}`)}</span>
+          </button>
+        ))}
+      </div>
+      <ButtonLink to="/market" icon={Table2}>
+        {t("board.market")}
+      </ButtonLink>
+      <Disclosure
+        title={t("board.practice.title")}
+        aside={t("board.practice.aside")}
+        defaultOpen={strategy.board?.kind === "practice"}
+      >
+        <PracticeForm onBoard={pick} />
+      </Disclosure>
+    </Stack>
+  );
+}

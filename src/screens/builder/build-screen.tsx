@@ -1,0 +1,60 @@
+import { Redo2, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
+import { emptyStrategy, opened, type Strategy } from "../../engine/strategies/index.ts";
+import { readStrategy } from "../../formats/documents/strategy.ts";
+import { useReadOnly } from "../../platform/host/embedded.ts";
+import { linkTo } from "../../platform/links/links.ts";
+import type { Slot } from "../../platform/persistence/draft.ts";
+import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
+import { withHouseFees } from "../../platform/site/broker-fees.ts";
+import { IconButton } from "../../ui/controls/button.tsx";
+import { ShareButton } from "../../ui/controls/share-button.tsx";
+import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
+import styles from "./build.module.css";
+import { BuildView } from "./build-view.tsx";
+import { useUndo } from "./use-undo.ts";
+
+const SLOT: Slot<Strategy> = {
+  name: "build",
+  read: readStrategy,
+  fallback: () => readStrategy(opened(withHouseFees(emptyStrategy(BUILT_IN_BOARDS[0])))),
+};
+
+/** The same kept document as its chart and one sentence, for a widget. */
+export function ChartScreen(): ReactNode {
+  const { document, setDocument } = usePersistedDocument(SLOT);
+  const readOnly = useReadOnly();
+  return (
+    <div className={styles.screen}>
+      <BuildView
+        document={document}
+        onChange={setDocument}
+        readOnly={readOnly}
+        parts={["chart", "today", "summary", "table"]}
+      />
+    </div>
+  );
+}
+
+export function BuildScreen(): ReactNode {
+  const { t } = useTranslation("build");
+  const kept = usePersistedDocument(SLOT);
+  const { change, undo, redo } = useUndo(kept);
+  const readOnly = useReadOnly();
+
+  const actions = (
+    <>
+      {!readOnly && <IconButton label={t("undo")} icon={Undo2} mirrored disabled={!undo} onClick={undo} />}
+      {!readOnly && <IconButton label={t("redo")} icon={Redo2} mirrored disabled={!redo} onClick={redo} />}
+      <ShareButton route={() => linkTo(kept.document)} />
+    </>
+  );
+  return (
+    <div className={styles.screen}>
+      <PersistenceNotice problem={kept.problem} />
+      <BuildView document={kept.document} onChange={change} readOnly={readOnly} actions={actions} />
+    </div>
+  );
+}

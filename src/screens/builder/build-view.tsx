@@ -1,0 +1,69 @@
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { attempt } from "../../engine/core/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
+import { readStrategy } from "../../formats/documents/strategy.ts";
+import { BuildLayout, type BuildPart } from "./build-layout.tsx";
+import { type Builder, BuilderContext, type ChangeOptions, createViewStore } from "./builder.ts";
+
+export type { BuildPart };
+
+interface BuildViewProps {
+  document: Strategy;
+  onChange?(document: Strategy, options?: ChangeOptions): void;
+  /** All of them unless given. */
+  parts?: readonly BuildPart[];
+  /** Nothing can be edited; the crosshair and the explanations still work. */
+  readOnly?: boolean;
+  /** Whether each leg's own line shows at first. */
+  legLines?: boolean;
+  /** Puts the crosshair at a price, and leaves it there when the pointer goes. */
+  cursor?: number;
+  onCursor?(price: number): void;
+  prices?: Builder["prices"];
+  /** Beside the title. */
+  actions?: ReactNode;
+}
+
+/** The builder over a document that its owner keeps: the screen, a lesson or a widget. */
+export function BuildView(props: BuildViewProps): ReactNode {
+  const {
+    document: strategy,
+    onChange,
+    parts,
+    readOnly = !onChange,
+    legLines = false,
+    cursor,
+    onCursor,
+    prices,
+    actions,
+  } = props;
+  const [view] = useState(() => createViewStore(legLines));
+
+  const builder = useMemo((): Builder => {
+    const edit: Builder["edit"] = (next, options) => {
+      const checked = readStrategy(next);
+      view.setState({ refusal: undefined });
+      onChange?.(checked, options);
+      return checked;
+    };
+    const tryEdit: Builder["tryEdit"] = (make, options) =>
+      view.setState({ refusal: attempt(() => edit(make(), options)).error });
+    return { strategy, readOnly, prices, view, edit, tryEdit };
+  }, [strategy, readOnly, prices, view, onChange]);
+
+  useEffect(() => view.setState({ legLines }), [view, legLines]);
+  useEffect(() => {
+    view.setState({ cursor });
+    return view.subscribe((now, before) => {
+      if (now.cursor === before.cursor || now.cursor === cursor) return;
+      if (now.cursor === undefined) view.setState({ cursor });
+      else onCursor?.(now.cursor);
+    });
+  }, [view, cursor, onCursor]);
+
+  return (
+    <BuilderContext value={builder}>
+      <BuildLayout parts={parts} actions={actions} />
+    </BuilderContext>
+  );
+}

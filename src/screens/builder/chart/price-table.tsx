@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { readoutOf } from "../../../engine/analysis/index.ts";
+import { optionLegs } from "../../../engine/strategies/index.ts";
+import { axisWithin } from "../../../ui/chart/axis.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { Note } from "../../../ui/layout/layout.tsx";
+import { Table } from "../../../ui/layout/table.tsx";
+import { Money } from "../../../ui/money.tsx";
+import { useBuilder, useDay, useView } from "../builder.ts";
+import { analysisOf } from "../strategy-analysis.ts";
+import { LEVELS } from "./margin-lines.ts";
+import { useDayName } from "./use-day-name.ts";
+import { usePriceAxis } from "./use-price-axis.ts";
+
+/** The charts' figures: at round prices, and at each price that they mark. */
+export function PriceTable(): ReactNode {
+  const { t } = useTranslation("build");
+  const format = useFormat();
+  const { strategy } = useBuilder();
+  const day = useDay();
+  const dayName = useDayName();
+  const shift = useView((state) => state.shift);
+  const { min, max } = usePriceAxis();
+  const { analysis, margin, callPricesOn } = analysisOf(strategy);
+  const landmarks = [
+    { name: t("table.marks.price"), prices: [Number(strategy.underlying.price)] },
+    { name: t("table.marks.strike"), prices: optionLegs(strategy).map(({ strike }) => Number(strike)) },
+    { name: t("table.marks.breakEven"), prices: analysis.breakEvens.map(({ value }) => Number(value)) },
+    { name: t("table.marks.call"), prices: callPricesOn(day).map(({ price }) => price) },
+  ];
+  const prices = new Set([...axisWithin(min, max, 12).ticks, ...landmarks.flatMap((mark) => mark.prices)]);
+  const rows = [...prices].sort((a, b) => a - b).map(readoutOf(strategy, day, shift));
+  const levels = margin.required.value === "0" ? [] : LEVELS;
+  const columns = [
+    t("model.price"),
+    t("chart.atExpiry"),
+    dayName,
+    ...levels.map((level) => t(`table.levels.${level}`)),
+  ];
+
+  return (
+    <Table caption={t("table.caption", { unit: format.unitName })} columns={columns}>
+      {rows.map(({ price, atExpiry, onDate, margin }) => (
+        <tr key={price}>
+          <th scope="row">
+            {format.amount(price)}
+            <Note>
+              {format.list(landmarks.filter((mark) => mark.prices.includes(price)).map(({ name }) => name))}
+            </Note>
+          </th>
+          <td>
+            <Money bare signed value={atExpiry} decimals={0} />
+          </td>
+          <td>
+            <Money bare signed value={onDate} decimals={0} />
+          </td>
+          {levels.map((level) => (
+            <td key={level}>
+              <Money bare value={margin[level]} decimals={0} />
+            </td>
+          ))}
+        </tr>
+      ))}
+    </Table>
+  );
+}

@@ -1,0 +1,90 @@
+import { Fragment, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Extreme } from "../../engine/analysis/index.ts";
+import { dec } from "../../engine/core/index.ts";
+import { Figure, Figures } from "../../ui/explanation/figure.tsx";
+import { useFormat } from "../../ui/i18n/use-format.ts";
+import { Money } from "../../ui/money.tsx";
+import styles from "./build.module.css";
+import { useDescribedStrategy } from "./builder.ts";
+import { analysisOf } from "./strategy-analysis.ts";
+
+function ExtremeFigure({
+  which,
+  extreme,
+  exact,
+}: {
+  which: "best" | "worst";
+  extreme: Extreme;
+  exact: boolean;
+}): ReactNode {
+  const { t } = useTranslation("build");
+  const { unlimited, term, price } = extreme;
+  const meaning = unlimited
+    ? t(`figures.${which}.unlimited`)
+    : price === undefined
+      ? t("figures.neared")
+      : t(`figures.${which}.meaning`, { price });
+  const tone = which === "best" ? "gain" : "loss";
+  return (
+    <Figure
+      label={t(`figures.${which}.label`)}
+      terms={[term]}
+      meaning={meaning}
+      tone={unlimited ? tone : undefined}
+    >
+      {unlimited ? (
+        t(`figures.${which}.endless`)
+      ) : (
+        <Money
+          signed
+          value={which === "best" ? term.value : dec(term.value).neg()}
+          decimals={exact ? 2 : 0}
+        />
+      )}
+    </Figure>
+  );
+}
+
+/** Best, worst, break-evens and required margin, each in full and each with its working. */
+export function HeadlineFigures(): ReactNode {
+  const { t } = useTranslation("build");
+  const format = useFormat();
+  const strategy = useDescribedStrategy();
+  if (strategy.legs.length === 0) return null;
+  const { analysis, margin } = analysisOf(strategy);
+  const { breakEvens, exact } = analysis;
+  const last = breakEvens.length - 1;
+  return (
+    <Figures>
+      <ExtremeFigure which="best" extreme={analysis.maxProfit} exact={exact} />
+      <ExtremeFigure which="worst" extreme={analysis.maxLoss} exact={exact} />
+      <Figure
+        label={t("figures.breakEven.label")}
+        terms={breakEvens}
+        meaning={t(last < 0 ? "figures.breakEven.whyNone" : "figures.breakEven.meaning")}
+      >
+        {last < 0 && t("figures.breakEven.none")}
+        {breakEvens.map(({ value }, index) => (
+          <Fragment key={value}>
+            {index < last ? (
+              `${format.amount(value)}${t("and")}`
+            ) : (
+              <span className={styles.together}>
+                <Money value={value} />
+              </span>
+            )}
+          </Fragment>
+        ))}
+      </Figure>
+      <Figure
+        label={t("figures.margin.label")}
+        tone="margin"
+        terms={[margin.required, margin.initial, margin.minimum]}
+        meaning={t("figures.margin.meaning")}
+      >
+        <Money value={margin.required.value} />
+      </Figure>
+    </Figures>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { builtInBoardOf } from "../../engine/market/index.ts";
+import { rulesOf } from "../../engine/rules/index.ts";
+import { ErrorText } from "../../ui/i18n/error-text.tsx";
+import { useText } from "../../ui/i18n/use-text.ts";
+import { Note } from "../../ui/layout/layout.tsx";
+import { Notice } from "../../ui/layout/notice.tsx";
+import { useBuilder, useView } from "./builder.ts";
+
+/** Why the last tap changed nothing. */
+export function Refusal(): ReactNode {
+  const { view } = useBuilder();
+  const refusal = useView((state) => state.refusal);
+  return (
+    refusal && (
+      <Notice tone="error" onDismiss={() => view.setState({ refusal: undefined })}>
+        <ErrorText error={refusal} />
+      </Notice>
+    )
+  );
+}
+
+/** Whose prices and whose rules these are, and how far to trust them. */
+export function Caveats(): ReactNode {
+  const { t } = useTranslation("build");
+  const common = useText("common");
+  const { strategy } = useBuilder();
+  const rules = rulesOf(strategy);
+  const rulebook = common(`rulebook.names.${rules.id}`);
+  return (
+    <>
+      {rules.inferred && <Notice>{common("rulebook.inferred")}</Notice>}
+      <Note>
+        {t("caveats.rules", { rulebook, date: strategy.date })}{" "}
+        {t(strategy.board?.kind === "market" ? "caveats.marketPrices" : "caveats.modelPrices")}{" "}
+        {builtInBoardOf(strategy)?.printed === false && t("caveats.unprinted")}
+      </Note>
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+import { PinOff, SquarePen } from "lucide-react";
+import { type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { comparisonFigures } from "../../../../engine/analysis/index.ts";
+import { rulesOf } from "../../../../engine/rules/index.ts";
+import { firstExpiry, optionLegs } from "../../../../engine/strategies/index.ts";
+import { IconButton } from "../../../../ui/controls/button.tsx";
+import { useFormat } from "../../../../ui/i18n/use-format.ts";
+import { useText } from "../../../../ui/i18n/use-text.ts";
+import { Note } from "../../../../ui/layout/layout.tsx";
+import { Table } from "../../../../ui/layout/table.tsx";
+import { Money } from "../../../../ui/money.tsx";
+import { useBuilder } from "../../builder.ts";
+import { analysisOf } from "../../strategy-analysis.ts";
+import { Chance, ExtremeValue } from "../readings.tsx";
+import { Thumbnail } from "../thumbnail.tsx";
+import { useWording } from "../wording.ts";
+import styles from "./compare.module.css";
+import { unpin, usePins } from "./pins.ts";
+
+export function CompareTable(): ReactNode {
+  const { t } = useTranslation("depth");
+  const build = useTranslation("build").t;
+  const common = useText("common");
+  const format = useFormat();
+  const { title } = useWording();
+  const { strategy: present, readOnly, tryEdit } = useBuilder();
+  const pins = usePins();
+  const columns = useMemo(
+    () =>
+      [{ number: 0, strategy: present }, ...pins].map((column) => ({
+        ...column,
+        ...comparisonFigures(column.strategy),
+      })),
+    [present, pins],
+  );
+  const nameOf = (number: number): string =>
+    number === 0 ? t("compare.present") : build("chart.pinned", { number });
+
+  const row = (name: string, cell: (column: (typeof columns)[number]) => ReactNode): ReactNode => (
+    <tr>
+      <th scope="row">{name}</th>
+      {columns.map((column) => (
+        <td key={column.number}>{cell(column)}</td>
+      ))}
+    </tr>
+  );
+
+  return (
+    <div className={styles.table}>
+      <Table
+        caption={t("compare.caption", { unit: format.unitName })}
+        columns={[t("compare.figure"), ...columns.map(({ number }) => nameOf(number))]}
+      >
+        {row(t("compare.strategy"), ({ strategy }) => (
+          <>
+            <span className={styles.picture}>
+              <Thumbnail strategy={strategy} />
+            </span>
+            <bdi>{title(strategy)}</bdi>
+          </>
+        ))}
+        {row(t("compare.strikes"), ({ strategy }) =>
+          format.list([...new Set(optionLegs(strategy).map(({ strike }) => format.amount(strike)))]),
+        )}
+        {row(
+          t("compare.expiry"),
+          ({ strategy }) => optionLegs(strategy).length > 0 && format.date(firstExpiry(strategy)),
+        )}
+        {row(common("rulebook.label"), ({ strategy }) => (
+          <>
+            {common(`rulebook.names.${strategy.rulebook}`)}
+            {rulesOf(strategy).inferred && <Note>{common("confidence.B")}</Note>}
+          </>
+        ))}
+        {row(t("figure.best"), ({ maxProfit }) => (
+          <ExtremeValue bare of={maxProfit} as="gain" />
+        ))}
+        {row(t("figure.worst"), ({ maxLoss }) => (
+          <ExtremeValue bare of={maxLoss} as="loss" />
+        ))}
+        {row(
+          t("figure.breakEven"),
+          ({ breakEvens }) =>
+            format.list(breakEvens.map(({ value }) => format.amount(value, { decimals: 1 }))) ||
+            t("compare.none"),
+        )}
+        {row(t("figure.chance"), ({ chance }) => (
+          <Chance value={chance.value} />
+        ))}
+        {row(t("compare.cost"), ({ cost }) => (
+          <Money bare value={cost.value} decimals={0} />
+        ))}
+        {row(t("compare.initial"), ({ strategy }) => (
+          <Money bare value={analysisOf(strategy).margin.initial.value} decimals={0} />
+        ))}
+        {row(t("figure.margin"), ({ margin }) => (
+          <b className={styles.margin}>
+            <Money bare value={margin.value} decimals={0} />
+          </b>
+        ))}
+        {row(
+          t("compare.calls"),
+          ({ strategy }) =>
+            format.list(
+              analysisOf(strategy)
+                .callPricesOn(strategy.date)
+                .map(({ price }) => format.amount(price)),
+            ) || t("compare.none"),
+        )}
+        {row(t("figure.capital"), ({ capital }) => (
+          <Money bare value={capital.value} decimals={0} />
+        ))}
+        {row(t("compare.fees"), ({ strategy }) => t(strategy.fees ? "compare.counted" : "compare.uncounted"))}
+        {row(
+          t("compare.actions"),
+          ({ number, strategy }) =>
+            number > 0 && (
+              <span className={`${styles.actions} screen-only`}>
+                <IconButton
+                  label={t("compare.unpin", { name: nameOf(number) })}
+                  icon={PinOff}
+                  onClick={() => unpin(number)}
+                />
+                {!readOnly && (
+                  <IconButton
+                    label={t("compare.open", { name: nameOf(number) })}
+                    icon={SquarePen}
+                    onClick={() => tryEdit(() => strategy, { milestone: true })}
+                  />
+                )}
+              </span>
+            ),
+        )}
+      </Table>
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import {
+  distinct,
+  type FinderQuery,
+  firstQuery,
+  RETURN_WEIGHTS,
+  type Strategy,
+} from "../../../../engine/strategies/index.ts";
+import { Button } from "../../../../ui/controls/button.tsx";
+import { Slider } from "../../../../ui/controls/slider.tsx";
+import { ErrorText } from "../../../../ui/i18n/error-text.tsx";
+import { Note, Stack } from "../../../../ui/layout/layout.tsx";
+import { Notice } from "../../../../ui/layout/notice.tsx";
+import styles from "./finder.module.css";
+import { QueryForm } from "./query-form.tsx";
+import { ResultCard } from "./result-card.tsx";
+import { useFindings } from "./use-findings.ts";
+
+interface FinderProps {
+  strategy: Strategy;
+  onOpen(strategy: Strategy): void;
+}
+
+const PAGE = 6;
+const LEANING_NAMES = ["likeliest", "likely", "balanced", "bold", "boldest"] as const;
+
+/** The question last asked of each board, so that the user can come back for another result. */
+const lastQueries = new Map<string, FinderQuery>();
+
+/** Searches the catalogue over the board for what suits the user's view and limits. */
+export function Finder({ strategy, onOpen }: FinderProps): ReactNode {
+  const { t } = useTranslation("depth");
+  const board = JSON.stringify([strategy.underlying, strategy.date, strategy.board?.kind]);
+  const [query, setQuery] = useState(() => lastQueries.get(board) ?? firstQuery(strategy));
+  const [leaning, setLeaning] = useState(2);
+  const [shown, setShown] = useState(PAGE);
+  const { findings, refusal, asked, busy } = useFindings(strategy, query);
+  const ranking = distinct(findings?.rankings[leaning] ?? []);
+
+  return (
+    <div className={styles.finder}>
+      <Stack className={styles.question}>
+        <Note>{t("finder.lead")}</Note>
+        <QueryForm
+          strategy={strategy}
+          query={query}
+          onChange={(next) => {
+            lastQueries.set(board, next);
+            setQuery(next);
+          }}
+        />
+      </Stack>
+      <Stack gap={2}>
+        <div className={styles.leaning}>
+          <Slider
+            label={t("finder.leaning")}
+            min={0}
+            max={RETURN_WEIGHTS.length - 1}
+            value={leaning}
+            valueText={t(`finder.leanings.${LEANING_NAMES[leaning] ?? "balanced"}`)}
+            onChange={setLeaning}
+          />
+          <div aria-hidden dir="ltr" className={styles.ends}>
+            <span>{t("finder.leanings.likeliest")}</span>
+            <span>{t("finder.leanings.boldest")}</span>
+          </div>
+        </div>
+        {refusal && (
+          <Notice tone="error">
+            <ErrorText error={refusal} />
+          </Notice>
+        )}
+        <Note role="status">
+          {busy
+            ? t("finder.searching")
+            : findings &&
+              t(ranking.length > 0 ? "finder.found" : "finder.none", {
+                searched: findings.searched,
+                found: ranking.length,
+              })}
+        </Note>
+        <ol aria-label={t("finder.results")} aria-busy={busy} className={styles.results}>
+          {asked &&
+            ranking
+              .slice(0, shown)
+              .map((find) => <ResultCard key={find.id} find={find} asked={asked} onOpen={onOpen} />)}
+        </ol>
+        {ranking.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("finder.more")}</Button>}
+        <Note>
+          {t(strategy.board?.kind === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
+          {t(strategy.fees ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
+        </Note>
+      </Stack>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { memo, type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { comparisonFigures } from "../../../../engine/analysis/index.ts";
+import type { PresetId, Strategy, Suggestion } from "../../../../engine/strategies/index.ts";
+import { Button } from "../../../../ui/controls/button.tsx";
+import { Note } from "../../../../ui/layout/layout.tsx";
+import { Money } from "../../../../ui/money.tsx";
+import { LegLines } from "../leg-lines.tsx";
+import { Chance, ExtremeValue, Facts, Return } from "../readings.tsx";
+import { Thumbnail } from "../thumbnail.tsx";
+import styles from "./finder.module.css";
+import type { Question } from "./use-findings.ts";
+
+interface ResultCardProps {
+  find: Suggestion<PresetId>;
+  asked: Question;
+  onOpen(strategy: Strategy): void;
+}
+
+/** Past this chance, a real board's figure more likely comes from a stale quote than from a bargain. */
+const TOO_GOOD = 0.995;
+
+export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: ResultCardProps): ReactNode {
+  const { t } = useTranslation("depth");
+  const name = useTranslation("strategy-names").t(find.id);
+  const { position, target, maxProfit, maxLoss, capital, riskless } = useMemo(() => {
+    const position = { ...asked.strategy, postedMargin: undefined, legs: find.legs };
+    return {
+      position,
+      target: [Number(asked.query.low), Number(asked.query.high)],
+      ...comparisonFigures(position),
+    };
+  }, [find, asked]);
+  const market = position.board?.kind === "market";
+
+  return (
+    <li className={styles.result}>
+      <div className={styles.head}>
+        <h3>{name}</h3>
+        <Button variant="quiet" aria-label={t("finder.openNamed", { name })} onClick={() => onOpen(position)}>
+          {t("finder.open")}
+        </Button>
+      </div>
+      <div className={styles.headline}>
+        <Facts
+          facts={[
+            [t("finder.return"), <Return key="" value={find.targetReturn} />],
+            [t("figure.chance"), <Chance key="" value={find.chance} />],
+          ]}
+        />
+      </div>
+      <Thumbnail strategy={position} target={target} />
+      <LegLines strategy={position} />
+      <div className={styles.details}>
+        <Facts
+          facts={[
+            [t("finder.atTarget"), <Money key="" signed value={find.atTarget} decimals={0} />],
+            [t("figure.capital"), <Money key="" value={capital.value} decimals={0} />],
+            [t("figure.best"), <ExtremeValue key="" of={maxProfit} as="gain" />],
+            [t("figure.worst"), <ExtremeValue key="" of={maxLoss} as="loss" />],
+          ]}
+        />
+      </div>
+      {riskless ? (
+        <Note>{t(market ? "finder.stale" : "finder.interest")}</Note>
+      ) : (
+        market && find.chance > TOO_GOOD && <Note>{t("finder.rare")}</Note>
+      )}
+    </li>
+  );
+});

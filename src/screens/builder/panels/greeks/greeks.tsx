@@ -1,0 +1,99 @@
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import {
+  type Exposure,
+  exposure,
+  GREEKS,
+  type Greek,
+  legExposure,
+  withVolatilityShift,
+} from "../../../../engine/analysis/index.ts";
+import { rulesOf } from "../../../../engine/rules/index.ts";
+import { Tabs } from "../../../../ui/controls/tabs.tsx";
+import { GlossaryTerm } from "../../../../ui/glossary/glossary-term.tsx";
+import { useFormat } from "../../../../ui/i18n/use-format.ts";
+import { Note, Stack } from "../../../../ui/layout/layout.tsx";
+import { Table } from "../../../../ui/layout/table.tsx";
+import { useBuilder, useDay, useView } from "../../builder.ts";
+import { useDayName } from "../../chart/use-day-name.ts";
+import { useWording } from "../wording.ts";
+import { AmericanTable } from "./american-table.tsx";
+import { GreekChart } from "./greek-chart.tsx";
+import styles from "./greeks.module.css";
+import { useGreekText } from "./use-greek-text.ts";
+
+const VIEWS = ["curve", "legs", "american"] as const;
+
+/** What moves the position, in sentences first: on the chart's day, at today's price. */
+export function Greeks(): ReactNode {
+  const { t } = useTranslation("depth");
+  const format = useFormat();
+  const { legName } = useWording();
+  const day = useDay();
+  const dayName = useDayName();
+  const shift = useView((state) => state.shift);
+  const strategy = withVolatilityShift(useBuilder().strategy, shift);
+  const text = useGreekText();
+  const [shown, setShown] = useState<(typeof VIEWS)[number]>("curve");
+  const price = Number(strategy.underlying.price);
+  const whole = exposure(strategy, day)(price);
+  const holding = t(`greeks.holding.${rulesOf(strategy).underlying}`);
+
+  function sentence(greek: Greek): string {
+    const size = text.figure(greek, Math.abs(whole[greek]));
+    if (size === text.figure(greek, 0)) return t(`greeks.${greek}.none`);
+    const money = format.money(Math.abs(whole.onePercent), { decimals: 0 });
+    return t(`greeks.${greek}.${whole[greek] > 0 ? "up" : "down"}`, {
+      size,
+      unit: format.unitName,
+      holding,
+      money,
+    });
+  }
+  const cells = (figures: Exposure): ReactNode =>
+    GREEKS.map((greek) => <td key={greek}>{text.figure(greek, figures[greek], true)}</td>);
+
+  return (
+    <Stack>
+      <dl className={styles.sentences}>
+        {GREEKS.map((greek) => (
+          <div key={greek}>
+            <dt>
+              <GlossaryTerm id={greek}>{t(`greeks.${greek}.name`)}</GlossaryTerm>
+            </dt>
+            <dd>{sentence(greek)}</dd>
+          </div>
+        ))}
+      </dl>
+      <Note>{t("greeks.when", { day: dayName, price })}</Note>
+      <Tabs
+        label={t("greeks.views.label")}
+        value={shown}
+        choices={VIEWS.map((value) => ({ value, label: t(`greeks.views.${value}`) }))}
+        onChange={setShown}
+      >
+        {shown === "curve" && <GreekChart />}
+        {shown === "american" && <AmericanTable strategy={strategy} day={day} />}
+        {shown === "legs" && (
+          <div className={styles.tight}>
+            <Table
+              caption={t("greeks.legsCaption", { unit: format.unitName, holding })}
+              columns={[t("greeks.leg"), ...GREEKS.map((greek) => t(`greeks.${greek}.name`))]}
+            >
+              {strategy.legs.map((leg, index) => (
+                <tr key={index}>
+                  <th scope="row">{legName(strategy, leg)}</th>
+                  {cells(legExposure(strategy, leg, day)(price))}
+                </tr>
+              ))}
+              <tr className={styles.total}>
+                <th scope="row">{t("greeks.whole")}</th>
+                {cells(whole)}
+              </tr>
+            </Table>
+          </div>
+        )}
+      </Tabs>
+    </Stack>
+  );
+}

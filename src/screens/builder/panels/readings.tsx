@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Extreme, GainOrLoss } from "../../../engine/analysis/index.ts";
+import { dec, type Numeric } from "../../../engine/core/index.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { Money } from "../../../ui/money.tsx";
+import styles from "./readings.module.css";
+
+/** The best or the worst result, with its sign. */
+export function ExtremeValue({ of, as, bare }: { of: Extreme; as: GainOrLoss; bare?: boolean }): ReactNode {
+  const { t } = useTranslation();
+  if (of.unlimited) return <span className={styles[as]}>{t("unlimited")}</span>;
+  return <Money signed bare={bare} decimals={0} value={dec(of.term.value).times(as === "gain" ? 1 : -1)} />;
+}
+
+const FINEST = 0.001;
+
+/** A chance that is never rounded into a certainty. */
+export function Chance({ value }: { value: Numeric }): ReactNode {
+  const { t } = useTranslation("depth");
+  const format = useFormat();
+  const chance = Number(value);
+  if (chance > 0 && chance < FINEST) return t("chance.under", { limit: FINEST });
+  if (chance < 1 && chance > 1 - FINEST) return t("chance.over", { limit: 1 - FINEST });
+  return format.percent(chance);
+}
+
+/** A return, with its sign and colour. */
+export function Return({ value }: { value: Numeric }): ReactNode {
+  const format = useFormat();
+  const shown = dec(value).toDecimalPlaces(dec(value).abs().gte(1) ? 2 : 3);
+  return (
+    <span className={shown.isZero() ? undefined : styles[shown.gt(0) ? "gain" : "loss"]}>
+      {format.percent(shown, { signed: true })}
+    </span>
+  );
+}
+
+/** Named values in a row that wraps. */
+export function Facts({ facts }: { facts: [name: string, value: ReactNode][] }): ReactNode {
+  return (
+    <dl className={styles.facts}>
+      {facts.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,117 @@
+import { type ReactNode, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { moveTo, type PeriodReturn, returnsOf } from "../../../../engine/analysis/index.ts";
+import { Figure, Figures, WhyButton } from "../../../../ui/explanation/figure.tsx";
+import { useFormat } from "../../../../ui/i18n/use-format.ts";
+import { Note, Stack } from "../../../../ui/layout/layout.tsx";
+import { Table } from "../../../../ui/layout/table.tsx";
+import { Money } from "../../../../ui/money.tsx";
+import { useBuilder } from "../../builder.ts";
+import { Return } from "../readings.tsx";
+import styles from "./returns.module.css";
+
+interface RowProps extends PeriodReturn {
+  name: string;
+  detail?: string;
+  /** In rials. */
+  result?: string;
+}
+
+function ReturnRow({ name, detail, result, period, yearly, compounded }: RowProps): ReactNode {
+  const { t } = useTranslation("depth");
+  const format = useFormat();
+  return (
+    <tr className={result ? undefined : styles.riskFree}>
+      <th scope="row">
+        {name}
+        <Note>{detail}</Note>
+      </th>
+      <td>
+        <b>
+          <Return value={period.value} />
+        </b>
+        {result && <Note>{format.amount(result, { signed: true, decimals: 0 })}</Note>}
+      </td>
+      <td>
+        <b>{yearly && <Return value={yearly.value} />}</b>
+        {compounded !== undefined && (
+          <Note>
+            {t("returns.compounded", { value: format.percent(compounded, { signed: true, decimals: 0 }) })}
+          </Note>
+        )}
+      </td>
+      <td className={styles.why}>
+        <WhyButton name={name} terms={[yearly ?? period]} />
+      </td>
+    </tr>
+  );
+}
+
+function UnlimitedRow({ name }: { name: "best" | "worst" }): ReactNode {
+  const { t } = useTranslation("depth");
+  return (
+    <tr>
+      <th scope="row">
+        {t(`returns.outcomes.${name}`)}
+        <Note>{t("returns.climbing")}</Note>
+      </th>
+      <td colSpan={3} className={styles[name]}>
+        {t(`returns.unlimited.${name}`)}
+      </td>
+    </tr>
+  );
+}
+
+/** What the money really tied up earns in each outcome, beside what it would earn without risk. */
+export function Returns(): ReactNode {
+  const { t } = useTranslation("depth");
+  const format = useFormat();
+  const { strategy } = useBuilder();
+  const { capital, days, outcomes, unlimited, riskFree } = useMemo(() => returnsOf(strategy), [strategy]);
+  const sizeOfMove = (price: string): string =>
+    format.percent(Math.abs(moveTo(strategy, price)), { decimals: 0 });
+  return (
+    <Stack>
+      <Figures>
+        <Figure label={t("figure.capital")} terms={[capital]} meaning={t("returns.capitalMeaning")}>
+          <Money value={capital.value} />
+        </Figure>
+      </Figures>
+      {outcomes.length === 0 ? (
+        <p>{t("returns.noCapital")}</p>
+      ) : (
+        <Table
+          caption={t("returns.caption", { unit: format.unitName })}
+          columns={[
+            t("returns.outcome"),
+            t("returns.period", { days }),
+            t("returns.yearly"),
+            t("returns.why"),
+          ]}
+        >
+          {unlimited === "best" && <UnlimitedRow name={unlimited} />}
+          {outcomes.map(({ name, price, above, upTo, result, ...earned }) => (
+            <ReturnRow
+              key={name}
+              name={t(`returns.outcomes.${name}`, { move: sizeOfMove(price) })}
+              detail={
+                upTo
+                  ? t("returns.between", { price, upTo })
+                  : t(above ? "returns.above" : "returns.at", { price })
+              }
+              result={result.value}
+              {...earned}
+            />
+          ))}
+          {unlimited === "worst" && <UnlimitedRow name={unlimited} />}
+          <ReturnRow
+            name={t("returns.riskFree")}
+            detail={t("returns.rate", { rate: format.percent(strategy.rate) })}
+            {...riskFree}
+          />
+        </Table>
+      )}
+      <Note>{t("returns.note")}</Note>
+    </Stack>
+  );
+}

@@ -1,0 +1,35 @@
+import { useMemo } from "react";
+import {
+  capitalOf,
+  datesToExpiry,
+  resultGrid,
+  withVolatilityShift,
+} from "../../../../engine/analysis/index.ts";
+import type { JalaliDate } from "../../../../engine/core/index.ts";
+import { axisWithin } from "../../../../ui/chart/axis.ts";
+import { useBuilder, useView } from "../../builder.ts";
+import { usePriceAxis } from "../../chart/use-price-axis.ts";
+
+export interface Heat {
+  /** Highest first: round prices across the chart, and today's. */
+  prices: number[];
+  dates: JalaliDate[];
+  /** In rials, a row for each price. */
+  results: number[][];
+  capital: number;
+}
+
+/** The result by price and date, at the volatility that the slider has set. */
+export function useHeat(rows: number, columns: number): Heat {
+  const { strategy } = useBuilder();
+  const shift = useView((state) => state.shift);
+  const { min, max } = usePriceAxis();
+  return useMemo(() => {
+    const prices = [
+      ...new Set([...axisWithin(min, max, rows).ticks, Number(strategy.underlying.price)]),
+    ].sort((a, b) => b - a);
+    const dates = datesToExpiry(strategy, columns);
+    const results = resultGrid(withVolatilityShift(strategy, shift), prices, dates);
+    return { prices, dates, results, capital: Number(capitalOf(strategy).value) };
+  }, [strategy, shift, min, max, rows, columns]);
+}

@@ -1,0 +1,67 @@
+import { Bookmark, Crosshair, LayoutGrid } from "lucide-react";
+import { lazy, type ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { IS_EMBEDDED } from "../../../platform/host/embedded.ts";
+import { classNames } from "../../../ui/class-names.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { CrashGuard } from "../../../ui/layout/crash-guard.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { useBuilder, useView } from "../builder.ts";
+import styles from "./tools.module.css";
+
+const TOOLS = {
+  catalogue: {
+    icon: LayoutGrid,
+    View: lazy(async () => ({ default: (await import("./catalogue/catalogue.tsx")).Catalogue })),
+  },
+  finder: {
+    icon: Crosshair,
+    View: lazy(async () => ({ default: (await import("./finder/finder.tsx")).Finder })),
+  },
+  saves: { icon: Bookmark, View: lazy(async () => ({ default: (await import("./saves/saves.tsx")).Saves })) },
+};
+
+/** The ways to another position. A widget has no storage of its own to save in. */
+const NAMES = (["catalogue", "finder", "saves"] as const).filter((name) => name !== "saves" || !IS_EMBEDDED);
+
+export function Tools({ quiet }: { quiet: boolean }): ReactNode {
+  const { t } = useTranslation("build");
+  const { view } = useBuilder();
+  return (
+    <div className={classNames(quiet ? styles.row : styles.tiles, "screen-only")}>
+      {NAMES.map((tool) => (
+        <Button
+          key={tool}
+          variant={quiet ? "quiet" : "plain"}
+          icon={TOOLS[tool].icon}
+          aria-haspopup="dialog"
+          onClick={() => view.setState({ tool })}
+        >
+          {t(`tools.${tool}`)}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+export function ToolSheet(): ReactNode {
+  const { t } = useTranslation("build");
+  const { strategy, view, tryEdit } = useBuilder();
+  const tool = useView((state) => state.tool);
+  if (!tool) return null;
+  const { View } = TOOLS[tool];
+  const close = (): void => view.setState({ tool: undefined });
+  return (
+    <Sheet title={t(`tools.${tool}`)} wide={tool !== "saves"} tall={tool !== "saves"} onClose={close}>
+      <CrashGuard>
+        <View
+          strategy={strategy}
+          onOpen={(chosen) => {
+            tryEdit(() => chosen, { milestone: true });
+            close();
+          }}
+        />
+      </CrashGuard>
+    </Sheet>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Region } from "../../engine/analysis/index.ts";
+import { optionLegs, type Strategy } from "../../engine/strategies/index.ts";
+import { useFormat } from "../../ui/i18n/use-format.ts";
+import { useDescribedStrategy } from "./builder.ts";
+import { analysisOf } from "./strategy-analysis.ts";
+import { useUnderlyingName } from "./use-underlying-name.ts";
+
+/** One plain sentence: between which prices the position loses, and how much at worst. */
+export function useSummary(strategy: Strategy): string {
+  const { t } = useTranslation("build");
+  const format = useFormat();
+  const name = useUnderlyingName();
+  if (strategy.legs.length === 0) return t("summary.empty");
+
+  const { regions, maxLoss } = analysisOf(strategy).analysis;
+  const losing = regions.filter(({ outcome }) => outcome === "loss");
+  if (losing.length === 0) return t("summary.neverLoses");
+
+  const stretch = ({ from, to }: Region): string =>
+    from === 0
+      ? t("summary.below", { to })
+      : to === Infinity
+        ? t("summary.above", { from })
+        : t("summary.between", { from, to });
+  const worst = maxLoss.unlimited
+    ? t("summary.unlimited")
+    : t("summary.atWorst", { loss: format.money(maxLoss.term.value, { decimals: 0 }) });
+  if (regions.length === 1) return t("summary.alwaysLoses", { worst });
+  const prices = losing.map(stretch).join(t("summary.or"));
+  return t(optionLegs(strategy).length > 0 ? "summary.losesAtExpiry" : "summary.loses", {
+    name,
+    prices,
+    worst,
+  });
+}
+
+export function Summary(): ReactNode {
+  return <p>{useSummary(useDescribedStrategy())}</p>;
+}
