@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import type { ExerciseKind } from "../src/course/exercises/catalogue.ts";
-import { deal } from "../src/course/exercises/deal.ts";
+import { generate } from "../src/course/exercises/generate.ts";
 import type { Exercise } from "../src/course/exercises/problem.ts";
 import { examOf, roundOf } from "../src/course/exercises/rounds.ts";
 import { answer, button, saved, sittingSeed } from "./support/answering.ts";
@@ -20,7 +20,7 @@ async function play(page: Page, kinds: ExerciseKind[], seed = 1): Promise<Exerci
   return roundOf(
     kinds.map((kind) => [kind]),
     seed,
-  ).map(deal);
+  ).map(generate);
 }
 
 test("a round is played in every form but typing, and ends in its score", async ({ page }) => {
@@ -113,7 +113,7 @@ test("the final exam survives a reload, and prints its result alone", async ({ p
   await page.goto("./#/learn/exam");
   await page.getByRole("textbox").fill("<b>سارا</b>");
   await button(page, "شروع آزمون").click();
-  const exam = examOf(await sittingSeed(page)).map(deal);
+  const exam = examOf(await sittingSeed(page)).map(generate);
   for (const exercise of exam.slice(0, 6)) await answer(page, exercise, exercise.right);
   await page.reload();
   await expect(page.getByText("۷ از ۲۲")).toBeVisible();

@@ -4,7 +4,7 @@ import type { Locator, Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { questionsOf } from "../src/course/assignments/assignment.ts";
 import { readAssignment } from "../src/course/assignments/format.ts";
-import { deal } from "../src/course/exercises/deal.ts";
+import { generate } from "../src/course/exercises/generate.ts";
 import { readProgress } from "../src/course/progress/format.ts";
 import { packDocument, unpackDocument } from "../src/formats/documents/link.ts";
 import { answer, button, saved } from "./support/answering.ts";
@@ -85,7 +85,7 @@ test("an assignment's package reports, is left, and resumes from the LMS alone",
   await expect(course.getByRole("textbox")).toHaveValue("سارا احمدی");
   await button(course, "شروع پرسش‌ها").click();
   const { seed } = readProgress(unpackDocument((await held(page)).suspend_data ?? "")).sittings[0];
-  const [first, second] = questionsOf(ASSIGNMENT, seed).map(deal);
+  const [first, second] = questionsOf(ASSIGNMENT, seed).map(generate);
   await answer(course, first, first.right);
   const left = await leave(page);
   expect(left.core).toMatchObject({ lesson_status: "incomplete", exit: "suspend", score: { raw: "" } });

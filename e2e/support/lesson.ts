@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, type Locator, type Page } from "@playwright/test";
-import type { Control, Experiment, Lesson, Setting, Working } from "../../src/course/lessons/lesson.ts";
+import type { Control, ControlValue, Experiment, Lesson, Working } from "../../src/course/lessons/lesson.ts";
 import { shuffled } from "../../src/course/lessons/order.ts";
 import learn from "../../src/locales/fa/learn.json" with { type: "json" };
 
@@ -117,7 +117,7 @@ export class Learner {
     for (const control of step.controls) {
       if (control.id in step.goal) await this.move(step, control, step.goal[control.id]);
     }
-    if ("played" in step.scene) await this.hand.slide(this.scrubber, "end");
+    if ("played" in step.state) await this.hand.slide(this.scrubber, "end");
     await expect(this.next).toBeEnabled();
     await this.look(`${step.id} try`);
     await this.goOn();
@@ -125,7 +125,7 @@ export class Learner {
     await this.explain(step.id);
   }
 
-  private async move({ scene }: Experiment, control: Control, goal: Setting) {
+  private async move({ state }: Experiment, control: Control, goal: ControlValue) {
     const { hand, lesson } = this;
     const labels = learn.controls[control.id];
     if (!control.inView) {
@@ -138,7 +138,7 @@ export class Learner {
       return hand.slide(lesson.getByRole("slider", { name: "قیمت اعمالِ" }).last(), Number(goal));
     if (control.id === "day") return hand.slide(this.scrubber, Number(goal) + 1);
     if (control.id === "block") {
-      const name = scene.view === "limits" && scene.cap === "market" ? "موقعیت‌های باز بازار" : "کارگزار";
+      const name = state.view === "limits" && state.cap === "market" ? "موقعیت‌های باز بازار" : "کارگزار";
       return hand.slide(lesson.getByRole("slider", { name }), goal === "on" ? "end" : "start");
     }
     await hand.slide(this.scrubber, "end");

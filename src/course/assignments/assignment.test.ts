@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { attempt } from "../../engine/core/index.ts";
 import { readJsonFile } from "../../formats/documents/file.ts";
-import { deal } from "../exercises/deal.ts";
-import { SCENARIO, STRADDLE } from "../exercises/testing/dealt.ts";
-import { idOf, questionsOf, standingOf } from "./assignment.ts";
+import { generate } from "../exercises/generate.ts";
+import { SCENARIO, STRADDLE } from "../exercises/testing/fixtures.ts";
+import { idOf, questionsOf, statusOf } from "./assignment.ts";
 import { assignmentsIn, classTable, regraded } from "./class-table.ts";
 import { readAssignment, readResult } from "./format.ts";
 
@@ -13,7 +13,7 @@ const quiz = assignmentOf({ title: "یک", kinds: ["profit", "initial-margin"], 
 /** A result whose first `right` answers are right, and whose others are in the wrong unit. */
 function resultOf(name, seed, right, assignment = quiz) {
   const answers = questionsOf(assignment, seed).map((question, at) => [
-    deal(question).right[0] / (at < right ? 1 : 10),
+    generate(question).right[0] / (at < right ? 1 : 10),
   ]);
   return {
     kind: "result",
@@ -22,24 +22,24 @@ function resultOf(name, seed, right, assignment = quiz) {
     sitting: { name, seed, attempt: 1, answers, finished: "1403/10/01" },
   };
 }
-const handed = (file, ...args) => regraded(file, readResult(resultOf(...args)));
+const submitted = (file, ...args) => regraded(file, readResult(resultOf(...args)));
 
 test("every learner is asked the same kinds, with numbers of their own", () => {
   const [one, other] = [questionsOf(quiz, 1), questionsOf(quiz, 2)];
   expect(one.map(({ source }) => source)).toEqual(["profit", "profit", "initial-margin", "initial-margin"]);
   expect(other.map(({ source }) => source)).toEqual(one.map(({ source }) => source));
-  expect(other.map((question) => deal(question).right)).not.toEqual(
-    one.map((question) => deal(question).right),
+  expect(other.map((question) => generate(question).right)).not.toEqual(
+    one.map((question) => generate(question).right),
   );
 });
 
-test("short of room, the teacher's own examples are still asked", () => {
+test("when not everything fits, the teacher's examples are still asked", () => {
   const examples = [{ document: STRADDLE }, { document: SCENARIO }];
   const questions = questionsOf(
     assignmentOf({ kinds: ["profit", "fees", "matching"], examples, count: 3 }),
     1,
   );
-  expect(questions.map((question) => deal(question).name)).toEqual(["profit", "strategy", "expiry"]);
+  expect(questions.map((question) => generate(question).name)).toEqual(["profit", "strategy", "expiry"]);
 });
 
 test("an assignment keeps its id through a file, and loses it to any edit", () => {
@@ -51,26 +51,26 @@ test("an assignment keeps its id through a file, and loses it to any edit", () =
 
 test("passing takes every lesson and the pass mark", () => {
   const both = assignmentOf({ ...quiz, lessons: ["margin"] });
-  expect([undefined, 74, 75].map((score) => standingOf(both, ["margin"], score))).toEqual([
+  expect([undefined, 74, 75].map((score) => statusOf(both, ["margin"], score))).toEqual([
     "incomplete",
     "failed",
     "passed",
   ]);
-  expect(standingOf(both, [], 100)).toBe("incomplete");
-  expect(standingOf(assignmentOf({ lessons: ["margin"] }), ["margin"])).toBe("completed");
+  expect(statusOf(both, [], 100)).toBe("incomplete");
+  expect(statusOf(assignmentOf({ lessons: ["margin"] }), ["margin"])).toBe("completed");
 });
 
 test("the class table regrades each result, and sets aside repeats and other assignments", () => {
   const files = [
-    handed("c", "کاوه", 1, 4),
-    handed("b", "بهار", 2, 1),
-    handed("again", "کاوه", 1, 4),
-    handed("copied", "پری", 1, 3),
-    handed("edited", "نیما", 3, 2, assignmentOf({ ...quiz, passMark: 10 })),
+    submitted("c", "کاوه", 1, 4),
+    submitted("b", "بهار", 2, 1),
+    submitted("again", "کاوه", 1, 4),
+    submitted("copied", "پری", 1, 3),
+    submitted("edited", "نیما", 3, 2, assignmentOf({ ...quiz, passMark: 10 })),
   ];
   expect(assignmentsIn(files).map(({ files: count }) => count)).toEqual([4, 1]);
   const table = classTable(files, idOf(quiz));
-  expect(table.rows.map(({ file, score, standing, twin }) => [file, score, standing, twin])).toEqual([
+  expect(table.rows.map(({ file, score, status, sameSeedAs }) => [file, score, status, sameSeedAs])).toEqual([
     ["b", 25, "failed", undefined],
     ["copied", 75, "passed", "کاوه"],
     ["c", 100, "passed", "پری"],

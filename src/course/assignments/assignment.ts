@@ -1,6 +1,6 @@
 import type { ExerciseKind } from "../exercises/catalogue.ts";
-import type { Question } from "../exercises/deal.ts";
-import type { OwnExample } from "../exercises/own.ts";
+import type { SeededQuestion } from "../exercises/generate.ts";
+import type { OwnExample } from "../exercises/own-example.ts";
 import { seeded } from "../exercises/rounds.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 import type { Progress, Sitting } from "../progress/progress.ts";
@@ -9,25 +9,25 @@ export interface Assignment {
   kind: "assignment";
   version: 1;
   title: string;
-  /** The teacher's word to the class. */
+  /** The teacher's note to the class. */
   note: string;
   lessons: LessonId[];
   kinds: ExerciseKind[];
   examples: OwnExample[];
-  /** How many questions, where there is anything to ask. */
+  /** Number of questions; ignored without kinds or examples. */
   count: number;
   /** Out of 100. */
   passMark: number;
-  /** Whether each answer is judged at once, rather than at the end. */
+  /** Whether each answer is graded at once, rather than at the end. */
   feedback: boolean;
 }
 
-/** What a learner hands in. It holds the assignment and no score, so that a teacher can only regrade it. */
+/** A learner's submission. It has no score: the teacher's app regrades the answers. */
 export interface Result {
   kind: "result";
   version: 1;
   assignment: Assignment;
-  /** Those of the assignment's lessons that were completed. */
+  /** The assignment's lessons that the learner completed. */
   lessons: LessonId[];
   sitting: Omit<Sitting, "of" | "best">;
 }
@@ -40,19 +40,20 @@ export function isEmpty(assignment: Assignment): boolean {
   return questionCount(assignment) + assignment.lessons.length === 0;
 }
 
-/** So many of the items, evenly spread and in order; some come twice where there are too few. */
-function spread<T>(items: readonly T[], count: number): T[] {
+/** Samples `count` items evenly, in order. Items repeat if there are too few. */
+function sampleEvenly<T>(items: readonly T[], count: number): T[] {
   return Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)] as T);
 }
 
 /** Every learner gets the same kinds of question, with numbers from their own seed. */
-export function questionsOf(assignment: Assignment, seed: number): Question[] {
+export function questionsOf(assignment: Assignment, seed: number): SeededQuestion[] {
   const { kinds, examples } = assignment;
   const count = questionCount(assignment);
-  if (count >= kinds.length + examples.length) return seeded(spread([...kinds, ...examples], count), seed);
-  // Short of room, the teacher's own examples are kept first.
+  if (count >= kinds.length + examples.length)
+    return seeded(sampleEvenly([...kinds, ...examples], count), seed);
+  // When not everything fits, the teacher's examples take priority.
   const own = examples.slice(0, count);
-  return seeded([...spread(kinds, count - own.length), ...own], seed);
+  return seeded([...sampleEvenly(kinds, count - own.length), ...own], seed);
 }
 
 function sortedKeys(_key: string, value: unknown): unknown {
@@ -60,7 +61,7 @@ function sortedKeys(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** Tells assignments apart by all that they hold (32-bit FNV-1a), so that an edited one is another. */
+/** A 32-bit FNV-1a hash of the content, so any edit changes the id. */
 export function idOf(assignment: Assignment): string {
   let hash = 0x811c9dc5;
   for (const character of JSON.stringify(assignment, sortedKeys)) {
@@ -81,10 +82,14 @@ export function resultOf(
   return { kind: "result", version: 1, assignment, lessons: lessonsDone(assignment, progress), sitting };
 }
 
-export type Standing = "incomplete" | "completed" | "passed" | "failed";
+export type AssignmentStatus = "incomplete" | "completed" | "passed" | "failed";
 
 /** `score` is absent until the questions are handed in. */
-export function standingOf(assignment: Assignment, lessons: readonly LessonId[], score?: number): Standing {
+export function statusOf(
+  assignment: Assignment,
+  lessons: readonly LessonId[],
+  score?: number,
+): AssignmentStatus {
   if (assignment.lessons.some((lesson) => !lessons.includes(lesson))) return "incomplete";
   if (questionCount(assignment) === 0) return "completed";
   if (score === undefined) return "incomplete";

@@ -2,20 +2,34 @@ import { InputError } from "../../engine/core/index.ts";
 import type { Skill } from "../exercises/catalogue.ts";
 import type { Mistake } from "../exercises/mistakes.ts";
 import { tally } from "../progress/progress.ts";
-import { type Assignment, idOf, questionsOf, type Result, type Standing, standingOf } from "./assignment.ts";
-import { bySkill, type Mark, marksOf, type Share, scoreOf, shareOf } from "./marks.ts";
+import {
+  type Assignment,
+  type AssignmentStatus,
+  idOf,
+  questionsOf,
+  type Result,
+  statusOf,
+} from "./assignment.ts";
+import {
+  bySkill,
+  type CorrectCount,
+  countCorrect,
+  type GradedAnswer,
+  gradeAnswers,
+  scoreOf,
+} from "./grades.ts";
 
-/** A file that a learner handed in: regraded, or refused with its cause. */
-export type Handed = Regraded | Skipped;
+/** A submitted result file: regraded, or skipped with an error. */
+export type SubmittedFile = Regraded | Skipped;
 
 export interface Regraded {
   file: string;
   result: Result;
   assignmentId: string;
-  marks: Mark[];
+  grades: GradedAnswer[];
   score: number;
-  standing: Standing;
-  skills: Map<Skill, Share>;
+  status: AssignmentStatus;
+  skills: Map<Skill, CorrectCount>;
 }
 
 interface Skipped {
@@ -24,54 +38,56 @@ interface Skipped {
 }
 
 export interface ClassTable {
-  /** By name. `twin` names another learner who had the very same numbers. */
-  rows: (Regraded & { twin?: string })[];
+  /** Sorted by name. `sameSeedAs` names another learner with the same seed. */
+  rows: (Regraded & { sameSeedAs?: string })[];
   skipped: Skipped[];
   average: number;
   passed: number;
-  skills: Map<Skill, Share>;
+  skills: Map<Skill, CorrectCount>;
   mistakes: [Mistake, number][];
 }
 
 export function regraded(file: string, result: Result): Regraded {
   const { assignment, sitting, lessons } = result;
-  const marks = marksOf(questionsOf(assignment, sitting.seed), sitting.answers);
-  const score = scoreOf(shareOf(marks));
-  const standing = standingOf(assignment, lessons, sitting.finished ? score : undefined);
-  return { file, result, assignmentId: idOf(assignment), marks, score, standing, skills: bySkill(marks) };
+  const grades = gradeAnswers(questionsOf(assignment, sitting.seed), sitting.answers);
+  const score = scoreOf(countCorrect(grades));
+  const status = statusOf(assignment, lessons, sitting.finished ? score : undefined);
+  return { file, result, assignmentId: idOf(assignment), grades, score, status, skills: bySkill(grades) };
 }
 
-/** The assignments that the files answer, that with the most files first. */
+/** The assignments that the files belong to, most files first. */
 export function assignmentsIn(
-  files: readonly Handed[],
+  files: readonly SubmittedFile[],
 ): { id: string; assignment: Assignment; files: number }[] {
   const found = new Map<string, { id: string; assignment: Assignment; files: number }>();
-  for (const handed of files) {
-    if ("error" in handed) continue;
-    const { assignmentId: id, result } = handed;
+  for (const submitted of files) {
+    if ("error" in submitted) continue;
+    const { assignmentId: id, result } = submitted;
     found.set(id, { id, assignment: result.assignment, files: (found.get(id)?.files ?? 0) + 1 });
   }
   return [...found.values()].sort((a, b) => b.files - a.files);
 }
 
-/** One sitting that was handed in twice counts once, as it stood when furthest on. */
-function progressIn({ result }: Regraded): number {
+/** Ranks duplicate submissions of one sitting; only the most complete counts. */
+function completeness({ result }: Regraded): number {
   return result.lessons.length + result.sitting.answers.length + Number(!!result.sitting.finished);
 }
 
-export function classTable(files: readonly Handed[], assignmentId: string | undefined): ClassTable {
+export function classTable(files: readonly SubmittedFile[], assignmentId: string | undefined): ClassTable {
   const skipped: Skipped[] = [];
   const sittings = new Map<string, Regraded>();
-  for (const handed of files) {
-    if ("error" in handed) skipped.push(handed);
-    else if (handed.assignmentId !== assignmentId) {
-      skipped.push({ file: handed.file, error: new InputError("other-assignment", "assignment") });
+  for (const submitted of files) {
+    if ("error" in submitted) skipped.push(submitted);
+    else if (submitted.assignmentId !== assignmentId) {
+      skipped.push({ file: submitted.file, error: new InputError("other-assignment", "assignment") });
     } else {
-      const key = `${handed.result.sitting.seed} ${handed.result.sitting.name}`;
+      const key = `${submitted.result.sitting.seed} ${submitted.result.sitting.name}`;
       const earlier = sittings.get(key);
-      const [kept, dropped] =
-        earlier && progressIn(earlier) >= progressIn(handed) ? [earlier, handed] : [handed, earlier];
-      sittings.set(key, kept);
+      const [counted, dropped] =
+        earlier && completeness(earlier) >= completeness(submitted)
+          ? [earlier, submitted]
+          : [submitted, earlier];
+      sittings.set(key, counted);
       if (dropped) skipped.push({ file: dropped.file, error: new InputError("result-repeated") });
     }
   }
@@ -79,22 +95,22 @@ export function classTable(files: readonly Handed[], assignmentId: string | unde
   const byName = new Intl.Collator("fa").compare;
   const rows = all
     .map((row) => {
-      const twin = all.find(
+      const sameSeedAs = all.find(
         (other) => other !== row && other.result.sitting.seed === row.result.sitting.seed,
       );
-      return { ...row, twin: twin?.result.sitting.name };
+      return { ...row, sameSeedAs: sameSeedAs?.result.sitting.name };
     })
     .sort(
       ({ result: a }, { result: b }) =>
         byName(a.sitting.name, b.sitting.name) || a.sitting.attempt - b.sitting.attempt,
     );
-  const marks = rows.flatMap((row) => row.marks);
+  const grades = rows.flatMap((row) => row.grades);
   return {
     rows,
     skipped,
-    average: scoreOf(shareOf(marks)),
-    passed: rows.filter(({ standing }) => standing === "passed" || standing === "completed").length,
-    skills: bySkill(marks),
-    mistakes: tally(marks.flatMap(({ verdict }) => verdict.mistake ?? [])),
+    average: scoreOf(countCorrect(grades)),
+    passed: rows.filter(({ status }) => status === "passed" || status === "completed").length,
+    skills: bySkill(grades),
+    mistakes: tally(grades.flatMap(({ verdict }) => verdict.mistake ?? [])),
   };
 }

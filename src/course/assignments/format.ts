@@ -6,7 +6,7 @@ import { readExpiry } from "../../formats/documents/expiry.ts";
 import * as field from "../../formats/documents/fields.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
 import { EXERCISE_KINDS } from "../exercises/catalogue.ts";
-import { checkAskable, type OwnExample } from "../exercises/own.ts";
+import { checkAskable, type OwnExample } from "../exercises/own-example.ts";
 import { lessonsField, MAX_QUESTIONS, scoreField, sittingField, subsetField } from "../progress/format.ts";
 import { type Assignment, questionCount, type Result } from "./assignment.ts";
 
@@ -41,7 +41,7 @@ const resultSchema = v.object({
   sitting: v.omit(sittingField, ["of", "best"]),
 });
 
-/** A position or an expiry that makes a fair question. A position leaves its board behind, to keep links short. */
+/** Reads a position or an expiry scenario. A position's board is dropped to keep links short. */
 export function readExample(input: unknown): OwnExample["document"] {
   const { kind } = readEnvelope(input);
   if (kind !== "strategy" && kind !== "expiry") throw new InputError("example-wrong-kind", "kind");

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { readExample } from "../assignments/format.ts";
-import { dealt, SCENARIO, STRADDLE } from "./testing/dealt.ts";
+import { generateMany, SCENARIO, STRADDLE } from "./testing/fixtures.ts";
 
-// Each exercise is worked here as a learner would work it: from what it shows, by the exchanges' rules,
-// and without the engine.
+// Independent oracle: each answer is computed from the exercise's givens and the exchanges' rules,
+// without the engine.
 
 const fact = (it, key) => Number(it.facts.find((term) => term.key === key).value);
 const legOf = (it) => numbers(it.position.legs.at(-1));
@@ -65,7 +65,7 @@ const FIGURES = {
   },
   "position-limit"(it) {
     const together = it.values.type.key.endsWith("call") ? /long.call|short.put/ : /long.put|short.call/;
-    return it.listings[0].rows.reduce(
+    return it.tables[0].rows.reduce(
       (room, [name, count]) => room - (together.test(name.key) ? cell(count) : 0),
       fact(it, "exercise.cap"),
     );
@@ -75,12 +75,12 @@ const FIGURES = {
     1000 *
     legOf(it).n,
   matching(it) {
-    const [cash, either, physical, consent] = it.listings[0].rows.map((row) => cell(row[2]));
+    const [cash, either, physical, consent] = it.tables[0].rows.map((row) => cell(row[2]));
     return physical + either - Math.max(consent - cash, 0);
   },
   "who-is-assigned"(it) {
     let left = it.task.total;
-    const shares = it.listings[0].rows.map(([buyer, seller, contracts]) => {
+    const shares = it.tables[0].rows.map(([buyer, seller, contracts]) => {
       const count = cell(contracts);
       const oldest = Math.min(count, left);
       left -= oldest;
@@ -108,14 +108,14 @@ const FIGURES = {
 };
 
 test.each(Object.entries(FIGURES))("%s agrees with the rules worked by hand", (kind, work) => {
-  for (const it of dealt(kind, 100))
+  for (const it of generateMany(kind, 100))
     expect(it.right.map((part) => part + 0)).toEqual([work(it)].flat().map((part) => part + 0));
 });
 
 const CHOICES = {
   obligation: (it) => ({ key: `duty.${legOf(it).side}.${legOf(it).type}` }),
   "close-position"(it) {
-    const net = it.listings[0].rows.reduce(
+    const net = it.tables[0].rows.reduce(
       (sum, [side, count]) => sum + cell(count) * (side.key === "side.long" ? 1 : -1),
       0,
     );
@@ -160,11 +160,11 @@ const CHOICES = {
 };
 
 test.each(Object.entries(CHOICES))("%s marks the option that the rules give", (kind, work) => {
-  for (const it of dealt(kind, 100)) expect(it.task.options[it.right[0]]).toMatchObject(work(it));
+  for (const it of generateMany(kind, 100)) expect(it.task.options[it.right[0]]).toMatchObject(work(it));
 });
 
 test("the stages of expiry are in the notices' order", () => {
-  const orders = dealt("expiry-order", 30).map((it) =>
+  const orders = generateMany("expiry-order", 30).map((it) =>
     it.right.map((card) => it.task.cards[card].key.split(".")[2]).join(" "),
   );
   expect(new Set(orders)).toEqual(
@@ -177,7 +177,7 @@ test("the stages of expiry are in the notices' order", () => {
 });
 
 test("a teacher's straddle is asked in many sizes and at many prices", () => {
-  const exercises = dealt({ title: "", document: readExample(STRADDLE) }, 100);
+  const exercises = generateMany({ title: "", document: readExample(STRADDLE) }, 100);
   for (const it of exercises) {
     const shares = legOf(it).n * 1000;
     expect(it.right).toEqual([
@@ -187,12 +187,12 @@ test("a teacher's straddle is asked in many sizes and at many prices", () => {
   expect(new Set(exercises.map(({ right }) => right[0])).size).toBeGreaterThan(50);
 });
 
-test("a teacher's expiry asks what one party pays, and catches the hope of automatic exercise", () => {
-  for (const it of dealt({ title: "", document: readExample(SCENARIO) }, 50)) {
-    const strikeValue = 500 * 1000 * it.scene.trades[0].count;
+test("a teacher's expiry asks what one party pays, and diagnoses assuming automatic exercise", () => {
+  for (const it of generateMany({ title: "", document: readExample(SCENARIO) }, 50)) {
+    const strikeValue = 500 * 1000 * it.scenario.trades[0].count;
     const isWriter = it.values.party.values.name === "__proto__";
     expect(it.right).toEqual([isWriter ? strikeValue : -strikeValue]);
     if (isWriter)
-      expect(it.traps).toContainEqual({ mistake: "automatic-exercise", answer: [2 * strikeValue] });
+      expect(it.distractors).toContainEqual({ mistake: "automatic-exercise", answer: [2 * strikeValue] });
   }
 });

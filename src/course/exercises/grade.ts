@@ -1,20 +1,23 @@
-import type { Answer, Keyed, Task, Verdict } from "./problem.ts";
+import type { Answer, KeyedTask, Task, Verdict } from "./problem.ts";
 
-/** Money is right to within a rial, so that nobody fails on rounding. */
+/** Money has a tolerance of one rial, to allow for rounding. */
 function tolerance(task: Task): number {
   return task.form === "figure" && (task.unit === "rial" || task.unit === "result") ? 1 : 1e-9;
 }
 
 /** Whether two answers are within `widths` tolerances of each other. */
-export function alike(task: Task, a: Answer, b: Answer, widths = 1): boolean {
+export function withinTolerance(task: Task, a: Answer, b: Answer, widths = 1): boolean {
   const near = widths * tolerance(task);
   return a.length === b.length && a.every((value, index) => Math.abs(value - (b[index] ?? 0)) < near);
 }
 
-/** Grades any list of numbers, since an answer may come from a file. An empty one was skipped. */
-export function grade({ task, right, traps, judge }: Keyed, answer: Answer): Verdict {
+/** Accepts any list of numbers, since an answer may come from a file. Empty means skipped. */
+export function grade({ task, right, distractors, customGrade }: KeyedTask, answer: Answer): Verdict {
   if (answer.length !== right.length) return { right: false };
-  if (judge) return judge(answer);
-  if (alike(task, answer, right)) return { right: true };
-  return { right: false, mistake: traps.find((trap) => alike(task, answer, trap.answer))?.mistake };
+  if (customGrade) return customGrade(answer);
+  if (withinTolerance(task, answer, right)) return { right: true };
+  return {
+    right: false,
+    mistake: distractors.find((distractor) => withinTolerance(task, answer, distractor.answer))?.mistake,
+  };
 }

@@ -17,13 +17,13 @@ import {
   type OptionLeg,
   type Strategy,
 } from "../../engine/strategies/index.ts";
-import type { Dice } from "./dice.ts";
-import { type Phrase, say } from "./problem.ts";
+import { type Phrase, phrase } from "./problem.ts";
+import type { Rng } from "./rng.ts";
 
 export const TYPES = ["call", "put"] as const;
 export const SIDES = ["long", "short"] as const;
 
-/** Each range of strikes keeps two rungs of one ladder band on either side. */
+/** Each range stays two strikes inside one band of the strike ladder. */
 const STOCKS = [
   { name: "ذوب", stem: "ذوب", low: 500, high: 900 },
   { name: "شستا", stem: "ستا", low: 1000, high: 1800 },
@@ -34,8 +34,8 @@ const STOCKS = [
 ];
 const SAFFRON = { name: "زعفران نگین", stem: "", low: 350_000, high: 480_000 };
 
-/** An imagined board whose prices are round, so that the arithmetic fits in the head. */
-export interface Market {
+/** A made-up market with round prices, for mental arithmetic. */
+export interface ExampleMarket {
   rules: Rulebook;
   stem: string;
   size: number;
@@ -44,37 +44,37 @@ export interface Market {
   spot: number;
   /** The gap between strikes. */
   step: number;
-  /** What prices are multiples of. */
-  grain: number;
-  /** The price so many strikes above today's. */
-  rung(count: number): Amount;
-  option(type: OptionType, side: Side, rung: number, count?: number): OptionLeg;
+  /** Prices are multiples of this. */
+  priceUnit: number;
+  /** The strike `offset` steps above today's price. */
+  strikeAt(offset: number): Amount;
+  option(type: OptionType, side: Side, offset: number, count?: number): OptionLeg;
   holding(...legs: Leg[]): Strategy;
 }
 
-export function marketOf(dice: Dice, rules: Rulebook = tse1403): Market {
+export function exampleMarket(rng: Rng, rules: Rulebook = tse1403): ExampleMarket {
   const onFutures = rules.underlying === "futures";
-  const { name, stem, low, high } = onFutures ? SAFFRON : dice.pick(STOCKS);
+  const { name, stem, low, high } = onFutures ? SAFFRON : rng.pick(STOCKS);
   const step = strikeAbove(rules, low).minus(low).toNumber();
-  const spot = low + step * dice.between(0, (high - low) / step);
-  const grain = 10 ** (String(step).length - 2);
+  const spot = low + step * rng.between(0, (high - low) / step);
+  const priceUnit = 10 ** (String(step).length - 2);
   const size = rules.contract.size.value;
-  const date = addDays(onFutures ? "1401/08/21" : "1403/09/26", dice.between(0, 60));
-  const expiry = addDays(date, dice.between(30, 90));
+  const date = addDays(onFutures ? "1401/08/21" : "1403/09/26", rng.between(0, 60));
+  const expiry = addDays(date, rng.between(30, 90));
   const empty: Strategy = {
     kind: "strategy",
     version: 1,
     rulebook: rules.id,
     date,
     underlying: { name, price: amount(spot) },
-    volatility: dice.between(35, 60) / 100,
-    // Without interest, positions of one shape cost the same, and no option trades under its intrinsic value.
+    volatility: rng.between(35, 60) / 100,
+    // At a zero rate, positions of one shape cost the same and no premium is below intrinsic value.
     rate: 0,
     fees: false,
     legs: [],
   };
-  const rung = (count: number): Amount => amount(spot + count * step);
-  const quoteGrain = onFutures ? grain * size : grain;
+  const strikeAt = (offset: number): Amount => amount(spot + offset * step);
+  const premiumUnit = onFutures ? priceUnit * size : priceUnit;
   return {
     rules,
     stem,
@@ -82,36 +82,36 @@ export function marketOf(dice: Dice, rules: Rulebook = tse1403): Market {
     expiry,
     spot,
     step,
-    grain,
-    rung,
+    priceUnit,
+    strikeAt,
     holding: (...legs) => ({ ...empty, legs }),
-    option(type, side, at, count = 1) {
-      const contract = { type, strike: rung(at), size, expiry };
-      const premium = Decimal.max(dec(modelPremium(empty, contract)).toNearest(quoteGrain), quoteGrain);
+    option(type, side, offset, count = 1) {
+      const contract = { type, strike: strikeAt(offset), size, expiry };
+      const premium = Decimal.max(dec(modelPremium(empty, contract)).toNearest(premiumUnit), premiumUnit);
       return { ...contract, side, count, premium: amount(premium) };
     },
   };
 }
 
-export function saffronMarket(dice: Dice): Market {
-  return marketOf(dice, imeSaffron1401);
+export function saffronMarket(rng: Rng): ExampleMarket {
+  return exampleMarket(rng, imeSaffron1401);
 }
 
-/** A price at which the option is in the money by `depth`, or out of it where that is negative. */
-export function priceAtDepth({ type, strike }: OptionLeg, depth: Numeric): Amount {
-  return amount(type === "call" ? dec(strike).plus(depth) : dec(strike).minus(depth));
+/** The price at which the option is in the money by `distance`; negative is out of the money. */
+export function priceInMoneyBy({ type, strike }: OptionLeg, distance: Numeric): Amount {
+  return amount(type === "call" ? dec(strike).plus(distance) : dec(strike).minus(distance));
 }
 
-/** A round distance, from a few grains to about a fifth of the price. */
-export function someDepth(dice: Dice, { spot, grain }: Market): number {
-  return grain * dice.between(2, Math.floor(spot / 5 / grain));
+/** A round distance, from two price units to about a fifth of the price. */
+export function randomDistance(rng: Rng, { spot, priceUnit }: ExampleMarket): number {
+  return priceUnit * rng.between(2, Math.floor(spot / 5 / priceUnit));
 }
 
 export function otherType(type: OptionType): OptionType {
   return type === "call" ? "put" : "call";
 }
 
-/** The position as a learner who slips would see it: every option leg changed in the same way. */
+/** Applies one change to every option leg, to model a learner's mistake. */
 export function altered(strategy: Strategy, change: (leg: OptionLeg) => Partial<OptionLeg>): Strategy {
   return {
     ...strategy,
@@ -128,7 +128,7 @@ export function mirrored(strategy: Strategy): Strategy {
   return { ...strategy, legs: strategy.legs.map((leg) => ({ ...leg, side: opposite(leg.side) })) };
 }
 
-export function sizeFact({ rules, size }: Pick<Market, "rules" | "size">): Calculation {
+export function sizeFact({ rules, size }: Pick<ExampleMarket, "rules" | "size">): Calculation {
   return rules.underlying === "shares"
     ? given({ key: "strategy.size", unit: "shares" }, size)
     : given({ key: "exercise.grams", unit: "number" }, size);
@@ -139,5 +139,5 @@ export function finalPriceFact(price: Numeric): Calculation {
 }
 
 export function typeName(type: OptionType): Phrase {
-  return say(`common:instrument.${type}`);
+  return phrase(`common:instrument.${type}`);
 }

@@ -1,4 +1,4 @@
-/** The real mistakes that wrong answers are built from. The locales answer each with its own cause. */
+/** Common mistakes, from which distractors are built. Each has a message in the locales. */
 export const MISTAKES = [
   "forgot-size",
   "forgot-count",

@@ -3,28 +3,28 @@ import type { Amount, Calculation } from "../../engine/core/index.ts";
 import type { OptionLeg, Strategy } from "../../engine/strategies/index.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 import type { Skill } from "./catalogue.ts";
-import type { Dice } from "./dice.ts";
 import type { Mistake } from "./mistakes.ts";
+import type { Rng } from "./rng.ts";
 
-/** Text by its key in the `exercises` namespace, with what fills it in. */
+/** A key in the `exercises` namespace, with its interpolation values. */
 export interface Phrase {
   key: string;
   values?: Values;
 }
 export type Values = Record<string, string | number | Phrase>;
 
-export function say(key: string, values?: Values): Phrase {
+export function phrase(key: string, values?: Values): Phrase {
   return { key, values };
 }
 
-/** Every form of answer is a few numbers, so that one is as easy to store and regrade as another. */
+/** Every answer is a list of numbers, so all forms are stored and regraded alike. */
 export type Answer = readonly number[];
 
-/** What the learner does, and so what an answer's numbers mean. */
+/** The form of a question. Each variant's comment says what its answer holds. */
 export type Task =
-  /** The figure: in rials, where a `result` has a sign, or else a count. */
+  /** One number: rials (signed for `result`), or a count. */
   | { form: "figure"; unit: "rial" | "result" | "contracts" | "shares" }
-  /** The index of the option taken. */
+  /** The index of the chosen option. */
   | { form: "choice"; options: Phrase[] }
   /** The result per share at each price, in `step`s from zero, up to `reach` of them either way. */
   | { form: "draw"; prices: number[]; step: number; reach: number }
@@ -39,59 +39,59 @@ export type Task =
     }
   /** The cards' indices, first to last. */
   | { form: "order"; cards: Phrase[] }
-  /** Each writer's contracts. */
+  /** The contracts assigned to each writer. */
   | { form: "allocate"; total: number; writers: { name: Phrase; held: number }[] };
 
 export type TaskOf<Form extends Task["form"]> = Extract<Task, { form: Form }>;
 
 export type Verdict = { right: true; mistake?: undefined } | { right: false; mistake?: Mistake };
 
-export interface Trap {
+export interface Distractor {
   mistake: Mistake;
   answer: Answer;
 }
 
-/** A task with its key: the right answer, and the answer to which each modelled mistake leads. */
-export interface Keyed {
+/** A task with its answer key: the right answer, and one distractor per modelled mistake. */
+export interface KeyedTask {
   task: Task;
   right: Answer;
-  traps: Trap[];
-  /** For a task with many right answers, or many ways to make one mistake. */
-  judge?(answer: Answer): Verdict;
+  distractors: Distractor[];
+  /** A custom grader, for a task with many right answers or many forms of one mistake. */
+  customGrade?(answer: Answer): Verdict;
 }
 
-export interface Listing {
+export interface GivenTable {
   caption: Phrase;
   columns: Phrase[];
   rows: Phrase[][];
 }
 
-export interface Problem extends Keyed {
+export interface Problem extends KeyedTask {
   rulebook: string;
-  /** Chooses among the wordings of a kind's question, hints and solution, which `values` fill in. */
+  /** Selects the wording of the question, hints and solution. `values` are interpolated into it. */
   variant?: string;
   values?: Values;
-  /** What is given: a position's legs, single figures, and tables. */
+  /** The givens: a position's legs, single figures, and tables. */
   position?: Strategy;
   facts?: Calculation[];
-  listings?: Listing[];
-  /** The engine's own working of the answer. */
+  tables?: GivenTable[];
+  /** The engine's calculation of the answer. */
   working?: Calculation;
-  /** What the solution draws: a payoff, with the final price marked where there is one. */
-  picture?: { strategy: Strategy; price?: Amount };
-  /** The expiry that the solution offers to play. */
-  scene?: ExpiryScenario;
+  /** The solution's payoff chart, with the final price marked if given. */
+  payoffChart?: { strategy: Strategy; price?: Amount };
+  /** The expiry scenario that the solution links to. */
+  scenario?: ExpiryScenario;
 }
 
-/** Deals one problem, or nothing where the draws make a poor one. */
-export type Dealer = (dice: Dice) => Problem | undefined;
+/** Returns undefined to reject its draws; the caller then tries again. */
+export type ExerciseGenerator = (rng: Rng) => Problem | undefined;
 
 export interface Exercise extends Problem {
-  /** Names its text: the kind of exercise, or the kind of a teacher's own document. */
+  /** The key of its text: the exercise kind, or the kind of a teacher's document. */
   name: string;
   skill: Skill;
-  /** The lesson that teaches it; a teacher's own has none. */
+  /** The lesson that teaches it. Absent for a teacher's example. */
   lesson?: LessonId;
-  /** What the teacher called their own. */
+  /** The title of a teacher's example. */
   title?: string;
 }

@@ -5,7 +5,7 @@ import expiries from "../../testing/cases/expiries.json";
 import { readExample } from "../assignments/format.ts";
 import { EXERCISE_KINDS, SKILLS } from "./catalogue.ts";
 import { MISTAKES } from "./mistakes.ts";
-import { dealt, SCENARIO, STRADDLE } from "./testing/dealt.ts";
+import { generateMany, SCENARIO, STRADDLE } from "./testing/fixtures.ts";
 
 const NAMESPACES = ["exercises", "common", "terms", "strategy-names"];
 const examples = [
@@ -14,8 +14,8 @@ const examples = [
   ...expiries.map(({ document }) => document).filter(({ allocation }) => allocation !== "random"),
 ];
 const exercises = [
-  ...EXERCISE_KINDS.flatMap((kind) => dealt(kind, 60)),
-  ...examples.flatMap((document) => dealt({ title: "", document: readExample(document) }, 6)),
+  ...EXERCISE_KINDS.flatMap((kind) => generateMany(kind, 60)),
+  ...examples.flatMap((document) => generateMany({ title: "", document: readExample(document) }, 6)),
 ];
 
 const termsOf = (term) => [term, ...(term.terms ?? []).flatMap(termsOf)];
@@ -26,16 +26,16 @@ const nested = (phrase) => [
     .flatMap(nested),
 ];
 
-function phrasesOf({ name, values, variant, task, listings = [], facts = [], working }) {
+function phrasesOf({ name, values, variant, task, tables = [], facts = [], working }) {
   const wordings = ["title", "ask", "hint1", "hint2", "solution"].map((part) => ({
     key: `kinds.${name}.${part}`,
     values,
     variant,
   }));
-  const tables = listings.flatMap(({ caption, columns, rows }) => [caption, ...columns, ...rows.flat()]);
+  const cells = tables.flatMap(({ caption, columns, rows }) => [caption, ...columns, ...rows.flat()]);
   const offered = task.options ?? task.cards ?? task.writers?.map((writer) => writer.name) ?? [];
   const labels = [...facts, ...(working ? termsOf(working) : [])].map(({ key }) => ({ key: `terms:${key}` }));
-  return [...wordings, ...tables, ...offered, ...labels].flatMap(nested);
+  return [...wordings, ...cells, ...offered, ...labels].flatMap(nested);
 }
 
 test.each(["fa", "en"])("every exercise has all its text and all its values in %s", async (lng) => {

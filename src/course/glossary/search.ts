@@ -7,7 +7,7 @@ export interface Searchable {
 }
 
 /** People type «سربه‌سر» with half-spaces, spaces or neither, and drop the hamza and the madda. */
-function folded(text: string): string {
+function searchKey(text: string): string {
   return normalizeText(text)
     .toLowerCase()
     .replace(/[ۀة]/g, "ه")
@@ -18,16 +18,16 @@ function folded(text: string): string {
 const NO_MATCH = 4;
 
 function rank({ names, text }: Searchable, query: string): number {
-  const known = names.map(folded);
+  const known = names.map(searchKey);
   if (known.includes(query)) return 0;
   if (known.some((name) => name.startsWith(query))) return 1;
   if (known.some((name) => name.includes(query))) return 2;
-  return folded(text).includes(query) ? 3 : NO_MATCH;
+  return searchKey(text).includes(query) ? 3 : NO_MATCH;
 }
 
-/** The entries that match, those named by the query before those that only mention it. */
+/** Matching entries, with name matches before text matches. */
 export function search<T extends Searchable>(entries: readonly T[], query: string): T[] {
-  const wanted = folded(query);
+  const wanted = searchKey(query);
   return entries
     .map((entry) => ({ entry, rank: rank(entry, wanted) }))
     .filter((found) => found.rank < NO_MATCH)

@@ -135,4 +135,4 @@ export const GLOSSARY = {
   },
 } as const satisfies Record<string, Record<string, LessonId>>;
 
-export type Topic = keyof typeof GLOSSARY;
+export type GlossaryTopic = keyof typeof GLOSSARY;

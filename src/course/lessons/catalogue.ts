@@ -1,7 +1,7 @@
 export const UNITS = ["basics", "strategies", "account", "expiry", "saffron"] as const;
 export type UnitId = (typeof UNITS)[number];
 
-/** The course in order. This is all that is known of a lesson until it is opened. */
+/** The lessons in course order. Their content loads on demand. */
 export const LESSONS = [
   { id: "right-and-obligation", unit: "basics", minutes: 7 },
   { id: "four-positions", unit: "basics", minutes: 8 },

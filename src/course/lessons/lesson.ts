@@ -1,19 +1,19 @@
 import type { Amount, Calculation, Numeric } from "../../engine/core/index.ts";
 import type { ExerciseKind } from "../exercises/catalogue.ts";
-import type { Scene } from "./scene.ts";
+import type { ExperimentState } from "./experiment-state.ts";
 
-/** How a figure is written. A `result`, a `change` and a `count` show their sign; a `word` keys a label. */
+/** How a figure is formatted. `result`, `change` and `count` are signed; `word` is a label's key. */
 export type Notation = "money" | "result" | "percent" | "change" | "number" | "count" | "word" | "symbol";
 
-export type Setting = string | number;
+export type ControlValue = string | number;
 
-interface ControlOf<S, T extends Setting> {
-  /** Keys its label, and a goal's entry for it. */
+interface ControlOf<S, T extends ControlValue> {
+  /** The key of its label, and of its entry in a goal. */
   id: string;
-  /** The view itself has the handle, so the lesson adds no control of its own. */
+  /** The view has its own input for this, so the lesson renders none. */
   inView?: boolean;
-  get(scene: S): T;
-  set(scene: S, value: T): S;
+  get(state: S): T;
+  set(state: S, value: T): S;
 }
 
 export interface RangeControl<S> extends ControlOf<S, number> {
@@ -29,11 +29,11 @@ export interface ChoiceControl<S> extends ControlOf<S, string> {
   options: readonly string[];
 }
 
-/** One thing about a scene that the learner can move. */
-export type Control<S = Scene> = RangeControl<S> | ChoiceControl<S>;
+/** A getter and setter for one value that the learner can change. */
+export type Control<S = ExperimentState> = RangeControl<S> | ChoiceControl<S>;
 
-/** A live figure beside the view. With `terms`, a tap shows its working. */
-export interface Reading {
+/** A live figure beside the view. With `terms`, a tap shows its calculation. */
+export interface LessonReading {
   id: string;
   notation: Notation;
   value: string;
@@ -44,66 +44,66 @@ export interface Reading {
  * Predict, then move something in a real view until the goal is met, then explain what happened.
  * The choices are in the lesson's text: `right`, and each mistake under its own name.
  */
-export interface Experiment<S = Scene> {
+export interface Experiment<S = ExperimentState> {
   kind: "experiment";
   id: string;
-  scene: S;
-  /** The view gives nothing away and agrees with the setup, so it stays in sight during the prediction. */
+  state: S;
+  /** Shows the view during the prediction. Only for a view that matches the setup and does not reveal the answer. */
   open?: boolean;
   controls: Control<S>[];
   /** The value that each named control must reach. A view that plays steps must also be played. */
-  goal: Record<string, Setting>;
-  watch?(scene: S): Reading[];
+  goal: Record<string, ControlValue>;
+  watch?(state: S): LessonReading[];
 }
 
-/** A point that has nothing to move. */
-export interface Question {
+/** A multiple-choice step with no view. */
+export interface ConceptQuestion {
   kind: "question";
   id: string;
 }
 
-export interface Line {
+export interface WorkingLine {
   id: string;
   notation: "money" | "number";
   value: Amount;
-  /** What each known mistake would give. A line that has them is left for the learner. */
+  /** The value that each known mistake gives. The learner fills in the lines that have these. */
   mistakes?: Record<string, Amount>;
 }
 
-/** One sum twice: worked in full, and then with lines left out. */
+/** A worked example, then the same calculation with blanks. */
 export interface Working {
   kind: "working";
   id: string;
-  example: Line[];
-  yours: Line[];
+  example: WorkingLine[];
+  yours: WorkingLine[];
 }
 
-/** The learner's own turn, with fresh numbers. */
+/** One generated exercise. */
 export interface Practice {
   kind: "practice";
   exercise: ExerciseKind;
 }
 
-export type Step = Experiment | Question | Working | Practice;
+export type LessonStep = Experiment | ConceptQuestion | Working | Practice;
 
 export interface Lesson {
   /** Every figure that the text quotes. The text itself holds no digits. */
   figures: Record<string, Calculation | Numeric>;
-  steps: Step[];
+  steps: LessonStep[];
 }
 
-/** Ties an experiment's controls and readings to its own kind of scene. */
-export function experiment<S extends Scene>(step: Omit<Experiment<S>, "kind">): Experiment {
+/** Type-checks an experiment's controls and readings against its kind of state. */
+export function experiment<S extends ExperimentState>(step: Omit<Experiment<S>, "kind">): Experiment {
   return { kind: "experiment", ...step };
 }
 
-export function question(id: string): Question {
+export function question(id: string): ConceptQuestion {
   return { kind: "question", id };
 }
 
 export function working<Case>(
   id: string,
-  lines: (given: Case) => Line[],
+  lines: (given: Case) => WorkingLine[],
   example: Case,
   yours: Case,
 ): Working {

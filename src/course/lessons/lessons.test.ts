@@ -5,7 +5,7 @@ import { readStrategy } from "../../formats/documents/strategy.ts";
 import learn from "../../locales/en/learn.json";
 import { KINDS } from "../exercises/catalogue.ts";
 import { LESSONS } from "./catalogue.ts";
-import { diagnose, figureOf, isSet, solved } from "./judge.ts";
+import { diagnose, figureOf, meetsGoal, solved } from "./checks.ts";
 import { loadLesson } from "./load.ts";
 import { shuffled } from "./order.ts";
 
@@ -19,7 +19,7 @@ const textOf = (id, language) => texts[`../../locales/${language}/lessons/${id}.
 const sentences = (tree) => (typeof tree === "string" ? [tree] : Object.values(tree).flatMap(sentences));
 
 /** Every value of a choice, and the ends and middle of a range. */
-function settingsOf(control) {
+function valuesOf(control) {
   if (control.kind === "choice") return control.inView ? [] : control.options;
   const { min, max, step } = control;
   return [min, min + step * Math.round((max - min) / step / 2), max];
@@ -37,8 +37,8 @@ describe.each(course)("$id", ({ id, figures, steps }) => {
 
   it("sets goals that are not met at first, and that its controls can reach", () => {
     for (const step of experiments) {
-      expect(isSet(step, step.scene), step.id).toBe(false);
-      expect(isSet(step, solved(step)), step.id).toBe(true);
+      expect(meetsGoal(step, step.state), step.id).toBe(false);
+      expect(meetsGoal(step, solved(step)), step.id).toBe(true);
       for (const [name, value] of Object.entries(step.goal)) {
         const control = step.controls.find((one) => one.id === name);
         if (control.kind === "choice") expect(control.options).toContain(value);
@@ -53,18 +53,18 @@ describe.each(course)("$id", ({ id, figures, steps }) => {
 
   it("shows a sound document and labelled figures wherever its controls are put", () => {
     for (const step of experiments) {
-      const scenes = [step.scene, solved(step)];
+      const states = [step.state, solved(step)];
       for (const control of step.controls) {
         const labels = learn.controls[control.id];
         if (!control.inView) {
           for (const key of ["label", ...(control.options ?? [])])
             expect(labels?.[key], control.id).toBeTruthy();
         }
-        scenes.push(...settingsOf(control).map((value) => control.set(step.scene, value)));
+        states.push(...valuesOf(control).map((value) => control.set(step.state, value)));
       }
-      for (const scene of scenes) {
-        READERS[scene.view]?.(scene.document);
-        for (const { id: name, notation, value } of step.watch?.(scene) ?? []) {
+      for (const state of states) {
+        READERS[state.view]?.(state.document);
+        for (const { id: name, notation, value } of step.watch?.(state) ?? []) {
           expect(learn.readings[name], name).toBeTruthy();
           if (notation === "word") expect(learn.words[value], value).toBeTruthy();
           else if (notation !== "symbol") expect(Number(value), name).not.toBeNaN();

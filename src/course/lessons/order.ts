@@ -1,6 +1,6 @@
 import { seededRandom } from "../../engine/core/index.ts";
 
-/** A question's choices in an order of its own: the same on each visit, with the right one anywhere. */
+/** Shuffles with a seed from `question`, so that the order is the same on each visit. */
 export function shuffled(names: readonly string[], question: string): string[] {
   const seed = [...question].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 2 ** 32, 0);
   const random = seededRandom(seed);

@@ -3,10 +3,10 @@ import { check } from "../../formats/documents/check.ts";
 import { readDocument } from "../../formats/documents/document.ts";
 import * as field from "../../formats/documents/fields.ts";
 import { SKILLS } from "../exercises/catalogue.ts";
-import { MAX_SEED } from "../exercises/dice.ts";
 import { MISTAKES } from "../exercises/mistakes.ts";
+import { MAX_SEED } from "../exercises/rng.ts";
 import { LESSONS } from "../lessons/catalogue.ts";
-import { KEPT_MISTAKES, KEPT_SITTINGS, type Progress, RECENT_ANSWERS } from "./progress.ts";
+import { MAX_MISTAKES, MAX_SITTINGS, type Progress, RECENT_ANSWERS } from "./progress.ts";
 
 export const MAX_QUESTIONS = 50;
 export const MAX_NAME = 80;
@@ -16,7 +16,7 @@ function listOf<Item extends v.GenericSchema>(item: Item, most: number) {
   return v.pipe(v.array(item), v.maxLength(most, "list-too-long"));
 }
 
-/** Some of a catalogue's ids, each once and in the catalogue's order. */
+/** A subset of `ids`, deduplicated and in their order. */
 export function subsetField<const Id extends string>(ids: readonly Id[]) {
   return v.pipe(
     v.array(v.picklist(ids, "unknown-course-part")),
@@ -61,8 +61,8 @@ const schema = v.object({
   version: v.literal(1),
   lessons: v.optional(lessonsField, []),
   skills: v.optional(v.record(v.picklist(SKILLS, "unknown-course-part"), skillRecord), {}),
-  mistakes: v.optional(listOf(v.picklist(MISTAKES, "unknown-course-part"), KEPT_MISTAKES), []),
-  sittings: v.optional(listOf(sittingField, KEPT_SITTINGS), []),
+  mistakes: v.optional(listOf(v.picklist(MISTAKES, "unknown-course-part"), MAX_MISTAKES), []),
+  sittings: v.optional(listOf(sittingField, MAX_SITTINGS), []),
 });
 
 export function readProgress(input: unknown): Progress {

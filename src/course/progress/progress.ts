@@ -6,9 +6,9 @@ import type { LessonId } from "../lessons/catalogue.ts";
 
 /** A skill is judged by this many of its latest answers. */
 export const RECENT_ANSWERS = 5;
-export const KEPT_MISTAKES = 20;
-export const KEPT_SITTINGS = 30;
-/** Days until a skill comes back, after each review in a row that it passes. */
+export const MAX_MISTAKES = 20;
+export const MAX_SITTINGS = 30;
+/** Days until a skill's next review, by consecutive reviews passed. */
 export const REVIEW_GAPS = [1, 3, 7, 14, 30] as const;
 const WEAK_BELOW = 0.6;
 
@@ -22,14 +22,14 @@ export interface SkillRecord {
   due: JalaliDate;
 }
 
-/** One learner's go at the final exam or an assignment. Its seed deals the questions again. */
+/** One attempt at the final exam or an assignment. Its seed regenerates the questions. */
 export interface Sitting {
   /** The assignment's id, or `EXAM`. */
   of: string;
   name: string;
   seed: number;
   attempt: number;
-  /** By question; an empty one is not answered. */
+  /** By question; empty means skipped. */
   answers: Answer[];
   finished?: JalaliDate;
   /** The best score of the attempts so far, out of 100. */
@@ -39,10 +39,10 @@ export interface Sitting {
 export interface Progress {
   kind: "progress";
   version: 1;
-  /** Those completed. */
+  /** Completed lessons. */
   lessons: LessonId[];
   skills: Partial<Record<Skill, SkillRecord>>;
-  /** The latest, oldest first. */
+  /** The latest mistakes, oldest first. */
   mistakes: Mistake[];
   sittings: Sitting[];
 }
@@ -63,7 +63,7 @@ export function withLesson(progress: Progress, lesson: LessonId): Progress {
   return { ...progress, lessons: [...new Set([...progress.lessons, lesson])] };
 }
 
-/** A wrong answer makes its skill due at once. A right one puts it off, but only once for each review. */
+/** A wrong answer makes the skill due now. A right one postpones it, only if it was due. */
 export function withAnswer(progress: Progress, skill: Skill, verdict: Verdict, day: JalaliDate): Progress {
   const before = progress.skills[skill] ?? { answered: 0, right: 0, recent: [], passes: 0, due: day };
   const passed = {
@@ -81,7 +81,7 @@ export function withAnswer(progress: Progress, skill: Skill, verdict: Verdict, d
   return {
     ...progress,
     skills: { ...progress.skills, [skill]: record },
-    mistakes: mistakes.slice(-KEPT_MISTAKES),
+    mistakes: mistakes.slice(-MAX_MISTAKES),
   };
 }
 
@@ -91,7 +91,7 @@ export function sittingOf(progress: Progress, of: string): Sitting | undefined {
 
 export function withSitting(progress: Progress, sitting: Sitting): Progress {
   const others = progress.sittings.filter(({ of }) => of !== sitting.of);
-  return { ...progress, sittings: [...others, sitting].slice(-KEPT_SITTINGS) };
+  return { ...progress, sittings: [...others, sitting].slice(-MAX_SITTINGS) };
 }
 
 /** How many of a skill's latest answers were right. */
@@ -99,15 +99,15 @@ export function strengthOf(record: SkillRecord | undefined): number {
   return record?.recent.filter(Boolean).length ?? 0;
 }
 
-export type Level = "new" | "weak" | "growing" | "mastered";
+export type SkillLevel = "new" | "weak" | "growing" | "mastered";
 
-export function levelOf(record: SkillRecord | undefined): Level {
+export function levelOf(record: SkillRecord | undefined): SkillLevel {
   if (!record) return "new";
   if (strengthOf(record) < WEAK_BELOW * record.recent.length) return "weak";
   return strengthOf(record) === RECENT_ANSWERS ? "mastered" : "growing";
 }
 
-/** The skills that are weak or whose day has come, weakest first. */
+/** The skills that are weak or due, weakest first. */
 export function dueSkills({ skills }: Progress, day: JalaliDate): Skill[] {
   return SKILLS.filter((skill) => {
     const record = skills[skill];
@@ -122,7 +122,7 @@ export function tally(mistakes: readonly Mistake[]): [Mistake, number][] {
   return [...counts].sort((a, b) => b[1] - a[1]);
 }
 
-function furtherOn(a: Sitting, b: Sitting): Sitting {
+function mergedSitting(a: Sitting, b: Sitting): Sitting {
   const lead =
     a.attempt - b.attempt ||
     Number(!!a.finished) - Number(!!b.finished) ||
@@ -131,7 +131,7 @@ function furtherOn(a: Sitting, b: Sitting): Sitting {
   return { ...(lead >= 0 ? a : b), ...(scores.length > 0 && { best: Math.max(...scores) }) };
 }
 
-/** Two records of one learner as one. Each part comes from the record that is further on, so nothing counts twice. */
+/** Merges one learner's records. Each part comes from the more advanced record, so nothing counts twice. */
 export function merged(mine: Progress, other: Progress): Progress {
   const skills = { ...mine.skills };
   for (const skill of SKILLS) {
@@ -141,7 +141,7 @@ export function merged(mine: Progress, other: Progress): Progress {
   const mistakes = other.mistakes.length > mine.mistakes.length ? other.mistakes : mine.mistakes;
   return other.sittings.reduce(
     (progress, sitting) =>
-      withSitting(progress, furtherOn(sittingOf(progress, sitting.of) ?? sitting, sitting)),
+      withSitting(progress, mergedSitting(sittingOf(progress, sitting.of) ?? sitting, sitting)),
     other.lessons.reduce(withLesson, { ...mine, skills, mistakes }),
   );
 }

@@ -3,11 +3,11 @@ import type { LadderBand, Provenance, Rule, Rulebook } from "../../engine/rules/
 /** One line of a specification. The locales hold its label, and a phrase for each form that it takes. */
 export interface Fact {
   name: string;
-  /** `value` for a plain figure, or else the choice that the rulebook made. */
+  /** `value` for a plain figure; otherwise the rulebook's chosen option. */
   form: string;
   figures?: Record<string, string | number>;
   ladder?: readonly LadderBand[];
-  /** Absent where the sources are silent. */
+  /** Absent if no source states the fact. */
   provenance?: Provenance;
 }
 
@@ -22,19 +22,18 @@ export function choice(name: string, rule: Rule<string | boolean>): Fact {
   return { name, form: String(rule.value), provenance: provenanceOf(rule) };
 }
 
-export function phrased(name: string, form: string, rule: Provenance, figures?: Fact["figures"]): Fact {
+export function factWithForm(name: string, form: string, rule: Provenance, figures?: Fact["figures"]): Fact {
   return { name, form, figures, provenance: provenanceOf(rule) };
 }
 
-/** What every notice of an exchange says alike, so that a rulebook holds no figure for it. */
-export function standing(rules: Rulebook, name: string, figures?: Fact["figures"]): Fact {
+/** A fact common to all of an exchange's notices, which rulebooks therefore do not store. */
+export function exchangeWide(rules: Rulebook, name: string, figures?: Fact["figures"]): Fact {
   const [source] = rules.sources;
   const provenance: Provenance =
     source && !rules.inferred ? { confidence: "N", source } : { confidence: "C", source: "carried-over" };
-  return phrased(name, rules.exchange, provenance, figures);
+  return factWithForm(name, rules.exchange, provenance, figures);
 }
 
-/** Nothing, where the rulebook has no such rule. */
 export function optional<T>(rule: Rule<T> | undefined, fact: (rule: Rule<T>) => Fact): Fact[] {
   return rule ? [fact(rule)] : [];
 }

@@ -8,7 +8,7 @@ interface Misprint {
   lesson: LessonId;
 }
 
-/** Courses teach from the notices, so their slips are listed. The locales quote each, with its correction. */
+/** Errors in the exchanges' notices, which courses teach from. The locales quote and correct each. */
 export const MISPRINTS = [
   { id: "net-profit", source: "tse-questions", lesson: "right-and-obligation" },
   { id: "gross-gain", source: "tse-questions", lesson: "what-options-are-for" },

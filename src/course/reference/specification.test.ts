@@ -29,7 +29,7 @@ describe("a specification", () => {
     }
   });
 
-  it("carries each rule's own figure, mark and source", () => {
+  it("carries each rule's own figure, confidence and source", () => {
     expect(fact("tse-1403", "margin-step")).toMatchObject({
       figures: { value: "10000" },
       provenance: { confidence: "N", source: "tse-listing-1403" },
@@ -49,7 +49,7 @@ describe("a specification", () => {
 });
 
 describe("two rulebooks side by side", () => {
-  it("differ where the rules differ, and not where only a mark does", () => {
+  it("differ where the rules differ, and not where only the confidence does", () => {
     expect(differences("tse-1403", "tse-1405")).toEqual([
       "margin-b-base",
       "margin-rounding",

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Fact } from "../../course/reference/facts.ts";
-import type { Row } from "../../course/reference/specification.ts";
+import type { SpecificationRow } from "../../course/reference/specification.ts";
 import type { LadderBand } from "../../engine/rules/index.ts";
 import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
 import { useFormat } from "../../ui/i18n/use-format.ts";
@@ -33,7 +33,7 @@ function Ladder({ bands }: { bands: readonly LadderBand[] }): ReactNode {
 }
 
 /** What one rulebook says on one point, with the rule's mark and source. */
-export function FactText({ fact, gap }: { fact: Fact | undefined; gap: Row["gap"] }): ReactNode {
+export function FactText({ fact, gap }: { fact: Fact | undefined; gap: SpecificationRow["gap"] }): ReactNode {
   const text = useText("rules");
   if (!fact) return <p className={styles.absent}>{text(`specification.${gap}`)}</p>;
   return (

@@ -2,7 +2,7 @@ import type { TFunction } from "i18next";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { type Searchable, search } from "../../course/glossary/search.ts";
-import { GLOSSARY, type Topic } from "../../course/glossary/topics.ts";
+import { GLOSSARY, type GlossaryTopic } from "../../course/glossary/topics.ts";
 import type { LessonId } from "../../course/lessons/catalogue.ts";
 import { Select } from "../../ui/controls/select.tsx";
 import { Field } from "../../ui/fields/field.tsx";
@@ -16,11 +16,11 @@ import styles from "./rules.module.css";
 
 interface Entry extends Searchable {
   id: TermId;
-  topic: Topic;
+  topic: GlossaryTopic;
   lesson: LessonId;
 }
 
-const TOPICS = Object.keys(GLOSSARY) as Topic[];
+const TOPICS = Object.keys(GLOSSARY) as GlossaryTopic[];
 
 function allEntries(t: TFunction<"glossary">): Entry[] {
   return TOPICS.flatMap((topic) =>
@@ -64,7 +64,7 @@ export function GlossaryTab(): ReactNode {
   const { t } = useTranslation("rules");
   const { t: glossary } = useTranslation("glossary");
   const [typed, setTyped] = useState("");
-  const [topic, setTopic] = useState<Topic | "all">("all");
+  const [topic, setTopic] = useState<GlossaryTopic | "all">("all");
   const query = useDeferredValue(typed).trim();
   const entries = useMemo(() => allEntries(glossary), [glossary]);
   const inTopic = entries.filter((entry) => topic === "all" || entry.topic === topic);
@@ -85,7 +85,7 @@ export function GlossaryTab(): ReactNode {
             />
           )}
         </Field>
-        <Select<Topic | "all">
+        <Select<GlossaryTopic | "all">
           label={t("glossary.topic")}
           value={topic}
           choices={[

@@ -1,6 +1,11 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { ITEM_IDS, type ItemId, type Row, rowsOf } from "../../course/reference/specification.ts";
+import {
+  ITEM_IDS,
+  type ItemId,
+  rowsOf,
+  type SpecificationRow,
+} from "../../course/reference/specification.ts";
 import type { Rulebook } from "../../engine/rules/index.ts";
 import { classNames } from "../../ui/class-names.ts";
 import { GlossaryTerm } from "../../ui/glossary/glossary-term.tsx";
@@ -34,7 +39,7 @@ const TERMS: Record<ItemId, TermId> = {
   order: "order-limit",
 };
 
-function FactRow({ row, names }: { row: Row; names: string[] }): ReactNode {
+function FactRow({ row, names }: { row: SpecificationRow; names: string[] }): ReactNode {
   const text = useText("rules");
   return (
     <div className={classNames(styles.row, row.differs && styles.differs)}>

@@ -65,8 +65,8 @@ test("an assignment keeps the id under which progress and an LMS hold its sittin
 });
 
 test("a result that had full marks in every kind of exercise still has, when it is dealt again", () => {
-  const { marks, score } = regraded("file", read(fullMarks));
-  const changed = marks.filter(({ verdict }) => !verdict.right).map(({ exercise }) => exercise.name);
+  const { grades, score } = regraded("file", read(fullMarks));
+  const changed = grades.filter(({ verdict }) => !verdict.right).map(({ exercise }) => exercise.name);
   expect([changed, score]).toEqual([[], 100]);
 });
 

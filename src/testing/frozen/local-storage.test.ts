@@ -49,10 +49,10 @@ test("settings, progress, saves and the place in a lesson are found under their 
 
 test("newer progress is reported, and stays as it is while the learner goes on", async () => {
   stored[PROGRESS] = newer(PROGRESS);
-  const { completeLesson, useKeeping } = await import("../../screens/learn/progress/store.ts");
+  const { completeLesson, useProgressStorage } = await import("../../screens/learn/progress/store.ts");
   completeLesson("spreads");
 
-  expect(useKeeping.getState().problem.draft.error.code).toBe("newer-version");
+  expect(useProgressStorage.getState().problem.draft.error.code).toBe("newer-version");
   expect(stored[PROGRESS]).toBe(newer(PROGRESS));
   expect(JSON.parse(stored[`${PROGRESS}:spare`]).lessons).toEqual(["spreads"]);
 });

@@ -1,6 +1,6 @@
 import { questionsOf } from "../../course/assignments/assignment.ts";
 import { classTable, regraded } from "../../course/assignments/class-table.ts";
-import { marksOf } from "../../course/assignments/marks.ts";
+import { gradeAnswers } from "../../course/assignments/grades.ts";
 import { dueSkills, merged, NO_PROGRESS } from "../../course/progress/progress.ts";
 import {
   dailyStatement,
@@ -59,7 +59,7 @@ export const ENGINES = {
   },
   saves: ({ saves }) => saves.map(({ strategy }) => analyzeStrategy(strategy)),
   progress: (progress) => dueSkills(merged(NO_PROGRESS, progress), "1403/10/10"),
-  assignment: (assignment) => marksOf(questionsOf(assignment, 1), []),
+  assignment: (assignment) => gradeAnswers(questionsOf(assignment, 1), []),
   result(result) {
     const row = regraded("file", result);
     return classTable([row], row.assignmentId);

@@ -3,29 +3,29 @@ import { amount, type Calculation, dec, difference, given } from "../../../engin
 import { openingFees } from "../../../engine/fees/index.ts";
 import { adjustmentOf, signOf, theoreticalPrice } from "../../../engine/instruments/index.ts";
 import type { OptionLeg } from "../../../engine/strategies/index.ts";
-import type { Dice } from "../dice.ts";
 import {
+  type ExampleMarket,
+  exampleMarket,
   finalPriceFact,
-  type Market,
-  marketOf,
   otherType,
-  priceAtDepth,
+  priceInMoneyBy,
+  randomDistance,
   SIDES,
   sizeFact,
-  someDepth,
   TYPES,
   typeName,
 } from "../markets.ts";
-import { type Dealer, type Problem, say } from "../problem.ts";
-import { duel, paymentOn } from "../scenes.ts";
+import { type ExerciseGenerator, type Problem, phrase } from "../problem.ts";
+import type { Rng } from "../rng.ts";
+import { paymentOn, twoPartyExpiry } from "../scenarios.ts";
 import { figure, quantity } from "../tasks.ts";
 
-function tradeFee(dice: Dice, market: Market): Problem {
+function tradeFee(rng: Rng, market: ExampleMarket): Problem {
   const leg = market.option(
-    dice.pick(TYPES),
-    dice.pick(SIDES),
-    dice.between(-1, 1),
-    dice.pick([20, 50, 100, 200]),
+    rng.pick(TYPES),
+    rng.pick(SIDES),
+    rng.between(-1, 1),
+    rng.pick([20, 50, 100, 200]),
   );
   const feeOn = (traded: OptionLeg): Calculation =>
     openingFees({ ...market.holding(traded), fees: true })[0] as Calculation;
@@ -46,14 +46,17 @@ function tradeFee(dice: Dice, market: Market): Problem {
   };
 }
 
-function deliveryTax(dice: Dice, market: Market): Problem {
-  const count = dice.between(2, 8);
-  const leg = dice.chance(0.5)
+function deliveryTax(rng: Rng, market: ExampleMarket): Problem {
+  const count = rng.between(2, 8);
+  const leg = rng.chance(0.5)
     ? market.option("call", "short", 0, count)
     : market.option("put", "long", 0, count);
-  const price = priceAtDepth(leg, someDepth(dice, market));
-  const sceneFor = (held: OptionLeg) => ({ ...duel(market, held, price, "physical"), fees: true });
-  const taxOn = (held: OptionLeg): Calculation => paymentOn(sceneFor(held), held, "tax");
+  const price = priceInMoneyBy(leg, randomDistance(rng, market));
+  const scenarioFor = (held: OptionLeg) => ({
+    ...twoPartyExpiry(market, held, price, "physical"),
+    fees: true,
+  });
+  const taxOn = (held: OptionLeg): Calculation => paymentOn(scenarioFor(held), held, "tax");
   const working = taxOn(leg);
   return {
     rulebook: market.rules.id,
@@ -65,7 +68,7 @@ function deliveryTax(dice: Dice, market: Market): Problem {
       given({ key: "expiry.taxRate", unit: "ratio" }, market.rules.fees.deliveryTax.value),
     ],
     working,
-    scene: sceneFor(leg),
+    scenario: scenarioFor(leg),
     ...figure("rial", working.value, {
       "price-for-strike": taxOn({ ...leg, strike: price }).value,
       "forgot-count": taxOn({ ...leg, count: 1 }).value,
@@ -74,16 +77,16 @@ function deliveryTax(dice: Dice, market: Market): Problem {
   };
 }
 
-export const fees: Dealer = (dice) => dice.pick([tradeFee, deliveryTax])(dice, marketOf(dice));
+export const fees: ExerciseGenerator = (rng) => rng.pick([tradeFee, deliveryTax])(rng, exampleMarket(rng));
 
-export const adjustment: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const { strike, size } = market.option("call", "long", dice.between(-2, 2));
-  const variant = dice.pick(["strike", "size", "dividend"] as const);
+export const adjustment: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const { strike, size } = market.option("call", "long", rng.between(-2, 2));
+  const variant = rng.pick(["strike", "size", "dividend"] as const);
   const common = { rulebook: market.rules.id, variant };
   const facts = [given("strategy.strike", strike), sizeFact(market)];
   if (variant === "dividend") {
-    const dividend = amount(market.grain * dice.between(2, 9));
+    const dividend = amount(market.priceUnit * rng.between(2, 9));
     const working = adjustmentOf({ strike, size }, { kind: "dividend", amount: dividend }).strike;
     return {
       ...common,
@@ -96,7 +99,7 @@ export const adjustment: Dealer = (dice) => {
     };
   }
   const close = amount(market.spot);
-  const theoretical = theoreticalPrice(close, dice.pick(["0.25", "1", "1.5", "3", "4"]));
+  const theoretical = theoreticalPrice(close, rng.pick(["0.25", "1", "1.5", "3", "4"]));
   const adjusted = (from: string, to: string): Calculation =>
     adjustmentOf({ strike, size }, { kind: "capital-increase", close: from, theoretical: to })[variant];
   const working = adjusted(close, theoretical);
@@ -111,16 +114,16 @@ export const adjustment: Dealer = (dice) => {
   };
 };
 
-export const positionLimit: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const [client, type] = [dice.pick(["person", "company"] as const), dice.pick(TYPES)];
+export const positionLimit: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const [client, type] = [rng.pick(["person", "company"] as const), rng.pick(TYPES)];
   const cap = clientCap(market.rules, client);
   if (!cap) return undefined;
-  const some = (): number => (cap / 40) * dice.between(1, 15);
+  const some = (): number => (cap / 40) * rng.between(1, 15);
   const bought = market.option(type, "long", 0, some());
   const alongside = market.option(otherType(type), "short", -1, some());
   const against = market.option(otherType(type), "long", 1, some());
-  const legs = dice.shuffled([bought, alongside, against]);
+  const legs = rng.shuffled([bought, alongside, against]);
   const positions = legs.map((leg) => ({ ...leg, count: signOf(leg.side) * leg.count }));
   const used = sameDirection(market.rules, positions, bought)[type === "call" ? "up" : "down"];
   const limit = given(
@@ -137,11 +140,11 @@ export const positionLimit: Dealer = (dice) => {
     rulebook: market.rules.id,
     values: { type: typeName(type), other: typeName(otherType(type)) },
     facts: [limit],
-    listings: [
+    tables: [
       {
-        caption: say("listing.held"),
-        columns: [say("listing.position"), say("listing.contracts")],
-        rows: legs.map((leg) => [say(`common:position.${leg.side}.${leg.type}`), quantity(leg.count)]),
+        caption: phrase("listing.held"),
+        columns: [phrase("listing.position"), phrase("listing.contracts")],
+        rows: legs.map((leg) => [phrase(`common:position.${leg.side}.${leg.type}`), quantity(leg.count)]),
       },
     ],
     working,

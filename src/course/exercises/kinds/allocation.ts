@@ -2,27 +2,27 @@ import { type ExpiryScenario, settle } from "../../../engine/clearing/index.ts";
 import { dec, given, sum } from "../../../engine/core/index.ts";
 import { tse1395 } from "../../../engine/rules/index.ts";
 import {
+  exampleMarket,
   finalPriceFact,
-  marketOf,
-  priceAtDepth,
+  priceInMoneyBy,
+  randomDistance,
   saffronMarket,
   sizeFact,
-  someDepth,
   TYPES,
 } from "../markets.ts";
-import { type Answer, type Dealer, say } from "../problem.ts";
-import { duel, nameOf, type Person, paymentOn, SERIES, sceneOf } from "../scenes.ts";
-import { figure, quantity, type Slips, trapsOf } from "../tasks.ts";
+import { type Answer, type ExerciseGenerator, phrase } from "../problem.ts";
+import { nameOf, type Person, paymentOn, SERIES, scenarioOf, twoPartyExpiry } from "../scenarios.ts";
+import { type ByMistake, distractorsOf, figure, quantity } from "../tasks.ts";
 
-export const matching: Dealer = (dice) => {
-  const market = marketOf(dice, tse1395);
-  const leg = market.option(dice.pick(TYPES), "long", 0);
-  const some = (): number => 5 * dice.between(2, 12);
+export const matching: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng, tse1395);
+  const leg = market.option(rng.pick(TYPES), "long", 0);
+  const some = (): number => 5 * rng.between(2, 12);
   const [cash, either, physical, consent] = [some(), some(), some(), some()];
   if (consent === cash || consent >= cash + either) return undefined;
   const rest = cash + either + physical - consent;
   // Reza sells to all three buyers, and passes part of his obligation on to Kaveh.
-  const scene = sceneOf(market, leg, priceAtDepth(leg, someDepth(dice, market)), {
+  const scenario = scenarioOf(market, leg, priceInMoneyBy(leg, randomDistance(rng, market)), {
     trades: [
       ["sara", "reza", cash],
       ["mina", "reza", either],
@@ -36,20 +36,20 @@ export const matching: Dealer = (dice) => {
       { account: "kaveh", settlement: "cash-then-physical" },
     ],
   });
-  const outcome = settle(scene).series[SERIES];
+  const outcome = settle(scenario).series[SERIES];
   if (!outcome) return undefined;
   const row = (person: Person, role: string, settlement: string, count: number) => [
-    say(`role.${role}`, { name: nameOf(person) }),
-    say(`settlement.${settlement}`),
+    phrase(`role.${role}`, { name: nameOf(person) }),
+    phrase(`settlement.${settlement}`),
     quantity(count),
   ];
   return {
     rulebook: market.rules.id,
     values: { ...outcome },
-    listings: [
+    tables: [
       {
-        caption: say("listing.requests"),
-        columns: [say("listing.party"), say("listing.asks"), say("listing.contracts")],
+        caption: phrase("listing.requests"),
+        columns: [phrase("listing.party"), phrase("listing.asks"), phrase("listing.contracts")],
         rows: [
           row("sara", "buyer", "cash", cash),
           row("mina", "buyer", "cash-then-physical", either),
@@ -59,7 +59,7 @@ export const matching: Dealer = (dice) => {
         ],
       },
     ],
-    scene,
+    scenario,
     ...figure("contracts", outcome.physical, {
       "consent-is-cash": physical,
       "cash-only-delivered": outcome.physical + outcome.lapsed,
@@ -78,19 +78,19 @@ const LOTS = [
   [1, 2, 2, 5],
 ];
 
-export const whoIsAssigned: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), "long", 0);
-  const scale = dice.pick([10, 10, 20, 30]);
-  const sellers = dice.shuffled([...WRITERS, dice.pick(WRITERS)]);
-  const buyers = dice.shuffled(["sara", "sara", "mina", "mina"] as const);
-  const trades = dice
-    .shuffled(dice.pick(LOTS))
+export const whoIsAssigned: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "long", 0);
+  const scale = rng.pick([10, 10, 20, 30]);
+  const sellers = rng.shuffled([...WRITERS, rng.pick(WRITERS)]);
+  const buyers = rng.shuffled(["sara", "sara", "mina", "mina"] as const);
+  const trades = rng
+    .shuffled(rng.pick(LOTS))
     .map((lot, index) => [buyers[index] as Person, sellers[index] as Person, lot * scale] as const);
-  const allocation = dice.pick(METHODS);
-  const price = priceAtDepth(leg, someDepth(dice, market));
+  const allocation = rng.pick(METHODS);
+  const price = priceInMoneyBy(leg, randomDistance(rng, market));
   const requests = [{ account: "sara", settlement: "physical" } as const];
-  const scene = { ...sceneOf(market, leg, price, { trades, requests }), allocation };
+  const scenario = { ...scenarioOf(market, leg, price, { trades, requests }), allocation };
   const assignedIn = (expiry: ExpiryScenario): Answer => {
     const { accounts } = settle(expiry);
     return WRITERS.map((writer) => accounts[writer]?.assigned[SERIES] ?? 0);
@@ -100,43 +100,44 @@ export const whoIsAssigned: Dealer = (dice) => {
       (all, [buyer, seller, count]) => all + (buyer === person || seller === person ? count : 0),
       0,
     );
-  const slips: Slips<ExpiryScenario> = {};
+  const byMistake: ByMistake<ExpiryScenario> = {};
   for (const other of METHODS)
-    if (other !== allocation) slips[`used-${other}`] = { ...scene, allocation: other };
-  if (allocation === "time") slips["newest-first"] = { ...scene, trades: [...scene.trades].reverse() };
+    if (other !== allocation) byMistake[`used-${other}`] = { ...scenario, allocation: other };
+  if (allocation === "time")
+    byMistake["newest-first"] = { ...scenario, trades: [...scenario.trades].reverse() };
   const total = tradedBy("sara");
   return {
     rulebook: market.rules.id,
     variant: allocation,
     values: { total, open: 10 * scale, buyer: nameOf("sara") },
-    listings: [
+    tables: [
       {
-        caption: say("listing.trades"),
-        columns: [say("listing.buyer"), say("listing.writer"), say("listing.contracts")],
+        caption: phrase("listing.trades"),
+        columns: [phrase("listing.buyer"), phrase("listing.writer"), phrase("listing.contracts")],
         rows: trades.map(([buyer, seller, count]) => [nameOf(buyer), nameOf(seller), quantity(count)]),
       },
     ],
-    scene,
+    scenario,
     task: {
       form: "allocate",
       total,
       writers: WRITERS.map((writer) => ({ name: nameOf(writer), held: tradedBy(writer) })),
     },
-    right: assignedIn(scene),
-    traps: trapsOf(slips, assignedIn),
+    right: assignedIn(scenario),
+    distractors: distractorsOf(byMistake, assignedIn),
   };
 };
 
-export const defaultPenalty: Dealer = (dice) => {
-  const market = dice.chance(0.5) ? saffronMarket(dice) : marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), "short", dice.between(-1, 1), dice.between(1, 5));
-  const price = priceAtDepth(leg, someDepth(dice, market));
-  const funded = duel(market, leg, price, "physical");
+export const defaultPenalty: ExerciseGenerator = (rng) => {
+  const market = rng.chance(0.5) ? saffronMarket(rng) : exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "short", rng.between(-1, 1), rng.between(1, 5));
+  const price = priceInMoneyBy(leg, randomDistance(rng, market));
+  const funded = twoPartyExpiry(market, leg, price, "physical");
   const accounts = funded.accounts.map((party) =>
     party.id === "you" ? { ...party, cash: "0", shares: 0 } : party,
   );
-  const scene = { ...funded, accounts };
-  const [inMoney, penalty] = [paymentOn(scene, leg, "default"), paymentOn(scene, leg, "penalty")];
+  const scenario = { ...funded, accounts };
+  const [inMoney, penalty] = [paymentOn(scenario, leg, "default"), paymentOn(scenario, leg, "penalty")];
   const working = sum("exercise.defaultCost", [inMoney, penalty]);
   const { penalty: rate, penaltyBase } = market.rules.expiry;
   const otherBase = penaltyBase.value === "strike" ? price : leg.strike;
@@ -150,7 +151,7 @@ export const defaultPenalty: Dealer = (dice) => {
       given({ key: "expiry.penaltyRate", unit: "ratio" }, rate.value),
     ],
     working,
-    scene,
+    scenario,
     ...figure("rial", working.value, {
       "other-exchanges-penalty": dec(otherBase)
         .times(rate.value)

@@ -3,25 +3,38 @@ import { type ClearingStep, settle } from "../../../engine/clearing/index.ts";
 import { dec, difference, given } from "../../../engine/core/index.ts";
 import { tradeValue } from "../../../engine/portfolio/index.ts";
 import { type ExpiryProcedure, imeSaffron1401, tse1395, tse1403 } from "../../../engine/rules/index.ts";
-import { finalPriceFact, marketOf, priceAtDepth, sizeFact, someDepth, TYPES } from "../markets.ts";
-import { type Answer, type Dealer, say } from "../problem.ts";
-import { duel, paymentOn, sceneOf } from "../scenes.ts";
-import { choice, figure, result, type Slips, trapsOf } from "../tasks.ts";
+import {
+  exampleMarket,
+  finalPriceFact,
+  priceInMoneyBy,
+  randomDistance,
+  sizeFact,
+  TYPES,
+} from "../markets.ts";
+import { type Answer, type ExerciseGenerator, phrase } from "../problem.ts";
+import { paymentOn, scenarioOf, twoPartyExpiry } from "../scenarios.ts";
+import { type ByMistake, choice, distractorsOf, figure, result } from "../tasks.ts";
 
 /** An option deep in the money, whose buyer sent no request, or a request that may or may not be met. */
-export const noRequest: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), "long", 0, dice.between(1, 9));
-  const price = priceAtDepth(leg, dec(leg.premium).plus(someDepth(dice, market)));
-  const variant = dice.pick(["silent", "silent", "unmatched", "matched"] as const);
-  const scene = duel(market, leg, price, variant === "silent" ? undefined : "cash", variant === "matched");
-  const received = given("exercise.received", settle(scene).accounts.you?.cash ?? 0);
+export const noRequest: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "long", 0, rng.between(1, 9));
+  const price = priceInMoneyBy(leg, dec(leg.premium).plus(randomDistance(rng, market)));
+  const variant = rng.pick(["silent", "silent", "unmatched", "matched"] as const);
+  const scenario = twoPartyExpiry(
+    market,
+    leg,
+    price,
+    variant === "silent" ? undefined : "cash",
+    variant === "matched",
+  );
+  const received = given("exercise.received", settle(scenario).accounts.you?.cash ?? 0);
   const paid = tradeValue(market.rules, leg);
   const working = difference("strategy.result", received, paid);
-  const onPaper = result(profitAt(market.holding(leg), price).value);
-  const slips = {
-    silent: { "automatic-exercise": onPaper, "premium-refunded": result(0) },
-    unmatched: { "consent-is-cash": onPaper, "premium-refunded": result(0) },
+  const theoreticalResult = result(profitAt(market.holding(leg), price).value);
+  const byMistake = {
+    silent: { "automatic-exercise": theoreticalResult, "premium-refunded": result(0) },
+    unmatched: { "consent-is-cash": theoreticalResult, "premium-refunded": result(0) },
     matched: { "forgot-premium": result(received.value), "ignored-request": result(dec(paid.value).neg()) },
   };
   return {
@@ -30,18 +43,21 @@ export const noRequest: Dealer = (dice) => {
     position: market.holding(leg),
     facts: [sizeFact(market), finalPriceFact(price)],
     working,
-    scene,
-    ...choice(dice, result(working.value), slips[variant]),
+    scenario,
+    ...choice(rng, result(working.value), byMistake[variant]),
   };
 };
 
-export const settlement: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), "long", dice.between(-1, 1), dice.between(2, 9));
-  const price = priceAtDepth(leg, someDepth(dice, market));
-  const inCash = dice.chance(0.5);
-  const scene = duel(market, leg, price, inCash ? "cash" : "physical", inCash);
-  const [inMoney, strikeValue] = [paymentOn(scene, leg, "cash-settlement"), paymentOn(scene, leg, "strike")];
+export const settlement: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "long", rng.between(-1, 1), rng.between(2, 9));
+  const price = priceInMoneyBy(leg, randomDistance(rng, market));
+  const inCash = rng.chance(0.5);
+  const scenario = twoPartyExpiry(market, leg, price, inCash ? "cash" : "physical", inCash);
+  const [inMoney, strikeValue] = [
+    paymentOn(scenario, leg, "cash-settlement"),
+    paymentOn(scenario, leg, "strike"),
+  ];
   const working = inCash ? inMoney : strikeValue;
   return {
     rulebook: market.rules.id,
@@ -49,7 +65,7 @@ export const settlement: Dealer = (dice) => {
     position: market.holding(leg),
     facts: [sizeFact(market), given("exercise.close", price)],
     working,
-    scene,
+    scenario,
     ...figure("rial", working.value, {
       "forgot-size": dec(working.value).div(leg.size),
       "forgot-count": dec(working.value).div(leg.count),
@@ -63,7 +79,7 @@ export const settlement: Dealer = (dice) => {
   };
 };
 
-/** The stage of a procedure that a step belongs to, where it is one that a learner should know. */
+/** The stage that a clearing step belongs to, if the course teaches it. */
 function stageOf(step: ClearingStep, procedure: ExpiryProcedure): string | undefined {
   switch (step.kind) {
     case "requests":
@@ -82,7 +98,7 @@ function stageOf(step: ClearingStep, procedure: ExpiryProcedure): string | undef
 }
 
 /** Pairs of stages that learners put the wrong way round. */
-const SWAPS: Record<ExpiryProcedure, Slips<[string, string]>> = {
+const SWAPS: Record<ExpiryProcedure, ByMistake<[string, string]>> = {
   "one-day": {
     "delivery-before-cash": ["cash-first", "delivery"],
     "money-before-shares": ["shares", "money"],
@@ -91,13 +107,13 @@ const SWAPS: Record<ExpiryProcedure, Slips<[string, string]>> = {
   "into-futures": { "assigned-before-funding": ["buyer-cover", "delivery"] },
 };
 
-export const expiryOrder: Dealer = (dice) => {
-  const market = marketOf(dice, dice.pick([tse1403, tse1395, imeSaffron1401]));
+export const expiryOrder: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng, rng.pick([tse1403, tse1395, imeSaffron1401]));
   const procedure = market.rules.expiry.procedure.value;
-  const leg = market.option(dice.pick(TYPES), "long", 0);
+  const leg = market.option(rng.pick(TYPES), "long", 0);
   const onShares = market.rules.underlying === "shares";
-  // Every way of settling is taken by someone, so that the engine goes through every stage.
-  const scene = sceneOf(market, leg, priceAtDepth(leg, someDepth(dice, market)), {
+  // The requests cover every settlement type, so that every stage occurs.
+  const scenario = scenarioOf(market, leg, priceInMoneyBy(leg, randomDistance(rng, market)), {
     trades: [
       ["sara", "kaveh", 2],
       ["mina", "kaveh", 2],
@@ -109,17 +125,17 @@ export const expiryOrder: Dealer = (dice) => {
       ...(onShares ? [{ account: "kaveh", settlement: "cash-then-physical" } as const] : []),
     ],
   });
-  const stages = [...new Set(settle(scene).steps.flatMap((step) => stageOf(step, procedure) ?? []))];
-  const cards = dice.shuffled(stages);
+  const stages = [...new Set(settle(scenario).steps.flatMap((step) => stageOf(step, procedure) ?? []))];
+  const cards = rng.shuffled(stages);
   if (cards.join() === stages.join()) return undefined;
   const answerOf = (order: string[]): Answer => order.map((stage) => cards.indexOf(stage));
   return {
     rulebook: market.rules.id,
     variant: procedure,
-    scene,
-    task: { form: "order", cards: cards.map((stage) => say(`stages.${procedure}.${stage}`)) },
+    scenario,
+    task: { form: "order", cards: cards.map((stage) => phrase(`stages.${procedure}.${stage}`)) },
     right: answerOf(stages),
-    traps: trapsOf(SWAPS[procedure], ([a, b]) =>
+    distractors: distractorsOf(SWAPS[procedure], ([a, b]) =>
       answerOf(stages.map((stage) => (stage === a ? b : stage === b ? a : stage))),
     ),
   };

@@ -3,42 +3,42 @@ import { contractMargin, positionMargin } from "../../../engine/margin/index.ts"
 import { convention, type Rulebook, tse1401, tse1403 } from "../../../engine/rules/index.ts";
 import { modelPremium, type OptionLeg, type Strategy } from "../../../engine/strategies/index.ts";
 import {
-  type Market,
-  marketOf,
-  priceAtDepth,
+  type ExampleMarket,
+  exampleMarket,
+  priceInMoneyBy,
+  randomDistance,
   saffronMarket,
   sizeFact,
-  someDepth,
   TYPES,
 } from "../markets.ts";
-import type { Dealer } from "../problem.ts";
+import type { ExerciseGenerator } from "../problem.ts";
 import { figure } from "../tasks.ts";
 
 function ratioFact(key: string, value: Amount): Calculation {
   return given({ key, unit: "ratio" }, value);
 }
 
-/** A written option once the underlying has moved to `price`, with the close that goes with it. */
-function movedTo(market: Market, leg: OptionLeg, price: Amount): Strategy {
+/** The short position with the underlying at `price`, and the option's close from the model. */
+function movedTo(market: ExampleMarket, leg: OptionLeg, price: Amount): Strategy {
   const position = market.holding(leg);
   const moved = { ...position, underlying: { ...position.underlying, price } };
-  const close = dec(modelPremium(moved, leg)).div(market.grain).ceil().times(market.grain).toString();
+  const close = dec(modelPremium(moved, leg)).div(market.priceUnit).ceil().times(market.priceUnit).toString();
   return { ...moved, legs: [{ ...leg, close }] };
 }
 
-export const initialMargin: Dealer = (dice) => {
-  const market = dice.chance(0.25)
-    ? saffronMarket(dice)
-    : marketOf(dice, dice.pick([tse1403, tse1403, tse1401]));
+export const initialMargin: ExerciseGenerator = (rng) => {
+  const market = rng.chance(0.25)
+    ? saffronMarket(rng)
+    : exampleMarket(rng, rng.pick([tse1403, tse1403, tse1401]));
   const { rules, spot } = market;
-  const leg = market.option(dice.pick(TYPES), "short", dice.between(-2, 2), dice.between(1, 4));
+  const leg = market.option(rng.pick(TYPES), "short", rng.between(-2, 2), rng.between(1, 4));
   const position = market.holding(leg);
   const working = positionMargin(position).initial;
-  const perContract = (book: Rulebook, price: Amount | number): Calculation =>
-    contractMargin(book, { ...leg, close: leg.premium }, price).initial;
+  const perContract = (rulebook: Rulebook, price: Amount | number): Calculation =>
+    contractMargin(rulebook, { ...leg, close: leg.premium }, price).initial;
   const base = perContract(rules, spot).terms?.[0]?.value ?? "0";
   const atTheMoney = contractMargin(rules, { ...leg, strike: String(spot), close: "0" }, spot).initial;
-  const floorless = perContract({ ...rules, margin: { ...rules.margin, b: convention("0") } }, spot);
+  const withoutFloor = perContract({ ...rules, margin: { ...rules.margin, b: convention("0") } }, spot);
   return {
     rulebook: rules.id,
     values: { base },
@@ -55,15 +55,15 @@ export const initialMargin: Dealer = (dice) => {
       "forgot-count": perContract(rules, spot).value,
       "forgot-rounding": dec(base).times(leg.count),
       "forgot-out-of-money": dec(atTheMoney.value).times(leg.count),
-      "forgot-floor": dec(floorless.value).times(leg.count),
+      "forgot-floor": dec(withoutFloor.value).times(leg.count),
     }),
   };
 };
 
-export const requiredMargin: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), "short", dice.between(-1, 1), dice.between(1, 5));
-  const today = movedTo(market, leg, priceAtDepth(leg, someDepth(dice, market) * dice.pick([1, -1])));
+export const requiredMargin: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "short", rng.between(-1, 1), rng.between(1, 5));
+  const today = movedTo(market, leg, priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, -1])));
   const { initial, required, minimum } = positionMargin(today);
   const each = dec(initial.value).div(leg.count);
   const close = (today.legs[0] as OptionLeg).close ?? leg.premium;
@@ -81,23 +81,23 @@ export const requiredMargin: Dealer = (dice) => {
   };
 };
 
-export const marginCall: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), "short", 0, dice.between(1, 10));
+export const marginCall: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "short", 0, rng.between(1, 10));
   const posted = given("exercise.posted", positionMargin(market.holding(leg)).required.value);
-  const today = movedTo(market, leg, priceAtDepth(leg, 2 * someDepth(dice, market)));
+  const today = movedTo(market, leg, priceInMoneyBy(leg, 2 * randomDistance(rng, market)));
   const { required, minimum } = positionMargin(today);
-  const called = dec(posted.value).lt(minimum.value);
+  const isMarginCall = dec(posted.value).lt(minimum.value);
   const shortfall = difference(
     { key: "exercise.topUp", provenance: market.rules.margin.callRestores },
     required,
     posted,
   );
-  // Mostly a call, but now and then a fall that stops short of the minimum.
-  if (dec(shortfall.value).lte(0) || (!called && dice.chance(0.5))) return undefined;
+  // Favours margin calls: half of the draws that stay above the minimum are rejected.
+  if (dec(shortfall.value).lte(0) || (!isMarginCall && rng.chance(0.5))) return undefined;
   return {
     rulebook: market.rules.id,
-    variant: called ? "called" : "spared",
+    variant: isMarginCall ? "called" : "spared",
     values: { minimum: minimum.value },
     position: today,
     facts: [
@@ -105,8 +105,8 @@ export const marginCall: Dealer = (dice) => {
       given("exercise.requiredToday", required.value),
       ratioFact("margin.minimumShare", market.rules.margin.minimum.value),
     ],
-    working: called ? shortfall : minimum,
-    ...(called
+    working: isMarginCall ? shortfall : minimum,
+    ...(isMarginCall
       ? figure("rial", shortfall.value, {
           "topped-up-to-minimum": dec(minimum.value).minus(posted.value),
           "forgot-posted": required.value,

@@ -2,19 +2,27 @@ import { profitAt } from "../../../engine/analysis/index.ts";
 import { amount, dec, difference, given } from "../../../engine/core/index.ts";
 import { intrinsicValue, moneyness, signedIntrinsic } from "../../../engine/instruments/index.ts";
 import { modelPremium } from "../../../engine/strategies/index.ts";
-import { finalPriceFact, marketOf, priceAtDepth, SIDES, someDepth, TYPES, typeName } from "../markets.ts";
-import { type Dealer, say } from "../problem.ts";
+import {
+  exampleMarket,
+  finalPriceFact,
+  priceInMoneyBy,
+  randomDistance,
+  SIDES,
+  TYPES,
+  typeName,
+} from "../markets.ts";
+import { type ExerciseGenerator, phrase } from "../problem.ts";
 import { choice, figure, result } from "../tasks.ts";
 
-export const judgeMoneyness: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), dice.pick(SIDES), dice.between(-1, 1));
-  const price = priceAtDepth(leg, dice.pick([-1, -1, 0, 1, 1]) * dice.between(1, 4) * market.grain);
-  const standing = moneyness(market.rules, leg, price);
+export const classifyMoneyness: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-1, 1));
+  const price = priceInMoneyBy(leg, rng.pick([-1, -1, 0, 1, 1]) * rng.between(1, 4) * market.priceUnit);
+  const state = moneyness(market.rules, leg, price);
   const options = {
-    in: say("common:moneyness.in"),
-    at: say("common:moneyness.at"),
-    out: say("common:moneyness.out"),
+    in: phrase("common:moneyness.in"),
+    at: phrase("common:moneyness.at"),
+    out: phrase("common:moneyness.out"),
   };
   return {
     rulebook: market.rules.id,
@@ -24,31 +32,31 @@ export const judgeMoneyness: Dealer = (dice) => {
     facts: [given("exercise.close", price)],
     ...choice(
       Object.values(options),
-      options[standing],
-      standing === "at"
+      options[state],
+      state === "at"
         ? { "equal-is-in": options.in, "premium-in-moneyness": options.out }
-        : { "near-is-at": options.at, "call-for-put": options[standing === "in" ? "out" : "in"] },
+        : { "near-is-at": options.at, "call-for-put": options[state === "in" ? "out" : "in"] },
     ),
   };
 };
 
-export const gainOrLoss: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), "long", 0, dice.between(1, 9));
-  const grains = Number(leg.premium) / market.grain;
-  // Mostly in the money and short of the break-even, where the two are confused.
-  const reach = dice.pick([
-    dice.between(1, grains),
-    dice.between(1, grains),
-    dice.between(-grains, 2 * grains),
+export const gainOrLoss: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "long", 0, rng.between(1, 9));
+  const premiumUnits = Number(leg.premium) / market.priceUnit;
+  // Favours prices between the strike and the break-even, where learners confuse the two.
+  const reach = rng.pick([
+    rng.between(1, premiumUnits),
+    rng.between(1, premiumUnits),
+    rng.between(-premiumUnits, 2 * premiumUnits),
   ]);
-  const price = priceAtDepth(leg, reach * market.grain);
+  const price = priceInMoneyBy(leg, reach * market.priceUnit);
   const position = market.holding(leg);
   const working = profitAt(position, price);
   if (reach === 0 || working.value === "0") return undefined;
-  const [gain, part, whole] = [say("outcome.gain"), say("outcome.part"), say("outcome.whole")];
+  const [gain, part, whole] = [phrase("outcome.gain"), phrase("outcome.part"), phrase("outcome.whole")];
   const options = [gain, part, whole];
-  const keyed = () => {
+  const keyedTask = () => {
     if (dec(working.value).gt(0))
       return choice(options, gain, { "past-break-even": part, "forgot-intrinsic": whole });
     return moneyness(market.rules, leg, price) === "in"
@@ -65,17 +73,17 @@ export const gainOrLoss: Dealer = (dice) => {
     position,
     facts: [finalPriceFact(price)],
     working,
-    picture: { strategy: position, price },
-    ...keyed(),
+    payoffChart: { strategy: position, price },
+    ...keyedTask(),
   };
 };
 
-export const timeValue: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), "long", 0);
-  const price = priceAtDepth(leg, someDepth(dice, market) * dice.pick([1, 1, -1]));
+export const timeValue: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "long", 0);
+  const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, -1]));
   const today = { ...market.holding(), underlying: { name: "", price } };
-  const premium = given("exercise.premium", dec(modelPremium(today, leg)).toNearest(market.grain));
+  const premium = given("exercise.premium", dec(modelPremium(today, leg)).toNearest(market.priceUnit));
   const intrinsic = given("strategy.intrinsic", intrinsicValue(leg, price));
   const working = difference("exercise.timeValue", premium, intrinsic);
   if (dec(working.value).lte(0) || working.value === intrinsic.value) return undefined;

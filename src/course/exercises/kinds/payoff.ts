@@ -4,22 +4,22 @@ import { intrinsicValue, signedIntrinsic, signOf } from "../../../engine/instrum
 import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import {
   altered,
+  exampleMarket,
   finalPriceFact,
-  marketOf,
-  priceAtDepth,
+  priceInMoneyBy,
+  randomDistance,
   SIDES,
   sizeFact,
-  someDepth,
   TYPES,
   withoutPremiums,
 } from "../markets.ts";
-import type { Dealer } from "../problem.ts";
+import type { ExerciseGenerator } from "../problem.ts";
 import { figure } from "../tasks.ts";
 
-export const profit: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const leg = market.option(dice.pick(TYPES), dice.pick(SIDES), dice.between(-1, 1), dice.between(2, 6));
-  const price = priceAtDepth(leg, someDepth(dice, market) * dice.pick([1, 1, 1, -1]));
+export const profit: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-1, 1), rng.between(2, 6));
+  const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, 1, -1]));
   const position = market.holding(leg);
   const at = (strategy: Strategy): Amount => profitAt(strategy, price).value;
   const working = profitAt(position, price);
@@ -32,7 +32,7 @@ export const profit: Dealer = (dice) => {
     position,
     facts: [sizeFact(market), finalPriceFact(price)],
     working,
-    picture: { strategy: position, price },
+    payoffChart: { strategy: position, price },
     ...figure("result", working.value, {
       "forgot-size": at(altered(position, () => ({ size: 1 }))),
       "forgot-count": at(altered(position, () => ({ count: 1 }))),
@@ -42,12 +42,12 @@ export const profit: Dealer = (dice) => {
   };
 };
 
-export const breakEven: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const [type, side, rung] = [dice.pick(TYPES), dice.pick(SIDES), dice.between(-1, 1)];
-  const leg = market.option(type, side, rung, dice.between(1, 5));
-  const isStraddle = dice.chance(0.3);
-  const legs = isStraddle ? TYPES.map((each) => market.option(each, side, rung, leg.count)) : [leg];
+export const breakEven: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const [type, side, offset] = [rng.pick(TYPES), rng.pick(SIDES), rng.between(-1, 1)];
+  const leg = market.option(type, side, offset, rng.between(1, 5));
+  const isStraddle = rng.chance(0.3);
+  const legs = isStraddle ? TYPES.map((each) => market.option(each, side, offset, leg.count)) : [leg];
   const position = market.holding(...legs);
   const working = analyze(position).breakEvens[isStraddle && type === "call" ? 1 : 0];
   if (!working) return undefined;
@@ -59,24 +59,24 @@ export const breakEven: Dealer = (dice) => {
     position,
     facts: [],
     working,
-    picture: { strategy: position, price: working.value },
+    payoffChart: { strategy: position, price: working.value },
     ...figure("rial", working.value, {
       "forgot-premium": leg.strike,
       "premium-wrong-way": dec(leg.strike).minus(distance),
-      "one-premium": priceAtDepth(leg, leg.premium),
+      "one-premium": priceInMoneyBy(leg, leg.premium),
     }),
   };
 };
 
 /** A covered call or a protective put. */
-export const hedgedProfit: Dealer = (dice) => {
-  const market = marketOf(dice);
-  const count = dice.between(1, 4);
-  const leg = dice.chance(0.5)
+export const hedgedProfit: ExerciseGenerator = (rng) => {
+  const market = exampleMarket(rng);
+  const count = rng.between(1, 4);
+  const leg = rng.chance(0.5)
     ? market.option("call", "short", 1, count)
     : market.option("put", "long", -1, count);
   const shares = underlyingLegFor(market.holding(), "long", count * market.size);
-  const price = priceAtDepth(leg, someDepth(dice, market) * dice.pick([1, 1, -1]));
+  const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, -1]));
   const position = market.holding(shares, leg);
   const at = (strategy: Strategy): Amount => profitAt(strategy, price).value;
   const working = profitAt(position, price);
@@ -89,7 +89,7 @@ export const hedgedProfit: Dealer = (dice) => {
     position,
     facts: [sizeFact(market), finalPriceFact(price)],
     working,
-    picture: { strategy: position, price },
+    payoffChart: { strategy: position, price },
     ...figure("result", working.value, {
       "forgot-premium": at(withoutPremiums(position)),
       "forgot-shares": at(market.holding(leg)),

@@ -10,23 +10,23 @@ import {
 import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import {
   altered,
-  priceAtDepth,
+  priceInMoneyBy,
+  randomDistance,
   SIDES,
   saffronMarket,
   sizeFact,
-  someDepth,
   TYPES,
   typeName,
   withoutPremiums,
 } from "../markets.ts";
-import { type Dealer, type Phrase, say } from "../problem.ts";
-import { duel, paymentOn } from "../scenes.ts";
+import { type ExerciseGenerator, type Phrase, phrase } from "../problem.ts";
+import { paymentOn, twoPartyExpiry } from "../scenarios.ts";
 import { choice, figure } from "../tasks.ts";
 
-export const futuresResult: Dealer = (dice) => {
-  const market = saffronMarket(dice);
-  const leg = underlyingLegFor(market.holding(), dice.pick(SIDES), dice.between(2, 9));
-  const price = amount(market.spot + dice.pick([1, -1]) * market.grain * dice.between(2, 15));
+export const futuresResult: ExerciseGenerator = (rng) => {
+  const market = saffronMarket(rng);
+  const leg = underlyingLegFor(market.holding(), rng.pick(SIDES), rng.between(2, 9));
+  const price = amount(market.spot + rng.pick([1, -1]) * market.priceUnit * rng.between(2, 15));
   const position = market.holding(leg);
   const working = profitAt(position, price);
   return {
@@ -34,7 +34,7 @@ export const futuresResult: Dealer = (dice) => {
     position,
     facts: [sizeFact(market), given("exercise.settlementPrice", price)],
     working,
-    picture: { strategy: position, price },
+    payoffChart: { strategy: position, price },
     ...figure("result", working.value, {
       "forgot-size": dec(working.value).div(market.size),
       "forgot-count": dec(working.value).div(leg.count),
@@ -42,9 +42,9 @@ export const futuresResult: Dealer = (dice) => {
   };
 };
 
-export const readSymbol: Dealer = (dice) => {
-  const market = saffronMarket(dice);
-  const leg = market.option(dice.pick(TYPES), "long", dice.between(-4, 4));
+export const readSymbol: ExerciseGenerator = (rng) => {
+  const market = saffronMarket(rng);
+  const leg = market.option(rng.pick(TYPES), "long", rng.between(-4, 4));
   return {
     rulebook: market.rules.id,
     values: { symbol: saffronOptionSymbol(leg), type: typeName(leg.type) },
@@ -52,10 +52,10 @@ export const readSymbol: Dealer = (dice) => {
   };
 };
 
-export const saffronProfit: Dealer = (dice) => {
-  const market = saffronMarket(dice);
-  const leg = market.option(dice.pick(TYPES), dice.pick(SIDES), dice.between(-3, 3), dice.between(1, 4));
-  const price = priceAtDepth(leg, someDepth(dice, market));
+export const saffronProfit: ExerciseGenerator = (rng) => {
+  const market = saffronMarket(rng);
+  const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-3, 3), rng.between(1, 4));
+  const price = priceInMoneyBy(leg, randomDistance(rng, market));
   const position = market.holding(leg);
   const at = (strategy: Strategy): Amount => profitAt(strategy, price).value;
   const working = profitAt(position, price);
@@ -66,7 +66,7 @@ export const saffronProfit: Dealer = (dice) => {
     position,
     facts: [sizeFact(market), given("exercise.settlementPrice", price)],
     working,
-    picture: { strategy: position, price },
+    payoffChart: { strategy: position, price },
     ...figure("result", working.value, {
       "premium-per-gram": at(
         altered(position, () => ({ premium: amount(dec(leg.premium).times(leg.size)) })),
@@ -78,26 +78,26 @@ export const saffronProfit: Dealer = (dice) => {
   };
 };
 
-export const futuresExercise: Dealer = (dice) => {
-  const market = saffronMarket(dice);
-  const leg = market.option(dice.pick(TYPES), dice.pick(SIDES), dice.between(-3, 3), dice.between(1, 9));
-  const price = priceAtDepth(leg, someDepth(dice, market));
-  const scene = duel(market, leg, price, "physical");
-  const opened = settle(scene).accounts.you?.futures ?? 0;
+export const futuresExercise: ExerciseGenerator = (rng) => {
+  const market = saffronMarket(rng);
+  const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-3, 3), rng.between(1, 9));
+  const price = priceInMoneyBy(leg, randomDistance(rng, market));
+  const scenario = twoPartyExpiry(market, leg, price, "physical");
+  const opened = settle(scenario).accounts.you?.futures ?? 0;
   const side: Side = opened > 0 ? "long" : "short";
   const futures = (way: Side, at: Amount): Phrase =>
-    say("say.futures", { side: say(`common:side.${way}`), contracts: Math.abs(opened), price: at });
+    phrase("say.futures", { side: phrase(`common:side.${way}`), contracts: Math.abs(opened), price: at });
   return {
     rulebook: market.rules.id,
     variant: leg.side,
     position: market.holding(leg),
     facts: [sizeFact(market), given("exercise.settlementPrice", price)],
-    working: paymentOn(scene, leg, "marking"),
-    scene,
-    ...choice(dice, futures(side, leg.strike), {
+    working: paymentOn(scenario, leg, "marking"),
+    scenario,
+    ...choice(rng, futures(side, leg.strike), {
       "futures-wrong-way": futures(opposite(side), leg.strike),
       "price-for-strike": futures(side, price),
-      "goods-for-futures": say(`goods.${side}`, { grams: leg.count * leg.size }),
+      "goods-for-futures": phrase(`goods.${side}`, { grams: leg.count * leg.size }),
     }),
   };
 };

@@ -8,19 +8,19 @@ import {
   theoreticalPrice,
 } from "../../../engine/instruments/index.ts";
 import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
+import type { AccountViewState } from "../experiment-state.ts";
 import { holding, option, priceOf, ZOB } from "../kit/positions.ts";
 import { line } from "../kit/readings.ts";
 import { account, dateOn, playedTo, runTo } from "../kit/runs.ts";
-import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
-import type { AccountScene } from "../scene.ts";
+import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const DAY = 3;
 const [large, small, dividend] = ["2", "0.5", "50"];
 const shares = underlyingLegFor(ZOB, "long", call.size);
 
-/** The share stands still, so that all that moves is the adjustment. */
-function living(position: Strategy, event: CorporateEvent): AccountScene {
+/** The price path is flat, to isolate the adjustment. */
+function runWithEvent(position: Strategy, event: CorporateEvent): AccountViewState {
   return account({ ...runTo(position, 1), events: [{ ...event, date: dateOn(ZOB, DAY) }] }, "price");
 }
 
@@ -34,7 +34,7 @@ function terms({
   close,
   theoretical,
   ...before
-}: ContractTerms & { close: string; theoretical: string }): Line[] {
+}: ContractTerms & { close: string; theoretical: string }): WorkingLine[] {
   const { strike, size, value } = adjustmentOf(before, { kind: "capital-increase", close, theoretical });
   return [
     line("strike", strike, { price: theoretical, same: before.strike }),
@@ -77,17 +77,17 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "increase",
-      scene: living(holding(ZOB, call), { kind: "capital-increase", increase: large }),
+      state: runWithEvent(holding(ZOB, call), { kind: "capital-increase", increase: large }),
       ...played,
     }),
     experiment({
       id: "dividend",
-      scene: living(holding(ZOB, call), { kind: "dividend", amount: dividend }),
+      state: runWithEvent(holding(ZOB, call), { kind: "dividend", amount: dividend }),
       ...played,
     }),
     experiment({
       id: "covered",
-      scene: living(holding(ZOB, shares, { ...call, side: "short" }), {
+      state: runWithEvent(holding(ZOB, shares, { ...call, side: "short" }), {
         kind: "capital-increase",
         increase: small,
       }),

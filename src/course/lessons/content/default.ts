@@ -3,36 +3,36 @@ import { dec } from "../../../engine/core/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
 import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import {
-  asking,
+  amountFor,
   contractsFor,
   expiryOf,
+  expiryView,
   funds,
-  having,
-  movedFor,
   outcomeOf,
-  theatre,
+  withFunds,
+  withRequests,
   yourOutcome,
 } from "../kit/expiries.ts";
 import { option, ZOB } from "../kit/positions.ts";
 import { line } from "../kit/readings.ts";
-import { experiment, type Lesson, type Line, practice, question, working } from "../lesson.ts";
+import { experiment, type Lesson, practice, question, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "short", "call", 500, { count: 5 });
 const [final, some] = [600, 3500];
 const rate = rulesOf(ZOB).expiry.penalty.value;
 
 const assigned = (leg: OptionLeg, price: number): ExpiryScenario =>
-  asking(expiryOf(ZOB, leg, price, [["mina", "you", leg.count]]), { mina: "physical" });
+  withRequests(expiryOf(ZOB, leg, price, [["mina", "you", leg.count]]), { mina: "physical" });
 const ready = assigned(call, final);
-const empty = having(ready, "you", { shares: 0 });
-const partial = having(ready, "you", { shares: some });
+const empty = withFunds(ready, "you", { shares: 0 });
+const partial = withFunds(ready, "you", { shares: some });
 const owed = call.size * call.count;
 const shares = funds("your-shares", "you", "shares", [0, owed, 500]);
 
-function bill({ leg, price }: { leg: OptionLeg; price: number }): Line[] {
-  const expiry = having(assigned(leg, price), "you", { shares: 0, cash: "0" });
-  const difference = movedFor(expiry, "you", "default");
-  const penalty = movedFor(expiry, "you", "penalty");
+function defaultCostLines({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
+  const expiry = withFunds(assigned(leg, price), "you", { shares: 0, cash: "0" });
+  const difference = amountFor(expiry, "you", "default");
+  const penalty = amountFor(expiry, "you", "penalty");
   const units = leg.size * leg.count;
   return [
     line("difference", difference),
@@ -53,10 +53,10 @@ export const lesson: Lesson = {
     final,
     owed,
     rate,
-    difference: movedFor(empty, "you", "default"),
-    penalty: movedFor(empty, "you", "penalty"),
+    difference: amountFor(empty, "you", "default"),
+    penalty: amountFor(empty, "you", "penalty"),
     bill: dec(outcomeOf(empty, "you").cash).neg(),
-    imeBill: movedFor(empty, "you", "default").plus(dec(final).times(owed).times(rate)),
+    imeBill: amountFor(empty, "you", "default").plus(dec(final).times(owed).times(rate)),
     some,
     delivered: contractsFor(partial, "you", "delivery"),
     defaulted: contractsFor(partial, "you", "default"),
@@ -67,20 +67,20 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "empty",
-      scene: theatre(ready),
+      state: expiryView(ready),
       controls: [shares],
       goal: { "your-shares": 0 },
       watch: yourOutcome,
     }),
     experiment({
       id: "partial",
-      scene: theatre(empty),
+      state: expiryView(empty),
       controls: [shares],
       goal: { "your-shares": some },
       watch: yourOutcome,
     }),
     question("netting"),
-    working("sum", bill, { leg: call, price: final }, yours),
+    working("sum", defaultCostLines, { leg: call, price: final }, yours),
     practice("default-penalty"),
   ],
 };

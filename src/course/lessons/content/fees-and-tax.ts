@@ -3,21 +3,21 @@ import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { type Decimal, dec } from "../../../engine/core/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
 import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import type { BuildViewState, ExpiryViewState } from "../experiment-state.ts";
 import { chart } from "../kit/build.ts";
 import { choice } from "../kit/controls.ts";
-import { asking, expiryOf, movedFor, outcomeOf, request, theatre } from "../kit/expiries.ts";
+import { amountFor, expiryOf, expiryView, outcomeOf, request, withRequests } from "../kit/expiries.ts";
 import { costOf, holding, KHODRO, option, ZOB } from "../kit/positions.ts";
 import { cost, line, reading } from "../kit/readings.ts";
 import {
   type ChoiceControl,
   experiment,
   type Lesson,
-  type Line,
+  type LessonReading,
   practice,
-  type Reading,
+  type WorkingLine,
   working,
 } from "../lesson.ts";
-import type { BuildScene, ExpiryScene } from "../scene.ts";
 
 const { fees } = rulesOf(ZOB);
 const call = option(ZOB, "long", "call", 500, { count: 100 });
@@ -26,30 +26,30 @@ const bought = holding(ZOB, call);
 const strikeValue = dec(call.strike).times(call.size * call.count);
 
 const exercised = (leg: OptionLeg, price: number): ExpiryScenario => ({
-  ...asking(expiryOf(ZOB, leg, price, [["you", "reza", leg.count]]), { you: "physical" }),
+  ...withRequests(expiryOf(ZOB, leg, price, [["you", "reza", leg.count]]), { you: "physical" }),
   fees: true,
 });
 const delivered = exercised(call, 600);
-const putDelivered = asking(exercised(put, 400), { reza: "cash-then-physical" });
+const putDelivered = withRequests(exercised(put, 400), { reza: "cash-then-physical" });
 
-function charged<S extends BuildScene | ExpiryScene>(): ChoiceControl<S> {
+function charged<S extends BuildViewState | ExpiryViewState>(): ChoiceControl<S> {
   return choice("fees", ["off", "on"], {
     get: ({ document }) => (document.fees ? "on" : "off"),
-    set: (scene, value) => ({ ...scene, document: { ...scene.document, fees: value === "on" } }),
+    set: (state, value) => ({ ...state, document: { ...state.document, fees: value === "on" } }),
   });
 }
 
-const charges = ({ document }: ExpiryScene): Reading[] => [
-  reading("your-fee", "money", movedFor(document, "you", "fee")),
-  reading("your-tax", "money", movedFor(document, "you", "tax")),
-  reading("writer-fee", "money", movedFor(document, "reza", "fee")),
-  reading("writer-tax", "money", movedFor(document, "reza", "tax")),
+const charges = ({ document }: ExpiryViewState): LessonReading[] => [
+  reading("your-fee", "money", amountFor(document, "you", "fee")),
+  reading("your-tax", "money", amountFor(document, "you", "tax")),
+  reading("writer-fee", "money", amountFor(document, "reza", "fee")),
+  reading("writer-tax", "money", amountFor(document, "reza", "tax")),
 ];
 
-function putCosts({ leg, price }: { leg: OptionLeg; price: number }): Line[] {
+function putCosts({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
   const expiry = exercised(leg, price);
   const [value, fee, tax] = (["strike", "fee", "tax"] as const).map((why) =>
-    movedFor(expiry, "you", why),
+    amountFor(expiry, "you", why),
   ) as [Decimal, Decimal, Decimal];
   const atMarket = dec(price).times(leg.size * leg.count);
   return [
@@ -71,9 +71,9 @@ export const lesson: Lesson = {
     tradeFee: costOf({ ...bought, fees: true }).minus(costOf(bought)),
     onStrike: strikeValue.times(fees.optionTrade.value),
     exerciseRate: fees.exercise.value,
-    exerciseFee: movedFor(delivered, "you", "fee"),
+    exerciseFee: amountFor(delivered, "you", "fee"),
     taxRate: fees.deliveryTax.value,
-    tax: movedFor(delivered, "reza", "tax"),
+    tax: amountFor(delivered, "reza", "tax"),
     oldRate: rulesOf(KHODRO).fees.exercise.value,
     yourCount: yours.leg.count,
     yourStrike: yours.leg.strike,
@@ -82,25 +82,25 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "trade",
-      scene: chart(bought),
+      state: chart(bought),
       open: true,
-      controls: [charged<BuildScene>()],
+      controls: [charged<BuildViewState>()],
       goal: { fees: "on" },
-      watch: (scene) => [
-        cost(scene),
-        reading("break-even", "money", analyze(scene.document).breakEvens[0] ?? 0),
+      watch: (state) => [
+        cost(state),
+        reading("break-even", "money", analyze(state.document).breakEvens[0] ?? 0),
       ],
     }),
     experiment({
       id: "call",
-      scene: theatre({ ...delivered, fees: false }),
-      controls: [charged<ExpiryScene>()],
+      state: expiryView({ ...delivered, fees: false }),
+      controls: [charged<ExpiryViewState>()],
       goal: { fees: "on" },
       watch: charges,
     }),
     experiment({
       id: "put",
-      scene: theatre(putDelivered),
+      state: expiryView(putDelivered),
       controls: [request("request", "you", ["physical", "cash"])],
       goal: { request: "cash" },
       watch: charges,

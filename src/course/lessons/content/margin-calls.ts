@@ -5,22 +5,22 @@ import { rulesOf } from "../../../engine/rules/index.ts";
 import { chart, cursorOf, finalPrice } from "../kit/build.ts";
 import { breakEvensOf, holding, option, priceOf, ZOB } from "../kit/positions.ts";
 import { line, reading } from "../kit/readings.ts";
-import { account, answered, callAnswer, lastStepOf, playedTo, runTo } from "../kit/runs.ts";
-import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
+import { account, answered, lastStepOf, marginCallAnswer, playedTo, runTo } from "../kit/runs.ts";
+import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const rules = rulesOf(ZOB);
 const call = option(ZOB, "short", "call", 500);
 const written = holding(ZOB, call);
 const posted = postedMargin(written);
 const STEP = 10;
-const callPrice = marginCallPrices(written).find(({ direction }) => direction === "above")?.price ?? 0;
+const marginCallPrice = marginCallPrices(written).find(({ direction }) => direction === "above")?.price ?? 0;
 const curve = marginCurve(written);
 
 const rally = runTo(written, 1.6);
-const { day: callDay, after: called } = lastStepOf(rally);
-const closedOut = lastStepOf(answered(rally, "ignore"), callDay + 1).after;
+const { day: marginCallDay, after: atMarginCall } = lastStepOf(rally);
+const closedOut = lastStepOf(answered(rally, "ignore"), marginCallDay + 1).after;
 
-function topUp({ price, close, held }: { price: number; close: number; held: number }): Line[] {
+function topUp({ price, close, held }: { price: number; close: number; held: number }): WorkingLine[] {
   const { required, minimum } = contractMargin(rules, { ...call, close: amount(close) }, price);
   return [
     line("held", held),
@@ -39,23 +39,23 @@ export const lesson: Lesson = {
     strike: call.strike,
     posted,
     share: rules.margin.minimum.value,
-    callPrice,
+    callPrice: marginCallPrice,
     breakEven: breakEvensOf(written)[0] ?? 0,
-    required: called.required,
-    minimum: called.minimum,
-    held: called.posted,
-    topUp: calledAmount(rules, called),
-    toMinimum: dec(called.minimum).minus(called.posted),
+    required: atMarginCall.required,
+    minimum: atMarginCall.minimum,
+    held: atMarginCall.posted,
+    topUp: calledAmount(rules, atMarginCall),
+    toMinimum: dec(atMarginCall.minimum).minus(atMarginCall.posted),
     loss: dec(closedOut.result).neg(),
   },
   steps: [
     experiment({
       id: "when",
-      scene: chart(written, { show: ["margin"] }),
+      state: chart(written, { show: ["margin"] }),
       controls: [finalPrice([400, 700, STEP], "close")],
-      goal: { close: Math.ceil(callPrice / STEP) * STEP },
-      watch: (scene) => {
-        const { minimum } = curve(cursorOf(scene));
+      goal: { close: Math.ceil(marginCallPrice / STEP) * STEP },
+      watch: (state) => {
+        const { minimum } = curve(cursorOf(state));
         return [
           reading("minimum", "money", Math.round(minimum)),
           reading("standing", "word", minimum > Number(posted) ? "called" : "safe"),
@@ -64,15 +64,15 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "pay",
-      scene: account(rally, "margin"),
-      controls: [callAnswer],
+      state: account(rally, "margin"),
+      controls: [marginCallAnswer],
       goal: { answer: "pay" },
     }),
     experiment({
       id: "ignore",
-      scene: account({ ...rally, day: callDay }, "margin"),
-      controls: [callAnswer, playedTo(callDay + 1)],
-      goal: { answer: "ignore", day: callDay + 1 },
+      state: account({ ...rally, day: marginCallDay }, "margin"),
+      controls: [marginCallAnswer, playedTo(marginCallDay + 1)],
+      goal: { answer: "ignore", day: marginCallDay + 1 },
     }),
     working(
       "sum",

@@ -3,11 +3,19 @@ import { signedIntrinsic } from "../../../engine/instruments/index.ts";
 import { contractMargin, positionMargin } from "../../../engine/margin/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
 import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, priceOf, ZOB } from "../kit/positions.ts";
 import { cost, line, margin, result, worst } from "../kit/readings.ts";
-import { experiment, type Lesson, type Line, practice, question, type Reading, working } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
+import {
+  experiment,
+  type Lesson,
+  type LessonReading,
+  practice,
+  question,
+  type WorkingLine,
+  working,
+} from "../lesson.ts";
 
 const call = option(ZOB, "short", "call", 500);
 const written = holding(ZOB, call);
@@ -17,13 +25,13 @@ const today = positionMargin(written);
 const [farStrike, high] = [700, 700];
 const far = option(ZOB, "short", "call", farStrike);
 
-const margins = (scene: BuildScene): Reading[] => [
-  margin("initial", scene),
-  margin("required", scene),
-  margin("minimum", scene),
+const margins = (state: BuildViewState): LessonReading[] => [
+  margin("initial", state),
+  margin("required", state),
+  margin("minimum", state),
 ];
 
-function marginSum({ leg, price }: { leg: OptionLeg; price: number }): Line[] {
+function marginSum({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
   const { initial, required } = contractMargin(rules, { ...leg, close: leg.premium }, price);
   const byPrice = dec(a.value)
     .times(price)
@@ -72,24 +80,24 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "kinds",
-      scene: chart(holding(ZOB, { ...call, side: "long" })),
+      state: chart(holding(ZOB, { ...call, side: "long" })),
       controls: [side],
       goal: { side: "short" },
       watch: margins,
     }),
     experiment({
       id: "worst",
-      scene: chart(written, { show: ["chart", "margin"] }),
+      state: chart(written, { show: ["chart", "margin"] }),
       controls: [finalPrice([300, 700, 10])],
       goal: { "final-price": high },
-      watch: (scene) => [result(scene), worst(scene)],
+      watch: (state) => [result(state), worst(state)],
     }),
     experiment({
       id: "floor",
-      scene: chart(written),
+      state: chart(written),
       controls: [strikeHandle(0, [200, 1000, 100])],
       goal: { strike: farStrike },
-      watch: (scene) => [cost(scene), margin("initial", scene)],
+      watch: (state) => [cost(state), margin("initial", state)],
     }),
     working("sum", marginSum, example, yours),
     question("extra"),

@@ -2,12 +2,12 @@ import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { total } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
+import type { ExpiryViewState } from "../experiment-state.ts";
 import { choice, edited } from "../kit/controls.ts";
-import { asking, contractsFor, type Deal, expiryOf, request, theatre } from "../kit/expiries.ts";
+import { contractsFor, expiryOf, expiryView, request, type TradeRow, withRequests } from "../kit/expiries.ts";
 import { KHODRO, option } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
-import { experiment, type Lesson, practice, question, type Reading } from "../lesson.ts";
-import type { ExpiryScene } from "../scene.ts";
+import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const call = option(KHODRO, "long", "call", 3000);
 const final = 3300;
@@ -17,7 +17,7 @@ const rules = rulesOf(KHODRO).expiry;
 function market(cashOnly: number, physical: number): ExpiryScenario {
   const [willing, unwilling] = [60, 40];
   const withBabak = Math.min(cashOnly, willing);
-  const deals: Deal[] = [
+  const trades: TradeRow[] = [
     ["you", "babak", withBabak],
     ["you", "reza", cashOnly - withBabak],
     ["mina", "babak", willing - withBabak],
@@ -28,9 +28,9 @@ function market(cashOnly: number, physical: number): ExpiryScenario {
     KHODRO,
     call,
     final,
-    deals.filter(([, , count]) => count > 0),
+    trades.filter(([, , count]) => count > 0),
   );
-  return asking(expiry, {
+  return withRequests(expiry, {
     you: "cash",
     mina: "cash-then-physical",
     leila: "physical",
@@ -39,7 +39,7 @@ function market(cashOnly: number, physical: number): ExpiryScenario {
 }
 const first = market(50, 20);
 const second = market(70, 10);
-const careful = asking(second, { you: "cash-then-physical" });
+const careful = withRequests(second, { you: "cash-then-physical" });
 
 const held = (expiry: ExpiryScenario, id: string): number =>
   total(
@@ -48,14 +48,14 @@ const held = (expiry: ExpiryScenario, id: string): number =>
 
 const split =
   (id: string) =>
-  ({ document }: ExpiryScene): Reading[] => [
+  ({ document }: ExpiryViewState): LessonReading[] => [
     reading(`${id}-in-cash`, "number", contractsFor(document, id, "cash-settlement")),
     reading(`${id}-delivered`, "number", contractsFor(document, id, "delivery")),
   ];
 
-const crowd = choice("crowd", ["first", "second"], {
-  get: ({ document }: ExpiryScene) => (held(document, "you") === held(first, "you") ? "first" : "second"),
-  set: (scene, name) => edited(scene, name === "first" ? first : second),
+const buyers = choice("crowd", ["first", "second"], {
+  get: ({ document }: ExpiryViewState) => (held(document, "you") === held(first, "you") ? "first" : "second"),
+  set: (state, name) => edited(state, name === "first" ? first : second),
 });
 
 const stranded = held(second, "you") - contractsFor(second, "you", "cash-settlement");
@@ -82,21 +82,21 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "order",
-      scene: theatre(asking(first, { babak: "none" })),
+      state: expiryView(withRequests(first, { babak: "none" })),
       controls: [request("consent", "babak", ["none", "cash-then-physical"])],
       goal: { consent: "cash-then-physical" },
       watch: split("mina"),
     }),
     experiment({
       id: "stranded",
-      scene: theatre(first),
-      controls: [crowd],
+      state: expiryView(first),
+      controls: [buyers],
       goal: { crowd: "second" },
       watch: split("you"),
     }),
     experiment({
       id: "careful",
-      scene: theatre(second),
+      state: expiryView(second),
       controls: [request("request", "you", ["cash", "cash-then-physical"])],
       goal: { request: "cash-then-physical" },
       watch: split("you"),

@@ -1,23 +1,31 @@
 import { dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, optionType, side } from "../kit/build.ts";
 import { breakEvensOf, costOf, holding, lossAt, option, ZOB } from "../kit/positions.ts";
-import { line, result, state } from "../kit/readings.ts";
-import { experiment, type Lesson, type Line, practice, question, type Reading, working } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
+import { line, moneynessReading, result } from "../kit/readings.ts";
+import {
+  experiment,
+  type Lesson,
+  type LessonReading,
+  practice,
+  question,
+  type WorkingLine,
+  working,
+} from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const bought = holding(ZOB, call);
 const near = 530;
 const price = finalPrice([400, 600, 10]);
-const watch = (scene: BuildScene): Reading[] => [state(scene), result(scene)];
+const watch = (state: BuildViewState): LessonReading[] => [moneynessReading(state), result(state)];
 const [breakEven = "0"] = breakEvensOf(bought);
 
 const example = option(ZOB, "long", "put", 500);
 const yours = option(ZOB, "long", "put", 600);
 
-function putSum(leg: OptionLeg): Line[] {
+function putSum(leg: OptionLeg): WorkingLine[] {
   const [even = "0"] = breakEvensOf(holding(ZOB, leg));
   return [
     line("strike", leg.strike),
@@ -42,21 +50,21 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "inside",
-      scene: chart(bought, { cursor: 450 }),
+      state: chart(bought, { cursor: 450 }),
       controls: [price],
       goal: { "final-price": near },
       watch,
     }),
     experiment({
       id: "even",
-      scene: chart(bought, { cursor: near }),
+      state: chart(bought, { cursor: near }),
       controls: [price],
       goal: { "final-price": Number(breakEven) },
       watch,
     }),
     experiment({
       id: "put",
-      scene: chart(bought, { cursor: near }),
+      state: chart(bought, { cursor: near }),
       controls: [optionType, side],
       goal: { type: "put", side: "short" },
       watch,

@@ -3,12 +3,12 @@ import { amount, type Calculation, dec } from "../../../engine/core/index.ts";
 import { signOf } from "../../../engine/instruments/index.ts";
 import { positionMargin } from "../../../engine/margin/index.ts";
 import { isOption, type OptionLeg, type Strategy } from "../../../engine/strategies/index.ts";
+import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions } from "../kit/build.ts";
 import { edited, range } from "../kit/controls.ts";
 import { holding, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
 import { reading, worst } from "../kit/readings.ts";
-import { experiment, type Lesson, practice, question, type Reading } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
+import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const entry = option(ZOB, "long", "call", 500, { count: 5, premium: 40 });
 const exitPremium = 55;
@@ -17,9 +17,9 @@ const tooMany = 8;
 const sold = (count: number): OptionLeg[] =>
   count === 0 ? [] : [{ ...entry, side: "short", count, premium: amount(exitPremium) }];
 const afterSelling = (count: number): Strategy => holding(ZOB, entry, ...sold(count));
-const soldIn = (scene: BuildScene): number => scene.document.legs[1]?.count ?? 0;
+const soldIn = (state: BuildViewState): number => state.document.legs[1]?.count ?? 0;
 
-/** What the exchange margins: the net in each symbol. */
+/** The exchange margins the net position in each symbol. */
 function netMargin({ legs }: Strategy): Calculation {
   const signed = legs.filter(isOption).map((leg) => ({ ...leg, count: leg.count * signOf(leg.side) }));
   const written = signed.reduce<OptionLeg[]>(netted, []).filter(({ count }) => count < 0);
@@ -37,15 +37,16 @@ function netMargin({ legs }: Strategy): Calculation {
     ),
   ).required;
 }
-const required = ({ document }: BuildScene): Reading => reading("required", "money", netMargin(document));
+const required = ({ document }: BuildViewState): LessonReading =>
+  reading("required", "money", netMargin(document));
 
-const sale = range<BuildScene>("sold", "number", [0, 10, 1], {
+const sale = range<BuildViewState>("sold", "number", [0, 10, 1], {
   get: soldIn,
-  set: (scene, count) => edited(scene, afterSelling(count)),
+  set: (state, count) => edited(state, afterSelling(count)),
 });
-const watch = (scene: BuildScene): Reading[] => [
-  reading("net", "count", entry.count - soldIn(scene)),
-  required(scene),
+const watch = (state: BuildViewState): LessonReading[] => [
+  reading("net", "count", entry.count - soldIn(state)),
+  required(state),
 ];
 
 const written = option(ZOB, "short", "call", 500);
@@ -72,26 +73,26 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "reverse",
-      scene: chart(afterSelling(0)),
+      state: chart(afterSelling(0)),
       open: true,
       controls: [sale],
       goal: { sold: entry.count },
-      watch: (scene) => [reading("net", "count", entry.count - soldIn(scene)), worst(scene)],
+      watch: (state) => [reading("net", "count", entry.count - soldIn(state)), worst(state)],
     }),
     experiment({
       id: "excess",
-      scene: chart(afterSelling(0)),
+      state: chart(afterSelling(0)),
       controls: [sale],
       goal: { sold: tooMany },
       watch,
     }),
     experiment({
       id: "writer",
-      scene: chart(holding(ZOB, written)),
+      state: chart(holding(ZOB, written)),
       open: true,
       controls: [secondTrade],
       goal: { "second-trade": "same" },
-      watch: (scene) => [required(scene), worst(scene)],
+      watch: (state) => [required(state), worst(state)],
     }),
     question("liquidity"),
     practice("close-position"),

@@ -1,9 +1,9 @@
 import { underlyingLegFor } from "../../../engine/strategies/index.ts";
+import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
 import { futuresMarginOf, holding, lossAt, option, priceOf, resultAt, SAFFRON } from "../kit/positions.ts";
 import { result, worst } from "../kit/readings.ts";
-import { experiment, type Lesson, practice, type Reading } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
+import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
 const call = option(SAFFRON, "long", "call", 410_000, { premium: 2_200_000 });
 const withCall = holding(SAFFRON, call);
@@ -11,7 +11,7 @@ const withFutures = holding(SAFFRON, underlyingLegFor(SAFFRON, "long", 1));
 const [low, high] = [350_000, 470_000];
 const price = finalPrice([340_000, 480_000, 5000]);
 const instrument = positions("instrument", { futures: withFutures, call: withCall });
-const watch = (scene: BuildScene): Reading[] => [result(scene), worst(scene)];
+const watch = (state: BuildViewState): LessonReading[] => [result(state), worst(state)];
 
 export const lesson: Lesson = {
   figures: {
@@ -30,14 +30,14 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "futures",
-      scene: chart(withFutures),
+      state: chart(withFutures),
       controls: [price],
       goal: { "final-price": low },
       watch,
     }),
     experiment({
       id: "option",
-      scene: chart(withFutures, { cursor: low }),
+      state: chart(withFutures, { cursor: low }),
       open: true,
       controls: [instrument],
       goal: { instrument: "call" },
@@ -45,7 +45,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "rise",
-      scene: chart(withCall),
+      state: chart(withCall),
       controls: [instrument, price],
       goal: { instrument: "futures", "final-price": high },
       watch,

@@ -7,7 +7,7 @@ import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
 import { breakEvensOf, holding, option, resultAt, SAFFRON } from "../kit/positions.ts";
 import { cost, line, margin, reading, result, worst } from "../kit/readings.ts";
-import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
+import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const perGram = 22_000;
 const size = rulesOf(SAFFRON).contract.size.value;
@@ -24,7 +24,7 @@ const written = { ...call, side: "short" } as const;
 const naked = holding(SAFFRON, written);
 const hedged = holding(SAFFRON, written, { ...highCall, premium: "1100000", priceSource: undefined });
 
-function buyersSum({ leg, final }: { leg: OptionLeg; final: number }): Line[] {
+function buyersSum({ leg, final }: { leg: OptionLeg; final: number }): WorkingLine[] {
   const gain = intrinsicValue(leg, final);
   const gross = gain.times(size);
   return [
@@ -60,28 +60,28 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "quote",
-      scene: chart(bought),
+      state: chart(bought),
       controls: [finalPrice([380_000, 460_000, 2000])],
       goal: { "final-price": Number(breakEven) },
-      watch: (scene) => [cost(scene), result(scene)],
+      watch: (state) => [cost(state), result(state)],
     }),
     experiment({
       id: "symbol",
-      scene: chart(holding(SAFFRON, lowCall)),
+      state: chart(holding(SAFFRON, lowCall)),
       controls: [strikeHandle(0, [380_000, 440_000, 30_000])],
       goal: { strike: Number(highCall.strike) },
-      watch: (scene) => [
-        reading("symbol", "symbol", saffronOptionSymbol(optionAt(scene))),
-        reading("strike", "money", optionAt(scene).strike),
+      watch: (state) => [
+        reading("symbol", "symbol", saffronOptionSymbol(optionAt(state))),
+        reading("strike", "money", optionAt(state).strike),
       ],
     }),
     experiment({
       id: "margin",
-      scene: chart(naked),
+      state: chart(naked),
       open: true,
       controls: [positions("hedge", { naked, hedged })],
       goal: { hedge: "hedged" },
-      watch: (scene) => [worst(scene), margin("required", scene)],
+      watch: (state) => [worst(state), margin("required", state)],
     }),
     working("sum", buyersSum, { leg: call, final: high }, yours),
     practice("saffron-profit"),

@@ -4,7 +4,7 @@ import { type OptionLeg, underlyingLegFor } from "../../../engine/strategies/ind
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
 import { line, margin, reading, result, worst } from "../kit/readings.ts";
-import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
+import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "short", "call", 500);
 const shares = underlyingLegFor(ZOB, "long", call.size);
@@ -15,7 +15,7 @@ const [cheap, dear] = [holding(ZOB, shares, cheapPut), holding(ZOB, shares, dear
 const [crash, high] = [350, 650];
 const price = finalPrice([350, 650, 10]);
 
-function bestCase(leg: OptionLeg): Line[] {
+function bestCase(leg: OptionLeg): WorkingLine[] {
   const rise = dec(leg.strike).minus(shares.price);
   const position = holding(ZOB, { ...shares, count: leg.size * leg.count }, leg);
   const perShare = rise.plus(leg.premium);
@@ -59,27 +59,27 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "cap",
-      scene: chart(owned, { show: ["chart", "leg-lines"] }),
+      state: chart(owned, { show: ["chart", "leg-lines"] }),
       open: true,
       controls: [positions("cover", { shares: owned, covered }), price],
       goal: { cover: "covered", "final-price": high },
-      watch: (scene) => [result(scene), margin("required", scene)],
+      watch: (state) => [result(state), margin("required", state)],
     }),
     experiment({
       id: "fall",
-      scene: chart(covered, { show: ["chart", "leg-lines"] }),
+      state: chart(covered, { show: ["chart", "leg-lines"] }),
       controls: [price],
       goal: { "final-price": crash },
-      watch: (scene) => [result(scene), worst(scene)],
+      watch: (state) => [result(state), worst(state)],
     }),
     experiment({
       id: "floor",
-      scene: chart(cheap),
+      state: chart(cheap),
       controls: [strikeHandle(1, [200, 1000, 100])],
       goal: { strike: Number(dearPut.strike) },
-      watch: (scene) => [
-        reading("insurance", "money", costOf(holding(ZOB, optionAt(scene, 1)))),
-        worst(scene),
+      watch: (state) => [
+        reading("insurance", "money", costOf(holding(ZOB, optionAt(state, 1)))),
+        worst(state),
       ],
     }),
     working("sum", bestCase, example, yours),

@@ -7,11 +7,11 @@ import {
   releaseLevel,
 } from "../../../engine/account/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
+import type { LimitsViewState } from "../experiment-state.ts";
 import { choice, range } from "../kit/controls.ts";
 import { SAFFRON, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
 import { type ChoiceControl, experiment, type Lesson, practice, question } from "../lesson.ts";
-import type { LimitsScene } from "../scene.ts";
 
 const rules = rulesOf(ZOB);
 const cap = clientCap(rules, "person") ?? 0;
@@ -20,27 +20,27 @@ const calls = cap * 0.75;
 const [over, eased] = [1.05, 0.9];
 const quiet = { level: 0.5, blocked: false };
 
-function playground(whose: LimitsScene["cap"], change: Partial<LimitsTrial> = {}): LimitsScene {
+function limitsView(whose: LimitsViewState["cap"], change: Partial<LimitsTrial> = {}): LimitsViewState {
   const held = { "long-call": calls, "short-put": 0, "short-call": order, "long-put": 0 };
   const trial = { client: "person", held, count: order, market: quiet, broker: quiet, ...change } as const;
   return { view: "limits", rulebook: rules.id, cap: whose, trial };
 }
 
-const shortPuts = range<LimitsScene>("short-puts", "number", [0, cap / 2, cap / 20], {
+const shortPuts = range<LimitsViewState>("short-puts", "number", [0, cap / 2, cap / 20], {
   get: ({ trial }) => trial.held["short-put"],
-  set: (scene, count) => ({
-    ...scene,
-    trial: { ...scene.trial, held: { ...scene.trial.held, "short-put": count } },
+  set: (state, count) => ({
+    ...state,
+    trial: { ...state.trial, held: { ...state.trial.held, "short-put": count } },
   }),
 });
 
-/** The playground's own slider, taken far enough to start a block or to lift it. */
-function block(whose: "market" | "broker"): ChoiceControl<LimitsScene> {
+/** Moves the view's usage slider far enough to start or lift a block. */
+function block(whose: "market" | "broker"): ChoiceControl<LimitsViewState> {
   const control = choice("block", ["on", "off"], {
-    get: ({ trial }: LimitsScene) => (trial[whose].blocked ? "on" : "off"),
-    set: (scene, state) => {
-      const gauge = capUsageAt(rules, scene.trial[whose], state === "on" ? over : quiet.level);
-      return { ...scene, trial: { ...scene.trial, [whose]: gauge } };
+    get: ({ trial }: LimitsViewState) => (trial[whose].blocked ? "on" : "off"),
+    set: (state, value) => {
+      const gauge = capUsageAt(rules, state.trial[whose], value === "on" ? over : quiet.level);
+      return { ...state, trial: { ...state.trial, [whose]: gauge } };
     },
   });
   return { ...control, inView: true };
@@ -62,7 +62,7 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "direction",
-      scene: playground(undefined),
+      state: limitsView(undefined),
       controls: [shortPuts],
       goal: { "short-puts": cap - calls },
       watch: ({ trial }) => [
@@ -73,13 +73,13 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "market",
-      scene: playground("market", { market: capUsageAt(rules, quiet, over) }),
+      state: limitsView("market", { market: capUsageAt(rules, quiet, over) }),
       controls: [block("market")],
       goal: { block: "off" },
     }),
     experiment({
       id: "broker",
-      scene: playground("broker"),
+      state: limitsView("broker"),
       controls: [block("broker")],
       goal: { block: "on" },
     }),

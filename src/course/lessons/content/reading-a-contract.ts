@@ -3,12 +3,12 @@ import { sameContract, tseName } from "../../../engine/instruments/index.ts";
 import { boardOf, strikesOf } from "../../../engine/market/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
 import type { OptionLeg, Strategy } from "../../../engine/strategies/index.ts";
+import type { BuildViewState, SpecificationViewState } from "../experiment-state.ts";
 import { chart, optionAt, optionType, strikeHandle, todayPrice } from "../kit/build.ts";
 import { choice } from "../kit/controls.ts";
 import { costOf, fixed, holding, KHODRO, option, priceOf, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
-import { experiment, type Lesson, practice, type Reading } from "../lesson.ts";
-import type { BuildScene, SpecificationScene } from "../scene.ts";
+import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
 const [first, sought] = [option(ZOB, "long", "call", 300), option(ZOB, "long", "call", 600)];
 const [salamBook, oldBook] = ["tse-1401", KHODRO.rulebook];
@@ -22,14 +22,14 @@ const strikesAt = (strategy: Strategy): string[] => strikesOf(boardOf(strategy).
 const highestAt = (strategy: Strategy): string => strikesAt(strategy).pop() ?? "0";
 const soared = { ...ZOB, underlying: { ...ZOB.underlying, price: amount(soaring) } };
 
-const names = (scene: BuildScene): Reading[] => [
-  reading("symbol", "symbol", symbolOf(optionAt(scene))),
-  reading("name", "symbol", nameOf(optionAt(scene))),
+const names = (state: BuildViewState): LessonReading[] => [
+  reading("symbol", "symbol", symbolOf(optionAt(state))),
+  reading("name", "symbol", nameOf(optionAt(state))),
 ];
 
 const rulebook = choice("rulebook", [ZOB.rulebook, salamBook, oldBook], {
-  get: (scene: SpecificationScene) => scene.rulebook,
-  set: (scene, id) => ({ ...scene, rulebook: id }),
+  get: (state: SpecificationViewState) => state.rulebook,
+  set: (state, id) => ({ ...state, rulebook: id }),
 });
 const costUnder = (on: Strategy): Decimal =>
   costOf(holding(on, option(on, "long", "call", priceOf(on), { premium })));
@@ -56,28 +56,28 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "symbol",
-      scene: chart(holding(ZOB, first)),
+      state: chart(holding(ZOB, first)),
       controls: [strikeHandle(0, [200, 1000, 100])],
       goal: { strike: Number(sought.strike) },
       watch: names,
     }),
     experiment({
       id: "family",
-      scene: chart(holding(ZOB, sought)),
+      state: chart(holding(ZOB, sought)),
       open: true,
       controls: [optionType],
       goal: { type: "put" },
       watch: names,
     }),
-    experiment<SpecificationScene>({
+    experiment<SpecificationViewState>({
       id: "specification",
-      scene: { view: "specification", rulebook: ZOB.rulebook, items: ["size", "style", "order"] },
+      state: { view: "specification", rulebook: ZOB.rulebook, items: ["size", "style", "order"] },
       controls: [rulebook],
       goal: { rulebook: oldBook },
     }),
     experiment({
       id: "listing",
-      scene: chart(holding(ZOB, fixed(sought)), { prices: { min: 150, max: 1350 } }),
+      state: chart(holding(ZOB, fixed(sought)), { prices: { min: 150, max: 1350 } }),
       controls: [todayPrice([500, soaring, 50])],
       goal: { "today-price": soaring },
       watch: ({ document }) => [

@@ -1,22 +1,29 @@
 import { dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, side } from "../kit/build.ts";
 import { costOf, holding, KHODRO, option, priceOf, resultAt, termOf, ZOB } from "../kit/positions.ts";
 import { cost, line, result } from "../kit/readings.ts";
-import { experiment, type Lesson, type Line, practice, type Reading, working } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
+import {
+  experiment,
+  type Lesson,
+  type LessonReading,
+  practice,
+  type WorkingLine,
+  working,
+} from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const bought = holding(ZOB, call);
 const [low, high, higher] = [350, 600, 700];
 const price = finalPrice([300, 700, 10]);
-const watch = (scene: BuildScene): Reading[] => [cost(scene), result(scene)];
+const watch = (state: BuildViewState): LessonReading[] => [cost(state), result(state)];
 
 // The example of TSE's questions and answers, whose printed answer is wrong.
 const printed = { on: KHODRO, leg: option(KHODRO, "long", "call", 3000, { premium: "0.7" }), final: 3300 };
 const yours = { on: ZOB, leg: option(ZOB, "long", "call", 600, { count: 2 }), final: 650 };
 
-function buyersSum({ on, leg, final }: typeof printed): Line[] {
+function buyersSum({ on, leg, final }: typeof printed): WorkingLine[] {
   const position = holding(on, leg);
   const gain = intrinsicValue(leg, final);
   const gross = gain.times(leg.size * leg.count);
@@ -54,11 +61,11 @@ export const lesson: Lesson = {
     yourFinal: yours.final,
   },
   steps: [
-    experiment({ id: "rise", scene: chart(bought), controls: [price], goal: { "final-price": high }, watch }),
-    experiment({ id: "fall", scene: chart(bought), controls: [price], goal: { "final-price": low }, watch }),
+    experiment({ id: "rise", state: chart(bought), controls: [price], goal: { "final-price": high }, watch }),
+    experiment({ id: "fall", state: chart(bought), controls: [price], goal: { "final-price": low }, watch }),
     experiment({
       id: "writer",
-      scene: chart(bought, { cursor: higher }),
+      state: chart(bought, { cursor: higher }),
       controls: [side, price],
       goal: { side: "short", "final-price": higher },
       watch,

@@ -6,7 +6,7 @@ import { underlyingLegFor } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
 import { futuresMarginOf, holding, lossAt, option, priceOf, resultAt, SAFFRON } from "../kit/positions.ts";
 import { result } from "../kit/readings.ts";
-import { account, callAnswer, dateOn, lastStepOf, playedTo, runTo } from "../kit/runs.ts";
+import { account, dateOn, lastStepOf, marginCallAnswer, playedTo, runTo } from "../kit/runs.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
 const rules = rulesOf(SAFFRON);
@@ -27,7 +27,7 @@ function week(closes: number[]): AccountRun {
 }
 const choppy = week([up, back, 415_000, 421_000, 419_000]);
 const sliding = week([406_000, 401_000, 394_000, 398_000, 405_000]);
-const { after: called } = lastStepOf(sliding);
+const { after: atMarginCall } = lastStepOf(sliding);
 const low = 360_000;
 
 export const lesson: Lesson = {
@@ -43,27 +43,27 @@ export const lesson: Lesson = {
     firstDay: resultAt(long, up),
     secondDay: resultAt(long, up).minus(resultAt(long, back)),
     twoDays: resultAt(long, back),
-    callPrice: called.price,
-    drop: dec(1).minus(dec(called.price).div(priceOf(SAFFRON))),
-    loss: lossAt(long, called.price),
-    topUp: calledAmount(rules, called),
+    callPrice: atMarginCall.price,
+    drop: dec(1).minus(dec(atMarginCall.price).div(priceOf(SAFFRON))),
+    loss: lossAt(long, atMarginCall.price),
+    topUp: calledAmount(rules, atMarginCall),
     low,
     hedgeGain: resultAt(short, low),
   },
   steps: [
-    experiment({ id: "daily", scene: account(choppy, "price"), controls: [playedTo(2)], goal: { day: 2 } }),
+    experiment({ id: "daily", state: account(choppy, "price"), controls: [playedTo(2)], goal: { day: 2 } }),
     experiment({
       id: "call",
-      scene: account(sliding, "margin"),
-      controls: [callAnswer],
+      state: account(sliding, "margin"),
+      controls: [marginCallAnswer],
       goal: { answer: "pay" },
     }),
     experiment({
       id: "hedge",
-      scene: chart(long),
+      state: chart(long),
       controls: [positions("futures-side", { long, short }), finalPrice([340_000, 480_000, 5000])],
       goal: { "futures-side": "short", "final-price": low },
-      watch: (scene) => [result(scene)],
+      watch: (state) => [result(state)],
     }),
     question("delivery"),
     practice("futures-result"),

@@ -1,11 +1,11 @@
 import { dec } from "../../../engine/core/index.ts";
 import { positionMargin } from "../../../engine/margin/index.ts";
+import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions, strikeHandle } from "../kit/build.ts";
 import { choice, edited } from "../kit/controls.ts";
 import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
 import { best, cost, margin, worst } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
 
 const [lower, upper] = [option(ZOB, "long", "call", 500), option(ZOB, "short", "call", 600)];
 const alone = holding(ZOB, lower);
@@ -16,8 +16,8 @@ const high = 700;
 const [older, newer] = ["tse-1403", "tse-1405"];
 
 const rulebook = choice("rulebook", [older, newer], {
-  get: ({ document }: BuildScene) => document.rulebook,
-  set: (scene, id) => edited(scene, { rulebook: id }),
+  get: ({ document }: BuildViewState) => document.rulebook,
+  set: (state, id) => edited(state, { rulebook: id }),
 });
 
 export const lesson: Lesson = {
@@ -40,26 +40,26 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "bull",
-      scene: chart(alone, { cursor: high, show: ["chart", "leg-lines"] }),
+      state: chart(alone, { cursor: high, show: ["chart", "leg-lines"] }),
       open: true,
       controls: [positions("spread", { alone, spread: bull })],
       goal: { spread: "spread" },
-      watch: (scene) => [cost(scene), best(scene)],
+      watch: (state) => [cost(state), best(state)],
     }),
     experiment({
       id: "wider",
-      scene: chart(bull),
+      state: chart(bull),
       open: true,
       controls: [strikeHandle(1, [200, 1000, 100])],
       goal: { strike: high },
-      watch: (scene) => [cost(scene), best(scene)],
+      watch: (state) => [cost(state), best(state)],
     }),
     experiment({
       id: "bear",
-      scene: chart(bear, { show: ["chart", "margin"] }),
+      state: chart(bear, { show: ["chart", "margin"] }),
       controls: [rulebook],
       goal: { rulebook: newer },
-      watch: (scene) => [worst(scene), margin("required", scene)],
+      watch: (state) => [worst(state), margin("required", state)],
     }),
     question("expiry"),
     practice("match-curve"),

@@ -3,7 +3,7 @@ import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
 import { breakEvensOf, costOf, holding, option, resultAt, ZOB } from "../kit/positions.ts";
 import { chance, cost, line, result } from "../kit/readings.ts";
-import { experiment, type Lesson, type Line, practice, working } from "../lesson.ts";
+import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const [put, call] = [option(ZOB, "long", "put", 500), option(ZOB, "long", "call", 500)];
 const [lowPut, highCall] = [option(ZOB, "long", "put", 400), option(ZOB, "long", "call", 600)];
@@ -20,7 +20,7 @@ const printed = [
   option(ZOB, "long", "call", 70, { premium: 4 }),
 ] as const;
 
-function evens([lower, upper]: readonly [OptionLeg, OptionLeg]): Line[] {
+function breakEvenLines([lower, upper]: readonly [OptionLeg, OptionLeg]): WorkingLine[] {
   const [below = "0", above = "0"] = breakEvensOf(holding(ZOB, lower, upper));
   return [
     line("both", dec(lower.premium).plus(upper.premium)),
@@ -54,26 +54,26 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "straddle",
-      scene: chart(straddle, { cursor: crash, show: ["chart", "leg-lines"] }),
+      state: chart(straddle, { cursor: crash, show: ["chart", "leg-lines"] }),
       controls: [price],
       goal: { "final-price": Number(call.strike) },
-      watch: (scene) => [cost(scene), result(scene)],
+      watch: (state) => [cost(state), result(state)],
     }),
     experiment({
       id: "strangle",
-      scene: chart(holding(ZOB, lowPut, call)),
+      state: chart(holding(ZOB, lowPut, call)),
       controls: [strikeHandle(1, [200, 1000, 100])],
       goal: { strike: Number(highCall.strike) },
-      watch: (scene) => [cost(scene), chance(scene)],
+      watch: (state) => [cost(state), chance(state)],
     }),
     experiment({
       id: "short",
-      scene: chart(straddle),
+      state: chart(straddle),
       controls: [side, price],
       goal: { side: "short", "final-price": high },
-      watch: (scene) => [result(scene), chance(scene)],
+      watch: (state) => [result(state), chance(state)],
     }),
-    working("sum", evens, printed, [put, call]),
+    working("sum", breakEvenLines, printed, [put, call]),
     practice("draw-strategy"),
   ],
 };

@@ -1,10 +1,10 @@
 import { addDays, amount, dec } from "../../../engine/core/index.ts";
 import { modelPremium, type OptionLeg } from "../../../engine/strategies/index.ts";
+import type { BuildViewState } from "../experiment-state.ts";
 import { chart, daysPassed, todayPrice, volatility } from "../kit/build.ts";
 import { fixed, holding, option, priceOf, termOf, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
-import { experiment, type Lesson, practice, type Reading } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
+import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
 const call = fixed(option(ZOB, "long", "call", 500));
 const put = fixed(option(ZOB, "long", "put", 500));
@@ -18,7 +18,7 @@ const beforeNews = { ...ZOB, volatility: stormy };
 const dearCall = fixed(option(beforeNews, "long", "call", 500));
 const afterNews = { ...ZOB, volatility: calm, underlying: { ...ZOB.underlying, price: amount(rise) } };
 
-const priced = (id: string, { document }: BuildScene, leg: OptionLeg): Reading =>
+const priced = (id: string, { document }: BuildViewState, leg: OptionLeg): LessonReading =>
   reading(id, "money", modelPremium(document, leg));
 
 export const lesson: Lesson = {
@@ -42,24 +42,24 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "decay",
-      scene: chart(holding(ZOB, call), { show: ["chart", "today"] }),
+      state: chart(holding(ZOB, call), { show: ["chart", "today"] }),
       controls: [daysPassed(ZOB, term)],
       goal: { days: half },
-      watch: (scene) => [priced("value", scene, call)],
+      watch: (state) => [priced("value", state, call)],
     }),
     experiment({
       id: "swing",
-      scene: chart(holding(ZOB, call, put), { show: ["chart", "today"] }),
+      state: chart(holding(ZOB, call, put), { show: ["chart", "today"] }),
       controls: [volatility([0.2, 1, 0.05])],
       goal: { volatility: stormy },
-      watch: (scene) => [priced("call-value", scene, call), priced("put-value", scene, put)],
+      watch: (state) => [priced("call-value", state, call), priced("put-value", state, put)],
     }),
     experiment({
       id: "news",
-      scene: chart(holding(beforeNews, dearCall), { show: ["chart", "today"] }),
+      state: chart(holding(beforeNews, dearCall), { show: ["chart", "today"] }),
       controls: [todayPrice([450, 550, 10]), volatility([0.2, 1, 0.05])],
       goal: { "today-price": rise, volatility: calm },
-      watch: (scene) => [reading("bought-at", "money", dearCall.premium), priced("value", scene, dearCall)],
+      watch: (state) => [reading("bought-at", "money", dearCall.premium), priced("value", state, dearCall)],
     }),
     practice("time-and-volatility"),
   ],

@@ -38,21 +38,21 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "melt",
-      scene: chart(held, { show: ["chart", "today"] }),
+      state: chart(held, { show: ["chart", "today"] }),
       controls: [daysPassed(ZOB, term)],
       goal: { days: term },
       watch: valueParts,
     }),
     experiment({
       id: "peak",
-      scene: chart(holding(ZOB, option(ZOB, "long", "call", deep)), { show: ["chart", "today"] }),
+      state: chart(holding(ZOB, option(ZOB, "long", "call", deep)), { show: ["chart", "today"] }),
       controls: [strikeHandle(0, [200, 1000, 100])],
       goal: { strike: middle },
       watch: valueParts,
     }),
     experiment({
       id: "european",
-      scene: chart(holding(ZOB, fixed(atTheMoney)), { show: ["chart", "today"] }),
+      state: chart(holding(ZOB, fixed(atTheMoney)), { show: ["chart", "today"] }),
       controls: [todayPrice([400, 600, 10])],
       goal: { "today-price": jump },
       watch: valueParts,

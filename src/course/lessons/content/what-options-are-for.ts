@@ -1,10 +1,10 @@
 import type { Decimal } from "../../../engine/core/index.ts";
 import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
+import type { BuildViewState } from "../experiment-state.ts";
 import { chart, cursorOf, finalPrice, positions } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
 import { best, reading, result } from "../kit/readings.ts";
-import { experiment, type Lesson, practice, question, type Reading } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
+import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const put = option(ZOB, "long", "put", 500);
@@ -20,9 +20,9 @@ const tool = positions("tool", { shares: owned, earning, insured });
 const returnAt = (position: Strategy, final: number): Decimal =>
   resultAt(position, final).div(costOf(position));
 
-const returns = (scene: BuildScene): Reading[] => [
-  reading("share-return", "change", returnAt(owned, cursorOf(scene))),
-  reading("option-return", "change", returnAt(bought, cursorOf(scene))),
+const returns = (state: BuildViewState): LessonReading[] => [
+  reading("share-return", "change", returnAt(owned, cursorOf(state))),
+  reading("option-return", "change", returnAt(bought, cursorOf(state))),
 ];
 
 export const lesson: Lesson = {
@@ -46,25 +46,25 @@ export const lesson: Lesson = {
   steps: [
     experiment({
       id: "leverage",
-      scene: chart(bought),
+      state: chart(bought),
       controls: [price],
       goal: { "final-price": high },
       watch: returns,
     }),
     experiment({
       id: "edge",
-      scene: chart(bought, { cursor: high }),
+      state: chart(bought, { cursor: high }),
       controls: [price],
       goal: { "final-price": slight },
       watch: returns,
     }),
     experiment({
       id: "protection",
-      scene: chart(owned, { cursor: crash }),
+      state: chart(owned, { cursor: crash }),
       open: true,
       controls: [tool],
       goal: { tool: "insured" },
-      watch: (scene) => [result(scene), best(scene)],
+      watch: (state) => [result(state), best(state)],
     }),
     question("time"),
     question("variety"),

@@ -14,11 +14,11 @@ export function range<S>(
 export function choice<S, const T extends string>(
   id: string,
   options: readonly T[],
-  access: { get(scene: S): T; set(scene: S, value: T): S },
+  access: { get(state: S): T; set(state: S, value: T): S },
 ): ChoiceControl<S> {
   return { kind: "choice", id, options, ...access };
 }
 
-export function edited<S extends { document: object }>(scene: S, change: Partial<S["document"]>): S {
-  return { ...scene, document: { ...scene.document, ...change } };
+export function edited<S extends { document: object }>(state: S, change: Partial<S["document"]>): S {
+  return { ...state, document: { ...state.document, ...change } };
 }

@@ -11,25 +11,25 @@ import {
 import { amount, type Decimal, total } from "../../../engine/core/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
 import type { OptionLeg, Strategy } from "../../../engine/strategies/index.ts";
-import type { ChoiceControl, RangeControl, Reading } from "../lesson.ts";
-import type { ExpiryScene } from "../scene.ts";
+import type { ExpiryViewState } from "../experiment-state.ts";
+import type { ChoiceControl, LessonReading, RangeControl } from "../lesson.ts";
 import { choice, edited, range, type Span } from "./controls.ts";
 import { reading } from "./readings.ts";
 
-// Scenes of the expiry theatre. Each has one series, and parties whose names the theatre knows.
+// States and controls for the expiry view. Each scenario has one series, and party ids that the view can name.
 
 const SERIES = "series";
 
-export type Deal = readonly [buyer: string, seller: string, count: number];
+export type TradeRow = readonly [buyer: string, seller: string, count: number];
 
-/** An option's expiry at a final price, among the parties to its trades. Nobody has asked for anything yet. */
+/** An expiry scenario at a final price, with no exercise requests yet. */
 export function expiryOf(
   on: Strategy,
   { type, strike, size, expiry }: OptionLeg,
   price: number,
-  deals: Deal[],
+  trades: TradeRow[],
 ): ExpiryScenario {
-  const ids = new Set(deals.flatMap((deal) => [deal[0], deal[1]]));
+  const ids = new Set(trades.flatMap((trade) => [trade[0], trade[1]]));
   return {
     kind: "expiry",
     version: 1,
@@ -40,22 +40,22 @@ export function expiryOf(
     fees: false,
     series: [{ id: SERIES, type, strike, size }],
     accounts: [...ids].map((id) => ({ id })),
-    trades: deals.map(([buyer, seller, count]) => ({ series: SERIES, buyer, seller, count })),
+    trades: trades.map(([buyer, seller, count]) => ({ series: SERIES, buyer, seller, count })),
     requests: [],
   };
 }
 
-type Choice = Settlement | "none";
+type RequestChoice = Settlement | "none";
 
-export function asking(expiry: ExpiryScenario, choices: Record<string, Choice>): ExpiryScenario {
-  const kept = expiry.requests.filter(({ account }) => !(account in choices));
+export function withRequests(expiry: ExpiryScenario, choices: Record<string, RequestChoice>): ExpiryScenario {
+  const others = expiry.requests.filter(({ account }) => !(account in choices));
   const made = Object.entries(choices).flatMap(([account, settlement]) =>
     settlement === "none" ? [] : [{ account, series: SERIES, settlement }],
   );
-  return { ...expiry, requests: [...kept, ...made] };
+  return { ...expiry, requests: [...others, ...made] };
 }
 
-export function having(
+export function withFunds(
   expiry: ExpiryScenario,
   id: string,
   funds: Omit<ClearingAccount, "id">,
@@ -66,7 +66,7 @@ export function having(
   };
 }
 
-export const theatre = (document: ExpiryScenario): ExpiryScene => ({
+export const expiryView = (document: ExpiryScenario): ExpiryViewState => ({
   view: "expiry",
   document,
   played: false,
@@ -88,20 +88,24 @@ function transfersOf(
     .filter((transfer) => accountOf(transfer) === id && transfer.reason === reason);
 }
 
-/** What a party pays or is paid for one purpose. */
-export const movedFor = (expiry: ExpiryScenario, id: string, reason: ClearingReason): Decimal =>
+/** The total that a party pays or receives for one reason. */
+export const amountFor = (expiry: ExpiryScenario, id: string, reason: ClearingReason): Decimal =>
   total(transfersOf(expiry, id, reason).map((transfer) => transfer.amount));
 
-/** The contracts for which it does. */
+/** The number of contracts behind `amountFor`. */
 export const contractsFor = (expiry: ExpiryScenario, id: string, reason: ClearingReason): number =>
   total(transfersOf(expiry, id, reason).map((transfer) => transfer.units))
     .div(expiry.series[0]?.size ?? 1)
     .toNumber();
 
-export function request(id: string, account: string, options: readonly Choice[]): ChoiceControl<ExpiryScene> {
+export function request(
+  id: string,
+  account: string,
+  options: readonly RequestChoice[],
+): ChoiceControl<ExpiryViewState> {
   return choice(id, options, {
     get: ({ document }) => document.requests.find((made) => made.account === account)?.settlement ?? "none",
-    set: (scene, settlement) => edited(scene, asking(scene.document, { [account]: settlement })),
+    set: (state, settlement) => edited(state, withRequests(state.document, { [account]: settlement })),
   });
 }
 
@@ -110,25 +114,25 @@ export function funds(
   account: string,
   asset: "cash" | "shares",
   span: Span,
-): RangeControl<ExpiryScene> {
+): RangeControl<ExpiryViewState> {
   return range(id, asset === "cash" ? "money" : "number", span, {
     get: ({ document }) =>
       Number(document.accounts.find((party) => party.id === account)?.[asset] ?? span[1]),
-    set: (scene, held) =>
+    set: (state, held) =>
       edited(
-        scene,
-        having(scene.document, account, asset === "cash" ? { cash: amount(held) } : { shares: held }),
+        state,
+        withFunds(state.document, account, asset === "cash" ? { cash: amount(held) } : { shares: held }),
       ),
   });
 }
 
 export const method = choice("method", ALLOCATIONS, {
-  get: ({ document }: ExpiryScene) => document.allocation ?? rulesOf(document).expiry.allocation.value,
-  set: (scene, allocation) => edited(scene, { allocation }),
+  get: ({ document }: ExpiryViewState) => document.allocation ?? rulesOf(document).expiry.allocation.value,
+  set: (state, allocation) => edited(state, { allocation }),
 });
 
-/** What expiry did to the learner's own account. */
-export function yourOutcome({ document }: ExpiryScene): Reading[] {
+/** The learner's change in cash and in the underlying. */
+export function yourOutcome({ document }: ExpiryViewState): LessonReading[] {
   const { cash, shares, futures } = outcomeOf(document, "you");
   const onFutures = rulesOf(document).underlying === "futures";
   return [

@@ -11,7 +11,7 @@ import {
   type Strategy,
 } from "../../../engine/strategies/index.ts";
 
-/** A notice's board at a price of the course's own, so that a learner can follow the sums in their head. */
+/** A built-in board at a round price, for mental arithmetic. */
 function board(id: BuiltInBoard["id"], price: number, volatility: number): Strategy {
   const empty = emptyStrategy(BUILT_IN_BOARDS.find((listed) => listed.id === id) as BuiltInBoard);
   return { ...empty, underlying: { ...empty.underlying, price: amount(price) }, volatility };
@@ -23,7 +23,7 @@ export const SAFFRON = board("saffron", 410_000, 0.35);
 
 export const priceOf = (strategy: Strategy): Decimal => dec(strategy.underlying.price);
 
-/** An option of a board's one month, at the model's price unless the premium is given. */
+/** An option at the board's only expiry, priced by the model unless `premium` is given. */
 export function option(
   on: Strategy,
   side: Side,
@@ -58,5 +58,5 @@ export function futuresMarginOf(on: Strategy): Decimal {
     .times(margin.futures?.value ?? 0);
 }
 
-/** A leg already traded, whose premium no longer follows the model. */
+/** Fixes a leg's premium, so that the model no longer reprices it. */
 export const fixed = (leg: OptionLeg): OptionLeg => ({ ...leg, priceSource: undefined });

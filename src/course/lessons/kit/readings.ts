@@ -4,56 +4,57 @@ import { intrinsicValue, moneyness } from "../../../engine/instruments/index.ts"
 import { positionMargin } from "../../../engine/margin/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
 import { modelPremium } from "../../../engine/strategies/index.ts";
-import { figureOf } from "../judge.ts";
-import type { Line, Notation, Reading } from "../lesson.ts";
-import type { BuildScene } from "../scene.ts";
+import { figureOf } from "../checks.ts";
+import type { BuildViewState } from "../experiment-state.ts";
+import type { LessonReading, Notation, WorkingLine } from "../lesson.ts";
 import { cursorOf, optionAt } from "./build.ts";
 
-export function reading(id: string, notation: Notation, figure: Calculation | Numeric): Reading {
+export function reading(id: string, notation: Notation, figure: Calculation | Numeric): LessonReading {
   const terms = typeof figure === "object" && "key" in figure ? [figure] : undefined;
   return { id, notation, value: figureOf(figure), terms };
 }
 
-/** A line of a worked sum. */
 export function line(
   id: string,
   figure: Calculation | Numeric,
   mistakes?: Record<string, Numeric>,
-  notation: Line["notation"] = "money",
-): Line {
+  notation: WorkingLine["notation"] = "money",
+): WorkingLine {
   const wrong = mistakes && Object.entries(mistakes).map(([name, value]) => [name, amount(value)]);
   return { id, notation, value: figureOf(figure), mistakes: wrong && Object.fromEntries(wrong) };
 }
 
-export const result = (scene: BuildScene): Reading =>
-  reading("result", "result", profitAt(scene.document, cursorOf(scene)));
+export const result = (state: BuildViewState): LessonReading =>
+  reading("result", "result", profitAt(state.document, cursorOf(state)));
 
-export function cost({ document }: BuildScene): Reading {
+export function cost({ document }: BuildViewState): LessonReading {
   const { cost: term } = analyze(document);
   const value = dec(term.value);
   return { ...reading(value.lt(0) ? "received" : "paid", "money", value.abs()), terms: [term] };
 }
 
-function extreme(id: "maxProfit" | "maxLoss", { document }: BuildScene): Reading {
+function extreme(id: "maxProfit" | "maxLoss", { document }: BuildViewState): LessonReading {
   const { unlimited, term } = analyze(document)[id];
   if (unlimited) return reading(id, "word", "unlimited");
   return { ...reading(id, "result", dec(term.value).times(id === "maxLoss" ? -1 : 1)), terms: [term] };
 }
 
-export const best = (scene: BuildScene): Reading => extreme("maxProfit", scene);
-export const worst = (scene: BuildScene): Reading => extreme("maxLoss", scene);
+export const best = (state: BuildViewState): LessonReading => extreme("maxProfit", state);
+export const worst = (state: BuildViewState): LessonReading => extreme("maxLoss", state);
 
-export const margin = (kind: "initial" | "required" | "minimum", { document }: BuildScene): Reading =>
-  reading(kind, "money", positionMargin(document)[kind]);
+export const margin = (
+  kind: "initial" | "required" | "minimum",
+  { document }: BuildViewState,
+): LessonReading => reading(kind, "money", positionMargin(document)[kind]);
 
-export const state = (scene: BuildScene): Reading =>
-  reading("moneyness", "word", moneyness(rulesOf(scene.document), optionAt(scene), cursorOf(scene)));
+export const moneynessReading = (state: BuildViewState): LessonReading =>
+  reading("moneyness", "word", moneyness(rulesOf(state.document), optionAt(state), cursorOf(state)));
 
 /** The model's price of the first option today, and its two parts. */
-export function valueParts(scene: BuildScene): Reading[] {
-  const leg = optionAt(scene);
-  const value = modelPremium(scene.document, leg);
-  const intrinsic = intrinsicValue(leg, scene.document.underlying.price);
+export function valueParts(state: BuildViewState): LessonReading[] {
+  const leg = optionAt(state);
+  const value = modelPremium(state.document, leg);
+  const intrinsic = intrinsicValue(leg, state.document.underlying.price);
   return [
     reading("value", "money", value),
     reading("intrinsic", "money", intrinsic),
@@ -61,5 +62,5 @@ export function valueParts(scene: BuildScene): Reading[] {
   ];
 }
 
-export const chance = ({ document }: BuildScene): Reading =>
+export const chance = ({ document }: BuildViewState): LessonReading =>
   reading("chance", "percent", chanceOfProfit(document, analyze(document).regions));

@@ -9,13 +9,13 @@ import {
 import type { JalaliDate } from "../../../engine/core/index.ts";
 import { rulesOf, tradingCalendar } from "../../../engine/rules/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
+import type { AccountViewState } from "../experiment-state.ts";
 import type { ChoiceControl, RangeControl } from "../lesson.ts";
-import type { AccountScene } from "../scene.ts";
 import { choice, edited, range } from "./controls.ts";
 
-// Scenes of the daily account. The learner moves them with the view's own player and decisions.
+// States and controls for the account view, moved through its own player and decisions.
 
-/** A position lived through a straight run of prices, which ends at this multiple of today's. */
+/** A run whose price moves linearly to `level` times today's. */
 export function runTo(strategy: Strategy, level: number): AccountRun {
   return { ...runOf(strategy), path: { kind: "drawn", levels: [1, level] } };
 }
@@ -23,40 +23,40 @@ export function runTo(strategy: Strategy, level: number): AccountRun {
 export const dateOn = (on: Pick<Strategy, "rulebook" | "date">, day: number): JalaliDate =>
   tradingCalendar(rulesOf(on)).shift(on.date, day);
 
-export const account = (document: AccountRun, chart: AccountScene["chart"]): AccountScene => ({
+export const account = (document: AccountRun, chart: AccountViewState["chart"]): AccountViewState => ({
   view: "account",
   document,
   chart,
 });
 
-/** The last thing that has happened by the end of a day, or by where the run waits. */
+/** The last step up to the end of `day`, or before the run pauses for a decision. */
 export const lastStepOf = (run: AccountRun, day = Number.POSITIVE_INFINITY): AccountStep =>
   simulateAccount(run)
     .steps.filter((step) => step.day <= day)
     .pop() as AccountStep;
 
-/** The player, played as far as a day or beyond it. */
-export function playedTo(last: number): RangeControl<AccountScene> {
-  const control = range<AccountScene>("day", "number", [0, last, 1], {
+/** Controls the player's day. Any day after `last` reads as `last`. */
+export function playedTo(last: number): RangeControl<AccountViewState> {
+  const control = range<AccountViewState>("day", "number", [0, last, 1], {
     get: ({ document }) => Math.min(document.day, last),
-    set: (scene, day) => edited(scene, { day }),
+    set: (state, day) => edited(state, { day }),
   });
   return { ...control, inView: true };
 }
 
-/** The run with its first margin call answered, and turned to that day. */
+/** The run with its first margin call answered, and moved to that day. */
 export function answered(run: AccountRun, answer: MarginCallChoice): AccountRun {
   const unanswered = { ...run, actions: [] };
   const { date, day } = lastStepOf(unanswered);
   return { ...withActions(unanswered, date, [{ kind: "answer", date, choice: answer }]), day };
 }
 
-export const callAnswer: ChoiceControl<AccountScene> = {
+export const marginCallAnswer: ChoiceControl<AccountViewState> = {
   ...choice("answer", ["none", "pay", "buy-back", "cover", "ignore"], {
-    get: ({ document }: AccountScene) =>
+    get: ({ document }: AccountViewState) =>
       document.actions.find((action) => action.kind === "answer")?.choice ?? "none",
-    set: (scene, answer) =>
-      edited(scene, answer === "none" ? { actions: [] } : answered(scene.document, answer)),
+    set: (state, answer) =>
+      edited(state, answer === "none" ? { actions: [] } : answered(state.document, answer)),
   }),
   inView: true,
 };

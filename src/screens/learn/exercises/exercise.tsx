@@ -1,13 +1,13 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { ExerciseKind } from "../../../course/exercises/catalogue.ts";
-import { deal } from "../../../course/exercises/deal.ts";
+import { generate } from "../../../course/exercises/generate.ts";
 import { newSeed } from "./new-seed.ts";
 import { PracticeCard } from "./practice-card.tsx";
 
 interface ExerciseProps {
   kind: ExerciseKind;
-  /** Of the first exercise; a random one unless given. */
+  /** The first exercise's seed; random by default. */
   seed?: number;
   /** Called each time that an exercise is solved, or its answer is shown. */
   onDone?(solved: boolean): void;
@@ -16,16 +16,16 @@ interface ExerciseProps {
 /** Exercises of one kind, one after another, for a lesson to embed. */
 export function Exercise({ kind, seed: given, onDone }: ExerciseProps): ReactNode {
   const { t } = useTranslation("exercises");
-  const [{ seed, again }, setDealt] = useState(() => ({ seed: given ?? newSeed(), again: false }));
-  const exercise = useMemo(() => deal({ source: kind, seed }), [kind, seed]);
+  const [{ seed, again }, setCurrent] = useState(() => ({ seed: given ?? newSeed(), again: false }));
+  const exercise = useMemo(() => generate({ source: kind, seed }), [kind, seed]);
   return (
     <PracticeCard
       key={`${kind} ${seed}`}
       exercise={exercise}
-      arrives={again}
+      focusOnMount={again}
       embedded
       onDone={onDone}
-      next={{ label: t("actions.another"), onClick: () => setDealt({ seed: newSeed(), again: true }) }}
+      next={{ label: t("actions.another"), onClick: () => setCurrent({ seed: newSeed(), again: true }) }}
     />
   );
 }

@@ -5,7 +5,7 @@ import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Notice } from "../../../ui/layout/notice.tsx";
 
-/** Right, or wrong with the mistake's own cause where the answer betrays one. */
+/** The verdict, with the mistake's explanation if one was diagnosed. */
 export function Feedback({ verdict }: { verdict: Verdict }): ReactNode {
   const { t } = useTranslation("exercises");
   const text = useText("exercises");

@@ -17,38 +17,38 @@ const HINTS = ["hint1", "hint2"] as const;
 
 interface PracticeCardProps {
   exercise: Exercise;
-  arrives?: boolean;
-  /** In a lesson, whose own way onward is the one that is pinned and stressed. */
+  focusOnMount?: boolean;
+  /** Inside a lesson, whose Next button is the sticky, primary one. */
   embedded?: boolean;
-  /** The first try, which is the one that counts. Asking for the answer counts as a wrong one. */
+  /** Called on the first try, the only one recorded. Showing the answer counts as wrong. */
   onTried?(right: boolean): void;
-  /** Solved, on whichever try, or given up. */
+  /** Called when the exercise is solved or given up. */
   onDone?(solved: boolean): void;
   next: { label: string; onClick(): void };
 }
 
-/** An exercise to try until it is solved: each wrong answer is diagnosed, and hints lead to the worked answer. */
+/** An exercise with unlimited tries, a diagnosis of each wrong answer, hints and a solution. */
 export function PracticeCard({
   exercise,
-  arrives,
+  focusOnMount,
   embedded,
   onTried,
   onDone,
   next,
 }: PracticeCardProps): ReactNode {
   const { t } = useTranslation("exercises");
-  const say = usePhrase();
+  const translate = usePhrase();
   const [answer, setAnswer] = useState<Answer>();
-  const [said, setSaid] = useState<Verdict | "blank">();
+  const [feedback, setFeedback] = useState<Verdict | "blank">();
   const [tried, setTried] = useState(false);
   const [hints, setHints] = useState(0);
   const [ending, setEnding] = useState<"solved" | "shown">();
-  const words = useRef<HTMLDivElement>(null);
+  const messagesRef = useRef<HTMLDivElement>(null);
   const submit = useRef<HTMLButtonElement>(null);
 
   useEffect(() => {
-    if (said || hints > 0 || ending) words.current?.scrollIntoView({ block: "nearest" });
-  }, [said, hints, ending]);
+    if (feedback || hints > 0 || ending) messagesRef.current?.scrollIntoView({ block: "nearest" });
+  }, [feedback, hints, ending]);
 
   function count(verdict: Verdict): void {
     if (tried) return;
@@ -65,14 +65,14 @@ export function PracticeCard({
 
   function check(): void {
     const verdict = answer && grade(exercise, answer);
-    setSaid(verdict ?? "blank");
+    setFeedback(verdict ?? "blank");
     if (verdict) count(verdict);
     if (verdict?.right) end("solved");
   }
 
   function giveUp(): void {
     count({ right: false });
-    setSaid(undefined);
+    setFeedback(undefined);
     end("shown");
   }
 
@@ -80,30 +80,34 @@ export function PracticeCard({
   return (
     <QuestionForm
       exercise={exercise}
-      arrives={arrives}
+      focusOnMount={focusOnMount}
       glossed
       answer={answer}
       onChange={(changed) => {
         setAnswer(changed);
-        if (said === "blank") setSaid(undefined);
+        if (feedback === "blank") setFeedback(undefined);
       }}
       right={ending && (ending === "solved" ? answer : exercise.right)}
       onSubmit={ending ? next.onClick : check}
     >
-      <div ref={words} aria-live="polite" className={styles.said}>
-        {said === "blank" ? <Notice>{t("verdict.blank")}</Notice> : said && <Feedback verdict={said} />}
+      <div ref={messagesRef} aria-live="polite" className={styles.messages}>
+        {feedback === "blank" ? (
+          <Notice>{t("verdict.blank")}</Notice>
+        ) : (
+          feedback && <Feedback verdict={feedback} />
+        )}
         {ending === "shown" && <RightAnswer exercise={exercise} />}
         {!ending &&
           HINTS.slice(0, hints).map((hint) => (
             <p key={hint} className={styles.hint}>
               <Lightbulb size={18} aria-hidden />
               <span>
-                <GlossedText>{wording(say, exercise, hint)}</GlossedText>
+                <GlossedText>{wording(translate, exercise, hint)}</GlossedText>
               </span>
             </p>
           ))}
       </div>
-      {ending && <Solution exercise={exercise} unfolded={ending === "shown"} onward={!embedded} />}
+      {ending && <Solution exercise={exercise} expanded={ending === "shown"} withLinks={!embedded} />}
       <div className={styles.actions} data-embedded={embedded}>
         <Button ref={submit} type="submit" variant={embedded && ending ? "plain" : "primary"}>
           {ending ? next.label : t("actions.check")}

@@ -16,7 +16,7 @@ import { useProgress } from "../progress/store.ts";
 import { newSeed } from "./new-seed.ts";
 import { Round } from "./round.tsx";
 
-/** A round's seed is in its link, so that the back button, or a friend, gets the same questions. */
+/** The seed is in the URL, so that the back button and shared links give the same questions. */
 function useSeed(): number {
   const linked = useParam("seed");
   const [fresh] = useState(newSeed);
@@ -27,7 +27,7 @@ function useSeed(): number {
   return isGiven ? Number(linked) : fresh;
 }
 
-/** `of` names skills or kinds, with commas between them. */
+/** `of` is a comma-separated list of skills or kinds. */
 function poolsOf(of: string): (readonly ExerciseKind[])[] {
   return of.split(",").flatMap((name) => {
     const skill = SKILLS.find((each) => each === name);
@@ -74,7 +74,7 @@ export function PracticeHome(): ReactNode {
 export function ReviewPage(): ReactNode {
   const { t } = useTranslation("exercises");
   const due = dueSkills(useProgress(), today()).join();
-  // The round's skills are fixed in its link, since its own answers change what is due.
+  // The skills are pinned in the URL, since answering changes which are due.
   const of = useParam("of") ?? due;
   const hasRound = poolsOf(of).length > 0;
   useEffect(() => {

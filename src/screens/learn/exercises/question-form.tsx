@@ -2,41 +2,41 @@ import { type ReactNode, useEffect, useId, useRef } from "react";
 import type { Exercise } from "../../../course/exercises/problem.ts";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { AnswerForm } from "./forms/answer-form.tsx";
-import type { Answering } from "./forms/form.ts";
+import type { AnswerProps } from "./forms/form.ts";
+import { Givens } from "./givens.tsx";
 import styles from "./question.module.css";
-import { Situation } from "./situation.tsx";
 import { usePhrase, wording } from "./use-phrase.ts";
 
-interface QuestionFormProps extends Answering {
+interface QuestionFormProps extends AnswerProps {
   exercise: Exercise;
-  /** Takes the focus on arrival, as the next of a run of questions should. */
-  arrives?: boolean;
-  /** Its terms open the glossary, which in an exam they must not. */
+  /** Set for the next question in a series. */
+  focusOnMount?: boolean;
+  /** Links terms to the glossary. Off in exams. */
   glossed?: boolean;
   onSubmit(): void;
   /** Feedback and buttons. */
   children: ReactNode;
 }
 
-/** One question with its means of answering. Enter submits it. */
+/** One question with its answer form. Enter submits it. */
 export function QuestionForm({
   exercise,
-  arrives,
+  focusOnMount,
   glossed,
   onSubmit,
   children,
-  ...answering
+  ...answerProps
 }: QuestionFormProps): ReactNode {
-  const say = usePhrase();
-  const ask = wording(say, exercise, "ask");
+  const translate = usePhrase();
+  const ask = wording(translate, exercise, "ask");
   const id = useId();
   const form = useRef<HTMLFormElement>(null);
 
   useEffect(() => {
-    if (!arrives) return;
+    if (!focusOnMount) return;
     form.current?.focus({ preventScroll: true });
     if ((form.current?.getBoundingClientRect().top ?? 0) < 100) form.current?.scrollIntoView();
-  }, [arrives]);
+  }, [focusOnMount]);
 
   return (
     <form
@@ -50,11 +50,11 @@ export function QuestionForm({
         onSubmit();
       }}
     >
-      <Situation exercise={exercise} glossed={glossed} />
+      <Givens exercise={exercise} glossed={glossed} />
       <p id={id} className={styles.ask}>
         {glossed ? <GlossedText>{ask}</GlossedText> : ask}
       </p>
-      <AnswerForm task={exercise.task} {...answering} />
+      <AnswerForm task={exercise.task} {...answerProps} />
       {children}
     </form>
   );

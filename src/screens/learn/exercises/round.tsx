@@ -2,47 +2,47 @@ import { Check, Flame, RotateCw, X } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { create } from "zustand";
-import { deal, type Question } from "../../../course/exercises/deal.ts";
+import { generate, type SeededQuestion } from "../../../course/exercises/generate.ts";
 import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { ScoreRing } from "../progress/score-ring.tsx";
-import { useImmersion } from "../use-immersion.ts";
+import { useHiddenBottomBar } from "../use-hidden-bottom-bar.ts";
 import { PracticeCard } from "./practice-card.tsx";
+import { QuestionProgress } from "./question-progress.tsx";
 import styles from "./round.module.css";
-import { Trail } from "./trail.tsx";
 import { usePhrase, wording } from "./use-phrase.ts";
 
-interface Played {
+interface RoundState {
   id: string;
   at: number;
   /** By question: whether the first try was right. */
   tries: boolean[];
-  /** Right first tries in a row, through all of this visit's rounds. */
+  /** Consecutive right first tries, across this visit's rounds. */
   streak: number;
 }
 
-/** Outlives the page, so that a look at a lesson or the builder does not lose the round. */
-const usePlayed = create<Played>(() => ({ id: "", at: 0, tries: [], streak: 0 }));
+/** A module-level store, so that visiting a lesson or the builder does not lose the round. */
+const useRoundState = create<RoundState>(() => ({ id: "", at: 0, tries: [], streak: 0 }));
 
 interface RoundProps {
-  questions: readonly Question[];
-  /** Starts another round, where there is one to play. */
+  questions: readonly SeededQuestion[];
+  /** Starts another round, if one is available. */
   onAgain?(): void;
 }
 
 export function Round({ questions, onAgain }: RoundProps): ReactNode {
   const { t } = useTranslation("exercises");
-  const say = usePhrase();
-  useImmersion();
-  const exercises = useMemo(() => questions.map(deal), [questions]);
+  const translate = usePhrase();
+  useHiddenBottomBar();
+  const exercises = useMemo(() => questions.map(generate), [questions]);
   const id = JSON.stringify(questions);
-  const played = usePlayed();
+  const played = useRoundState();
   const { at, tries, streak } = played.id === id ? played : { at: 0, tries: [], streak: played.streak };
   const exercise = exercises[at];
 
   function tried(right: boolean): void {
     if (tries.length === at)
-      usePlayed.setState({ id, at, tries: [...tries, right], streak: right ? streak + 1 : 0 });
+      useRoundState.setState({ id, at, tries: [...tries, right], streak: right ? streak + 1 : 0 });
   }
 
   if (!exercise) {
@@ -51,10 +51,10 @@ export function Round({ questions, onAgain }: RoundProps): ReactNode {
     return (
       <Stack gap={4}>
         <ScoreRing
-          share={right / tries.length}
+          fraction={right / tries.length}
           figure={t("round.share", { right, of: tries.length })}
           title={t(`round.${praise}`)}
-          arrives
+          focusOnMount
         >
           {t("round.firstTries")}
         </ScoreRing>
@@ -62,7 +62,7 @@ export function Round({ questions, onAgain }: RoundProps): ReactNode {
           {exercises.map((each, index) => (
             <li key={index} data-right={tries[index]}>
               {tries[index] ? <Check size={18} aria-hidden /> : <X size={18} aria-hidden />}
-              {wording(say, each, "title")}
+              {wording(translate, each, "title")}
               <span className="visually-hidden">{t(tries[index] ? "verdict.right" : "verdict.wrong")}</span>
             </li>
           ))}
@@ -81,9 +81,9 @@ export function Round({ questions, onAgain }: RoundProps): ReactNode {
 
   return (
     <Stack>
-      <Trail
+      <QuestionProgress
         at={at}
-        stones={exercises.map((_, index) =>
+        statuses={exercises.map((_, index) =>
           index >= tries.length ? undefined : tries[index] ? "right" : "wrong",
         )}
       >
@@ -93,15 +93,15 @@ export function Round({ questions, onAgain }: RoundProps): ReactNode {
             {t("round.streak", { streak })}
           </span>
         )}
-      </Trail>
+      </QuestionProgress>
       <PracticeCard
         key={`${id} ${at}`}
         exercise={exercise}
-        arrives={at > 0}
+        focusOnMount={at > 0}
         onTried={tried}
         next={{
           label: t(at + 1 < exercises.length ? "actions.next" : "actions.finish"),
-          onClick: () => usePlayed.setState({ at: at + 1 }),
+          onClick: () => useRoundState.setState({ at: at + 1 }),
         }}
       />
     </Stack>

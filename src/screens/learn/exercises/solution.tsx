@@ -2,7 +2,7 @@ import { BookOpenText, ChartSpline, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Exercise } from "../../../course/exercises/problem.ts";
-import { nameOf } from "../../../course/exercises/scenes.ts";
+import { nameOf } from "../../../course/exercises/scenarios.ts";
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { linkTo } from "../../../platform/links/links.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
@@ -13,14 +13,21 @@ import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { BuildView } from "../../builder/index.ts";
 import { useAnswerText } from "./use-answer-text.ts";
-import { type Say, usePhrase, wording } from "./use-phrase.ts";
+import { type PhraseTranslator, usePhrase, wording } from "./use-phrase.ts";
 
 const CHART = ["chart"] as const;
 
-/** The exercises' own people get their names; a teacher's scenario has its own. */
-function cast(scene: ExpiryScenario, { lesson }: Exercise, say: Say): ExpiryScenario {
-  if (!lesson) return scene;
-  return { ...scene, accounts: scene.accounts.map((party) => ({ ...party, name: say(nameOf(party.id)) })) };
+/** Localises the parties' names in a built-in exercise. A teacher's scenario keeps its own. */
+function withPartyNames(
+  scenario: ExpiryScenario,
+  { lesson }: Exercise,
+  translate: PhraseTranslator,
+): ExpiryScenario {
+  if (!lesson) return scenario;
+  return {
+    ...scenario,
+    accounts: scenario.accounts.map((party) => ({ ...party, name: translate(nameOf(party.id)) })),
+  };
 }
 
 export function RightAnswer({ exercise }: { exercise: Exercise }): ReactNode {
@@ -35,52 +42,56 @@ export function RightAnswer({ exercise }: { exercise: Exercise }): ReactNode {
 
 interface SolutionProps {
   exercise: Exercise;
-  /** Whether the working is unfolded at first, as it is for a learner who did not find it. */
-  unfolded: boolean;
-  /** Whether it offers ways to other screens. */
-  onward?: boolean;
+  /** Whether the calculation starts expanded, as it does after giving up. */
+  expanded: boolean;
+  /** Whether to show links to other screens. */
+  withLinks?: boolean;
 }
 
-/** Why the answer is what it is: in a sentence, on the chart, and in the engine's own working. */
-export function Solution({ exercise, unfolded, onward }: SolutionProps): ReactNode {
+/** Explains the answer with a sentence, the engine's calculation and a chart. */
+export function Solution({ exercise, expanded, withLinks }: SolutionProps): ReactNode {
   const { t } = useTranslation("exercises");
-  const say = usePhrase();
-  const { picture, working, scene, lesson } = exercise;
+  const translate = usePhrase();
+  const { payoffChart, working, scenario, lesson } = exercise;
   return (
     <Stack gap={2}>
       <p>
-        <GlossedText>{wording(say, exercise, "solution")}</GlossedText>
+        <GlossedText>{wording(translate, exercise, "solution")}</GlossedText>
       </p>
       <div>
         {working && (
-          <Disclosure title={t("solution.working")} defaultOpen={unfolded}>
+          <Disclosure title={t("solution.working")} defaultOpen={expanded}>
             <Explanation term={working} />
           </Disclosure>
         )}
-        {picture && (
+        {payoffChart && (
           <Disclosure title={t("solution.chart")}>
             <BuildView
-              document={picture.strategy}
+              document={payoffChart.strategy}
               parts={CHART}
-              cursor={picture.price ? Number(picture.price) : undefined}
+              cursor={payoffChart.price ? Number(payoffChart.price) : undefined}
             />
           </Disclosure>
         )}
       </div>
-      {onward && (
+      {withLinks && (
         <Row gap={1} className="screen-only">
           {lesson && (
             <ButtonLink variant="quiet" icon={BookOpenText} to={`/learn/${lesson}`}>
               {t("solution.lesson")}
             </ButtonLink>
           )}
-          {picture && (
-            <ButtonLink variant="quiet" icon={ChartSpline} to={linkTo(picture.strategy)}>
+          {payoffChart && (
+            <ButtonLink variant="quiet" icon={ChartSpline} to={linkTo(payoffChart.strategy)}>
               {t("solution.build")}
             </ButtonLink>
           )}
-          {scene && (
-            <ButtonLink variant="quiet" icon={Play} to={linkTo(cast(scene, exercise, say))}>
+          {scenario && (
+            <ButtonLink
+              variant="quiet"
+              icon={Play}
+              to={linkTo(withPartyNames(scenario, exercise, translate))}
+            >
               {t("solution.play")}
             </ButtonLink>
           )}

@@ -31,7 +31,7 @@ function UpNext(): ReactNode {
   );
 }
 
-/** The course at a glance. `missing` says that the link named no lesson. */
+/** The course's home page. `missing` means that the link named an unknown lesson. */
 export function Home({ missing }: { missing?: boolean }): ReactNode {
   const { t } = useTranslation(["learn", "exercises"]);
   return (

@@ -22,7 +22,7 @@ export function Unit({ unit }: { unit: UnitId }): ReactNode {
             own === unit && (
               <li key={id}>
                 <Link to={`/learn/${id}`}>
-                  <span aria-hidden className={classNames(styles.stop, done.includes(id) && styles.done)}>
+                  <span aria-hidden className={classNames(styles.number, done.includes(id) && styles.done)}>
                     {done.includes(id) ? <Check size={16} strokeWidth={3} /> : format.number(index + 1)}
                   </span>
                   <span className={styles.title}>{t(`lessons.${id}.title`)}</span>{" "}

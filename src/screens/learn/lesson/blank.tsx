@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { diagnose } from "../../../course/lessons/judge.ts";
-import type { Line } from "../../../course/lessons/lesson.ts";
+import { diagnose } from "../../../course/lessons/checks.ts";
+import type { WorkingLine } from "../../../course/lessons/lesson.ts";
 import { type Attempt, attempt } from "../../../engine/core/index.ts";
 import { readAmount } from "../../../formats/typed/amount.ts";
 import { parseNumber } from "../../../formats/typed/number.ts";
@@ -15,16 +15,16 @@ import styles from "./working.module.css";
 
 interface BlankProps {
   step: string;
-  line: Line;
-  /** It replaces the blank before it, and so takes that one's focus. */
-  follows: boolean;
+  line: WorkingLine;
+  /** Set when this blank replaces the previous one, so that it takes the focus. */
+  focusOnMount: boolean;
   onFilled(): void;
 }
 
-/** One line of a sum, left for the learner. A wrong figure is answered with its cause. */
-export function Blank({ step, line, follows, onFilled }: BlankProps): ReactNode {
+/** A line of a calculation for the learner to fill in. A wrong figure is diagnosed. */
+export function Blank({ step, line, focusOnMount, onFilled }: BlankProps): ReactNode {
   const { t } = useTranslation("learn");
-  const { say } = useLessonText(`steps.${step}.lines.${line.id}.`);
+  const { translate } = useLessonText(`steps.${step}.lines.${line.id}.`);
   const format = useFormat();
   const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState("");
@@ -32,8 +32,8 @@ export function Blank({ step, line, follows, onFilled }: BlankProps): ReactNode 
   const [stuck, setStuck] = useState(false);
   const money = line.notation === "money";
   useEffect(() => {
-    if (follows) input.current?.focus();
-  }, [follows]);
+    if (focusOnMount) input.current?.focus();
+  }, [focusOnMount]);
 
   function submit(event: FormEvent): void {
     event.preventDefault();
@@ -44,15 +44,15 @@ export function Blank({ step, line, follows, onFilled }: BlankProps): ReactNode 
   }
 
   function cause(mistake: string): string {
-    if (mistake === "other") return t("lesson.mistakes.other", { hint: say("hint") });
+    if (mistake === "other") return t("lesson.mistakes.other", { hint: translate("hint") });
     if (mistake === "sign" || mistake === "unit")
       return t(`lesson.mistakes.${mistake}`, { unit: format.unitName });
-    return say(`mistakes.${mistake}`);
+    return translate(`mistakes.${mistake}`);
   }
 
   return (
     <form className={styles.blank} onSubmit={submit}>
-      <Field label={say("label")} suffix={money ? format.unitName : undefined} error={verdict?.error}>
+      <Field label={translate("label")} suffix={money ? format.unitName : undefined} error={verdict?.error}>
         {(control) => (
           <input
             {...control}
@@ -72,7 +72,7 @@ export function Blank({ step, line, follows, onFilled }: BlankProps): ReactNode 
           {t(stuck ? "lesson.answer" : "lesson.hint")}
         </Button>
       </Row>
-      {stuck && !verdict?.value && <Notice>{say("hint")}</Notice>}
+      {stuck && !verdict?.value && <Notice>{translate("hint")}</Notice>}
     </form>
   );
 }

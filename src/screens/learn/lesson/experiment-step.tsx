@@ -1,45 +1,45 @@
 import { RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { isPlayed, isSet, solved } from "../../../course/lessons/judge.ts";
+import { isPlayed, meetsGoal, solved } from "../../../course/lessons/checks.ts";
 import type { Experiment } from "../../../course/lessons/lesson.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Note } from "../../../ui/layout/layout.tsx";
-import { Bench } from "./bench.tsx";
-import { Choices } from "./choices.tsx";
-import { KeyButton } from "./key-button.tsx";
+import { ExperimentView } from "./experiment-view.tsx";
+import { HelpButton } from "./help-button.tsx";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
-import { OnwardBar } from "./onward-bar.tsx";
+import { NextBar } from "./next-bar.tsx";
+import { PredictionResult } from "./prediction-result.tsx";
+import { StepChoices } from "./step-choices.tsx";
 import { StepHeading } from "./step-heading.tsx";
-import { Verdict } from "./verdict.tsx";
 
-/** A slider that only sweeps past the goal stays on it for less than this. */
+/** How long the goal must hold, so that a slider sweeping past it does not count. */
 const DWELL_MS = 700;
 
-/** Whether the goal is met, or has been rested on: the learner may then play on without losing it. */
+/** Whether the goal is met now, or was once held for `DWELL_MS`. */
 function useReached(atGoal: boolean): boolean {
-  const [rested, setRested] = useState(false);
+  const [held, setHeld] = useState(false);
   useEffect(() => {
     if (!atGoal) return;
-    const timer = setTimeout(setRested, DWELL_MS, true);
+    const timer = setTimeout(setHeld, DWELL_MS, true);
     return () => clearTimeout(timer);
   }, [atGoal]);
-  return atGoal || rested;
+  return atGoal || held;
 }
 
-/** Predict, try, explain. The prediction is judged only after the learner has seen for themselves. */
+/** Predict, try, explain. The prediction's result is shown only after the try. */
 export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): void }): ReactNode {
   const { t } = useTranslation("learn");
-  const { say } = useLessonText(`steps.${step.id}.`);
+  const { translate } = useLessonText(`steps.${step.id}.`);
   const [prediction, setPrediction] = useState<string>();
-  const [scene, setScene] = useState(step.scene);
+  const [state, setScene] = useState(step.state);
   const [shown, setShown] = useState(false);
   const [tried, setTried] = useState<string[]>();
   const phase = prediction === undefined ? "predict" : tried ? "explain" : "try";
-  const isInPlace = isSet(step, scene);
-  const atGoal = phase === "try" && isInPlace && isPlayed(scene);
+  const isInPlace = meetsGoal(step, state);
+  const atGoal = phase === "try" && isInPlace && isPlayed(state);
   const reached = useReached(atGoal);
 
   function showMe(): void {
@@ -48,31 +48,31 @@ export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): v
   }
 
   function explain(): void {
-    // The words that follow describe the goal, so the view goes back to it.
+    // The explanation describes the goal state, so the view returns to it.
     if (!isInPlace) setScene(solved(step));
     setTried([]);
   }
 
   return (
     <div className={styles.experiment} data-phase={phase}>
-      <div className={styles.talk}>
+      <div className={styles.instructions}>
         <StepHeading
           phase={t(`lesson.phases.${phase}`)}
-          title={say("title")}
-          wantsRoom={phase !== "predict"}
+          title={translate("title")}
+          scrollToTop={phase !== "predict"}
         />
         {prediction === undefined ? (
           <>
             <p>
-              <GlossedText>{say("setup")}</GlossedText>
+              <GlossedText>{translate("setup")}</GlossedText>
             </p>
-            <Choices step={step.id} kind="predictions" onChoose={setPrediction} />
+            <StepChoices step={step.id} kind="predictions" onChoose={setPrediction} />
             <Note>{t("lesson.noScore")}</Note>
           </>
         ) : tried ? (
           <>
-            <Verdict step={step.id} prediction={prediction} />
-            <Choices
+            <PredictionResult step={step.id} prediction={prediction} />
+            <StepChoices
               step={step.id}
               kind="reasons"
               tried={tried}
@@ -81,32 +81,32 @@ export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): v
           </>
         ) : (
           <>
-            <p className={styles.noted}>
-              {t("lesson.predicted", { choice: say(`predictions.${prediction}.label`) })}
+            <p className={styles.prediction}>
+              {t("lesson.predicted", { choice: translate(`predictions.${prediction}.label`) })}
             </p>
-            <p className={styles.task}>{say("task")}</p>
+            <p className={styles.task}>{translate("task")}</p>
           </>
         )}
       </div>
-      <Bench step={step} scene={scene} phase={phase} onMove={setScene} />
+      <ExperimentView step={step} state={state} phase={phase} onChange={setScene} />
       {phase === "try" && (
-        <OnwardBar
+        <NextBar
           ready={reached}
-          news={atGoal ? t("lesson.reached") : undefined}
+          status={atGoal ? t("lesson.reached") : undefined}
           takesFocus={shown && atGoal}
           onNext={explain}
         >
-          <KeyButton scene={scene} />
-          <IconButton label={t("lesson.reset")} icon={RotateCcw} onClick={() => setScene(step.scene)} />
+          <HelpButton state={state} />
+          <IconButton label={t("lesson.reset")} icon={RotateCcw} onClick={() => setScene(step.state)} />
           {!isInPlace && (
             <Button variant="quiet" onClick={showMe}>
               {t("lesson.showMe")}
             </Button>
           )}
           {isInPlace && !atGoal && <Note>{t("lesson.play")}</Note>}
-        </OnwardBar>
+        </NextBar>
       )}
-      {tried && <OnwardBar ready={tried.includes("right")} onNext={onDone} />}
+      {tried && <NextBar ready={tried.includes("right")} onNext={onDone} />}
     </div>
   );
 }

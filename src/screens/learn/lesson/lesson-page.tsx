@@ -3,22 +3,22 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { type LessonId, lessonAfter } from "../../../course/lessons/catalogue.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
-import { KeepingStatus } from "../progress/keeping-status.tsx";
-import { useImmersion } from "../use-immersion.ts";
+import { StorageStatus } from "../progress/storage-status.tsx";
+import { useHiddenBottomBar } from "../use-hidden-bottom-bar.ts";
 import styles from "./lesson.module.css";
 import { LessonView } from "./lesson-view.tsx";
 
 interface LessonPageProps {
   id: LessonId;
-  /** The route of the assignment that set the lesson. It then leads back there, and not on through the course. */
+  /** The route of the assignment that set the lesson. Exit links then go there. */
   assignment?: string;
 }
 
 export function LessonPage({ id, assignment }: LessonPageProps): ReactNode {
   const { t } = useTranslation("learn");
-  useImmersion();
+  useHiddenBottomBar();
   const next = lessonAfter(id);
-  const onward = assignment
+  const nextLink = assignment
     ? { to: assignment, label: t("lesson.backToAssignment") }
     : next
       ? { to: `/learn/${next}`, label: t("lesson.nextLesson", { title: t(`lessons.${next}.title`) }) }
@@ -31,12 +31,12 @@ export function LessonPage({ id, assignment }: LessonPageProps): ReactNode {
           {t(assignment ? "lesson.assignment" : "lesson.leave")}
         </ButtonLink>
       </div>
-      <KeepingStatus />
+      <StorageStatus />
       <LessonView
         id={id}
-        onward={
-          <ButtonLink variant="primary" icon={ArrowRight} mirrored to={onward.to}>
-            {onward.label}
+        nextLink={
+          <ButtonLink variant="primary" icon={ArrowRight} mirrored to={nextLink.to}>
+            {nextLink.label}
           </ButtonLink>
         }
       />

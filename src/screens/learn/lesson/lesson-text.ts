@@ -19,8 +19,8 @@ export function useLesson(): OpenLesson {
 }
 
 export interface LessonText {
-  /** A sentence of the lesson, with the engine's figures in it. */
-  say(key: string): string;
+  /** A string of the lesson, with its figures interpolated. */
+  translate(key: string): string;
   /** The names under a key, such as a question's choices. */
   namesUnder(key: string): string[];
 }
@@ -32,7 +32,7 @@ export function useLessonText(prefix = ""): LessonText {
   const text = useText(namespace);
   const { i18n } = useTranslation();
   return {
-    say: (key) => text(prefix + key, { replace: figures }),
+    translate: (key) => text(prefix + key, { replace: figures }),
     namesUnder: (key) => Object.keys(i18n.getResource(i18n.language, namespace, prefix + key) ?? {}),
   };
 }

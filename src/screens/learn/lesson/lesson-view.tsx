@@ -1,16 +1,16 @@
 import { type ReactNode, Suspense, use, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { LessonId } from "../../../course/lessons/catalogue.ts";
-import { figureOf } from "../../../course/lessons/judge.ts";
-import type { Step } from "../../../course/lessons/lesson.ts";
+import { figureOf } from "../../../course/lessons/checks.ts";
+import type { LessonStep } from "../../../course/lessons/lesson.ts";
 import { loadLesson } from "../../../course/lessons/load.ts";
 import { Loading } from "../../../ui/layout/loading.tsx";
 import { completeLesson, useProgress } from "../progress/store.ts";
-import { Ending } from "./ending.tsx";
 import { ExperimentStep } from "./experiment-step.tsx";
 import styles from "./lesson.module.css";
+import { LessonRecap } from "./lesson-recap.tsx";
 import { LessonContext } from "./lesson-text.ts";
-import { keepPlace, placeIn } from "./place.ts";
+import { placeIn, savePlace } from "./place.ts";
 import { PracticeStep } from "./practice-step.tsx";
 import { QuestionStep } from "./question-step.tsx";
 import { StepTrack } from "./step-track.tsx";
@@ -19,10 +19,10 @@ import { WorkingStep } from "./working-step.tsx";
 interface LessonViewProps {
   id: LessonId;
   /** Where to go next, shown once the lesson is over. */
-  onward: ReactNode;
+  nextLink: ReactNode;
 }
 
-function StepView({ step, onDone }: { step: Step; onDone(): void }): ReactNode {
+function StepView({ step, onDone }: { step: LessonStep; onDone(): void }): ReactNode {
   switch (step.kind) {
     case "experiment":
       return <ExperimentStep step={step} onDone={onDone} />;
@@ -35,8 +35,8 @@ function StepView({ step, onDone }: { step: Step; onDone(): void }): ReactNode {
   }
 }
 
-function Player({ id, onward }: LessonViewProps): ReactNode {
-  // Started before the text is waited for, so that all of it loads at once.
+function Player({ id, nextLink }: LessonViewProps): ReactNode {
+  // Started before the text suspends, so that both load in parallel.
   const loading = loadLesson(id);
   useTranslation(["learn", "glossary", `lessons/${id}` as "learn"]);
   const { steps, figures } = use(loading);
@@ -54,13 +54,13 @@ function Player({ id, onward }: LessonViewProps): ReactNode {
 
   const goTo = (index: number): void => setPlace({ index, moved: true });
 
-  // Any step may be opened, as a teacher needs. The lesson ends only when none is left undone.
+  // Teachers need to open steps in any order, so the lesson ends only when all are done.
   function finishStep(): void {
     const now = done.map((was, index) => was || index === place.index);
     const firstLeft = now.indexOf(false);
     const isLast = place.index === steps.length - 1;
     setDone(now);
-    keepPlace(id, Math.max(firstLeft, 0));
+    savePlace(id, Math.max(firstLeft, 0));
     const isOver = firstLeft < 0 && (isLast || !finished);
     if (isOver) completeLesson(id);
     goTo(isOver ? steps.length : isLast ? firstLeft : place.index + 1);
@@ -74,7 +74,7 @@ function Player({ id, onward }: LessonViewProps): ReactNode {
           {step ? (
             <StepView key={place.index} step={step} onDone={finishStep} />
           ) : (
-            <Ending steps={steps} onward={onward} />
+            <LessonRecap steps={steps} nextLink={nextLink} />
           )}
         </Suspense>
       </div>

@@ -3,17 +3,17 @@ import { readStored, removeStored, writeStored } from "../../../platform/persist
 
 const keyOf = (id: LessonId): string => `lesson:${id}`;
 
-/** The first step left undone in an unfinished lesson; its start where nothing sound is stored. */
+/** The first undone step of an unfinished lesson; 0 if nothing valid is stored. */
 export function placeIn(id: LessonId, steps: number): number {
   const place = Number(readStored(keyOf(id)));
   return Number.isInteger(place) && place > 0 && place < steps ? place : 0;
 }
 
-export function keepPlace(id: LessonId, place: number): void {
+export function savePlace(id: LessonId, place: number): void {
   if (place > 0) writeStored(keyOf(id), String(place));
   else removeStored(keyOf(id));
 }
 
-export function forgetPlaces(): void {
+export function clearPlaces(): void {
   for (const { id } of LESSONS) removeStored(keyOf(id));
 }

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import type { Practice } from "../../../course/lessons/lesson.ts";
 import { Loading } from "../../../ui/layout/loading.tsx";
 import styles from "./lesson.module.css";
-import { OnwardBar } from "./onward-bar.tsx";
+import { NextBar } from "./next-bar.tsx";
 import { StepHeading } from "./step-heading.tsx";
 
 const Exercise = lazy(async () => ({ default: (await import("../exercises/exercise.tsx")).Exercise }));
@@ -17,7 +17,7 @@ export function PracticeStep({ step, onDone }: { step: Practice; onDone(): void 
       <Suspense fallback={<Loading />}>
         <Exercise kind={step.exercise} onDone={() => setAnswered(true)} />
       </Suspense>
-      <OnwardBar ready={answered} onNext={onDone} />
+      <NextBar ready={answered} onNext={onDone} />
     </div>
   );
 }

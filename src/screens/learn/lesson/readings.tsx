@@ -1,24 +1,24 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import type { Reading } from "../../../course/lessons/lesson.ts";
+import type { LessonReading } from "../../../course/lessons/lesson.ts";
 import { Figure } from "../../../ui/explanation/figure.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Money } from "../../../ui/money.tsx";
-import styles from "./bench.module.css";
+import styles from "./experiment-view.module.css";
 import { useNotation } from "./notation.ts";
 
 interface ReadingsProps {
-  readings: Reading[];
-  /** They have only now appeared, under a view that may fill the screen. */
-  arrives?: boolean;
+  readings: LessonReading[];
+  /** Scrolls the readings into view, since the view above may fill the screen. */
+  scrollOnMount?: boolean;
 }
 
-export function Readings({ readings, arrives }: ReadingsProps): ReactNode {
+export function Readings({ readings, scrollOnMount }: ReadingsProps): ReactNode {
   const text = useText("learn");
   const write = useNotation();
   const row = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (arrives) row.current?.scrollIntoView({ block: "nearest" });
-  }, [arrives]);
+    if (scrollOnMount) row.current?.scrollIntoView({ block: "nearest" });
+  }, [scrollOnMount]);
   return (
     <div ref={row} className={styles.readings}>
       {readings.map(({ id, notation, value, terms = [] }) => (

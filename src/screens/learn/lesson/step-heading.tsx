@@ -8,25 +8,25 @@ const PHONE = "(max-width: 899.9px)";
 interface StepHeadingProps {
   phase: string;
   title: string;
-  /** On a phone, all that is above the heading is scrolled away. */
-  wantsRoom?: boolean;
+  /** On a phone, scrolls the heading to the top. */
+  scrollToTop?: boolean;
 }
 
-/** A step's title under what is asked of the learner. It takes the focus as the learner moves on. */
-export function StepHeading({ phase, title, wantsRoom }: StepHeadingProps): ReactNode {
+/** A step's phase and title. Takes the focus when the phase or step changes. */
+export function StepHeading({ phase, title, scrollToTop }: StepHeadingProps): ReactNode {
   const { moved } = useLesson();
   const heading = useRef<HTMLHeadingElement>(null);
-  // A lesson that has only just appeared, perhaps in a host's page, must take nothing.
+  // The first render must not steal the focus, since the lesson may be embedded.
   const seen = useRef(moved ? undefined : phase);
 
   useEffect(() => {
     if (seen.current === phase) return;
     seen.current = phase;
     heading.current?.focus({ preventScroll: true });
-    // A host's page may have a header of its own over the top of the window.
-    const block = wantsRoom && !IS_EMBEDDED && matchMedia(PHONE).matches ? "start" : "nearest";
+    // A host page may have a fixed header that would cover the heading.
+    const block = scrollToTop && !IS_EMBEDDED && matchMedia(PHONE).matches ? "start" : "nearest";
     heading.current?.scrollIntoView({ block });
-  }, [phase, wantsRoom]);
+  }, [phase, scrollToTop]);
 
   return (
     <h2 ref={heading} tabIndex={-1} className={styles.heading}>

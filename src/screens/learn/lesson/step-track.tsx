@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Step } from "../../../course/lessons/lesson.ts";
+import type { LessonStep } from "../../../course/lessons/lesson.ts";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
 
 interface StepTrackProps {
-  steps: readonly Step[];
+  steps: readonly LessonStep[];
   index: number;
   done: readonly boolean[];
   onGo(index: number): void;
@@ -13,11 +13,11 @@ interface StepTrackProps {
 
 export function StepTrack({ steps, index, done, onGo }: StepTrackProps): ReactNode {
   const { t } = useTranslation("learn");
-  const { say } = useLessonText();
+  const { translate } = useLessonText();
   return (
     <nav aria-label={t("lesson.steps")} className={styles.track}>
       {steps.map((step, at) => {
-        const title = step.kind === "practice" ? t("lesson.practice") : say(`steps.${step.id}.title`);
+        const title = step.kind === "practice" ? t("lesson.practice") : translate(`steps.${step.id}.title`);
         return (
           <button
             key={at}

@@ -1,23 +1,23 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { Line, Working } from "../../../course/lessons/lesson.ts";
+import type { Working, WorkingLine } from "../../../course/lessons/lesson.ts";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Blank } from "./blank.tsx";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
+import { NextBar } from "./next-bar.tsx";
 import { useNotation } from "./notation.ts";
-import { OnwardBar } from "./onward-bar.tsx";
 import { StepHeading } from "./step-heading.tsx";
 import sums from "./working.module.css";
 
-function Sum({ step, lines }: { step: string; lines: Line[] }): ReactNode {
-  const { say } = useLessonText(`steps.${step}.lines.`);
+function Sum({ step, lines }: { step: string; lines: WorkingLine[] }): ReactNode {
+  const { translate } = useLessonText(`steps.${step}.lines.`);
   const write = useNotation();
   return (
     <dl aria-live="polite" className={sums.lines}>
       {lines.map(({ id, notation, value }) => (
         <div key={id}>
-          <dt>{say(`${id}.label`)}</dt>
+          <dt>{translate(`${id}.label`)}</dt>
           <dd>{write(notation, value)}</dd>
         </div>
       ))}
@@ -25,40 +25,40 @@ function Sum({ step, lines }: { step: string; lines: Line[] }): ReactNode {
   );
 }
 
-/** A sum worked in full, then one like it whose missing lines the learner fills in, one at a time. */
+/** A worked example, then a similar calculation whose blanks are filled in one at a time. */
 export function WorkingStep({ step, onDone }: { step: Working; onDone(): void }): ReactNode {
   const { t } = useTranslation("learn");
-  const { say } = useLessonText(`steps.${step.id}.`);
+  const { translate } = useLessonText(`steps.${step.id}.`);
   const [filled, setFilled] = useState<string[]>([]);
   const next = step.yours.findIndex((line) => line.mistakes && !filled.includes(line.id));
   const blank = step.yours[next];
   return (
     <div className={styles.wideColumn}>
-      <StepHeading phase={t("lesson.phases.work")} title={say("title")} />
+      <StepHeading phase={t("lesson.phases.work")} title={translate("title")} />
       <div className={sums.pair}>
         <section className={sums.example}>
           <h3>{t("lesson.example")}</h3>
           <p>
-            <GlossedText>{say("example")}</GlossedText>
+            <GlossedText>{translate("example")}</GlossedText>
           </p>
           <Sum step={step.id} lines={step.example} />
         </section>
         <section className={sums.yours}>
           <h3>{t("lesson.yours")}</h3>
-          <p>{say("yours")}</p>
+          <p>{translate("yours")}</p>
           <Sum step={step.id} lines={blank ? step.yours.slice(0, next) : step.yours} />
           {blank && (
             <Blank
               key={blank.id}
               step={step.id}
               line={blank}
-              follows={filled.length > 0}
+              focusOnMount={filled.length > 0}
               onFilled={() => setFilled([...filled, blank.id])}
             />
           )}
         </section>
       </div>
-      <OnwardBar ready={!blank} news={t("lesson.worked")} takesFocus onNext={onDone} />
+      <NextBar ready={!blank} status={t("lesson.worked")} takesFocus onNext={onDone} />
     </div>
   );
 }

@@ -3,16 +3,16 @@ import { type ComponentProps, type ReactNode, useEffect } from "react";
 import { useTranslation } from "react-i18next";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
 import { Page } from "../../../ui/layout/layout.tsx";
-import { KeepingStatus } from "./keeping-status.tsx";
+import { StorageStatus } from "./storage-status.tsx";
 
-/** A page of the course that is not a lesson, with the way back. */
+/** A course page other than a lesson, with a back link. */
 export function CoursePage({
   back = "/learn",
   children,
   ...page
 }: ComponentProps<typeof Page> & { back?: string }): ReactNode {
   const { t } = useTranslation("exercises");
-  // A round opens from a list under the same route, for which the shell does not scroll.
+  // A round opens under the same route as its list, so the shell does not reset the scroll.
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new title is a new page
   useEffect(() => void scrollTo(0, 0), [page.title]);
   const actions = (
@@ -22,7 +22,7 @@ export function CoursePage({
   );
   return (
     <Page narrow actions={actions} {...page}>
-      <KeepingStatus />
+      <StorageStatus />
       {children}
     </Page>
   );

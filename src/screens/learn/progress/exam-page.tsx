@@ -6,7 +6,7 @@ import { Note } from "../../../ui/layout/layout.tsx";
 import { CoursePage } from "./course-page.tsx";
 import { SittingReport } from "./sitting-report.tsx";
 import { SittingRun } from "./sitting-run.tsx";
-import { keepSitting, SittingStart } from "./sitting-start.tsx";
+import { SittingStart, saveSitting } from "./sitting-start.tsx";
 import { useProgress } from "./store.ts";
 
 function Exam({ sitting }: { sitting: Sitting }): ReactNode {
@@ -16,8 +16,13 @@ function Exam({ sitting }: { sitting: Sitting }): ReactNode {
   if (!sitting.finished) return <SittingRun sitting={sitting} questions={questions} feedback={false} />;
   return (
     <>
-      <SittingReport sitting={sitting} questions={questions} passMark={EXAM_PASS_MARK} arrives={wasOpen} />
-      <SittingStart of={EXAM} before={sitting} label={t("sitting.again")} onStart={keepSitting} />
+      <SittingReport
+        sitting={sitting}
+        questions={questions}
+        passMark={EXAM_PASS_MARK}
+        focusOnMount={wasOpen}
+      />
+      <SittingStart of={EXAM} before={sitting} label={t("sitting.again")} onStart={saveSitting} />
     </>
   );
 }
@@ -32,7 +37,7 @@ export function ExamPage(): ReactNode {
       ) : (
         <>
           <p>{t("exam.lead", { questions: EXAM_LENGTH, passMark: EXAM_PASS_MARK })}</p>
-          <SittingStart of={EXAM} label={t("exam.start")} onStart={keepSitting} />
+          <SittingStart of={EXAM} label={t("exam.start")} onStart={saveSitting} />
           <Note>{t("report.notProctored")}</Note>
         </>
       )}

@@ -14,62 +14,62 @@ import { SKILLS } from "../../../course/exercises/catalogue.ts";
 import { dueSkills, EXAM, levelOf, sittingOf } from "../../../course/progress/progress.ts";
 import { today } from "../../../platform/today.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
-import { KeepingStatus } from "./keeping-status.tsx";
 import styles from "./progress.module.css";
-import { useKeeping, useProgress } from "./store.ts";
+import { StorageStatus } from "./storage-status.tsx";
+import { useProgress, useProgressStorage } from "./store.ts";
 
-interface DoorProps {
+interface LinkCardProps {
   to: string;
   icon: LucideIcon;
   title: string;
-  calls?: boolean;
+  highlighted?: boolean;
   children: string;
 }
 
-function Door({ to, icon: Icon, title, calls, children }: DoorProps): ReactNode {
+function LinkCard({ to, icon: Icon, title, highlighted, children }: LinkCardProps): ReactNode {
   return (
-    <Link to={to} className={styles.door} data-calls={calls || undefined}>
+    <Link to={to} className={styles.card} data-calls={highlighted || undefined}>
       <Icon size={20} aria-hidden />
       <strong>{title}</strong> <span>{children}</span>
     </Link>
   );
 }
 
-/** The ways from the course's home to practice, review, the exam, progress and the teachers' pages. */
+/** The home page's links to practice, review, the exam, progress and the teachers' pages. */
 export function PracticeLinks(): ReactNode {
   const { t } = useTranslation("exercises");
   const progress = useProgress();
-  const packaged = useKeeping(({ assignment }) => assignment);
+  const packaged = useProgressStorage(({ assignment }) => assignment);
   const due = dueSkills(progress, today()).length;
   const best = sittingOf(progress, EXAM)?.best;
   const mastered = SKILLS.filter((skill) => levelOf(progress.skills[skill]) === "mastered").length;
   return (
     <Stack gap={2}>
-      <KeepingStatus />
-      <nav aria-label={t("doors.label")} className={styles.doors}>
-        <Door to="/learn/practice" icon={Dumbbell} title={t("practice.title")}>
+      <StorageStatus />
+      <nav aria-label={t("doors.label")} className={styles.cards}>
+        <LinkCard to="/learn/practice" icon={Dumbbell} title={t("practice.title")}>
           {t("doors.practice")}
-        </Door>
-        <Door to="/learn/review" icon={Repeat} title={t("review.title")} calls={due > 0}>
+        </LinkCard>
+        <LinkCard to="/learn/review" icon={Repeat} title={t("review.title")} highlighted={due > 0}>
           {due > 0 ? t("doors.due", { skills: due }) : t("doors.review")}
-        </Door>
-        <Door to="/learn/exam" icon={Award} title={t("exam.title")}>
+        </LinkCard>
+        <LinkCard to="/learn/exam" icon={Award} title={t("exam.title")}>
           {best === undefined ? t("doors.exam") : t("sitting.best", { score: best })}
-        </Door>
-        <Door to="/learn/progress" icon={ChartNoAxesColumn} title={t("progress.title")}>
+        </LinkCard>
+        <LinkCard to="/learn/progress" icon={ChartNoAxesColumn} title={t("progress.title")}>
           {t(mastered > 0 ? "doors.progress" : "doors.skills", { mastered, skills: SKILLS.length })}
-        </Door>
-        <Door
+        </LinkCard>
+        <LinkCard
           to={packaged ?? "/learn/assignment"}
           icon={ClipboardList}
           title={t("doors.assignmentTitle")}
-          calls={!!packaged}
+          highlighted={!!packaged}
         >
           {t("doors.assignment")}
-        </Door>
-        <Door to="/learn/teachers" icon={Presentation} title={t("doors.teachersTitle")}>
+        </LinkCard>
+        <LinkCard to="/learn/teachers" icon={Presentation} title={t("doors.teachersTitle")}>
           {t("doors.teachers")}
-        </Door>
+        </LinkCard>
       </nav>
     </Stack>
   );

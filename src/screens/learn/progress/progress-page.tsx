@@ -16,11 +16,11 @@ import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { Note, Row, Section, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
-import { forgetPlaces } from "../lesson/place.ts";
+import { clearPlaces } from "../lesson/place.ts";
 import { CoursePage } from "./course-page.tsx";
 import { SkillList } from "./skill-list.tsx";
-import { MistakeList } from "./skill-shares.tsx";
-import { updateProgress, useKeeping, useProgress } from "./store.ts";
+import { MistakeList } from "./skill-scores.tsx";
+import { updateProgress, useProgress, useProgressStorage } from "./store.ts";
 
 function EraseButton(): ReactNode {
   const { t } = useTranslation("exercises");
@@ -28,7 +28,7 @@ function EraseButton(): ReactNode {
   const [asked, setAsked] = useState(false);
   function erase(): void {
     updateProgress(() => NO_PROGRESS);
-    forgetPlaces();
+    clearPlaces();
     setAsked(false);
   }
   return (
@@ -56,13 +56,13 @@ function EraseButton(): ReactNode {
 export function ProgressPage(): ReactNode {
   const { t } = useTranslation("exercises");
   const progress = useProgress();
-  const inLms = useKeeping(({ lms }) => lms === "connected");
+  const inLms = useProgressStorage(({ lms }) => lms === "connected");
   const [imported, setImported] = useState<Attempt<Progress>>();
   const linked = useParam(DOCUMENT_PARAM);
   const offered = linked === null ? undefined : attempt(() => readProgress(unpackDocument(linked)));
-  const refusal = imported?.error ?? offered?.error;
+  const importError = imported?.error ?? offered?.error;
 
-  function take(other: Attempt<Progress>): void {
+  function importProgress(other: Attempt<Progress>): void {
     if (other.value) updateProgress((mine) => merged(mine, other.value));
     setImported(other);
     setParams({ [DOCUMENT_PARAM]: null });
@@ -74,10 +74,10 @@ export function ProgressPage(): ReactNode {
       lead={t("progress.lead", { done: progress.lessons.length, lessons: LESSONS.length })}
     >
       {offered?.value && (
-        // Anyone can send a link, so it changes nothing until the learner says so.
+        // Anyone can send a link, so merging needs the learner's confirmation.
         <Notice>
           <p>{t("progress.offered", { done: offered.value.lessons.length })}</p>
-          <Button onClick={() => take(offered)}>{t("progress.merge")}</Button>
+          <Button onClick={() => importProgress(offered)}>{t("progress.merge")}</Button>
         </Notice>
       )}
       <SkillList record />
@@ -89,16 +89,18 @@ export function ProgressPage(): ReactNode {
       <Section title={t("progress.keeping")}>
         <Note>{t(inLms ? "lms.connected" : "progress.local")}</Note>
         {imported?.value && <Notice tone="good">{t("progress.imported")}</Notice>}
-        {refusal && (
+        {importError && (
           <Notice tone="error">
-            {t("progress.refused")} <ErrorText error={refusal} />
+            {t("progress.refused")} <ErrorText error={importError} />
           </Notice>
         )}
         <Row>
           <Button icon={Download} onClick={() => download("ekhtiar-progress.json", JSON.stringify(progress))}>
             {t("progress.export")}
           </Button>
-          <FileButton onFiles={async ([file]) => file && take(await readJsonFile(file, readProgress))}>
+          <FileButton
+            onFiles={async ([file]) => file && importProgress(await readJsonFile(file, readProgress))}
+          >
             {t("progress.import")}
           </FileButton>
           {!inLms && <EraseButton />}

@@ -3,27 +3,27 @@ import styles from "./progress.module.css";
 
 interface ScoreRingProps {
   /** From 0 to 1. */
-  share: number;
+  fraction: number;
   figure: string;
   title: string;
-  /** Takes the focus, when it has just replaced the last question. */
-  arrives?: boolean;
+  /** Set when the score has just replaced the last question. */
+  focusOnMount?: boolean;
   children: ReactNode;
 }
 
-export function ScoreRing({ share, figure, title, arrives, children }: ScoreRingProps): ReactNode {
+export function ScoreRing({ fraction, figure, title, focusOnMount, children }: ScoreRingProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    if (!arrives) return;
+    if (!focusOnMount) return;
     heading.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
-  }, [arrives]);
+  }, [focusOnMount]);
   return (
     <div className={styles.score}>
       <div className={styles.ring}>
         <svg viewBox="0 0 100 100" aria-hidden>
           <circle cx="50" cy="50" r="45" />
-          {share > 0 && <circle cx="50" cy="50" r="45" pathLength="1" strokeDasharray={`${share} 1`} />}
+          {fraction > 0 && <circle cx="50" cy="50" r="45" pathLength="1" strokeDasharray={`${fraction} 1`} />}
         </svg>
         <strong>{figure}</strong>
       </div>

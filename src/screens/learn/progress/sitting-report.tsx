@@ -1,51 +1,51 @@
 import { Printer } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { bySkill, marksOf, scoreOf, shareOf } from "../../../course/assignments/marks.ts";
-import type { Question } from "../../../course/exercises/deal.ts";
+import { bySkill, countCorrect, gradeAnswers, scoreOf } from "../../../course/assignments/grades.ts";
+import type { SeededQuestion } from "../../../course/exercises/generate.ts";
 import type { Sitting } from "../../../course/progress/progress.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Row, Section, Stack } from "../../../ui/layout/layout.tsx";
-import { MarkList } from "./mark-list.tsx";
+import { GradeList } from "./grade-list.tsx";
 import styles from "./progress.module.css";
 import { ScoreRing } from "./score-ring.tsx";
-import { SkillShares } from "./skill-shares.tsx";
+import { SkillScores } from "./skill-scores.tsx";
 
 interface SittingReportProps {
   sitting: Sitting;
-  questions: readonly Question[];
+  questions: readonly SeededQuestion[];
   passMark: number;
-  arrives: boolean;
-  /** What to do with the result, beside printing it. */
+  focusOnMount: boolean;
+  /** Actions shown beside the print button. */
   children?: ReactNode;
 }
 
-/** A finished sitting: on paper its result alone, and on screen each question as well. */
+/** A finished sitting's result. The questions are listed on screen but not in print. */
 export function SittingReport({
   sitting,
   questions,
   passMark,
-  arrives,
+  focusOnMount,
   children,
 }: SittingReportProps): ReactNode {
   const { t } = useTranslation("exercises");
   const format = useFormat();
-  const marks = useMemo(() => marksOf(questions, sitting.answers), [questions, sitting.answers]);
-  const share = shareOf(marks);
-  const score = scoreOf(share);
+  const grades = useMemo(() => gradeAnswers(questions, sitting.answers), [questions, sitting.answers]);
+  const correct = countCorrect(grades);
+  const score = scoreOf(correct);
   const { name, finished, attempt, best = score } = sitting;
   return (
     <Stack gap={4}>
       <ScoreRing
-        share={score / 100}
+        fraction={score / 100}
         figure={format.number(score)}
         title={t(score >= passMark ? "report.passed" : "report.failed")}
-        arrives={arrives}
+        focusOnMount={focusOnMount}
       >
-        {t("report.summary", { ...share, score, passMark })}
+        {t("report.summary", { ...correct, score, passMark })}
       </ScoreRing>
-      <p className={styles.particulars}>
+      <p className={styles.details}>
         {name && <bdi>{name}</bdi>}
         {finished && <span>{format.longDate(finished)}</span>}
         <span>{t("sitting.attempt", { attempt })}</span>
@@ -57,11 +57,11 @@ export function SittingReport({
           {t("report.print")}
         </Button>
       </Row>
-      <SkillShares shares={bySkill(marks)} />
+      <SkillScores counts={bySkill(grades)} />
       <Note>{t("report.notProctored")}</Note>
       <div className="screen-only">
         <Section title={t("report.questions")}>
-          <MarkList marks={marks} onward />
+          <GradeList grades={grades} withLinks />
         </Section>
       </div>
     </Stack>

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { marksOf, scoreOf, shareOf } from "../../../course/assignments/marks.ts";
-import { deal, type Question } from "../../../course/exercises/deal.ts";
+import { countCorrect, gradeAnswers, scoreOf } from "../../../course/assignments/grades.ts";
+import { generate, type SeededQuestion } from "../../../course/exercises/generate.ts";
 import { grade } from "../../../course/exercises/grade.ts";
 import type { Answer, Exercise } from "../../../course/exercises/problem.ts";
 import { type Sitting, withAnswer, withSitting } from "../../../course/progress/progress.ts";
@@ -12,34 +12,41 @@ import { Notice } from "../../../ui/layout/notice.tsx";
 import { Feedback } from "../exercises/feedback.tsx";
 import styles from "../exercises/question.module.css";
 import { QuestionForm } from "../exercises/question-form.tsx";
+import { QuestionProgress, type QuestionStatus } from "../exercises/question-progress.tsx";
 import { RightAnswer, Solution } from "../exercises/solution.tsx";
-import { type Stone, Trail } from "../exercises/trail.tsx";
-import { useImmersion } from "../use-immersion.ts";
-import { keepSitting } from "./sitting-start.tsx";
+import { useHiddenBottomBar } from "../use-hidden-bottom-bar.ts";
+import { saveSitting } from "./sitting-start.tsx";
 import { updateProgress } from "./store.ts";
 
-interface TurnProps {
+interface SittingQuestionProps {
   exercise: Exercise;
-  /** What was answered before; empty if it was skipped. */
+  /** The earlier answer; empty if it was skipped. */
   given?: Answer;
-  /** Whether an answer is final, and judged at once. */
+  /** Whether an answer is final, and graded at once. */
   feedback: boolean;
   onAnswer(answer: Answer): void;
   onNext(): void;
   onBack?(): void;
 }
 
-function Turn({ exercise, given, feedback, onAnswer, onNext, onBack }: TurnProps): ReactNode {
+function SittingQuestion({
+  exercise,
+  given,
+  feedback,
+  onAnswer,
+  onNext,
+  onBack,
+}: SittingQuestionProps): ReactNode {
   const { t } = useTranslation("exercises");
   const [answer, setAnswer] = useState(given?.length ? given : undefined);
   const [blank, setBlank] = useState(false);
-  const words = useRef<HTMLDivElement>(null);
+  const messagesRef = useRef<HTMLDivElement>(null);
   const verdict = feedback && given ? grade(exercise, given) : undefined;
-  const isJudged = verdict !== undefined;
+  const isGraded = verdict !== undefined;
 
   useEffect(() => {
-    if (isJudged || blank) words.current?.scrollIntoView({ block: "nearest" });
-  }, [isJudged, blank]);
+    if (isGraded || blank) messagesRef.current?.scrollIntoView({ block: "nearest" });
+  }, [isGraded, blank]);
 
   function give(value: Answer): void {
     onAnswer(value);
@@ -49,17 +56,17 @@ function Turn({ exercise, given, feedback, onAnswer, onNext, onBack }: TurnProps
   return (
     <QuestionForm
       exercise={exercise}
-      arrives
+      focusOnMount
       answer={answer}
       onChange={setAnswer}
       right={verdict && (verdict.right ? given : exercise.right)}
       onSubmit={() => (verdict ? onNext() : answer ? give(answer) : setBlank(true))}
     >
-      <div ref={words} aria-live="polite" className={styles.said}>
+      <div ref={messagesRef} aria-live="polite" className={styles.messages}>
         {verdict ? <Feedback verdict={verdict} /> : blank && !answer && <Notice>{t("verdict.blank")}</Notice>}
         {verdict?.right === false && <RightAnswer exercise={exercise} />}
       </div>
-      {verdict && <Solution exercise={exercise} unfolded={false} />}
+      {verdict && <Solution exercise={exercise} expanded={false} />}
       <div className={styles.actions}>
         <Button type="submit" variant="primary">
           {t(verdict ? "actions.next" : "actions.submit")}
@@ -81,35 +88,35 @@ function Turn({ exercise, given, feedback, onAnswer, onNext, onBack }: TurnProps
 
 interface SittingRunProps {
   sitting: Sitting;
-  questions: readonly Question[];
+  questions: readonly SeededQuestion[];
   feedback: boolean;
 }
 
-/** The questions of an exam or an assignment: no hints, and each answer kept as it is given. */
+/** The questions of an exam or an assignment. There are no hints, and each answer is saved at once. */
 export function SittingRun({ sitting, questions, feedback }: SittingRunProps): ReactNode {
   const { t } = useTranslation("exercises");
-  useImmersion();
-  const exercises = useMemo(() => questions.map(deal), [questions]);
+  useHiddenBottomBar();
+  const exercises = useMemo(() => questions.map(generate), [questions]);
   const { answers } = sitting;
   const [at, setAt] = useState(answers.length);
   const exercise = exercises[at];
 
   function finish(): void {
-    const marks = marksOf(questions, answers);
+    const grades = gradeAnswers(questions, answers);
     const finished = {
       ...sitting,
       finished: today(),
-      best: Math.max(scoreOf(shareOf(marks)), sitting.best ?? 0),
+      best: Math.max(scoreOf(countCorrect(grades)), sitting.best ?? 0),
     };
     updateProgress((before) =>
-      marks.reduce(
-        (progress, mark) => withAnswer(progress, mark.exercise.skill, mark.verdict, today()),
+      grades.reduce(
+        (progress, graded) => withAnswer(progress, graded.exercise.skill, graded.verdict, today()),
         withSitting(before, finished),
       ),
     );
   }
 
-  function stoneOf(each: Exercise, index: number): Stone {
+  function questionStatus(each: Exercise, index: number): QuestionStatus {
     const answer = answers[index];
     if (feedback) return answer && (grade(each, answer).right ? "right" : "wrong");
     return answer?.length ? "answered" : undefined;
@@ -135,14 +142,14 @@ export function SittingRun({ sitting, questions, feedback }: SittingRunProps): R
 
   return (
     <Stack>
-      <Trail at={at} stones={exercises.map(stoneOf)} />
-      <Turn
+      <QuestionProgress at={at} statuses={exercises.map(questionStatus)} />
+      <SittingQuestion
         key={at}
         exercise={exercise}
         given={answers[at]}
         feedback={feedback}
         onAnswer={(answer) =>
-          keepSitting({ ...sitting, answers: [...answers.slice(0, at), answer, ...answers.slice(at + 1)] })
+          saveSitting({ ...sitting, answers: [...answers.slice(0, at), answer, ...answers.slice(at + 1)] })
         }
         onNext={() => setAt(at + 1)}
         onBack={at > 0 && !feedback ? () => setAt(at - 1) : undefined}

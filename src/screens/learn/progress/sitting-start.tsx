@@ -8,26 +8,26 @@ import { Button } from "../../../ui/controls/button.tsx";
 import { Field } from "../../../ui/fields/field.tsx";
 import { newSeed } from "../exercises/new-seed.ts";
 import styles from "./progress.module.css";
-import { updateProgress, useKeeping, useProgress } from "./store.ts";
+import { updateProgress, useProgress, useProgressStorage } from "./store.ts";
 
-export function keepSitting(sitting: Sitting): void {
+export function saveSitting(sitting: Sitting): void {
   updateProgress((progress) => withSitting(progress, sitting));
 }
 
 interface SittingStartProps {
   of: string;
-  /** The attempt that this one follows. */
+  /** The previous attempt. */
   before?: Sitting;
   label: string;
   needsName?: boolean;
   onStart(sitting: Sitting): void;
 }
 
-/** Takes the learner's name, and draws the seed from which their own numbers come. */
+/** Asks for the learner's name and draws the sitting's seed. */
 export function SittingStart({ of, before, label, needsName, onStart }: SittingStartProps): ReactNode {
   const { t } = useTranslation("exercises");
   const { sittings } = useProgress();
-  const learner = useKeeping((keeping) => keeping.learner);
+  const learner = useProgressStorage((storage) => storage.learner);
   const [name, setName] = useState(
     (before ?? sittings[sittings.length - 1])?.name || learner?.slice(0, MAX_NAME) || "",
   );
@@ -35,7 +35,7 @@ export function SittingStart({ of, before, label, needsName, onStart }: SittingS
 
   function start(): void {
     const clean = normalizeText(name).slice(0, MAX_NAME);
-    // On a shared computer, another name is another learner, who inherits no attempts and no score.
+    // Computers are shared, so a different name inherits no attempts or score.
     const earlier = learner !== undefined || before?.name === clean ? before : undefined;
     if (needsName && !clean) setError(new InputError("name-needed"));
     else

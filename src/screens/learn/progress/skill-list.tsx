@@ -8,7 +8,7 @@ import { useText } from "../../../ui/i18n/use-text.ts";
 import styles from "./progress.module.css";
 import { useProgress } from "./store.ts";
 
-/** Each skill with its strength, as the way into a round on it. With `record`, its tally stands for its contents. */
+/** Each skill's strength, linked to a round. `record` shows its answer counts instead of its kinds. */
 export function SkillList({ record: showRecord }: { record?: boolean }): ReactNode {
   const { t } = useTranslation("exercises");
   const text = useText("exercises");

@@ -15,10 +15,10 @@ export const PROGRESS_SLOT: Slot<Progress> = {
   fallback: () => NO_PROGRESS,
 };
 
-/** Where progress is being kept, and what stands in the way. */
-interface Keeping {
+/** Where progress is stored, and any problem with storing it. */
+interface ProgressStorage {
   problem?: PersistenceProblem;
-  /** The rest is known only in a SCORM package. */
+  /** This field and the next ones are set only in a SCORM package. */
   lms?: "connected" | "failing" | "missing";
   lmsUnreadable?: boolean;
   learner?: string;
@@ -30,24 +30,24 @@ const stored = loadDraft(PROGRESS_SLOT);
 
 export const useProgress = create<Progress>(() => stored.document ?? NO_PROGRESS);
 
-export const useKeeping = create<Keeping>(() => ({
+export const useProgressStorage = create<ProgressStorage>(() => ({
   problem: stored.unreadable && { slot: PROGRESS_SLOT.name, draft: stored.unreadable },
 }));
 
-/** Whoever keeps progress in place of this browser's storage. */
-let keeper: (() => void) | undefined;
+/** When set, saves progress instead of the browser's storage. */
+let externalSave: (() => void) | undefined;
 
-export function keepProgressWith(progress: Progress, keep: () => void): void {
-  keeper = keep;
+export function storeProgressWith(progress: Progress, save: () => void): void {
+  externalSave = save;
   updateProgress(() => progress);
 }
 
 export function updateProgress(change: (progress: Progress) => Progress): void {
   // Another tab may have added to the stored record since this one read it.
-  const latest = keeper ? undefined : loadDraft(PROGRESS_SLOT).document;
+  const latest = externalSave ? undefined : loadDraft(PROGRESS_SLOT).document;
   const next = change(latest ?? useProgress.getState());
   useProgress.setState(next, true);
-  if (keeper) keeper();
+  if (externalSave) externalSave();
   else saveDraft(PROGRESS_SLOT, next);
 }
 

@@ -7,14 +7,14 @@ import { unpackDocument } from "../../../formats/documents/link.ts";
 import { linkTo } from "../../../platform/links/links.ts";
 import { currentPath, navigate } from "../../../platform/links/location.ts";
 import { PACKAGE } from "../../../platform/lms/package.ts";
+import { findApi, type LmsSession, openSession } from "../../../platform/lms/session.ts";
 import { loadDraft, saveDraft } from "../../../platform/persistence/draft.ts";
-import { keepProgressWith, PROGRESS_SLOT, useKeeping, useProgress } from "../progress/store.ts";
-import { findApi, type LmsSession, openSession } from "./lms.ts";
+import { PROGRESS_SLOT, storeProgressWith, useProgress, useProgressStorage } from "../progress/store.ts";
 import { reportOf } from "./report.ts";
 
-/** Keeps progress in the LMS, and in this browser only for as long as the LMS will not take it. */
-function follow(session: LmsSession, assignment: Assignment | undefined): void {
-  // Learners share computers, so what is unsent waits under the learner's own id.
+/** Saves progress to the LMS, and to the browser only while the LMS refuses it. */
+function syncProgress(session: LmsSession, assignment: Assignment | undefined): void {
+  // Learners share computers, so unsent progress is keyed by learner id.
   const unsent = { ...PROGRESS_SLOT, name: `unsent:${location.pathname}:${session.learner.id}` };
   const held = session.suspendData
     ? attempt(() => readProgress(unpackDocument(session.suspendData)))
@@ -24,20 +24,20 @@ function follow(session: LmsSession, assignment: Assignment | undefined): void {
     const progress = useProgress.getState();
     if (currentPath().startsWith("/learn")) bookmark = currentPath();
     const own = reportOf(progress, assignment, bookmark);
-    // A record that this release cannot read may be a later one's. It goes back whole, and its standing
-    // gives way only to a finished one.
-    const taken = held?.error
+    // An unreadable record may be from a later release. It is sent back unchanged, and its status
+    // is replaced only by a finished one.
+    const accepted = held?.error
       ? own.status === "incomplete" || session.report({ ...own, suspendData: session.suspendData })
       : session.report(own);
-    saveDraft(unsent, taken && !held?.error ? NO_PROGRESS : progress);
-    useKeeping.setState({ lms: taken ? "connected" : "failing" });
+    saveDraft(unsent, accepted && !held?.error ? NO_PROGRESS : progress);
+    useProgressStorage.setState({ lms: accepted ? "connected" : "failing" });
   };
   // An LMS gives "Family, Given".
   const learner = session.learner.name.split(",").reverse().join(" ").trim();
-  useKeeping.setState({ learner, lmsUnreadable: Boolean(held?.error) });
-  keepProgressWith(merged(held?.value ?? NO_PROGRESS, loadDraft(unsent).document ?? NO_PROGRESS), report);
+  useProgressStorage.setState({ learner, lmsUnreadable: Boolean(held?.error) });
+  storeProgressWith(merged(held?.value ?? NO_PROGRESS, loadDraft(unsent).document ?? NO_PROGRESS), report);
   let finished = false;
-  // A phone may drop a hidden page without a further word.
+  // A phone may discard a hidden page without firing `pagehide`.
   document.addEventListener("visibilitychange", () => document.hidden && !finished && report());
   addEventListener("pagehide", () => {
     if (!finished) report();
@@ -56,6 +56,6 @@ export function connectPackage(): void {
   const route = assignment && linkTo(assignment);
   const [bookmark = "/learn"] = /^\/learn\/[\w-]+$/.exec(session?.location ?? "") ?? [];
   if (currentPath() === "/") navigate(route ?? bookmark, { replace: true });
-  useKeeping.setState({ assignment: route, lms: api ? "failing" : "missing" });
-  if (session) follow(session, assignment);
+  useProgressStorage.setState({ assignment: route, lms: api ? "failing" : "missing" });
+  if (session) syncProgress(session, assignment);
 }

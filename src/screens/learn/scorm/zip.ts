@@ -2,7 +2,7 @@ import { strFromU8, strToU8, zipSync } from "fflate";
 import { type Assignment, idOf, questionCount } from "../../../course/assignments/assignment.ts";
 import { EXAM_PASS_MARK } from "../../../course/progress/progress.ts";
 import { packDocument } from "../../../formats/documents/link.ts";
-import { manifestOf } from "./manifest.ts";
+import { manifestOf } from "../../../platform/lms/manifest.ts";
 
 export const WHOLE_COURSE = "course";
 
@@ -12,12 +12,12 @@ export function scormZip(
   title: string,
   assignment?: Assignment,
 ): Uint8Array<ArrayBuffer> {
-  const mark = `<meta name="ekhtiar-package" content="${assignment ? packDocument(assignment) : WHOLE_COURSE}">`;
+  const metaTag = `<meta name="ekhtiar-package" content="${assignment ? packDocument(assignment) : WHOLE_COURSE}">`;
   const page = strFromU8(site["index.html"] ?? new Uint8Array())
     // A package may be exported from within another.
     .replace(/<meta name="ekhtiar-package" content="[\w-]*">/, "")
     // After the charset, which a browser looks for only in the first kilobyte.
-    .replace(/<meta charset[^>]*>/i, `$&${mark}`);
+    .replace(/<meta charset[^>]*>/i, `$&${metaTag}`);
   const files = { ...site, "index.html": strToU8(page) };
   const manifest = manifestOf({
     id: assignment ? idOf(assignment) : WHOLE_COURSE,

@@ -27,8 +27,8 @@ import { PersistenceNotice } from "../../../ui/persistence-notice.tsx";
 import { CoursePage } from "../progress/course-page.tsx";
 import { SittingReport } from "../progress/sitting-report.tsx";
 import { SittingRun } from "../progress/sitting-run.tsx";
-import { keepSitting, SittingStart } from "../progress/sitting-start.tsx";
-import { useKeeping, useProgress } from "../progress/store.ts";
+import { SittingStart, saveSitting } from "../progress/sitting-start.tsx";
+import { useProgress, useProgressStorage } from "../progress/store.ts";
 import { fileName } from "./file-name.ts";
 import { OpenAssignment } from "./open-assignment.tsx";
 import { RECEIVED } from "./slots.ts";
@@ -70,7 +70,7 @@ function Lessons({ assignment }: { assignment: Assignment }): ReactNode {
 
 function HandIn({ assignment, sitting }: { assignment: Assignment; sitting: Sitting }): ReactNode {
   const { t } = useTranslation("teachers");
-  const inLms = useKeeping(({ lms }) => lms === "connected");
+  const inLms = useProgressStorage(({ lms }) => lms === "connected");
   const result = resultOf(assignment, useProgress(), sitting);
   const left = assignment.lessons.length - result.lessons.length;
   return (
@@ -102,7 +102,7 @@ function HandIn({ assignment, sitting }: { assignment: Assignment; sitting: Sitt
   );
 }
 
-function Work({ assignment, id }: { assignment: Assignment; id: string }): ReactNode {
+function AssignmentBody({ assignment, id }: { assignment: Assignment; id: string }): ReactNode {
   const { t } = useTranslation("teachers");
   const { t: common } = useTranslation("exercises");
   const sitting = sittingOf(useProgress(), id);
@@ -115,7 +115,7 @@ function Work({ assignment, id }: { assignment: Assignment; id: string }): React
     return <SittingRun sitting={sitting} questions={questions} feedback={feedback} />;
 
   function start(fresh: Sitting): void {
-    keepSitting(count > 0 ? fresh : { ...fresh, finished: today() });
+    saveSitting(count > 0 ? fresh : { ...fresh, finished: today() });
     setRunning(true);
   }
 
@@ -152,7 +152,7 @@ function Work({ assignment, id }: { assignment: Assignment; id: string }): React
       ) : (
         <>
           {count > 0 ? (
-            <SittingReport sitting={sitting} questions={questions} passMark={passMark} arrives={running}>
+            <SittingReport sitting={sitting} questions={questions} passMark={passMark} focusOnMount={running}>
               {handIn}
             </SittingReport>
           ) : (
@@ -178,7 +178,7 @@ export function AssignmentPage(): ReactNode {
   const id = idOf(assignment);
   const opened = useParam("lesson");
   const lesson = assignment.lessons.find((each) => each === opened);
-  // Kept unedited, so that the way back from a lesson needs no link.
+  // Saved even though unedited, so that returning from a lesson needs no link.
   useEffect(() => saveDraft(RECEIVED, assignment), [assignment]);
   // The route stays the same, so the shell does not scroll.
   useEffect(() => {
@@ -191,7 +191,7 @@ export function AssignmentPage(): ReactNode {
       {isEmpty(assignment) ? (
         <p>{t("assignment.none")}</p>
       ) : (
-        <Work key={id} assignment={assignment} id={id} />
+        <AssignmentBody key={id} assignment={assignment} id={id} />
       )}
       <Row className="screen-only">
         <OpenAssignment onOpen={(other) => setDocument(other, { milestone: true })} />

@@ -15,7 +15,7 @@ import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { Note, Row } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { ClassResults } from "./class-results.tsx";
-import { takeFiles, takeLink, useClass } from "./class-store.ts";
+import { addFiles, addLink, useClass } from "./class-store.ts";
 import { linksIn } from "./document-in-link.ts";
 import { DRAFTED } from "./slots.ts";
 import styles from "./teachers.module.css";
@@ -32,7 +32,7 @@ function PastedLinks(): ReactNode {
     const links = linksIn(text);
     setError(links.length > 0 ? undefined : new InputError("no-result-link"));
     if (links.length > 0) setText("");
-    for (const [index, link] of links.entries()) takeLink(link, t("class.pasted", { place: index + 1 }));
+    for (const [index, link] of links.entries()) addLink(link, t("class.pasted", { place: index + 1 }));
   }
 
   return (
@@ -55,7 +55,7 @@ function DropZone(): ReactNode {
   function drag(event: DragEvent): void {
     event.preventDefault();
     setOver(event.type === "dragover");
-    if (event.type === "drop") void takeFiles([...event.dataTransfer.files]);
+    if (event.type === "drop") void addFiles([...event.dataTransfer.files]);
   }
 
   return (
@@ -69,7 +69,7 @@ function DropZone(): ReactNode {
     >
       <p role="status">{waiting > 0 ? t("class.reading", { waiting }) : t("class.drop")}</p>
       <Row>
-        <FileButton multiple variant={files.length > 0 ? "plain" : "primary"} onFiles={takeFiles}>
+        <FileButton multiple variant={files.length > 0 ? "plain" : "primary"} onFiles={addFiles}>
           {t("class.choose")}
         </FileButton>
         {files.length > 0 && (
@@ -88,7 +88,7 @@ export function ClassPage(): ReactNode {
   const { t } = useTranslation("teachers");
   const files = useClass((state) => state.files);
   const found = assignmentsIn(files);
-  // The teacher's own assignment is the likeliest; failing that, the one that most files answer.
+  // Defaults to the teacher's drafted assignment, else the one with the most files.
   const [wanted, setWanted] = useState(() => idOf(loadDraft(DRAFTED).document ?? DRAFTED.fallback()));
   const shown = found.find(({ id }) => id === wanted) ?? found[0];
   const table = useMemo(() => classTable(files, shown?.id), [files, shown?.id]);
@@ -96,7 +96,7 @@ export function ClassPage(): ReactNode {
 
   useEffect(() => {
     if (linked === null || currentParam(DOCUMENT_PARAM) === null) return;
-    takeLink(location.hash, t("class.link"));
+    addLink(location.hash, t("class.link"));
     setParams({ [DOCUMENT_PARAM]: null });
   }, [linked, t]);
 

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { type Assignment, questionCount } from "../../../course/assignments/assignment.ts";
 import type { ClassTable, Regraded } from "../../../course/assignments/class-table.ts";
-import { scoreOf } from "../../../course/assignments/marks.ts";
+import { scoreOf } from "../../../course/assignments/grades.ts";
 import { CSV_TYPE, toCsv } from "../../../formats/csv.ts";
 import { download } from "../../../platform/download.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -12,8 +12,8 @@ import { useText } from "../../../ui/i18n/use-text.ts";
 import { Note, Section } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
-import { MarkList } from "../progress/mark-list.tsx";
-import { MistakeList, SkillShares } from "../progress/skill-shares.tsx";
+import { GradeList } from "../progress/grade-list.tsx";
+import { MistakeList, SkillScores } from "../progress/skill-scores.tsx";
 import { fileName } from "./file-name.ts";
 import styles from "./teachers.module.css";
 
@@ -40,7 +40,7 @@ export function ClassResults({
     ),
     ...skills.map((skill) => exercises(`skills.${skill}`)),
   ];
-  // The file keeps every column, so that the files of several assignments line up.
+  // The CSV keeps every column, so that the files of several assignments line up.
   const shown = columns.filter((column) => hasLessons || column !== t("class.columns.lessons"));
 
   // Plain numbers, since a spreadsheet reads "3/4" as a date.
@@ -48,7 +48,7 @@ export function ClassResults({
     const lines = rows.map(({ result: { sitting, lessons }, ...row }) => [
       sitting.name,
       isScored ? row.score : "",
-      t(`class.standing.${row.standing}`),
+      t(`class.standing.${row.status}`),
       lessons.length,
       sitting.attempt,
       sitting.finished ?? "",
@@ -88,18 +88,18 @@ export function ClassResults({
                     <Button variant="quiet" aria-haspopup="dialog" onClick={() => setOpened(row)}>
                       <bdi>{sitting.name || row.file}</bdi>
                     </Button>
-                    {row.twin !== undefined && <Note>{t("class.twin", { name: row.twin })}</Note>}
+                    {row.sameSeedAs !== undefined && <Note>{t("class.twin", { name: row.sameSeedAs })}</Note>}
                   </th>
                   <td>{isScored && format.number(row.score)}</td>
-                  <td data-standing={row.standing}>{t(`class.standing.${row.standing}`)}</td>
+                  <td data-standing={row.status}>{t(`class.standing.${row.status}`)}</td>
                   {hasLessons && (
                     <td>{t("editor.ticked", { ticked: lessons.length, of: assignment.lessons.length })}</td>
                   )}
                   <td>{format.number(sitting.attempt)}</td>
                   <td>{sitting.finished && format.date(sitting.finished)}</td>
-                  {[...row.skills].map(([skill, share]) => (
-                    <td key={skill} data-weak={scoreOf(share) < assignment.passMark || undefined}>
-                      {exercises("round.share", { ...share })}
+                  {[...row.skills].map(([skill, correct]) => (
+                    <td key={skill} data-weak={scoreOf(correct) < assignment.passMark || undefined}>
+                      {exercises("round.share", { ...correct })}
                     </td>
                   ))}
                 </tr>
@@ -111,7 +111,7 @@ export function ClassResults({
       {isScored && (
         <div className={styles.columns}>
           <Section title={t("class.bySkill")}>
-            <SkillShares shares={table.skills} />
+            <SkillScores counts={table.skills} />
           </Section>
           {mistakes.length > 0 && (
             <Section title={t("class.mistakes")} lead={t("class.mistakesLead")}>
@@ -123,7 +123,7 @@ export function ClassResults({
       {opened && (
         <Sheet wide title={format.name(opened.result.sitting.name)} onClose={() => setOpened(undefined)}>
           <Note>{format.name(opened.file)}</Note>
-          <MarkList marks={opened.marks} />
+          <GradeList grades={opened.grades} />
         </Sheet>
       )}
     </>

@@ -23,12 +23,12 @@ import { DRAFTED } from "./slots.ts";
 import styles from "./teachers.module.css";
 import { TeachersPage } from "./teachers-page.tsx";
 
-interface PartProps {
+interface EditorSectionProps {
   assignment: Assignment;
   change(part: Partial<Assignment>): void;
 }
 
-function Contents({ assignment, change }: PartProps): ReactNode {
+function Contents({ assignment, change }: EditorSectionProps): ReactNode {
   const { t } = useTranslation("teachers");
   const learn = useText("learn");
   const exercises = useText("exercises");
@@ -71,7 +71,7 @@ function Contents({ assignment, change }: PartProps): ReactNode {
   );
 }
 
-function Marking({ assignment, change }: PartProps): ReactNode {
+function GradingSettings({ assignment, change }: EditorSectionProps): ReactNode {
   const { t } = useTranslation("teachers");
   const sources = assignment.kinds.length + assignment.examples.length;
   return (
@@ -131,7 +131,7 @@ export function EditorPage(): ReactNode {
           <Contents assignment={assignment} change={change} />
         </Stack>
         <Stack gap={5}>
-          <Marking assignment={assignment} change={change} />
+          <GradingSettings assignment={assignment} change={change} />
           <Section title={t("handOut.title")}>
             <HandOut assignment={assignment} />
             <Notice>{t("notProctored")}</Notice>

@@ -2,7 +2,7 @@ import { Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { MAX_EXAMPLES, readExample } from "../../../course/assignments/format.ts";
-import type { OwnExample } from "../../../course/exercises/own.ts";
+import type { OwnExample } from "../../../course/exercises/own-example.ts";
 import { type Attempt, attempt, type InputError } from "../../../engine/core/index.ts";
 import { readJsonFile } from "../../../formats/documents/file.ts";
 import { loadDraft } from "../../../platform/persistence/draft.ts";
@@ -16,11 +16,11 @@ import styles from "./teachers.module.css";
 
 type Example = OwnExample["document"];
 
-/** The screens whose last document may be taken as it stands. */
+/** The screens whose draft can be added as an example. */
 const SCREENS = ["build", "expiry"] as const;
 
-/** One that makes no fair question keeps its button, which then says why. */
-function keptBy(screen: string): Attempt<Example> | undefined {
+/** An unsuitable draft is returned as an error, so that its button can say why. */
+function draftOf(screen: string): Attempt<Example> | undefined {
   const { document, unreadable } = loadDraft({ name: screen, read: readExample });
   return document ? { value: document } : unreadable && { error: unreadable.error };
 }
@@ -36,10 +36,10 @@ export function Examples({
   const { t } = useTranslation("teachers");
   const [link, setLink] = useState("");
   const [error, setError] = useState<InputError>();
-  const [kept] = useState(() => SCREENS.map((screen) => ({ screen, example: keptBy(screen) })));
+  const [drafts] = useState(() => SCREENS.map((screen) => ({ screen, example: draftOf(screen) })));
 
-  function add({ value: document, error: refusal }: Attempt<Example>): void {
-    setError(refusal);
+  function add({ value: document, error: importError }: Attempt<Example>): void {
+    setError(importError);
     if (!document) return;
     const title = (document.kind === "expiry" && document.title) || document.underlying.name || "";
     onChange([...examples, { title, document }]);
@@ -81,7 +81,7 @@ export function Examples({
             <Button type="submit">{t("examples.add")}</Button>
           </form>
           <Row>
-            {kept.map(
+            {drafts.map(
               ({ screen, example }) =>
                 example && (
                   <Button key={screen} icon={Plus} onClick={() => add(example)}>

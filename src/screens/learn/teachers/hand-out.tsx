@@ -14,12 +14,11 @@ import { QrCode } from "./qr-code.tsx";
 import { ScormButton } from "./scorm-button.tsx";
 import styles from "./teachers.module.css";
 
-/** An address that only this computer can open. */
+/** Whether the app's address is reachable only from this computer. */
 function isLocalAddress(): boolean {
   return ["", "localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
 }
 
-/** Every way of giving an assignment to a class. */
 export function HandOut({ assignment }: { assignment: Assignment }): ReactNode {
   const { t } = useTranslation("teachers");
   const [showsQr, setShowsQr] = useState(false);
@@ -31,7 +30,7 @@ export function HandOut({ assignment }: { assignment: Assignment }): ReactNode {
   return (
     <Stack>
       <p>{t(`handOut.summary.${holds}`, { lessons, questions })}</p>
-      <div className={styles.ways}>
+      <div className={styles.shareActions}>
         <ShareButton
           route={() => linkTo(assignment)}
           label={t("handOut.link")}

@@ -10,20 +10,20 @@ import { Notice } from "../../../ui/layout/notice.tsx";
 
 export function OpenAssignment({ onOpen }: { onOpen(assignment: Assignment): void }): ReactNode {
   const { t } = useTranslation("teachers");
-  const [refusal, setRefusal] = useState<InputError>();
+  const [importError, setImportError] = useState<InputError>();
 
   async function open(file: File): Promise<void> {
     const { value, error } = await readJsonFile(file, readAssignment);
-    setRefusal(error);
+    setImportError(error);
     if (value) onOpen(value);
   }
 
   return (
     <>
       <FileButton onFiles={([file]) => file && open(file)}>{t("open.file")}</FileButton>
-      {refusal && (
+      {importError && (
         <Notice tone="error">
-          {t("open.refused")} <ErrorText error={refusal} />
+          {t("open.refused")} <ErrorText error={importError} />
         </Notice>
       )}
     </>

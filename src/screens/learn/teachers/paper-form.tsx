@@ -21,20 +21,20 @@ function Boxes({ how, labels }: { how?: string; labels: readonly string[] }): Re
   );
 }
 
-/** A task as it is answered with a pen. */
+/** A task's printable form. */
 export function PaperForm({ task }: { task: Task }): ReactNode {
   const { t } = useTranslation("teachers");
-  const say = usePhrase();
+  const translate = usePhrase();
   const blank = <p className={styles.blank}>{t("worksheet.answer")}</p>;
   switch (task.form) {
     case "figure":
       return blank;
     case "choice":
-      return <Boxes labels={task.options.map((option) => say(option))} />;
+      return <Boxes labels={task.options.map((option) => translate(option))} />;
     case "order":
-      return <Boxes how={t("worksheet.order")} labels={task.cards.map((card) => say(card))} />;
+      return <Boxes how={t("worksheet.order")} labels={task.cards.map((card) => translate(card))} />;
     case "allocate":
-      return <Boxes how={t("worksheet.allocate")} labels={task.writers.map(({ name }) => say(name))} />;
+      return <Boxes how={t("worksheet.allocate")} labels={task.writers.map(({ name }) => translate(name))} />;
     case "draw":
       return <DrawForm task={task} answer={undefined} onChange={() => {}} onPaper />;
     case "build":

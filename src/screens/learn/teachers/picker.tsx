@@ -9,7 +9,7 @@ interface PickerProps<Id extends string> {
   onChange(chosen: Id[]): void;
 }
 
-/** Ticks by group. Each group opens on request, and says how many of it are ticked. */
+/** Checkboxes in collapsible groups, each with its count of ticked items. */
 export function Picker<Id extends string>({ groups, chosen, onChange }: PickerProps<Id>): ReactNode {
   const { t } = useTranslation("teachers");
 

@@ -4,7 +4,7 @@ import { encode } from "uqr";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import styles from "./teachers.module.css";
 
-/** The format holds 2,953 bytes, but a code much denser than this no longer scans from a wall. */
+/** A QR code holds 2,953 bytes, but one much denser than this does not scan from a projector. */
 const MAX_BYTES = 1800;
 
 export function QrCode({ text }: { text: string }): ReactNode {

@@ -9,7 +9,7 @@ import { Notice } from "../../../ui/layout/notice.tsx";
 import { scormZip } from "../scorm/zip.ts";
 import { fileName } from "./file-name.ts";
 
-/** Exports an assignment, or without one the whole course. */
+/** Exports an assignment, or the whole course if none is given. */
 export function ScormButton({
   title,
   assignment,

@@ -8,5 +8,5 @@ function slot(name: string): Slot<Assignment> {
 
 /** The assignment that a teacher is writing. */
 export const DRAFTED = slot("teachers");
-/** The one that a learner last opened. */
+/** The assignment that a learner last opened. */
 export const RECEIVED = slot("assignment");

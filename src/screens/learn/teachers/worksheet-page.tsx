@@ -2,7 +2,7 @@ import { ArrowLeft, Printer, RotateCw } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { questionsOf } from "../../../course/assignments/assignment.ts";
-import { deal } from "../../../course/exercises/deal.ts";
+import { generate } from "../../../course/exercises/generate.ts";
 import type { Exercise } from "../../../course/exercises/problem.ts";
 import { linkTo } from "../../../platform/links/links.ts";
 import { setParams, useParam } from "../../../platform/links/location.ts";
@@ -14,7 +14,7 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Page, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { PersistenceNotice } from "../../../ui/persistence-notice.tsx";
-import { Situation } from "../exercises/situation.tsx";
+import { Givens } from "../exercises/givens.tsx";
 import { useAnswerText } from "../exercises/use-answer-text.ts";
 import { usePhrase, wording } from "../exercises/use-phrase.ts";
 import { PaperForm } from "./paper-form.tsx";
@@ -37,16 +37,16 @@ function Numbered({
   ));
 }
 
-/** An assignment on paper. A version's number is its seed, so that its key can be printed again at any time. */
+/** A printable assignment. The version number is the seed, so its answer key can be reprinted. */
 export function WorksheetPage(): ReactNode {
   const { t } = useTranslation("teachers");
-  const say = usePhrase();
+  const translate = usePhrase();
   const answerText = useAnswerText();
   const { document: assignment, problem } = usePersistedDocument(DRAFTED);
   const linked = useParam("version") ?? "";
   const version = /^[1-9]\d{0,9}$/.test(linked) ? Number(linked) : 1;
   const [withKey, setWithKey] = useState(true);
-  const exercises = useMemo(() => questionsOf(assignment, version).map(deal), [assignment, version]);
+  const exercises = useMemo(() => questionsOf(assignment, version).map(generate), [assignment, version]);
   const setVersion = (next: number): void => setParams({ version: String(next) });
   const title = assignment.title || t("untitled");
   return (
@@ -72,8 +72,8 @@ export function WorksheetPage(): ReactNode {
         <Numbered exercises={exercises}>
           {(exercise) => (
             <>
-              <Situation exercise={exercise} />
-              <strong>{wording(say, exercise, "ask")}</strong>
+              <Givens exercise={exercise} />
+              <strong>{wording(translate, exercise, "ask")}</strong>
               <PaperForm task={exercise.task} />
             </>
           )}
@@ -87,7 +87,7 @@ export function WorksheetPage(): ReactNode {
               <p>
                 <strong>{answerText(exercise.task, exercise.right)}</strong>
                 <br />
-                {wording(say, exercise, "solution")}
+                {wording(translate, exercise, "solution")}
               </p>
             )}
           </Numbered>

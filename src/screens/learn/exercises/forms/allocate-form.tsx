@@ -5,12 +5,12 @@ import { sumOf } from "../../../../engine/clearing/index.ts";
 import { IconButton } from "../../../../ui/controls/button.tsx";
 import { Slider } from "../../../../ui/controls/slider.tsx";
 import { usePhrase } from "../use-phrase.ts";
-import { clamped, type FormProps, replaced } from "./form.ts";
+import { type AnswerFormProps, clamped, replaced } from "./form.ts";
 import styles from "./forms.module.css";
 
-export function AllocateForm({ task, answer, onChange, right }: FormProps<"allocate">): ReactNode {
+export function AllocateForm({ task, answer, onChange, right }: AnswerFormProps<"allocate">): ReactNode {
   const { t } = useTranslation("exercises");
-  const say = usePhrase();
+  const translate = usePhrase();
   const counts = right ?? answer ?? task.writers.map(() => 0);
   const left = task.total - sumOf(counts);
   return (
@@ -26,7 +26,7 @@ export function AllocateForm({ task, answer, onChange, right }: FormProps<"alloc
         return (
           <div key={name.key} className={styles.writer}>
             <Slider
-              label={say(name)}
+              label={translate(name)}
               value={count}
               valueText={t("allocate.share", { assigned: count, held })}
               min={0}
@@ -36,13 +36,13 @@ export function AllocateForm({ task, answer, onChange, right }: FormProps<"alloc
             <IconButton
               variant="plain"
               icon={Plus}
-              label={t("allocate.more", { name: say(name) })}
+              label={t("allocate.more", { name: translate(name) })}
               onClick={() => give(count + 1)}
             />
             <IconButton
               variant="plain"
               icon={Minus}
-              label={t("allocate.fewer", { name: say(name) })}
+              label={t("allocate.fewer", { name: translate(name) })}
               onClick={() => give(count - 1)}
             />
           </div>

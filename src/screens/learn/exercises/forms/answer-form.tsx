@@ -6,24 +6,24 @@ import { BuildForm } from "./build-form.tsx";
 import { ChoiceForm } from "./choice-form.tsx";
 import { DrawForm } from "./draw-form.tsx";
 import { FigureForm } from "./figure-form.tsx";
-import type { Answering } from "./form.ts";
+import type { AnswerProps } from "./form.ts";
 import { OrderForm } from "./order-form.tsx";
 
-export function AnswerForm({ task, ...answering }: Answering & { task: Task }): ReactNode {
+export function AnswerForm({ task, ...answerProps }: AnswerProps & { task: Task }): ReactNode {
   const { unit } = useFormat();
   switch (task.form) {
     case "figure":
-      // Typed digits would mean something else in the other unit, so they are written anew.
-      return <FigureForm key={unit} task={task} {...answering} />;
+      // Remounts when the unit changes, since the typed digits would mean another amount.
+      return <FigureForm key={unit} task={task} {...answerProps} />;
     case "choice":
-      return <ChoiceForm task={task} {...answering} />;
+      return <ChoiceForm task={task} {...answerProps} />;
     case "draw":
-      return <DrawForm task={task} {...answering} />;
+      return <DrawForm task={task} {...answerProps} />;
     case "build":
-      return <BuildForm task={task} {...answering} />;
+      return <BuildForm task={task} {...answerProps} />;
     case "order":
-      return <OrderForm task={task} {...answering} />;
+      return <OrderForm task={task} {...answerProps} />;
     case "allocate":
-      return <AllocateForm task={task} {...answering} />;
+      return <AllocateForm task={task} {...answerProps} />;
   }
 }

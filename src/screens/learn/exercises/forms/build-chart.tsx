@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { builtPosition, perShareLine } from "../../../../course/exercises/built.ts";
+import { builtPosition, perShareLine } from "../../../../course/exercises/built-position.ts";
 import type { Answer, TaskOf } from "../../../../course/exercises/problem.ts";
 import { axisWithin } from "../../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../../ui/chart/chart-frame.tsx";
@@ -8,7 +8,7 @@ import { ChartText } from "../../../../ui/chart/chart-text.tsx";
 import { type Point, usePlot } from "../../../../ui/chart/plot.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import styles from "./chart.module.css";
-import { PayoffLine, TargetLine, Uprights } from "./payoff-line.tsx";
+import { PayoffLine, PriceGridlines, TargetLine } from "./payoff-line.tsx";
 
 /** A flag at each price where the position must gain, filled once it does. */
 function Goals({ points }: { points: readonly Point[] }): ReactNode {
@@ -25,7 +25,7 @@ function Goals({ points }: { points: readonly Point[] }): ReactNode {
   ));
 }
 
-/** The line of the legs taken so far, against the one to match or the prices to gain at. */
+/** The payoff of the chosen legs, with the target line or the prices to gain at. */
 export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: Answer }): ReactNode {
   const { t } = useTranslation("exercises");
   const format = useFormat();
@@ -33,7 +33,7 @@ export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: A
   const axes = useMemo(() => {
     const [low = 0, high = 0] = [prices[0], prices[prices.length - 1]];
     const span = high - low;
-    // The axis holds still while legs are tried: close around the line to match, or wide enough for any.
+    // The axis is fixed while legs change: fitted to the target, or wide enough for any position.
     const heights = target && perShareLine(target, prices).map(([, result]) => Math.abs(result));
     const reach = heights ? Math.max(1.3 * Math.max(...heights), span / 4) : 0.7 * span;
     return {
@@ -61,7 +61,7 @@ export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: A
       className={styles.building}
       summary={summary.filter(Boolean).join(" ") || t("build.empty")}
     >
-      <Uprights prices={prices.slice(1, -1)} />
+      <PriceGridlines prices={prices.slice(1, -1)} />
       <PayoffLine points={position.legs.length > 0 ? perShareLine(position, along) : []} />
       {target && <TargetLine points={perShareLine(target, along)} />}
       <Goals points={perShareLine(position, gainsAt)} />

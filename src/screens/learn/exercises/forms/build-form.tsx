@@ -7,10 +7,10 @@ import { subjectName } from "../../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { useText } from "../../../../ui/i18n/use-text.ts";
 import { BuildChart } from "./build-chart.tsx";
-import { type FormProps, replaced } from "./form.ts";
+import { type AnswerFormProps, replaced } from "./form.ts";
 import { OfferBoard } from "./offer-board.tsx";
 
-export function BuildForm({ task, answer, onChange, right }: FormProps<"build">): ReactNode {
+export function BuildForm({ task, answer, onChange, right }: AnswerFormProps<"build">): ReactNode {
   const { t } = useTranslation();
   const text = useText("exercises");
   const format = useFormat();

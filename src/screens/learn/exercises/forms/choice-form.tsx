@@ -1,12 +1,12 @@
 import { type ReactNode, useId } from "react";
 import { useTranslation } from "react-i18next";
 import { usePhrase } from "../use-phrase.ts";
-import type { FormProps } from "./form.ts";
+import type { AnswerFormProps } from "./form.ts";
 import styles from "./forms.module.css";
 
-export function ChoiceForm({ task, answer, onChange, right }: FormProps<"choice">): ReactNode {
+export function ChoiceForm({ task, answer, onChange, right }: AnswerFormProps<"choice">): ReactNode {
   const { t } = useTranslation("exercises");
-  const say = usePhrase();
+  const translate = usePhrase();
   const group = useId();
   return (
     <fieldset className={styles.choices} disabled={!!right}>
@@ -23,7 +23,7 @@ export function ChoiceForm({ task, answer, onChange, right }: FormProps<"choice"
             checked={answer?.[0] === index}
             onChange={() => onChange([index])}
           />
-          {say(option)}
+          {translate(option)}
         </label>
       ))}
     </fieldset>

@@ -8,17 +8,17 @@ import { Note } from "../../../../ui/layout/layout.tsx";
 import { useAnswerText } from "../use-answer-text.ts";
 import styles from "./chart.module.css";
 import { DrawSurface } from "./draw-surface.tsx";
-import type { FormProps } from "./form.ts";
-import { PayoffLine, TargetLine, Uprights } from "./payoff-line.tsx";
+import type { AnswerFormProps } from "./form.ts";
+import { PayoffLine, PriceGridlines, TargetLine } from "./payoff-line.tsx";
 
-/** With `onPaper`, only the empty grid. */
+/** With `onPaper`, renders only the empty grid. */
 export function DrawForm({
   task,
   answer,
   onChange,
   right,
   onPaper,
-}: FormProps<"draw"> & { onPaper?: boolean }): ReactNode {
+}: AnswerFormProps<"draw"> & { onPaper?: boolean }): ReactNode {
   const { t } = useTranslation("exercises");
   const format = useFormat();
   const answerText = useAnswerText();
@@ -27,9 +27,9 @@ export function DrawForm({
   const axes = useMemo(() => {
     const [low = 0, high = 0] = [prices[0], prices[prices.length - 1]];
     const ticks = Array.from({ length: reach }, (_, index) => (2 * index - reach + 1) * step);
-    const air = (high - low) / 30;
+    const padding = (high - low) / 30;
     return {
-      x: { min: low - air, max: high + air, ticks: prices },
+      x: { min: low - padding, max: high + padding, ticks: prices },
       y: { min: -(reach + 1) * step, max: (reach + 1) * step, ticks },
     };
   }, [prices, step, reach]);
@@ -47,7 +47,7 @@ export function DrawForm({
         className={styles.drawing}
         summary={t("draw.summary", { line: answerText(task, rows) })}
       >
-        <Uprights prices={prices} />
+        <PriceGridlines prices={prices} />
         <PayoffLine points={onPaper ? [] : pointsOf(rows)} />
         {right ? (
           <TargetLine points={pointsOf(right)} />

@@ -6,7 +6,7 @@ import { usePlot } from "../../../../ui/chart/plot.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import styles from "./chart.module.css";
 import { clamped, replaced } from "./form.ts";
-import { type Spot, strokeRows } from "./stroke.ts";
+import { type GridPoint, strokeRows } from "./stroke.ts";
 
 const KEY_STEPS: Record<string, number> = {
   ArrowUp: 1,
@@ -23,22 +23,22 @@ interface DrawSurfaceProps {
   onChange(rows: Answer): void;
 }
 
-/** Takes a drag of one point, a stroke across many, or the arrow keys on each point's handle. */
+/** Handles dragging one point, a stroke across many, and the arrow keys on each point. */
 export function DrawSurface({ task: { prices, step, reach }, rows, onChange }: DrawSurfaceProps): ReactNode {
   const { t } = useTranslation("exercises");
   const format = useFormat();
   const plot = usePlot();
-  const stroke = useRef<{ before: Answer; spots: Spot[] }>(undefined);
+  const stroke = useRef<{ before: Answer; points: GridPoint[] }>(undefined);
   const [firstPrice = 0, secondPrice = 0] = prices;
 
   function follow({ clientX, clientY }: PointerEvent): void {
     if (!stroke.current) return;
     const { left, top } = plot.overlay.getBoundingClientRect();
-    stroke.current.spots.push({
+    stroke.current.points.push({
       column: (plot.valueAt(clientX - left) - firstPrice) / (secondPrice - firstPrice),
       row: (clientY - top - plot.y(0)) / (plot.y(step) - plot.y(0)),
     });
-    onChange(strokeRows(stroke.current.before, stroke.current.spots, reach));
+    onChange(strokeRows(stroke.current.before, stroke.current.points, reach));
   }
 
   function nudge(event: KeyboardEvent, index: number): void {
@@ -60,7 +60,7 @@ export function DrawSurface({ task: { prices, step, reach }, rows, onChange }: D
         }}
         onPointerDown={(event) => {
           event.currentTarget.setPointerCapture(event.pointerId);
-          stroke.current = { before: rows, spots: [] };
+          stroke.current = { before: rows, points: [] };
           follow(event);
         }}
         onPointerMove={follow}

@@ -7,14 +7,14 @@ import { Segmented } from "../../../../ui/controls/segmented.tsx";
 import { Field } from "../../../../ui/fields/field.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { useAnswerText } from "../use-answer-text.ts";
-import type { FormProps } from "./form.ts";
+import type { AnswerFormProps } from "./form.ts";
 import styles from "./forms.module.css";
 
-const OUTCOMES = ["gain", "loss"] as const;
-type Outcome = (typeof OUTCOMES)[number];
+const RESULT_SIGNS = ["gain", "loss"] as const;
+type ResultSign = (typeof RESULT_SIGNS)[number];
 
-/** Unlike a document's field, bad text here leaves no earlier value in force: it must not be graded. */
-export function FigureForm({ task, answer, onChange, right }: FormProps<"figure">): ReactNode {
+/** Invalid text clears the answer, unlike in a document's field, so that a stale value is never graded. */
+export function FigureForm({ task, answer, onChange, right }: AnswerFormProps<"figure">): ReactNode {
   const { t } = useTranslation("exercises");
   const format = useFormat();
   const answerText = useAnswerText();
@@ -23,15 +23,15 @@ export function FigureForm({ task, answer, onChange, right }: FormProps<"figure"
   const [text, setText] = useState(
     first === undefined ? "" : (isMoney ? format.amount : format.number)(Math.abs(first)),
   );
-  const [outcome, setOutcome] = useState<Outcome>((first ?? 0) < 0 ? "loss" : "gain");
+  const [outcome, setOutcome] = useState<ResultSign>((first ?? 0) < 0 ? "loss" : "gain");
 
   function read(typed: string): Attempt<number> | undefined {
     if (typed.trim() === "") return undefined;
     return attempt(() => Number(isMoney ? readAmount(typed, format.unit) : parseNumber(typed)));
   }
 
-  // A phone's number pad has no minus, so a result's sign is a choice. A typed minus makes it too.
-  function take(typed: string, chosen: Outcome): void {
+  // A phone's number pad has no minus, so the sign is a separate choice. Typing a minus also sets it.
+  function update(typed: string, chosen: ResultSign): void {
     const value = read(typed)?.value;
     setText(typed);
     setOutcome(chosen);
@@ -61,7 +61,7 @@ export function FigureForm({ task, answer, onChange, right }: FormProps<"figure"
             readOnly={!!right}
             value={text}
             onChange={({ target }) =>
-              take(target.value, (read(target.value)?.value ?? 0) < 0 ? "loss" : outcome)
+              update(target.value, (read(target.value)?.value ?? 0) < 0 ? "loss" : outcome)
             }
           />
         )}
@@ -70,12 +70,12 @@ export function FigureForm({ task, answer, onChange, right }: FormProps<"figure"
         <Segmented
           label={t("figure.outcome")}
           value={outcome}
-          choices={OUTCOMES.map((value) => ({
+          choices={RESULT_SIGNS.map((value) => ({
             value,
             label: t(`figure.${value}`),
             disabled: !!right && value !== outcome,
           }))}
-          onChange={(chosen) => take(text, chosen)}
+          onChange={(chosen) => update(text, chosen)}
         />
       )}
     </div>

@@ -1,14 +1,14 @@
 import type { Answer, Task, TaskOf } from "../../../../course/exercises/problem.ts";
 
-export interface Answering {
-  /** Absent until there is one to grade. */
+export interface AnswerProps {
+  /** Undefined until there is something to grade. */
   answer: Answer | undefined;
   onChange(answer: Answer | undefined): void;
-  /** Once the question is over: a right answer, which the form shows while it takes no more input. */
+  /** Set once the question is over. The form shows this answer and becomes read-only. */
   right?: Answer;
 }
 
-export interface FormProps<Form extends Task["form"]> extends Answering {
+export interface AnswerFormProps<Form extends Task["form"]> extends AnswerProps {
   task: TaskOf<Form>;
 }
 

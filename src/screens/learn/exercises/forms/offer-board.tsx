@@ -5,7 +5,7 @@ import type { OptionLeg } from "../../../../engine/strategies/index.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import styles from "./forms.module.css";
 
-/** Calls and puts by strike, each with its premium, and with whatever `controls` gives for it. */
+/** Calls and puts by strike, each with its premium and its `controls`. */
 export function OfferBoard({
   offers,
   controls,

@@ -3,16 +3,16 @@ import { useTranslation } from "react-i18next";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note } from "../../../../ui/layout/layout.tsx";
 import { usePhrase } from "../use-phrase.ts";
-import type { FormProps } from "./form.ts";
+import type { AnswerFormProps } from "./form.ts";
 import styles from "./forms.module.css";
 
 /** The height of a card and the gap under it, in rem. */
 const PITCH = 3.75;
 
-/** Each tap lifts a card to the next place in the order; a second tap puts it back. */
-export function OrderForm({ task, answer = [], onChange, right }: FormProps<"order">): ReactNode {
+/** A tap moves a card to the next place in the order; a second tap puts it back. */
+export function OrderForm({ task, answer = [], onChange, right }: AnswerFormProps<"order">): ReactNode {
   const { t } = useTranslation("exercises");
-  const say = usePhrase();
+  const translate = usePhrase();
   const format = useFormat();
   const placed = right ?? answer;
   const rows = [...placed, ...[...task.cards.keys()].filter((card) => !placed.includes(card))];
@@ -25,7 +25,7 @@ export function OrderForm({ task, answer = [], onChange, right }: FormProps<"ord
   return (
     <div>
       <Note>{t("orderForm.how")}</Note>
-      {/* The cards slide but keep their order in the page, so that the keyboard's focus stays on its card. */}
+      {/* Cards move by transform and keep their DOM order, so that keyboard focus is not lost. */}
       <div className={styles.cards} style={{ blockSize: `${rows.length * PITCH}rem` }}>
         {task.cards.map((stage, card) => (
           <button
@@ -41,7 +41,7 @@ export function OrderForm({ task, answer = [], onChange, right }: FormProps<"ord
             <span className={styles.place}>
               {placed.includes(card) && format.number(placed.indexOf(card) + 1)}
             </span>
-            {say(stage)}
+            {translate(stage)}
           </button>
         ))}
       </div>

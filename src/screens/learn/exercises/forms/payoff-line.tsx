@@ -2,7 +2,7 @@ import { type ReactNode, useId } from "react";
 import { areaPath, linePath, type Point, usePlot } from "../../../../ui/chart/plot.ts";
 import styles from "./chart.module.css";
 
-/** The learner's own line, with its gain and loss shaded, over the zero line. */
+/** The learner's payoff line, with gain and loss shaded. */
 export function PayoffLine({ points }: { points: readonly Point[] }): ReactNode {
   const plot = usePlot();
   const id = useId();
@@ -27,16 +27,15 @@ export function PayoffLine({ points }: { points: readonly Point[] }): ReactNode 
   );
 }
 
-/** The line to match, or the one that was right. */
+/** The line to match, or the right answer. */
 export function TargetLine({ points }: { points: readonly Point[] }): ReactNode {
   const plot = usePlot();
   return <path d={linePath(plot, points)} clipPath={plot.clip} className={styles.target} />;
 }
 
-/** A faint upright at each price that matters. */
-export function Uprights({ prices }: { prices: readonly number[] }): ReactNode {
+export function PriceGridlines({ prices }: { prices: readonly number[] }): ReactNode {
   const { x, top, bottom } = usePlot();
   return prices.map((price) => (
-    <line key={price} x1={x(price)} x2={x(price)} y1={top} y2={bottom} className={styles.upright} />
+    <line key={price} x1={x(price)} x2={x(price)} y1={top} y2={bottom} className={styles.gridline} />
   ));
 }

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { strokeRows } from "./stroke.ts";
 
-const after = (...spots) =>
+const after = (...points) =>
   strokeRows(
     [1, 1, 1, 1, 1],
-    spots.map(([column, row]) => ({ column, row })),
+    points.map(([column, row]) => ({ column, row })),
     9,
   );
 

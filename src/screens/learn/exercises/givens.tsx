@@ -1,0 +1,90 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import type { Exercise, GivenTable } from "../../../course/exercises/problem.ts";
+import { type Rulebook, rulesOf } from "../../../engine/rules/index.ts";
+import { isOption, type Leg, optionLegs } from "../../../engine/strategies/index.ts";
+import { calculationValue } from "../../../ui/explanation/calculation-value.ts";
+import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useText } from "../../../ui/i18n/use-text.ts";
+import { Table } from "../../../ui/layout/table.tsx";
+import styles from "./givens.module.css";
+import { usePhrase } from "./use-phrase.ts";
+
+function LegSummary({ leg, rules, showSize }: { leg: Leg; rules: Rulebook; showSize: boolean }): ReactNode {
+  const { t } = useTranslation();
+  const { t: own } = useTranslation("exercises");
+  const isShares = !isOption(leg) && rules.underlying === "shares";
+  const terms = isOption(leg)
+    ? [
+        own("leg.strike", { value: leg.strike }),
+        own("leg.premium", { value: leg.premium }),
+        ...(showSize ? [own("leg.size", { value: leg.size })] : []),
+      ]
+    : [own(`leg.price.${rules.underlying}`, { value: leg.price })];
+  return (
+    <li className={styles.leg} data-side={leg.side}>
+      <strong>{t(`position.${leg.side}.${isOption(leg) ? leg.type : rules.underlying}`)}</strong>
+      <span>{t(isShares ? "quantity.shares" : "quantity.contracts", { count: leg.count })}</span>
+      <span className={styles.terms}>
+        {terms.map((term) => (
+          <span key={term}>{term}</span>
+        ))}
+      </span>
+    </li>
+  );
+}
+
+function GivenTableView({ table }: { table: GivenTable }): ReactNode {
+  const translate = usePhrase();
+  return (
+    <Table caption={translate(table.caption)} columns={table.columns.map((column) => translate(column))}>
+      {table.rows.map((row, index) => (
+        <tr key={index}>
+          {row.map((cell, column) => (
+            <td key={column}>{translate(cell)}</td>
+          ))}
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+/** An exercise's givens: its rulebook, the position's legs, tables and single figures. */
+export function Givens({ exercise, glossed }: { exercise: Exercise; glossed?: boolean }): ReactNode {
+  const { t } = useTranslation();
+  const common = useText("common");
+  const label = useText("terms");
+  const format = useFormat();
+  const { rulebook, position, facts = [], tables = [] } = exercise;
+  const heading = exercise.title || position?.underlying.name;
+  const showSize = !!position && new Set(optionLegs(position).map(({ size }) => size)).size > 1;
+  return (
+    <div className={styles.givens}>
+      <p className={styles.market}>
+        {heading && <bdi>{heading}</bdi>}
+        <span>{common(`rulebook.names.${rulebook}`)}</span>
+      </p>
+      {position && (
+        <ul className={styles.legs}>
+          {position.legs.map((leg, index) => (
+            <LegSummary key={index} leg={leg} rules={rulesOf(position)} showSize={showSize} />
+          ))}
+        </ul>
+      )}
+      {tables.map((table) => (
+        <GivenTableView key={table.caption.key} table={table} />
+      ))}
+      {facts.length > 0 && (
+        <dl className={styles.facts}>
+          {facts.map((fact) => (
+            <div key={fact.key}>
+              <dt>{glossed ? <GlossedText>{label(fact.key)}</GlossedText> : label(fact.key)}</dt>
+              <dd>{calculationValue(fact, format, t)}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+    </div>
+  );
+}
