@@ -1,12 +1,16 @@
 import type { Locator, Page } from "@playwright/test";
-import type { Answer, Exercise } from "../../src/course/exercises/problem.ts";
+import type { Exercise, ExerciseAnswer } from "../../src/course/exercises/problem.ts";
 
 export function button(scope: Page | Locator, name: string | RegExp): Locator {
   return scope.getByRole("button", { name, exact: true });
 }
 
 /** Gives an answer through the question's own controls, and submits it. `scope` is a page or a frame's body. */
-export async function answer(scope: Page | Locator, { name, task }: Exercise, given: Answer): Promise<void> {
+export async function answer(
+  scope: Page | Locator,
+  { name, task }: Exercise,
+  given: ExerciseAnswer,
+): Promise<void> {
   const form = scope.locator(`form[data-exercise="${name}"]`);
   const [first] = given;
   if (task.form === "figure") {

@@ -112,7 +112,7 @@ export class Learner {
     await this.look(`${step.id} predict`);
     await this.choose(step.id, "predictions", false);
     await expect(this.next).toBeDisabled();
-    await this.lesson.locator("[data-bench] :is(input, [role=slider])").first().waitFor();
+    await this.lesson.locator("[data-view-phase] :is(input, [role=slider])").first().waitFor();
     await this.look(`${step.id} start`);
     for (const control of step.controls) {
       if (control.id in step.goal) await this.move(step, control, step.goal[control.id]);

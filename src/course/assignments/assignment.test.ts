@@ -4,7 +4,7 @@ import { readJsonFile } from "../../formats/documents/file.ts";
 import { generate } from "../exercises/generate.ts";
 import { SCENARIO, STRADDLE } from "../exercises/testing/fixtures.ts";
 import { idOf, questionsOf, statusOf } from "./assignment.ts";
-import { assignmentsIn, classTable, regraded } from "./class-table.ts";
+import { assignmentsIn, classTable, regradeFile } from "./class-table.ts";
 import { readAssignment, readResult } from "./format.ts";
 
 const assignmentOf = (fields) => readAssignment({ kind: "assignment", version: 1, ...fields });
@@ -22,7 +22,7 @@ function resultOf(name, seed, right, assignment = quiz) {
     sitting: { name, seed, attempt: 1, answers, finished: "1403/10/01" },
   };
 }
-const submitted = (file, ...args) => regraded(file, readResult(resultOf(...args)));
+const submitted = (file, ...args) => regradeFile(file, readResult(resultOf(...args)));
 
 test("every learner is asked the same kinds, with numbers of their own", () => {
   const [one, other] = [questionsOf(quiz, 1), questionsOf(quiz, 2)];
@@ -89,7 +89,7 @@ test("the class table regrades each result, and sets aside repeats and other ass
 test("a score written into a file counts for nothing", () => {
   const result = resultOf("نیما", 5, 0);
   expect(
-    regraded("", readResult({ ...result, score: 100, sitting: { ...result.sitting, best: 100 } })).score,
+    regradeFile("", readResult({ ...result, score: 100, sitting: { ...result.sitting, best: 100 } })).score,
   ).toBe(0);
 });
 

@@ -1,7 +1,7 @@
 import type { ExerciseKind } from "../exercises/catalogue.ts";
 import type { SeededQuestion } from "../exercises/generate.ts";
-import type { OwnExample } from "../exercises/own-example.ts";
 import { seeded } from "../exercises/rounds.ts";
+import type { TeacherExample } from "../exercises/teacher-example.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 import type { Progress, Sitting } from "../progress/progress.ts";
 
@@ -13,7 +13,7 @@ export interface Assignment {
   note: string;
   lessons: LessonId[];
   kinds: ExerciseKind[];
-  examples: OwnExample[];
+  examples: TeacherExample[];
   /** Number of questions; ignored without kinds or examples. */
   count: number;
   /** Out of 100. */
@@ -23,7 +23,7 @@ export interface Assignment {
 }
 
 /** A learner's submission. It has no score: the teacher's app regrades the answers. */
-export interface Result {
+export interface AssignmentResult {
   kind: "result";
   version: 1;
   assignment: Assignment;
@@ -52,8 +52,8 @@ export function questionsOf(assignment: Assignment, seed: number): SeededQuestio
   if (count >= kinds.length + examples.length)
     return seeded(sampleEvenly([...kinds, ...examples], count), seed);
   // When not everything fits, the teacher's examples take priority.
-  const own = examples.slice(0, count);
-  return seeded([...sampleEvenly(kinds, count - own.length), ...own], seed);
+  const keptExamples = examples.slice(0, count);
+  return seeded([...sampleEvenly(kinds, count - keptExamples.length), ...keptExamples], seed);
 }
 
 function sortedKeys(_key: string, value: unknown): unknown {
@@ -78,7 +78,7 @@ export function resultOf(
   assignment: Assignment,
   progress: Progress,
   { of: _of, best: _best, ...sitting }: Sitting,
-): Result {
+): AssignmentResult {
   return { kind: "result", version: 1, assignment, lessons: lessonsDone(assignment, progress), sitting };
 }
 

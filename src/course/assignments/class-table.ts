@@ -4,10 +4,10 @@ import type { Mistake } from "../exercises/mistakes.ts";
 import { tally } from "../progress/progress.ts";
 import {
   type Assignment,
+  type AssignmentResult,
   type AssignmentStatus,
   idOf,
   questionsOf,
-  type Result,
   statusOf,
 } from "./assignment.ts";
 import {
@@ -20,11 +20,11 @@ import {
 } from "./grades.ts";
 
 /** A submitted result file: regraded, or skipped with an error. */
-export type SubmittedFile = Regraded | Skipped;
+export type SubmittedFile = RegradedFile | SkippedFile;
 
-export interface Regraded {
+export interface RegradedFile {
   file: string;
-  result: Result;
+  result: AssignmentResult;
   assignmentId: string;
   grades: GradedAnswer[];
   score: number;
@@ -32,22 +32,22 @@ export interface Regraded {
   skills: Map<Skill, CorrectCount>;
 }
 
-interface Skipped {
+interface SkippedFile {
   file: string;
   error: InputError;
 }
 
 export interface ClassTable {
   /** Sorted by name. `sameSeedAs` names another learner with the same seed. */
-  rows: (Regraded & { sameSeedAs?: string })[];
-  skipped: Skipped[];
+  rows: (RegradedFile & { sameSeedAs?: string })[];
+  skipped: SkippedFile[];
   average: number;
   passed: number;
   skills: Map<Skill, CorrectCount>;
   mistakes: [Mistake, number][];
 }
 
-export function regraded(file: string, result: Result): Regraded {
+export function regradeFile(file: string, result: AssignmentResult): RegradedFile {
   const { assignment, sitting, lessons } = result;
   const grades = gradeAnswers(questionsOf(assignment, sitting.seed), sitting.answers);
   const score = scoreOf(countCorrect(grades));
@@ -69,13 +69,13 @@ export function assignmentsIn(
 }
 
 /** Ranks duplicate submissions of one sitting; only the most complete counts. */
-function completeness({ result }: Regraded): number {
+function completeness({ result }: RegradedFile): number {
   return result.lessons.length + result.sitting.answers.length + Number(!!result.sitting.finished);
 }
 
 export function classTable(files: readonly SubmittedFile[], assignmentId: string | undefined): ClassTable {
-  const skipped: Skipped[] = [];
-  const sittings = new Map<string, Regraded>();
+  const skipped: SkippedFile[] = [];
+  const sittings = new Map<string, RegradedFile>();
   for (const submitted of files) {
     if ("error" in submitted) skipped.push(submitted);
     else if (submitted.assignmentId !== assignmentId) {

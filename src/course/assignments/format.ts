@@ -6,9 +6,9 @@ import { readExpiry } from "../../formats/documents/expiry.ts";
 import * as field from "../../formats/documents/fields.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
 import { EXERCISE_KINDS } from "../exercises/catalogue.ts";
-import { checkAskable, type OwnExample } from "../exercises/own-example.ts";
+import { checkExample, type TeacherExample } from "../exercises/teacher-example.ts";
 import { lessonsField, MAX_QUESTIONS, scoreField, sittingField, subsetField } from "../progress/format.ts";
-import { type Assignment, questionCount, type Result } from "./assignment.ts";
+import { type Assignment, type AssignmentResult, questionCount } from "./assignment.ts";
 
 export const MAX_EXAMPLES = 10;
 
@@ -42,11 +42,11 @@ const resultSchema = v.object({
 });
 
 /** Reads a position or an expiry scenario. A position's board is dropped to keep links short. */
-export function readExample(input: unknown): OwnExample["document"] {
+export function readExample(input: unknown): TeacherExample["document"] {
   const { kind } = readEnvelope(input);
   if (kind !== "strategy" && kind !== "expiry") throw new InputError("example-wrong-kind", "kind");
   const document = kind === "expiry" ? readExpiry(input) : readStrategy(input);
-  checkAskable(document);
+  checkExample(document);
   if (document.kind === "expiry") return document;
   const { board: _board, ...position } = document;
   return position;
@@ -65,7 +65,7 @@ export function readAssignment(input: unknown): Assignment {
   return readDocument({ kind: "assignment", version: 1, check: checkAssignment }, input);
 }
 
-function checkResult(input: AnyDocument): Result {
+function checkResult(input: AnyDocument): AssignmentResult {
   const result = check(resultSchema, input);
   const assignment = within("assignment", () => readAssignment(result.assignment));
   if (result.sitting.answers.length > questionCount(assignment)) {
@@ -74,7 +74,7 @@ function checkResult(input: AnyDocument): Result {
   return { ...result, assignment };
 }
 
-export function readResult(input: unknown): Result {
+export function readResult(input: unknown): AssignmentResult {
   if (readEnvelope(input).kind !== "result") throw new InputError("not-a-result", "kind");
   return readDocument({ kind: "result", version: 1, check: checkResult }, input);
 }

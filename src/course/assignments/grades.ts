@@ -1,11 +1,11 @@
 import { SKILLS, type Skill } from "../exercises/catalogue.ts";
 import { generate, type SeededQuestion } from "../exercises/generate.ts";
 import { grade } from "../exercises/grade.ts";
-import type { Answer, Exercise, Verdict } from "../exercises/problem.ts";
+import type { Exercise, ExerciseAnswer, Verdict } from "../exercises/problem.ts";
 
 export interface GradedAnswer {
   exercise: Exercise;
-  answer: Answer;
+  answer: ExerciseAnswer;
   verdict: Verdict;
 }
 
@@ -17,7 +17,7 @@ export interface CorrectCount {
 /** Regenerates the questions and grades their answers. */
 export function gradeAnswers(
   questions: readonly SeededQuestion[],
-  answers: readonly Answer[],
+  answers: readonly ExerciseAnswer[],
 ): GradedAnswer[] {
   return questions.map((question, index) => {
     const [exercise, answer] = [generate(question), answers[index] ?? []];

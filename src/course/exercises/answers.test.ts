@@ -159,7 +159,7 @@ const CHOICES = {
   },
 };
 
-test.each(Object.entries(CHOICES))("%s marks the option that the rules give", (kind, work) => {
+test.each(Object.entries(CHOICES))("%s has the right option under the rules", (kind, work) => {
   for (const it of generateMany(kind, 100)) expect(it.task.options[it.right[0]]).toMatchObject(work(it));
 });
 

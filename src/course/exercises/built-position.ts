@@ -1,10 +1,10 @@
 import { profitAt } from "../../engine/analysis/index.ts";
 import { rulesOf } from "../../engine/rules/index.ts";
 import type { Strategy } from "../../engine/strategies/index.ts";
-import type { Answer, TaskOf } from "./problem.ts";
+import type { ExerciseAnswer, TaskOf } from "./problem.ts";
 
 /** The position that an answer to a building task describes. */
-export function builtPosition({ market, offers }: TaskOf<"build">, answer: Answer): Strategy {
+export function builtPosition({ market, offers }: TaskOf<"build">, answer: ExerciseAnswer): Strategy {
   const legs = offers.flatMap((offer, index) => {
     const taken = answer[index] ?? 0;
     return taken === 0 ? [] : { ...offer, side: taken > 0 ? ("long" as const) : ("short" as const) };

@@ -15,7 +15,7 @@ function canBeGiven(task, answer) {
   return {
     figure: () => Number.isFinite(answer[0]) && (task.unit === "result" || answer[0] >= 0),
     choice: () => whole(0, () => task.options.length - 1),
-    draw: () => whole(-task.reach, () => task.reach),
+    draw: () => whole(-task.maxRows, () => task.maxRows),
     build: () => whole(-1, () => 1) && answer.some(Boolean),
     order: () => whole(0, () => task.cards.length - 1) && new Set(answer).size === task.cards.length,
     allocate: () => whole(0, (at) => task.writers[at].held) && answer.reduce((a, b) => a + b) === task.total,

@@ -8,19 +8,19 @@ import { drawPayoff, drawStrategy } from "./kinds/drawing.ts";
 import { expiryOrder, noRequest, settlement } from "./kinds/exercising.ts";
 import { initialMargin, marginCall, requiredMargin } from "./kinds/margin.ts";
 import { classifyMoneyness, gainOrLoss, timeValue } from "./kinds/moneyness.ts";
-import { ownPosition } from "./kinds/own-position.ts";
-import { ownScenario } from "./kinds/own-scenario.ts";
 import { breakEven, hedgedProfit, profit } from "./kinds/payoff.ts";
 import { closePosition, obligation } from "./kinds/positions.ts";
 import { timeAndVolatility, worstLoss } from "./kinds/risk.ts";
 import { futuresExercise, futuresResult, readSymbol, saffronProfit } from "./kinds/saffron.ts";
-import type { OwnExample } from "./own-example.ts";
+import { teacherPositionProblem } from "./kinds/teacher-position.ts";
+import { teacherScenarioProblem } from "./kinds/teacher-scenario.ts";
 import type { Distractor, Exercise, ExerciseGenerator, KeyedTask, Problem } from "./problem.ts";
 import { createRng } from "./rng.ts";
+import type { TeacherExample } from "./teacher-example.ts";
 
-/** Enough to regenerate an exercise on any device. */
+/** The source and seed that regenerate an exercise on any device. */
 export interface SeededQuestion {
-  source: ExerciseKind | OwnExample;
+  source: ExerciseKind | TeacherExample;
   seed: number;
 }
 
@@ -83,7 +83,9 @@ export function generate({ source, seed }: SeededQuestion): Exercise {
     // A teacher's figures cannot be redrawn, so ambiguous distractors are dropped.
     const { document, title } = source;
     const isPosition = document.kind === "strategy";
-    const problem = isPosition ? ownPosition(rng, document) : ownScenario(rng, document);
+    const problem = isPosition
+      ? teacherPositionProblem(rng, document)
+      : teacherScenarioProblem(rng, document);
     return {
       ...problem,
       distractors: unambiguousDistractors(problem),

@@ -1,4 +1,4 @@
-import type { Answer, KeyedTask, Task, Verdict } from "./problem.ts";
+import type { ExerciseAnswer, KeyedTask, Task, Verdict } from "./problem.ts";
 
 /** Money has a tolerance of one rial, to allow for rounding. */
 function tolerance(task: Task): number {
@@ -6,13 +6,13 @@ function tolerance(task: Task): number {
 }
 
 /** Whether two answers are within `widths` tolerances of each other. */
-export function withinTolerance(task: Task, a: Answer, b: Answer, widths = 1): boolean {
+export function withinTolerance(task: Task, a: ExerciseAnswer, b: ExerciseAnswer, widths = 1): boolean {
   const near = widths * tolerance(task);
   return a.length === b.length && a.every((value, index) => Math.abs(value - (b[index] ?? 0)) < near);
 }
 
 /** Accepts any list of numbers, since an answer may come from a file. Empty means skipped. */
-export function grade({ task, right, distractors, customGrade }: KeyedTask, answer: Answer): Verdict {
+export function grade({ task, right, distractors, customGrade }: KeyedTask, answer: ExerciseAnswer): Verdict {
   if (answer.length !== right.length) return { right: false };
   if (customGrade) return customGrade(answer);
   if (withinTolerance(task, answer, right)) return { right: true };

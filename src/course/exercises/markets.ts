@@ -23,7 +23,7 @@ import type { Rng } from "./rng.ts";
 export const TYPES = ["call", "put"] as const;
 export const SIDES = ["long", "short"] as const;
 
-/** Each range stays two strikes inside one band of the strike ladder. */
+/** Each price range stays two strikes inside one band of the strike ladder. */
 const STOCKS = [
   { name: "ذوب", stem: "ذوب", low: 500, high: 900 },
   { name: "شستا", stem: "ستا", low: 1000, high: 1800 },
@@ -44,7 +44,7 @@ export interface ExampleMarket {
   spot: number;
   /** The gap between strikes. */
   step: number;
-  /** Prices are multiples of this. */
+  /** The rounding unit for prices. */
   priceUnit: number;
   /** The strike `offset` steps above today's price. */
   strikeAt(offset: number): Amount;
@@ -112,7 +112,7 @@ export function otherType(type: OptionType): OptionType {
 }
 
 /** Applies one change to every option leg, to model a learner's mistake. */
-export function altered(strategy: Strategy, change: (leg: OptionLeg) => Partial<OptionLeg>): Strategy {
+export function withLegChange(strategy: Strategy, change: (leg: OptionLeg) => Partial<OptionLeg>): Strategy {
   return {
     ...strategy,
     legs: strategy.legs.map((leg) => (isOption(leg) ? { ...leg, ...change(leg) } : leg)),
@@ -120,7 +120,7 @@ export function altered(strategy: Strategy, change: (leg: OptionLeg) => Partial<
 }
 
 export function withoutPremiums(strategy: Strategy): Strategy {
-  return altered(strategy, () => ({ premium: "0" }));
+  return withLegChange(strategy, () => ({ premium: "0" }));
 }
 
 /** The counterparty's position. */

@@ -9,16 +9,16 @@ import type { Rng } from "./rng.ts";
 /** A key in the `exercises` namespace, with its interpolation values. */
 export interface Phrase {
   key: string;
-  values?: Values;
+  values?: PhraseValues;
 }
-export type Values = Record<string, string | number | Phrase>;
+export type PhraseValues = Record<string, string | number | Phrase>;
 
-export function phrase(key: string, values?: Values): Phrase {
+export function phrase(key: string, values?: PhraseValues): Phrase {
   return { key, values };
 }
 
 /** Every answer is a list of numbers, so all forms are stored and regraded alike. */
-export type Answer = readonly number[];
+export type ExerciseAnswer = readonly number[];
 
 /** The form of a question. Each variant's comment says what its answer holds. */
 export type Task =
@@ -26,8 +26,8 @@ export type Task =
   | { form: "figure"; unit: "rial" | "result" | "contracts" | "shares" }
   /** The index of the chosen option. */
   | { form: "choice"; options: Phrase[] }
-  /** The result per share at each price, in `step`s from zero, up to `reach` of them either way. */
-  | { form: "draw"; prices: number[]; step: number; reach: number }
+  /** The result per share at each price, in grid rows of `step` rials, from -`maxRows` to `maxRows`. */
+  | { form: "draw"; prices: number[]; step: number; maxRows: number }
   /** For each offer: 1 bought, -1 sold or 0. */
   | {
       form: "build";
@@ -48,16 +48,16 @@ export type Verdict = { right: true; mistake?: undefined } | { right: false; mis
 
 export interface Distractor {
   mistake: Mistake;
-  answer: Answer;
+  answer: ExerciseAnswer;
 }
 
 /** A task with its answer key: the right answer, and one distractor per modelled mistake. */
 export interface KeyedTask {
   task: Task;
-  right: Answer;
+  right: ExerciseAnswer;
   distractors: Distractor[];
   /** A custom grader, for a task with many right answers or many forms of one mistake. */
-  customGrade?(answer: Answer): Verdict;
+  customGrade?(answer: ExerciseAnswer): Verdict;
 }
 
 export interface GivenTable {
@@ -70,7 +70,7 @@ export interface Problem extends KeyedTask {
   rulebook: string;
   /** Selects the wording of the question, hints and solution. `values` are interpolated into it. */
   variant?: string;
-  values?: Values;
+  values?: PhraseValues;
   /** The givens: a position's legs, single figures, and tables. */
   position?: Strategy;
   facts?: Calculation[];

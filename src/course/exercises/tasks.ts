@@ -1,12 +1,22 @@
 import { dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/core/index.ts";
 import type { Mistake } from "./mistakes.ts";
-import { type Answer, type Distractor, type KeyedTask, type Phrase, phrase, type TaskOf } from "./problem.ts";
+import {
+  type Distractor,
+  type ExerciseAnswer,
+  type KeyedTask,
+  type Phrase,
+  phrase,
+  type TaskOf,
+} from "./problem.ts";
 import type { Rng } from "./rng.ts";
 
-/** What each mistake leads to; undefined where it does not apply. */
+/** The wrong value that each mistake gives; undefined where it does not apply. */
 export type ByMistake<T> = Partial<Record<Mistake, T>>;
 
-export function distractorsOf<T>(byMistake: ByMistake<T>, answerOf: (wrong: T) => Answer): Distractor[] {
+export function distractorsOf<T>(
+  byMistake: ByMistake<T>,
+  answerOf: (wrong: T) => ExerciseAnswer,
+): Distractor[] {
   return (Object.entries(byMistake) as [Mistake, T | undefined][]).flatMap(([mistake, wrong]) =>
     wrong === undefined ? [] : { mistake, answer: answerOf(wrong) },
   );
@@ -43,7 +53,7 @@ export function choice(
 ): KeyedTask {
   const offered = [right, ...Object.values(byMistake).filter(Boolean)];
   const options = "shuffled" in order ? order.shuffled(offered) : [...order];
-  const answerOf = (option: Phrase): Answer => [options.indexOf(option)];
+  const answerOf = (option: Phrase): ExerciseAnswer => [options.indexOf(option)];
   return {
     task: { form: "choice", options },
     right: answerOf(right),

@@ -41,7 +41,7 @@ export interface LessonReading {
 }
 
 /**
- * Predict, then move something in a real view until the goal is met, then explain what happened.
+ * A step in which the learner predicts, changes controls until the goal is met, and picks a reason.
  * The choices are in the lesson's text: `right`, and each mistake under its own name.
  */
 export interface Experiment<S = ExperimentState> {
@@ -49,7 +49,7 @@ export interface Experiment<S = ExperimentState> {
   id: string;
   state: S;
   /** Shows the view during the prediction. Only for a view that matches the setup and does not reveal the answer. */
-  open?: boolean;
+  showsViewFirst?: boolean;
   controls: Control<S>[];
   /** The value that each named control must reach. A view that plays steps must also be played. */
   goal: Record<string, ControlValue>;
@@ -78,7 +78,7 @@ export interface Working {
   yours: WorkingLine[];
 }
 
-/** One generated exercise. */
+/** A step with one generated exercise. */
 export interface Practice {
   kind: "practice";
   exercise: ExerciseKind;

@@ -51,7 +51,7 @@ describe.each(course)("$id", ({ id, figures, steps }) => {
     }
   });
 
-  it("shows a sound document and labelled figures wherever its controls are put", () => {
+  it("shows a valid document and labelled figures wherever its controls are put", () => {
     for (const step of experiments) {
       const states = [step.state, solved(step)];
       for (const control of step.controls) {
@@ -77,7 +77,7 @@ describe.each(course)("$id", ({ id, figures, steps }) => {
     const text = textOf(id, language);
     const written = (sentence) => sentence.replace(PLACEHOLDER, (_, name) => figureOf(figures[name]));
 
-    it("types no figure, and quotes just those that the lesson computes", () => {
+    it("has no literal digits, and quotes just those that the lesson computes", () => {
       const all = sentences(text).join("\n");
       expect(all.match(/.*[\d۰-۹].*/g)).toBeNull();
       const quoted = new Set([...all.matchAll(PLACEHOLDER)].map(([, name]) => name));
@@ -97,7 +97,7 @@ describe.each(course)("$id", ({ id, figures, steps }) => {
       }
     });
 
-    it("tells each mistake in a sum from the answer and from the others, and names its cause", () => {
+    it("diagnoses each mistake in a calculation, and has a message for it", () => {
       for (const step of steps.filter(({ kind }) => kind === "working")) {
         for (const line of step.yours.filter(({ mistakes }) => mistakes)) {
           const { hint, mistakes } = text.steps[step.id].lines[line.id];
@@ -154,7 +154,7 @@ describe("figures that the notices print, or that the rules give by hand", () =>
   });
 });
 
-describe("any sum", () => {
+describe("a line of a calculation", () => {
   const line = { id: "net", notation: "money", value: "82000", mistakes: { premium: "100000" } };
   it.each([
     ["82000", "right"],

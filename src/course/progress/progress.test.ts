@@ -4,7 +4,7 @@ import { readProgress } from "./format.ts";
 import {
   dueSkills,
   levelOf,
-  merged,
+  mergeProgress,
   NO_PROGRESS,
   tally,
   withAnswer,
@@ -28,7 +28,7 @@ test("a skill is judged by its last five answers", () => {
   expect(level(WRONG, ...Array(5).fill(RIGHT))).toBe("mastered");
 });
 
-test("each review passed puts the next further off, and cramming does not", () => {
+test("a passed review lengthens the interval, and early practice does not", () => {
   let progress = after([RIGHT, RIGHT, RIGHT]);
   const days = [];
   for (let review = 0; review < 6; review++) {
@@ -38,7 +38,7 @@ test("each review passed puts the next further off, and cramming does not", () =
   expect(days).toEqual(["1403/10/02", "1403/10/05", "1403/10/12", "1403/10/26", "1403/11/26", "1403/12/26"]);
 });
 
-test("weak skills come back first and at once, and sound ones on their day", () => {
+test("weak skills come back first and at once, and the others on their due date", () => {
   const progress = after([WRONG, RIGHT], "saffron", after([RIGHT, RIGHT]));
   expect(dueSkills(progress, DAY)).toEqual(["saffron"]);
   expect(dueSkills(progress, "1403/10/02")).toEqual(["saffron", "margin"]);
@@ -58,11 +58,11 @@ test("an import loses nothing of either record, and a second changes nothing", (
   const phone = withSitting(withLesson(after([RIGHT, RIGHT]), "margin"), exam);
   const retake = { of: "exam", name: "", seed: 2, attempt: 2, answers: [[1]] };
   const laptop = withSitting(withLesson(after([WRONG], "payoff", after([WRONG])), "spreads"), retake);
-  const both = merged(phone, readProgress(JSON.parse(JSON.stringify(laptop))));
+  const both = mergeProgress(phone, readProgress(JSON.parse(JSON.stringify(laptop))));
   expect(both.lessons).toEqual(["margin", "spreads"]);
   expect(both.skills).toEqual({ margin: phone.skills.margin, payoff: laptop.skills.payoff });
   expect(both.sittings).toEqual([{ ...retake, best: 90 }]);
-  expect(merged(both, laptop)).toEqual(both);
+  expect(mergeProgress(both, laptop)).toEqual(both);
 });
 
 test.each([

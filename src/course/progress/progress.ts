@@ -1,7 +1,7 @@
 import { addDays, type JalaliDate } from "../../engine/core/index.ts";
 import { SKILLS, type Skill } from "../exercises/catalogue.ts";
 import type { Mistake } from "../exercises/mistakes.ts";
-import type { Answer, Verdict } from "../exercises/problem.ts";
+import type { ExerciseAnswer, Verdict } from "../exercises/problem.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 
 /** A skill is judged by this many of its latest answers. */
@@ -30,7 +30,7 @@ export interface Sitting {
   seed: number;
   attempt: number;
   /** By question; empty means skipped. */
-  answers: Answer[];
+  answers: ExerciseAnswer[];
   finished?: JalaliDate;
   /** The best score of the attempts so far, out of 100. */
   best?: number;
@@ -132,7 +132,7 @@ function mergedSitting(a: Sitting, b: Sitting): Sitting {
 }
 
 /** Merges one learner's records. Each part comes from the more advanced record, so nothing counts twice. */
-export function merged(mine: Progress, other: Progress): Progress {
+export function mergeProgress(mine: Progress, other: Progress): Progress {
   const skills = { ...mine.skills };
   for (const skill of SKILLS) {
     const record = other.skills[skill];

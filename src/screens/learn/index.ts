@@ -1,6 +1,6 @@
 export { LearnScreen } from "./learn-screen.tsx";
 
-/** In a SCORM package, before the first render: connects to the LMS and goes where the learner left off. */
+/** Connects a SCORM package to its LMS and restores the last page. Call it before the first render. */
 export async function startPackage(): Promise<void> {
   (await import("./scorm/package.ts")).connectPackage();
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { idOf } from "../../course/assignments/assignment.ts";
-import { regraded } from "../../course/assignments/class-table.ts";
+import { regradeFile } from "../../course/assignments/class-table.ts";
 import { decodeDocument, unpackDocument } from "../../formats/documents/link.ts";
 import { isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
 import { linkTo } from "../../platform/links/links.ts";
@@ -65,7 +65,7 @@ test("an assignment keeps the id under which progress and an LMS hold its sittin
 });
 
 test("a result that had full marks in every kind of exercise still has, when it is dealt again", () => {
-  const { grades, score } = regraded("file", read(fullMarks));
+  const { grades, score } = regradeFile("file", read(fullMarks));
   const changed = grades.filter(({ verdict }) => !verdict.right).map(({ exercise }) => exercise.name);
   expect([changed, score]).toEqual([[], 100]);
 });

@@ -1,7 +1,7 @@
 import { questionsOf } from "../../course/assignments/assignment.ts";
-import { classTable, regraded } from "../../course/assignments/class-table.ts";
+import { classTable, regradeFile } from "../../course/assignments/class-table.ts";
 import { gradeAnswers } from "../../course/assignments/grades.ts";
-import { dueSkills, merged, NO_PROGRESS } from "../../course/progress/progress.ts";
+import { dueSkills, mergeProgress, NO_PROGRESS } from "../../course/progress/progress.ts";
 import {
   dailyStatement,
   forksAt,
@@ -58,10 +58,10 @@ export const ENGINES = {
     };
   },
   saves: ({ saves }) => saves.map(({ strategy }) => analyzeStrategy(strategy)),
-  progress: (progress) => dueSkills(merged(NO_PROGRESS, progress), "1403/10/10"),
+  progress: (progress) => dueSkills(mergeProgress(NO_PROGRESS, progress), "1403/10/10"),
   assignment: (assignment) => gradeAnswers(questionsOf(assignment, 1), []),
   result(result) {
-    const row = regraded("file", result);
+    const row = regradeFile("file", result);
     return classTable([row], row.assignmentId);
   },
 };

@@ -119,11 +119,11 @@ export const positionLimit: ExerciseGenerator = (rng) => {
   const [client, type] = [rng.pick(["person", "company"] as const), rng.pick(TYPES)];
   const cap = clientCap(market.rules, client);
   if (!cap) return undefined;
-  const some = (): number => (cap / 40) * rng.between(1, 15);
-  const bought = market.option(type, "long", 0, some());
-  const alongside = market.option(otherType(type), "short", -1, some());
-  const against = market.option(otherType(type), "long", 1, some());
-  const legs = rng.shuffled([bought, alongside, against]);
+  const randomCount = (): number => (cap / 40) * rng.between(1, 15);
+  const bought = market.option(type, "long", 0, randomCount());
+  const sameWay = market.option(otherType(type), "short", -1, randomCount());
+  const oppositeWay = market.option(otherType(type), "long", 1, randomCount());
+  const legs = rng.shuffled([bought, sameWay, oppositeWay]);
   const positions = legs.map((leg) => ({ ...leg, count: signOf(leg.side) * leg.count }));
   const used = sameDirection(market.rules, positions, bought)[type === "call" ? "up" : "down"];
   const limit = given(
@@ -135,7 +135,7 @@ export const positionLimit: ExerciseGenerator = (rng) => {
     limit,
     given({ key: "exercise.sameDirection", unit: "contracts" }, used),
   );
-  if (cap - used - against.count < 0) return undefined;
+  if (cap - used - oppositeWay.count < 0) return undefined;
   return {
     rulebook: market.rules.id,
     values: { type: typeName(type), other: typeName(otherType(type)) },
@@ -150,8 +150,8 @@ export const positionLimit: ExerciseGenerator = (rng) => {
     working,
     ...figure("contracts", working.value, {
       "ignored-same-direction": cap - bought.count,
-      "counted-opposite": cap - used - against.count,
-      "netted-opposite": cap - used + against.count,
+      "counted-opposite": cap - used - oppositeWay.count,
+      "netted-opposite": cap - used + oppositeWay.count,
     }),
   };
 };

@@ -10,15 +10,15 @@ import {
   sizeFact,
   TYPES,
 } from "../markets.ts";
-import { type Answer, type ExerciseGenerator, phrase } from "../problem.ts";
+import { type ExerciseAnswer, type ExerciseGenerator, phrase } from "../problem.ts";
 import { nameOf, type Person, paymentOn, SERIES, scenarioOf, twoPartyExpiry } from "../scenarios.ts";
 import { type ByMistake, distractorsOf, figure, quantity } from "../tasks.ts";
 
 export const matching: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng, tse1395);
   const leg = market.option(rng.pick(TYPES), "long", 0);
-  const some = (): number => 5 * rng.between(2, 12);
-  const [cash, either, physical, consent] = [some(), some(), some(), some()];
+  const randomCount = (): number => 5 * rng.between(2, 12);
+  const [cash, either, physical, consent] = [randomCount(), randomCount(), randomCount(), randomCount()];
   if (consent === cash || consent >= cash + either) return undefined;
   const rest = cash + either + physical - consent;
   // Reza sells to all three buyers, and passes part of his obligation on to Kaveh.
@@ -70,7 +70,7 @@ export const matching: ExerciseGenerator = (rng) => {
 
 const METHODS = ["pro-rata", "time", "tracking"] as const;
 const WRITERS = ["kaveh", "reza", "nima"] as const;
-/** Tenths of the open interest, so that pro rata comes out whole. */
+/** Trade sizes in tenths of the open interest, so that pro rata shares are whole numbers. */
 const LOTS = [
   [1, 2, 3, 4],
   [1, 1, 3, 5],
@@ -91,7 +91,7 @@ export const whoIsAssigned: ExerciseGenerator = (rng) => {
   const price = priceInMoneyBy(leg, randomDistance(rng, market));
   const requests = [{ account: "sara", settlement: "physical" } as const];
   const scenario = { ...scenarioOf(market, leg, price, { trades, requests }), allocation };
-  const assignedIn = (expiry: ExpiryScenario): Answer => {
+  const assignedIn = (expiry: ExpiryScenario): ExerciseAnswer => {
     const { accounts } = settle(expiry);
     return WRITERS.map((writer) => accounts[writer]?.assigned[SERIES] ?? 0);
   };

@@ -5,7 +5,13 @@ import { STARTS } from "../../../engine/strategies/index.ts";
 import { builtPosition } from "../built-position.ts";
 import { type ExampleMarket, exampleMarket, otherType, TYPES } from "../markets.ts";
 import type { Mistake } from "../mistakes.ts";
-import { type Answer, type ExerciseGenerator, phrase, type TaskOf, type Verdict } from "../problem.ts";
+import {
+  type ExerciseAnswer,
+  type ExerciseGenerator,
+  phrase,
+  type TaskOf,
+  type Verdict,
+} from "../problem.ts";
 import { type ByMistake, distractorsOf } from "../tasks.ts";
 
 const OFFSETS = [-1, 0, 1];
@@ -14,7 +20,7 @@ const SHAPES = STARTS.filter(({ legs }) => legs.every(({ type }) => type !== "un
 /** One contract bought (1) or sold (-1), `offset` strikes from today's price. */
 type OffsetOrder = readonly [type: OptionType, offset: number, sign: number];
 
-function answerOf(orders: readonly OffsetOrder[]): Answer {
+function answerOf(orders: readonly OffsetOrder[]): ExerciseAnswer {
   return OFFSETS.flatMap((offset) =>
     TYPES.map((type) => orders.find((order) => order[0] === type && order[1] === offset)?.[2] ?? 0),
   );
@@ -44,17 +50,17 @@ export const matchCurve: ExerciseGenerator = (rng) => {
   const orders = shape.legs.map(
     ({ type, slot, ratio }): OffsetOrder => [type as OptionType, offsets[slot] ?? 0, ratio],
   );
-  const spare = OFFSETS.find((offset) => !offsets.includes(offset)) ?? 0;
-  const moved = [spare, ...offsets.slice(1)].sort((a, b) => a - b);
-  const each = (change: (order: OffsetOrder) => OffsetOrder): OffsetOrder[] => orders.map(change);
+  const unusedOffset = OFFSETS.find((offset) => !offsets.includes(offset)) ?? 0;
+  const moved = [unusedOffset, ...offsets.slice(1)].sort((a, b) => a - b);
+  const mapOrders = (change: (order: OffsetOrder) => OffsetOrder): OffsetOrder[] => orders.map(change);
   const byMistake: ByMistake<OffsetOrder[]> = {
-    "wrong-side": each(([type, offset, sign]) => [type, offset, -sign]),
-    "wrong-strike": each(([type, offset, sign]) => [type, moved[offsets.indexOf(offset)] ?? 0, sign]),
+    "wrong-side": mapOrders(([type, offset, sign]) => [type, offset, -sign]),
+    "wrong-strike": mapOrders(([type, offset, sign]) => [type, moved[offsets.indexOf(offset)] ?? 0, sign]),
     ...(orders.length > 1
       ? { "missing-leg": orders.slice(1) }
       : {
-          "call-for-put": each(([type, offset, sign]) => [otherType(type), offset, sign]),
-          "long-put-for-short-call": each(([type, offset, sign]) => [otherType(type), offset, -sign]),
+          "call-for-put": mapOrders(([type, offset, sign]) => [otherType(type), offset, sign]),
+          "long-put-for-short-call": mapOrders(([type, offset, sign]) => [otherType(type), offset, -sign]),
         }),
   };
   const right = answerOf(orders);
@@ -62,15 +68,15 @@ export const matchCurve: ExerciseGenerator = (rng) => {
   const target = builtPosition(board, right);
 
   /** Compares payoffs by slope, so that a put spread can match a call spread. */
-  const slopesOf = (answer: Answer): string => {
+  const slopesOf = (answer: ExerciseAnswer): string => {
     const results = board.prices.map((price) => profitAt(builtPosition(board, answer), price).value);
     return results.map((value) => dec(value).minus(results[0] ?? 0)).join();
   };
-  const legsOf = (answer: Answer): string =>
+  const legsOf = (answer: ExerciseAnswer): string =>
     builtPosition(board, answer)
       .legs.map(({ type, side }) => type + side)
       .join();
-  const customGrade = (answer: Answer): Verdict => {
+  const customGrade = (answer: ExerciseAnswer): Verdict => {
     const slopes = slopesOf(answer);
     if (slopes === slopesOf(right)) return { right: true };
     const distractor = distractors.find((other) => slopesOf(other.answer) === slopes);
@@ -154,7 +160,7 @@ export const matchOutlook: ExerciseGenerator = (rng) => {
   const board = boardOf(market);
   const outlook = rng.pick(OUTLOOKS);
   const gainsAt = outlook.gainsAt.map((offset) => Number(market.strikeAt(offset)));
-  const mistakeOf = (answer: Answer): Mistake | undefined => {
+  const mistakeOf = (answer: ExerciseAnswer): Mistake | undefined => {
     const position = builtPosition(board, answer);
     const gains = gainsAt.filter((price) => dec(profitAt(position, price).value).gt(0)).length;
     if (gains < gainsAt.length) return gains === 0 ? "against-outlook" : "one-sided";

@@ -7,23 +7,23 @@ import {
 } from "../../../engine/strategies/index.ts";
 import { perShareLine } from "../built-position.ts";
 import {
-  altered,
   type ExampleMarket,
   exampleMarket,
   mirrored,
   otherType,
   SIDES,
   TYPES,
+  withLegChange,
   withoutPremiums,
 } from "../markets.ts";
-import type { Answer, ExerciseGenerator, Problem } from "../problem.ts";
+import type { ExerciseAnswer, ExerciseGenerator, Problem } from "../problem.ts";
 import type { Rng } from "../rng.ts";
 import { type ByMistake, distractorsOf } from "../tasks.ts";
 
 const OFFSETS = [-2, -1, 0, 1, 2];
-/** Grid rows between two strikes, and from zero to the edge. Few, so that touch is accurate. */
+/** Grid rows per strike gap, and from zero to the edge. The grid is coarse so that touch is accurate. */
 const ROWS_PER_STRIKE = 4;
-const REACH = 9;
+const MAX_ROWS = 9;
 
 function pricedInRows(market: ExampleMarket, leg: OptionLeg, rows: number): OptionLeg {
   return { ...leg, premium: amount((rows * market.step) / ROWS_PER_STRIKE) };
@@ -32,12 +32,12 @@ function pricedInRows(market: ExampleMarket, leg: OptionLeg, rows: number): Opti
 function drawing(market: ExampleMarket, position: Strategy, byMistake: ByMistake<Strategy>): Problem {
   const prices = OFFSETS.map((offset) => Number(market.strikeAt(offset)));
   const step = market.step / ROWS_PER_STRIKE;
-  const lineOf = (strategy: Strategy): Answer =>
+  const lineOf = (strategy: Strategy): ExerciseAnswer =>
     perShareLine(strategy, prices).map(([, result]) => result / step);
   return {
     rulebook: market.rules.id,
     position,
-    task: { form: "draw", prices, step, reach: REACH },
+    task: { form: "draw", prices, step, maxRows: MAX_ROWS },
     right: lineOf(position),
     distractors: distractorsOf(
       { "forgot-premium": withoutPremiums(position), "wrong-side": mirrored(position), ...byMistake },
@@ -50,7 +50,7 @@ export const drawPayoff: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = pricedInRows(market, market.option(rng.pick(TYPES), rng.pick(SIDES), 0), rng.between(2, 5));
   const position = market.holding(leg);
-  const swapped = altered(position, ({ type }) => ({ type: otherType(type) }));
+  const swapped = withLegChange(position, ({ type }) => ({ type: otherType(type) }));
   return {
     ...drawing(market, position, { "call-for-put": swapped, "long-put-for-short-call": mirrored(swapped) }),
     variant: leg.type,

@@ -11,11 +11,11 @@ import {
   sizeFact,
   TYPES,
 } from "../markets.ts";
-import { type Answer, type ExerciseGenerator, phrase } from "../problem.ts";
+import { type ExerciseAnswer, type ExerciseGenerator, phrase } from "../problem.ts";
 import { paymentOn, scenarioOf, twoPartyExpiry } from "../scenarios.ts";
 import { type ByMistake, choice, distractorsOf, figure, result } from "../tasks.ts";
 
-/** An option deep in the money, whose buyer sent no request, or a request that may or may not be met. */
+/** An in-the-money option with no exercise request, or with a cash request that the writer may refuse. */
 export const noRequest: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = market.option(rng.pick(TYPES), "long", 0, rng.between(1, 9));
@@ -128,7 +128,7 @@ export const expiryOrder: ExerciseGenerator = (rng) => {
   const stages = [...new Set(settle(scenario).steps.flatMap((step) => stageOf(step, procedure) ?? []))];
   const cards = rng.shuffled(stages);
   if (cards.join() === stages.join()) return undefined;
-  const answerOf = (order: string[]): Answer => order.map((stage) => cards.indexOf(stage));
+  const answerOf = (order: string[]): ExerciseAnswer => order.map((stage) => cards.indexOf(stage));
   return {
     rulebook: market.rules.id,
     variant: procedure,

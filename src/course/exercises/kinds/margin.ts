@@ -65,17 +65,21 @@ export const requiredMargin: ExerciseGenerator = (rng) => {
   const leg = market.option(rng.pick(TYPES), "short", rng.between(-1, 1), rng.between(1, 5));
   const today = movedTo(market, leg, priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, -1])));
   const { initial, required, minimum } = positionMargin(today);
-  const each = dec(initial.value).div(leg.count);
+  const initialPerContract = dec(initial.value).div(leg.count);
   const close = (today.legs[0] as OptionLeg).close ?? leg.premium;
   return {
     rulebook: market.rules.id,
     position: today,
-    facts: [sizeFact(market), given("exercise.initialToday", each), given("margin.close", close)],
+    facts: [
+      sizeFact(market),
+      given("exercise.initialToday", initialPerContract),
+      given("margin.close", close),
+    ],
     working: required,
     ...figure("rial", required.value, {
       "initial-for-required": initial.value,
       "minimum-for-required": minimum.value,
-      "forgot-size": each.plus(close).times(leg.count),
+      "forgot-size": initialPerContract.plus(close).times(leg.count),
       "forgot-count": dec(required.value).div(leg.count),
     }),
   };

@@ -44,16 +44,16 @@ export const gainOrLoss: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = market.option(rng.pick(TYPES), "long", 0, rng.between(1, 9));
   const premiumUnits = Number(leg.premium) / market.priceUnit;
-  // Favours prices between the strike and the break-even, where learners confuse the two.
-  const reach = rng.pick([
+  // Favours prices between the strike and the break-even, where learners confuse moneyness with profit.
+  const unitsInMoney = rng.pick([
     rng.between(1, premiumUnits),
     rng.between(1, premiumUnits),
     rng.between(-premiumUnits, 2 * premiumUnits),
   ]);
-  const price = priceInMoneyBy(leg, reach * market.priceUnit);
+  const price = priceInMoneyBy(leg, unitsInMoney * market.priceUnit);
   const position = market.holding(leg);
   const working = profitAt(position, price);
-  if (reach === 0 || working.value === "0") return undefined;
+  if (unitsInMoney === 0 || working.value === "0") return undefined;
   const [gain, part, whole] = [phrase("outcome.gain"), phrase("outcome.part"), phrase("outcome.whole")];
   const options = [gain, part, whole];
   const keyedTask = () => {

@@ -3,7 +3,6 @@ import { type Amount, amount, dec } from "../../../engine/core/index.ts";
 import { intrinsicValue, signedIntrinsic, signOf } from "../../../engine/instruments/index.ts";
 import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import {
-  altered,
   exampleMarket,
   finalPriceFact,
   priceInMoneyBy,
@@ -11,6 +10,7 @@ import {
   SIDES,
   sizeFact,
   TYPES,
+  withLegChange,
   withoutPremiums,
 } from "../markets.ts";
 import type { ExerciseGenerator } from "../problem.ts";
@@ -34,8 +34,8 @@ export const profit: ExerciseGenerator = (rng) => {
     working,
     payoffChart: { strategy: position, price },
     ...figure("result", working.value, {
-      "forgot-size": at(altered(position, () => ({ size: 1 }))),
-      "forgot-count": at(altered(position, () => ({ count: 1 }))),
+      "forgot-size": at(withLegChange(position, () => ({ size: 1 }))),
+      "forgot-count": at(withLegChange(position, () => ({ count: 1 }))),
       "forgot-premium": at(withoutPremiums(position)),
       "negative-intrinsic": signedIntrinsic(leg, price).minus(leg.premium).times(units),
     }),

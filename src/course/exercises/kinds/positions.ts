@@ -36,8 +36,8 @@ export const closePosition: ExerciseGenerator = (rng) => {
   const side: Side = held.count > 0 ? "long" : "short";
   const open = Math.abs(held.count);
   const gross = trades.reduce((all, { count }) => all + Math.abs(count), 0);
-  const order = (way: Side, count: number, type = leg.type): Phrase =>
-    phrase(`order.${way}`, { contracts: count, type: typeName(type), strike: leg.strike });
+  const order = (orderSide: Side, count: number, type = leg.type): Phrase =>
+    phrase(`order.${orderSide}`, { contracts: count, type: typeName(type), strike: leg.strike });
   return {
     rulebook: market.rules.id,
     values: { type: typeName(leg.type), strike: leg.strike, open, side: phrase(`common:side.${side}`) },

@@ -9,7 +9,6 @@ import {
 } from "../../../engine/instruments/index.ts";
 import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import {
-  altered,
   priceInMoneyBy,
   randomDistance,
   SIDES,
@@ -17,6 +16,7 @@ import {
   sizeFact,
   TYPES,
   typeName,
+  withLegChange,
   withoutPremiums,
 } from "../markets.ts";
 import { type ExerciseGenerator, type Phrase, phrase } from "../problem.ts";
@@ -69,11 +69,11 @@ export const saffronProfit: ExerciseGenerator = (rng) => {
     payoffChart: { strategy: position, price },
     ...figure("result", working.value, {
       "premium-per-gram": at(
-        altered(position, () => ({ premium: amount(dec(leg.premium).times(leg.size)) })),
+        withLegChange(position, () => ({ premium: amount(dec(leg.premium).times(leg.size)) })),
       ),
-      "forgot-size": at(altered(position, () => ({ size: 1 }))),
+      "forgot-size": at(withLegChange(position, () => ({ size: 1 }))),
       "forgot-premium": at(withoutPremiums(position)),
-      "forgot-count": at(altered(position, () => ({ count: 1 }))),
+      "forgot-count": at(withLegChange(position, () => ({ count: 1 }))),
     }),
   };
 };
@@ -85,8 +85,12 @@ export const futuresExercise: ExerciseGenerator = (rng) => {
   const scenario = twoPartyExpiry(market, leg, price, "physical");
   const opened = settle(scenario).accounts.you?.futures ?? 0;
   const side: Side = opened > 0 ? "long" : "short";
-  const futures = (way: Side, at: Amount): Phrase =>
-    phrase("say.futures", { side: phrase(`common:side.${way}`), contracts: Math.abs(opened), price: at });
+  const futures = (futuresSide: Side, at: Amount): Phrase =>
+    phrase("say.futures", {
+      side: phrase(`common:side.${futuresSide}`),
+      contracts: Math.abs(opened),
+      price: at,
+    });
   return {
     rulebook: market.rules.id,
     variant: leg.side,

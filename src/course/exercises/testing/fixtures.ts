@@ -16,7 +16,7 @@ export const STRADDLE = {
   ],
 };
 
-/** B never asks, so half of the writer's calls lapse. */
+/** B sends no exercise request, so half of the writer's calls lapse. */
 export const SCENARIO = {
   kind: "expiry",
   version: 1,

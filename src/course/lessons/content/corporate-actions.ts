@@ -30,7 +30,7 @@ function increased(increase: string): Adjustment & { theoretical: string } {
   return { ...adjustmentOf(call, { kind: "capital-increase", close, theoretical }), theoretical };
 }
 
-function terms({
+function adjustmentLines({
   close,
   theoretical,
   ...before
@@ -93,7 +93,7 @@ export const lesson: Lesson = {
       }),
       ...played,
     }),
-    working("sum", terms, printed, yours),
+    working("sum", adjustmentLines, printed, yours),
     practice("adjustment"),
   ],
 };

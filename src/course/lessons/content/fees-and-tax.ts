@@ -32,7 +32,7 @@ const exercised = (leg: OptionLeg, price: number): ExpiryScenario => ({
 const delivered = exercised(call, 600);
 const putDelivered = withRequests(exercised(put, 400), { reza: "cash-then-physical" });
 
-function charged<S extends BuildViewState | ExpiryViewState>(): ChoiceControl<S> {
+function feesControl<S extends BuildViewState | ExpiryViewState>(): ChoiceControl<S> {
   return choice("fees", ["off", "on"], {
     get: ({ document }) => (document.fees ? "on" : "off"),
     set: (state, value) => ({ ...state, document: { ...state.document, fees: value === "on" } }),
@@ -46,7 +46,7 @@ const charges = ({ document }: ExpiryViewState): LessonReading[] => [
   reading("writer-tax", "money", amountFor(document, "reza", "tax")),
 ];
 
-function putCosts({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
+function putCostLines({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
   const expiry = exercised(leg, price);
   const [value, fee, tax] = (["strike", "fee", "tax"] as const).map((why) =>
     amountFor(expiry, "you", why),
@@ -83,8 +83,8 @@ export const lesson: Lesson = {
     experiment({
       id: "trade",
       state: chart(bought),
-      open: true,
-      controls: [charged<BuildViewState>()],
+      showsViewFirst: true,
+      controls: [feesControl<BuildViewState>()],
       goal: { fees: "on" },
       watch: (state) => [
         cost(state),
@@ -94,7 +94,7 @@ export const lesson: Lesson = {
     experiment({
       id: "call",
       state: expiryView({ ...delivered, fees: false }),
-      controls: [charged<ExpiryViewState>()],
+      controls: [feesControl<ExpiryViewState>()],
       goal: { fees: "on" },
       watch: charges,
     }),
@@ -105,7 +105,7 @@ export const lesson: Lesson = {
       goal: { request: "cash" },
       watch: charges,
     }),
-    working("sum", putCosts, { leg: put, price: 400 }, yours),
+    working("sum", putCostLines, { leg: put, price: 400 }, yours),
     practice("fees"),
   ],
 };

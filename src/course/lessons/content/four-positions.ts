@@ -2,7 +2,7 @@ import { dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import { chart, finalPrice, optionType, side } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
-import { best, cost, result, worst } from "../kit/readings.ts";
+import { cost, maxLoss, maxProfit, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
@@ -42,14 +42,14 @@ export const lesson: Lesson = {
       state: chart(longPut, { cursor: high }),
       controls: [optionType, side],
       goal: { type: "call", side: "short" },
-      watch: (state) => [result(state), worst(state)],
+      watch: (state) => [result(state), maxLoss(state)],
     }),
     experiment({
       id: "short-put",
       state: chart(shortCall),
       controls: [optionType, side, price],
       goal: { type: "put", side: "short", "final-price": crash },
-      watch: (state) => [result(state), best(state)],
+      watch: (state) => [result(state), maxProfit(state)],
     }),
     question("direction"),
     practice("draw-payoff"),

@@ -6,7 +6,7 @@ import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, priceOf, ZOB } from "../kit/positions.ts";
-import { cost, line, margin, result, worst } from "../kit/readings.ts";
+import { cost, line, margin, maxLoss, result } from "../kit/readings.ts";
 import {
   experiment,
   type Lesson,
@@ -31,7 +31,7 @@ const margins = (state: BuildViewState): LessonReading[] => [
   margin("minimum", state),
 ];
 
-function marginSum({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
+function marginLines({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
   const { initial, required } = contractMargin(rules, { ...leg, close: leg.premium }, price);
   const byPrice = dec(a.value)
     .times(price)
@@ -90,7 +90,7 @@ export const lesson: Lesson = {
       state: chart(written, { show: ["chart", "margin"] }),
       controls: [finalPrice([300, 700, 10])],
       goal: { "final-price": high },
-      watch: (state) => [result(state), worst(state)],
+      watch: (state) => [result(state), maxLoss(state)],
     }),
     experiment({
       id: "floor",
@@ -99,7 +99,7 @@ export const lesson: Lesson = {
       goal: { strike: farStrike },
       watch: (state) => [cost(state), margin("initial", state)],
     }),
-    working("sum", marginSum, example, yours),
+    working("sum", marginLines, example, yours),
     question("extra"),
     practice("required-margin"),
   ],

@@ -39,7 +39,7 @@ function market(cashOnly: number, physical: number): ExpiryScenario {
 }
 const first = market(50, 20);
 const second = market(70, 10);
-const careful = withRequests(second, { you: "cash-then-physical" });
+const withFallback = withRequests(second, { you: "cash-then-physical" });
 
 const held = (expiry: ExpiryScenario, id: string): number =>
   total(
@@ -73,8 +73,8 @@ export const lesson: Lesson = {
     more: held(second, "you"),
     stranded,
     lost: intrinsicValue(call, final).times(call.size * stranded),
-    carefulCash: contractsFor(careful, "you", "cash-settlement"),
-    carefulDelivered: contractsFor(careful, "you", "delivery"),
+    carefulCash: contractsFor(withFallback, "you", "cash-settlement"),
+    carefulDelivered: contractsFor(withFallback, "you", "delivery"),
     deadline: deadline && "at" in deadline ? deadline.at : "",
     deliveryDay: rules.deliveryDay.value,
     paymentDay: rules.paymentDay.value,

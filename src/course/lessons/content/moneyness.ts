@@ -25,7 +25,7 @@ const [breakEven = "0"] = breakEvensOf(bought);
 const example = option(ZOB, "long", "put", 500);
 const yours = option(ZOB, "long", "put", 600);
 
-function putSum(leg: OptionLeg): WorkingLine[] {
+function putBreakEvenLines(leg: OptionLeg): WorkingLine[] {
   const [even = "0"] = breakEvensOf(holding(ZOB, leg));
   return [
     line("strike", leg.strike),
@@ -70,7 +70,7 @@ export const lesson: Lesson = {
       watch,
     }),
     question("exact"),
-    working("sum", putSum, example, yours),
+    working("sum", putBreakEvenLines, example, yours),
     practice("gain-or-loss"),
   ],
 };

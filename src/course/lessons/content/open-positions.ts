@@ -7,7 +7,7 @@ import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions } from "../kit/build.ts";
 import { edited, range } from "../kit/controls.ts";
 import { holding, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
-import { reading, worst } from "../kit/readings.ts";
+import { maxLoss, reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const entry = option(ZOB, "long", "call", 500, { count: 5, premium: 40 });
@@ -74,10 +74,10 @@ export const lesson: Lesson = {
     experiment({
       id: "reverse",
       state: chart(afterSelling(0)),
-      open: true,
+      showsViewFirst: true,
       controls: [sale],
       goal: { sold: entry.count },
-      watch: (state) => [reading("net", "count", entry.count - soldIn(state)), worst(state)],
+      watch: (state) => [reading("net", "count", entry.count - soldIn(state)), maxLoss(state)],
     }),
     experiment({
       id: "excess",
@@ -89,10 +89,10 @@ export const lesson: Lesson = {
     experiment({
       id: "writer",
       state: chart(holding(ZOB, written)),
-      open: true,
+      showsViewFirst: true,
       controls: [secondTrade],
       goal: { "second-trade": "same" },
-      watch: (state) => [required(state), worst(state)],
+      watch: (state) => [required(state), maxLoss(state)],
     }),
     question("liquidity"),
     practice("close-position"),

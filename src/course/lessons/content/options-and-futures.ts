@@ -2,7 +2,7 @@ import { underlyingLegFor } from "../../../engine/strategies/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
 import { futuresMarginOf, holding, lossAt, option, priceOf, resultAt, SAFFRON } from "../kit/positions.ts";
-import { result, worst } from "../kit/readings.ts";
+import { maxLoss, result } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
 const call = option(SAFFRON, "long", "call", 410_000, { premium: 2_200_000 });
@@ -11,7 +11,7 @@ const withFutures = holding(SAFFRON, underlyingLegFor(SAFFRON, "long", 1));
 const [low, high] = [350_000, 470_000];
 const price = finalPrice([340_000, 480_000, 5000]);
 const instrument = positions("instrument", { futures: withFutures, call: withCall });
-const watch = (state: BuildViewState): LessonReading[] => [result(state), worst(state)];
+const watch = (state: BuildViewState): LessonReading[] => [result(state), maxLoss(state)];
 
 export const lesson: Lesson = {
   figures: {
@@ -38,7 +38,7 @@ export const lesson: Lesson = {
     experiment({
       id: "option",
       state: chart(withFutures, { cursor: low }),
-      open: true,
+      showsViewFirst: true,
       controls: [instrument],
       goal: { instrument: "call" },
       watch,

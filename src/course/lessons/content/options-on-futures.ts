@@ -6,7 +6,7 @@ import { rulesOf } from "../../../engine/rules/index.ts";
 import type { OptionLeg } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
 import { breakEvensOf, holding, option, resultAt, SAFFRON } from "../kit/positions.ts";
-import { cost, line, margin, reading, result, worst } from "../kit/readings.ts";
+import { cost, line, margin, maxLoss, reading, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const perGram = 22_000;
@@ -24,7 +24,7 @@ const written = { ...call, side: "short" } as const;
 const naked = holding(SAFFRON, written);
 const hedged = holding(SAFFRON, written, { ...highCall, premium: "1100000", priceSource: undefined });
 
-function buyersSum({ leg, final }: { leg: OptionLeg; final: number }): WorkingLine[] {
+function buyerProfitLines({ leg, final }: { leg: OptionLeg; final: number }): WorkingLine[] {
   const gain = intrinsicValue(leg, final);
   const gross = gain.times(size);
   return [
@@ -78,12 +78,12 @@ export const lesson: Lesson = {
     experiment({
       id: "margin",
       state: chart(naked),
-      open: true,
+      showsViewFirst: true,
       controls: [positions("hedge", { naked, hedged })],
       goal: { hedge: "hedged" },
-      watch: (state) => [worst(state), margin("required", state)],
+      watch: (state) => [maxLoss(state), margin("required", state)],
     }),
-    working("sum", buyersSum, { leg: call, final: high }, yours),
+    working("sum", buyerProfitLines, { leg: call, final: high }, yours),
     practice("saffron-profit"),
   ],
 };

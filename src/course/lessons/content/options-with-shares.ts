@@ -3,7 +3,7 @@ import { dec } from "../../../engine/core/index.ts";
 import { type OptionLeg, underlyingLegFor } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
-import { line, margin, reading, result, worst } from "../kit/readings.ts";
+import { line, margin, maxLoss, reading, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "short", "call", 500);
@@ -15,7 +15,7 @@ const [cheap, dear] = [holding(ZOB, shares, cheapPut), holding(ZOB, shares, dear
 const [crash, high] = [350, 650];
 const price = finalPrice([350, 650, 10]);
 
-function bestCase(leg: OptionLeg): WorkingLine[] {
+function maxProfitLines(leg: OptionLeg): WorkingLine[] {
   const rise = dec(leg.strike).minus(shares.price);
   const position = holding(ZOB, { ...shares, count: leg.size * leg.count }, leg);
   const perShare = rise.plus(leg.premium);
@@ -60,7 +60,7 @@ export const lesson: Lesson = {
     experiment({
       id: "cap",
       state: chart(owned, { show: ["chart", "leg-lines"] }),
-      open: true,
+      showsViewFirst: true,
       controls: [positions("cover", { shares: owned, covered }), price],
       goal: { cover: "covered", "final-price": high },
       watch: (state) => [result(state), margin("required", state)],
@@ -70,7 +70,7 @@ export const lesson: Lesson = {
       state: chart(covered, { show: ["chart", "leg-lines"] }),
       controls: [price],
       goal: { "final-price": crash },
-      watch: (state) => [result(state), worst(state)],
+      watch: (state) => [result(state), maxLoss(state)],
     }),
     experiment({
       id: "floor",
@@ -79,10 +79,10 @@ export const lesson: Lesson = {
       goal: { strike: Number(dearPut.strike) },
       watch: (state) => [
         reading("insurance", "money", costOf(holding(ZOB, optionAt(state, 1)))),
-        worst(state),
+        maxLoss(state),
       ],
     }),
-    working("sum", bestCase, example, yours),
+    working("sum", maxProfitLines, example, yours),
     practice("hedged-profit"),
   ],
 };

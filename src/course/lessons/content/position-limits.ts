@@ -18,12 +18,19 @@ const cap = clientCap(rules, "person") ?? 0;
 const order = rules.contract.orderSize.value.max;
 const calls = cap * 0.75;
 const [over, eased] = [1.05, 0.9];
-const quiet = { level: 0.5, blocked: false };
+const lowUsage = { level: 0.5, blocked: false };
 
-function limitsView(whose: LimitsViewState["cap"], change: Partial<LimitsTrial> = {}): LimitsViewState {
+function limitsView(scope: LimitsViewState["cap"], change: Partial<LimitsTrial> = {}): LimitsViewState {
   const held = { "long-call": calls, "short-put": 0, "short-call": order, "long-put": 0 };
-  const trial = { client: "person", held, count: order, market: quiet, broker: quiet, ...change } as const;
-  return { view: "limits", rulebook: rules.id, cap: whose, trial };
+  const trial = {
+    client: "person",
+    held,
+    count: order,
+    market: lowUsage,
+    broker: lowUsage,
+    ...change,
+  } as const;
+  return { view: "limits", rulebook: rules.id, cap: scope, trial };
 }
 
 const shortPuts = range<LimitsViewState>("short-puts", "number", [0, cap / 2, cap / 20], {
@@ -35,12 +42,12 @@ const shortPuts = range<LimitsViewState>("short-puts", "number", [0, cap / 2, ca
 });
 
 /** Moves the view's usage slider far enough to start or lift a block. */
-function block(whose: "market" | "broker"): ChoiceControl<LimitsViewState> {
+function block(scope: "market" | "broker"): ChoiceControl<LimitsViewState> {
   const control = choice("block", ["on", "off"], {
-    get: ({ trial }: LimitsViewState) => (trial[whose].blocked ? "on" : "off"),
+    get: ({ trial }: LimitsViewState) => (trial[scope].blocked ? "on" : "off"),
     set: (state, value) => {
-      const gauge = capUsageAt(rules, state.trial[whose], value === "on" ? over : quiet.level);
-      return { ...state, trial: { ...state.trial, [whose]: gauge } };
+      const usage = capUsageAt(rules, state.trial[scope], value === "on" ? over : lowUsage.level);
+      return { ...state, trial: { ...state.trial, [scope]: usage } };
     },
   });
   return { ...control, inView: true };
@@ -73,7 +80,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "market",
-      state: limitsView("market", { market: capUsageAt(rules, quiet, over) }),
+      state: limitsView("market", { market: capUsageAt(rules, lowUsage, over) }),
       controls: [block("market")],
       goal: { block: "off" },
     }),

@@ -2,7 +2,7 @@ import { dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, side } from "../kit/build.ts";
-import { costOf, holding, KHODRO, option, priceOf, resultAt, termOf, ZOB } from "../kit/positions.ts";
+import { costOf, daysToExpiry, holding, KHODRO, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
 import { cost, line, result } from "../kit/readings.ts";
 import {
   experiment,
@@ -23,7 +23,7 @@ const watch = (state: BuildViewState): LessonReading[] => [cost(state), result(s
 const printed = { on: KHODRO, leg: option(KHODRO, "long", "call", 3000, { premium: "0.7" }), final: 3300 };
 const yours = { on: ZOB, leg: option(ZOB, "long", "call", 600, { count: 2 }), final: 650 };
 
-function buyersSum({ on, leg, final }: typeof printed): WorkingLine[] {
+function buyerProfitLines({ on, leg, final }: typeof printed): WorkingLine[] {
   const position = holding(on, leg);
   const gain = intrinsicValue(leg, final);
   const gross = gain.times(leg.size * leg.count);
@@ -41,7 +41,7 @@ export const lesson: Lesson = {
     strike: call.strike,
     premium: call.premium,
     size: call.size,
-    days: termOf(ZOB, call),
+    days: daysToExpiry(ZOB, call),
     paid: costOf(bought),
     low,
     high,
@@ -70,7 +70,7 @@ export const lesson: Lesson = {
       goal: { side: "short", "final-price": higher },
       watch,
     }),
-    working("sum", buyersSum, printed, yours),
+    working("sum", buyerProfitLines, printed, yours),
     practice("premium-cost"),
   ],
 };

@@ -25,9 +25,9 @@ function week(closes: number[]): AccountRun {
     path: { kind: "closes", closes: dated },
   };
 }
-const choppy = week([up, back, 415_000, 421_000, 419_000]);
-const sliding = week([406_000, 401_000, 394_000, 398_000, 405_000]);
-const { after: atMarginCall } = lastStepOf(sliding);
+const rangeBoundRun = week([up, back, 415_000, 421_000, 419_000]);
+const fallingRun = week([406_000, 401_000, 394_000, 398_000, 405_000]);
+const { after: atMarginCall } = lastStepOf(fallingRun);
 const low = 360_000;
 
 export const lesson: Lesson = {
@@ -51,10 +51,15 @@ export const lesson: Lesson = {
     hedgeGain: resultAt(short, low),
   },
   steps: [
-    experiment({ id: "daily", state: account(choppy, "price"), controls: [playedTo(2)], goal: { day: 2 } }),
+    experiment({
+      id: "daily",
+      state: account(rangeBoundRun, "price"),
+      controls: [playedTo(2)],
+      goal: { day: 2 },
+    }),
     experiment({
       id: "call",
-      state: account(sliding, "margin"),
+      state: account(fallingRun, "margin"),
       controls: [marginCallAnswer],
       goal: { answer: "pay" },
     }),

@@ -4,7 +4,7 @@ import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions, strikeHandle } from "../kit/build.ts";
 import { choice, edited } from "../kit/controls.ts";
 import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
-import { best, cost, margin, worst } from "../kit/readings.ts";
+import { cost, margin, maxLoss, maxProfit } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
 const [lower, upper] = [option(ZOB, "long", "call", 500), option(ZOB, "short", "call", 600)];
@@ -41,25 +41,25 @@ export const lesson: Lesson = {
     experiment({
       id: "bull",
       state: chart(alone, { cursor: high, show: ["chart", "leg-lines"] }),
-      open: true,
+      showsViewFirst: true,
       controls: [positions("spread", { alone, spread: bull })],
       goal: { spread: "spread" },
-      watch: (state) => [cost(state), best(state)],
+      watch: (state) => [cost(state), maxProfit(state)],
     }),
     experiment({
       id: "wider",
       state: chart(bull),
-      open: true,
+      showsViewFirst: true,
       controls: [strikeHandle(1, [200, 1000, 100])],
       goal: { strike: high },
-      watch: (state) => [cost(state), best(state)],
+      watch: (state) => [cost(state), maxProfit(state)],
     }),
     experiment({
       id: "bear",
       state: chart(bear, { show: ["chart", "margin"] }),
       controls: [rulebook],
       goal: { rulebook: newer },
-      watch: (state) => [worst(state), margin("required", state)],
+      watch: (state) => [maxLoss(state), margin("required", state)],
     }),
     question("expiry"),
     practice("match-curve"),

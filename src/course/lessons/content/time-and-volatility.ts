@@ -2,20 +2,20 @@ import { addDays, amount, dec } from "../../../engine/core/index.ts";
 import { modelPremium, type OptionLeg } from "../../../engine/strategies/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, daysPassed, todayPrice, volatility } from "../kit/build.ts";
-import { fixed, holding, option, priceOf, termOf, ZOB } from "../kit/positions.ts";
+import { daysToExpiry, holding, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
-const call = fixed(option(ZOB, "long", "call", 500));
-const put = fixed(option(ZOB, "long", "put", 500));
-const term = termOf(ZOB, call);
+const call = withFixedPremium(option(ZOB, "long", "call", 500));
+const put = withFixedPremium(option(ZOB, "long", "put", 500));
+const term = daysToExpiry(ZOB, call);
 const half = term / 2;
 const [calm, stormy] = [0.3, 0.9];
 const rise = 520;
 
 const midway = modelPremium({ ...ZOB, date: addDays(ZOB.date, half) }, call);
 const beforeNews = { ...ZOB, volatility: stormy };
-const dearCall = fixed(option(beforeNews, "long", "call", 500));
+const dearCall = withFixedPremium(option(beforeNews, "long", "call", 500));
 const afterNews = { ...ZOB, volatility: calm, underlying: { ...ZOB.underlying, price: amount(rise) } };
 
 const priced = (id: string, { document }: BuildViewState, leg: OptionLeg): LessonReading =>

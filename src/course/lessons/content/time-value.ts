@@ -3,13 +3,13 @@ import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import { americanValue, europeanValue } from "../../../engine/pricing/index.ts";
 import { modelPremium, pricingInputs } from "../../../engine/strategies/index.ts";
 import { chart, daysPassed, strikeHandle, todayPrice } from "../kit/build.ts";
-import { fixed, holding, option, priceOf, termOf, ZOB } from "../kit/positions.ts";
+import { daysToExpiry, holding, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
 import { valueParts } from "../kit/readings.ts";
 import { experiment, type Lesson, practice } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 400);
-const held = holding(ZOB, fixed(call));
-const term = termOf(ZOB, call);
+const held = holding(ZOB, withFixedPremium(call));
+const term = daysToExpiry(ZOB, call);
 const [deep, middle, far] = [300, 500, 700];
 const jump = 600;
 
@@ -52,7 +52,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "european",
-      state: chart(holding(ZOB, fixed(atTheMoney)), { show: ["chart", "today"] }),
+      state: chart(holding(ZOB, withFixedPremium(atTheMoney)), { show: ["chart", "today"] }),
       controls: [todayPrice([400, 600, 10])],
       goal: { "today-price": jump },
       watch: valueParts,

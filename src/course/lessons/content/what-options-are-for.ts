@@ -3,7 +3,7 @@ import { type Strategy, underlyingLegFor } from "../../../engine/strategies/inde
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, cursorOf, finalPrice, positions } from "../kit/build.ts";
 import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
-import { best, reading, result } from "../kit/readings.ts";
+import { maxProfit, reading, result } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
@@ -61,10 +61,10 @@ export const lesson: Lesson = {
     experiment({
       id: "protection",
       state: chart(owned, { cursor: crash }),
-      open: true,
+      showsViewFirst: true,
       controls: [tool],
       goal: { tool: "insured" },
-      watch: (state) => [result(state), best(state)],
+      watch: (state) => [result(state), maxProfit(state)],
     }),
     question("time"),
     question("variety"),

@@ -9,17 +9,17 @@ import {
 } from "../../../engine/strategies/index.ts";
 import type { BuildViewState, CROSSHAIRS } from "../experiment-state.ts";
 import type { ChoiceControl, RangeControl } from "../lesson.ts";
-import { choice, edited, range, type Span } from "./controls.ts";
+import { type ControlRange, choice, edited, range } from "./controls.ts";
 
 // States and controls for the builder's view.
 
-/** The axis's half-width, as a fraction of the price. Fixed, so that charts are comparable. */
-const REACH = { shares: 0.5, futures: 0.2 };
+/** The axis's half-width, as a fraction of the price. It is fixed so that charts are comparable. */
+const AXIS_HALF_WIDTH = { shares: 0.5, futures: 0.2 };
 
 export function chart(document: Strategy, more: Partial<Omit<BuildViewState, "view">> = {}): BuildViewState {
   const price = Number(document.underlying.price);
-  const reach = price * REACH[rulesOf(document).underlying];
-  const prices = { min: price - reach, max: price + reach };
+  const halfWidth = price * AXIS_HALF_WIDTH[rulesOf(document).underlying];
+  const prices = { min: price - halfWidth, max: price + halfWidth };
   return { view: "build", document, prices, show: ["chart"], ...more };
 }
 
@@ -39,7 +39,7 @@ function repriced(state: BuildViewState, change: Partial<OptionLeg>, only?: numb
 
 /** Controls the chart's crosshair, which can also be dragged. */
 export function finalPrice(
-  span: Span,
+  span: ControlRange,
   id: (typeof CROSSHAIRS)[number] = "final-price",
 ): RangeControl<BuildViewState> {
   return range(id, "money", span, {
@@ -48,7 +48,7 @@ export function finalPrice(
   });
 }
 
-export function todayPrice(span: Span): RangeControl<BuildViewState> {
+export function todayPrice(span: ControlRange): RangeControl<BuildViewState> {
   return range("today-price", "money", span, {
     get: ({ document }) => Number(document.underlying.price),
     set: (state, price) =>
@@ -57,7 +57,7 @@ export function todayPrice(span: Span): RangeControl<BuildViewState> {
 }
 
 /** Controls a strike through its drag handle on the chart. */
-export function strikeHandle(index: number, span: Span): RangeControl<BuildViewState> {
+export function strikeHandle(index: number, span: ControlRange): RangeControl<BuildViewState> {
   const control = range<BuildViewState>("strike", "money", span, {
     get: (state) => Number(optionAt(state, index).strike),
     set: (state, strike) => repriced(state, { strike: amount(strike) }, index),
@@ -75,14 +75,14 @@ export const optionType = choice("type", ["call", "put"], {
   set: (state, type) => repriced(state, { type }),
 });
 
-export function daysPassed({ date }: Strategy, term: number): RangeControl<BuildViewState> {
-  return range("days", "number", [0, term, 1], {
+export function daysPassed({ date }: Strategy, maxDays: number): RangeControl<BuildViewState> {
+  return range("days", "number", [0, maxDays, 1], {
     get: ({ document }) => daysBetween(date, document.date),
     set: (state, days) => edited(state, { date: addDays(date, days) }),
   });
 }
 
-export function volatility(span: Span): RangeControl<BuildViewState> {
+export function volatility(span: ControlRange): RangeControl<BuildViewState> {
   return range("volatility", "percent", span, {
     get: ({ document }) => document.volatility,
     set: (state, value) => edited(state, { volatility: value }),

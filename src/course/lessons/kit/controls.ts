@@ -1,11 +1,11 @@
 import type { ChoiceControl, Notation, RangeControl } from "../lesson.ts";
 
-export type Span = readonly [min: number, max: number, step: number];
+export type ControlRange = readonly [min: number, max: number, step: number];
 
 export function range<S>(
   id: string,
   notation: Notation,
-  [min, max, step]: Span,
+  [min, max, step]: ControlRange,
   access: Pick<RangeControl<S>, "get" | "set">,
 ): RangeControl<S> {
   return { kind: "range", id, notation, min, max, step, ...access };

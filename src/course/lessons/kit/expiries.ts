@@ -13,7 +13,7 @@ import { rulesOf } from "../../../engine/rules/index.ts";
 import type { OptionLeg, Strategy } from "../../../engine/strategies/index.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import type { ChoiceControl, LessonReading, RangeControl } from "../lesson.ts";
-import { choice, edited, range, type Span } from "./controls.ts";
+import { type ControlRange, choice, edited, range } from "./controls.ts";
 import { reading } from "./readings.ts";
 
 // States and controls for the expiry view. Each scenario has one series, and party ids that the view can name.
@@ -92,7 +92,7 @@ function transfersOf(
 export const amountFor = (expiry: ExpiryScenario, id: string, reason: ClearingReason): Decimal =>
   total(transfersOf(expiry, id, reason).map((transfer) => transfer.amount));
 
-/** The number of contracts behind `amountFor`. */
+/** The number of contracts on which a party pays or receives for one reason. */
 export const contractsFor = (expiry: ExpiryScenario, id: string, reason: ClearingReason): number =>
   total(transfersOf(expiry, id, reason).map((transfer) => transfer.units))
     .div(expiry.series[0]?.size ?? 1)
@@ -113,7 +113,7 @@ export function funds(
   id: string,
   account: string,
   asset: "cash" | "shares",
-  span: Span,
+  span: ControlRange,
 ): RangeControl<ExpiryViewState> {
   return range(id, asset === "cash" ? "money" : "number", span, {
     get: ({ document }) =>

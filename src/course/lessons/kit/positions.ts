@@ -48,7 +48,7 @@ export const costOf = (strategy: Strategy): Decimal => dec(analyze(strategy).cos
 export const breakEvensOf = (strategy: Strategy): string[] =>
   analyze(strategy).breakEvens.map(({ value }) => value);
 
-export const termOf = (on: Strategy, leg: OptionLeg): number => daysBetween(on.date, leg.expiry);
+export const daysToExpiry = (on: Strategy, leg: OptionLeg): number => daysBetween(on.date, leg.expiry);
 
 /** The margin of one futures contract at the board's price. */
 export function futuresMarginOf(on: Strategy): Decimal {
@@ -58,5 +58,5 @@ export function futuresMarginOf(on: Strategy): Decimal {
     .times(margin.futures?.value ?? 0);
 }
 
-/** Fixes a leg's premium, so that the model no longer reprices it. */
-export const fixed = (leg: OptionLeg): OptionLeg => ({ ...leg, priceSource: undefined });
+/** Without a `priceSource`, the model no longer reprices the leg. */
+export const withFixedPremium = (leg: OptionLeg): OptionLeg => ({ ...leg, priceSource: undefined });

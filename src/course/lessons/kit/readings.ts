@@ -39,8 +39,8 @@ function extreme(id: "maxProfit" | "maxLoss", { document }: BuildViewState): Les
   return { ...reading(id, "result", dec(term.value).times(id === "maxLoss" ? -1 : 1)), terms: [term] };
 }
 
-export const best = (state: BuildViewState): LessonReading => extreme("maxProfit", state);
-export const worst = (state: BuildViewState): LessonReading => extreme("maxLoss", state);
+export const maxProfit = (state: BuildViewState): LessonReading => extreme("maxProfit", state);
+export const maxLoss = (state: BuildViewState): LessonReading => extreme("maxLoss", state);
 
 export const margin = (
   kind: "initial" | "required" | "minimum",
@@ -50,7 +50,7 @@ export const margin = (
 export const moneynessReading = (state: BuildViewState): LessonReading =>
   reading("moneyness", "word", moneyness(rulesOf(state.document), optionAt(state), cursorOf(state)));
 
-/** The model's price of the first option today, and its two parts. */
+/** The model's price of the first option today, split into intrinsic and time value. */
 export function valueParts(state: BuildViewState): LessonReading[] {
   const leg = optionAt(state);
   const value = modelPremium(state.document, leg);

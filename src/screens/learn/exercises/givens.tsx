@@ -13,15 +13,15 @@ import { usePhrase } from "./use-phrase.ts";
 
 function LegSummary({ leg, rules, showSize }: { leg: Leg; rules: Rulebook; showSize: boolean }): ReactNode {
   const { t } = useTranslation();
-  const { t: own } = useTranslation("exercises");
+  const { t: tExercises } = useTranslation("exercises");
   const isShares = !isOption(leg) && rules.underlying === "shares";
   const terms = isOption(leg)
     ? [
-        own("leg.strike", { value: leg.strike }),
-        own("leg.premium", { value: leg.premium }),
-        ...(showSize ? [own("leg.size", { value: leg.size })] : []),
+        tExercises("leg.strike", { value: leg.strike }),
+        tExercises("leg.premium", { value: leg.premium }),
+        ...(showSize ? [tExercises("leg.size", { value: leg.size })] : []),
       ]
-    : [own(`leg.price.${rules.underlying}`, { value: leg.price })];
+    : [tExercises(`leg.price.${rules.underlying}`, { value: leg.price })];
   return (
     <li className={styles.leg} data-side={leg.side}>
       <strong>{t(`position.${leg.side}.${isOption(leg) ? leg.type : rules.underlying}`)}</strong>

@@ -2,7 +2,7 @@ import { Eye, Lightbulb } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { grade } from "../../../course/exercises/grade.ts";
-import type { Answer, Exercise, Verdict } from "../../../course/exercises/problem.ts";
+import type { Exercise, ExerciseAnswer, Verdict } from "../../../course/exercises/problem.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
@@ -38,7 +38,7 @@ export function PracticeCard({
 }: PracticeCardProps): ReactNode {
   const { t } = useTranslation("exercises");
   const translate = usePhrase();
-  const [answer, setAnswer] = useState<Answer>();
+  const [answer, setAnswer] = useState<ExerciseAnswer>();
   const [feedback, setFeedback] = useState<Verdict | "blank">();
   const [tried, setTried] = useState(false);
   const [hints, setHints] = useState(0);
@@ -50,7 +50,7 @@ export function PracticeCard({
     if (feedback || hints > 0 || ending) messagesRef.current?.scrollIntoView({ block: "nearest" });
   }, [feedback, hints, ending]);
 
-  function count(verdict: Verdict): void {
+  function recordFirstTry(verdict: Verdict): void {
     if (tried) return;
     setTried(true);
     recordAnswer(exercise.skill, verdict);
@@ -66,12 +66,12 @@ export function PracticeCard({
   function check(): void {
     const verdict = answer && grade(exercise, answer);
     setFeedback(verdict ?? "blank");
-    if (verdict) count(verdict);
+    if (verdict) recordFirstTry(verdict);
     if (verdict?.right) end("solved");
   }
 
   function giveUp(): void {
-    count({ right: false });
+    recordFirstTry({ right: false });
     setFeedback(undefined);
     end("shown");
   }

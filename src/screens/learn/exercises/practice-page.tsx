@@ -36,7 +36,7 @@ function poolsOf(of: string): (readonly ExerciseKind[])[] {
   });
 }
 
-function RoundOf({ of, onAgain }: { of: string; onAgain?(): void }): ReactNode {
+function SeededRound({ of, onAgain }: { of: string; onAgain?(): void }): ReactNode {
   const seed = useSeed();
   const questions = useMemo(() => roundOf(poolsOf(of), seed), [of, seed]);
   return <Round questions={questions} onAgain={onAgain} />;
@@ -54,7 +54,7 @@ export function PracticeHome(): ReactNode {
         : t("practice.mixed");
     return (
       <CoursePage title={title} back="/learn/practice">
-        <RoundOf key={of} of={of} onAgain={() => setParams({ seed: String(newSeed()) })} />
+        <SeededRound key={of} of={of} onAgain={() => setParams({ seed: String(newSeed()) })} />
       </CoursePage>
     );
   }
@@ -83,7 +83,10 @@ export function ReviewPage(): ReactNode {
   return (
     <CoursePage title={t("review.title")} back="/learn/practice">
       {hasRound ? (
-        <RoundOf of={of} onAgain={due ? () => setParams({ of: due, seed: String(newSeed()) }) : undefined} />
+        <SeededRound
+          of={of}
+          onAgain={due ? () => setParams({ of: due, seed: String(newSeed()) }) : undefined}
+        />
       ) : (
         <>
           <Notice tone="good">{t("review.nothing")}</Notice>

@@ -19,7 +19,7 @@ export function QuestionProgress({
     <div className={styles.progress}>
       <div aria-hidden className={styles.statuses}>
         {statuses.map((status, index) => (
-          <span key={index} data-stone={status} data-here={index === at || undefined} />
+          <span key={index} data-status={status} data-current={index === at || undefined} />
         ))}
       </div>
       {children}

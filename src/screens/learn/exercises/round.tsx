@@ -36,8 +36,8 @@ export function Round({ questions, onAgain }: RoundProps): ReactNode {
   useHiddenBottomBar();
   const exercises = useMemo(() => questions.map(generate), [questions]);
   const id = JSON.stringify(questions);
-  const played = useRoundState();
-  const { at, tries, streak } = played.id === id ? played : { at: 0, tries: [], streak: played.streak };
+  const saved = useRoundState();
+  const { at, tries, streak } = saved.id === id ? saved : { at: 0, tries: [], streak: saved.streak };
   const exercise = exercises[at];
 
   function tried(right: boolean): void {

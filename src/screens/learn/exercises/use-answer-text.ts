@@ -1,20 +1,20 @@
 import { useTranslation } from "react-i18next";
 import { builtPosition } from "../../../course/exercises/built-position.ts";
-import type { Answer, Task } from "../../../course/exercises/problem.ts";
+import type { ExerciseAnswer, Task } from "../../../course/exercises/problem.ts";
 import { result } from "../../../course/exercises/tasks.ts";
 import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { usePhrase } from "./use-phrase.ts";
 
 /** Formats an answer as text. The answer may come from a file, so it may not fit the task. */
-export function useAnswerText(): (task: Task, answer: Answer) => string {
+export function useAnswerText(): (task: Task, answer: ExerciseAnswer) => string {
   const { t } = useTranslation();
-  const { t: own } = useTranslation("exercises");
+  const { t: tExercises } = useTranslation("exercises");
   const format = useFormat();
   const translate = usePhrase();
-  const pair = (name: string, value: string): string => own("answer.pair", { name, value });
+  const pair = (name: string, value: string): string => tExercises("answer.pair", { name, value });
 
-  function parts(task: Task, answer: Answer): string[] {
+  function parts(task: Task, answer: ExerciseAnswer): string[] {
     const [first = 0] = answer;
     switch (task.form) {
       case "figure":
@@ -42,5 +42,6 @@ export function useAnswerText(): (task: Task, answer: Answer) => string {
   }
 
   return (task, answer) =>
-    (answer.length > 0 && parts(task, answer).join(own("answer.between"))) || own("answer.none");
+    (answer.length > 0 && parts(task, answer).join(tExercises("answer.between"))) ||
+    tExercises("answer.none");
 }

@@ -18,8 +18,8 @@ export function Unit({ unit }: { unit: UnitId }): ReactNode {
     <Section title={t(`units.${unit}.title`)} lead={t(`units.${unit}.summary`)}>
       <ol className={styles.lessons}>
         {LESSONS.map(
-          ({ id, unit: own, minutes }, index) =>
-            own === unit && (
+          ({ id, unit: lessonUnit, minutes }, index) =>
+            lessonUnit === unit && (
               <li key={id}>
                 <Link to={`/learn/${id}`}>
                   <span aria-hidden className={classNames(styles.number, done.includes(id) && styles.done)}>

@@ -43,7 +43,7 @@ export function Blank({ step, line, focusOnMount, onFilled }: BlankProps): React
     if (!found.error) setStuck(true);
   }
 
-  function cause(mistake: string): string {
+  function mistakeMessage(mistake: string): string {
     if (mistake === "other") return t("lesson.mistakes.other", { hint: translate("hint") });
     if (mistake === "sign" || mistake === "unit")
       return t(`lesson.mistakes.${mistake}`, { unit: format.unitName });
@@ -65,7 +65,7 @@ export function Blank({ step, line, focusOnMount, onFilled }: BlankProps): React
           />
         )}
       </Field>
-      {verdict?.value && <Notice tone="error">{cause(verdict.value)}</Notice>}
+      {verdict?.value && <Notice tone="error">{mistakeMessage(verdict.value)}</Notice>}
       <Row>
         <Button type="submit">{t("lesson.check")}</Button>
         <Button variant="quiet" onClick={stuck ? onFilled : () => setStuck(true)}>

@@ -15,7 +15,7 @@ interface ControlInputProps {
 
 export function ControlInput({ control, state, onChange }: ControlInputProps): ReactNode {
   const text = useText("learn");
-  const write = useNotation();
+  const formatAs = useNotation();
   const label = text(`controls.${control.id}.label`);
   if (control.kind === "choice") {
     return (
@@ -33,7 +33,7 @@ export function ControlInput({ control, state, onChange }: ControlInputProps): R
   return (
     <Slider
       {...{ label, value, min, max, step }}
-      valueText={write(notation, value)}
+      valueText={formatAs(notation, value)}
       onChange={(next) => onChange(control.set(state, next))}
     />
   );

@@ -29,27 +29,27 @@ function useReached(atGoal: boolean): boolean {
   return atGoal || held;
 }
 
-/** Predict, try, explain. The prediction's result is shown only after the try. */
+/** Runs the predict, try and explain phases. The prediction's result is shown only in the last. */
 export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): void }): ReactNode {
   const { t } = useTranslation("learn");
   const { translate } = useLessonText(`steps.${step.id}.`);
   const [prediction, setPrediction] = useState<string>();
-  const [state, setScene] = useState(step.state);
+  const [state, setState] = useState(step.state);
   const [shown, setShown] = useState(false);
   const [tried, setTried] = useState<string[]>();
   const phase = prediction === undefined ? "predict" : tried ? "explain" : "try";
-  const isInPlace = meetsGoal(step, state);
-  const atGoal = phase === "try" && isInPlace && isPlayed(state);
+  const controlsAtGoal = meetsGoal(step, state);
+  const atGoal = phase === "try" && controlsAtGoal && isPlayed(state);
   const reached = useReached(atGoal);
 
   function showMe(): void {
     setShown(true);
-    setScene(solved(step));
+    setState(solved(step));
   }
 
   function explain(): void {
     // The explanation describes the goal state, so the view returns to it.
-    if (!isInPlace) setScene(solved(step));
+    if (!controlsAtGoal) setState(solved(step));
     setTried([]);
   }
 
@@ -88,7 +88,7 @@ export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): v
           </>
         )}
       </div>
-      <ExperimentView step={step} state={state} phase={phase} onChange={setScene} />
+      <ExperimentView step={step} state={state} phase={phase} onChange={setState} />
       {phase === "try" && (
         <NextBar
           ready={reached}
@@ -97,13 +97,13 @@ export function ExperimentStep({ step, onDone }: { step: Experiment; onDone(): v
           onNext={explain}
         >
           <HelpButton state={state} />
-          <IconButton label={t("lesson.reset")} icon={RotateCcw} onClick={() => setScene(step.state)} />
-          {!isInPlace && (
+          <IconButton label={t("lesson.reset")} icon={RotateCcw} onClick={() => setState(step.state)} />
+          {!controlsAtGoal && (
             <Button variant="quiet" onClick={showMe}>
               {t("lesson.showMe")}
             </Button>
           )}
-          {isInPlace && !atGoal && <Note>{t("lesson.play")}</Note>}
+          {controlsAtGoal && !atGoal && <Note>{t("lesson.play")}</Note>}
         </NextBar>
       )}
       {tried && <NextBar ready={tried.includes("right")} onNext={onDone} />}

@@ -23,7 +23,7 @@ export function ExperimentView({ step, state, phase, onChange }: ExperimentViewP
   const { t } = useTranslation("learn");
   const locked = phase === "predict";
   useEffect(() => preloadAdapter(state.view), [state.view]);
-  if (locked && !step.open) {
+  if (locked && !step.showsViewFirst) {
     return (
       <p className={styles.placeholder}>
         <EyeOff size={28} strokeWidth={1.5} aria-hidden />
@@ -32,27 +32,31 @@ export function ExperimentView({ step, state, phase, onChange }: ExperimentViewP
     );
   }
   const controls = locked ? [] : step.controls;
-  const own = controls.filter((control) => !control.inView);
-  const inputs = own.length > 0 && (
+  const lessonControls = controls.filter((control) => !control.inView);
+  const inputs = lessonControls.length > 0 && (
     <div className={styles.inputs}>
-      {own.map((control) => (
+      {lessonControls.map((control) => (
         <ControlInput key={control.id} control={control} state={state} onChange={onChange} />
       ))}
     </div>
   );
   // A view with a player has its controls above and readings below. Other views have both docked below.
-  const plays = state.view === "expiry" || state.view === "account";
+  const hasPlayer = state.view === "expiry" || state.view === "account";
   const watched = !locked && isPlayed(state) ? step.watch?.(state) : undefined;
   const readings = watched && (
     <Readings readings={watched} scrollOnMount={state.view === "expiry" && phase === "try"} />
   );
   return (
-    <div className={styles.view} data-bench={phase} data-reads={watched?.map(({ id }) => id).join(" ")}>
-      {plays && inputs}
+    <div
+      className={styles.view}
+      data-view-phase={phase}
+      data-readings={watched?.map(({ id }) => id).join(" ")}
+    >
+      {hasPlayer && inputs}
       <Suspense fallback={<Loading />}>
         <ViewAdapter state={state} controls={controls} withTable={phase === "explain"} onChange={onChange} />
       </Suspense>
-      {plays ? (
+      {hasPlayer ? (
         readings
       ) : (
         <div className={styles.dock}>

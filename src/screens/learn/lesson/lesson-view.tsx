@@ -35,8 +35,8 @@ function StepView({ step, onDone }: { step: LessonStep; onDone(): void }): React
   }
 }
 
-function Player({ id, nextLink }: LessonViewProps): ReactNode {
-  // Started before the text suspends, so that both load in parallel.
+function LessonPlayer({ id, nextLink }: LessonViewProps): ReactNode {
+  // The content is requested before the text suspends, so that both load in parallel.
   const loading = loadLesson(id);
   useTranslation(["learn", "glossary", `lessons/${id}` as "learn"]);
   const { steps, figures } = use(loading);
@@ -86,7 +86,7 @@ function Player({ id, nextLink }: LessonViewProps): ReactNode {
 export function LessonView(props: LessonViewProps): ReactNode {
   return (
     <Suspense fallback={<Loading />}>
-      <Player key={props.id} {...props} />
+      <LessonPlayer key={props.id} {...props} />
     </Suspense>
   );
 }

@@ -5,7 +5,7 @@ import { useText } from "../../../ui/i18n/use-text.ts";
 export function useNotation(): (notation: Notation, value: string | number) => string {
   const format = useFormat();
   const text = useText("learn");
-  const writers: Record<Notation, (value: string) => string> = {
+  const formatters: Record<Notation, (value: string) => string> = {
     money: (value) => format.money(value),
     result: (value) => format.money(value, { signed: true }),
     percent: (value) => format.percent(value),
@@ -15,5 +15,5 @@ export function useNotation(): (notation: Notation, value: string | number) => s
     word: (value) => text(`words.${value}`),
     symbol: (value) => format.symbol(value),
   };
-  return (notation, value) => writers[notation](String(value));
+  return (notation, value) => formatters[notation](String(value));
 }

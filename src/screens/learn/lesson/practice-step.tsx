@@ -6,7 +6,9 @@ import styles from "./lesson.module.css";
 import { NextBar } from "./next-bar.tsx";
 import { StepHeading } from "./step-heading.tsx";
 
-const Exercise = lazy(async () => ({ default: (await import("../exercises/exercise.tsx")).Exercise }));
+const Exercise = lazy(async () => ({
+  default: (await import("../exercises/embedded-exercise.tsx")).EmbeddedExercise,
+}));
 
 export function PracticeStep({ step, onDone }: { step: Practice; onDone(): void }): ReactNode {
   const { t } = useTranslation("learn");

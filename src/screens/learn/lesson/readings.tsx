@@ -14,7 +14,7 @@ interface ReadingsProps {
 
 export function Readings({ readings, scrollOnMount }: ReadingsProps): ReactNode {
   const text = useText("learn");
-  const write = useNotation();
+  const formatAs = useNotation();
   const row = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (scrollOnMount) row.current?.scrollIntoView({ block: "nearest" });
@@ -26,7 +26,7 @@ export function Readings({ readings, scrollOnMount }: ReadingsProps): ReactNode 
           {notation === "money" || notation === "result" ? (
             <Money value={value} signed={notation === "result"} />
           ) : (
-            write(notation, value)
+            formatAs(notation, value)
           )}
         </Figure>
       ))}

@@ -8,17 +8,17 @@ import { useLessonText } from "./lesson-text.ts";
 import { NextBar } from "./next-bar.tsx";
 import { useNotation } from "./notation.ts";
 import { StepHeading } from "./step-heading.tsx";
-import sums from "./working.module.css";
+import workingStyles from "./working.module.css";
 
-function Sum({ step, lines }: { step: string; lines: WorkingLine[] }): ReactNode {
+function WorkingLines({ step, lines }: { step: string; lines: WorkingLine[] }): ReactNode {
   const { translate } = useLessonText(`steps.${step}.lines.`);
-  const write = useNotation();
+  const formatAs = useNotation();
   return (
-    <dl aria-live="polite" className={sums.lines}>
+    <dl aria-live="polite" className={workingStyles.lines}>
       {lines.map(({ id, notation, value }) => (
         <div key={id}>
           <dt>{translate(`${id}.label`)}</dt>
-          <dd>{write(notation, value)}</dd>
+          <dd>{formatAs(notation, value)}</dd>
         </div>
       ))}
     </dl>
@@ -35,18 +35,18 @@ export function WorkingStep({ step, onDone }: { step: Working; onDone(): void })
   return (
     <div className={styles.wideColumn}>
       <StepHeading phase={t("lesson.phases.work")} title={translate("title")} />
-      <div className={sums.pair}>
-        <section className={sums.example}>
+      <div className={workingStyles.pair}>
+        <section className={workingStyles.example}>
           <h3>{t("lesson.example")}</h3>
           <p>
             <GlossedText>{translate("example")}</GlossedText>
           </p>
-          <Sum step={step.id} lines={step.example} />
+          <WorkingLines step={step.id} lines={step.example} />
         </section>
-        <section className={sums.yours}>
+        <section className={workingStyles.yours}>
           <h3>{t("lesson.yours")}</h3>
           <p>{translate("yours")}</p>
-          <Sum step={step.id} lines={blank ? step.yours.slice(0, next) : step.yours} />
+          <WorkingLines step={step.id} lines={blank ? step.yours.slice(0, next) : step.yours} />
           {blank && (
             <Blank
               key={blank.id}

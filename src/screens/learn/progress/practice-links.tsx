@@ -28,7 +28,7 @@ interface LinkCardProps {
 
 function LinkCard({ to, icon: Icon, title, highlighted, children }: LinkCardProps): ReactNode {
   return (
-    <Link to={to} className={styles.card} data-calls={highlighted || undefined}>
+    <Link to={to} className={styles.card} data-highlighted={highlighted || undefined}>
       <Icon size={20} aria-hidden />
       <strong>{title}</strong> <span>{children}</span>
     </Link>

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { LESSONS } from "../../../course/lessons/catalogue.ts";
 import { readProgress } from "../../../course/progress/format.ts";
-import { merged, NO_PROGRESS, type Progress, tally } from "../../../course/progress/progress.ts";
+import { mergeProgress, NO_PROGRESS, type Progress, tally } from "../../../course/progress/progress.ts";
 import { type Attempt, attempt } from "../../../engine/core/index.ts";
 import { readJsonFile } from "../../../formats/documents/file.ts";
 import { unpackDocument } from "../../../formats/documents/link.ts";
@@ -63,7 +63,7 @@ export function ProgressPage(): ReactNode {
   const importError = imported?.error ?? offered?.error;
 
   function importProgress(other: Attempt<Progress>): void {
-    if (other.value) updateProgress((mine) => merged(mine, other.value));
+    if (other.value) updateProgress((mine) => mergeProgress(mine, other.value));
     setImported(other);
     setParams({ [DOCUMENT_PARAM]: null });
   }

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import { countCorrect, gradeAnswers, scoreOf } from "../../../course/assignments/grades.ts";
 import { generate, type SeededQuestion } from "../../../course/exercises/generate.ts";
 import { grade } from "../../../course/exercises/grade.ts";
-import type { Answer, Exercise } from "../../../course/exercises/problem.ts";
+import type { Exercise, ExerciseAnswer } from "../../../course/exercises/problem.ts";
 import { type Sitting, withAnswer, withSitting } from "../../../course/progress/progress.ts";
 import { today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -21,10 +21,10 @@ import { updateProgress } from "./store.ts";
 interface SittingQuestionProps {
   exercise: Exercise;
   /** The earlier answer; empty if it was skipped. */
-  given?: Answer;
+  given?: ExerciseAnswer;
   /** Whether an answer is final, and graded at once. */
   feedback: boolean;
-  onAnswer(answer: Answer): void;
+  onAnswer(answer: ExerciseAnswer): void;
   onNext(): void;
   onBack?(): void;
 }
@@ -48,7 +48,7 @@ function SittingQuestion({
     if (isGraded || blank) messagesRef.current?.scrollIntoView({ block: "nearest" });
   }, [isGraded, blank]);
 
-  function give(value: Answer): void {
+  function submitAnswer(value: ExerciseAnswer): void {
     onAnswer(value);
     if (!feedback) onNext();
   }
@@ -60,7 +60,7 @@ function SittingQuestion({
       answer={answer}
       onChange={setAnswer}
       right={verdict && (verdict.right ? given : exercise.right)}
-      onSubmit={() => (verdict ? onNext() : answer ? give(answer) : setBlank(true))}
+      onSubmit={() => (verdict ? onNext() : answer ? submitAnswer(answer) : setBlank(true))}
     >
       <div ref={messagesRef} aria-live="polite" className={styles.messages}>
         {verdict ? <Feedback verdict={verdict} /> : blank && !answer && <Notice>{t("verdict.blank")}</Notice>}
@@ -72,7 +72,7 @@ function SittingQuestion({
           {t(verdict ? "actions.next" : "actions.submit")}
         </Button>
         {!verdict && (
-          <Button onClick={() => (feedback || !given?.length ? give([]) : onNext())}>
+          <Button onClick={() => (feedback || !given?.length ? submitAnswer([]) : onNext())}>
             {t("actions.skip")}
           </Button>
         )}

@@ -32,8 +32,8 @@ export function SkillList({ record: showRecord }: { record?: boolean }): ReactNo
               </span>
               <span className={styles.level} data-level={level}>
                 <span aria-hidden className={styles.pips}>
-                  {Array.from({ length: RECENT_ANSWERS }, (_, pip) => (
-                    <i key={pip} data-lit={pip < strengthOf(record) || undefined} />
+                  {Array.from({ length: RECENT_ANSWERS }, (_, index) => (
+                    <i key={index} data-filled={index < strengthOf(record) || undefined} />
                   ))}
                 </span>
                 {t(`level.${level}`)}

@@ -1,7 +1,7 @@
 import type { Assignment } from "../../../course/assignments/assignment.ts";
 import { readAssignment } from "../../../course/assignments/format.ts";
 import { readProgress } from "../../../course/progress/format.ts";
-import { merged, NO_PROGRESS } from "../../../course/progress/progress.ts";
+import { mergeProgress, NO_PROGRESS } from "../../../course/progress/progress.ts";
 import { attempt } from "../../../engine/core/index.ts";
 import { unpackDocument } from "../../../formats/documents/link.ts";
 import { linkTo } from "../../../platform/links/links.ts";
@@ -16,26 +16,30 @@ import { reportOf } from "./report.ts";
 function syncProgress(session: LmsSession, assignment: Assignment | undefined): void {
   // Learners share computers, so unsent progress is keyed by learner id.
   const unsent = { ...PROGRESS_SLOT, name: `unsent:${location.pathname}:${session.learner.id}` };
-  const held = session.suspendData
+  const lmsProgress = session.suspendData
     ? attempt(() => readProgress(unpackDocument(session.suspendData)))
     : undefined;
   let bookmark = session.location;
   const report = (): void => {
     const progress = useProgress.getState();
     if (currentPath().startsWith("/learn")) bookmark = currentPath();
-    const own = reportOf(progress, assignment, bookmark);
+    const currentReport = reportOf(progress, assignment, bookmark);
     // An unreadable record may be from a later release. It is sent back unchanged, and its status
     // is replaced only by a finished one.
-    const accepted = held?.error
-      ? own.status === "incomplete" || session.report({ ...own, suspendData: session.suspendData })
-      : session.report(own);
-    saveDraft(unsent, accepted && !held?.error ? NO_PROGRESS : progress);
+    const accepted = lmsProgress?.error
+      ? currentReport.status === "incomplete" ||
+        session.report({ ...currentReport, suspendData: session.suspendData })
+      : session.report(currentReport);
+    saveDraft(unsent, accepted && !lmsProgress?.error ? NO_PROGRESS : progress);
     useProgressStorage.setState({ lms: accepted ? "connected" : "failing" });
   };
-  // An LMS gives "Family, Given".
+  // An LMS gives the name as "Family, Given".
   const learner = session.learner.name.split(",").reverse().join(" ").trim();
-  useProgressStorage.setState({ learner, lmsUnreadable: Boolean(held?.error) });
-  storeProgressWith(merged(held?.value ?? NO_PROGRESS, loadDraft(unsent).document ?? NO_PROGRESS), report);
+  useProgressStorage.setState({ learner, lmsUnreadable: Boolean(lmsProgress?.error) });
+  storeProgressWith(
+    mergeProgress(lmsProgress?.value ?? NO_PROGRESS, loadDraft(unsent).document ?? NO_PROGRESS),
+    report,
+  );
   let finished = false;
   // A phone may discard a hidden page without firing `pagehide`.
   document.addEventListener("visibilitychange", () => document.hidden && !finished && report());

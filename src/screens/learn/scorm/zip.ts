@@ -14,9 +14,9 @@ export function scormZip(
 ): Uint8Array<ArrayBuffer> {
   const metaTag = `<meta name="ekhtiar-package" content="${assignment ? packDocument(assignment) : WHOLE_COURSE}">`;
   const page = strFromU8(site["index.html"] ?? new Uint8Array())
-    // A package may be exported from within another.
+    // A package may be exported from within another, so the old tag is removed.
     .replace(/<meta name="ekhtiar-package" content="[\w-]*">/, "")
-    // After the charset, which a browser looks for only in the first kilobyte.
+    // The tag goes after the charset, which a browser looks for only in the first kilobyte.
     .replace(/<meta charset[^>]*>/i, `$&${metaTag}`);
   const files = { ...site, "index.html": strToU8(page) };
   const manifest = manifestOf({

@@ -31,7 +31,7 @@ import { SittingStart, saveSitting } from "../progress/sitting-start.tsx";
 import { useProgress, useProgressStorage } from "../progress/store.ts";
 import { fileName } from "./file-name.ts";
 import { OpenAssignment } from "./open-assignment.tsx";
-import { RECEIVED } from "./slots.ts";
+import { RECEIVED_SLOT } from "./slots.ts";
 import styles from "./teachers.module.css";
 
 const LessonPage = lazy(async () => ({ default: (await import("../lesson/lesson-page.tsx")).LessonPage }));
@@ -104,7 +104,7 @@ function HandIn({ assignment, sitting }: { assignment: Assignment; sitting: Sitt
 
 function AssignmentBody({ assignment, id }: { assignment: Assignment; id: string }): ReactNode {
   const { t } = useTranslation("teachers");
-  const { t: common } = useTranslation("exercises");
+  const { t: tExercises } = useTranslation("exercises");
   const sitting = sittingOf(useProgress(), id);
   const [running, setRunning] = useState(false);
   const seed = sitting?.seed ?? 0;
@@ -147,7 +147,7 @@ function AssignmentBody({ assignment, id }: { assignment: Assignment; id: string
               onStart={start}
             />
           )}
-          <Note>{common("report.notProctored")}</Note>
+          <Note>{tExercises("report.notProctored")}</Note>
         </Section>
       ) : (
         <>
@@ -162,7 +162,7 @@ function AssignmentBody({ assignment, id }: { assignment: Assignment; id: string
             of={id}
             before={sitting}
             needsName
-            label={count > 0 ? common("sitting.again") : t("assignment.sign")}
+            label={count > 0 ? tExercises("sitting.again") : t("assignment.sign")}
             onStart={start}
           />
         </>
@@ -174,12 +174,12 @@ function AssignmentBody({ assignment, id }: { assignment: Assignment; id: string
 /** An assignment as its learner sees it. */
 export function AssignmentPage(): ReactNode {
   const { t } = useTranslation("teachers");
-  const { document: assignment, setDocument, problem } = usePersistedDocument(RECEIVED);
+  const { document: assignment, setDocument, problem } = usePersistedDocument(RECEIVED_SLOT);
   const id = idOf(assignment);
   const opened = useParam("lesson");
   const lesson = assignment.lessons.find((each) => each === opened);
-  // Saved even though unedited, so that returning from a lesson needs no link.
-  useEffect(() => saveDraft(RECEIVED, assignment), [assignment]);
+  // The assignment is saved even though unedited, so that returning from a lesson needs no link.
+  useEffect(() => saveDraft(RECEIVED_SLOT, assignment), [assignment]);
   // The route stays the same, so the shell does not scroll.
   useEffect(() => {
     if (lesson) scrollTo(0, 0);

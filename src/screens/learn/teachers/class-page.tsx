@@ -15,13 +15,13 @@ import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { Note, Row } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { ClassResults } from "./class-results.tsx";
-import { addFiles, addLink, useClass } from "./class-store.ts";
+import { addFiles, addLink, useClassFiles } from "./class-store.ts";
 import { linksIn } from "./document-in-link.ts";
-import { DRAFTED } from "./slots.ts";
+import { DRAFT_SLOT } from "./slots.ts";
 import styles from "./teachers.module.css";
 import { TeachersPage } from "./teachers-page.tsx";
 
-/** For learners whose phones will not save a file. */
+/** Accepts results as links, because some phones cannot save a file. */
 function PastedLinks(): ReactNode {
   const { t } = useTranslation("teachers");
   const [text, setText] = useState("");
@@ -49,7 +49,7 @@ function PastedLinks(): ReactNode {
 
 function DropZone(): ReactNode {
   const { t } = useTranslation("teachers");
-  const { files, waiting } = useClass();
+  const { files, waiting } = useClassFiles();
   const [over, setOver] = useState(false);
 
   function drag(event: DragEvent): void {
@@ -73,7 +73,7 @@ function DropZone(): ReactNode {
           {t("class.choose")}
         </FileButton>
         {files.length > 0 && (
-          <Button variant="quiet" icon={Trash2} onClick={() => useClass.setState({ files: [] })}>
+          <Button variant="quiet" icon={Trash2} onClick={() => useClassFiles.setState({ files: [] })}>
             {t("class.clear")}
           </Button>
         )}
@@ -86,10 +86,10 @@ function DropZone(): ReactNode {
 
 export function ClassPage(): ReactNode {
   const { t } = useTranslation("teachers");
-  const files = useClass((state) => state.files);
+  const files = useClassFiles((state) => state.files);
   const found = assignmentsIn(files);
   // Defaults to the teacher's drafted assignment, else the one with the most files.
-  const [wanted, setWanted] = useState(() => idOf(loadDraft(DRAFTED).document ?? DRAFTED.fallback()));
+  const [wanted, setWanted] = useState(() => idOf(loadDraft(DRAFT_SLOT).document ?? DRAFT_SLOT.fallback()));
   const shown = found.find(({ id }) => id === wanted) ?? found[0];
   const table = useMemo(() => classTable(files, shown?.id), [files, shown?.id]);
   const linked = useParam(DOCUMENT_PARAM);

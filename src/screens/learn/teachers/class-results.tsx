@@ -2,7 +2,7 @@ import { Download, Printer } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { type Assignment, questionCount } from "../../../course/assignments/assignment.ts";
-import type { ClassTable, Regraded } from "../../../course/assignments/class-table.ts";
+import type { ClassTable, RegradedFile } from "../../../course/assignments/class-table.ts";
 import { scoreOf } from "../../../course/assignments/grades.ts";
 import { CSV_TYPE, toCsv } from "../../../formats/csv.ts";
 import { download } from "../../../platform/download.ts";
@@ -28,7 +28,7 @@ export function ClassResults({
   const { t } = useTranslation("teachers");
   const exercises = useText("exercises");
   const format = useFormat();
-  const [opened, setOpened] = useState<Regraded>();
+  const [opened, setOpened] = useState<RegradedFile>();
   const { rows, average, passed, mistakes } = table;
   const title = assignment.title || t("untitled");
   const skills = [...table.skills.keys()];
@@ -43,7 +43,7 @@ export function ClassResults({
   // The CSV keeps every column, so that the files of several assignments line up.
   const shown = columns.filter((column) => hasLessons || column !== t("class.columns.lessons"));
 
-  // Plain numbers, since a spreadsheet reads "3/4" as a date.
+  // The CSV holds plain numbers, since a spreadsheet reads "3/4" as a date.
   function saveCsv(): void {
     const lines = rows.map(({ result: { sitting, lessons }, ...row }) => [
       sitting.name,
@@ -91,7 +91,7 @@ export function ClassResults({
                     {row.sameSeedAs !== undefined && <Note>{t("class.twin", { name: row.sameSeedAs })}</Note>}
                   </th>
                   <td>{isScored && format.number(row.score)}</td>
-                  <td data-standing={row.status}>{t(`class.standing.${row.status}`)}</td>
+                  <td data-status={row.status}>{t(`class.standing.${row.status}`)}</td>
                   {hasLessons && (
                     <td>{t("editor.ticked", { ticked: lessons.length, of: assignment.lessons.length })}</td>
                   )}

@@ -1,28 +1,28 @@
 import { create } from "zustand";
-import { regraded, type SubmittedFile } from "../../../course/assignments/class-table.ts";
+import { regradeFile, type SubmittedFile } from "../../../course/assignments/class-table.ts";
 import { readResult } from "../../../course/assignments/format.ts";
 import { attempt } from "../../../engine/core/index.ts";
 import { readJsonFile } from "../../../formats/documents/file.ts";
 import { documentInLink } from "./document-in-link.ts";
 
 /** The files dropped in this visit. Learners' names and grades are never stored. */
-export const useClass = create<{ files: SubmittedFile[]; waiting: number }>(() => ({
+export const useClassFiles = create<{ files: SubmittedFile[]; waiting: number }>(() => ({
   files: [],
   waiting: 0,
 }));
 
 /** Reads one file at a time, so that the page stays responsive and a bad file fails alone. */
 export async function addFiles(dropped: readonly File[]): Promise<void> {
-  useClass.setState(({ waiting }) => ({ waiting: waiting + dropped.length }));
+  useClassFiles.setState(({ waiting }) => ({ waiting: waiting + dropped.length }));
   for (const file of dropped) {
-    const { value, error } = await readJsonFile(file, (input) => regraded(file.name, readResult(input)));
+    const { value, error } = await readJsonFile(file, (input) => regradeFile(file.name, readResult(input)));
     const submitted = error ? { file: file.name, error } : value;
-    useClass.setState(({ files, waiting }) => ({ files: [...files, submitted], waiting: waiting - 1 }));
+    useClassFiles.setState(({ files, waiting }) => ({ files: [...files, submitted], waiting: waiting - 1 }));
   }
 }
 
 /** Adds a result from a link, with `name` as its file name. */
 export function addLink(link: string, name: string): void {
-  const { value, error } = attempt(() => regraded(name, readResult(documentInLink(link))));
-  useClass.setState(({ files }) => ({ files: [...files, error ? { file: name, error } : value] }));
+  const { value, error } = attempt(() => regradeFile(name, readResult(documentInLink(link))));
+  useClassFiles.setState(({ files }) => ({ files: [...files, error ? { file: name, error } : value] }));
 }

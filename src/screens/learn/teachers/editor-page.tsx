@@ -19,7 +19,7 @@ import { HandOut } from "./hand-out.tsx";
 import { OpenAssignment } from "./open-assignment.tsx";
 import { Picker } from "./picker.tsx";
 import { ScormButton } from "./scorm-button.tsx";
-import { DRAFTED } from "./slots.ts";
+import { DRAFT_SLOT } from "./slots.ts";
 import styles from "./teachers.module.css";
 import { TeachersPage } from "./teachers-page.tsx";
 
@@ -102,7 +102,7 @@ function GradingSettings({ assignment, change }: EditorSectionProps): ReactNode 
 
 export function EditorPage(): ReactNode {
   const { t } = useTranslation("teachers");
-  const { document: assignment, setDocument, problem } = usePersistedDocument(DRAFTED);
+  const { document: assignment, setDocument, problem } = usePersistedDocument(DRAFT_SLOT);
   const change = (part: Partial<Assignment>): void => setDocument(readAssignment({ ...assignment, ...part }));
   const replace = (next: Assignment): void => setDocument(next, { milestone: true });
   return (
@@ -123,7 +123,7 @@ export function EditorPage(): ReactNode {
             />
             <Row>
               <OpenAssignment onOpen={replace} />
-              <Button variant="quiet" icon={FilePlus2} onClick={() => replace(DRAFTED.fallback())}>
+              <Button variant="quiet" icon={FilePlus2} onClick={() => replace(DRAFT_SLOT.fallback())}>
                 {t("editor.new")}
               </Button>
             </Row>

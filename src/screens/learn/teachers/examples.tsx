@@ -2,7 +2,7 @@ import { Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { MAX_EXAMPLES, readExample } from "../../../course/assignments/format.ts";
-import type { OwnExample } from "../../../course/exercises/own-example.ts";
+import type { TeacherExample } from "../../../course/exercises/teacher-example.ts";
 import { type Attempt, attempt, type InputError } from "../../../engine/core/index.ts";
 import { readJsonFile } from "../../../formats/documents/file.ts";
 import { loadDraft } from "../../../platform/persistence/draft.ts";
@@ -14,13 +14,13 @@ import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { documentInLink } from "./document-in-link.ts";
 import styles from "./teachers.module.css";
 
-type Example = OwnExample["document"];
+type ExampleDocument = TeacherExample["document"];
 
 /** The screens whose draft can be added as an example. */
 const SCREENS = ["build", "expiry"] as const;
 
 /** An unsuitable draft is returned as an error, so that its button can say why. */
-function draftOf(screen: string): Attempt<Example> | undefined {
+function draftOf(screen: string): Attempt<ExampleDocument> | undefined {
   const { document, unreadable } = loadDraft({ name: screen, read: readExample });
   return document ? { value: document } : unreadable && { error: unreadable.error };
 }
@@ -30,15 +30,15 @@ export function Examples({
   examples,
   onChange,
 }: {
-  examples: readonly OwnExample[];
-  onChange(examples: OwnExample[]): void;
+  examples: readonly TeacherExample[];
+  onChange(examples: TeacherExample[]): void;
 }): ReactNode {
   const { t } = useTranslation("teachers");
   const [link, setLink] = useState("");
   const [error, setError] = useState<InputError>();
   const [drafts] = useState(() => SCREENS.map((screen) => ({ screen, example: draftOf(screen) })));
 
-  function add({ value: document, error: importError }: Attempt<Example>): void {
+  function add({ value: document, error: importError }: Attempt<ExampleDocument>): void {
     setError(importError);
     if (!document) return;
     const title = (document.kind === "expiry" && document.title) || document.underlying.name || "";

@@ -7,6 +7,6 @@ function slot(name: string): Slot<Assignment> {
 }
 
 /** The assignment that a teacher is writing. */
-export const DRAFTED = slot("teachers");
+export const DRAFT_SLOT = slot("teachers");
 /** The assignment that a learner last opened. */
-export const RECEIVED = slot("assignment");
+export const RECEIVED_SLOT = slot("assignment");

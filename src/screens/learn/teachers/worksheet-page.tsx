@@ -18,7 +18,7 @@ import { Givens } from "../exercises/givens.tsx";
 import { useAnswerText } from "../exercises/use-answer-text.ts";
 import { usePhrase, wording } from "../exercises/use-phrase.ts";
 import { PaperForm } from "./paper-form.tsx";
-import { DRAFTED } from "./slots.ts";
+import { DRAFT_SLOT } from "./slots.ts";
 import styles from "./worksheet.module.css";
 
 function Numbered({
@@ -42,7 +42,7 @@ export function WorksheetPage(): ReactNode {
   const { t } = useTranslation("teachers");
   const translate = usePhrase();
   const answerText = useAnswerText();
-  const { document: assignment, problem } = usePersistedDocument(DRAFTED);
+  const { document: assignment, problem } = usePersistedDocument(DRAFT_SLOT);
   const linked = useParam("version") ?? "";
   const version = /^[1-9]\d{0,9}$/.test(linked) ? Number(linked) : 1;
   const [withKey, setWithKey] = useState(true);

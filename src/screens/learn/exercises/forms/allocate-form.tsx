@@ -22,7 +22,7 @@ export function AllocateForm({ task, answer, onChange, right }: AnswerFormProps<
       </legend>
       {task.writers.map(({ name, held }, index) => {
         const count = counts[index] ?? 0;
-        const give = (value: number): void => onChange(replaced(counts, index, clamped(value, 0, held)));
+        const assign = (value: number): void => onChange(replaced(counts, index, clamped(value, 0, held)));
         return (
           <div key={name.key} className={styles.writer}>
             <Slider
@@ -31,19 +31,19 @@ export function AllocateForm({ task, answer, onChange, right }: AnswerFormProps<
               valueText={t("allocate.share", { assigned: count, held })}
               min={0}
               max={held}
-              onChange={give}
+              onChange={assign}
             />
             <IconButton
               variant="plain"
               icon={Plus}
               label={t("allocate.more", { name: translate(name) })}
-              onClick={() => give(count + 1)}
+              onClick={() => assign(count + 1)}
             />
             <IconButton
               variant="plain"
               icon={Minus}
               label={t("allocate.fewer", { name: translate(name) })}
-              onClick={() => give(count - 1)}
+              onClick={() => assign(count - 1)}
             />
           </div>
         );

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { builtPosition, perShareLine } from "../../../../course/exercises/built-position.ts";
-import type { Answer, TaskOf } from "../../../../course/exercises/problem.ts";
+import type { ExerciseAnswer, TaskOf } from "../../../../course/exercises/problem.ts";
 import { axisWithin } from "../../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../../ui/chart/chart-text.tsx";
@@ -26,7 +26,7 @@ function Goals({ points }: { points: readonly Point[] }): ReactNode {
 }
 
 /** The payoff of the chosen legs, with the target line or the prices to gain at. */
-export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: Answer }): ReactNode {
+export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: ExerciseAnswer }): ReactNode {
   const { t } = useTranslation("exercises");
   const format = useFormat();
   const { prices, target, gainsAt = [] } = task;
@@ -35,23 +35,23 @@ export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: A
     const span = high - low;
     // The axis is fixed while legs change: fitted to the target, or wide enough for any position.
     const heights = target && perShareLine(target, prices).map(([, result]) => Math.abs(result));
-    const reach = heights ? Math.max(1.3 * Math.max(...heights), span / 4) : 0.7 * span;
+    const halfHeight = heights ? Math.max(1.3 * Math.max(...heights), span / 4) : 0.7 * span;
     return {
       x: { min: low - span / 20, max: high + span / 20, ticks: prices },
-      y: axisWithin(-reach, reach, 6),
+      y: axisWithin(-halfHeight, halfHeight, 6),
     };
   }, [prices, target]);
-  const along = [axes.x.min, ...prices, axes.x.max];
+  const linePrices = [axes.x.min, ...prices, axes.x.max];
   const position = builtPosition(task, answer ?? []);
-  const spoken = (points: Point[]): string =>
+  const describeLine = (points: Point[]): string =>
     points
       .map(([price, result]) =>
         t("answer.pair", { name: format.amount(price), value: format.money(result, { signed: true }) }),
       )
       .join(t("answer.between"));
   const summary = [
-    target && t("build.target", { line: spoken(perShareLine(target, prices)) }),
-    answer && t("draw.summary", { line: spoken(perShareLine(position, prices)) }),
+    target && t("build.target", { line: describeLine(perShareLine(target, prices)) }),
+    answer && t("draw.summary", { line: describeLine(perShareLine(position, prices)) }),
   ];
   return (
     <ChartFrame
@@ -62,8 +62,8 @@ export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: A
       summary={summary.filter(Boolean).join(" ") || t("build.empty")}
     >
       <PriceGridlines prices={prices.slice(1, -1)} />
-      <PayoffLine points={position.legs.length > 0 ? perShareLine(position, along) : []} />
-      {target && <TargetLine points={perShareLine(target, along)} />}
+      <PayoffLine points={position.legs.length > 0 ? perShareLine(position, linePrices) : []} />
+      {target && <TargetLine points={perShareLine(target, linePrices)} />}
       <Goals points={perShareLine(position, gainsAt)} />
     </ChartFrame>
   );

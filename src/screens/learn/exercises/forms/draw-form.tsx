@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Answer } from "../../../../course/exercises/problem.ts";
+import type { ExerciseAnswer } from "../../../../course/exercises/problem.ts";
 import { ChartFrame } from "../../../../ui/chart/chart-frame.tsx";
 import type { Point } from "../../../../ui/chart/plot.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
@@ -22,18 +22,18 @@ export function DrawForm({
   const { t } = useTranslation("exercises");
   const format = useFormat();
   const answerText = useAnswerText();
-  const { prices, step, reach } = task;
+  const { prices, step, maxRows } = task;
   const rows = answer ?? prices.map(() => 0);
   const axes = useMemo(() => {
     const [low = 0, high = 0] = [prices[0], prices[prices.length - 1]];
-    const ticks = Array.from({ length: reach }, (_, index) => (2 * index - reach + 1) * step);
+    const ticks = Array.from({ length: maxRows }, (_, index) => (2 * index - maxRows + 1) * step);
     const padding = (high - low) / 30;
     return {
       x: { min: low - padding, max: high + padding, ticks: prices },
-      y: { min: -(reach + 1) * step, max: (reach + 1) * step, ticks },
+      y: { min: -(maxRows + 1) * step, max: (maxRows + 1) * step, ticks },
     };
-  }, [prices, step, reach]);
-  const pointsOf = (line: Answer): Point[] =>
+  }, [prices, step, maxRows]);
+  const pointsOf = (line: ExerciseAnswer): Point[] =>
     prices.map((price, index) => [price, (line[index] ?? 0) * step]);
   return (
     <div>

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from "react";
 import { useTranslation } from "react-i18next";
-import type { Answer, TaskOf } from "../../../../course/exercises/problem.ts";
+import type { ExerciseAnswer, TaskOf } from "../../../../course/exercises/problem.ts";
 import { ChartOverlay } from "../../../../ui/chart/chart-frame.tsx";
 import { usePlot } from "../../../../ui/chart/plot.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
@@ -19,33 +19,37 @@ const KEY_STEPS: Record<string, number> = {
 
 interface DrawSurfaceProps {
   task: TaskOf<"draw">;
-  rows: Answer;
-  onChange(rows: Answer): void;
+  rows: ExerciseAnswer;
+  onChange(rows: ExerciseAnswer): void;
 }
 
 /** Handles dragging one point, a stroke across many, and the arrow keys on each point. */
-export function DrawSurface({ task: { prices, step, reach }, rows, onChange }: DrawSurfaceProps): ReactNode {
+export function DrawSurface({
+  task: { prices, step, maxRows },
+  rows,
+  onChange,
+}: DrawSurfaceProps): ReactNode {
   const { t } = useTranslation("exercises");
   const format = useFormat();
   const plot = usePlot();
-  const stroke = useRef<{ before: Answer; points: GridPoint[] }>(undefined);
+  const stroke = useRef<{ before: ExerciseAnswer; points: GridPoint[] }>(undefined);
   const [firstPrice = 0, secondPrice = 0] = prices;
 
-  function follow({ clientX, clientY }: PointerEvent): void {
+  function extendStroke({ clientX, clientY }: PointerEvent): void {
     if (!stroke.current) return;
     const { left, top } = plot.overlay.getBoundingClientRect();
     stroke.current.points.push({
       column: (plot.valueAt(clientX - left) - firstPrice) / (secondPrice - firstPrice),
       row: (clientY - top - plot.y(0)) / (plot.y(step) - plot.y(0)),
     });
-    onChange(strokeRows(stroke.current.before, stroke.current.points, reach));
+    onChange(strokeRows(stroke.current.before, stroke.current.points, maxRows));
   }
 
   function nudge(event: KeyboardEvent, index: number): void {
     const by = KEY_STEPS[event.key];
     if (!by) return;
     event.preventDefault();
-    onChange(replaced(rows, index, clamped((rows[index] ?? 0) + by, -reach, reach)));
+    onChange(replaced(rows, index, clamped((rows[index] ?? 0) + by, -maxRows, maxRows)));
   }
 
   return (
@@ -61,9 +65,9 @@ export function DrawSurface({ task: { prices, step, reach }, rows, onChange }: D
         onPointerDown={(event) => {
           event.currentTarget.setPointerCapture(event.pointerId);
           stroke.current = { before: rows, points: [] };
-          follow(event);
+          extendStroke(event);
         }}
-        onPointerMove={follow}
+        onPointerMove={extendStroke}
         onLostPointerCapture={() => {
           stroke.current = undefined;
         }}
@@ -77,8 +81,8 @@ export function DrawSurface({ task: { prices, step, reach }, rows, onChange }: D
             tabIndex={0}
             aria-label={t("draw.point", { price })}
             aria-orientation="vertical"
-            aria-valuemin={-reach}
-            aria-valuemax={reach}
+            aria-valuemin={-maxRows}
+            aria-valuemax={maxRows}
             aria-valuenow={row}
             aria-valuetext={format.money(row * step, { signed: true })}
             className={styles.handle}

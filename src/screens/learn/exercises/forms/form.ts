@@ -1,18 +1,18 @@
-import type { Answer, Task, TaskOf } from "../../../../course/exercises/problem.ts";
+import type { ExerciseAnswer, Task, TaskOf } from "../../../../course/exercises/problem.ts";
 
 export interface AnswerProps {
   /** Undefined until there is something to grade. */
-  answer: Answer | undefined;
-  onChange(answer: Answer | undefined): void;
+  answer: ExerciseAnswer | undefined;
+  onChange(answer: ExerciseAnswer | undefined): void;
   /** Set once the question is over. The form shows this answer and becomes read-only. */
-  right?: Answer;
+  right?: ExerciseAnswer;
 }
 
 export interface AnswerFormProps<Form extends Task["form"]> extends AnswerProps {
   task: TaskOf<Form>;
 }
 
-export function replaced(answer: Answer, index: number, value: number): Answer {
+export function replaced(answer: ExerciseAnswer, index: number, value: number): ExerciseAnswer {
   return answer.map((old, at) => (at === index ? value : old));
 }
 

@@ -14,15 +14,15 @@ export function OfferBoard({
   controls(offer: OptionLeg, index: number): ReactNode;
 }): ReactNode {
   const { t } = useTranslation();
-  const { t: own } = useTranslation("exercises");
+  const { t: tExercises } = useTranslation("exercises");
   const format = useFormat();
   const strikes = [...new Set(offers.map(({ strike }) => strike))];
   return (
     <table className={styles.board}>
-      <caption>{own("build.caption", { unit: format.unitName })}</caption>
+      <caption>{tExercises("build.caption", { unit: format.unitName })}</caption>
       <thead>
         <tr>
-          <th scope="col">{own("build.strike")}</th>
+          <th scope="col">{tExercises("build.strike")}</th>
           {TYPES.map((type) => (
             <th key={type} scope="col">
               {t(`instrument.${type}`)}

@@ -7,7 +7,7 @@ import type { AnswerFormProps } from "./form.ts";
 import styles from "./forms.module.css";
 
 /** The height of a card and the gap under it, in rem. */
-const PITCH = 3.75;
+const ROW_HEIGHT_REM = 3.75;
 
 /** A tap moves a card to the next place in the order; a second tap puts it back. */
 export function OrderForm({ task, answer = [], onChange, right }: AnswerFormProps<"order">): ReactNode {
@@ -26,7 +26,7 @@ export function OrderForm({ task, answer = [], onChange, right }: AnswerFormProp
     <div>
       <Note>{t("orderForm.how")}</Note>
       {/* Cards move by transform and keep their DOM order, so that keyboard focus is not lost. */}
-      <div className={styles.cards} style={{ blockSize: `${rows.length * PITCH}rem` }}>
+      <div className={styles.cards} style={{ blockSize: `${rows.length * ROW_HEIGHT_REM}rem` }}>
         {task.cards.map((stage, card) => (
           <button
             key={card}
@@ -35,7 +35,7 @@ export function OrderForm({ task, answer = [], onChange, right }: AnswerFormProp
             aria-pressed={placed.includes(card)}
             data-state={right ? "right" : placed.includes(card) ? "chosen" : undefined}
             disabled={!!right}
-            style={{ transform: `translateY(${rows.indexOf(card) * PITCH}rem)` }}
+            style={{ transform: `translateY(${rows.indexOf(card) * ROW_HEIGHT_REM}rem)` }}
             onClick={() => toggle(card)}
           >
             <span className={styles.place}>

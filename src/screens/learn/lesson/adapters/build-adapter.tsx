@@ -15,7 +15,7 @@ export function BuildAdapter({
   const slider = controls.find(({ id }) => CROSSHAIRS.some((name) => name === id));
 
   // The crosshair snaps to the slider's steps, so that dragging on the chart can meet a goal.
-  function follow(price: number): void {
+  function moveCursor(price: number): void {
     if (slider?.kind !== "range") return;
     const stop = Math.round(price / slider.step) * slider.step;
     onChange({ ...state, cursor: Math.min(Math.max(stop, slider.min), slider.max) });
@@ -31,7 +31,7 @@ export function BuildAdapter({
         legLines={show.includes("leg-lines")}
         readOnly={!controls.some((control) => control.inView)}
         cursor={slider ? Number(slider.get(state)) : cursor}
-        onCursor={follow}
+        onCursor={moveCursor}
         onChange={(next) => onChange({ ...state, document: next })}
       />
     </div>

@@ -14,7 +14,7 @@ import { finalPriceFact, typeName } from "../markets.ts";
 import { type GivenTable, type Phrase, type Problem, phrase } from "../problem.ts";
 import type { Rng } from "../rng.ts";
 import { figure, money, quantity } from "../tasks.ts";
-import { priceNear } from "./own-position.ts";
+import { priceNear } from "./teacher-position.ts";
 
 /** Multiplies every trade, request and holding by `times`, sets the price and turns fees off. */
 function scaled(expiry: ExpiryScenario, times: number, price: string): ExpiryScenario {
@@ -47,7 +47,10 @@ function seriesOf(scenario: ExpiryScenario, id: string): Series {
 /** What each procedure's notice calls a request to take delivery. */
 const DELIVERY = { "one-day": "physical", "two-days": "delivery", "into-futures": "exercise" };
 
-function askedFor(scenario: ExpiryScenario, { settlement, outOfMoney, fraction }: ExerciseRequest): Phrase {
+function requestLabel(
+  scenario: ExpiryScenario,
+  { settlement, outOfMoney, fraction }: ExerciseRequest,
+): Phrase {
   const kind = settlement === "physical" ? DELIVERY[rulesOf(scenario).expiry.procedure.value] : settlement;
   const asked = phrase(`settlement.${kind}`);
   const consented = outOfMoney ? phrase("consent.outOfMoney", { asked }) : asked;
@@ -59,13 +62,13 @@ function tablesOf(scenario: ExpiryScenario): GivenTable[] {
     const { type, strike, size } = seriesOf(scenario, id);
     return phrase("say.series", { type: typeName(type), strike, size });
   };
-  const heads = (...keys: string[]): Phrase[] => keys.map((key) => phrase(`listing.${key}`));
+  const headings = (...keys: string[]): Phrase[] => keys.map((key) => phrase(`listing.${key}`));
   const enough = phrase("listing.enough");
   const onShares = rulesOf(scenario).underlying === "shares";
   const tables = [
     {
       caption: phrase("listing.trades"),
-      columns: heads("buyer", "writer", "contracts", "series"),
+      columns: headings("buyer", "writer", "contracts", "series"),
       rows: scenario.trades.map((trade) => [
         partyName(scenario, trade.buyer),
         partyName(scenario, trade.seller),
@@ -75,17 +78,17 @@ function tablesOf(scenario: ExpiryScenario): GivenTable[] {
     },
     {
       caption: phrase("listing.requests"),
-      columns: heads("party", "asks", "contracts", "series"),
+      columns: headings("party", "asks", "contracts", "series"),
       rows: scenario.requests.map((request) => [
         partyName(scenario, request.account),
-        askedFor(scenario, request),
+        requestLabel(scenario, request),
         request.count ? quantity(request.count) : phrase("listing.all"),
         series(request.series),
       ]),
     },
     {
       caption: phrase("listing.holdings"),
-      columns: heads("party", "cash", onShares ? "shares" : "futures"),
+      columns: headings("party", "cash", onShares ? "shares" : "futures"),
       rows: scenario.accounts
         .filter(({ cash, shares, futures }) => (cash ?? shares ?? futures) !== undefined)
         .map(({ id, cash, shares, futures = { near: 0, far: 0 } }) => [
@@ -106,18 +109,18 @@ function cashChange(scenario: ExpiryScenario, account: string): Calculation {
     if (step.kind !== "payment") continue;
     for (const transfer of step.transfers) {
       if (transfer.asset !== "cash" || accountOf(transfer) !== account) continue;
-      const term = settlementAmounts(scenario, seriesOf(scenario, transfer.series)).explain(
+      const calculation = settlementAmounts(scenario, seriesOf(scenario, transfer.series)).explain(
         step.payment,
         transfer.units,
       );
-      (transfer.from === null ? received : paid).push(term);
+      (transfer.from === null ? received : paid).push(calculation);
     }
   }
   return difference("exercise.cashChange", sum("exercise.received", received), sum("strategy.paid", paid));
 }
 
 /** Scales the teacher's scenario, and asks what one party pays or receives. */
-export function ownScenario(rng: Rng, original: ExpiryScenario): Problem {
+export function teacherScenarioProblem(rng: Rng, original: ExpiryScenario): Problem {
   const scenario = scaled(original, rng.between(1, 6), priceNear(rng, original.underlying.price, 2));
   const rules = rulesOf(scenario);
   const { accounts } = settle(scenario);

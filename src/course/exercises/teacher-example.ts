@@ -4,7 +4,7 @@ import { InputError } from "../../engine/core/index.ts";
 import type { Strategy } from "../../engine/strategies/index.ts";
 
 /** A teacher's own position or expiry scenario, from which each learner gets a question. */
-export interface OwnExample {
+export interface TeacherExample {
   title: string;
   document: Strategy | ExpiryScenario;
 }
@@ -14,7 +14,7 @@ const MAX_ROWS = 12;
 const MAX_SERIES = 4;
 
 /** Throws if no fair question can be generated from the document. */
-export function checkAskable(document: Strategy | ExpiryScenario): void {
+export function checkExample(document: Strategy | ExpiryScenario): void {
   if (document.kind === "strategy") {
     if (document.legs.length === 0) throw new InputError("example-empty", "legs");
     if (hasSeveralExpiries(document)) throw new InputError("example-needs-model", "legs");

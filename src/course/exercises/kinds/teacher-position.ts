@@ -4,12 +4,12 @@ import { positionMargin } from "../../../engine/margin/index.ts";
 import { sizeOf } from "../../../engine/portfolio/index.ts";
 import { rulesOf } from "../../../engine/rules/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
-import { altered, finalPriceFact, withoutPremiums } from "../markets.ts";
+import { finalPriceFact, withLegChange, withoutPremiums } from "../markets.ts";
 import type { Problem } from "../problem.ts";
 import type { Rng } from "../rng.ts";
 import { figure } from "../tasks.ts";
 
-/** A round price within `percent` of another. */
+/** A random price within `percent` of `price`, rounded to three significant digits. */
 export function priceNear(rng: Rng, price: Amount, percent: number): Amount {
   const moved = dec(price)
     .times(100 + rng.between(-percent, percent))
@@ -18,7 +18,7 @@ export function priceNear(rng: Rng, price: Amount, percent: number): Amount {
 }
 
 /** Scales the teacher's position, and asks for its result at a price or its maximum loss. */
-export function ownPosition(rng: Rng, original: Strategy): Problem {
+export function teacherPositionProblem(rng: Rng, original: Strategy): Problem {
   const times = rng.between(1, 6);
   const legs = original.legs.map((leg) => ({ ...leg, count: leg.count * times }));
   const position = { ...original, fees: false, legs };
@@ -26,7 +26,7 @@ export function ownPosition(rng: Rng, original: Strategy): Problem {
   const sizes = new Set(legs.map((leg) => sizeOf(rules, leg)).filter((size) => size > 1));
   const [size] = sizes;
   const facts = size && sizes.size === 1 ? [given({ key: "strategy.size", unit: "number" }, size)] : [];
-  const withUnitSize = altered(position, () => ({ size: 1 }));
+  const withUnitSize = withLegChange(position, () => ({ size: 1 }));
   const { maxLoss } = analyze(position);
   if (rng.chance(0.3) && !maxLoss.unlimited && dec(maxLoss.term.value).gt(0)) {
     const margin = positionMargin(position).required.value;

@@ -5,7 +5,7 @@ import { generate } from "../../../course/exercises/generate.ts";
 import { newSeed } from "./new-seed.ts";
 import { PracticeCard } from "./practice-card.tsx";
 
-interface ExerciseProps {
+interface EmbeddedExerciseProps {
   kind: ExerciseKind;
   /** The first exercise's seed; random by default. */
   seed?: number;
@@ -14,7 +14,7 @@ interface ExerciseProps {
 }
 
 /** Exercises of one kind, one after another, for a lesson to embed. */
-export function Exercise({ kind, seed: given, onDone }: ExerciseProps): ReactNode {
+export function EmbeddedExercise({ kind, seed: given, onDone }: EmbeddedExerciseProps): ReactNode {
   const { t } = useTranslation("exercises");
   const [{ seed, again }, setCurrent] = useState(() => ({ seed: given ?? newSeed(), again: false }));
   const exercise = useMemo(() => generate({ source: kind, seed }), [kind, seed]);
