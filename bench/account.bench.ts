@@ -6,7 +6,7 @@ import { bench, race, report } from "./support/index.ts";
 
 const FIRST = "1403/09/26";
 
-/** A written straddle that is added to and cut back every day, on a path that moves but brings no call. */
+/** A short straddle that is increased and reduced every day, on a path that moves but causes no margin call. */
 function tradedDaily(days: number) {
   const calendar = tradingCalendar(tse1403);
   const dates = [FIRST];

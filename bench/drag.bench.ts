@@ -35,7 +35,7 @@ const EIGHT_LEGS = onZob([
   leg("put", "long", 700, 204),
 ]);
 
-/** Takes hold of the first strike, so that `dragTo` sweeps it across the listed strikes on both sides. */
+/** Starts dragging the first strike, so that `dragTo` sweeps it across the listed strikes on both sides. */
 async function holdStrike(page, legLines) {
   if (legLines) {
     await page.getByRole("switch", { name: "خط هر جزء" }).check();

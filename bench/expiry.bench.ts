@@ -14,7 +14,7 @@ function timeOf(document: ReturnType<typeof market>, calls: number): number {
   return (performance.now() - start) / calls;
 }
 
-/** In a process of its own, which holds nothing but this one market. */
+/** Measures peak memory in a separate process that holds only this market. */
 function peakMegabytes(document: ReturnType<typeof market>): number {
   const script = fileURLToPath(new URL("expiry/peak-memory.js", import.meta.url));
   return Number(execFileSync(process.execPath, [script], { input: JSON.stringify(document) }));
@@ -26,7 +26,7 @@ for (const method of ["pro-rata", "time", "random", "tracking"] as const) {
     const outcomes = Object.values(settleExpiry(markets[1]).series).flatMap(Object.values);
     expect(outcomes.reduce((sum, count) => sum + count)).toBe(52_000_000);
 
-    // A settlement takes seconds, so the three take fewer turns than in a race.
+    // A settlement takes seconds, so this runs fewer rounds than the other benches.
     const rounds = Array.from({ length: ROUNDS }, () =>
       markets.map((one, index) => timeOf(one, index === 0 ? 3 : 1)),
     );

@@ -31,7 +31,7 @@ function wholeChain() {
   );
 }
 
-/** Keeps the milliseconds from each question put to a worker to its answer. */
+/** Records the milliseconds from each worker request to its reply. */
 function timeWorkers() {
   const { postMessage } = Worker.prototype;
   window.searches = [];

@@ -4,7 +4,7 @@ import { bench, race, report } from "./support/index.ts";
 
 const COUNT = 10_000;
 
-/** A spread like a real board's: strikes within 30% of the price, up to half a year, volatility of 25–100%. */
+/** Inputs like a real board's: strikes within 30% of the price, up to half a year, volatility of 25–100%. */
 const OPTIONS = Array.from({ length: COUNT }, (_, index) => {
   const share = (prime: number): number => ((index * prime) % 997) / 997;
   const type = index % 2 ? ("call" as const) : ("put" as const);

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { exportSite } from "./export.js";
-import { Refusal } from "./refusal.js";
 import { relay } from "./relay.js";
 import { serveSite, siteListener } from "./serve.js";
+import { UsageError } from "./usage-error.js";
 
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 const DEFAULT_PORT = "4173";
@@ -32,19 +32,19 @@ function readArguments() {
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
-    throw new Refusal(`${error.message.split(/\.\s/)[0]}. See ekhtiar --help.`);
+    throw new UsageError(`${error.message.split(/\.\s/)[0]}. See ekhtiar --help.`);
   }
 }
 
 function readPort(text) {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new Refusal(`the port must be a whole number from 0 to 65535, not "${text}".`);
+  throw new UsageError(`the port must be a whole number from 0 to 65535, not "${text}".`);
 }
 
 function builtSite() {
   const site = join(PACKAGE, "dist", "site");
   if (existsSync(join(site, "index.html"))) return site;
-  throw new Refusal("the site is not built. Run npm run build first.");
+  throw new UsageError("the site is not built. Run npm run build first.");
 }
 
 async function main() {
@@ -57,8 +57,9 @@ async function main() {
     const listener = siteListener(builtSite(), values["no-relay"] ? undefined : relay());
     return `Ekhtiar is at ${await serveSite(listener, port)} (Ctrl+C stops it)`;
   }
-  if (command !== "export") throw new Refusal(`there is no command "${command}". See ekhtiar --help.`);
-  if (folders.length !== 1 || !folders[0]) throw new Refusal("export takes one folder: ekhtiar export DIR");
+  if (command !== "export") throw new UsageError(`there is no command "${command}". See ekhtiar --help.`);
+  if (folders.length !== 1 || !folders[0])
+    throw new UsageError("export takes one folder: ekhtiar export DIR");
   exportSite(builtSite(), folders[0]);
   return `Wrote the site to ${folders[0]}. It works from any static host and any sub-folder.`;
 }
@@ -66,7 +67,7 @@ async function main() {
 try {
   console.log(await main());
 } catch (error) {
-  if (!(error instanceof Refusal)) throw error;
+  if (!(error instanceof UsageError)) throw error;
   console.error(`ekhtiar: ${error.message}`);
   process.exitCode = 1;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
-import { Refusal } from "./refusal.js";
+import { UsageError } from "./usage-error.js";
 
 const HOST = "127.0.0.1";
 const RELAY = "relay/option-board";
@@ -14,7 +14,7 @@ function setHeaders(response, path) {
   response.setHeader("X-Content-Type-Options", "nosniff");
 }
 
-/** The site's own settings, with word of the relay. A file that is not JSON is the app's to report. */
+/** The site's config with the relay's path added. Invalid JSON is left for the app to report. */
 function configWithRelay(folder) {
   try {
     return JSON.stringify({ ...JSON.parse(readFileSync(join(folder, "config.json"), "utf8")), relay: RELAY });
@@ -35,8 +35,10 @@ export function siteListener(folder, relay) {
 }
 
 function explain(error, port) {
-  if (error.code === "EADDRINUSE") return new Refusal(`port ${port} is in use. Choose another with --port.`);
-  if (error.code === "EACCES") return new Refusal(`port ${port} is not allowed. Choose another with --port.`);
+  if (error.code === "EADDRINUSE")
+    return new UsageError(`port ${port} is in use. Choose another with --port.`);
+  if (error.code === "EACCES")
+    return new UsageError(`port ${port} is not allowed. Choose another with --port.`);
   return error;
 }
 

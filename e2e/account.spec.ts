@@ -53,7 +53,7 @@ for (const [name, size] of SIZES) {
       await button(page, "فروش استرادل").click();
       await expect(story(page)).toContainText("۱۰ قرارداد اختیار فروش ۵۰۰");
 
-      // The run goes no further than the call, however far it is asked to.
+      // The run stops at the margin call, even when asked to go to the end.
       await scrubber(page).press("End");
       await expect(call(page)).toBeInViewport();
       await expectSound(page);

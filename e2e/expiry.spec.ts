@@ -17,9 +17,9 @@ const button = (page: Page, name: string): Locator => page.getByRole("button", {
 const scrubber = (page: Page): Locator => page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
 const caption = (page: Page): Locator => page.locator("[data-caption]");
 const stage = (page: Page): Locator => page.getByRole("region", { name: text.theatre });
-const cards = (page: Page): Promise<string[]> => page.locator("[data-seat]").allTextContents();
+const cards = (page: Page): Promise<string[]> => page.locator("[data-party-card]").allTextContents();
 const balance = (page: Page, party: string, what: string): Locator =>
-  page.locator("[data-seat]", { hasText: party }).locator(`[data-balance="${what}"]`);
+  page.locator("[data-party-card]", { hasText: party }).locator(`[data-balance="${what}"]`);
 const line = (page: Page, key: string): Locator => page.locator(`[data-line="${key}"] dd`);
 
 async function pick(page: Page, id: string): Promise<void> {
@@ -42,12 +42,12 @@ async function toEnd(page: Page): Promise<void> {
   await scrubber(page).press("End");
 }
 
-/** Plays the step after `step`, and pauses once something is in the air. */
+/** Plays the step after `step`, and pauses once a token is moving. */
 async function pauseInFlight(page: Page, step: number): Promise<void> {
   await scrubber(page).fill(String(step));
   await button(page, "پخش").click();
   await page.waitForFunction(() => {
-    if (!document.querySelector("[data-flight]")) return false;
+    if (!document.querySelector("[data-movement]")) return false;
     document.querySelector<HTMLElement>('[aria-label="مکث"]').click();
     return true;
   });
@@ -64,7 +64,7 @@ test.describe("with reduced motion", () => {
       const run = await stage(page).evaluate(async (theatre) => {
         const live = theatre.querySelector("[aria-live]");
         const picture = () =>
-          [...theatre.querySelectorAll("[data-seat]")].map((card) => card.textContent).join();
+          [...theatre.querySelectorAll("[data-party-card]")].map((card) => card.textContent).join();
         const seen = { forward: [], back: [], flights: 0, overflow: 0 };
         for (const [label, steps] of [
           ["گام بعد", seen.forward],
@@ -73,7 +73,7 @@ test.describe("with reduced motion", () => {
           const control = theatre.querySelector<HTMLElement>(`[aria-label="${label}"]`);
           for (;;) {
             steps.push(`${live.textContent} ${picture()}`);
-            seen.flights += theatre.querySelectorAll("[data-flight]").length;
+            seen.flights += theatre.querySelectorAll("[data-movement]").length;
             seen.overflow = Math.max(seen.overflow, document.documentElement.scrollWidth - innerWidth);
             if (control.getAttribute("aria-disabled") === "true") break;
             control.click();
@@ -96,7 +96,7 @@ test.describe("with reduced motion", () => {
     await button(page, "پخش").click();
     await expect(async () => {
       await page.clock.fastForward(20_000);
-      expect(await page.locator("[data-flight]").count()).toBe(0);
+      expect(await page.locator("[data-movement]").count()).toBe(0);
       expect(await button(page, "پخش از نو").count()).toBe(1);
     }).toPass({ intervals: [20] });
     await expect(balance(page, "X", "cash")).toContainText("+۶٬۴۱۰٬۰۰۰");
@@ -255,7 +255,7 @@ test("things move, a pause holds them, and scrubbing in mid-flight lands on the 
   await scrubber(page).fill("3");
   const third = await cards(page);
   await pauseInFlight(page, 7);
-  const token = page.locator("[data-flight]");
+  const token = page.locator("[data-movement]");
   const held = await token.boundingBox();
   await expect(balance(page, "X", "cash")).toHaveText("۰");
   expect(await token.boundingBox()).toEqual(held);
@@ -271,7 +271,7 @@ test("a refused request bounces back with its reason", async ({ page }) => {
   await scrubber(page).fill("3");
   await button(page, "گام بعد").click();
   await page.waitForFunction(
-    (reason) => document.querySelector("[data-flight=bounce]")?.textContent === reason,
+    (reason) => document.querySelector("[data-movement=bounce]")?.textContent === reason,
     text.stage.refusal["no-margin"],
   );
   await expect(caption(page)).toContainText("۴٬۰۰۰٬۰۰۰");
@@ -284,14 +284,14 @@ for (const [name, size] of SIZES) {
     test("seven parties are accessible and fit, with their papers and in full screen", async ({ page }) => {
       await open(page, "saffron-4");
       await scrubber(page).fill("6");
-      await expect(page.locator("[data-seat]")).toHaveCount(7);
+      await expect(page.locator("[data-party-card]")).toHaveCount(7);
       await expectAccessible(page);
       await page.getByRole("tab", { name: text.desk.readiness }).click();
       await expect(page.getByRole("button", { name: text.readiness.money })).toContainText("۱۲٬۰۰۰٬۰۰۰");
       await expectPersian(page);
       await expectNoSidewaysScroll(page);
       await button(page, text.fullScreen).click();
-      for (const part of [caption(page), page.locator("[data-seat]").last(), scrubber(page)])
+      for (const part of [caption(page), page.locator("[data-party-card]").last(), scrubber(page)])
         await expect(part).toBeInViewport({ ratio: 0.99 });
       await button(page, text.leaveFullScreen).click();
       await page.getByRole("button", { name: /^قاعده/ }).click();
@@ -312,7 +312,7 @@ for (const id of ["saffron-4", "crowd"]) {
     await page.setViewportSize({ width: 1280, height: 720 });
     await open(page, id);
     await button(page, text.fullScreen).click();
-    for (const seat of await page.locator("[data-seat]").all())
+    for (const seat of await page.locator("[data-party-card]").all())
       await expect.poll(() => gapBetween(seat, caption(page))).toBeGreaterThanOrEqual(0);
     expect(await gapBetween(caption(page), scrubber(page))).toBeGreaterThanOrEqual(0);
   });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import { expect, openLink, test } from "./support/index.ts";
 
-// What an earlier release left in a browser, opened by this one.
+// Checks that this release opens the data stored by earlier ones.
 
 const json = (path: string) => JSON.parse(readFileSync(`src/${path}.json`, "utf8"));
 const STORAGE = json("testing/frozen/local-storage");

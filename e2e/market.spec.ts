@@ -62,7 +62,7 @@ for (const [name, size] of SIZES) {
       await expect(page.getByRole("region", { name: "قراردادهای برگزیده" })).toContainText(
         "دریافتی: ۲٬۵۴۰٬۰۰۰",
       );
-      // At the page's end the tray floats over nothing.
+      // At the end of the page the selection bar covers nothing.
       await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
       await expectSound(page);
 
@@ -71,7 +71,7 @@ for (const [name, size] of SIZES) {
       // The call's 3,320,000 + 1,850,000, and the put's 2,750,000 + 760,000.
       await expect(figure(page, "وجه تضمین لازم")).toContainText("۸٬۶۸۰٬۰۰۰");
 
-      // A friend has the link and not the file, and the board's other contracts still work.
+      // Another user has the link but not the file, and the board's other contracts must still work.
       const friend = await browser.newPage();
       await friend.goto(page.url());
       await start(friend, "خرید استرادل").click();

@@ -14,7 +14,7 @@ test("messages from a third frame, and malformed ones, are ignored on both sides
   openHost,
   baseURL,
 }) => {
-  // The third frame has the widget's own origin, so only its source gives it away.
+  // The third frame has the widget's origin, so only the check of the message's source rejects it.
   await openHost({
     body: `${WIDGET}<iframe name="third" title="third" src="${baseURL}config.json"></iframe>`,
   });

@@ -50,7 +50,7 @@ export async function slowDown(page: Page, { line = false } = {}): Promise<void>
 /** The bytes that the page's scripts hold after garbage collection. */
 export async function heapSize(page: Page): Promise<number> {
   const session = await page.context().newCDPSession(page);
-  // The second pass frees what the first one's finalizers let go.
+  // The second collection frees what the first one's finalizers released.
   await session.send("HeapProfiler.collectGarbage");
   await session.send("HeapProfiler.collectGarbage");
   const { usedSize } = await session.send("Runtime.getHeapUsage");

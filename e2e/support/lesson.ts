@@ -4,7 +4,7 @@ import type { Control, ControlValue, Experiment, Lesson, Working } from "../../s
 import { shuffled } from "../../src/course/lessons/order.ts";
 import learn from "../../src/locales/fa/learn.json" with { type: "json" };
 
-/** How a learner works the page. */
+/** An input method for operating the page. */
 export interface Hand {
   press(target: Locator): Promise<void>;
   /** Moves a slider to a value, or to one of its ends. */

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
-import { sizeBudgets, weigh } from "./budgets.ts";
+import { gzippedSize, sizeBudgets } from "./budgets.ts";
 
 // Random bytes do not compress, so each chunk weighs the kilobytes that it is given.
 const chunk = (name: string, kB: number, imports: string[] = []) => ({
@@ -18,8 +18,8 @@ const chunks = [
 ];
 
 test("an entry weighs all that it imports, less what has already loaded", () => {
-  expect(weigh({ modules: /main/ }, chunks)).toBeCloseTo(7, 0);
-  expect(weigh({ modules: /lazy/, after: /main/ }, chunks)).toBeCloseTo(8, 0);
+  expect(gzippedSize({ modules: /main/ }, chunks)).toBeCloseTo(7, 0);
+  expect(gzippedSize({ modules: /lazy/, after: /main/ }, chunks)).toBeCloseTo(8, 0);
 });
 
 test("the build fails over a budget, and for a budget that has lost its entry", () => {

@@ -21,7 +21,7 @@ function chunksFor(modules: RegExp, chunks: readonly Chunk[]): Set<Chunk> {
   return needed;
 }
 
-export function weigh({ name, modules, after }: Budget, chunks: readonly Chunk[]): number {
+export function gzippedSize({ name, modules, after }: Budget, chunks: readonly Chunk[]): number {
   if (chunksFor(modules, chunks).size === 0) throw new Error(`The budget of ${name} matches no module.`);
   const loaded = after ? chunksFor(after, chunks) : new Set();
   const added = [...chunksFor(modules, chunks)].filter((chunk) => !loaded.has(chunk));
@@ -37,7 +37,7 @@ export function sizeBudgets(budgets: readonly Budget[]): Plugin {
       handler(_options, bundle) {
         const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
         const over = budgets.filter((budget) => {
-          const size = weigh(budget, chunks);
+          const size = gzippedSize(budget, chunks);
           console.log(`${budget.name.padEnd(18)}${size.toFixed(1).padStart(6)} of ${budget.kB} kB`);
           return size > budget.kB;
         });

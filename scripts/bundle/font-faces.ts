@@ -9,8 +9,8 @@ const FOLDER = join(CACHE, "fonts");
 const WEIGHTS = { min: 400, max: 800 };
 
 /**
- * Vazirmatn, cut so that a Persian screen needs a third of its bytes. A browser fetches a face only
- * for a character in its range, and the later face wins where two hold it.
+ * Vazirmatn, subset so that a Persian screen needs a third of its bytes. A browser fetches a face only for
+ * a character in its range, and the later face wins where ranges overlap.
  */
 const FACES = [
   { name: "arabic", from: "arabic", ranges: "0600-06FF 200C-200F FB50-FDFF FE70-FEFC" },
@@ -35,7 +35,7 @@ function charactersOf(range: string): string {
 const shipped = (file: string): Buffer =>
   readFileSync(createRequire(import.meta.url).resolve(`@fontsource-variable/vazirmatn/${file}`));
 
-async function cut({ name, from, ranges }: (typeof FACES)[number]): Promise<string> {
+async function subsetFace({ name, from, ranges }: (typeof FACES)[number]): Promise<string> {
   const font = shipped(`files/vazirmatn-${from}-wght-normal.woff2`);
   const characters = ranges.split(" ").map(charactersOf).join("");
   const options = { targetFormat: "woff2", variationAxes: { wght: WEIGHTS } };
@@ -49,7 +49,7 @@ async function cut({ name, from, ranges }: (typeof FACES)[number]): Promise<stri
   }`;
 }
 
-/** The font's licence, which must travel with it. */
+/** Emits the font's licence, which must be distributed with it. */
 export function fontLicence(): Plugin {
   return {
     name: "font-licence",
@@ -65,7 +65,7 @@ export function fontFaces(): Plugin {
     name: "font-faces",
     async buildStart() {
       mkdirSync(FOLDER, { recursive: true });
-      writeFileSync(join(FOLDER, "faces.css"), (await Promise.all(FACES.map(cut))).join("\n"));
+      writeFileSync(join(FOLDER, "faces.css"), (await Promise.all(FACES.map(subsetFace))).join("\n"));
     },
     resolveId: (id) => (id === "virtual:font-faces.css" ? join(FOLDER, "faces.css") : null),
   };

@@ -11,7 +11,7 @@ export default defineConfig({
     target: BROWSERS,
     minify: false,
     lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
-    // Only what an install brings along may stay outside; the compiler's own helpers go in.
+    // Only declared dependencies stay external. Compiler helpers are bundled.
     rolldownOptions: {
       external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
     },

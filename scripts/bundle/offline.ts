@@ -2,7 +2,7 @@ import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { SITE_CACHE } from "../../src/app/offline/cache-name.ts";
 
-/** `sw.js`, which keeps the whole app after one visit. src/app/offline registers it. */
+/** Builds `sw.js`, which precaches the whole app on the first visit. src/app/offline registers it. */
 export function serviceWorker(): Plugin[] {
   return VitePWA({
     registerType: "prompt",
@@ -18,7 +18,7 @@ export function serviceWorker(): Plugin[] {
       navigateFallback: null,
       runtimeCaching: [
         {
-          // The config and the logo change with no rebuild, so the network has the first word.
+          // The config and the logo can change without a rebuild, so try the network first.
           urlPattern: ({ url, request, sameOrigin }) =>
             sameOrigin && (url.pathname.endsWith("/config.json") || request.destination === "image"),
           handler: "NetworkFirst",

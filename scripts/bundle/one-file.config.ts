@@ -45,8 +45,9 @@ function oneFile(): Plugin {
           return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
         };
         const source = page(take(".html"), take(".js"), take(".css"));
-        const strays = Object.keys(bundle);
-        if (strays.length > 0) this.error(`These would be left outside the one file: ${strays.join(", ")}`);
+        const leftovers = Object.keys(bundle);
+        if (leftovers.length > 0)
+          this.error(`These would be left outside the one file: ${leftovers.join(", ")}`);
         this.emitFile({ type: "asset", fileName: "ekhtiar.html", source });
       },
     },

@@ -31,7 +31,7 @@ const link = (attrs: HtmlTagDescriptor["attrs"]): HtmlTagDescriptor => ({
   injectTo: "head",
 });
 
-/** The policy travels in the pages, so that it holds on a host that sets no headers. */
+/** Adds preload hints, and the CSP as a meta tag so that it applies on hosts that set no headers. */
 export function siteHead(): Plugin {
   return {
     name: "site-head",

@@ -1,7 +1,7 @@
 type Rgb = number[];
 
-/** A little over WCAG's 4.5, which rounding must not undercut. */
-const READABLE = 4.6;
+/** Slightly above WCAG's 4.5:1, so that rounding cannot take the ratio below it. */
+const MIN_CONTRAST = 4.6;
 const TINT = 0.1;
 const STEPS = 50;
 
@@ -30,21 +30,23 @@ function contrast(one: Rgb, other: Rgb): number {
 }
 
 /**
- * The accent nearest to `wanted` that reads on the theme's surface, on its other `grounds` and on its
- * own tint: darkened in a light theme and lightened in a dark one, no further than that takes.
+ * Darkens `wanted` in a light theme, or lightens it in a dark one, just enough to be readable on the
+ * surface, on the other `backgrounds` and on its own tint.
  */
 export function readableAccent(
   wanted: string,
   surface: string,
-  grounds: string[],
+  backgrounds: string[],
 ): { accent: string; soft: string } {
   const base = rgbOf(surface);
   const extreme = luminance(base) > 0.5 ? [0, 0, 0] : [255, 255, 255];
   for (let step = 0; ; step++) {
     const accent = mix(rgbOf(wanted), extreme, step / STEPS);
     const soft = mix(base, accent, TINT);
-    const reads = [base, soft, ...grounds.map(rgbOf)].every((ground) => contrast(accent, ground) >= READABLE);
-    if (reads || step === STEPS) return { accent: hexOf(accent), soft: hexOf(soft) };
+    const isReadable = [base, soft, ...backgrounds.map(rgbOf)].every(
+      (background) => contrast(accent, background) >= MIN_CONTRAST,
+    );
+    if (isReadable || step === STEPS) return { accent: hexOf(accent), soft: hexOf(soft) };
   }
 }
 

@@ -2,8 +2,8 @@ import { useSettings } from "../platform/settings.ts";
 import { useSite } from "../platform/site/site.ts";
 import { applyAccent } from "./accent.ts";
 
-/** Keeps the page's language, direction, theme and accent as the settings and the site say. */
-export function followSettings(): void {
+/** Keeps the page's language, direction, theme and accent in sync with the settings and site config. */
+export function syncAppearance(): void {
   const systemDark = matchMedia("(prefers-color-scheme: dark)");
   const root = document.documentElement;
 
@@ -24,7 +24,7 @@ export function followSettings(): void {
   useSettings.subscribe(apply);
   useSite.subscribe(apply);
   systemDark.addEventListener("change", apply);
-  // Paper is light, whatever the screen is.
+  // Always print in the light theme.
   addEventListener("beforeprint", () => paint("light"));
   addEventListener("afterprint", apply);
 }

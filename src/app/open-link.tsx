@@ -6,7 +6,10 @@ import { decodeDocument } from "../formats/documents/link.ts";
 import { DOCUMENT_PARAM, linkTo } from "../platform/links/links.ts";
 import { useParam } from "../platform/links/location.ts";
 
-/** `#/open?doc=`: hands any document to its screen, which checks it. The builder explains what none can take. */
+/**
+ * `#/open?doc=` redirects a document to its screen, which validates it. A document that no screen takes
+ * goes to the builder, which shows the error.
+ */
 export function OpenLink(): ReactNode {
   const text = useParam("doc") ?? "";
   const { value: document } = attempt(() => readEnvelope(decodeDocument(text)));

@@ -2,7 +2,7 @@ import { lazy, type ReactNode, Suspense } from "react";
 import { Redirect, Route, Switch, useLocation } from "wouter";
 import { IS_EMBEDDED } from "../platform/host/embedded.ts";
 import { ChartScreen } from "../screens/builder/index.ts";
-import { CrashGuard } from "../ui/layout/crash-guard.tsx";
+import { ErrorBoundary } from "../ui/layout/error-boundary.tsx";
 import { Loading } from "../ui/layout/loading.tsx";
 import { NotFound } from "./not-found.tsx";
 import { OpenLink } from "./open-link.tsx";
@@ -16,7 +16,7 @@ const Embedding = lazy(async () => ({
 export function Routes({ children }: { children?: ReactNode }): ReactNode {
   const [path] = useLocation();
   return (
-    <CrashGuard key={path.split("/")[1]}>
+    <ErrorBoundary key={path.split("/")[1]}>
       <Suspense fallback={<Loading />}>
         <Switch>
           {SCREENS.map(({ name, View }) => (
@@ -40,6 +40,6 @@ export function Routes({ children }: { children?: ReactNode }): ReactNode {
         </Switch>
         {children}
       </Suspense>
-    </CrashGuard>
+    </ErrorBoundary>
   );
 }

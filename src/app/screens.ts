@@ -17,7 +17,7 @@ interface Screen {
   View: ComponentType;
 }
 
-/** In the order of the navigation. Only the first loads with the app. */
+/** In navigation order. All but the first are lazy-loaded. */
 export const SCREENS: readonly Screen[] = [
   { name: "build", icon: ChartSpline, View: BuildScreen },
 

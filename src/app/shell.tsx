@@ -7,7 +7,7 @@ import { classNames } from "../ui/class-names.ts";
 import { Button, IconButton } from "../ui/controls/button.tsx";
 import { useBrand } from "./brand.ts";
 import { Logo } from "./logo.tsx";
-import { UpdateOffer } from "./offline/update-offer.tsx";
+import { UpdatePrompt } from "./offline/update-prompt.tsx";
 import { SCREENS } from "./screens.ts";
 import { SettingsSheet } from "./settings-sheet.tsx";
 import styles from "./shell.module.css";
@@ -47,7 +47,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
     const arriving = ["/", "/open", path].includes(shownPath.current);
     shownPath.current = path;
     if (arriving) return;
-    // A new screen starts at its top, for the eye and for a screen reader.
+    // Reset scroll and focus on navigation, so that a screen reader also starts at the top.
     scrollTo(0, 0);
     main.current?.focus({ preventScroll: true });
   }, [path]);
@@ -80,7 +80,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
           {t("widget.configure")}
         </Link>
       </footer>
-      <UpdateOffer />
+      <UpdatePrompt />
       {settingsOpen && <SettingsSheet onClose={() => setSettingsOpen(false)} />}
     </div>
   );

@@ -1,10 +1,10 @@
-import { type Frame, openFrame } from "./frame.ts";
-import { attachBox, FRAME_STYLE, failureNotice, wordsFor } from "./look.ts";
+import { attachBox, FRAME_STYLE, failureNotice, textFor } from "./appearance.ts";
+import { openFrame, type WidgetFrame } from "./frame.ts";
 import { ATTRIBUTES, type HostOptions, type Message, type ToHost } from "./messages.ts";
 import type { WidgetDetails, WidgetProperties } from "./types.ts";
 
-const NEAR = "400px";
-/** The errors after which a frame that has not drawn itself never will. */
+const PRELOAD_MARGIN = "400px";
+/** Error codes after which a frame that has not rendered never will. */
 const FATAL = ["load-failed", "host-not-allowed"];
 const PROPERTIES = [...ATTRIBUTES, "fees", "document"];
 
@@ -19,11 +19,11 @@ export function widgetElement(page: URL): CustomElementConstructor {
     static observedAttributes = ATTRIBUTES;
 
     private box = attachBox(this);
-    private nearing = new IntersectionObserver(
+    private viewportObserver = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && this.load(),
-      { rootMargin: NEAR },
+      { rootMargin: PRELOAD_MARGIN },
     );
-    private frame?: Frame;
+    private frame?: WidgetFrame;
     private isListening = false;
     private isDrawn = false;
     private given: Partial<Pick<WidgetProperties, "board" | "fees">> = {};
@@ -37,8 +37,8 @@ export function widgetElement(page: URL): CustomElementConstructor {
     }
 
     set document(value) {
-      const copy = this.plain(value, "document");
-      // A host that hands each `change` back, as a React state does, has nothing new to say.
+      const copy = this.jsonCopy(value, "document");
+      // Ignore a document that the host echoes back from `change`, as controlled React state does.
       const isEcho = this.waiting.length === 0 && JSON.stringify(copy) === JSON.stringify(this.shown);
       if (copy === null || isEcho) return;
       this.waiting.push(copy);
@@ -52,7 +52,7 @@ export function widgetElement(page: URL): CustomElementConstructor {
     set board(value) {
       const isId = typeof value === "string";
       reflect(this, "board", isId && value);
-      this.given.board = isId ? null : this.plain(value, "board");
+      this.given.board = isId ? null : this.jsonCopy(value, "board");
       this.updateSoon();
     }
 
@@ -61,17 +61,17 @@ export function widgetElement(page: URL): CustomElementConstructor {
     }
 
     set fees(value) {
-      this.given.fees = this.plain(value, "fees");
+      this.given.fees = this.jsonCopy(value, "fees");
       this.updateSoon();
     }
 
     connectedCallback(): void {
-      // A property set before this script had loaded hides its accessor.
+      // A property set before the element was upgraded shadows its accessor, so set it again.
       for (const name of PROPERTIES) {
         const early = Object.getOwnPropertyDescriptor(this, name);
         if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
       }
-      this.nearing.observe(this.box);
+      this.viewportObserver.observe(this.box);
     }
 
     disconnectedCallback(): void {
@@ -83,8 +83,8 @@ export function widgetElement(page: URL): CustomElementConstructor {
       this.updateSoon();
     }
 
-    /** A copy that can be posted, even of a framework's proxy. */
-    private plain<T>(value: T, path: string): T | null {
+    /** Copies through JSON, because `postMessage` cannot clone a framework's proxy. */
+    private jsonCopy<T>(value: T, path: string): T | null {
       try {
         return JSON.parse(JSON.stringify(value ?? null));
       } catch {
@@ -94,7 +94,7 @@ export function widgetElement(page: URL): CustomElementConstructor {
     }
 
     private emit<Name extends keyof WidgetDetails>(name: Name, detail: WidgetDetails[Name]): void {
-      // They do not bubble: a host's forms and error reporters listen for the same names.
+      // Events do not bubble, because a host's forms and error reporters listen for the same names.
       this.dispatchEvent(new CustomEvent(name, { detail }));
     }
 
@@ -106,12 +106,12 @@ export function widgetElement(page: URL): CustomElementConstructor {
         () => this.fail(),
       );
       this.frame.element.style.cssText = FRAME_STYLE;
-      this.frame.element.title = wordsFor(this.lang).title;
+      this.frame.element.title = textFor(this.lang).title;
       this.box.append(this.frame.element);
     }
 
     private unload(): void {
-      this.nearing.disconnect();
+      this.viewportObserver.disconnect();
       this.frame?.close();
       this.frame = undefined;
       this.isListening = this.isDrawn = false;
@@ -124,11 +124,11 @@ export function widgetElement(page: URL): CustomElementConstructor {
     }
 
     private fail(): void {
-      const detail = { code: "load-failed", path: "", message: wordsFor(this.lang).failed };
+      const detail = { code: "load-failed", path: "", message: textFor(this.lang).failed };
       this.receive({ type: "error", detail });
     }
 
-    /** Changes made together reach the frame together. */
+    /** Batches the changes of one task into a single message. */
     private updateSoon(): void {
       if (this.isUpdateDue) return;
       this.isUpdateDue = true;
@@ -142,13 +142,13 @@ export function widgetElement(page: URL): CustomElementConstructor {
       const options: HostOptions = { fees: this.fees };
       for (const name of ATTRIBUTES) options[name] = this.getAttribute(name);
       options.board = this.board;
-      if (this.frame) this.frame.element.title = this.title || wordsFor(this.lang).title;
+      if (this.frame) this.frame.element.title = this.title || textFor(this.lang).title;
       this.frame?.send("update", { options, documents, viewportHeight: innerHeight });
     }
 
     private receive(message: Message<ToHost>): void {
       if (message.type === "hello") {
-        // A frame that loads anew, after a move in the page or a deploy, takes up its last document.
+        // A frame reloads after a DOM move or a deploy, so send it its last document again.
         this.isListening = true;
         this.update([...(this.shown ? [this.shown] : []), ...this.waiting.splice(0)]);
       } else if (message.type === "resize") {
@@ -162,7 +162,7 @@ export function widgetElement(page: URL): CustomElementConstructor {
           this.frame?.element.style.removeProperty("opacity");
         }
         if (message.type === "ready" || message.type === "change") {
-          this.shown = this.plain(message.detail.document, "document");
+          this.shown = this.jsonCopy(message.detail.document, "document");
         }
         this.emit(message.type, message.detail);
       }

@@ -1,28 +1,28 @@
 import { envelope, type Message, readMessage, TO_HOST, type ToFrame, type ToHost } from "./messages.ts";
 
-/** A slow line gets this long; the frame is still accepted if it comes later. */
-const LOAD_MS = 30_000;
-/** A frame greets before its `load` event. An error page fires that event too, and stays silent. */
-const GREETING_MS = 1500;
+/** How long to wait for the frame to load. A frame that loads later is still accepted. */
+const LOAD_TIMEOUT_MS = 30_000;
+/** The widget sends `hello` before its `load` event. An error page fires `load` too, but sends nothing. */
+const HELLO_TIMEOUT_MS = 1500;
 
-export interface Frame {
+export interface WidgetFrame {
   element: HTMLIFrameElement;
   send<Type extends keyof ToFrame>(type: Type, detail: ToFrame[Type]): void;
   close(): void;
 }
 
-/** An iframe of the widget's page, and the checked line to it. The caller puts `element` in the page. */
+/** Creates the widget's iframe and an origin-checked message channel. The caller attaches `element`. */
 export function openFrame(
   page: URL,
   onMessage: (message: Message<ToHost>) => void,
-  onSilence: () => void,
-): Frame {
+  onTimeout: () => void,
+): WidgetFrame {
   const element = document.createElement("iframe");
-  let greeted = false;
-  let timer = setTimeout(onSilence, LOAD_MS);
+  let connected = false;
+  let timer = setTimeout(onTimeout, LOAD_TIMEOUT_MS);
 
   function send<Type extends keyof ToFrame>(type: Type, detail: ToFrame[Type]): void {
-    if (greeted) element.contentWindow?.postMessage(envelope<ToFrame, Type>(type, detail), page.origin);
+    if (connected) element.contentWindow?.postMessage(envelope<ToFrame, Type>(type, detail), page.origin);
   }
 
   function receive({ source, origin, data }: MessageEvent): void {
@@ -30,7 +30,7 @@ export function openFrame(
     const message = readMessage<ToHost>(TO_HOST, data);
     if (!message) return;
     if (message.type === "hello") {
-      greeted = true;
+      connected = true;
       clearTimeout(timer);
     }
     onMessage(message);
@@ -40,7 +40,7 @@ export function openFrame(
   element.allow = "clipboard-write";
   element.onload = () => {
     clearTimeout(timer);
-    if (!greeted) timer = setTimeout(onSilence, GREETING_MS);
+    if (!connected) timer = setTimeout(onTimeout, HELLO_TIMEOUT_MS);
   };
   addEventListener("message", receive);
 

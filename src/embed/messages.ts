@@ -1,7 +1,7 @@
 import type { WidgetDetails } from "./types.ts";
 
-// What the element and its frame say to each other. Each side checks a message's source and origin,
-// and then its shape with `readMessage`.
+// The `postMessage` protocol between the element and its frame. Each side checks a message's source and
+// origin, and then its shape with `readMessage`.
 
 export const ATTRIBUTES = [
   "view",
@@ -15,7 +15,7 @@ export const ATTRIBUTES = [
   "order",
 ] as const;
 
-/** The element's attributes as they stand, and its `board` and `fees` properties. All are unchecked. */
+/** The element's current attributes, and its `board` and `fees` properties. None is validated yet. */
 export type HostOptions = Partial<Record<(typeof ATTRIBUTES)[number] | "fees", unknown>>;
 
 export interface ToFrame {

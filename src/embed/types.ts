@@ -1,6 +1,6 @@
-// What a host page programs against. `import type {} from "ekhtiar/embed"` brings in the element's types.
+// The widget's public types. A host gets them with `import type {} from "ekhtiar/embed"`.
 
-type Decimal = string | number;
+type DecimalInput = string | number;
 
 export type WidgetView =
   "build" | "chart" | "expiry" | "account" | "market" | "learn" | "rules" | `learn/${string}`;
@@ -16,25 +16,25 @@ export interface WidgetDocument {
 export interface HostBoard {
   rulebook: string;
   date: string;
-  underlying: { name: string; price: Decimal; fund?: boolean };
+  underlying: { name: string; price: DecimalInput; fund?: boolean };
   volatility?: number;
   rate?: number;
   contracts: {
     type: "call" | "put";
-    strike: Decimal;
+    strike: DecimalInput;
     size: number;
     expiry: string;
     symbol?: string;
-    close?: Decimal | null;
-    bid?: Decimal | null;
-    ask?: Decimal | null;
+    close?: DecimalInput | null;
+    bid?: DecimalInput | null;
+    ask?: DecimalInput | null;
   }[];
 }
 
-type FeeName = "optionTrade" | "underlyingBuy" | "underlyingSell" | "exercise" | "deliveryTax";
+type HostFeeName = "optionTrade" | "underlyingBuy" | "underlyingSell" | "exercise" | "deliveryTax";
 
 /** Fractions that replace the rulebooks' own, for each exchange. */
-export type HostFees = Partial<Record<"tse" | "ime", Partial<Record<FeeName, Decimal>>>>;
+export type HostFees = Partial<Record<"tse" | "ime", Partial<Record<HostFeeName, DecimalInput>>>>;
 
 export type OrderLeg = { side: "long" | "short"; count: number } & (
   | { type: "call" | "put"; strike: string; size: number; expiry: string; premium: string; symbol?: string }

@@ -6,7 +6,7 @@ import { feeRatesField, textField } from "./documents/fields.ts";
 const MAX_DISCLAIMER = 2000;
 
 /** One text for both languages, or one for each. */
-function worded<Text extends v.GenericSchema<string>>(text: Text) {
+function localizedText<Text extends v.GenericSchema<string>>(text: Text) {
   const each = v.object({ fa: text, en: text });
   return v.pipe(
     v.unknown(),
@@ -18,7 +18,7 @@ function worded<Text extends v.GenericSchema<string>>(text: Text) {
 export const colourField = v.pipe(v.string("not-a-colour"), v.regex(/^#([\da-f]{3}){1,2}$/i, "not-a-colour"));
 
 /** A misspelt fee would silently leave the rulebook's in force, so unknown names are refused. */
-export const houseFeesField = v.strictObject(
+export const brokerFeesField = v.strictObject(
   {
     tse: v.optional(v.strictObject(feeRatesField.entries, "unknown-setting")),
     ime: v.optional(v.strictObject(feeRatesField.entries, "unknown-setting")),
@@ -30,13 +30,13 @@ const ownPath = v.pipe(v.string("not-text"), v.regex(/^(?![/\\]{2})[^:]+$/, "not
 const address = v.pipe(v.string("not-text"), v.regex(/^(https?:\/\/\S+|[^:\s]+)$/i, "not-an-address"));
 
 const SETTINGS = {
-  name: worded(textField),
+  name: localizedText(textField),
   logo: ownPath,
   accent: colourField,
   accentDark: colourField,
-  fees: houseFeesField,
+  fees: brokerFeesField,
   feed: address,
-  disclaimer: worded(v.pipe(v.string("not-text"), v.maxLength(MAX_DISCLAIMER, "text-too-long"))),
+  disclaimer: localizedText(v.pipe(v.string("not-text"), v.maxLength(MAX_DISCLAIMER, "text-too-long"))),
   /** The origins that may embed the widget, beside the site's own; any, unless given. */
   hosts: v.array(v.pipe(v.string("not-text"), v.regex(/^https?:\/\/[^/\s]+$/, "not-an-origin"))),
   /** Added by the local server. */
@@ -59,7 +59,7 @@ export function readSiteConfig(input: unknown): { config: SiteConfig; faults: In
     const { value, error } = attempt(() => check(schema ?? v.never("unknown-setting"), given, name));
     if (error) faults.push(error);
     else config[name] = value;
-    // A list of hosts that cannot be read must not open the widget to all of them.
+    // Fail closed: an invalid `hosts` list allows no other host.
     if (error && name === "hosts") config.hosts = [];
   }
   return { config, faults };

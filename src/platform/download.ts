@@ -1,4 +1,3 @@
-/** Hands the user a file. */
 export function download(name: string, content: BlobPart, type = "application/json"): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content], { type }));

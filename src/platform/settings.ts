@@ -23,7 +23,7 @@ export const useSettings = create<Settings>(() => ({
   theme: stored("theme"),
 }));
 
-/** The user's own choice, which is remembered. A host's options use `setState`, and are not. */
+/** Saves a user's setting. A host's options use `setState` instead, and are not saved. */
 export function choose<Name extends keyof Settings>(name: Name, value: Settings[Name]): void {
   useSettings.setState({ [name]: value });
   writeStored(name, value);

@@ -6,7 +6,7 @@ export function dayAt(time: number): JalaliDate {
   return fromGregorian(day.getFullYear(), day.getMonth() + 1, day.getDate()) as JalaliDate;
 }
 
-/** The device's date. The engine has no clock, so whatever needs today is handed it from here. */
+/** The device's date. The engine never reads the clock, so callers pass it this. */
 export function today(): JalaliDate {
   return dayAt(Date.now());
 }

@@ -15,7 +15,7 @@ export function PersistenceNotice({ problem }: { problem?: PersistenceProblem })
   if (!problem || problem === dismissed) return null;
   const { slot, link, draft } = problem;
 
-  function takeAway(text: string): void {
+  function downloadAndDiscard(text: string): void {
     download(`ekhtiar-${slot}.json`, text);
     discardUnreadable({ name: slot });
     setDismissed(problem);
@@ -33,7 +33,7 @@ export function PersistenceNotice({ problem }: { problem?: PersistenceProblem })
           <p>
             {t("keeping.badDraft")} <ErrorText error={draft.error} /> {t("keeping.draftKept")}
           </p>
-          <Button icon={Download} onClick={() => takeAway(draft.text)}>
+          <Button icon={Download} onClick={() => downloadAndDiscard(draft.text)}>
             {t("keeping.takeDraft")}
           </Button>
         </>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { flushSync } from "react-dom";
 
-/** True while the page is laid out for paper, which the browser does straight after its event. */
+/** True while printing. It updates synchronously, since the browser lays out right after `beforeprint`. */
 export function usePrinting(): boolean {
   const [printing, setPrinting] = useState(false);
   useEffect(() => {

@@ -1,2 +1,2 @@
-/** Where the service worker keeps the site's config and logo. */
+/** The service worker's cache for the site's config and logo. */
 export const SITE_CACHE = "ekhtiar-site";

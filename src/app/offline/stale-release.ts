@@ -5,9 +5,8 @@ async function hasBeenReplaced(): Promise<boolean> {
 }
 
 /**
- * A tab left open across a deploy asks for parts that are gone. Its link holds its document, so it
- * loads the new release in place. With no new release the fault is the network's, and a reload would
- * only take away what still works.
+ * Reloads the page when a chunk fails to load because a deploy removed it; the document survives in the
+ * URL. With no new release the failure is a network error, and a reload would lose what still works.
  */
 export function recoverFromDeploys(): void {
   addEventListener("vite:preloadError", async () => {

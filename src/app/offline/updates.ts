@@ -3,15 +3,15 @@ import { PACKAGE } from "../../platform/lms/package.ts";
 import { IS_ONE_FILE, useSite } from "../../platform/site/site.ts";
 import { SITE_CACHE } from "./cache-name.ts";
 
-/** The first screen has the line to itself for this long. */
-const HEAD_START_MS = 1000;
+/** Registration waits this long, so that precaching does not compete with the first screen. */
+const REGISTER_DELAY_MS = 1000;
 
 /** Set while a newer release is ready: `accept` moves this tab to it. */
 export const useUpdate = create<{ accept?: () => void }>(() => ({}));
 
-function offer(worker: ServiceWorker): void {
+function promptUpdate(worker: ServiceWorker): void {
   function accept(): void {
-    // Another tab may have let the new worker in already. Only the tab that asks is reloaded.
+    // Another tab may have activated the new worker already. Only the tab that accepts is reloaded.
     if (worker.state !== "installed") return void location.reload();
     navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
     worker.postMessage({ type: "SKIP_WAITING" });
@@ -19,16 +19,16 @@ function offer(worker: ServiceWorker): void {
   useUpdate.setState({ accept });
 }
 
-function offerOnceInstalled(registration: ServiceWorkerRegistration): void {
+function promptOnceInstalled(registration: ServiceWorkerRegistration): void {
   const worker = registration.installing ?? registration.waiting;
-  // The first worker replaces nothing.
+  // The first install is not an update.
   if (!worker || !registration.active) return;
-  if (worker.state === "installed") offer(worker);
-  else worker.addEventListener("statechange", () => worker.state === "installed" && offer(worker));
+  if (worker.state === "installed") promptUpdate(worker);
+  else worker.addEventListener("statechange", () => worker.state === "installed" && promptUpdate(worker));
 }
 
-/** The first visit fetched these before there was a worker to keep them. */
-async function keepSiteFiles(): Promise<void> {
+/** Caches the config and logo, which the first visit fetched before the service worker existed. */
+async function cacheSiteFiles(): Promise<void> {
   const cache = await caches.open(SITE_CACHE);
   const { logo } = useSite.getState();
   for (const file of logo ? ["config.json", logo] : ["config.json"]) {
@@ -39,22 +39,22 @@ async function keepSiteFiles(): Promise<void> {
 async function register(): Promise<void> {
   try {
     const registration = await navigator.serviceWorker.register("sw.js");
-    offerOnceInstalled(registration);
-    registration.addEventListener("updatefound", () => offerOnceInstalled(registration));
-    // An installed app may stay open for weeks without loading a page, which is when browsers look.
+    promptOnceInstalled(registration);
+    registration.addEventListener("updatefound", () => promptOnceInstalled(registration));
+    // Browsers check for updates on navigation, and an installed app may stay open for weeks without one.
     document.addEventListener("visibilitychange", () => {
       if (!document.hidden) registration.update().catch(() => {});
     });
-    await keepSiteFiles();
+    await cacheSiteFiles();
   } catch {
     // Plain HTTP, a private window or blocked storage: the app then works online only.
   }
 }
 
-/** Keeps the app for use with no network, and watches for newer releases. */
-export function workOffline(): void {
-  // A course package lies in another system's site, which is not ours to cache.
+/** Caches the app for offline use, and watches for newer releases. */
+export function registerServiceWorker(): void {
+  // A SCORM package is served from the LMS's site, where we must not register a service worker.
   const isPackaged = PACKAGE !== undefined;
   if (import.meta.env.DEV || IS_ONE_FILE || isPackaged) return;
-  addEventListener("load", () => setTimeout(register, HEAD_START_MS));
+  addEventListener("load", () => setTimeout(register, REGISTER_DELAY_MS));
 }

@@ -3,23 +3,23 @@ import { createRoot } from "react-dom/client";
 import { InputError } from "../../engine/core/index.ts";
 import { isHostAllowed, listenToHost } from "../../platform/host/host-channel.ts";
 import { isolateFromHost } from "../../platform/host/isolation.ts";
-import { keepOutOfHistory } from "../../platform/links/location.ts";
+import { disableHistoryEntries } from "../../platform/links/location.ts";
 import { loadSiteConfig } from "../../platform/site/site.ts";
 import { startI18n } from "../../ui/i18n/start.ts";
-import { followSettings } from "../appearance.ts";
+import { syncAppearance } from "../appearance.ts";
 import { recoverFromDeploys } from "../offline/stale-release.ts";
 import { announceReady, reportFault } from "./reports.ts";
 import { applyUpdate } from "./session.ts";
 import { Widget } from "./widget.tsx";
 import "virtual:font-faces.css";
 import "../../ui/styles/base.css";
-import "../old-browsers.ts";
+import "../polyfills.ts";
 
 // Opened by itself, this page has no host to tell it what to show.
 if (parent === window) location.replace("./");
 
-keepOutOfHistory();
-followSettings();
+disableHistoryEntries();
+syncAppearance();
 isolateFromHost();
 recoverFromDeploys();
 

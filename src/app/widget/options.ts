@@ -7,7 +7,7 @@ import { emptyStrategy, PRESETS, type Strategy } from "../../engine/strategies/i
 import { check } from "../../formats/documents/check.ts";
 import { choiceField, textField } from "../../formats/documents/fields.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
-import { colourField, houseFeesField } from "../../formats/site-config.ts";
+import { brokerFeesField, colourField } from "../../formats/site-config.ts";
 import { CHOICES } from "../../platform/settings.ts";
 import { SCREENS } from "../screens.ts";
 
@@ -57,7 +57,7 @@ const READERS = {
   theme: (input: unknown) => check(choiceField(CHOICES.theme), input, "theme"),
   unit: (input: unknown) => check(choiceField(CHOICES.unit), input, "unit"),
   accent: (input: unknown) => check(colourField, input, "accent"),
-  fees: (input: unknown) => check(houseFeesField, input, "fees"),
+  fees: (input: unknown) => check(brokerFeesField, input, "fees"),
   board: readBoard,
   preset: (input: unknown) => named(PRESETS, input, "preset"),
   // Frameworks write a flag as "true" or "false".

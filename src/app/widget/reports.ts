@@ -2,8 +2,8 @@ import i18next from "i18next";
 import type { WidgetDocument } from "../../embed/types.ts";
 import type { InputError } from "../../engine/core/index.ts";
 import { useCompletedLesson, useRefusedDocument } from "../../platform/host/embedded.ts";
-import { followHeight } from "../../platform/host/height.ts";
-import { tellHost } from "../../platform/host/host-channel.ts";
+import { observeHeight } from "../../platform/host/height.ts";
+import { postToHost } from "../../platform/host/host-channel.ts";
 import { useCurrentDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { useSettings } from "../../platform/settings.ts";
 import type { Text } from "../../ui/i18n/use-text.ts";
@@ -22,7 +22,7 @@ export async function reportFault({ code, path, details }: InputError): Promise<
   await i18next.loadLanguages(language);
   await i18next.loadNamespaces("errors");
   const text = i18next.getFixedT(language, "errors" as "common") as Text;
-  tellHost("error", { code, path, message: text(code, { replace: details, defaultValue: code }) });
+  postToHost("error", { code, path, message: text(code, { replace: details, defaultValue: code }) });
 }
 
 useRefusedDocument.subscribe(({ error }) => error && reportFault(error));
@@ -36,17 +36,17 @@ function shownDocument(): WidgetDocument | null {
 export function announceReady(content: HTMLElement): void {
   if (isReady) return;
   isReady = true;
-  followHeight(content, (height) => tellHost("resize", { height }));
+  observeHeight(content, (height) => postToHost("resize", { height }));
   let told = JSON.stringify(shownDocument());
-  tellHost("ready", { document: shownDocument() });
+  postToHost("ready", { document: shownDocument() });
 
   useCurrentDocument.subscribe(() => {
     const document = shownDocument();
     if (!document || JSON.stringify(document) === told) return;
     told = JSON.stringify(document);
-    tellHost("change", { document, by });
+    postToHost("change", { document, by });
   });
-  useCompletedLesson.subscribe(({ lesson }) => lesson && tellHost("lesson-complete", { lesson }));
+  useCompletedLesson.subscribe(({ lesson }) => lesson && postToHost("lesson-complete", { lesson }));
   const creditUser = (): void => {
     by = "user";
   };

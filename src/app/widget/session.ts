@@ -10,7 +10,7 @@ import { openDocument } from "../../platform/links/links.ts";
 import { currentPath, navigate } from "../../platform/links/location.ts";
 import { useCurrentDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { useSettings } from "../../platform/settings.ts";
-import { withHouseFees } from "../../platform/site/broker-fees.ts";
+import { withBrokerFees } from "../../platform/site/broker-fees.ts";
 import { useSite } from "../../platform/site/site.ts";
 import { isStrategy, readHostDocument, viewsOf } from "./documents.ts";
 import { type Options, readChanges } from "./options.ts";
@@ -50,11 +50,11 @@ function positionFor(changes: Options): Strategy | undefined {
   const start = (): Strategy => position ?? emptyStrategy(BUILT_IN_BOARDS[0]);
   if (changes.board) {
     const held = changes.preset || changes.fees ? undefined : position;
-    return positionOn(withHouseFees(changes.board), useSession.getState().preset, held);
+    return positionOn(withBrokerFees(changes.board), useSession.getState().preset, held);
   }
-  const placed = changes.preset && applyPreset(withHouseFees(start()), changes.preset);
+  const placed = changes.preset && applyPreset(withBrokerFees(start()), changes.preset);
   if (!("fees" in changes && position)) return placed;
-  return withHouseFees({ ...(placed ?? position), feeRates: undefined });
+  return withBrokerFees({ ...(placed ?? position), feeRates: undefined });
 }
 
 /** Shows a document in the host's view if that takes it, and in its own if not. */
@@ -96,7 +96,7 @@ export async function applyUpdate({ options, documents, viewportHeight }: ToFram
   const placed = await unlessRefused(() => positionFor(changes));
   let given: AnyDocument | undefined;
   for (const input of documents) given = (await unlessRefused(() => readHostDocument(input))) ?? given;
-  if (isStrategy(given)) given = { ...withHouseFees(given), fees: given.fees } as Strategy;
+  if (isStrategy(given)) given = { ...withBrokerFees(given), fees: given.fees } as Strategy;
   position = isStrategy(given) ? given : (placed ?? position);
 
   const { view = "build" } = useSession.getState();

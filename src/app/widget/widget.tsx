@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { useLocation } from "wouter";
 import { HostAction } from "../../platform/host/embedded.ts";
-import { tellHost } from "../../platform/host/host-channel.ts";
+import { postToHost } from "../../platform/host/host-channel.ts";
 import { addressOf, linkTo } from "../../platform/links/links.ts";
 import { useCurrentDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { Button } from "../../ui/controls/button.tsx";
@@ -24,7 +24,7 @@ function OrderButton({ label }: { label: string }): ReactNode {
       variant="primary"
       icon={ShoppingCart}
       disabled={document.legs.length === 0}
-      onClick={() => tellHost("order", orderFor(document))}
+      onClick={() => postToHost("order", orderFor(document))}
     >
       <bdi>{label || t("widget.order")}</bdi>
     </Button>

@@ -2,17 +2,17 @@ import * as v from "valibot";
 import type { JalaliDate } from "../../engine/core/index.ts";
 import type { Chain, History } from "../../engine/market/index.ts";
 
-/** A board as the browser keeps it. */
+/** A board as stored in IndexedDB. */
 export interface CachedBoard {
   chain: Chain;
-  /** Where it came from: a file's name, or else one of the other ways in. */
+  /** How the board was loaded, and the file's name if it was a file. */
   source: { way: "file" | "paste" | "feed" | "exchange"; name: string };
-  /** The day of the prices: the file's own, or the user's, or else our guess. */
+  /** The date of the prices: from the file, from the user, or guessed. */
   date: JalaliDate;
   dateGuessed: boolean;
 }
 
-// What is read back is checked for its shape alone: the reader judged the values when it made them.
+// Cached data is checked for shape only, because the reader validated the values before they were stored.
 
 const date = v.pipe(v.string(), v.regex(/^\d{4}\/\d\d\/\d\d$/));
 const price = v.pipe(v.string(), v.regex(/^\d+(\.\d+)?$/));

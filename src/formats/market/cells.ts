@@ -4,7 +4,7 @@ import { parseAmount } from "../typed/amount.ts";
 import { parseDate } from "../typed/date.ts";
 import { normalizeText } from "../typed/text.ts";
 
-// One value of a row, from JSON or from a table. A bad one throws with its field as the path.
+// Readers for one cell, from JSON or a table. A bad value throws an `InputError` whose path is the field.
 
 const MAX_NAME = 200;
 const PLAIN = /^(0|[1-9]\d{0,14})(?:\.0+)?$/;
@@ -14,7 +14,7 @@ const DATE_AS_NUMBER = /^(\d\d)[,.٬ ']?(\d{3})[,.٬ ']?(\d{3})(?:[.,]0+)?$/;
 const EXPONENT = /^\d+(?:\.\d+)?e[+-]?\d{1,2}$/i;
 /** What `JSON.parse` leaves of a number such as 1e400. The file's own spelling is lost. */
 const OVERFLOWED = /^-?Infinity$/;
-const NOTHING = /^(?:-*|null|none|nan|nat|n\/?a|#n\/a|ندارد)$/i;
+const NULL_WORDS = /^(?:-*|null|none|nan|nat|n\/?a|#n\/a|ندارد)$/i;
 /** Text that `normalizeText` would change in nothing but ي and ك, which is nearly all of an exchange's. */
 const ORDINARY = /^(?:[!-~\u0621-\u063A\u0641-\u0648\u064A\u067E\u0686\u0698\u06A9\u06AF\u06CC]| (?=[^ ]))*$/;
 
@@ -32,13 +32,13 @@ export function badCell(reason: string, field: string, value: unknown): InputErr
   return new InputError(reason, field, { value: textOf(value) });
 }
 
-/** `null` for an empty cell, or for one of the words that programs write in its place. */
+/** The cell's text, or `null` if it is empty or holds a placeholder such as "N/A". */
 function filled(value: unknown, field: string): string | null {
   if (value === null || value === undefined) return null;
   if (typeof value !== "string" && typeof value !== "number") throw badCell("unreadable-cell", field, value);
   if (OVERFLOWED.test(String(value))) throw new InputError("huge-cell", field);
   const text = textOf(value);
-  return NOTHING.test(text) ? null : text;
+  return NULL_WORDS.test(text) ? null : text;
 }
 
 function readCell<T>(text: string, field: string, read: (text: string) => T): T {
@@ -60,7 +60,7 @@ export function numberOf(value: unknown, field: string): Amount | null {
   return amount(dec(number).toDecimalPlaces(6));
 }
 
-/** A price of zero is no price. */
+/** Reads zero as a missing price. */
 export function priceOf(value: unknown, field: string): Amount | null {
   const price = numberOf(value, field);
   return price === "0" ? null : price;
@@ -95,8 +95,8 @@ export function required<T>(value: T | null | undefined, field: string): T {
   return value;
 }
 
-/** A board repeats a few dozen dates and names thousands of times. */
-export function remembering<Key, T>(work: (key: Key) => T): (key: Key) => T {
+/** Caches results by key, since a board repeats a few dozen dates and names thousands of times. */
+export function memoize<Key, T>(work: (key: Key) => T): (key: Key) => T {
   const known = new Map<Key, T>();
   return (key) => {
     if (!known.has(key)) known.set(key, work(key));

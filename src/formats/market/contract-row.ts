@@ -8,17 +8,7 @@ import {
 import type { ImeTerms, MarketContract } from "../../engine/market/index.ts";
 import { suggestedRulebook } from "../../engine/rules/index.ts";
 import { type ParsedContract, parseContract } from "../typed/contract.ts";
-import {
-  badCell,
-  countOf,
-  dateOf,
-  positiveOf,
-  priceOf,
-  remembering,
-  required,
-  sizeOf,
-  textOf,
-} from "./cells.ts";
+import { badCell, countOf, dateOf, memoize, positiveOf, priceOf, required, sizeOf, textOf } from "./cells.ts";
 
 export const CONTRACT_FIELDS = [
   "symbol",
@@ -36,11 +26,11 @@ export const CONTRACT_FIELDS = [
   "trades",
 ] as const;
 
-/** A contract as a file has it, in any format and not yet checked. */
+/** A contract's raw fields from any format, before validation. */
 export type ContractRow = Partial<Record<(typeof CONTRACT_FIELDS)[number], unknown>>;
 
 const SAFFRON = "زعفران نگین";
-/** The way in which the exchange writes nearly every name, which needs none of `parseContract`'s care. */
+/** The exchange's usual name format: a fast path that skips `parseContract`. */
 const USUAL_NAME = /^اختیار([خف]) (?!ت[ .ب])([^-\d]*[^-\d ])-([1-9]\d{0,11})-([\d/]{6,10})$/;
 const TSE_SYMBOL = /^([ضط])(\p{L}+) ?\d+$/u;
 const IME_SYMBOL = /^([A-Z]{2})[A-Z]{2}\d\d([CP])\d+$/i;
@@ -75,8 +65,8 @@ function symbolUnderlying(symbol: string, ime?: ImeTerms): string {
   return stem ? stemName(stem) : (IME_SYMBOL.exec(symbol)?.[1] ?? "");
 }
 
-/** A column and the name must tell the same story, or one of them has shifted. */
-function agreed<T>(field: string, column: T | null, named: T | undefined, fault?: InputError): T {
+/** Takes a field from its column or from the name. A disagreement means shifted cells, and throws. */
+function reconcileField<T>(field: string, column: T | null, named: T | undefined, fault?: InputError): T {
   if (column !== null && named !== undefined && column !== named)
     throw badCell("name-disagrees", field, column);
   if (column === null && named === undefined && fault) throw fault;
@@ -91,9 +81,9 @@ function closeOf(row: ContractRow, active: boolean): string | null {
 
 /** Returns a reader for the rows of one file. */
 export function contractReader(): (row: ContractRow) => MarketContract {
-  const expiryOf = remembering((value: unknown) => dateOf(value, "expiry"));
-  const underlyingOf = remembering(fullName);
-  const usualSize = remembering(
+  const expiryOf = memoize((value: unknown) => dateOf(value, "expiry"));
+  const underlyingOf = memoize(fullName);
+  const usualSize = memoize(
     (date: JalaliDate) => suggestedRulebook({ exchange: "tse", date }).contract.size.value,
   );
 
@@ -113,9 +103,9 @@ export function contractReader(): (row: ContractRow) => MarketContract {
     if (error?.code === "embedded-put") throw error;
     const bySymbol = named ?? attempt(() => parseContract(symbol)).value;
     const fault = error && name ? badCell("unreadable-cell", "name", name) : undefined;
-    const type = agreed("type", typeOf(row.type), bySymbol?.type ?? symbolType(symbol), fault);
-    const strike = agreed("strike", positiveOf(row.strike, "strike"), bySymbol?.strike, fault);
-    const expiry = agreed("expiry", expiryOf(row.expiry), named?.expiry, fault);
+    const type = reconcileField("type", typeOf(row.type), bySymbol?.type ?? symbolType(symbol), fault);
+    const strike = reconcileField("strike", positiveOf(row.strike, "strike"), bySymbol?.strike, fault);
+    const expiry = reconcileField("expiry", expiryOf(row.expiry), named?.expiry, fault);
     const ime = imeTerms(symbol || name, name);
     const size = sizeOf(row.size);
     const openInterest = countOf(row.openInterest, "openInterest");

@@ -9,8 +9,8 @@ function countOf(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
-/** By its mark, or else by the high bytes of Latin and Persian letters, which are 0 and 6. */
-function wideEncoding(bytes: Uint8Array): string | undefined {
+/** Detects UTF-16 by its BOM, or by the high bytes of Latin and Persian letters, which are 0 and 6. */
+function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, SAMPLE);
@@ -21,18 +21,18 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return mostlyHigh(0) ? "utf-16be" : undefined;
 }
 
-function decodeNarrow(bytes: Uint8Array): string {
+function decode8Bit(bytes: Uint8Array): string {
   const text = new TextDecoder().decode(bytes);
   if (!text.includes("\uFFFD")) return text;
-  // A damaged byte or two does not make UTF-8 a code page.
+  // Mostly valid Persian means UTF-8 with a few damaged bytes, not Windows-1256.
   if (countOf(text, PERSIAN) > countOf(text, /\uFFFD/g)) return text;
   return new TextDecoder("windows-1256").decode(bytes).replace(LOST_YEH, "ی");
 }
 
-/** UTF-8 or UTF-16, with or without a mark, or Windows-1256. */
+/** Decodes UTF-8 or UTF-16, with or without a BOM, or Windows-1256. */
 export function decodeText(bytes: Uint8Array): string {
-  const wide = wideEncoding(bytes);
-  const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
+  const wide = utf16Encoding(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : decode8Bit(bytes);
   const sample = text.slice(0, SAMPLE);
   if (countOf(sample, /[^\P{Cc}\s]/gu) > 2 + sample.length / 100) throw new InputError("market-not-text");
   if (countOf(sample, /\?{3,}/g) > 1 && countOf(sample, PERSIAN) === 0) {

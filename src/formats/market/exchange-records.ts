@@ -6,7 +6,7 @@ import { readMarketWatch } from "./whole-market.ts";
 
 type RecordsReader = (records: readonly unknown[], onProgress?: OnProgress) => Chain;
 
-/** The reader for records that have these fields, where they are an exchange's. */
+/** Picks the reader for an exchange's format by field names. Undefined if none matches. */
 export function exchangeReader(fields: readonly string[]): RecordsReader | undefined {
   const names = new Set(fields.map((name) => name.trim().toLowerCase()));
   if (["lval18afc_c", "lval18afc_p", "lval30_c", "lval30_p"].some((name) => names.has(name)))

@@ -8,7 +8,7 @@ import { type OnProgress, RowLog } from "./row-log.ts";
 // IME's live board has one record for each strike, with fields that begin "Call" and "Put". Its daily
 // report has one for each contract, without the prefix. Futures may lie among the records of either.
 
-interface Futures {
+interface FuturesRow {
   code: string;
   goods: string;
   date: JalaliDate | null;
@@ -26,7 +26,7 @@ function settlementOf(field: FieldReader, record: unknown, prefix = ""): Amount 
   return price("TodaySettlementPrice") ?? price("LastSettlementPrice");
 }
 
-function futuresOf(field: FieldReader, record: unknown): Futures | undefined {
+function futuresOf(field: FieldReader, record: unknown): FuturesRow | undefined {
   const [, goods] = FUTURES_DESCRIPTION.exec(textOf(field(record, "ContractDescription"))) ?? [];
   if (!goods) return undefined;
   const code = textOf(field(record, "ContractCode")).toUpperCase();
@@ -34,8 +34,8 @@ function futuresOf(field: FieldReader, record: unknown): Futures | undefined {
   return { code, goods, size, date: dayOf(field, record), price: settlementOf(field, record) };
 }
 
-/** By the code that the board names, or else by the goods and the month in the two symbols. */
-function attachFutures(contract: MarketContract, group: string, futures: readonly Futures[]): void {
+/** Finds an option's underlying futures by the board's code, or else by commodity and month. */
+function attachFutures(contract: MarketContract, group: string, futures: readonly FuturesRow[]): void {
   if (!contract.ime?.onFutures) return;
   const month = contract.symbol.slice(2, 6).toUpperCase();
   const sameDay = futures.filter(({ date }) => date === contract.ime?.date);
@@ -51,7 +51,7 @@ export function readIme(records: readonly unknown[], onProgress?: OnProgress): C
   const field = fieldReader(records);
   const readContract = contractReader();
   const log = new RowLog(onProgress);
-  const futures: Futures[] = [];
+  const futures: FuturesRow[] = [];
   const options: { contract: MarketContract; group: string }[] = [];
 
   function readOption(record: unknown, prefix: string): MarketContract {

@@ -2,33 +2,33 @@ import { attempt, InputError } from "../../engine/core/index.ts";
 import { parseJson } from "../documents/document.ts";
 import { exchangeReader } from "./exchange-records.ts";
 import { fieldNames, isRecord } from "./records.ts";
-import { type Reading, type ReadOptions, readTable } from "./table/read-table.ts";
+import { type MarketReadResult, type ReadOptions, readTable } from "./table/read-table.ts";
 
 const MAX_DEPTH = 4;
 
 const OPENING = /^[ \t]*(?:\{\s*(?:["}]|$)|\[\s*(?:[{[\]"]|null|$))/m;
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 
-/** The JSON in a text, past the short line that a browser or a messenger may have put above it. */
+/** Finds JSON in a text, skipping a short line that a browser or messaging app may have put above it. */
 export function jsonIn(text: string): string | undefined {
   const at = text.slice(0, 200).search(OPENING);
   return at < 0 ? undefined : text.slice(at);
 }
 
-/** Python writes NaN for a missing number, and a messenger closes its code fence. */
-function mended(text: string): string {
+/** Replaces Python's NaN with null, and strips a closing Markdown code fence. */
+function repairJson(text: string): string {
   return text.replace(/(?<=[:,[]\s?)NaN(?=\s*[,}\]])/g, "null").replace(/```\s*$/, "");
 }
 
 function parse(text: string): unknown {
-  const read = attempt(() => parseJson(text)).value ?? attempt(() => parseJson(mended(text))).value;
+  const read = attempt(() => parseJson(text)).value ?? attempt(() => parseJson(repairJson(text))).value;
   if (read) return read;
   const bare = text.replace(STRING, "");
   const count = (pattern: RegExp): number => bare.match(pattern)?.length ?? 0;
   throw new InputError(count(/[{[]/g) > count(/[}\]]/g) ? "market-cut-off" : "market-damaged-json");
 }
 
-/** Every list in the value, however its sender has wrapped it. */
+/** Finds the arrays in a value, through up to `MAX_DEPTH` wrapper objects. */
 function listsIn(value: unknown, depth = 0): unknown[][] {
   if (Array.isArray(value)) return [value];
   return isRecord(value) && depth < MAX_DEPTH
@@ -39,7 +39,7 @@ function listsIn(value: unknown, depth = 0): unknown[][] {
 /** Archives of IME's board keep each of the exchange's records under `record`. */
 const unwrapped = (item: unknown): unknown => (isRecord(item) && isRecord(item.record) ? item.record : item);
 
-export function readJson(text: string, options: ReadOptions): Reading {
+export function readJson(text: string, options: ReadOptions): MarketReadResult {
   const value = parse(text);
   if (isRecord(value) && typeof value.kind === "string" && "version" in value)
     throw new InputError("market-is-document");

@@ -4,14 +4,14 @@ import { type MarketContract, searchBoards, type UnderlyingBoard } from "../../e
 import { parseContract } from "../typed/contract.ts";
 import { normalizeText } from "../typed/text.ts";
 
-interface Found {
+interface LookUpResult {
   boards: readonly UnderlyingBoard[];
-  /** Where the text names one contract; its board is then the only one. */
+  /** Set when the text names one contract. `boards` then holds only its board. */
   contract?: MarketContract;
 }
 
-/** What someone means by an underlying's name, a contract's symbol or its whole name, however spelled. */
-export function lookUp(all: readonly UnderlyingBoard[], typed: string): Found {
+/** Searches by an underlying's name, or a contract's symbol or full name, ignoring spelling variants. */
+export function lookUp(all: readonly UnderlyingBoard[], typed: string): LookUpResult {
   const query = normalizeText(typed);
   if (spellingKey(query) === "") return { boards: all };
   const terms = attempt(() => parseContract(query)).value;

@@ -4,16 +4,16 @@ import { jsonIn, readJson } from "./json.ts";
 import { checkSize } from "./limits.ts";
 import { delimitedTable } from "./table/delimited.ts";
 import { isMarkup, markupTable, preformatted } from "./table/markup.ts";
-import { type Reading, type ReadOptions, readTable } from "./table/read-table.ts";
+import { type MarketReadResult, type ReadOptions, readTable } from "./table/read-table.ts";
 import type { Table } from "./table/table.ts";
 import { isWorkbook, workbookTables } from "./table/workbook.ts";
 import { gunzip, isGzip, isOldExcel, isZip, unzip } from "./unpack.ts";
 import { isMarketText, readMarketText } from "./whole-market.ts";
 
-const MAX_WRAPPINGS = 2;
+const MAX_ARCHIVE_DEPTH = 2;
 
-/** A file in which every row was bad is a wrong file, and the first row's fault is the likely cause. */
-function withRows(reading: Reading): Reading {
+/** Throws if no row was read, reporting the first bad row's error as the likely cause. */
+function requireRows(reading: MarketReadResult): MarketReadResult {
   if (reading.kind === "question") return reading;
   if ((reading.kind === "chain" ? reading.contracts : reading.days).length > 0) return reading;
   const fault = reading.skipped.find(({ reason }) => reason !== "not-an-option" && reason !== "embedded-put");
@@ -22,7 +22,7 @@ function withRows(reading: Reading): Reading {
   throw new InputError(hasRows ? "market-no-options" : "market-no-rows");
 }
 
-function readMarkup(markup: string, options: ReadOptions): Reading {
+function readMarkup(markup: string, options: ReadOptions): MarketReadResult {
   const shown = preformatted(markup)?.trim() ?? "";
   if (jsonIn(shown) || isMarketText(shown)) return readText(shown, options);
   const table = markupTable(markup);
@@ -33,7 +33,7 @@ function readMarkup(markup: string, options: ReadOptions): Reading {
     : error;
 }
 
-function readText(source: string, options: ReadOptions): Reading {
+function readText(source: string, options: ReadOptions): MarketReadResult {
   const text = source.trimStart();
   if (text === "") throw new InputError("market-empty");
   if (isMarkup(text)) return readMarkup(text, options);
@@ -44,11 +44,11 @@ function readText(source: string, options: ReadOptions): Reading {
   return readTable(delimitedTable(source), options);
 }
 
-/** The first sheet that reads. Failing that, the first worth a question, or else the first one's fault. */
-function readSheets(sheets: readonly Table[], options: ReadOptions): Reading {
+/** Returns the first readable sheet, or else the first column question, or throws the first sheet's error. */
+function readSheets(sheets: readonly Table[], options: ReadOptions): MarketReadResult {
   const tries = [];
   for (const sheet of sheets) {
-    const tried = attempt(() => withRows(readTable(sheet, { onProgress: options.onProgress })));
+    const tried = attempt(() => requireRows(readTable(sheet, { onProgress: options.onProgress })));
     if (tried.value && tried.value.kind !== "question") return tried.value;
     tries.push({ sheet, ...tried });
   }
@@ -57,20 +57,24 @@ function readSheets(sheets: readonly Table[], options: ReadOptions): Reading {
   throw tries[0]?.error ?? new InputError("market-empty");
 }
 
-async function readBytes(bytes: Uint8Array, options: ReadOptions, wrappings: number): Promise<Reading> {
+async function readBytes(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  archiveDepth: number,
+): Promise<MarketReadResult> {
   checkSize(bytes.length);
   if (isOldExcel(bytes)) throw new InputError("market-old-excel");
-  if (wrappings > MAX_WRAPPINGS) throw new InputError("market-unknown-format");
-  if (isGzip(bytes)) return readBytes(gunzip(bytes), options, wrappings + 1);
+  if (archiveDepth > MAX_ARCHIVE_DEPTH) throw new InputError("market-unknown-format");
+  if (isGzip(bytes)) return readBytes(gunzip(bytes), options, archiveDepth + 1);
   if (!isZip(bytes)) return readText(decodeText(bytes), options);
   const files = unzip(bytes);
   if (isWorkbook(files)) return readSheets(await workbookTables(files), options);
   const [only, ...more] = Object.values(files);
   if (!only || more.length > 0) throw new InputError("market-several-files");
-  return readBytes(only, options, wrappings + 1);
+  return readBytes(only, options, archiveDepth + 1);
 }
 
-/** A board or a history, told by its content, or a question where a table's columns are unclear. */
-export async function readMarket(bytes: Uint8Array, options: ReadOptions = {}): Promise<Reading> {
-  return withRows(await readBytes(bytes, options, 0));
+/** Detects the format from the content. Returns a chain, a history, or a question about unclear columns. */
+export async function readMarket(bytes: Uint8Array, options: ReadOptions = {}): Promise<MarketReadResult> {
+  return requireRows(await readBytes(bytes, options, 0));
 }

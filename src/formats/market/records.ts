@@ -29,17 +29,17 @@ export function fieldReader(records: readonly unknown[]): FieldReader {
   };
 }
 
-export function commonest<T>(values: Iterable<T>): T | undefined {
+export function mostCommon<T>(values: Iterable<T>): T | undefined {
   const counts = new Map<T, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-/** The day of a file whose rows give an expiry and the days left until it. */
+/** Infers a file's date from its rows' expiries and days to expiry. */
 export function dayByDaysLeft(rows: readonly (readonly [JalaliDate, unknown])[]): JalaliDate | null {
   const days = rows.slice(0, SAMPLE).flatMap(([expiry, left]) => {
     const [, count] = /^(\d{1,4})(?:[.,]0+)?(?: روز)?$/.exec(textOf(left)) ?? [];
     return count ? [addDays(expiry, -Number(count))] : [];
   });
-  return commonest(days) ?? null;
+  return mostCommon(days) ?? null;
 }

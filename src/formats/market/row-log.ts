@@ -1,13 +1,13 @@
 import { attempt, type InputError } from "../../engine/core/index.ts";
 import type { SkippedRow } from "../../engine/market/index.ts";
 
-/** Told how much of the rows is done, from 0 to 1. */
+/** Receives the fraction of rows read, from 0 to 1. */
 export type OnProgress = (done: number) => void;
 
 const ROWS_PER_REPORT = 500;
 const MAX_LABEL = 80;
 
-/** Walks rows so that none is lost: each is read, or listed with the reason why not. */
+/** Iterates over rows and records each skipped one with its reason, so that none is dropped silently. */
 export class RowLog {
   readonly skipped: SkippedRow[] = [];
   readonly #onProgress: OnProgress | undefined;
@@ -27,7 +27,7 @@ export class RowLog {
     });
   }
 
-  /** For a part of a row, whose fault must not take the other parts with it. */
+  /** Reads one part of a row, so that its error does not discard the other parts. */
   attempt(row: number, label: () => string, read: () => void): void {
     const { error } = attempt(read);
     if (error) this.skip(row, label(), error);

@@ -1,10 +1,10 @@
 import { attempt } from "../../engine/core/index.ts";
 import { spellingKey } from "../../engine/instruments/index.ts";
 import type { MarketContract } from "../../engine/market/index.ts";
-import { priceOf, remembering, textOf } from "./cells.ts";
+import { memoize, priceOf, textOf } from "./cells.ts";
 
-/** A row of the whole market that is no option. */
-export interface Instrument {
+/** A share, fund or other non-option row of a whole-market file. */
+export interface NonOptionRow {
   symbol: unknown;
   isin?: string;
   close: unknown;
@@ -20,28 +20,28 @@ const MAIN_LISTING = /^IR[OT].{5}0001$/;
  */
 export function priceUnderlyings(
   contracts: readonly MarketContract[],
-  instruments: readonly Instrument[],
+  instruments: readonly NonOptionRow[],
   isins: readonly string[] = [],
-): Set<Instrument> {
-  const bySymbol = new Map<string, Instrument>();
-  const byIssuer = new Map<string, Instrument>();
+): Set<NonOptionRow> {
+  const bySymbol = new Map<string, NonOptionRow>();
+  const byIssuer = new Map<string, NonOptionRow>();
   for (const instrument of instruments) {
     const symbol = textOf(instrument.symbol);
     if (!bySymbol.has(symbol)) bySymbol.set(symbol, instrument);
     if (MAIN_LISTING.test(instrument.isin ?? "")) byIssuer.set(issuerOf(instrument.isin ?? ""), instrument);
   }
-  let bySpelling: Map<string, Instrument> | undefined;
-  const named = remembering((name: string) => {
+  let bySpelling: Map<string, NonOptionRow> | undefined;
+  const named = memoize((name: string) => {
     if (bySymbol.has(name)) return bySymbol.get(name);
     bySpelling ??= new Map([...bySymbol].map(([symbol, instrument]) => [spellingKey(symbol), instrument]));
     return bySpelling.get(spellingKey(name));
   });
-  const termsOf = remembering(({ symbol, close }: Instrument) => ({
+  const termsOf = memoize(({ symbol, close }: NonOptionRow) => ({
     underlying: textOf(symbol),
     underlyingPrice: attempt(() => priceOf(close, "close")).value ?? null,
   }));
 
-  const used = new Set<Instrument>();
+  const used = new Set<NonOptionRow>();
   contracts.forEach((contract, index) => {
     if (contract.underlyingPrice !== null) return;
     const instrument = named(contract.underlying) ?? byIssuer.get(issuerOf(isins[index] ?? ""));

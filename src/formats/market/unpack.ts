@@ -2,7 +2,7 @@ import { Gunzip, type Unzipped, unzipSync } from "fflate";
 import { InputError } from "../../engine/core/index.ts";
 import { checkSize } from "./limits.ts";
 
-/** Deflate grows at most a thousandfold, so a slice this small cannot overshoot the limit by much. */
+/** Deflate expands at most a thousandfold, so a slice this small cannot overshoot the size limit by much. */
 const SLICE = 8192;
 
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
@@ -47,7 +47,7 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
   return joinBytes(parts);
 }
 
-/** Sizes are added up before anything is unpacked, and no file is unpacked past the size that it states. */
+/** Guards against zip bombs: declared sizes are summed first, and no file is inflated past its declared size. */
 export function unzip(bytes: Uint8Array): Unzipped {
   return unpacking(() => {
     let size = 0;

@@ -4,9 +4,10 @@ import { dateOf, textOf } from "./cells.ts";
 import { type ContractRow, contractReader } from "./contract-row.ts";
 import { checkRecord, fieldReader } from "./records.ts";
 import { type OnProgress, RowLog } from "./row-log.ts";
-import { type Instrument, priceUnderlyings } from "./underlyings.ts";
+import { type NonOptionRow, priceUnderlyings } from "./underlyings.ts";
 
-// TSETMC's two files of the whole market. Options lie among shares and bonds, with their terms in their names.
+// Readers for TSETMC's two whole-market files. Options are mixed with shares and bonds, and their terms are
+// in their names.
 
 const OPTION_ISIN = /^IRO[9FAB]/;
 const EMBEDDED_PUT_ISIN = /^IRS[4A]/;
@@ -15,25 +16,25 @@ const EMBEDDED_PUT_KINDS = ["600", "602"];
 const SECTIONS = 5;
 const PRICE_FIELDS = 23;
 
-interface Listing extends ContractRow, Instrument {
+interface WholeMarketRow extends ContractRow, NonOptionRow {
   symbol: unknown;
   close: unknown;
   isin: string;
   sort: "option" | "embedded-put" | "other";
 }
 
-function readListings<T>(
+function readMarketRows<T>(
   rows: readonly T[],
-  source: { date: JalaliDate | null; labelOf(row: T): string; listingOf(row: T): Listing },
+  source: { date: JalaliDate | null; labelOf(row: T): string; marketRowOf(row: T): WholeMarketRow },
   onProgress?: OnProgress,
 ): Chain {
   const readContract = contractReader();
   const log = new RowLog(onProgress);
   const contracts: MarketContract[] = [];
   const isins: string[] = [];
-  const others: Instrument[] = [];
+  const others: NonOptionRow[] = [];
   log.each(rows, source.labelOf, (row) => {
-    const listing = source.listingOf(row);
+    const listing = source.marketRowOf(row);
     if (listing.sort === "embedded-put") throw new InputError("embedded-put");
     if (listing.sort === "other") others.push(listing);
     else {
@@ -48,7 +49,7 @@ function readListings<T>(
 /** The newer file, as JSON. It carries no date. */
 export function readMarketWatch(records: readonly unknown[], onProgress?: OnProgress): Chain {
   const field = fieldReader(records);
-  const listingOf = (record: unknown): Listing => {
+  const marketRowOf = (record: unknown): WholeMarketRow => {
     checkRecord(record);
     const isin = String(field(record, "insID") ?? "")
       .trim()
@@ -68,7 +69,7 @@ export function readMarketWatch(records: readonly unknown[], onProgress?: OnProg
     };
   };
   const labelOf = (record: unknown): string => textOf(field(record, "lva"));
-  return readListings(records, { date: null, labelOf, listingOf }, onProgress);
+  return readMarketRows(records, { date: null, labelOf, marketRowOf }, onProgress);
 }
 
 export function isMarketText(text: string): boolean {
@@ -89,7 +90,7 @@ export function readMarketText(text: string, onProgress?: OnProgress): Chain {
   const best = new Map<string, string[]>();
   for (const order of rowsOf(book)) if (textOf(order[1]) === "1") best.set(textOf(order[0]), order);
 
-  const listingOf = (fields: string[]): Listing => {
+  const marketRowOf = (fields: string[]): WholeMarketRow => {
     if (fields.length < PRICE_FIELDS) throw new InputError("too-few-cells");
     const [code, isin = "", symbol, name, , , close, , trades] = fields;
     const kind = textOf(fields[22]);
@@ -110,5 +111,5 @@ export function readMarketText(text: string, onProgress?: OnProgress): Chain {
   };
   const date = attempt(() => dateOf(overview.split(",", 1)[0], "date")).value ?? null;
   const labelOf = (fields: string[]): string => textOf(fields[2] ?? fields[0]);
-  return readListings(rowsOf(prices), { date, labelOf, listingOf }, onProgress);
+  return readMarketRows(rowsOf(prices), { date, labelOf, marketRowOf }, onProgress);
 }

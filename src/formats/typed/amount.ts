@@ -9,7 +9,7 @@ const CURRENCY = /(ریال|rials?|irr|rls)|تومان|تومن|tomans?|irt/gi;
 /** The market's word for a thousand billion tomans. */
 const HEMAT = /همت/;
 
-/** Rials. A bare number is in `unit`; a unit named in the text wins. */
+/** Returns rials. A bare number is read in `unit`; a unit named in the text overrides it. */
 export function readAmount(text: string, unit: Currency): Amount {
   const named: Currency[] = [];
   const number = typedText(text)

@@ -26,7 +26,7 @@ export interface ParsedContract {
 }
 
 const IME_SYMBOL = /^([A-Z]{2})([A-Z]{2})\d\d([CP])(\d[\d,٬،/]*)$/;
-/** A symbol pasted beside its name, which says the same. */
+/** A TSE symbol pasted beside the contract's name, which makes it redundant. */
 const TSE_SYMBOL = /(?:^|[ (])(?:[ضط]\p{L}+ ?\d{3,4}|\d{3,4}[ضط]\p{L}+)(?:\)|$| (?=[(-]? ?اختیار))/u;
 const EMBEDDED_PUT = /اختیار ?ف(?:روش)?[ .]ت(?:بعی|[ .])/;
 const OPTION_WORDS =
@@ -35,17 +35,17 @@ const OPTION_WORDS =
 const DESCRIPTION = /^(?:مبتنی بر )?(.+?) (?:سررسید (.+?) )?با قیمت اعمال (.+)$/;
 
 const STRIKE = String.raw`\d+(?:[,٬،/.٫ ]\d+)*`;
-const MARKED_DATE = String.raw`\d{1,4} ?/ ?\d{1,2} ?/ ?\d{1,4}|\d{1,4}[-.]\d{1,2}[-.]\d{1,4}|\d{1,2} \p{L}+ \d{4}`;
+const SEPARATED_DATE = String.raw`\d{1,4} ?/ ?\d{1,2} ?/ ?\d{1,4}|\d{1,4}[-.]\d{1,2}[-.]\d{1,4}|\d{1,2} \p{L}+ \d{4}`;
 const COMPACT_DATE = String.raw`\d{8}|\d{6}`;
-const DATE = `${MARKED_DATE}|${COMPACT_DATE}`;
+const DATE = `${SEPARATED_DATE}|${COMPACT_DATE}`;
 /** What follows «اختیارخ», most usual first. Each captures the underlying, the strike and any expiry. */
 const LAYOUTS = [
   `^([^-]*?) ?- ?(${STRIKE}) ?- ?(${DATE})$`,
   // Without its dash, six digits at the end are a date only if they could be one: «اخز101-747635» has none.
-  String.raw`^([^-]*?) ?(${STRIKE}) ?[- ] ?(${MARKED_DATE}|\d{8}|0\d{5}|\d\d(?:0\d|1[0-2])[0-3]\d)$`,
-  String.raw`^([^-]*?) ?[- ] ?(?!1[34]\d{6}$|(?:${MARKED_DATE})$)(${STRIKE})$`,
+  String.raw`^([^-]*?) ?(${STRIKE}) ?[- ] ?(${SEPARATED_DATE}|\d{8}|0\d{5}|\d\d(?:0\d|1[0-2])[0-3]\d)$`,
+  String.raw`^([^-]*?) ?[- ] ?(?!1[34]\d{6}$|(?:${SEPARATED_DATE})$)(${STRIKE})$`,
 ].map((pattern) => new RegExp(pattern, "u"));
-/** A name copied from a PDF comes in the order in which it was drawn. */
+/** A name copied from a PDF has its parts in visual order, which is reversed. */
 const REVERSED = new RegExp(`^(${DATE}) ?- ?(${STRIKE}) ?- ?$`, "u");
 
 function positive(strike: Amount): Amount {
@@ -74,7 +74,7 @@ function readImeSymbol(text: string): ParsedContract {
 function readTerms(text: string): Omit<ParsedContract, "type"> {
   const [, goods, when = "", price] = DESCRIPTION.exec(text) ?? [];
   if (price) {
-    // IME names only the month, which is no date.
+    // IME may give only the month, which leaves the expiry undefined.
     const expiry = attempt(() => readDate(when)).value;
     return { strike: positive(parseAmount(price)), underlying: goods, ...(expiry && { expiry }) };
   }

@@ -17,8 +17,8 @@ const WEEKDAY = /(?:(?:یک|دو|سه|چهار|پنج)[ \u200C]?)?شنبه|جم�
 const TIME = /(?:t|ساعت ?|\b)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d:?\d\d| ?[ap]m)?/;
 const FILLER = /^(?:ماه|سال|ام|م|st|nd|rd|th|ap)$/;
 const SPLIT_MONTH = /اردی[ \u200C]بهشت/;
-const MARK = String.raw`(?: ?[-/.,،٫\\_] ?| )`;
-const NUMERIC = new RegExp(String.raw`^(\d{1,4})${MARK}(\d{1,2})${MARK}(\d{1,4})$`);
+const SEPARATOR = String.raw`(?: ?[-/.,،٫\\_] ?| )`;
+const NUMERIC = new RegExp(String.raw`^(\d{1,4})${SEPARATOR}(\d{1,2})${SEPARATOR}(\d{1,4})$`);
 const COMPACT = /^(\d\d|\d{4})(\d\d)(\d\d)$/;
 
 /** People shorten 1403 to 03 or 403, and 1398 to 98. */

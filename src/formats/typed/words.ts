@@ -1,4 +1,4 @@
-function counting(words: string, first: number, step: number): [string, number][] {
+function wordValues(words: string, first: number, step: number): [string, number][] {
   return words
     .split(" ")
     .flatMap((spellings, index) =>
@@ -8,16 +8,16 @@ function counting(words: string, first: number, step: number): [string, number][
 
 /** Persian numbers below a thousand, with their spoken spellings. */
 export const NUMBER_WORDS: ReadonlyMap<string, number> = new Map([
-  ...counting("صفر یک|یه دو سه چهار پنج شش|شیش هفت هشت نه ده یازده دوازده سیزده چهارده", 0, 1),
-  ...counting("پانزده|پونزده شانزده|شونزده هفده هجده|هیجده نوزده", 15, 1),
-  ...counting("بیست سی چهل پنجاه شصت هفتاد هشتاد نود", 20, 10),
-  ...counting("صد|یکصد دویست سیصد چهارصد پانصد|پونصد ششصد هفتصد هشتصد نهصد", 100, 100),
+  ...wordValues("صفر یک|یه دو سه چهار پنج شش|شیش هفت هشت نه ده یازده دوازده سیزده چهارده", 0, 1),
+  ...wordValues("پانزده|پونزده شانزده|شونزده هفده هجده|هیجده نوزده", 15, 1),
+  ...wordValues("بیست سی چهل پنجاه شصت هفتاد هشتاد نود", 20, 10),
+  ...wordValues("صد|یکصد دویست سیصد چهارصد پانصد|پونصد ششصد هفتصد هشتصد نهصد", 100, 100),
   ["نیم", 0.5],
 ]);
 
 /** The Latin letters are those that TSETMC and the brokers' terminals print. */
 export const SCALE_WORDS: ReadonlyMap<string, number> = new Map(
-  counting("هزار|k|thousand میلیون|ملیون|m|million میلیارد|ملیارد|b|billion تریلیون|trillion", 3, 3).map(
+  wordValues("هزار|k|thousand میلیون|ملیون|m|million میلیارد|ملیارد|b|billion تریلیون|trillion", 3, 3).map(
     ([word, exponent]) => [word, 10 ** exponent],
   ),
 );

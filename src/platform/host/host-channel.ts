@@ -1,11 +1,11 @@
 import { envelope, readMessage, TO_FRAME, type ToFrame, type ToHost } from "../../embed/messages.ts";
 import { useSite } from "../site/site.ts";
 
-/** Learnt from the host's first message. Nothing is said to, or taken from, any other. */
+/** Pinned by the host's first message. No other origin is sent to or accepted afterwards. */
 let hostOrigin: string | undefined;
 
-export function tellHost<Type extends keyof ToHost>(type: Type, detail: ToHost[Type]): void {
-  // A page opened from a file has no origin to name; it is still this frame's parent and no one else.
+export function postToHost<Type extends keyof ToHost>(type: Type, detail: ToHost[Type]): void {
+  // A file:// host has an opaque origin and needs "*". The message still goes only to the parent window.
   const target = hostOrigin === "null" || hostOrigin === "file://" ? "*" : hostOrigin;
   if (target) parent.postMessage(envelope<ToHost, Type>(type, detail), target);
 }
@@ -18,7 +18,7 @@ export function listenToHost(onUpdate: (update: ToFrame["update"]) => void): voi
     hostOrigin = origin;
     onUpdate(update);
   });
-  // The greeting holds nothing, so anyone may hear it.
+  // `hello` carries no data, so it is safe to send to any origin.
   parent.postMessage(envelope<ToHost, "hello">("hello", {}), "*");
 }
 

@@ -1,10 +1,10 @@
-const LEAST_ROOM = 320;
+const MIN_VISIBLE_HEIGHT = 320;
 
 /**
- * A screen moves the focus and scrolls to what it has just shown. From a frame both would move the
- * host's page, so they are allowed only while the user is working in the widget.
+ * Allows `focus` and `scrollIntoView` only while the widget has focus, because from a frame both would
+ * scroll the host's page.
  */
-function leaveHostAlone(): void {
+function guardFocusAndScroll(): void {
   const methods = [
     [HTMLElement.prototype, "focus"],
     [SVGElement.prototype, "focus"],
@@ -19,17 +19,17 @@ function leaveHostAlone(): void {
 }
 
 /** The frame may be taller than the host's window, and a dialog must open in the part that is in view. */
-function noteVisiblePart(): void {
+function trackVisibleArea(): void {
   const root = document.documentElement;
   const observer = new IntersectionObserver(([entry]) => {
     observer.disconnect();
     if (!entry) return;
-    const room = Math.min(innerHeight, Math.max(entry.intersectionRect.height, LEAST_ROOM));
+    const room = Math.min(innerHeight, Math.max(entry.intersectionRect.height, MIN_VISIBLE_HEIGHT));
     const top = Math.min(entry.intersectionRect.top, innerHeight - room);
     root.style.setProperty("--hidden-above", `${top}px`);
     root.style.setProperty("--hidden-below", `${innerHeight - top - room}px`);
   });
-  // A dialog follows a tap or a key, and a frame is not told when its host scrolls.
+  // A frame gets no event when its host scrolls, so measure on the input that precedes any dialog.
   for (const event of ["pointerdown", "keydown", "focusin"]) {
     addEventListener(event, () => observer.observe(root), true);
   }
@@ -44,7 +44,7 @@ function openLinksOutside(): void {
 }
 
 export function isolateFromHost(): void {
-  leaveHostAlone();
-  noteVisiblePart();
+  guardFocusAndScroll();
+  trackVisibleArea();
   openLinksOutside();
 }

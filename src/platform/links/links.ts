@@ -6,7 +6,7 @@ import { navigate } from "./location.ts";
 export const DOCUMENT_PARAM = "d";
 
 /** The route that opens each kind of document. */
-const HOMES = new Map([
+const ROUTE_BY_KIND = new Map([
   ["strategy", "/build"],
   ["expiry", "/expiry"],
   ["position-expiry", "/expiry"],
@@ -16,8 +16,8 @@ const HOMES = new Map([
   ["progress", "/learn/progress"],
 ]);
 
-/** The route that shows a document: its kind's own, unless `path` names another that takes it. */
-export function linkTo(document: AnyDocument, path = HOMES.get(document.kind)): string {
+/** The route that opens a document: the default for its kind, unless `path` is given. */
+export function linkTo(document: AnyDocument, path = ROUTE_BY_KIND.get(document.kind)): string {
   if (!path) throw new InputError("unknown-kind", "kind");
   return `${path}?${DOCUMENT_PARAM}=${packDocument(document)}`;
 }
@@ -26,7 +26,7 @@ export function openDocument(document: AnyDocument, path?: string): void {
   navigate(linkTo(document, path));
 }
 
-/** A whole address to send to someone, free of this page's own query; from a widget, the app's. */
+/** An absolute URL for sharing, without this page's query. In a widget it points to the full app. */
 export function addressOf(route: string): string {
   return `${location.href.replace(/[?#].*/, "").replace(/widget(\.html)?$/, "")}#${route}`;
 }

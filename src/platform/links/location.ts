@@ -6,7 +6,7 @@ const listeners = new Set<() => void>();
 let addsHistory = true;
 
 /** An embedded app shares its host's history, and must not add to it. */
-export function keepOutOfHistory(): void {
+export function disableHistoryEntries(): void {
   addsHistory = false;
 }
 

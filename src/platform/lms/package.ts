@@ -1,4 +1,4 @@
-/** What a SCORM package says that it holds, or nothing outside one. Its page says so in its markup. */
+/** The contents declared in a SCORM package's meta tag. Undefined outside a package. */
 export const PACKAGE: string | undefined = globalThis.document?.querySelector<HTMLMetaElement>(
   'meta[name="ekhtiar-package"]',
 )?.content;

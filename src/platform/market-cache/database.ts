@@ -12,7 +12,7 @@ function open(): Promise<IDBDatabase> {
   });
 }
 
-/** `undefined` where the browser blocks storage or it is full. A host's widget is given none. */
+/** Resolves to `undefined` if storage is blocked or full, and always in a widget. */
 async function transact<T>(
   mode: IDBTransactionMode,
   work: (store: IDBObjectStore) => T,
@@ -35,7 +35,7 @@ export async function readAll(): Promise<Map<string, unknown>> {
   return new Map(read?.keys.result.map((key, index) => [String(key), read.values.result[index]]));
 }
 
-/** Whether the browser took it. */
+/** Resolves to whether the write succeeded. */
 export async function write(key: string, value: unknown): Promise<boolean> {
   return (await transact("readwrite", (store) => store.put(value, key))) !== undefined;
 }

@@ -5,12 +5,12 @@ import { cachedBoard } from "./store.ts";
 
 /** A position that buys the contract with this name or symbol, where the loaded market lists it. */
 export async function loadedContract(name: string): Promise<Strategy | undefined> {
-  const kept = await cachedBoard();
-  if (!kept) return undefined;
+  const cached = await cachedBoard();
+  if (!cached) return undefined;
   const {
     boards: [board],
     contract,
-  } = lookUp(underlyingBoards(kept.chain.contracts, kept.date), name);
+  } = lookUp(underlyingBoards(cached.chain.contracts, cached.date), name);
   if (!board?.price || !contract) return undefined;
   const empty = emptyOn(board, board.price, contract.expiry, USUAL_RATE);
   return { ...empty, legs: [legFor(empty, contract, "long", 1)] };

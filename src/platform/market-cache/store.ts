@@ -6,13 +6,13 @@ import { IS_EMBEDDED } from "../host/embedded.ts";
 import { erase, readAll, write } from "./database.ts";
 
 interface MarketCache {
-  /** False until the browser's store has answered. */
+  /** False until IndexedDB has been read. */
   loaded: boolean;
   board?: CachedBoard;
-  /** Each has a name of its own. */
+  /** Names are unique. */
   histories: History[];
   /** `unreadable`: something stored is damaged, and is left as it is. `unsaved`: storage is blocked or full. */
-  trouble?: "unreadable" | "unsaved";
+  storageProblem?: "unreadable" | "unsaved";
 }
 
 const BOARD = "board";
@@ -31,7 +31,7 @@ function load(): Promise<void> {
       loaded: true,
       board: readable,
       histories,
-      trouble: whole ? undefined : "unreadable",
+      storageProblem: whole ? undefined : "unreadable",
     });
   });
   return loading;
@@ -50,7 +50,7 @@ export async function cachedBoard(): Promise<CachedBoard | undefined> {
 
 async function save(key: string, value: unknown): Promise<void> {
   const saved = await write(key, value);
-  useStore.setState({ trouble: saved || IS_EMBEDDED ? undefined : "unsaved" });
+  useStore.setState({ storageProblem: saved || IS_EMBEDDED ? undefined : "unsaved" });
 }
 
 export async function cacheBoard(board: CachedBoard): Promise<void> {
@@ -65,7 +65,7 @@ export async function removeBoard(): Promise<void> {
 }
 
 const without = (histories: History[], name: string): History[] =>
-  histories.filter((kept) => kept.name !== name);
+  histories.filter((cached) => cached.name !== name);
 
 /** Replaces a history of the same name. */
 export async function cacheHistory(history: History): Promise<void> {

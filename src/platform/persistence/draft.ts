@@ -2,7 +2,7 @@ import { attempt, type InputError } from "../../engine/core/index.ts";
 import { type AnyDocument, parseJson } from "../../formats/documents/document.ts";
 import { readStored, removeStored, writeStored } from "./storage.ts";
 
-/** Where a screen keeps the document that it last showed, and how that is read. */
+/** The storage name and reader for a screen's last document. */
 export interface Slot<T extends AnyDocument> {
   name: string;
   /** Throws an `InputError` on a bad document. */
@@ -18,7 +18,7 @@ export interface UnreadableDraft {
 
 const keyOf = (slot: { name: string }): string => `draft:${slot.name}`;
 
-/** Work goes on here while the draft's own key holds something unreadable, which is never overwritten. */
+/** Edits are saved under this key while the main key holds an unreadable draft, which is never overwritten. */
 const spareKeyOf = (slot: { name: string }): string => `${keyOf(slot)}:spare`;
 
 function readKey<T extends AnyDocument>(
@@ -43,7 +43,7 @@ export function saveDraft<T extends AnyDocument>(slot: Slot<T>, document: T): vo
   writeStored(taken ? spareKeyOf(slot) : keyOf(slot), JSON.stringify(document));
 }
 
-/** Lets an unreadable draft go, at the user's word. */
+/** Deletes an unreadable draft at the user's request, and moves the spare draft into its place. */
 export function discardUnreadable(slot: { name: string }): void {
   const spare = readStored(spareKeyOf(slot));
   if (spare === null) removeStored(keyOf(slot));

@@ -2,10 +2,10 @@ import { IS_EMBEDDED } from "../host/embedded.ts";
 
 const PREFIX = "ekhtiar:";
 
-/** What the browser would not take, so that a visit still holds together with storage blocked or full. */
+/** In-memory fallback for failed writes, so that the session works with storage blocked or full. */
 const unsaved = new Map<string, string>();
 
-/** A widget answers to its host, so it never opens the learner's own store. */
+/** A widget's state belongs to its host, so it never uses localStorage. */
 function store(): Storage | undefined {
   return IS_EMBEDDED ? undefined : localStorage;
 }
@@ -40,7 +40,7 @@ export function removeStored(key: string): void {
   }
 }
 
-/** The keys that start with `start`, whether the browser took their text or not. */
+/** The keys that start with `start`, including those held only in memory. */
 export function storedKeys(start: string): string[] {
   const keys = new Set(unsaved.keys());
   try {

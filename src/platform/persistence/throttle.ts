@@ -2,12 +2,12 @@ const BURST = 8;
 const WINDOW_MS = 3000;
 
 export interface Throttle {
-  /** Runs the work now; in a burst of calls, only the last, a moment later. */
+  /** Runs `work` at once. During a burst, only the latest call runs, after a delay. */
   run(work: () => void): void;
   flush(): void;
 }
 
-/** Browsers refuse a page that rewrites its address many times a second, as a slider would. */
+/** Throttles URL updates. Browsers reject many history writes a second, which a slider would cause. */
 export function throttle(): Throttle {
   let recent: number[] = [];
   let waiting: (() => void) | undefined;

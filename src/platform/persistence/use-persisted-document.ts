@@ -9,7 +9,7 @@ import { currentPath, setParams, useParam } from "../links/location.ts";
 import { loadDraft, type Slot, saveDraft, type UnreadableDraft } from "./draft.ts";
 import { throttle } from "./throttle.ts";
 
-/** Why the screen is not showing what the link or the store held. */
+/** Errors from opening the link's document or the stored draft. */
 export interface PersistenceProblem {
   slot: string;
   link?: InputError;
@@ -18,25 +18,25 @@ export interface PersistenceProblem {
 
 export interface Persisted<T> {
   document: T;
-  /** A `milestone`, such as a new board or scenario, is a step that the back button returns from. */
+  /** A `milestone` change, such as a new board or scenario, adds a history entry. */
   setDocument(document: T, options?: { milestone?: boolean }): void;
   problem?: PersistenceProblem;
 }
 
-interface Shown<T> {
-  /** The link's text when this was last checked against it. */
+interface DocumentState<T> {
+  /** The link parameter that this state was last synced with. */
   packed: string | null;
   document: T;
   problem?: PersistenceProblem;
 }
 
-/** The document on screen, for whatever embeds the app. */
+/** The document on screen, which the widget reports to its host. */
 export const useCurrentDocument = create<AnyDocument | null>(() => null);
 
-/** What each screen last showed in this visit: a friend's link is not stored until it is edited. */
+/** Each screen's last document in this session, since a shared link is not stored until it is edited. */
 const lastShown = new Map<string, AnyDocument>();
 
-function open<T extends AnyDocument>(slot: Slot<T>, packed: string | null): Shown<T> {
+function open<T extends AnyDocument>(slot: Slot<T>, packed: string | null): DocumentState<T> {
   const linked = packed === null ? undefined : attempt(() => slot.read(unpackDocument(packed)));
   if (linked?.value) return { packed, document: linked.value };
   const draft = loadDraft(slot);
@@ -55,7 +55,7 @@ export function usePersistedDocument<T extends AnyDocument>(slot: Slot<T>): Pers
   }));
   const [shown, setShown] = useState(() => open(slot, packed));
   if (packed !== shown.packed && currentPath() === path) {
-    // Our own write says nothing new; any other is the back button or a pasted link.
+    // Ignore our own write. Any other change comes from the back button or a pasted link.
     setShown(packed !== null && packed === written.packed ? { ...shown, packed } : open(slot, packed));
     written.packed = null;
   }
@@ -94,7 +94,7 @@ export function usePersistedDocument<T extends AnyDocument>(slot: Slot<T>): Pers
   }, [problem]);
 
   useEffect(() => {
-    // A tap or a key may lead away, and the entry left behind must be up to date.
+    // Flush before anything that may navigate, so that the history entry left behind is current.
     const leaving = ["beforeunload", "pagehide", "click"];
     for (const event of leaving) addEventListener(event, writes.flush, true);
     return () => {

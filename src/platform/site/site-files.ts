@@ -1,6 +1,6 @@
 import { IS_ONE_FILE, useSite } from "./site.ts";
 
-/** The one-file page as it was on disk: its head and its script, without what has been drawn since. */
+/** Rebuilds the one-file page's source from its head and script, without the rendered content. */
 function ownSource(): string {
   const parts = (selector: string): string =>
     [...document.querySelectorAll(selector)].map((element) => element.outerHTML).join("");

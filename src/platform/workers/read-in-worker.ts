@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/core/index.ts";
 import { checkSize } from "../../formats/market/limits.ts";
-import type { Reading, ReadOptions } from "../../formats/market/table/read-table.ts";
+import type { MarketReadResult, ReadOptions } from "../../formats/market/table/read-table.ts";
 import ReadWorker from "./read.worker.ts?worker";
 
 export interface ReadRequest extends Pick<ReadOptions, "columns"> {
@@ -8,16 +8,16 @@ export interface ReadRequest extends Pick<ReadOptions, "columns"> {
 }
 
 export type ReadReply =
-  { done: number } | { reading: Reading } | { error: Pick<InputError, "code" | "details"> };
+  { done: number } | { reading: MarketReadResult } | { error: Pick<InputError, "code" | "details"> };
 
 /** Reads a market file off the main thread. Rejects with an `InputError`, whose code is `cancelled` on abort. */
 export async function readInWorker(
   content: Blob,
   { columns, onProgress, signal }: ReadOptions & { signal?: AbortSignal } = {},
-): Promise<Reading> {
+): Promise<MarketReadResult> {
   checkSize(content.size);
   const worker = new ReadWorker();
-  return new Promise<Reading>((resolve, reject) => {
+  return new Promise<MarketReadResult>((resolve, reject) => {
     const cancel = (): void => reject(new InputError("cancelled"));
     if (signal?.aborted) cancel();
     signal?.addEventListener("abort", cancel);

@@ -4,12 +4,12 @@ import { emptyStrategy } from "../../engine/strategies/index.ts";
 import { accountFormat, readLife } from "../../formats/documents/account.ts";
 import { readDocument, readEnvelope } from "../../formats/documents/document.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
-import { withHouseFees } from "../../platform/site/broker-fees.ts";
+import { withBrokerFees } from "../../platform/site/broker-fees.ts";
 
 /** An empty account on ذوب, in a month with a rally and, near its end, a capital increase. */
 export function firstRun(): AccountRun {
   return {
-    ...runOf(withHouseFees(emptyStrategy(BUILT_IN_BOARDS[0]))),
+    ...runOf(withBrokerFees(emptyStrategy(BUILT_IN_BOARDS[0]))),
     events: [{ kind: "capital-increase", date: "1403/10/22", increase: "0.5" }],
   };
 }

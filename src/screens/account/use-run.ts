@@ -9,7 +9,7 @@ import {
 } from "../../engine/account/index.ts";
 import { type Rulebook, rulesOf } from "../../engine/rules/index.ts";
 import { keyOf, lifeOf, readLife } from "../../formats/documents/account.ts";
-import { type Pace, type Player, usePlayer } from "../../ui/player/use-player.ts";
+import { type Player, type StepTiming, usePlayer } from "../../ui/player/use-player.ts";
 
 /** A `milestone` gives up part of a run, and is a step that the back button returns from. */
 export type OnChange = (run: AccountRun, options?: { milestone?: boolean }) => void;
@@ -51,7 +51,7 @@ function useLife(run: AccountRun): Simulation {
 }
 
 /** A day with news stays longer, and a long run hurries through its quiet ones. */
-function paceOf({ days }: Simulation, day: number): Pace {
+function paceOf({ days }: Simulation, day: number): StepTiming {
   const hurry = Math.min(Math.max(30 / days.length, 0.1), 1);
   return days[day]?.events.length ? { move: 450, rest: 4000 } : { move: 450 * hurry, rest: 650 * hurry };
 }

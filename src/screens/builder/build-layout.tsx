@@ -2,8 +2,8 @@ import { lazy, type ReactNode, useContext, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { HostAction } from "../../platform/host/embedded.ts";
 import { classNames } from "../../ui/class-names.ts";
-import { CrashGuard } from "../../ui/layout/crash-guard.tsx";
 import { Disclosure } from "../../ui/layout/disclosure.tsx";
+import { ErrorBoundary } from "../../ui/layout/error-boundary.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import styles from "./build.module.css";
 import { useBuilder } from "./builder.ts";
@@ -80,14 +80,14 @@ export function BuildLayout({
           {!wide && starts}
           <div className={styles.stage}>
             <Refusal />
-            <CrashGuard>
+            <ErrorBoundary>
               {has("chart") && (
                 <PayoffChart today={has("today")} pinned={has("depth")} className={styles.payoff} />
               )}
               {has("margin") && <MarginChart className={styles.margin} />}
               {has("summary") && <Summary />}
               {has("figures") && <HeadlineFigures />}
-            </CrashGuard>
+            </ErrorBoundary>
           </div>
           <div className={styles.side}>
             {has("onward") && <NextActions />}

@@ -8,7 +8,7 @@ import { useReadOnly } from "../../platform/host/embedded.ts";
 import { linkTo } from "../../platform/links/links.ts";
 import type { Slot } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
-import { withHouseFees } from "../../platform/site/broker-fees.ts";
+import { withBrokerFees } from "../../platform/site/broker-fees.ts";
 import { IconButton } from "../../ui/controls/button.tsx";
 import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
@@ -19,7 +19,7 @@ import { useUndo } from "./use-undo.ts";
 const SLOT: Slot<Strategy> = {
   name: "build",
   read: readStrategy,
-  fallback: () => readStrategy(opened(withHouseFees(emptyStrategy(BUILT_IN_BOARDS[0])))),
+  fallback: () => readStrategy(opened(withBrokerFees(emptyStrategy(BUILT_IN_BOARDS[0])))),
 };
 
 /** The same kept document as its chart and one sentence, for a widget. */

@@ -9,17 +9,17 @@ import { Switch } from "../../ui/controls/switch.tsx";
 import { Field } from "../../ui/fields/field.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { FieldGrid, Stack } from "../../ui/layout/layout.tsx";
-import { type Choices, presetsOn, showsPosition, THEMES, takesOrders, VIEWS } from "./choices.ts";
+import { presetsOn, showsPosition, THEMES, takesOrders, VIEWS, type WidgetChoices } from "./choices.ts";
 import styles from "./embedding.module.css";
 
 const SAMPLE_ACCENT = "#00695c";
 
-interface FormProps {
-  choices: Choices;
-  onChange(changes: Partial<Choices>): void;
+interface ChoicesFormProps {
+  choices: WidgetChoices;
+  onChange(changes: Partial<WidgetChoices>): void;
 }
 
-function PositionFields({ choices, onChange }: FormProps): ReactNode {
+function PositionFields({ choices, onChange }: ChoicesFormProps): ReactNode {
   const { t } = useTranslation(["embedding", "build"]);
   const nameOf = useText("strategy-names");
   const presets = useMemo(() => presetsOn(choices.board), [choices.board]);
@@ -43,7 +43,7 @@ function PositionFields({ choices, onChange }: FormProps): ReactNode {
   );
 }
 
-function LessonField({ choices, onChange }: FormProps): ReactNode {
+function LessonField({ choices, onChange }: ChoicesFormProps): ReactNode {
   const { t } = useTranslation(["embedding", "learn"]);
   return (
     <Select
@@ -55,7 +55,7 @@ function LessonField({ choices, onChange }: FormProps): ReactNode {
   );
 }
 
-function AccentField({ choices, onChange }: FormProps): ReactNode {
+function AccentField({ choices, onChange }: ChoicesFormProps): ReactNode {
   const { t } = useTranslation("embedding");
   return (
     <>
@@ -80,10 +80,10 @@ function AccentField({ choices, onChange }: FormProps): ReactNode {
   );
 }
 
-export function ChoicesForm(props: FormProps): ReactNode {
+export function ChoicesForm(props: ChoicesFormProps): ReactNode {
   const { choices, onChange } = props;
   const { t } = useTranslation(["embedding", "common"]);
-  const viewName = (view: Choices["view"]): string =>
+  const viewName = (view: WidgetChoices["view"]): string =>
     view === "chart" || view === "lesson" ? t(`views.${view}`) : t(`common:screen.${view}.title`);
   const flag = (name: "readonly" | "order"): ReactNode => (
     <Switch

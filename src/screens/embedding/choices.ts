@@ -9,7 +9,7 @@ import { CHOICES } from "../../platform/settings.ts";
 export const VIEWS = ["build", "chart", "expiry", "account", "market", "learn", "lesson", "rules"] as const;
 export const THEMES = ["light", "dark", "system"] as const;
 
-/** The first choice is the widget's default, and stands in for anything unknown. */
+/** The first choice is the widget's default, and the fallback for unknown values. */
 function oneOf<T extends string>(choices: readonly T[]) {
   return v.fallback(v.picklist(choices), choices[0] as T);
 }
@@ -30,30 +30,30 @@ const schema = v.object({
   order: flag,
 });
 
-export type Choices = v.InferOutput<typeof schema>;
+export type WidgetChoices = v.InferOutput<typeof schema>;
 
 const DEFAULTS = v.parse(schema, {});
 
 /** The configurator's choices from its link's parameters. */
-export function readChoices(param: (name: string) => string | null): Choices {
+export function readChoices(param: (name: string) => string | null): WidgetChoices {
   return v.parse(schema, Object.fromEntries(Object.keys(DEFAULTS).map((name) => [name, param(name)])));
 }
 
-export function showsPosition({ view }: Choices): boolean {
+export function showsPosition({ view }: WidgetChoices): boolean {
   return ["build", "chart", "expiry", "account"].includes(view);
 }
 
-export function takesOrders({ view }: Choices): boolean {
+export function takesOrders({ view }: WidgetChoices): boolean {
   return view === "build" || view === "chart";
 }
 
-export function presetsOn(id: Choices["board"]): string[] {
+export function presetsOn(id: WidgetChoices["board"]): string[] {
   const board = emptyStrategy(BUILT_IN_BOARDS.find((board) => board.id === id) ?? BUILT_IN_BOARDS[0]);
   return ids(PRESETS.filter((preset) => attempt(() => applyPreset(board, preset)).value));
 }
 
 /** The attributes that the choices call for: the view, and whatever applies to it and is not a default. */
-export function attributesFor(choices: Choices): Record<string, string | true> {
+export function attributesFor(choices: WidgetChoices): Record<string, string | true> {
   const view = choices.view === "lesson" ? `learn/${choices.lesson}` : choices.view;
   const names = [
     ...(showsPosition(choices) ? (["board", "preset"] as const) : []),
@@ -68,8 +68,8 @@ export function attributesFor(choices: Choices): Record<string, string | true> {
   };
 }
 
-/** The two lines for a host's page. No checked choice holds a character that HTML would need escaped. */
-export function snippetFor(choices: Choices, script: URL): string {
+/** The embed snippet. Validated choices contain no characters that need HTML escaping. */
+export function snippetFor(choices: WidgetChoices, script: URL): string {
   const attributes = Object.entries(attributesFor(choices)).map(([name, value]) =>
     value === true ? name : `${name}="${value}"`,
   );

@@ -17,7 +17,7 @@ export function Code({ text, primary }: { text: string; primary?: boolean }): Re
       await navigator.clipboard.writeText(text);
       setTried({ text, outcome: "copied" });
     } catch {
-      // Plain HTTP has no clipboard.
+      // The Clipboard API is unavailable over plain HTTP, so select the text instead.
       if (block.current) getSelection()?.selectAllChildren(block.current);
       setTried({ text, outcome: "selected" });
     }

@@ -6,7 +6,7 @@ import { IS_ONE_FILE } from "../../platform/site/site.ts";
 import { Disclosure } from "../../ui/layout/disclosure.tsx";
 import { Note, Page, Section, Stack } from "../../ui/layout/layout.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
-import { type Choices, readChoices, snippetFor } from "./choices.ts";
+import { readChoices, snippetFor, type WidgetChoices } from "./choices.ts";
 import { ChoicesForm } from "./choices-form.tsx";
 import { Code } from "./code.tsx";
 import styles from "./embedding.module.css";
@@ -16,7 +16,7 @@ const SCRIPT = new URL("embed.js", document.baseURI);
 const POLICY = `script-src ${SCRIPT.origin}; frame-src ${SCRIPT.origin}`;
 const IS_LOCAL = ["127.0.0.1", "localhost"].includes(SCRIPT.hostname);
 
-function useLinkedChoices(): [Choices, (changes: Partial<Choices>) => void] {
+function useLinkedChoices(): [WidgetChoices, (changes: Partial<WidgetChoices>) => void] {
   const [choices, setChoices] = useState(() => readChoices(currentParam));
   const [{ writes, path }] = useState(() => ({ writes: throttle(), path: currentPath() }));
   useEffect(() => writes.run(() => currentPath() === path && setParams(choices)), [choices, writes, path]);

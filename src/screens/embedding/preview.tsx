@@ -5,14 +5,14 @@ import { classNames } from "../../ui/class-names.ts";
 import { Segmented } from "../../ui/controls/segmented.tsx";
 import { Disclosure } from "../../ui/layout/disclosure.tsx";
 import { Note, Section } from "../../ui/layout/layout.tsx";
-import { attributesFor, type Choices } from "./choices.ts";
+import { attributesFor, type WidgetChoices } from "./choices.ts";
 import styles from "./embedding.module.css";
 
 const EVENTS: (keyof WidgetDetails)[] = ["ready", "change", "error", "lesson-complete", "order"];
 const WIDTHS = ["full", "phone"] as const;
 
 /** The real element, from the same script that a host would load. */
-export function Preview({ choices, script }: { choices: Choices; script: URL }): ReactNode {
+export function Preview({ choices, script }: { choices: WidgetChoices; script: URL }): ReactNode {
   const { t } = useTranslation("embedding");
   const [width, setWidth] = useState<(typeof WIDTHS)[number]>("full");
   const [last, setLast] = useState<CustomEvent>();
@@ -34,7 +34,8 @@ export function Preview({ choices, script }: { choices: Choices; script: URL }):
       onChange={(value) => setWidth(value)}
     />
   );
-  // Taking a board or a preset away leaves a widget's position alone, but a visitor would start afresh.
+  // Remount when `board` or `preset` is added or removed. A live widget would keep its position, unlike a
+  // fresh page load.
   const key = `${"board" in attributes} ${"preset" in attributes}`;
   return (
     <Section title={t("preview")} actions={widths}>

@@ -16,10 +16,10 @@ import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./expiry.module.css";
-import { type ExpiryDocument, ExpiryView, useTheatreText } from "./expiry-view.tsx";
+import { type ExpiryDocument, ExpiryView, useExpiryText } from "./expiry-view.tsx";
 import { Gallery } from "./gallery/gallery.tsx";
 import { GALLERY, SCENARIOS, scenarioIdOf } from "./gallery/scenarios.ts";
-import { isLarge } from "./show.ts";
+import { isLarge } from "./settled-run.ts";
 import { STEP_PARAM, useLinkedStep } from "./use-linked-step.ts";
 
 const SLOT: Slot<ExpiryDocument> = {
@@ -36,32 +36,33 @@ const SLOT: Slot<ExpiryDocument> = {
 };
 
 export function ExpiryScreen(): ReactNode {
-  useTheatreText();
+  useExpiryText();
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
-  const kept = usePersistedDocument(SLOT);
+  const persisted = usePersistedDocument(SLOT);
   const { step, onStep, flush } = useLinkedStep();
   const readOnly = useReadOnly();
   const [browsing, setBrowsing] = useState(false);
-  const [showings, setShowings] = useState(0);
-  // A whole market from a file fits no link, so it is shown over the kept document and not in its place.
+  const [viewKey, setViewKey] = useState(0);
+  // A large scenario does not fit in a link, so it is held in state and the persisted document is left as it
+  // is.
   const [large, setLarge] = useState<{ expiry: ExpiryScenario; over: ExpiryDocument }>();
-  const unkept = large?.over === kept.document;
-  const document = large && unkept ? large.expiry : kept.document;
+  const isUnsaved = large?.over === persisted.document;
+  const document = large && isUnsaved ? large.expiry : persisted.document;
   const id = useMemo(() => (document.kind === "expiry" ? scenarioIdOf(document) : undefined), [document]);
-  const following = id && SCENARIOS[SCENARIOS.findIndex((one) => one.id === id) + 1];
+  const nextScenario = id && SCENARIOS[SCENARIOS.findIndex((one) => one.id === id) + 1];
 
   function change(next: ExpiryDocument): void {
-    if (next.kind === "expiry" && isLarge(next)) setLarge({ expiry: next, over: kept.document });
-    else kept.setDocument(next);
+    if (next.kind === "expiry" && isLarge(next)) setLarge({ expiry: next, over: persisted.document });
+    else persisted.setDocument(next);
   }
 
   function pick(expiry: ExpiryScenario): void {
     flush();
-    kept.setDocument(expiry, { milestone: true });
+    persisted.setDocument(expiry, { milestone: true });
     setParams({ [STEP_PARAM]: null });
     setLarge(undefined);
-    setShowings(showings + 1);
+    setViewKey(viewKey + 1);
     setBrowsing(false);
   }
 
@@ -97,25 +98,25 @@ export function ExpiryScreen(): ReactNode {
               {t("gallery.open")}
             </Button>
           )}
-          {!unkept && <ShareButton route={route} />}
+          {!isUnsaved && <ShareButton route={route} />}
         </div>
         {id && <p>{t(`gallery.scenario.${id}.lesson`)}</p>}
       </div>
-      <PersistenceNotice problem={kept.problem} />
-      {unkept && <Notice>{t("tooLargeToKeep")}</Notice>}
+      <PersistenceNotice problem={persisted.problem} />
+      {isUnsaved && <Notice>{t("tooLargeToKeep")}</Notice>}
       <ExpiryView
-        key={showings}
+        key={viewKey}
         document={document}
         onChange={readOnly ? undefined : change}
         step={step}
         onStep={onStep}
-        alone
-        onward={
-          following &&
+        isMainView
+        nextActions={
+          nextScenario &&
           !readOnly && (
-            <div className={styles.onward}>
-              <Button icon={ArrowRight} mirrored onClick={() => pick(following.expiry)}>
-                {t("gallery.next", { title: t(`gallery.scenario.${following.id}.title`) })}
+            <div className={styles.nextActions}>
+              <Button icon={ArrowRight} mirrored onClick={() => pick(nextScenario.expiry)}>
+                {t("gallery.next", { title: t(`gallery.scenario.${nextScenario.id}.title`) })}
               </Button>
             </div>
           )

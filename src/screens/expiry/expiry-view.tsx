@@ -8,36 +8,36 @@ import {
 import type { Strategy } from "../../engine/strategies/index.ts";
 import { PositionView } from "./position/position-view.tsx";
 import { ScenarioView } from "./scenario-view.tsx";
-import type { ShowOptions } from "./show.ts";
+import type { PlaybackOptions } from "./settled-run.ts";
 
 export type ExpiryDocument = ExpiryScenario | PositionExpiry;
 
-interface ExpiryViewProps extends ShowOptions {
+interface ExpiryViewProps extends PlaybackOptions {
   /** A checked scenario, or a strategy, bare or with the choices made for its expiry. */
   document: ExpiryDocument | Strategy;
-  /** Without it nothing can be edited, and the run can still be played. */
+  /** If omitted, the view is read-only but can still be played. */
   onChange?(document: ExpiryDocument): void;
-  /** Offered under a scenario's last step. */
-  onward?: ReactNode;
+  /** Shown under a scenario's last step. */
+  nextActions?: ReactNode;
 }
 
-// Loaded together and at once, or a step that first needs one would blank the stage while it came.
+// Loaded up front, or the first step to need a namespace would suspend and blank the stage.
 const NAMESPACES: string[] = ["expiry", "expiry-steps", "player", "terms"];
 
-/** Holds back a component until all of the theatre's text is there. */
-export function useTheatreText(): void {
+/** Suspends until all of the expiry view's translations have loaded. */
+export function useExpiryText(): void {
   useTranslation(NAMESPACES as "expiry"[]);
 }
 
-/** The expiry theatre, controlled: it keeps nothing in the link or the store. */
-export function ExpiryView({ document, onward, ...props }: ExpiryViewProps): ReactNode {
-  useTheatreText();
+/** The expiry simulation as a controlled component: it writes nothing to the link or to storage. */
+export function ExpiryView({ document, nextActions, ...props }: ExpiryViewProps): ReactNode {
+  useExpiryText();
   const shown = useMemo(
     () => (document.kind === "strategy" ? startPositionExpiry(document) : document),
     [document],
   );
   return shown.kind === "expiry" ? (
-    <ScenarioView scenario={shown} onward={onward} {...props} />
+    <ScenarioView scenario={shown} nextActions={nextActions} {...props} />
   ) : (
     <PositionView run={shown} {...props} />
   );

@@ -8,16 +8,26 @@ import { subjectName } from "../../ui/explanation/calculation-value.ts";
 import type { Format } from "../../ui/i18n/format.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 
-/** Accounts whose names are in the locales: those of a strategy's expiry, and the gallery's cast. */
-const CAST = ["you", "counterparty", "market", "sara", "babak", "mina", "reza", "leila", "omid"] as const;
+/** Account ids with translated names, used by a strategy's expiry and by the built-in scenarios. */
+const NAMED_ACCOUNTS = [
+  "you",
+  "counterparty",
+  "market",
+  "sara",
+  "babak",
+  "mina",
+  "reza",
+  "leila",
+  "omid",
+] as const;
 
-/** The gallery's crowd, whose names are one list in the locales. */
-export const extra = (place: number): string => `extra-${place}`;
+/** An account id in the "crowd" scenario. Their names are one list in the locales. */
+export const crowdAccountId = (place: number): string => `extra-${place}`;
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** A scenario's parties, series and amounts in words. */
-export interface Names {
+export interface ScenarioNames {
   party(id: string): string;
   series(id: string | undefined): string;
   /** The first few entries, and how many more there are. */
@@ -30,18 +40,18 @@ export function namesOf(
   format: Format,
   t: TFunction<"expiry">,
   common: TFunction,
-): Names {
+): ScenarioNames {
   const given = new Map(accounts.map(({ id, name }) => [id, name]));
   const extras = new Map(
     t("extras")
       .split(" ")
-      .map((name, place) => [extra(place), name]),
+      .map((name, place) => [crowdAccountId(place), name]),
   );
   const terms = new Map(series.map((one) => [one.id, subjectName(one, format, common)]));
   const repeated = new Set(terms.values()).size < terms.size;
   return {
     party(id) {
-      const role = CAST.find((name) => name === id);
+      const role = NAMED_ACCOUNTS.find((name) => name === id);
       return given.get(id) || (role ? t(`cast.${role}`) : (extras.get(id) ?? id));
     },
     series(id = "") {
@@ -50,7 +60,7 @@ export function namesOf(
       return size ? t("sized", { name, size }) : name;
     },
     some(entries, write) {
-      const shown = entries.length > MOST_NAMED + 1 ? MOST_NAMED : entries.length;
+      const shown = entries.length > MAX_NAMED + 1 ? MAX_NAMED : entries.length;
       const more = shown < entries.length ? [t("more", { count: entries.length - shown })] : [];
       return format.list([...entries.slice(0, shown).map(write), ...more]);
     },
@@ -62,7 +72,7 @@ export function namesOf(
   };
 }
 
-export function useNames(expiry: ExpiryScenario): Names {
+export function useNames(expiry: ExpiryScenario): ScenarioNames {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const format = useFormat();

@@ -6,69 +6,69 @@ import {
   type RolePlay,
   settle,
 } from "../../engine/clearing/index.ts";
-import { Arrangement } from "./arrangement.tsx";
-import { Comparison } from "./desk/comparison.tsx";
-import { Desk, type DeskTab } from "./desk/desk.tsx";
-import { Casting, Hindsight, Question, type Role } from "./desk/role.tsx";
-import { useDraft } from "./editor/draft.ts";
+import { useScenarioDraft } from "./editor/draft.ts";
 import { Editor } from "./editor/editor.tsx";
-import { EXPIRY_PARTS, type ShowOptions } from "./show.ts";
-import { Theatre } from "./theatre/theatre.tsx";
-import { usePerformance } from "./theatre/use-performance.ts";
+import { ExpiryLayout } from "./expiry-layout.tsx";
+import { PlaybackView } from "./playback/playback-view.tsx";
+import { usePlayback } from "./playback/use-playback.ts";
+import { Comparison } from "./reports/comparison.tsx";
+import { Reports, type ReportTab } from "./reports/reports.tsx";
+import { AlternativeOutcomes, DecisionPrompt, type PlayedRole, RolePicker } from "./reports/role-play.tsx";
+import { EXPIRY_PARTS, type PlaybackOptions } from "./settled-run.ts";
 
-const TABS: readonly DeskTab[] = ["ledger", "statement", "readiness", "comparison", "role", "editor"];
+const TABS: readonly ReportTab[] = ["ledger", "statement", "readiness", "comparison", "role", "editor"];
 
-interface ScenarioViewProps extends ShowOptions {
+interface ScenarioViewProps extends PlaybackOptions {
   scenario: ExpiryScenario;
   onChange?(scenario: ExpiryScenario): void;
-  /** Offered under the last step. */
-  onward?: ReactNode;
+  /** Shown under the last step. */
+  nextActions?: ReactNode;
 }
 
-/** Any number of parties and series on the stage, with the papers beside it. */
+/** Plays a scenario with any number of parties and series, with the reports beside it. */
 export function ScenarioView({
   scenario,
   onChange,
-  onward,
+  nextActions,
   parts = EXPIRY_PARTS,
   ...options
 }: ScenarioViewProps): ReactNode {
-  const [cast, setCast] = useState<Role & { of: ExpiryScenario }>();
-  const role = cast?.of === scenario ? cast : undefined;
-  const { show, pending } = useMemo(() => {
+  const [played, setPlayed] = useState<PlayedRole & { of: ExpiryScenario }>();
+  const role = played?.of === scenario ? played : undefined;
+  const { settled, pending } = useMemo(() => {
     const part: RolePlay = role
       ? playRole(scenario, role.account, role.answers)
       : { expiry: scenario, result: settle(scenario) };
     return {
-      show: { expiry: part.expiry, steps: part.result.steps, days: part.result.days },
+      settled: { expiry: part.expiry, steps: part.result.steps, days: part.result.days },
       pending: part.pending,
     };
   }, [scenario, role]);
-  const performance = usePerformance(show, options, pending?.step);
-  const { player, names } = performance;
-  const draft = useDraft(scenario, onChange);
+  const playback = usePlayback(settled, options, pending?.step);
+  const { player, names } = playback;
+  const draft = useScenarioDraft(scenario, onChange);
   const [filter, setFilter] = useState("");
   const party = scenario.accounts.some(({ id }) => id === filter) ? filter : "";
-  const theatre = useRef<HTMLElement>(null);
+  const playbackView = useRef<HTMLElement>(null);
 
-  function turnToStage(): void {
-    theatre.current?.scrollIntoView({ block: "nearest" });
-    theatre.current?.focus({ preventScroll: true });
+  function focusStage(): void {
+    playbackView.current?.scrollIntoView({ block: "nearest" });
+    playbackView.current?.focus({ preventScroll: true });
   }
 
-  function castAs(account: string | undefined): void {
-    setCast(account === undefined ? undefined : { of: scenario, account, answers: new Map() });
+  function pickRole(account: string | undefined): void {
+    setPlayed(account === undefined ? undefined : { of: scenario, account, answers: new Map() });
     setFilter(account ?? "");
     if (account === undefined) return;
     player.goTo(0, "play");
-    turnToStage();
+    focusStage();
   }
 
   function answer(choice: DecisionChoice): void {
     if (!role || !pending) return;
-    setCast({ ...role, answers: new Map(role.answers).set(pending.decision.id, choice) });
+    setPlayed({ ...role, answers: new Map(role.answers).set(pending.decision.id, choice) });
     if (!player.playing) player.toggle();
-    turnToStage();
+    focusStage();
   }
 
   function watch(change: Partial<ExpiryScenario>): void {
@@ -76,7 +76,7 @@ export function ScenarioView({
     const index = settle(next).steps.findIndex((step) => step.kind === "allocation" && step.side === "short");
     onChange?.(next);
     player.goTo(index < 0 ? player.index : index, "act");
-    turnToStage();
+    focusStage();
   }
 
   const staged = parts.includes("stage");
@@ -85,18 +85,18 @@ export function ScenarioView({
   );
   const shared = { expiry: scenario, names };
   return (
-    <Arrangement
+    <ExpiryLayout
       expiry={scenario}
       stage={
         staged && (
-          <Theatre
-            area={theatre}
-            performance={performance}
+          <PlaybackView
+            area={playbackView}
+            playback={playback}
             followed={role?.account ?? (party || undefined)}
-            alone={options.alone}
+            isMainView={options.isMainView}
           >
             {role && pending?.step === player.index && (
-              <Question
+              <DecisionPrompt
                 key={pending.decision.id}
                 {...shared}
                 account={role.account}
@@ -105,20 +105,24 @@ export function ScenarioView({
               />
             )}
             {player.ended &&
-              (role ? <Hindsight {...shared} role={role} onRetry={() => castAs(role.account)} /> : onward)}
-          </Theatre>
+              (role ? (
+                <AlternativeOutcomes {...shared} role={role} onRetry={() => pickRole(role.account)} />
+              ) : (
+                nextActions
+              ))}
+          </PlaybackView>
         )
       }
-      desk={
+      reports={
         tabs.length > 0 && (
-          <Desk
-            performance={performance}
+          <Reports
+            playback={playback}
             tabs={tabs}
             party={party}
             onParty={setFilter}
             more={{
               comparison: <Comparison {...shared} onWatch={onChange && staged ? watch : undefined} />,
-              role: <Casting {...shared} role={role} onCast={castAs} />,
+              role: <RolePicker {...shared} role={role} onPickRole={pickRole} />,
               editor: <Editor draft={draft} />,
             }}
           />

@@ -4,7 +4,7 @@ import { throttle } from "../../platform/persistence/throttle.ts";
 
 export const STEP_PARAM = "step";
 
-/** The step in the link, counted from 1 as on the screen, and a way to keep it up to date. */
+/** Syncs the step with the link. The link counts from 1, as the screen does; `step` counts from 0. */
 export function useLinkedStep(): { step: number; onStep(index: number): void; flush(): void } {
   const number = Number(useParam(STEP_PARAM));
   const [{ writes, path }] = useState(() => ({ writes: throttle(), path: currentPath() }));

@@ -12,18 +12,18 @@ import { Sheet } from "../../ui/layout/sheet.tsx";
 import { BoardPanel } from "./board/board-panel.tsx";
 import { HistoryPanel } from "./history/history-panel.tsx";
 import { DropTarget } from "./loading/drop-target.tsx";
+import { EmptyState } from "./loading/empty-state.tsx";
+import { LoadOptions } from "./loading/load-options.tsx";
 import { LoadStatus } from "./loading/load-status.tsx";
 import { useLoader } from "./loading/use-loader.ts";
-import { WaysIn } from "./loading/ways-in.tsx";
-import { Welcome } from "./loading/welcome.tsx";
 
 export function MarketScreen(): ReactNode {
   const { t } = useTranslation(["market", "common"]);
-  const { loaded, board, histories, trouble } = useMarketCache();
+  const { loaded, board, histories, storageProblem } = useMarketCache();
   const [choosing, setChoosing] = useState(false);
   const loader = useLoader({
     onStart: () => setChoosing(false),
-    onKept: (history) => setParams({ history }),
+    onLoaded: (history) => setParams({ history }),
   });
   const named = useParam("history");
   const history = histories.find(({ name }) => name === named) ?? (board ? undefined : histories[0]);
@@ -39,7 +39,7 @@ export function MarketScreen(): ReactNode {
     <DropTarget loader={loader}>
       <Page title={t("common:screen.market.title")} lead={empty && t("lead")} actions={!empty && load}>
         <LoadStatus loader={loader} hasBoard={Boolean(board)} />
-        {trouble && <Notice>{t(`storage.${trouble}`)}</Notice>}
+        {storageProblem && <Notice>{t(`storage.${storageProblem}`)}</Notice>}
         {board && histories[0] && (
           <Segmented
             label={t("showing.label")}
@@ -53,12 +53,12 @@ export function MarketScreen(): ReactNode {
           />
         )}
         {history && <HistoryPanel history={history} histories={histories} />}
-        {board && !history && <BoardPanel kept={board} />}
-        {empty && <Welcome loader={loader} />}
+        {board && !history && <BoardPanel cached={board} />}
+        {empty && <EmptyState loader={loader} />}
       </Page>
       {choosing && (
         <Sheet title={t("ways.title")} onClose={() => setChoosing(false)}>
-          <WaysIn loader={loader} />
+          <LoadOptions loader={loader} />
         </Sheet>
       )}
     </DropTarget>

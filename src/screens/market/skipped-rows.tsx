@@ -10,8 +10,8 @@ import { Table } from "../../ui/layout/table.tsx";
 
 const PAGE = 100;
 
-/** The column at fault and what it held. */
-export function FaultyCell({ field, value }: Pick<SkippedRow, "field" | "value">): ReactNode {
+/** The invalid cell's column and value. */
+export function InvalidCell({ field, value }: Pick<SkippedRow, "field" | "value">): ReactNode {
   const text = useText("market");
   if (!field) return null;
   return text(value ? "skipped.cell" : "skipped.column", { column: text(`roles.${field}`), value });
@@ -28,7 +28,7 @@ function RowList({ rows }: { rows: readonly SkippedRow[] }): ReactNode {
           <tr key={`${row.row} ${row.text}`}>
             <th scope="row">{format.number(row.row)}</th>
             <td>
-              <bdi>{row.text}</bdi> <FaultyCell {...row} />
+              <bdi>{row.text}</bdi> <InvalidCell {...row} />
             </td>
           </tr>
         ))}

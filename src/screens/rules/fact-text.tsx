@@ -32,7 +32,7 @@ function Ladder({ bands }: { bands: readonly LadderBand[] }): ReactNode {
   );
 }
 
-/** What one rulebook says on one point, with the rule's mark and source. */
+/** One rulebook's value for a specification row, with its provenance. */
 export function FactText({ fact, gap }: { fact: Fact | undefined; gap: SpecificationRow["gap"] }): ReactNode {
   const text = useText("rules");
   if (!fact) return <p className={styles.absent}>{text(`specification.${gap}`)}</p>;

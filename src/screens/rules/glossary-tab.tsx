@@ -14,7 +14,7 @@ import { Note, Section, Stack } from "../../ui/layout/layout.tsx";
 import { LessonLink } from "./lesson-link.tsx";
 import styles from "./rules.module.css";
 
-interface Entry extends Searchable {
+interface GlossaryEntry extends Searchable {
   id: TermId;
   topic: GlossaryTopic;
   lesson: LessonId;
@@ -22,7 +22,7 @@ interface Entry extends Searchable {
 
 const TOPICS = Object.keys(GLOSSARY) as GlossaryTopic[];
 
-function allEntries(t: TFunction<"glossary">): Entry[] {
+function allEntries(t: TFunction<"glossary">): GlossaryEntry[] {
   return TOPICS.flatMap((topic) =>
     (Object.entries(GLOSSARY[topic]) as [TermId, LessonId][]).map(([id, lesson]) => ({
       id,
@@ -38,7 +38,7 @@ function allEntries(t: TFunction<"glossary">): Entry[] {
   );
 }
 
-function Entries({ entries }: { entries: Entry[] }): ReactNode {
+function Entries({ entries }: { entries: GlossaryEntry[] }): ReactNode {
   const { t } = useTranslation("glossary");
   return (
     <dl className={styles.entries}>

@@ -19,7 +19,7 @@ export function SourcesTab(): ReactNode {
   const { t } = useTranslation("rules");
   const common = useText("common");
   const format = useFormat();
-  const restingOn = (source: (typeof TEXTS)[number]): string =>
+  const rulebooksCiting = (source: (typeof TEXTS)[number]): string =>
     format.list(
       RULEBOOKS.filter((rules) => rules.sources.includes(source)).map(({ id }) =>
         common(`rulebook.names.${id}`),
@@ -44,7 +44,7 @@ export function SourcesTab(): ReactNode {
               <dt>{common(`source.${source}`)}</dt>
               <dd>
                 {t(`sources.text.${source}`)}
-                <Note>{t("sources.behind", { names: restingOn(source) })}</Note>
+                <Note>{t("sources.behind", { names: rulebooksCiting(source) })}</Note>
               </dd>
             </div>
           ))}

@@ -10,14 +10,14 @@ import { FieldGrid, Note, Row, Stack } from "../../ui/layout/layout.tsx";
 import { SpecificationView } from "./specification-view.tsx";
 
 /** The latest rulebook that a notice prints. */
-const FIRST_SHOWN = rulesOf({ rulebook: "tse-1403" });
+const DEFAULT_RULEBOOK = rulesOf({ rulebook: "tse-1403" });
 
 export function SpecificationTab(): ReactNode {
   const { t } = useTranslation("rules");
   const common = useText("common");
   const [onlyDifferences, setOnlyDifferences] = useState(false);
   const [rulebook, against] = [useParam("rulebook"), useParam("against")];
-  const first = RULEBOOKS.find(({ id }) => id === rulebook) ?? FIRST_SHOWN;
+  const first = RULEBOOKS.find(({ id }) => id === rulebook) ?? DEFAULT_RULEBOOK;
   const second = RULEBOOKS.find(({ id }) => id === against && id !== first.id);
   const rulebooks = second ? [first, second] : [first];
   const choices = RULEBOOKS.map(({ id }) => ({ value: id, label: common(`rulebook.names.${id}`) }));

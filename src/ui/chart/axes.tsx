@@ -19,8 +19,8 @@ export interface AxesProps {
 const Y_AXIS_WIDTH = 62;
 const X_AXIS_HEIGHT = 24;
 
-/** Recharts' scale as plain arithmetic: a drag frame calls it thousands of times. */
-function straightened(
+/** Replaces a recharts scale with plain arithmetic, since one frame of a drag calls it thousands of times. */
+function linearScale(
   scale: (value: number) => number | undefined,
   { min, max }: Axis,
 ): (value: number) => number {
@@ -42,8 +42,8 @@ function Layers({ x, y, overlay }: { x: Axis; y: Axis; overlay: HTMLElement }): 
       right: area.x + area.width,
       top: area.y,
       bottom: area.y + area.height,
-      x: straightened(xScale, x),
-      y: straightened(yScale, y),
+      x: linearScale(xScale, x),
+      y: linearScale(yScale, y),
       valueAt: (pixel) => x.min + ((pixel - area.x) / area.width) * (x.max - x.min),
       clip: `url(#${clipId})`,
       overlay,

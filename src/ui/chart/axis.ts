@@ -19,11 +19,11 @@ export function axisWithin(min: number, max: number, count = 5): Axis {
   };
 }
 
-/** An axis that holds all the values, with some air above and below. */
-export function axisAround(values: readonly number[], count = 4, air = 0.08): Axis {
+/** An axis that covers all the values, with padding at both ends. */
+export function axisAround(values: readonly number[], count = 4, padding = 0.08): Axis {
   const finite = values.filter(Number.isFinite);
   const low = finite.length > 0 ? Math.min(...finite) : 0;
   const high = finite.length > 0 ? Math.max(...finite) : 0;
   const span = high - low > Math.abs(high) * 1e-9 ? high - low : Math.abs(high) || 100;
-  return axisWithin(low - span * air, high + span * air, count);
+  return axisWithin(low - span * padding, high + span * padding, count);
 }

@@ -8,7 +8,7 @@ import { LayersContext, usePlot } from "./plot.ts";
 import { useRecharts } from "./use-recharts.ts";
 
 interface ChartFrameProps extends AxesProps {
-  /** What the chart shows, in a sentence, for those who cannot see it. */
+  /** A one-sentence description for screen readers. */
   summary: string;
   /** Sets the height. */
   className?: string;
@@ -17,8 +17,8 @@ interface ChartFrameProps extends AxesProps {
 }
 
 /**
- * Recharts draws the axes and the grid, and nothing else. The layers reach it through a context,
- * so they can change every frame while it stays as it is. Values run left to right in both languages.
+ * Recharts draws only the axes and grid. Layers are passed by context, so they can change every frame
+ * without re-rendering it. Values run left to right in both languages.
  */
 export function ChartFrame({ summary, className, children, ...frame }: ChartFrameProps): ReactNode {
   const [overlay, setOverlay] = useState<HTMLElement | null>(null);
@@ -38,7 +38,7 @@ export function ChartFrame({ summary, className, children, ...frame }: ChartFram
   );
 }
 
-/** HTML over the chart, in the plot's own pixels: for what takes focus or touch. */
+/** HTML over the chart, in plot pixels, for focusable or touchable elements. */
 export function ChartOverlay({ children }: { children: ReactNode }): ReactNode {
   return createPortal(children, usePlot().overlay);
 }

@@ -12,7 +12,7 @@ export interface Spot {
 
 const LINE_HEIGHT = 16;
 
-/** Wide enough for Vazirmatn at a chart's size, with no layout pass in mid-drag. */
+/** An upper estimate for Vazirmatn at chart size. Measuring would force a layout during a drag. */
 export function textWidth(text: string): number {
   return text.replace(/[\u200c-\u200f\u2066-\u2069]/g, "").length * 6.1 + 6;
 }
@@ -21,7 +21,7 @@ function overlap(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
-/** Hands out room for labels within `bounds`, first come first served, so that none collide. */
+/** Returns a function that puts each label at its first free spot within `bounds`, in call order. */
 export function labelPlacer(bounds: Box): (text: string, spots: readonly Spot[]) => Spot | undefined {
   const taken: Box[] = [];
   return (text, spots) => {

@@ -18,7 +18,7 @@ export interface Plot {
   overlay: HTMLElement;
 }
 
-/** Carries a chart's layers past recharts, which then has no cause to redraw. */
+/** Passes a chart's layers around recharts, so that changing them does not re-render it. */
 export const LayersContext = createContext<ReactNode>(null);
 
 export const PlotContext = createContext<Plot | null>(null);
@@ -29,13 +29,13 @@ export function usePlot(): Plot {
   return plot;
 }
 
-/** To a tenth, written from whole numbers, which print faster than fractions. */
+/** Formats to one decimal using integers, which convert to strings faster than floats. */
 function tenths(pixel: number): string {
   const size = Math.round(Math.abs(pixel) * 10);
   return `${pixel < 0 ? "-" : ""}${Math.floor(size / 10)}.${size % 10}`;
 }
 
-/** A point that lies on the straight line between its neighbours adds nothing but text to parse. */
+/** Whether a point is collinear with its neighbours, and so can be left out of the path. */
 function isInLine(before: Point | undefined, at: Point, after: Point | undefined): boolean {
   if (!before || !after || before[0] >= at[0] || at[0] >= after[0]) return false;
   const rise = (at[1] - before[1]) * (after[0] - at[0]);
@@ -53,8 +53,8 @@ export function polyline(plot: Plot, points: readonly Point[]): string {
   return text;
 }
 
-/** What closes the `polyline` of these points against the level `base`, when it is put after it. */
-export function footing(plot: Plot, points: readonly Point[], base = 0): string {
+/** The two points that, appended to a `polyline`, close it against the level `base`. */
+export function baselinePoints(plot: Plot, points: readonly Point[], base = 0): string {
   const ends = [...points.slice(-1), ...points.slice(0, 1)];
   return polyline(
     plot,
@@ -68,5 +68,5 @@ export function linePath(plot: Plot, points: readonly Point[]): string {
 
 /** The region between a line and the level `base`. */
 export function areaPath(plot: Plot, points: readonly Point[], base = 0): string {
-  return points.length > 0 ? `${linePath(plot, points)}${footing(plot, points, base)}Z` : "";
+  return points.length > 0 ? `${linePath(plot, points)}${baselinePoints(plot, points, base)}Z` : "";
 }

@@ -4,7 +4,7 @@ import { Link } from "wouter";
 import { classNames } from "../class-names.ts";
 import styles from "./button.module.css";
 
-interface Look {
+interface ButtonAppearance {
   /** One `primary` to a screen; `quiet` has no outline. */
   variant?: "primary" | "plain" | "quiet";
   icon?: LucideIcon;
@@ -12,11 +12,11 @@ interface Look {
   mirrored?: boolean;
 }
 
-function Icon({ icon: Glyph, mirrored }: Look): ReactNode {
+function Icon({ icon: Glyph, mirrored }: ButtonAppearance): ReactNode {
   return Glyph && <Glyph size={18} aria-hidden className={mirrored ? "mirrored" : undefined} />;
 }
 
-type ButtonProps = Look & ComponentProps<"button">;
+type ButtonProps = ButtonAppearance & ComponentProps<"button">;
 
 export function Button({
   variant = "plain",
@@ -46,7 +46,7 @@ export function IconButton({ label, className, ...rest }: ButtonProps & { label:
   );
 }
 
-type ButtonLinkProps = Look & { to: string; className?: string; children: ReactNode };
+type ButtonLinkProps = ButtonAppearance & { to: string; className?: string; children: ReactNode };
 
 /** A route of the app, looking like a button. */
 export function ButtonLink({

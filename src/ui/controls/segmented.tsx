@@ -10,7 +10,7 @@ export interface Choice<T extends string> {
 
 export interface ChoiceProps<T extends string> {
   label: string;
-  /** The label is still spoken. */
+  /** Hides the label visually, but not from screen readers. */
   hideLabel?: boolean;
   value: T;
   choices: readonly Choice<T>[];

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Field } from "../fields/field.tsx";
 import type { ChoiceProps } from "./segmented.tsx";
 
-/** One of many choices, in the platform's own list. */
+/** A native select, for many choices. */
 export function Select<T extends string>({
   value,
   choices,

@@ -8,7 +8,7 @@ import { Sheet } from "../layout/sheet.tsx";
 import { Button, IconButton } from "./button.tsx";
 
 interface ShareProps {
-  /** The link to send, such as `linkTo(document)`; it is asked for only on a tap. */
+  /** Returns the route to share, such as `linkTo(document)`. Called only on click. */
   route(): string;
   label?: string;
   /** What the link opens, where that is not the sender's own view. */
@@ -26,7 +26,7 @@ export function ShareButton({ route, label, lead }: ShareProps): ReactNode {
       await navigator.clipboard.writeText(text);
       setCopied(true);
     } catch {
-      // Refused in some frames and on plain HTTP; the address is there to copy by hand.
+      // The clipboard is blocked in some frames and over plain HTTP. The user can still copy from the field.
       setCopied(false);
     }
   }

@@ -12,10 +12,13 @@ import { ProvenanceTag } from "./provenance-tag.tsx";
 
 interface NodeProps {
   term: Calculation;
-  /** On the one path that is unfolded at first: through each winner, or else each first sum. */
+  /**
+   * Whether the node starts expanded. The open path follows each winning branch, or else the first with
+   * parts.
+   */
   onPath: boolean;
   won?: boolean;
-  /** What the line above already says, and this one need not repeat. */
+  /** The parent calculation, whose subject and provenance are not repeated. */
   parent?: Calculation;
 }
 
@@ -84,7 +87,7 @@ function Node({ onPath, ...line }: NodeProps): ReactNode {
   );
 }
 
-/** Any figure's working: each step with its numbers, the branch that won, and its rule's mark and source. */
+/** A calculation as a tree: each step's numbers, the winning branch, and the rule's provenance. */
 export function Explanation({ term, folded }: { term: Calculation; folded?: boolean }): ReactNode {
   return (
     <div className={styles.tree}>

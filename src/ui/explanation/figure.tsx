@@ -13,7 +13,7 @@ interface FigureProps extends Why {
   children: ReactNode;
 }
 
-/** A headline figure. A tap on it shows how it was reached, where it has a working. */
+/** A headline figure. Clicking it shows its calculation, if it has one. */
 export function Figure({ label, tone, children, ...why }: FigureProps): ReactNode {
   const { t } = useTranslation();
   const [asked, setAsked] = useState(false);
@@ -45,7 +45,7 @@ export function Figures({ children }: { children: ReactNode }): ReactNode {
   return <div className={styles.figures}>{children}</div>;
 }
 
-/** The same question beside a figure in a table or a sentence. */
+/** A button that opens the calculation of a figure in a table or a sentence. */
 export function WhyButton({ name, ...why }: Why & { name: string }): ReactNode {
   const { t } = useTranslation();
   const [asked, setAsked] = useState(false);

@@ -7,7 +7,7 @@ import styles from "./explanation.module.css";
 
 const SIGNS: Partial<Record<Operation, string>> = { sum: "+", difference: "−", product: "×", quotient: "÷" };
 
-/** One step of the working with the user's own numbers: arithmetic left to right, the rest in words. */
+/** One calculation step with its numbers. Arithmetic runs left to right; other operations are in words. */
 export function Formula({ term }: { term: Calculation }): ReactNode {
   const { t } = useTranslation();
   const format = useFormat();
@@ -23,7 +23,7 @@ export function Formula({ term }: { term: Calculation }): ReactNode {
     );
   }
   if (terms.length < 2) return null;
-  // The marks keep Persian digits and the signs between them in left-to-right order.
+  // Left-to-right marks keep Persian digits and their operators in order.
   const operands = values.map((text, index) => (index > 0 && text.includes("−") ? `(${text})` : text));
   return (
     <span className={styles.formula}>

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import type { Provenance } from "../../engine/rules/index.ts";
 import styles from "./provenance-tag.module.css";
 
-/** How well a rule is founded, and where it is from. */
+/** A rule's confidence level and source. */
 export function ProvenanceTag({ provenance }: { provenance: Provenance }): ReactNode {
   const { t } = useTranslation();
   return (

@@ -5,12 +5,12 @@ import { Stack } from "../layout/layout.tsx";
 import { Sheet } from "../layout/sheet.tsx";
 
 const Explanation = lazy(async () => ({ default: (await import("./explanation.tsx")).Explanation }));
-const WordsUsed = lazy(async () => ({ default: (await import("./words-used.tsx")).WordsUsed }));
+const RelatedTerms = lazy(async () => ({ default: (await import("./related-terms.tsx")).RelatedTerms }));
 
 export interface Why {
-  /** The figure's working. The first is unfolded; the rest wait for a tap. */
+  /** The figure's calculations. Only the first starts expanded. */
   terms: readonly Calculation[];
-  /** What the figure means, above its working. */
+  /** What the figure means, shown above the calculations. */
   meaning?: ReactNode;
 }
 
@@ -29,7 +29,7 @@ export function WhySheet({
           <Explanation key={index} term={term} folded={index > 0} />
         ))}
         <Suspense>
-          <WordsUsed name={name} terms={terms} />
+          <RelatedTerms name={name} terms={terms} />
         </Suspense>
       </Stack>
     </Sheet>

@@ -6,7 +6,7 @@ import styles from "./field.module.css";
 
 export interface FieldProps {
   label: string;
-  /** The label is still spoken. */
+  /** Hides the label visually, but not from screen readers. */
   hideLabel?: boolean;
   hint?: ReactNode;
   error?: InputError;
@@ -23,7 +23,7 @@ interface ControlProps {
 type FrameProps = FieldProps & {
   /** The unit, inside the box. */
   suffix?: string;
-  /** What was understood. It floats, so that its going moves nothing from under a finger. */
+  /** The parsed value. It floats, so that hiding it does not shift the layout during a tap. */
   echo?: string;
   children(control: ControlProps): ReactNode;
 };

@@ -10,8 +10,8 @@ import { parsePercent } from "../../formats/typed/percent.ts";
 import { useFormat } from "../i18n/use-format.ts";
 import { ParsedField, type ValueProps } from "./parsed-field.tsx";
 
-/** The document's own schema for the field, so that a screen and a file refuse the same things. */
-interface Checked<T> {
+/** The document's schema for the field, so that the UI and the file reader reject the same values. */
+interface SchemaProp<T> {
   schema?: GenericSchema<string | number, T>;
 }
 
@@ -19,7 +19,7 @@ interface Checked<T> {
 export function AmountField({
   schema = priceField,
   ...props
-}: ValueProps<Amount> & Checked<Amount>): ReactNode {
+}: ValueProps<Amount> & SchemaProp<Amount>): ReactNode {
   const format = useFormat();
   return (
     <ParsedField
@@ -32,7 +32,7 @@ export function AmountField({
   );
 }
 
-type CountFieldProps = ValueProps<number> & Checked<number> & { suffix?: string };
+type CountFieldProps = ValueProps<number> & SchemaProp<number> & { suffix?: string };
 
 /** A whole number from one up, unless `schema` says otherwise. */
 export function CountField({ schema = countField, ...props }: CountFieldProps): ReactNode {
@@ -51,7 +51,7 @@ export function CountField({ schema = countField, ...props }: CountFieldProps): 
 export function PercentField({
   schema,
   ...props
-}: ValueProps<number> & Required<Checked<number>>): ReactNode {
+}: ValueProps<number> & Required<SchemaProp<number>>): ReactNode {
   const format = useFormat();
   return (
     <ParsedField

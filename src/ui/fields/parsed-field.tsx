@@ -23,16 +23,16 @@ interface ParsedFieldProps<T> extends ValueProps<T> {
   dir?: "ltr" | "auto";
 }
 
-/** What is being typed, and the value in force when it was. */
-interface Draft {
+/** The text being typed, and the formatted value at that moment. */
+interface TypedInput {
   text: string;
-  inForce: string;
+  formatted: string;
   error?: InputError;
 }
 
 /**
- * Leaves the text alone while it is typed, so the caret stays still, and passes on each good value.
- * Bad text stays, with its cause, until it is mended or the value changes from elsewhere.
+ * Reports each valid value without reformatting the text, so that the caret does not jump. Invalid text
+ * stays, with its error, until it is corrected or the value changes from outside.
  */
 export function ParsedField<T>(props: ParsedFieldProps<T>): ReactNode {
   const {
@@ -48,18 +48,18 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactNode {
     ...field
   } = props;
   const { t } = useTranslation();
-  const [typed, setTyped] = useState<Draft>();
+  const [typed, setTyped] = useState<TypedInput>();
   const [focused, setFocused] = useState(false);
-  const inForce = value === undefined ? "" : write(value);
-  if (typed && !focused && (!typed.error || typed.inForce !== inForce)) setTyped(undefined);
+  const formatted = value === undefined ? "" : write(value);
+  if (typed && !focused && (!typed.error || typed.formatted !== formatted)) setTyped(undefined);
 
-  function take(text: string): void {
+  function applyText(text: string): void {
     const { error } = attempt(() => (onClear && text.trim() === "" ? onClear() : onChange(read(text))));
-    setTyped({ text, inForce, error });
+    setTyped({ text, formatted, error });
   }
 
-  const reworded = typed && !typed.error && inForce !== "" && typed.text !== inForce;
-  const understood = reworded && t("field.understood", { text: inForce, unit: field.suffix ?? "" });
+  const reworded = typed && !typed.error && formatted !== "" && typed.text !== formatted;
+  const understood = reworded && t("field.understood", { text: formatted, unit: field.suffix ?? "" });
   return (
     <Field {...field} error={typed?.error ?? field.error} echo={understood || undefined}>
       {(control) => (
@@ -71,8 +71,8 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactNode {
           spellCheck={false}
           placeholder={placeholder}
           disabled={disabled}
-          value={typed?.text ?? inForce}
-          onChange={(event) => take(event.target.value)}
+          value={typed?.text ?? formatted}
+          onChange={(event) => applyText(event.target.value)}
           onFocus={() => setFocused(true)}
           onBlur={() => setFocused(false)}
           onKeyDown={(event) => {

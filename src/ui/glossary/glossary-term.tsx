@@ -6,8 +6,8 @@ import type { TermId } from "./term-id.ts";
 const TermSheet = lazy(async () => ({ default: (await import("./term-sheet.tsx")).TermSheet }));
 
 /**
- * A term of the trade, whose meaning opens in place. The glossary loads at the first tap.
- * The sheet goes to the body, since a term may stand in a paragraph, a label or a table's heading.
+ * A term that opens its definition; the glossary loads on the first click. The sheet is a portal, since a
+ * term may be inside a paragraph, a label or a table heading.
  */
 export function GlossaryTerm({ id, children }: { id: TermId; children: ReactNode }): ReactNode {
   const [open, setOpen] = useState(false);

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import styles from "./glossary.module.css";
 import { GlossaryTerm } from "./glossary-term.tsx";
-import { punctuated, type Run, runsOf } from "./term-links.ts";
+import { punctuated, runsOf, type TextRun } from "./term-links.ts";
 
-export function TermRuns({ runs }: { runs: readonly Run[] }): ReactNode {
+export function TermRuns({ runs }: { runs: readonly TextRun[] }): ReactNode {
   return punctuated(runs).map(({ at, text, term, before, after }) =>
     term ? (
       <span key={at} className={styles.unbroken}>

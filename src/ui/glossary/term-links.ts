@@ -1,7 +1,7 @@
 import type { TermId } from "./term-id.ts";
 
-export interface Run {
-  /** Where it starts in the text, which makes it a key. */
+export interface TextRun {
+  /** The offset in the text, also used as the React key. */
   at: number;
   text: string;
   term?: TermId;
@@ -10,7 +10,7 @@ export interface Run {
 const RUN = /\[([^[\]]+)\]\(([a-z-]+)\)|\[?[^[]+|\[/g;
 
 /** Locale text marks a glossary term as `[its words](its-id)`. */
-export function runsOf(text: string): Run[] {
+export function runsOf(text: string): TextRun[] {
   return [...text.matchAll(RUN)].map(({ 0: whole, 1: words, 2: term, index }) => ({
     at: index,
     text: words ?? whole,
@@ -22,8 +22,8 @@ const OPENING = /[«“(]*$/;
 const CLOSING = /^[»”).,:;?!،؛؟]*/;
 
 /** Gives each term the punctuation that touches it, since a line may break on either side of a button. */
-export function punctuated(runs: readonly Run[]): (Run & { before?: string; after?: string })[] {
-  const edge = (marks: RegExp, run: Run | undefined): string | undefined =>
+export function punctuated(runs: readonly TextRun[]): (TextRun & { before?: string; after?: string })[] {
+  const edge = (marks: RegExp, run: TextRun | undefined): string | undefined =>
     run?.term ? undefined : run?.text.match(marks)?.[0];
   return runs.map((run, index) => {
     const [previous, next] = [runs[index - 1], runs[index + 1]];

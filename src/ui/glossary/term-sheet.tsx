@@ -18,7 +18,7 @@ export function TermSheet({ id, onClose }: { id: TermId; onClose(): void }): Rea
 
   function follow(next: TermId[]): void {
     setTrail(next);
-    // The button that was pressed is about to go.
+    // The clicked button is about to unmount, so move focus off it.
     meaning.current?.focus();
   }
 

@@ -20,11 +20,11 @@ export interface Format {
   language: Language;
   unit: MoneyUnit;
   unitName: string;
-  /** Not yet written, for a file or a scale. */
+  /** Converts to the chosen unit without formatting, for a file or a scale. */
   inUnit(rials: Numeric): Decimal;
   /** With the unit's name. */
   money(rials: Numeric, options?: NumberOptions): string;
-  /** Without it, for a cell or field whose heading names the unit. */
+  /** Without the unit's name, for a cell or field whose heading gives it. */
   amount(rials: Numeric, options?: NumberOptions): string;
   /** Abbreviated, for an axis. */
   compact(rials: number): string;
@@ -34,20 +34,20 @@ export interface Format {
   /** «۲۶ دی ۱۴۰۳», or without its year. */
   longDate(date: JalaliDate, options?: { year?: boolean }): string;
   digits(text: string): string;
-  /** A name or code that must not disturb the direction of the sentence around it. */
+  /** Wraps a name or code in a bidi isolate, so that it cannot reorder the sentence around it. */
   name(text: string): string;
   /** A contract's symbol or name. IME's Latin symbols keep their digits. */
   symbol(text: string): string;
   list(items: string[]): string;
 }
 
-const WRITING = {
+const CONVENTIONS = {
   fa: {
     locale: "fa-IR",
     digits: "۰۱۲۳۴۵۶۷۸۹",
     point: "٫",
     percent: "٪",
-    // The mark keeps a sign on the left of its digits in right-to-left text.
+    // A left-to-right mark keeps the sign on the left of its digits in right-to-left text.
     beforeSign: "\u200e",
     rial: "ریال",
     toman: "تومان",
@@ -68,16 +68,16 @@ const WRITING = {
 const NO_FIGURE = "—";
 
 export function createFormat(language: Language, unit: MoneyUnit): Format {
-  const writing = WRITING[language];
-  const grouped = new Intl.NumberFormat(writing.locale);
-  const abbreviated = new Intl.NumberFormat(writing.locale, {
+  const conventions = CONVENTIONS[language];
+  const grouped = new Intl.NumberFormat(conventions.locale);
+  const abbreviated = new Intl.NumberFormat(conventions.locale, {
     notation: "compact",
     maximumSignificantDigits: 4,
   });
-  const listed = new Intl.ListFormat(writing.locale);
+  const listed = new Intl.ListFormat(conventions.locale);
   const inUnit = (rials: Numeric): Decimal => dec(rials).div(unit === "toman" ? RIALS_PER_TOMAN : 1);
   const digits = (text: string): string =>
-    text.replace(/\d/g, (digit) => writing.digits.charAt(Number(digit)));
+    text.replace(/\d/g, (digit) => conventions.digits.charAt(Number(digit)));
 
   // Older browsers' Intl reads a decimal string as a double, so the whole part goes in as a BigInt.
   const number = (value: Numeric, { decimals = 2, signed = false }: NumberOptions = {}): string => {
@@ -85,8 +85,8 @@ export function createFormat(language: Language, unit: MoneyUnit): Format {
     if (!rounded.isFinite()) return NO_FIGURE;
     const [whole = "0", fraction] = rounded.abs().toFixed().split(".");
     const sign = rounded.lt(0) ? "−" : signed && rounded.gt(0) ? "+" : "";
-    const magnitude = grouped.format(BigInt(whole)) + (fraction ? writing.point + digits(fraction) : "");
-    return sign ? writing.beforeSign + sign + magnitude : magnitude;
+    const magnitude = grouped.format(BigInt(whole)) + (fraction ? conventions.point + digits(fraction) : "");
+    return sign ? conventions.beforeSign + sign + magnitude : magnitude;
   };
   const name = (text: string): string => `\u2068${text}\u2069`;
 
@@ -97,7 +97,7 @@ export function createFormat(language: Language, unit: MoneyUnit): Format {
   return {
     language,
     unit,
-    unitName: writing[unit],
+    unitName: conventions[unit],
     inUnit,
     number,
     amount,
@@ -105,19 +105,19 @@ export function createFormat(language: Language, unit: MoneyUnit): Format {
     money(rials, options) {
       const figure = amount(rials, options);
       // English has a singular; Persian digits never match.
-      return `${figure}\u00a0${/^[+−]?1$/.test(figure) ? unit : writing[unit]}`;
+      return `${figure}\u00a0${/^[+−]?1$/.test(figure) ? unit : conventions[unit]}`;
     },
     compact(rials) {
       const value = inUnit(rials).toNumber();
       return Math.abs(value) < 1000 ? number(value) : abbreviated.format(value).replace("-", "−");
     },
     percent: (fraction, options) =>
-      number(dec(fraction).times(100), { decimals: 1, ...options }) + writing.percent,
+      number(dec(fraction).times(100), { decimals: 1, ...options }) + conventions.percent,
     date: digits,
     longDate(date, options) {
       const { year, month, day } = partsOf(date);
       return digits(
-        `${day} ${writing.months.split(" ")[month - 1]}${options?.year === false ? "" : ` ${year}`}`,
+        `${day} ${conventions.months.split(" ")[month - 1]}${options?.year === false ? "" : ` ${year}`}`,
       );
     },
     name,

@@ -16,7 +16,7 @@ const backend: BackendModule = {
   },
 };
 
-/** What a string may ask for, as in `{{price, money}}`. */
+/** The formatters available in translations, as in `{{price, money}}`. */
 const FORMATTERS: Record<string, (format: Format, value: string) => string> = {
   money: (format, value) => format.money(value),
   signedMoney: (format, value) => format.money(value, { signed: true }),

@@ -11,7 +11,7 @@ interface DisclosureProps {
   children: ReactNode;
 }
 
-/** Depth on request: the content is not rendered, or loaded, until it is opened. */
+/** A collapsible section. Its content is not rendered, or loaded, until it is opened. */
 export function Disclosure({ title, aside, defaultOpen = false, children }: DisclosureProps): ReactNode {
   const [open, setOpen] = useState(defaultOpen);
   return (

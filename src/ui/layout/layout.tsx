@@ -2,19 +2,19 @@ import type { ComponentProps, ReactNode } from "react";
 import { classNames } from "../class-names.ts";
 import styles from "./layout.module.css";
 
-type Box = ComponentProps<"div"> & { gap?: 1 | 2 | 3 | 4 | 5 | 6 };
+type LayoutBoxProps = ComponentProps<"div"> & { gap?: 1 | 2 | 3 | 4 | 5 | 6 };
 
-function box(look: string | undefined, { gap, className, ...rest }: Box): ReactNode {
-  return <div className={classNames(look, gap && styles[`gap${gap}`], className)} {...rest} />;
+function box(baseClass: string | undefined, { gap, className, ...rest }: LayoutBoxProps): ReactNode {
+  return <div className={classNames(baseClass, gap && styles[`gap${gap}`], className)} {...rest} />;
 }
 
-export const Stack = (props: Box): ReactNode => box(styles.stack, props);
+export const Stack = (props: LayoutBoxProps): ReactNode => box(styles.stack, props);
 
 /** Wraps when it runs out of room. */
-export const Row = (props: Box): ReactNode => box(styles.row, props);
+export const Row = (props: LayoutBoxProps): ReactNode => box(styles.row, props);
 
 /** Fields, as many to a line as fit: two on a phone. */
-export const FieldGrid = (props: Box): ReactNode => box(styles.grid, props);
+export const FieldGrid = (props: LayoutBoxProps): ReactNode => box(styles.grid, props);
 
 /** Small print: a convention, a caveat, a source. */
 export function Note({ className, ...rest }: ComponentProps<"p">): ReactNode {

@@ -3,7 +3,7 @@ import styles from "./table.module.css";
 
 interface TableProps {
   caption: string;
-  /** The caption is still spoken. */
+  /** Hides the caption visually, but not from screen readers. */
   hideCaption?: boolean;
   columns: readonly string[];
   /** The body's `tr` elements. */

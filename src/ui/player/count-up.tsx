@@ -4,14 +4,14 @@ import { type Decimal, dec, type Numeric } from "../../engine/core/index.ts";
 import { eased, inTicks, phase } from "./phase.ts";
 import { useProgress } from "./use-player.ts";
 
-/** Each new figure lays the page out again, and the eye follows no more than these. */
+/** The most values shown while counting. Each one causes a layout, and more would be too fast to read. */
 const TICKS = 10;
 
 interface CountUpProps {
   progress: MotionValue<number>;
   from: Numeric;
   to: Numeric;
-  /** The stretch of the step in which the figure changes. */
+  /** The interval of the step's progress in which the figure changes. */
   during?: readonly [number, number];
   children(value: Decimal): ReactNode;
 }

@@ -8,7 +8,7 @@ import { type Player, SPEEDS } from "./use-player.ts";
 
 interface PlayerControlsProps {
   player: Player;
-  /** The present step in a few words, for those who hear the scrubber. */
+  /** The current step's name, for screen readers on the scrubber. */
   stepName?: string;
   className?: string;
   /** One more button, at the end of the row. */
@@ -23,7 +23,7 @@ export function PlayerControls({ player, stepName, className, children }: Player
   const finished = player.ended && !playing;
   const faster = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length] ?? 1;
   const filled = { "--done": count > 1 ? index / (count - 1) : 0 } as CSSProperties;
-  // The buttons at either end are only marked as disabled, so that they keep the focus.
+  // The buttons use `aria-disabled`, not `disabled`, so that they keep focus at either end of the run.
   return (
     <fieldset dir="ltr" className={classNames(styles.controls, "screen-only", className)}>
       <legend className="visually-hidden">{t("title")}</legend>

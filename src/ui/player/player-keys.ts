@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useRef } from "react";
 import type { Player } from "./use-player.ts";
 
-const OWN_KEYS = "input, select, textarea, dialog, [role=tab], [tabindex='0']";
+const HANDLES_OWN_KEYS = "input, select, textarea, dialog, [role=tab], [tabindex='0']";
 
 /** Time runs left to right in both languages. A presenter's clicker sends the page keys. */
 function actionOf(key: string, player: Player): (() => void) | undefined {
@@ -19,7 +19,7 @@ function actionOf(key: string, player: Player): (() => void) | undefined {
 }
 
 /** Drives the player from the keyboard while the focus is in `area`; the arrows also when nothing has the focus. */
-export function usePlayerKeys(player: Player, area: RefObject<HTMLElement | null>, alone = false): void {
+export function usePlayerKeys(player: Player, area: RefObject<HTMLElement | null>, isMainView = false): void {
   const latest = useRef(player);
   useEffect(() => {
     latest.current = player;
@@ -28,8 +28,8 @@ export function usePlayerKeys(player: Player, area: RefObject<HTMLElement | null
     function onKeyDown(event: KeyboardEvent): void {
       const { key, target } = event;
       if (event.altKey || event.ctrlKey || event.metaKey || !(target instanceof Element)) return;
-      const unfocused = alone && target.matches("body, main") && key.startsWith("Arrow");
-      const inside = area.current?.contains(target) && !target.closest(OWN_KEYS);
+      const unfocused = isMainView && target.matches("body, main") && key.startsWith("Arrow");
+      const inside = area.current?.contains(target) && !target.closest(HANDLES_OWN_KEYS);
       if (!(inside || unfocused) || (key === " " && target.closest("button, a, summary"))) return;
       const action = actionOf(key, latest.current);
       if (action) event.preventDefault();
@@ -37,5 +37,5 @@ export function usePlayerKeys(player: Player, area: RefObject<HTMLElement | null
     }
     addEventListener("keydown", onKeyDown);
     return () => removeEventListener("keydown", onKeyDown);
-  }, [area, alone]);
+  }, [area, isMainView]);
 }

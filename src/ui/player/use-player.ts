@@ -4,8 +4,8 @@ import { useCallback, useEffect, useLayoutEffect, useRef, useState, useSyncExter
 export const SPEEDS = [0.5, 1, 2, 4] as const;
 export type Speed = (typeof SPEEDS)[number];
 
-/** At normal speed, in milliseconds: how long a step moves, and how long it then rests to be read. */
-export interface Pace {
+/** Milliseconds at normal speed: a step's animation, and the pause after it for reading. */
+export interface StepTiming {
   move: number;
   rest: number;
 }
@@ -14,14 +14,14 @@ export interface PlayerOptions {
   count: number;
   /** The step to show first. When it changes, as by a link or the back button, the player cuts to it. */
   start?: number;
-  /** The run waits at this step, for a decision, and goes on by itself once the gate has moved. */
+  /** Playback waits at this step for a decision, and resumes when the gate moves. */
   gate?: number;
-  pace(index: number): Pace;
+  pace(index: number): StepTiming;
   /** Called with the first step too. */
   onStep?(index: number, count: number): void;
 }
 
-/** A picture is a pure function of the steps, `index` and `progress`, so that any jump lands on the right one. */
+/** Views must be a pure function of the steps, `index` and `progress`, so that any jump renders correctly. */
 export interface Player {
   index: number;
   count: number;
@@ -35,79 +35,79 @@ export interface Player {
   /** Whether the step was played to, rather than jumped to. */
   acted: boolean;
   speed: Speed;
-  /** Plays, or pauses in mid-flight. At the end it starts again. */
+  /** Plays, or pauses mid-step. At the end it restarts. */
   toggle(): void;
   /** Plays the next step alone. */
   next(): void;
-  /** Cuts to a step, unless told to act it out, or to play on from it. */
+  /** Jumps to a step. "act" animates that step; "play" also continues from it. */
   goTo(index: number, how?: "act" | "play"): void;
   setSpeed(speed: Speed): void;
 }
 
-interface Place {
+interface Cursor {
   index: number;
-  /** The last step stays the last when an edit changes their number. */
+  /** Keeps the player on the last step when an edit changes the step count. */
   atEnd: boolean;
-  /** Whether the step is acted out, or shown as already done. */
+  /** Whether the step is animated, or shown already complete. */
   acted: boolean;
 }
 
-type Motion = "playing" | "stepping" | "frozen";
+type PlayMode = "playing" | "stepping" | "frozen";
 
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+export const prefersReducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOptions): Player {
   const last = Math.max(0, Math.min(gate ?? count, count - 1));
-  const placeAt = (wanted: number, acted: boolean): Place => {
+  const cursorAt = (wanted: number, acted: boolean): Cursor => {
     const index = Math.max(0, Math.min(wanted, last));
     return { index, atEnd: index > 0 && index === count - 1, acted };
   };
-  const [place, setPlace] = useState(() => placeAt(start, false));
-  const [motion, setMotion] = useState<Motion>("stepping");
+  const [cursor, setCursor] = useState(() => cursorAt(start, false));
+  const [mode, setMode] = useState<PlayMode>("stepping");
   const [speed, setSpeed] = useState<Speed>(1);
   const [knownStart, setKnownStart] = useState(start);
   const reported = useRef<number>(undefined);
   const progress = useMotionValue(1);
-  const index = place.atEnd ? last : Math.min(place.index, last);
+  const index = cursor.atEnd ? last : Math.min(cursor.index, last);
   const ended = index === count - 1;
 
   const goTo = (wanted: number, how?: "act" | "play"): void => {
-    setPlace(placeAt(wanted, how !== undefined));
-    setMotion(how === "play" ? "playing" : "stepping");
+    setCursor(cursorAt(wanted, how !== undefined));
+    setMode(how === "play" ? "playing" : "stepping");
   };
-  const act = (wanted: number): void => setPlace(placeAt(wanted, true));
+  const animateTo = (wanted: number): void => setCursor(cursorAt(wanted, true));
   if (start !== knownStart) {
     setKnownStart(start);
     // The link may echo the step last reported just as the user moves on, and must not undo that move.
     if (start !== index && start !== reported.current) goTo(start);
   }
 
-  const advance = (): void => (index < last ? act(index + 1) : setMotion("stepping"));
-  // The clock below must not restart when only these change.
+  const advance = (): void => (index < last ? animateTo(index + 1) : setMode("stepping"));
+  // Held in a ref, so that new callbacks do not restart the timer below.
   const latest = useRef({ pace, onStep, advance });
   useLayoutEffect(() => {
     latest.current = { pace, onStep, advance };
   });
 
-  useLayoutEffect(() => progress.jump(place.acted && !prefersStillness() ? 0 : 1), [place, progress]);
+  useLayoutEffect(() => progress.jump(cursor.acted && !prefersReducedMotion() ? 0 : 1), [cursor, progress]);
 
   const waiting = index === last && gate !== undefined;
-  const waitedAt = useRef<Place>(undefined);
+  const waitedAt = useRef<Cursor>(undefined);
   useEffect(() => {
-    if (waiting) waitedAt.current = place;
-    if (motion === "frozen") return;
-    const { move, rest } = latest.current.pace(place.index);
+    if (waiting) waitedAt.current = cursor;
+    if (mode === "frozen") return;
+    const { move, rest } = latest.current.pace(cursor.index);
     const moving = ((1 - progress.get()) * move) / speed;
-    const flight = moving > 0 && animate(progress, 1, { duration: moving / 1000, ease: "linear" });
-    const goesOn = motion === "playing" && !waiting;
-    const read = place.atEnd || waitedAt.current === place;
-    const resting = read ? 0 : (prefersStillness() ? move + rest : rest) / speed;
-    const timer = goesOn ? setTimeout(() => latest.current.advance(), moving + resting) : undefined;
+    const animation = moving > 0 && animate(progress, 1, { duration: moving / 1000, ease: "linear" });
+    const continues = mode === "playing" && !waiting;
+    const read = cursor.atEnd || waitedAt.current === cursor;
+    const resting = read ? 0 : (prefersReducedMotion() ? move + rest : rest) / speed;
+    const timer = continues ? setTimeout(() => latest.current.advance(), moving + resting) : undefined;
     return () => {
-      if (flight) flight.stop();
+      if (animation) animation.stop();
       clearTimeout(timer);
     };
-  }, [place, motion, speed, waiting, progress]);
+  }, [cursor, mode, speed, waiting, progress]);
 
   useEffect(() => {
     reported.current = index;
@@ -120,21 +120,21 @@ export function usePlayer({ count, start = 0, gate, pace, onStep }: PlayerOption
     last,
     ended,
     progress,
-    playing: motion === "playing",
-    acted: place.acted,
+    playing: mode === "playing",
+    acted: cursor.acted,
     speed,
     setSpeed,
     goTo,
     toggle() {
-      if (motion === "playing") return setMotion("frozen");
-      setMotion("playing");
+      if (mode === "playing") return setMode("frozen");
+      setMode("playing");
       if (progress.get() < 1) return;
-      if (ended || (index === 0 && !place.acted)) act(0);
-      else if (index < last) act(index + 1);
+      if (ended || (index === 0 && !cursor.acted)) animateTo(0);
+      else if (index < last) animateTo(index + 1);
     },
     next() {
-      if (index < last) act(index + 1);
-      setMotion("stepping");
+      if (index < last) animateTo(index + 1);
+      setMode("stepping");
     },
   };
 }

@@ -1,37 +1,43 @@
 import { InputError } from "../../../engine/core/index.ts";
 import { textOf } from "../cells.ts";
-import { commonest } from "../records.ts";
+import { mostCommon } from "../records.ts";
 import type { RowLog } from "../row-log.ts";
 import { isHeaderLike } from "./header.ts";
-import type { Layout } from "./layout.ts";
-import { inTomans, type Role } from "./roles.ts";
+import type { TableLayout } from "./layout.ts";
+import { dateNormalizer, numberNormalizer } from "./normalize.ts";
+import { type ColumnRole, inTomans } from "./roles.ts";
 import { contractsInRow } from "./sides.ts";
-import { dateSpelling, numberSpelling } from "./spelling.ts";
-import { isBlank, type Row, type Table } from "./table.ts";
+import { isBlank, type Table, type TableRow } from "./table.ts";
 
-export type Cells = Partial<Record<Role, string>>;
+export type Cells = Partial<Record<ColumnRole, string>>;
 
-const MONEY: readonly Role[] = ["strike", "close", "bid", "ask", "underlyingPrice", "previousClose"];
-const NUMBERS: readonly Role[] = [...MONEY, "size", "openInterest", "trades"];
-const MERGEABLE: readonly Role[] = ["underlying", "expiry", "strike"];
+const MONEY: readonly ColumnRole[] = ["strike", "close", "bid", "ask", "underlyingPrice", "previousClose"];
+const NUMBERS: readonly ColumnRole[] = [...MONEY, "size", "openInterest", "trades"];
+const MERGEABLE: readonly ColumnRole[] = ["underlying", "expiry", "strike"];
 
-const labelOf = (row: Row): string => textOf(row.filter(Boolean).slice(0, 8).join(" | "));
+const labelOf = (row: TableRow): string => textOf(row.filter(Boolean).slice(0, 8).join(" | "));
 
-/** For each column, what turns its cells into the one spelling that the cell readers expect. */
-function spellings(body: readonly Row[], { header, columns }: Layout): ((cell: string) => string)[] {
+/** For each column, a function that converts its cells to the format that the cell readers expect. */
+function normalizers(
+  body: readonly TableRow[],
+  { header, columns }: TableLayout,
+): ((cell: string) => string)[] {
   const cellsOf = (column: number): string[] => body.map((row) => row[column] ?? "");
-  const number = numberSpelling(
+  const number = numberNormalizer(
     columns.flatMap((role, column) => (role && NUMBERS.includes(role) ? cellsOf(column) : [])),
   );
   return columns.map((role, column) => {
-    if (role === "date" || role === "expiry") return dateSpelling(cellsOf(column), role);
+    if (role === "date" || role === "expiry") return dateNormalizer(cellsOf(column), role);
     if (!role || !NUMBERS.includes(role)) return (cell) => cell;
     if (!MONEY.includes(role) || !inTomans(header.labels[column] ?? "", header.title)) return number;
     return (cell) => number(cell).replace(/\p{Nd}\s*$/u, "$& تومان");
   });
 }
 
-/** Merged cells hold their value in the first row alone, so half or more are empty and none repeats the last. */
+/**
+ * Detects a column of merged cells. A merge keeps its value in its first row only, so at least half the
+ * cells are empty and no value repeats the one before.
+ */
 function isMerged(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
   return (
@@ -39,14 +45,18 @@ function isMerged(cells: readonly string[]): boolean {
   );
 }
 
-/** The rows, with each merged cell's value in all the rows that it spans. Names need no such help. */
-function unmerged(rows: readonly Row[], body: readonly Row[], { header, columns }: Layout): readonly Row[] {
+/** Fills merged cells down. Skipped when there is a name column, since a name holds the same terms. */
+function unmerged(
+  rows: readonly TableRow[],
+  body: readonly TableRow[],
+  { header, columns }: TableLayout,
+): readonly TableRow[] {
   const merged = columns.map(
     (role, column) =>
       !!role && MERGEABLE.includes(role) && isMerged(body.map((row) => row[column]?.trim() ?? "")),
   );
   if (columns.includes("name") || !merged.includes(true)) return rows;
-  let above: Row = [];
+  let above: TableRow = [];
   return rows.map((row, at) => {
     if (at <= header.at || isBlank(row)) return row;
     above = row.map((cell, column) => (merged[column] && !cell.trim() ? (above[column] ?? "") : cell));
@@ -54,23 +64,24 @@ function unmerged(rows: readonly Row[], body: readonly Row[], { header, columns 
   });
 }
 
-/** A last line that stops short, in a file whose other lines are whole, is where the file was cut. */
-function checkEnding({ openEnded }: Table, body: readonly Row[], width: number): void {
+/** Throws if the file is truncated: its last line is short while all the others are complete. */
+function checkEnding({ openEnded }: Table, body: readonly TableRow[], width: number): void {
   const last = body[body.length - 1];
   const before = body[body.length - 2];
   if (!openEnded || !last || !before || last.length >= width) return;
-  const shape = (row: Row): string => textOf(row[0]).replace(/\d/g, "0").replace(/[ضط]/, "ض").slice(0, 1);
+  const shape = (row: TableRow): string =>
+    textOf(row[0]).replace(/\d/g, "0").replace(/[ضط]/, "ض").slice(0, 1);
   const othersWhole = body.slice(0, -1).every((row) => row.length >= width && row[width - 1] !== "");
   if (othersWhole && shape(last) === shape(before)) throw new InputError("market-cut-off");
 }
 
-/** Returns what tells, for each row in turn, why it cannot be read under this header. */
-function faultFinder(
+/** Returns a stateful check, called on each row in order, that gives the reason to skip the row, if any. */
+function rowChecker(
   table: Table,
-  body: readonly Row[],
-  { header }: Layout,
-): (row: Row) => string | undefined {
-  const usual = commonest(body.map((row) => row.length)) ?? 0;
+  body: readonly TableRow[],
+  { header }: TableLayout,
+): (row: TableRow) => string | undefined {
+  const usual = mostCommon(body.map((row) => row.length)) ?? 0;
   const headerRows = table.rows.slice(Math.max(header.at - 1, 0), header.at + 1);
   const widest = header.at < 0 ? usual : Math.max(...headerRows.map((row) => row.length));
   const width = Math.min(usual, widest);
@@ -93,19 +104,19 @@ function faultFinder(
 /** Hands each row under the header to `read`, once or, on a two-sided board, once for each side. */
 export function readBody(
   table: Table,
-  layout: Layout,
+  layout: TableLayout,
   log: RowLog,
   read: (cells: Cells, place: number) => void,
 ): void {
   const { header, columns } = layout;
   const body = table.rows.slice(header.at + 1).filter((row) => !isBlank(row));
-  const faultOf = faultFinder(table, body, layout);
-  const respell = spellings(body, layout);
+  const rowError = rowChecker(table, body, layout);
+  const normalize = normalizers(body, layout);
   const sides = contractsInRow(columns, layout.sides);
 
   log.each(unmerged(table.rows, body, layout), labelOf, (row, place) => {
     if (place <= header.at + 1 || isBlank(row)) return;
-    const fault = faultOf(row);
+    const fault = rowError(row);
     if (fault) throw new InputError(fault);
     // A strike may list one side only.
     const listed = sides.filter((side) => sides.length === 1 || side.own.some((at) => row[at]?.trim()));
@@ -116,7 +127,7 @@ export function readBody(
         () => labelOf(row),
         () => {
           const cells: Cells = { type };
-          for (const [role, [column = 0]] of candidates) cells[role] = respell[column]?.(row[column] ?? "");
+          for (const [role, [column = 0]] of candidates) cells[role] = normalize[column]?.(row[column] ?? "");
           read(cells, place);
         },
       );

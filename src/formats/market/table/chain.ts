@@ -1,15 +1,15 @@
 import { attempt } from "../../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../../engine/market/index.ts";
-import { dateOf, remembering, textOf } from "../cells.ts";
+import { dateOf, memoize, textOf } from "../cells.ts";
 import { contractReader, isOptionName, isOptionSymbol } from "../contract-row.ts";
 import { dayByDaysLeft } from "../records.ts";
 import { type OnProgress, RowLog } from "../row-log.ts";
-import { type Instrument, priceUnderlyings } from "../underlyings.ts";
+import { type NonOptionRow, priceUnderlyings } from "../underlyings.ts";
 import { type Cells, readBody } from "./body.ts";
-import type { Layout } from "./layout.ts";
+import type { TableLayout } from "./layout.ts";
 import type { Table } from "./table.ts";
 
-interface Listed {
+interface ParsedRow {
   contract: MarketContract;
   /** Empty where the row has no date. */
   day: string;
@@ -25,9 +25,9 @@ function isOtherInstrument(cells: Cells): boolean {
   return labels.some(Boolean) && !labels.some((label) => isOptionName(label) || isOptionSymbol(label));
 }
 
-/** A table of several days is the board of each contract's last. */
-function lastOfEach(rows: readonly Listed[], log: RowLog): Listed[] {
-  const keyOf = ({ contract: { symbol, underlying, type, strike, expiry } }: Listed): string =>
+/** Keeps only each contract's latest day when a table covers several days. */
+function lastOfEach(rows: readonly ParsedRow[], log: RowLog): ParsedRow[] {
+  const keyOf = ({ contract: { symbol, underlying, type, strike, expiry } }: ParsedRow): string =>
     [symbol, underlying, type, strike, expiry].join();
   const lastDays = new Map<string, string>();
   for (const row of rows) {
@@ -40,12 +40,12 @@ function lastOfEach(rows: readonly Listed[], log: RowLog): Listed[] {
   });
 }
 
-export function readChainTable(table: Table, layout: Layout, onProgress?: OnProgress): Chain {
+export function readChainTable(table: Table, layout: TableLayout, onProgress?: OnProgress): Chain {
   const readContract = contractReader();
-  const dayOf = remembering((text?: string) => attempt(() => dateOf(text, "date")).value ?? "");
+  const dayOf = memoize((text?: string) => attempt(() => dateOf(text, "date")).value ?? "");
   const log = new RowLog(onProgress);
-  const rows: Listed[] = [];
-  const others: (Instrument & { place: number })[] = [];
+  const rows: ParsedRow[] = [];
+  const others: (NonOptionRow & { place: number })[] = [];
   readBody(table, layout, log, (cells, place) => {
     if (isOtherInstrument(cells))
       return void others.push({ symbol: cells.symbol || cells.name, close: cells.close, place });
@@ -63,7 +63,7 @@ export function readChainTable(table: Table, layout: Layout, onProgress?: OnProg
   for (const other of others) {
     if (!used.has(other)) log.skip(other.place, textOf(other.symbol), { code: "not-an-option" });
   }
-  // TSETMC heads its spreadsheet with the day of the prices. Another title's date may be anything.
+  // TSETMC's spreadsheet title holds the date of the prices. Dates in other titles are not trusted.
   const titled = dayOf(MARKET_WATCH_TITLE.exec(layout.header.title)?.[1]);
   const date = dayByDaysLeft(daysLeft) ?? (latest || titled || null);
   return { kind: "chain", date, contracts, skipped: log.inOrder(), otherRows: used.size };

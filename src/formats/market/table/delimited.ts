@@ -4,9 +4,9 @@ import type { Table } from "./table.ts";
 
 const SEPARATORS = ["\t", ";", "؛", "|", ",", "،"];
 const SAMPLE_LINES = 60;
-/** Excel's own way to name the separator, on a first line. */
+/** Excel's `sep=` first line, which declares the separator. */
 const DECLARED = /^"?sep=(.)"?(?=\n)/i;
-/** A messenger's, around a table. */
+/** A Markdown code fence, which messaging apps put around a table. */
 const FENCE = /^```\w*$/gm;
 /** A name and its figures with only spaces between them, as in a message. */
 const SPACED_LINE = /^( *اخت[يی]ار[^\t,;|\n]{1,80}?- ?[\p{Nd}/]{6,10})((?: +\p{Nd}[\p{Nd},٬.٫]*)+) *$/gmu;
@@ -35,7 +35,7 @@ export function delimitedTable(source: string): Table {
   const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: "\n" });
   if (errors.length === 0) return { rows: data, openEnded, delimited: true };
 
-  // A stray quote would swallow the lines after it, so each line is read alone and spoils only itself.
+  // A stray quote would swallow the following lines, so parse each line separately.
   const alone = tidy.split("\n").map((line) => Papa.parse<string[]>(line, { delimiter }));
   if (openEnded && alone.findIndex((line) => line.errors.length > 0) === alone.length - 1) {
     throw new InputError("market-cut-off");

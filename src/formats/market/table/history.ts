@@ -1,13 +1,13 @@
 import { InputError } from "../../../engine/core/index.ts";
 import type { History, HistoryDay } from "../../../engine/market/index.ts";
 import { dateOf, positiveOf, priceOf, required, textOf } from "../cells.ts";
-import { commonest } from "../records.ts";
+import { mostCommon } from "../records.ts";
 import { type OnProgress, RowLog } from "../row-log.ts";
 import { readBody } from "./body.ts";
-import type { Layout } from "./layout.ts";
+import type { TableLayout } from "./layout.ts";
 import type { Table } from "./table.ts";
 
-export function readHistoryTable(table: Table, layout: Layout, onProgress?: OnProgress): History {
+export function readHistoryTable(table: Table, layout: TableLayout, onProgress?: OnProgress): History {
   const log = new RowLog(onProgress);
   const rows: { day: HistoryDay; ticker: string; place: number }[] = [];
   readBody(table, layout, log, (cells, place) => {
@@ -19,7 +19,7 @@ export function readHistoryTable(table: Table, layout: Layout, onProgress?: OnPr
     rows.push({ day, ticker: textOf(cells.symbol), place });
   });
 
-  const name = commonest(rows.map(({ ticker }) => ticker)) ?? "";
+  const name = mostCommon(rows.map(({ ticker }) => ticker)) ?? "";
   const isOwn = (ticker: string): boolean => !ticker || ticker.toLowerCase() === name.toLowerCase();
   if (rows.filter(({ ticker }) => isOwn(ticker)).length < rows.length * 0.75) {
     throw new InputError("market-several-tickers");

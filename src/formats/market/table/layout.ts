@@ -11,25 +11,25 @@ import {
   MAX_COLUMNS,
   SEARCHED_ROWS,
 } from "./header.ts";
-import { type Columns, isBareType, type Role, rolesOf, surelyMeansType } from "./roles.ts";
-import { contractsInRow, type Sides, sidesOf } from "./sides.ts";
-import { isBlank, type Row, type Table } from "./table.ts";
+import { type ColumnRole, type Columns, isBareType, rolesOf, surelyMeansType } from "./roles.ts";
+import { type ColumnSides, contractsInRow, sidesOf } from "./sides.ts";
+import { isBlank, type Table, type TableRow } from "./table.ts";
 
-export interface Layout {
+export interface TableLayout {
   header: Header;
   columns: Columns;
-  sides: Sides;
+  sides: ColumnSides;
 }
 
 /** What to show a user who is asked which column is which. */
 export interface ColumnQuestion {
   kind: "question";
-  header: Row | null;
-  preview: Row[];
+  header: TableRow | null;
+  preview: TableRow[];
   /** The reader's best guess. */
   columns: Columns;
   /** A role may be given once on each side. */
-  sides: Sides;
+  sides: ColumnSides;
 }
 
 const PREVIEW_ROWS = 4;
@@ -38,24 +38,28 @@ const isDate = (cell: string): boolean =>
   /\d{8}|\d\D+\d+\D+\d/.test(cell) && !attempt(() => dateOf(cell, "")).error;
 const isDayCount = (cell: string): boolean => /^\d{1,3}(?: روز)?$/.test(cell);
 
-function sampleOf({ rows }: Table, { at }: Header): Row[] {
+function sampleOf({ rows }: Table, { at }: Header): TableRow[] {
   const body = rows.slice(at + 1, at + 1 + 10 * SEARCHED_ROWS).filter((row) => !isBlank(row));
   return body.slice(0, SEARCHED_ROWS).map((row) => row.slice(0, MAX_COLUMNS).map(textOf));
 }
 
-function mostly(sample: readonly Row[], column: number, test: (cell: string) => boolean): boolean {
+function mostly(sample: readonly TableRow[], column: number, test: (cell: string) => boolean): boolean {
   const cells = sample.map((row) => row[column] ?? "").filter(Boolean);
   return cells.filter(test).length > cells.length / 2;
 }
 
-/** Roles by the header, and by the cells themselves where it is silent or vague. */
-export function guessLayout(table: Table): Layout {
+/** Guesses column roles from the header, and from the cells where the header is missing or ambiguous. */
+export function guessLayout(table: Table): TableLayout {
   const header = findHeader(table.rows);
   const sample = sampleOf(table, header);
   const byHeader = rolesOf(header.labels);
   const width = Math.max(byHeader.length, ...sample.map((row) => row.length));
   const columns = Array.from({ length: width }, (_, column) => byHeader[column] ?? null);
-  const byContent = (role: Role, test: (cell: string) => boolean, from: Role | null = null): void => {
+  const byContent = (
+    role: ColumnRole,
+    test: (cell: string) => boolean,
+    from: ColumnRole | null = null,
+  ): void => {
     if (columns.includes(role)) return;
     for (const [column, own] of columns.entries()) {
       if (own === from && mostly(sample, column, test)) columns[column] = role;
@@ -69,7 +73,7 @@ export function guessLayout(table: Table): Layout {
   const named = mostly(sample, columns.indexOf("name"), isFullName);
   const priced = columns.includes("close");
   for (const [column, label] of header.labels.entries()) {
-    // Beside names, which tell the type, a plain «نوع» may as well hold the side or the style.
+    // Names already give the type, and a plain «نوع» column may hold the side or exercise style instead.
     if (named && columns[column] === "type" && !surelyMeansType(label)) columns[column] = null;
     if (!priced && isBareType(label) && mostly(sample, column, isNumber)) columns[column] = "close";
   }
@@ -77,16 +81,18 @@ export function guessLayout(table: Table): Layout {
 }
 
 /** Whether some row's name or symbol gives its contract's terms. */
-function namesTerms({ rows }: Table, { header, columns }: Layout): boolean {
+function namesTerms({ rows }: Table, { header, columns }: TableLayout): boolean {
   const labels = columns.flatMap((role, column) => (role === "name" || role === "symbol" ? [column] : []));
-  const telling = (text: string): boolean =>
+  const isRecognisable = (text: string): boolean =>
     isOptionName(text) || (columns.includes("expiry") && !attempt(() => parseContract(text)).error);
-  return rows.some((row, at) => at > header.at && labels.some((column) => telling(textOf(row[column]))));
+  return rows.some(
+    (row, at) => at > header.at && labels.some((column) => isRecognisable(textOf(row[column]))),
+  );
 }
 
-/** What the columns are enough for, if anything. */
-export function kindOf(table: Table, layout: Layout): "chain" | "history" | undefined {
-  const has = (role: Role): boolean => layout.columns.includes(role);
+/** The kind of data that these columns are sufficient for, if any. */
+export function kindOf(table: Table, layout: TableLayout): "chain" | "history" | undefined {
+  const has = (role: ColumnRole): boolean => layout.columns.includes(role);
   const typed =
     has("type") ||
     has("symbol") ||
@@ -96,8 +102,8 @@ export function kindOf(table: Table, layout: Layout): "chain" | "history" | unde
   return has("date") && has("close") && !has("strike") ? "history" : undefined;
 }
 
-/** «قیمت خرید» is a bid on a board, but elsewhere the price that one pays, or has paid. */
-function quotesDoubtful(sample: readonly Row[], columns: Columns): boolean {
+/** Whether the bid and ask columns may be something else: «قیمت خرید» can also mean a purchase price. */
+function quotesAmbiguous(sample: readonly TableRow[], columns: Columns): boolean {
   const [bid, ask] = [columns.indexOf("bid"), columns.indexOf("ask")];
   if (bid < 0 || ask < 0) return bid !== ask && !columns.includes("close");
   const quote = (cell?: string): number => Number(attempt(() => numberOf(cell, "")).value ?? 0);
@@ -106,25 +112,28 @@ function quotesDoubtful(sample: readonly Row[], columns: Columns): boolean {
 }
 
 /** Whether the guess can be trusted: no role twice, and no unnamed column of numbers that may be the price. */
-export function isClear(table: Table, layout: Layout): boolean {
+export function isClear(table: Table, layout: TableLayout): boolean {
   const { header, columns, sides } = layout;
   const twice = contractsInRow(columns, sides).some(({ candidates }) =>
     [...candidates.values()].some(({ length }) => length > 1),
   );
   const sample = sampleOf(table, header);
-  if (!kindOf(table, layout) || twice || quotesDoubtful(sample, columns)) return false;
+  if (!kindOf(table, layout) || twice || quotesAmbiguous(sample, columns)) return false;
   if (columns.includes("close") || columns.includes("bid")) return true;
   return !columns.some((role, column) => role === null && mostly(sample, column, isNumber));
 }
 
-/** Throws where no answer could help: nothing looks like a market's, or every column is known and too few. */
-export function questionAbout(table: Table, layout: Layout): ColumnQuestion {
+/**
+ * Builds the column question. Throws if no answer could help: the table does not look like market data, or
+ * all its columns are identified and still insufficient.
+ */
+export function questionAbout(table: Table, layout: TableLayout): ColumnQuestion {
   const { header, columns, sides } = layout;
   const sample = sampleOf(table, header).filter(holdsData);
-  const telling =
+  const isRecognisable =
     columns.some((role) => role && role !== "name" && role !== "type") ||
     sample.some((row) => row.some(isOptionName));
-  if (!telling) throw new InputError("market-unknown-format");
+  if (!isRecognisable) throw new InputError("market-unknown-format");
   if (sample.length === 0) throw new InputError("market-no-rows");
   if (columns.every(Boolean) && !kindOf(table, layout)) throw new InputError("market-columns-lacking");
   const labels = header.at < 0 ? null : header.labels;

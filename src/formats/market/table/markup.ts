@@ -1,7 +1,7 @@
 import { InputError } from "../../../engine/core/index.ts";
 import type { Table } from "./table.ts";
 
-// A worker has no DOM. Only the text of cells is wanted, and one pass over the tags finds it.
+// Workers have no DOM parser. Only cell text is needed, so one pass over the tags is enough.
 
 const TAG = /<(\/?)([a-z][\w:]*)([^<>]*)>/gi;
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-f]{1,6})|(\w+));/gi;
@@ -32,7 +32,7 @@ function withoutEntities(text: string): string {
   });
 }
 
-/** The text that a browser wraps in a page when it saves a reply that it was showing. */
+/** Extracts the `<pre>` text in which a browser wraps a raw response when saving it as a page. */
 export function preformatted(markup: string): string | undefined {
   const open = /<pre\b[^<>]*>/i.exec(markup);
   if (!open) return undefined;

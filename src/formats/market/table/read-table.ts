@@ -14,9 +14,9 @@ export interface ReadOptions {
   onProgress?: OnProgress;
 }
 
-export type Reading = Chain | History | ColumnQuestion;
+export type MarketReadResult = Chain | History | ColumnQuestion;
 
-export function readTable(table: Table, { columns, onProgress }: ReadOptions): Reading {
+export function readTable(table: Table, { columns, onProgress }: ReadOptions): MarketReadResult {
   const records = readAsRecords(table, onProgress);
   if (records) return records;
   const guess = guessLayout(table);

@@ -2,12 +2,12 @@ import { InputError } from "../../../engine/core/index.ts";
 import type { Chain } from "../../../engine/market/index.ts";
 import { exchangeReader } from "../exchange-records.ts";
 import type { OnProgress } from "../row-log.ts";
-import { dateSpelling, numberSpelling } from "./spelling.ts";
+import { dateNormalizer, numberNormalizer } from "./normalize.ts";
 import { isBlank, type Table } from "./table.ts";
 
 const DATE_FIELD = /date|^dt$/i;
 
-/** An exchange's own records keep their meaning when someone has saved them as a table. */
+/** Reads a table whose header has an exchange's JSON field names with that exchange's reader. */
 export function readAsRecords(
   { rows, delimited, openEnded }: Table,
   onProgress?: OnProgress,
@@ -18,10 +18,10 @@ export function readAsRecords(
   const body = rows.slice(headerAt + 1).filter((row) => !isBlank(row));
   if (openEnded && (body[body.length - 1] ?? header).length < header.length)
     throw new InputError("market-cut-off");
-  const number = numberSpelling(body.flat());
-  const spellings = header.map((name, column) =>
+  const number = numberNormalizer(body.flat());
+  const normalizers = header.map((name, column) =>
     DATE_FIELD.test(name.trim())
-      ? dateSpelling(
+      ? dateNormalizer(
           body.map((row) => row[column] ?? ""),
           "expiry",
         )
@@ -32,7 +32,7 @@ export function readAsRecords(
     delimited && !isBlank(row.slice(header.length))
       ? null
       : Object.fromEntries(
-          header.map((name, column) => [name, spellings[column]?.(row[column] ?? "") || null]),
+          header.map((name, column) => [name, normalizers[column]?.(row[column] ?? "") || null]),
         ),
   );
   return exchangeReader(header)?.(records, onProgress);

@@ -1,8 +1,8 @@
 import { type OptionType, spellingKey } from "../../../engine/instruments/index.ts";
 import { textOf } from "../cells.ts";
-import type { Row } from "./table.ts";
+import type { TableRow } from "./table.ts";
 
-/** Headers for each role, the surest first. Spaces, marks, letter case and units do not matter. */
+/** Header labels for each role, most reliable first. Spaces, punctuation, case and units are ignored. */
 const HEADERS = {
   symbol:
     "نماد|نماد اختیار|نماد قرارداد|نماد معاملاتی|کد قرارداد|symbol|ticker|option symbol|contract code|lVal18AFC|l18",
@@ -31,11 +31,11 @@ const HEADERS = {
     "قیمت دیروز|دیروز|قیمت پایانی دیروز|پایانی دیروز|قیمت روز قبل|yesterday|yesterday price|price yesterday|previous close|prev close|last settlement price",
 } as const;
 
-export type Role = keyof typeof HEADERS;
-export const ROLES = Object.keys(HEADERS) as Role[];
+export type ColumnRole = keyof typeof HEADERS;
+export const ROLES = Object.keys(HEADERS) as ColumnRole[];
 
 /** The role of each column in turn; `null` for one that is not used. */
-export type Columns = readonly (Role | null)[];
+export type Columns = readonly (ColumnRole | null)[];
 
 const KNOWN = new Map(
   ROLES.flatMap((role) =>
@@ -53,7 +53,7 @@ function keyOf(label: string): string {
   return spellingKey(textOf(label).replace(/\((?:شمسی|میلادی|سهم|روز)\)/, "")).replace(UNIT, "");
 }
 
-/** The one type that words such as «قیمت اختیار خرید» or "Put bid" speak of. */
+/** The option type named in a label such as «قیمت اختیار خرید» or "Put bid"; `null` for neither or both. */
 export function typeIn(label: string): OptionType | null {
   const [call, put] = [TYPE_WORDS.call.test(label), TYPE_WORDS.put.test(label)];
   return call === put || /^نوع/.test(label) ? null : call ? "call" : "put";
@@ -66,16 +66,19 @@ function keyWithoutType(label: string): string {
 
 export const isBareType = (label: string): boolean => typeIn(label) !== null && keyWithoutType(label) === "";
 export const surelyMeansType = (label: string): boolean => /اختیار|option|call/i.test(label);
-export const roleOf = (label: string): Role | undefined => KNOWN.get(keyWithoutType(label))?.role;
+export const roleOf = (label: string): ColumnRole | undefined => KNOWN.get(keyWithoutType(label))?.role;
 
-/** By the column's own label or, where that names no unit, by a title such as «ارقام به تومان». */
+/** Whether prices are in tomans, by the column's label or else by a title such as «ارقام به تومان». */
 export function inTomans(label: string, title: string): boolean {
   if (/ریال|rial/i.test(label)) return false;
   return /تومان|toman/i.test(label) || /(?:به|واحد ?:?|\(|\bin) ?(?:تومان|toman)/i.test(title);
 }
 
-/** Where several labels suit one role the surest wins. Equal ones all keep it, for the caller to settle. */
-export function rolesOf(header: Row): Columns {
+/**
+ * Assigns roles by label. The best-ranked label wins a role; tied labels all keep it, for the caller to
+ * resolve.
+ */
+export function rolesOf(header: TableRow): Columns {
   const labels = header.map(textOf);
   const keys = labels.map(keyWithoutType);
   const matches = keys.map((key) => KNOWN.get(key));
@@ -83,16 +86,16 @@ export function rolesOf(header: Row): Columns {
   if (keys.includes("first") && keys.includes("open")) {
     matches[keys.indexOf("open")] = { role: "previousClose", rank: Infinity };
   }
-  // Yesterday's price is in that day's own terms, and so cannot be set against a close adjusted since.
+  // The previous close is not back-adjusted, so pair it with the unadjusted close.
   if (keys.includes("final") && matches.some((match) => match?.role === "previousClose")) {
     matches[keys.indexOf("final")] = { role: "close", rank: -1 };
   }
-  const rivals = (column: number): string => `${matches[column]?.role} ${typeIn(labels[column] ?? "")}`;
+  const groupKey = (column: number): string => `${matches[column]?.role} ${typeIn(labels[column] ?? "")}`;
   const best = new Map<string, number>();
   for (const [column, match] of matches.entries()) {
-    if (match) best.set(rivals(column), Math.min(match.rank, best.get(rivals(column)) ?? Infinity));
+    if (match) best.set(groupKey(column), Math.min(match.rank, best.get(groupKey(column)) ?? Infinity));
   }
   return matches.map((match, column) =>
-    match && match.rank === best.get(rivals(column)) ? match.role : null,
+    match && match.rank === best.get(groupKey(column)) ? match.role : null,
   );
 }

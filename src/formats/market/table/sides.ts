@@ -1,27 +1,30 @@
 import type { OptionType } from "../../../engine/instruments/index.ts";
-import { type Columns, type Role, typeIn } from "./roles.ts";
-import type { Row } from "./table.ts";
+import { type ColumnRole, type Columns, typeIn } from "./roles.ts";
+import type { TableRow } from "./table.ts";
 
 // A board often has a call and a put on each row, on the two sides of their strike.
 
-/** The contract of its row that each column describes. Where headers do not name the type, its symbol will. */
-export type Sides = readonly (OptionType | "first" | "second" | null)[];
+/**
+ * For each column, which contract of the row it describes. "first" and "second" are used when headers do
+ * not name the type, which then comes from the symbol.
+ */
+export type ColumnSides = readonly (OptionType | "first" | "second" | null)[];
 
 /** One contract of a row: the columns that could fill each of its roles. */
-export interface Side {
+export interface ContractColumns {
   type?: OptionType;
-  candidates: Map<Role, number[]>;
-  /** Those of them that the other side does not read. */
+  candidates: Map<ColumnRole, number[]>;
+  /** The columns that the row's other contract does not share. */
   own: number[];
 }
 
 /** The roles that a call and a put never share. */
-const OWN: readonly Role[] = ["symbol", "name", "close", "bid", "ask", "openInterest", "trades"];
+const OWN: readonly ColumnRole[] = ["symbol", "name", "close", "bid", "ask", "openInterest", "trades"];
 
-const placesOf = (columns: Columns, role: Role): number[] =>
+const placesOf = (columns: Columns, role: ColumnRole): number[] =>
   columns.flatMap((own, column) => (own === role ? [column] : []));
 
-export function sidesOf(labels: Row, columns: Columns): Sides {
+export function sidesOf(labels: TableRow, columns: Columns): ColumnSides {
   const types = columns.map((_, column) => typeIn(labels[column] ?? ""));
   const pairs = [placesOf(columns, "symbol"), placesOf(columns, "name")];
   const [first, second] = pairs.find(({ length }) => length === 2) ?? [];
@@ -33,14 +36,14 @@ export function sidesOf(labels: Row, columns: Columns): Sides {
   return columns.map((_, column) => (column < split ? "first" : "second"));
 }
 
-/** One side for a table with a contract on each row, and two for a board. */
-export function contractsInRow(columns: Columns, sides: Sides): Side[] {
+/** One entry for a table with one contract per row, and two for a two-sided board. */
+export function contractsInRow(columns: Columns, sides: ColumnSides): ContractColumns[] {
   const names = [
     ...new Set(sides.filter((side, column) => side && OWN.some((role) => role === columns[column]))),
   ];
   const roles = [...new Set(columns)].filter((role) => role !== null);
   return (names.length > 0 ? names : [null]).map((name) => {
-    const candidates = new Map<Role, number[]>();
+    const candidates = new Map<ColumnRole, number[]>();
     for (const role of roles) {
       const all = placesOf(columns, role);
       const here = all.filter((column) => sides[column] === name);

@@ -1,14 +1,14 @@
-export type Row = readonly string[];
+export type TableRow = readonly string[];
 
-/** Cells as text, from any source. Empty rows are kept, so that a row's place is its line number. */
+/** Cells as text, from any source. Empty rows are kept, so that row indexes match line numbers. */
 export interface Table {
-  rows: readonly Row[];
-  /** The text stopped within a line, as a file that was cut off does. */
+  rows: readonly TableRow[];
+  /** The text has no final newline, which may mean that the file is truncated. */
   openEnded?: boolean;
   /** Cells are split by a separator, so a row with too many or too few has shifted. */
   delimited?: boolean;
 }
 
-export function isBlank(row: Row): boolean {
+export function isBlank(row: TableRow): boolean {
   return row.every((cell) => cell.trim() === "");
 }

@@ -10,7 +10,10 @@ export function isWorkbook(files: Unzipped): boolean {
   return Object.keys(files).some((name) => name.startsWith("xl/"));
 }
 
-/** The reader fills the whole rectangle, so one stray cell in a far corner would take all memory. */
+/**
+ * Limits a sheet's extent. The library allocates the whole rectangle, so one distant cell could exhaust
+ * memory.
+ */
 function checkExtent(sheet: Uint8Array): void {
   let rows = 0;
   let columns = 0;
@@ -33,7 +36,7 @@ export async function workbookTables(files: Unzipped): Promise<Table[]> {
   for (const [name, content] of Object.entries(files)) {
     if (name.startsWith("xl/worksheets/")) checkExtent(content);
   }
-  // Packed again without compression, or the library would start workers of its own to unpack it.
+  // Re-zip without compression, or the library would start its own workers to inflate it.
   const stored = zipSync(files, { level: 0 });
   const sheets = await readXlsxFile(stored.buffer as ArrayBuffer).catch(() => {
     throw new InputError("market-damaged-archive");

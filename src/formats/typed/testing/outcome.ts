@@ -1,6 +1,6 @@
 import { attempt } from "../../../engine/core/index.ts";
 
-/** What a reader gives for a text: its value, or the code of its refusal. */
+/** A parser's result for a text, or its error code. */
 export function outcome(read, text) {
   const { value, error } = attempt(() => read(text));
   return error ? error.code : value;

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { bringIntoView } from "../../../ui/player/attention.ts";
+import { bringIntoView } from "../../../ui/player/scroll-into-view.ts";
 import { useSize } from "../../../ui/use-size.ts";
 import { DayHead } from "../today/day-head.tsx";
 import { type RunOnShow, useRun } from "../use-run.ts";

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import { runOf } from "../../../engine/account/index.ts";
 import { BUILT_IN_BOARDS, type BuiltInBoard } from "../../../engine/market/index.ts";
 import { emptyStrategy } from "../../../engine/strategies/index.ts";
-import { withHouseFees } from "../../../platform/site/broker-fees.ts";
+import { withBrokerFees } from "../../../platform/site/broker-fees.ts";
 import { Button, Chip } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
@@ -20,7 +20,7 @@ export function Setup({ onDone }: { onDone(): void }): ReactNode {
   const { run, change } = useRun();
 
   function start(board: BuiltInBoard): void {
-    const fresh = runOf(withHouseFees(emptyStrategy(board)));
+    const fresh = runOf(withBrokerFees(emptyStrategy(board)));
     change(run.path.kind === "closes" ? fresh : { ...fresh, path: run.path }, { milestone: true });
   }
 

@@ -14,7 +14,7 @@ import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
-import { useAttention } from "../../../ui/player/attention.ts";
+import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
 import { useRefusal } from "../use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./decision.module.css";
@@ -80,7 +80,7 @@ function BuyBack(): ReactNode {
 export function CallPanel(): ReactNode {
   const { t } = useTranslation("account");
   const { run, rules, now, readOnly } = useRun();
-  const panel = useAttention<HTMLElement>();
+  const panel = useScrollIntoView<HTMLElement>();
   const heading = useId();
   const called = calledAmount(rules, now.after);
   const ignored = now.after.marginCall?.ignored;

@@ -15,7 +15,7 @@ import { Switch } from "../../../ui/controls/switch.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Note, Row } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
-import { useAttention } from "../../../ui/player/attention.ts";
+import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
 import { useNames } from "../names.ts";
 import { randomPath } from "../setup/random-path.ts";
 import { Refusal, useRefusal } from "../use-refusal.tsx";
@@ -119,7 +119,7 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
 export function Ending(): ReactNode {
   const { t } = useTranslation("account");
   const { over, now, readOnly } = useRun();
-  const panel = useAttention<HTMLElement>();
+  const panel = useScrollIntoView<HTMLElement>();
   const heading = useId();
   const [watching, setWatching] = useState(false);
   return (

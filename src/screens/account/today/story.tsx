@@ -5,7 +5,7 @@ import { rewound } from "../../../engine/account/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
-import { useAttention } from "../../../ui/player/attention.ts";
+import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
 import { AdjustmentPicture } from "../tools/adjustment-picture.tsx";
 import { useRun } from "../use-run.ts";
 import { CallPanel } from "./call-panel.tsx";
@@ -17,7 +17,7 @@ import { useSentences } from "./use-sentences.ts";
 const MOST_TOLD = 8;
 
 function Adjusted({ children }: { children: ReactNode }): ReactNode {
-  return <Stack ref={useAttention<HTMLDivElement>()}>{children}</Stack>;
+  return <Stack ref={useScrollIntoView<HTMLDivElement>()}>{children}</Stack>;
 }
 
 /** What happened on the day on show, and the decision that it asks for. */

@@ -14,7 +14,7 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { CountUp } from "../../../ui/player/count-up.tsx";
 import { eased, phase } from "../../../ui/player/phase.ts";
-import { prefersStillness, useProgress } from "../../../ui/player/use-player.ts";
+import { prefersReducedMotion, useProgress } from "../../../ui/player/use-player.ts";
 import styles from "./adjustment.module.css";
 
 const SECONDS = 2.4;
@@ -69,7 +69,7 @@ export function AdjustmentPicture({ adjustment, kind, contract }: PictureProps):
   const { before, after, value } = adjustment;
   const progress = useMotionValue(1);
   const play = useCallback((): void => {
-    if (prefersStillness()) return;
+    if (prefersReducedMotion()) return;
     progress.jump(0);
     animate(progress, 1, { duration: SECONDS, ease: "linear" });
   }, [progress]);

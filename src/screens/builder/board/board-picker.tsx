@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { BUILT_IN_BOARDS, builtInBoardOf } from "../../../engine/market/index.ts";
 import { emptyStrategy, movedToBoard, type Strategy } from "../../../engine/strategies/index.ts";
-import { withHouseFees } from "../../../platform/site/broker-fees.ts";
+import { withBrokerFees } from "../../../platform/site/broker-fees.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
@@ -19,7 +19,7 @@ export function BoardPicker({ onPicked }: { onPicked(): void }): ReactNode {
   const current = builtInBoardOf(strategy);
 
   function pick(empty: Strategy): void {
-    tryEdit(() => movedToBoard(strategy, withHouseFees(empty)), { milestone: true });
+    tryEdit(() => movedToBoard(strategy, withBrokerFees(empty)), { milestone: true });
     onPicked();
   }
 

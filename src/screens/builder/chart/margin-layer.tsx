@@ -2,7 +2,14 @@ import { Fragment, memo, type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { Margin } from "../../../engine/margin/index.ts";
 import { textWidth } from "../../../ui/chart/labels.ts";
-import { footing, linePath, type Plot, type Point, polyline, usePlot } from "../../../ui/chart/plot.ts";
+import {
+  baselinePoints,
+  linePath,
+  type Plot,
+  type Point,
+  polyline,
+  usePlot,
+} from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder, useDay, useDragging } from "../builder.ts";
 import { analysisOf } from "../strategy-analysis.ts";
@@ -68,7 +75,7 @@ const Title = memo(function Title(): ReactNode {
 
 function marginPolylines(plot: Plot, lines: Margin<Point[]>): Polylines {
   const levels = Object.fromEntries(LEVELS.map((level) => [level, polyline(plot, lines[level])]));
-  return { ...levels, underRequired: levels.required + footing(plot, lines.required) };
+  return { ...levels, underRequired: levels.required + baselinePoints(plot, lines.required) };
 }
 
 export function MarginLayer(): ReactNode {

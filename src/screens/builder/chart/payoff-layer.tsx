@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useMemo } from "react";
 import { optionLegs, type Strategy } from "../../../engine/strategies/index.ts";
-import { footing, type Plot, polyline, usePlot } from "../../../ui/chart/plot.ts";
+import { baselinePoints, type Plot, polyline, usePlot } from "../../../ui/chart/plot.ts";
 import { useBuilder, useDragging } from "../builder.ts";
 import styles from "./chart.module.css";
 import type { Ghost } from "./ghosts.tsx";
@@ -15,7 +15,7 @@ function payoffPolylines(plot: Plot, strategy: Strategy, lines: PayoffLines): Po
   const expiry = polyline(plot, lines.atExpiry);
   const drawn: Record<string, string> = {
     expiry,
-    area: expiry + footing(plot, lines.atExpiry),
+    area: expiry + baselinePoints(plot, lines.atExpiry),
     day: polyline(plot, lines.onDay ?? []),
   };
   optionLegs(strategy).forEach(({ strike }, index) => {

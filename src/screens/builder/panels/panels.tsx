@@ -1,8 +1,8 @@
 import { lazy, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { optionLegs, PRESETS, recognise } from "../../../engine/strategies/index.ts";
-import { CrashGuard } from "../../../ui/layout/crash-guard.tsx";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
+import { ErrorBoundary } from "../../../ui/layout/error-boundary.tsx";
 import { useBuilder } from "../builder.ts";
 
 const PANELS = {
@@ -20,9 +20,9 @@ function Panel({ name }: { name: keyof typeof PANELS }): ReactNode {
   const Content = PANELS[name];
   return (
     <Disclosure title={t(`depth.${name}.title`)} aside={t(`depth.${name}.aside`)}>
-      <CrashGuard>
+      <ErrorBoundary>
         <Content />
-      </CrashGuard>
+      </ErrorBoundary>
     </Disclosure>
   );
 }

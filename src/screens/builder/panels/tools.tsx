@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import { IS_EMBEDDED } from "../../../platform/host/embedded.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Button } from "../../../ui/controls/button.tsx";
-import { CrashGuard } from "../../../ui/layout/crash-guard.tsx";
+import { ErrorBoundary } from "../../../ui/layout/error-boundary.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { useBuilder, useView } from "../builder.ts";
 import styles from "./tools.module.css";
@@ -53,7 +53,7 @@ export function ToolSheet(): ReactNode {
   const close = (): void => view.setState({ tool: undefined });
   return (
     <Sheet title={t(`tools.${tool}`)} wide={tool !== "saves"} tall={tool !== "saves"} onClose={close}>
-      <CrashGuard>
+      <ErrorBoundary>
         <View
           strategy={strategy}
           onOpen={(chosen) => {
@@ -61,7 +61,7 @@ export function ToolSheet(): ReactNode {
             close();
           }}
         />
-      </CrashGuard>
+      </ErrorBoundary>
     </Sheet>
   );
 }

@@ -3,28 +3,28 @@ import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { attempt, type InputError } from "../../../engine/core/index.ts";
 import { readExpiry } from "../../../formats/documents/expiry.ts";
 
-/** What the editor holds. While it has a fault, the stage keeps the last good scenario. */
-export interface Draft {
+/** The scenario being edited. While it is invalid, the stage shows the last valid one. */
+export interface ScenarioDraft {
   expiry: ExpiryScenario;
   error?: InputError;
   edit(next: ExpiryScenario): void;
-  /** The fault, if it is in this field. */
+  /** The error, if it is in this field. */
   errorAt(path: string): InputError | undefined;
 }
 
-export function useDraft(
-  inForce: ExpiryScenario,
+export function useScenarioDraft(
+  current: ExpiryScenario,
   onChange: ((expiry: ExpiryScenario) => void) | undefined,
-): Draft {
-  const [faulty, setFaulty] = useState<{ of: ExpiryScenario; expiry: ExpiryScenario; error: InputError }>();
-  const { expiry = inForce, error } = faulty?.of === inForce ? faulty : { error: undefined };
+): ScenarioDraft {
+  const [invalid, setInvalid] = useState<{ of: ExpiryScenario; expiry: ExpiryScenario; error: InputError }>();
+  const { expiry = current, error } = invalid?.of === current ? invalid : { error: undefined };
   return {
     expiry,
     error,
     errorAt: (path) => (error?.path === path ? error : undefined),
     edit(next) {
       const checked = attempt(() => readExpiry(next));
-      setFaulty(checked.error && { of: inForce, expiry: next, error: checked.error });
+      setInvalid(checked.error && { of: current, expiry: next, error: checked.error });
       if (checked.value) onChange?.(checked.value);
     },
   };

@@ -3,20 +3,20 @@ import { useTranslation } from "react-i18next";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { useNames } from "../names.ts";
-import { RequestList, TradeList } from "./dealings.tsx";
-import type { Draft } from "./draft.ts";
-import { Fault } from "./fault.tsx";
-import { PartyList, SeriesList } from "./holdings.tsx";
+import type { ScenarioDraft } from "./draft.ts";
+import { JsonEditor } from "./json-editor.tsx";
 import { PriceFields, RuleFields } from "./market-fields.tsx";
-import { Source } from "./source.tsx";
+import { ScenarioError } from "./scenario-error.tsx";
+import { PartyList, SeriesList } from "./series-and-parties.tsx";
+import { RequestList, TradeList } from "./trade-lists.tsx";
 
-/** One's own scenario. Every good change replays at once. */
-export function Editor({ draft }: { draft: Draft }): ReactNode {
+/** The scenario editor. Every valid change is replayed at once. */
+export function Editor({ draft }: { draft: ScenarioDraft }): ReactNode {
   const { t } = useTranslation("expiry");
   const lists = { draft, names: useNames(draft.expiry) };
   return (
     <Stack>
-      {draft.error && <Fault error={draft.error} />}
+      {draft.error && <ScenarioError error={draft.error} />}
       <PriceFields draft={draft} />
       <div>
         <RequestList {...lists} />
@@ -27,7 +27,7 @@ export function Editor({ draft }: { draft: Draft }): ReactNode {
           <RuleFields draft={draft} />
         </Disclosure>
         <Disclosure title={t("editor.source")}>
-          <Source draft={draft} />
+          <JsonEditor draft={draft} />
         </Disclosure>
       </div>
     </Stack>

@@ -12,24 +12,24 @@ import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { FieldGrid, Note, Row, Stack } from "../../../ui/layout/layout.tsx";
-import type { Draft } from "./draft.ts";
+import type { ScenarioDraft } from "./draft.ts";
 import styles from "./editor.module.css";
 
 const PAGE = 20;
 
-type Entry<List extends ExpiryList> = ExpiryScenario[List][number];
+type ListEntry<List extends ExpiryList> = ExpiryScenario[List][number];
 
 interface EntryListProps<List extends ExpiryList> {
-  draft: Draft;
+  draft: ScenarioDraft;
   list: List;
   /** One entry's fields. `path` names one of them as an error does. */
   fields(
-    entry: Entry<List>,
-    change: (change: Partial<Entry<List>>) => void,
+    entry: ListEntry<List>,
+    change: (change: Partial<ListEntry<List>>) => void,
     path: (key: string) => string,
     index: number,
   ): ReactNode;
-  /** A button beside the one that removes. */
+  /** An extra button beside the remove button. */
   action?(index: number): ReactNode;
 }
 
@@ -45,7 +45,7 @@ export function EntryList<List extends ExpiryList>({
   const [shown, setShown] = useState(PAGE);
   const { expiry, edit } = draft;
   const kind: ExpiryList = list;
-  const entries: Entry<List>[] = expiry[list];
+  const entries: ListEntry<List>[] = expiry[list];
   const grown = addEntry(expiry, list);
 
   function add(next: ExpiryScenario): void {

@@ -12,11 +12,11 @@ import { ParsedField } from "../../../ui/fields/parsed-field.tsx";
 import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { FieldGrid } from "../../../ui/layout/layout.tsx";
-import type { Draft } from "./draft.ts";
+import type { ScenarioDraft } from "./draft.ts";
 import styles from "./editor.module.css";
 
-/** The prices, which are what one changes most. */
-export function PriceFields({ draft: { expiry, edit } }: { draft: Draft }): ReactNode {
+/** Price and fee fields, which change most often and so are always visible. */
+export function PriceFields({ draft: { expiry, edit } }: { draft: ScenarioDraft }): ReactNode {
   const { t } = useTranslation("expiry");
   const { underlying } = expiry;
   const change = (part: Partial<ExpiryScenario["underlying"]>): void =>
@@ -74,7 +74,7 @@ export function PriceFields({ draft: { expiry, edit } }: { draft: Draft }): Reac
 }
 
 /** The rulebook, the allocation method, the calendar and the rates. */
-export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Draft }): ReactNode {
+export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: ScenarioDraft }): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const rules = rulesOf(expiry);

@@ -28,9 +28,9 @@ import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import styles from "./gallery.module.css";
-import { GALLERY, SCENARIOS, type ScenarioId, type Shelf } from "./scenarios.ts";
+import { GALLERY, SCENARIOS, type ScenarioCategory, type ScenarioId } from "./scenarios.ts";
 
-const EMBLEMS: Record<ScenarioId, LucideIcon> = {
+const ICONS: Record<ScenarioId, LucideIcon> = {
   "zob-two-days": CalendarDays,
   "salam-fraction": Scissors,
   "notice-first": ScrollText,
@@ -60,22 +60,22 @@ interface GalleryProps {
   onClose(): void;
 }
 
-/** Ready scenarios, each with its lesson in a line. */
+/** The built-in scenarios, each with a one-line summary. */
 export function Gallery({ current, onPick, onClose }: GalleryProps): ReactNode {
   const { t } = useTranslation("expiry");
   return (
     <Sheet title={t("gallery.title")} wide onClose={onClose}>
       <Stack gap={4}>
-        {(Object.keys(GALLERY) as Shelf[]).map((shelf) => (
-          <section key={shelf}>
-            <h3 className={styles.shelf}>{t(`gallery.shelf.${shelf}`)}</h3>
+        {(Object.keys(GALLERY) as ScenarioCategory[]).map((category) => (
+          <section key={category}>
+            <h3 className={styles.category}>{t(`gallery.shelf.${category}`)}</h3>
             <ul className={styles.list}>
-              {SCENARIOS.filter((one) => one.shelf === shelf).map(({ id, expiry }) => {
-                const Emblem = EMBLEMS[id];
+              {SCENARIOS.filter((one) => one.category === category).map(({ id, expiry }) => {
+                const Icon = ICONS[id];
                 return (
                   <li key={id}>
                     <button type="button" aria-current={id === current} onClick={() => onPick(expiry)}>
-                      <Emblem aria-hidden />
+                      <Icon aria-hidden />
                       <strong>{t(`gallery.scenario.${id}.title`)}</strong>{" "}
                       <span>{t(`gallery.scenario.${id}.lesson`)}</span>
                     </button>

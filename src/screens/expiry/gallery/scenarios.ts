@@ -1,27 +1,41 @@
 import type { ExerciseRequest, ExpiryScenario, MatchedTrade } from "../../../engine/clearing/index.ts";
 import type { Allocation } from "../../../engine/rules/index.ts";
 import { type ExpiryInput, readExpiry } from "../../../formats/documents/expiry.ts";
-import { extra } from "../names.ts";
+import { crowdAccountId } from "../names.ts";
 
-type Setting = Omit<ExpiryInput, "kind" | "version" | "accounts" | "trades" | "requests">;
-type Funds = Record<string, Omit<ExpiryInput["accounts"][number], "id">>;
-type Deal = [buyer: string, seller: string, count: number, series?: string];
-type Ask = [account: string, settlement?: ExerciseRequest["settlement"], more?: Partial<ExerciseRequest>];
+type ScenarioBase = Omit<ExpiryInput, "kind" | "version" | "accounts" | "trades" | "requests">;
+type AccountFunds = Record<string, Omit<ExpiryInput["accounts"][number], "id">>;
+type TradeTuple = [buyer: string, seller: string, count: number, series?: string];
+type RequestTuple = [
+  account: string,
+  settlement?: ExerciseRequest["settlement"],
+  more?: Partial<ExerciseRequest>,
+];
 
-/** Deals and requests are for the first series unless they name another. */
-function scenario(setting: Setting, deals: Deal[], asks: Ask[], funds: Funds = {}): ExpiryScenario {
-  const first = setting.series[0]?.id ?? "";
-  const trades = deals.map(
+/** Trades and requests are for the first series unless they name another. */
+function scenario(
+  base: ScenarioBase,
+  tradeRows: TradeTuple[],
+  requestRows: RequestTuple[],
+  funds: AccountFunds = {},
+): ExpiryScenario {
+  const first = base.series[0]?.id ?? "";
+  const trades = tradeRows.map(
     ([buyer, seller, count, series = first]): MatchedTrade => ({ series, buyer, seller, count }),
   );
   const ids = new Set(trades.flatMap(({ buyer, seller }) => [buyer, seller]));
   return readExpiry({
     kind: "expiry",
     version: 1,
-    ...setting,
+    ...base,
     accounts: [...ids].map((id) => ({ id, ...funds[id] })),
     trades,
-    requests: asks.map(([account, settlement, more]) => ({ account, series: first, settlement, ...more })),
+    requests: requestRows.map(([account, settlement, more]) => ({
+      account,
+      series: first,
+      settlement,
+      ...more,
+    })),
   });
 }
 
@@ -29,19 +43,19 @@ const call = (strike: number) => ({ id: `C${strike}`, type: "call", strike }) as
 const put = (strike: number) => ({ id: `P${strike}`, type: "put", strike }) as const;
 
 // The notice of 1395 prints counts but no prices, so these are ours.
-const BAHMAN_1395: Setting = {
+const BAHMAN_1395: ScenarioBase = {
   rulebook: "tse-1395",
   date: "1395/11/27",
   underlying: { price: 3300 },
   series: [call(3000)],
 };
-const ZOB: Setting = {
+const ZOB: ScenarioBase = {
   rulebook: "tse-1403",
   date: "1403/10/26",
   underlying: { name: "ذوب", price: 560 },
   series: [call(500)],
 };
-const SAFFRON: Setting = {
+const SAFFRON: ScenarioBase = {
   rulebook: "ime-saffron-1401",
   date: "1401/10/20",
   futuresExpiry: "1401/10/27",
@@ -50,19 +64,19 @@ const SAFFRON: Setting = {
   series: [call(350_000)],
 };
 
-const NOTICE_ASKS: Ask[] = [
+const NOTICE_REQUESTS: RequestTuple[] = [
   ["sara", "cash"],
   ["mina", "cash-then-physical"],
   ["leila"],
   ["babak", "cash-then-physical"],
 ];
 
-function saffronPair(funds?: Funds): ExpiryScenario {
+function saffronTwoParties(funds?: AccountFunds): ExpiryScenario {
   return scenario(SAFFRON, [["X", "Y", 1]], [["X"]], funds);
 }
 
-function saffronSeven(A: Funds[string]): ExpiryScenario {
-  const deals: Deal[] = [
+function saffronSevenParties(A: AccountFunds[string]): ExpiryScenario {
+  const tradeRows: TradeTuple[] = [
     ["A", "B", 2, "C350000"],
     ["C", "D", 1, "C400000"],
     ["G", "E", 1, "P350000"],
@@ -70,40 +84,40 @@ function saffronSeven(A: Funds[string]): ExpiryScenario {
   ];
   return scenario(
     { ...SAFFRON, series: [call(350_000), call(400_000), put(350_000), put(450_000)] },
-    deals,
-    deals.map(([buyer, , , series]) => [buyer, "physical", { series }]),
+    tradeRows,
+    tradeRows.map(([buyer, , , series]) => [buyer, "physical", { series }]),
     { A, B: { cash: 8_000_000 }, C: { cash: 0 }, F: { cash: 0 } },
   );
 }
 
 function allocatedBy(allocation: Allocation): ExpiryScenario {
-  const deals: Deal[] = [
+  const tradeRows: TradeTuple[] = [
     ["sara", "babak", 4],
     ["mina", "reza", 3],
     ["mina", "omid", 3],
     ["leila", "mina", 5],
   ];
-  return scenario({ ...ZOB, allocation }, deals, [["leila"]]);
+  return scenario({ ...ZOB, allocation }, tradeRows, [["leila"]]);
 }
 
 function crowd(): ExpiryScenario {
-  const writer = (place: number): string => extra(30 + place);
-  const deals = Array.from(
+  const writer = (place: number): string => crowdAccountId(30 + place);
+  const tradeRows = Array.from(
     { length: 30 },
-    (_, at): Deal => [extra(at), writer((at * 7) % 18), Math.ceil(900 / (at + 2))],
+    (_, at): TradeTuple => [crowdAccountId(at), writer((at * 7) % 18), Math.ceil(900 / (at + 2))],
   );
-  const asks = deals.flatMap(([buyer], at): Ask[] =>
+  const requestRows = tradeRows.flatMap(([buyer], at): RequestTuple[] =>
     at % 7 === 3 ? [] : [[buyer, at % 3 ? "physical" : "cash-then-physical"]],
   );
   return scenario(
     { ...ZOB, fees: true },
-    deals,
-    [...asks, [writer(0), "cash-then-physical"], [writer(3), "cash-then-physical"]],
+    tradeRows,
+    [...requestRows, [writer(0), "cash-then-physical"], [writer(3), "cash-then-physical"]],
     { [writer(7)]: { shares: 120_000 } },
   );
 }
 
-/** The gallery's shelves. Each scenario's title and lesson are in the locales, under its id. */
+/** Built-in scenarios by category. Each one's title and summary are in the locales, under its id. */
 export const GALLERY = {
   tse: {
     "zob-two-days": scenario(
@@ -140,7 +154,7 @@ export const GALLERY = {
         ["mina", "reza", 20],
         ["leila", "reza", 20],
       ],
-      NOTICE_ASKS,
+      NOTICE_REQUESTS,
     ),
     "notice-second": scenario(
       BAHMAN_1395,
@@ -150,7 +164,7 @@ export const GALLERY = {
         ["mina", "reza", 20],
         ["leila", "reza", 10],
       ],
-      NOTICE_ASKS,
+      NOTICE_REQUESTS,
     ),
   },
   pitfalls: {
@@ -191,12 +205,12 @@ export const GALLERY = {
     ),
   },
   saffron: {
-    "saffron-1": saffronPair(),
-    "saffron-2": saffronPair({ X: { cash: 0 } }),
-    "saffron-3": saffronPair({ Y: { cash: 0 } }),
-    "saffron-4": saffronSeven({ cash: 12_000_000 }),
-    "saffron-5-near": saffronSeven({ cash: 4_000_000, futures: { near: -2 } }),
-    "saffron-5-far": saffronSeven({ cash: 4_000_000, futures: { far: -2 } }),
+    "saffron-1": saffronTwoParties(),
+    "saffron-2": saffronTwoParties({ X: { cash: 0 } }),
+    "saffron-3": saffronTwoParties({ Y: { cash: 0 } }),
+    "saffron-4": saffronSevenParties({ cash: 12_000_000 }),
+    "saffron-5-near": saffronSevenParties({ cash: 4_000_000, futures: { near: -2 } }),
+    "saffron-5-far": saffronSevenParties({ cash: 4_000_000, futures: { far: -2 } }),
   },
   allocation: {
     "pro-rata": allocatedBy("pro-rata"),
@@ -207,14 +221,18 @@ export const GALLERY = {
   },
 };
 
-export type Shelf = keyof typeof GALLERY;
-export type ScenarioId = { [Name in Shelf]: keyof (typeof GALLERY)[Name] }[Shelf];
+export type ScenarioCategory = keyof typeof GALLERY;
+export type ScenarioId = { [Name in ScenarioCategory]: keyof (typeof GALLERY)[Name] }[ScenarioCategory];
 
-export const SCENARIOS = Object.entries(GALLERY).flatMap(([shelf, scenarios]) =>
-  Object.entries(scenarios).map(([id, expiry]) => ({ id: id as ScenarioId, shelf: shelf as Shelf, expiry })),
+export const SCENARIOS = Object.entries(GALLERY).flatMap(([category, scenarios]) =>
+  Object.entries(scenarios).map(([id, expiry]) => ({
+    id: id as ScenarioId,
+    category: category as ScenarioCategory,
+    expiry,
+  })),
 );
 
-/** Which of the gallery's scenarios a document is, until it is edited. */
+/** The id of the built-in scenario that equals this document, if any. */
 export function scenarioIdOf(expiry: ExpiryScenario): ScenarioId | undefined {
   const alike = SCENARIOS.filter((one) => one.expiry.trades.length === expiry.trades.length);
   return alike.find((one) => JSON.stringify(one.expiry) === JSON.stringify(expiry))?.id;

@@ -1,10 +1,10 @@
 import type { AllocationEvent } from "../../../engine/clearing/index.ts";
-import type { Names } from "../names.ts";
+import type { ScenarioNames } from "../names.ts";
 
-/** What each method's picture is drawn from. */
-export interface AllocationFigure {
+/** The props shared by the allocation methods' animations. */
+export interface AllocationFigureProps {
   step: AllocationEvent;
   /** From 0 to 1 through the step. */
   now: number;
-  names: Names;
+  names: ScenarioNames;
 }

@@ -3,22 +3,22 @@ import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { ClearingStepOf, ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
-import type { Names } from "../names.ts";
-import { MOST_ROWS } from "./meter-row.tsx";
+import type { ScenarioNames } from "../names.ts";
+import { MAX_ROWS } from "./meter-row.tsx";
 import styles from "./panels.module.css";
 import { ProRataBar } from "./pro-rata-bar.tsx";
+import { RandomDraw } from "./random-draw.tsx";
 import { TimeQueue } from "./time-queue.tsx";
-import { MOST_TRAILS, Trails } from "./trails.tsx";
-import { Urn } from "./urn.tsx";
+import { MAX_PATHS, TrackingPaths } from "./tracking-paths.tsx";
 
 interface AllocationPanelProps {
   expiry: ExpiryScenario;
   step: ClearingStepOf<"allocation">;
   progress: MotionValue<number>;
-  names: Names;
+  names: ScenarioNames;
 }
 
-/** Inside the clearing house: each allocation method acts out its own idea. */
+/** Animates an allocation step, with a different figure for each method. */
 export function AllocationPanel({ expiry, step, progress, names }: AllocationPanelProps): ReactNode {
   const { t } = useTranslation("expiry");
   const figure = { step, names, now: useProgress(progress) };
@@ -28,14 +28,14 @@ export function AllocationPanel({ expiry, step, progress, names }: AllocationPan
     () => t(`panel.idea.${method}`, { count: contracts, pool }),
     [t, method, contracts, pool],
   );
-  const unseen = pairs ? pairs.length - MOST_TRAILS : (queue ?? lines).length - MOST_ROWS;
+  const unseen = pairs ? pairs.length - MAX_PATHS : (queue ?? lines).length - MAX_ROWS;
   return (
     <figure className={styles.figure} data-method={method}>
       <figcaption>{idea}</figcaption>
       {method === "pro-rata" && <ProRataBar {...figure} />}
       {method === "time" && <TimeQueue {...figure} />}
-      {method === "random" && <Urn {...figure} />}
-      {method === "tracking" && <Trails {...figure} trades={trades} />}
+      {method === "random" && <RandomDraw {...figure} />}
+      {method === "tracking" && <TrackingPaths {...figure} trades={trades} />}
       {unseen > 0 && <p className={styles.aside}>{t("panel.unseen", { count: unseen })}</p>}
     </figure>
   );

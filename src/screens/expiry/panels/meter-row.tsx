@@ -3,9 +3,9 @@ import { useTranslation } from "react-i18next";
 import { classNames } from "../../../ui/class-names.ts";
 import styles from "./panels.module.css";
 
-export const MOST_ROWS = 6;
+export const MAX_ROWS = 6;
 
-const MOST_NOTCHES = 30;
+const MAX_NOTCHES = 30;
 
 interface MeterProps {
   /** The bar's length and its filled part, in contracts. */
@@ -24,21 +24,21 @@ export function Meter({ length, filled, pending = 0, scale }: MeterProps): React
     <span className={styles.meter} style={{ inlineSize: share(length, scale) }} aria-hidden>
       <span className={styles.filled} style={{ inlineSize: share(filled, length) }} />
       <span className={styles.pending} style={{ inlineSize: share(pending, length) }} />
-      {scale <= MOST_NOTCHES && (
+      {scale <= MAX_NOTCHES && (
         <span className={styles.notches} style={{ backgroundSize: `${share(1, length)} 100%` }} />
       )}
     </span>
   );
 }
 
-/** A row is drawn on every frame, and its words change on few of them. */
+/** Memoized, because the row renders on every frame and this text rarely changes. */
 const OutOf = memo(function OutOf(figures: { count: number; of: number }): ReactNode {
   return useTranslation("expiry").t("panel.outOf", figures);
 });
 
 interface MeterRowProps extends MeterProps {
   name: ReactNode;
-  /** The contracts that have fallen to the row so far. */
+  /** The contracts allocated to this row so far. */
   count: number;
   note?: ReactNode;
   current?: boolean;

@@ -7,21 +7,21 @@ import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
-import type { Names } from "../names.ts";
+import type { ScenarioNames } from "../names.ts";
 import styles from "./price-panel.module.css";
 
-const MOST_SERIES = 6;
+const MAX_SERIES = 6;
 const LANDS_AT = 0.6;
 
 interface PricePanelProps {
   expiry: ExpiryScenario;
   step: ClearingStepOf<"price">;
   progress: MotionValue<number>;
-  names: Names;
+  names: ScenarioNames;
 }
 
 /** Slides from the middle of the ruler to `at` percent of it. */
-function Needle({
+function PriceMarker({
   at,
   progress,
   children,
@@ -32,7 +32,7 @@ function Needle({
 }): ReactNode {
   const place = useProgress(progress, (now) => 50 + (at - 50) * eased(phase(now, 0.05, LANDS_AT)));
   return (
-    <div className={styles.needle} style={{ transform: `translateX(${place}%)` }}>
+    <div className={styles.marker} style={{ transform: `translateX(${place}%)` }}>
       {/* Off its centre by as much as the needle is, so that a long price stays on the ruler. */}
       <strong className={styles.price} style={{ transform: `translateX(${-place}%)` }}>
         <bdi>{children}</bdi>
@@ -41,13 +41,13 @@ function Needle({
   );
 }
 
-/** The day's price comes down on a ruler of strikes, and each series lights up if it falls on its paying side. */
+/** Shows the day's price on an axis of strikes, and highlights each series that is in the money. */
 export function PricePanel({ expiry, step, progress, names }: PricePanelProps): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const format = useFormat();
-  const judged = useProgress(progress, (now) => Number(now >= LANDS_AT)) === 1;
-  const rows = step.moneyness.slice(0, MOST_SERIES).flatMap(({ series, moneyness }) => {
+  const revealed = useProgress(progress, (now) => Number(now >= LANDS_AT)) === 1;
+  const rows = step.moneyness.slice(0, MAX_SERIES).flatMap(({ series, moneyness }) => {
     const terms = expiry.series.find(({ id }) => id === series);
     return terms ? [{ ...terms, moneyness }] : [];
   });
@@ -59,7 +59,7 @@ export function PricePanel({ expiry, step, progress, names }: PricePanelProps): 
 
   return (
     <figure
-      className={classNames(styles.panel, judged && styles.judged)}
+      className={classNames(styles.panel, revealed && styles.revealed)}
       style={{ "--rows": rows.length || 1 } as CSSProperties}
     >
       <figcaption>
@@ -74,7 +74,7 @@ export function PricePanel({ expiry, step, progress, names }: PricePanelProps): 
         {rows.map(({ id, type, strike, moneyness }) => (
           <div
             key={id}
-            className={classNames(styles.track, styles[type], moneyness === "in" && styles.paying)}
+            className={classNames(styles.track, styles[type], moneyness === "in" && styles.inTheMoney)}
             style={{ "--strike": `${place(strike)}%` } as CSSProperties}
             aria-hidden
           >
@@ -82,11 +82,11 @@ export function PricePanel({ expiry, step, progress, names }: PricePanelProps): 
             <span className={styles.strike}>{format.amount(strike)}</span>
           </div>
         ))}
-        <Needle at={place(step.price)} progress={progress}>
+        <PriceMarker at={place(step.price)} progress={progress}>
           {format.money(step.price)}
-        </Needle>
+        </PriceMarker>
       </div>
-      <ul className={styles.verdicts}>
+      <ul className={styles.moneynessList}>
         {rows.map((row) => (
           <li key={row.id}>
             {names.series(row.id)}
@@ -98,8 +98,8 @@ export function PricePanel({ expiry, step, progress, names }: PricePanelProps): 
           </li>
         ))}
       </ul>
-      {step.moneyness.length > MOST_SERIES && (
-        <p className={styles.more}>{t("panel.unseen", { count: step.moneyness.length - MOST_SERIES })}</p>
+      {step.moneyness.length > MAX_SERIES && (
+        <p className={styles.more}>{t("panel.unseen", { count: step.moneyness.length - MAX_SERIES })}</p>
       )}
     </figure>
   );

@@ -3,21 +3,21 @@ import { useTranslation } from "react-i18next";
 import { quota } from "../../../engine/clearing/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
-import type { AllocationFigure } from "./allocation-figure.ts";
-import { MeterRow, MOST_ROWS } from "./meter-row.tsx";
+import type { AllocationFigureProps } from "./allocation-figure.ts";
+import { MAX_ROWS, MeterRow } from "./meter-row.tsx";
 import styles from "./panels.module.css";
 
 /** The share of the bar that has room for a name, and for a figure. */
 const NAMED_FROM = 0.22;
 const NUMBERED_FROM = 0.08;
 
-/** One bar is cut into shares; each takes its whole part, and what is left goes to the largest remainders. */
-export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
+/** Pro-rata allocation: each party gets the whole part of its quota, and the largest remainders get the rest. */
+export function ProRataBar({ step, now, names }: AllocationFigureProps): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const rows = useMemo(
     () =>
-      step.lines.slice(0, MOST_ROWS).map((line) => {
+      step.lines.slice(0, MAX_ROWS).map((line) => {
         const { whole, remainder } = quota(step.contracts, line.weight, step.pool);
         const [part, share] = [remainder / step.pool, line.weight / step.pool];
         const name = names.party(line.account);
@@ -36,19 +36,21 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
       }),
     [step, names, format, t],
   );
-  const lucky = rows.filter(({ count, whole }) => count > whole).sort((a, b) => b.part - a.part);
+  const roundedUp = rows.filter(({ count, whole }) => count > whole).sort((a, b) => b.part - a.part);
   const scale = Math.max(...rows.map(({ weight }) => weight));
   const hidden = step.pool - rows.reduce((sum, { weight }) => sum + weight, 0);
-  const [cut, poured, cleared] = [
+  const [cut, fillProgress, cleared] = [
     eased(phase(now, 0.05, 0.25)),
     eased(phase(now, 0.25, 0.55)),
     phase(now, 0.9, 1),
   ];
-  const handed = (row: (typeof rows)[number]): number => {
-    const turn = lucky.indexOf(row);
+  const remainderProgress = (row: (typeof rows)[number]): number => {
+    const turn = roundedUp.indexOf(row);
     return turn < 0
       ? 0
-      : eased(phase(now, 0.62 + (0.28 * turn) / lucky.length, 0.62 + (0.28 * (turn + 1)) / lucky.length));
+      : eased(
+          phase(now, 0.62 + (0.28 * turn) / roundedUp.length, 0.62 + (0.28 * (turn + 1)) / roundedUp.length),
+        );
   };
 
   return (
@@ -64,8 +66,8 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
       <ul className={styles.rows}>
         {rows.map((row) => {
           const { account, weight, whole, part, count, words } = row;
-          const extra = (count - whole) * handed(row);
-          const exact = (whole + part) * poured;
+          const extra = (count - whole) * remainderProgress(row);
+          const exact = (whole + part) * fillProgress;
           return (
             <MeterRow
               key={account}
@@ -74,21 +76,24 @@ export function ProRataBar({ step, now, names }: AllocationFigure): ReactNode {
               scale={scale}
               filled={Math.min(exact, whole) + extra}
               pending={Math.max(0, exact - whole - extra) * (1 - cleared)}
-              current={handed(row) > 0 && handed(row) < 1}
+              current={remainderProgress(row) > 0 && remainderProgress(row) < 1}
               note={
-                <span style={{ opacity: poured }}>
+                <span style={{ opacity: fillProgress }}>
                   {words.quota}
                   {count > whole && (
                     <span
                       className={styles.spare}
-                      style={{ opacity: handed(row), transform: `translateY(${(handed(row) - 1) * 3}em)` }}
+                      style={{
+                        opacity: remainderProgress(row),
+                        transform: `translateY(${(remainderProgress(row) - 1) * 3}em)`,
+                      }}
                     >
                       {words.spare}
                     </span>
                   )}
                 </span>
               }
-              count={handed(row) === 1 ? count : Math.min(whole, Math.floor(exact))}
+              count={remainderProgress(row) === 1 ? count : Math.min(whole, Math.floor(exact))}
             />
           );
         })}

@@ -2,16 +2,16 @@ import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { classNames } from "../../../ui/class-names.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
-import type { AllocationFigure } from "./allocation-figure.ts";
-import { MeterRow, MOST_ROWS } from "./meter-row.tsx";
+import type { AllocationFigureProps } from "./allocation-figure.ts";
+import { MAX_ROWS, MeterRow } from "./meter-row.tsx";
 import styles from "./panels.module.css";
 
-/** Sales wait in line, oldest first, and move up through a gate until enough have passed. */
-export function TimeQueue({ step, now, names }: AllocationFigure): ReactNode {
+/** Time-priority allocation: trades queue oldest first, and pass a gate until enough are assigned. */
+export function TimeQueue({ step, now, names }: AllocationFigureProps): ReactNode {
   const { t } = useTranslation("expiry");
   const { lots, ahead } = useMemo(() => {
     let ahead = 0;
-    const lots = (step.queue ?? []).slice(0, MOST_ROWS).map((lot) => {
+    const lots = (step.queue ?? []).slice(0, MAX_ROWS).map((lot) => {
       ahead += lot.weight;
       const note = t("panel.trade", { number: lot.trade + 1 });
       return { ...lot, ahead: ahead - lot.weight, name: <bdi>{names.party(lot.account)}</bdi>, note };
@@ -22,19 +22,19 @@ export function TimeQueue({ step, now, names }: AllocationFigure): ReactNode {
   const passed = due * eased(phase(now, 0.15, 0.9));
   const scale = Math.max(...lots.map(({ weight }) => weight));
   const percent = (contracts: number): string => `${(100 * contracts) / (ahead + due)}%`;
-  const line = (look?: string): ReactNode => (
+  const line = (lineClass?: string): ReactNode => (
     <div
-      className={classNames(styles.line, look)}
-      style={look ? { clipPath: "inset(0)", inlineSize: percent(due) } : undefined}
+      className={classNames(styles.line, lineClass)}
+      style={lineClass ? { clipPath: "inset(0)", inlineSize: percent(due) } : undefined}
     >
       {lots.map((lot) => (
         <span
           key={lot.trade}
           style={{
-            insetInlineStart: look
+            insetInlineStart: lineClass
               ? `${(100 * (due - passed + lot.ahead)) / due}%`
               : percent(due - passed + lot.ahead),
-            inlineSize: look ? `${(100 * lot.weight) / due}%` : percent(lot.weight),
+            inlineSize: lineClass ? `${(100 * lot.weight) / due}%` : percent(lot.weight),
           }}
         >
           {lot.name}

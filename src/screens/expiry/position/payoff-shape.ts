@@ -7,7 +7,7 @@ const SAMPLES = 48;
 export interface PayoffShape {
   min: number;
   max: number;
-  /** A round step that gives a slider some hundreds of places. */
+  /** A round step that gives the slider a few hundred positions. */
   step: number;
   points: Point[];
   /** The ends and the strikes, which are enough for a table. */

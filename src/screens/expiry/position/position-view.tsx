@@ -6,21 +6,21 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
-import { Arrangement } from "../arrangement.tsx";
-import { Desk } from "../desk/desk.tsx";
-import { EXPIRY_PARTS, type ShowOptions } from "../show.ts";
-import { Theatre } from "../theatre/theatre.tsx";
-import { usePerformance } from "../theatre/use-performance.ts";
-import { Choices } from "./choices.tsx";
+import { ExpiryLayout } from "../expiry-layout.tsx";
+import { PlaybackView } from "../playback/playback-view.tsx";
+import { usePlayback } from "../playback/use-playback.ts";
+import { Reports } from "../reports/reports.tsx";
+import { EXPIRY_PARTS, type PlaybackOptions } from "../settled-run.ts";
+import { ExerciseChoices } from "./exercise-choices.tsx";
 import { PricePicker } from "./price-picker.tsx";
-import { Reckoning } from "./reckoning.tsx";
+import { ReconciliationView } from "./reconciliation-view.tsx";
 
-interface PositionViewProps extends ShowOptions {
+interface PositionViewProps extends PlaybackOptions {
   run: PositionExpiry;
   onChange?(run: PositionExpiry): void;
 }
 
-/** «تا سررسید»: the user's position against a counterparty, from its premium to the payoff chart. */
+/** Settles the user's position against one counterparty, and compares the result with the payoff chart. */
 export function PositionView({
   run,
   onChange,
@@ -30,22 +30,22 @@ export function PositionView({
   const { t } = useTranslation("expiry");
   const label = useText("terms");
   const format = useFormat();
-  const show = useMemo(() => playPosition(run), [run]);
-  const performance = usePerformance(show, options);
+  const settled = useMemo(() => playPosition(run), [run]);
+  const playback = usePlayback(settled, options);
   const [party, setParty] = useState<string>(YOU);
   const { strategy } = run;
-  const { reconciliation } = show;
+  const { reconciliation } = settled;
   const { ledger, chart, gaps } = reconciliation;
   if (strategy.board?.kind === "market" && strategy.board.expiryModelled === false)
     return <Notice>{t("position.unmodelled")}</Notice>;
-  if (show.expiry.series.length === 0) return <Notice>{t("position.noOptions")}</Notice>;
+  if (settled.expiry.series.length === 0) return <Notice>{t("position.noOptions")}</Notice>;
 
   const result = dec(ledger.value);
   const outcome = t(`finale.outcome.${result.isZero() ? "even" : result.gt(0) ? "gain" : "loss"}`, {
     amount: result.abs(),
   });
   const causes = format.list([...new Set(gaps.map(({ key }) => t("finale.cause", { cause: label(key) })))]);
-  const finale = {
+  const finalStep = {
     title: t("finale.title"),
     text: t(gaps.length === 0 ? "finale.same" : "finale.differs", {
       outcome,
@@ -56,11 +56,11 @@ export function PositionView({
     rule: t("finale.rule"),
     terms: [ledger, chart, ...gaps],
     panel: (
-      <Reckoning
+      <ReconciliationView
         strategy={strategy}
         price={finalPrice(run)}
         reconciliation={reconciliation}
-        progress={performance.player.progress}
+        progress={playback.player.progress}
       />
     ),
   };
@@ -68,26 +68,31 @@ export function PositionView({
   const tabs = (["ledger", "statement", "readiness"] as const).filter((tab) => parts.includes(tab));
 
   return (
-    <Arrangement
-      expiry={show.expiry}
+    <ExpiryLayout
+      expiry={settled.expiry}
       lead={
         editable &&
         ((beside) => (
           <div>
             <PricePicker run={run} chart={chart} onChange={onChange} />
             <Disclosure key={String(beside)} title={t("position.choices")} defaultOpen={beside}>
-              <Choices run={run} names={performance.names} onChange={onChange} />
+              <ExerciseChoices run={run} names={playback.names} onChange={onChange} />
             </Disclosure>
           </div>
         ))
       }
       stage={
         parts.includes("stage") && (
-          <Theatre performance={performance} followed={YOU} alone={options.alone} finale={finale} />
+          <PlaybackView
+            playback={playback}
+            followed={YOU}
+            isMainView={options.isMainView}
+            finalStep={finalStep}
+          />
         )
       }
-      desk={
-        tabs.length > 0 && <Desk performance={performance} tabs={tabs} party={party} onParty={setParty} />
+      reports={
+        tabs.length > 0 && <Reports playback={playback} tabs={tabs} party={party} onParty={setParty} />
       }
     />
   );

@@ -41,13 +41,13 @@ function Layer({ points, price, chart, ledger }: LayerProps): ReactNode {
       <path d={`M${plot.left} ${plot.y(0)}H${plot.right}`} className={styles.zero} />
       <path d={linePath(plot, points)} className={styles.payoff} />
       <path d={`M${x} ${plot.bottom}V${Math.min(chartY, ledgerY)}`} className={styles.drop} />
-      <circle cx={x} cy={chartY} r={7} className={styles.promised} />
-      <circle cx={x} cy={ledgerY} r={4.5} className={styles.reached} />
+      <circle cx={x} cy={chartY} r={7} className={styles.expected} />
+      <circle cx={x} cy={ledgerY} r={4.5} className={styles.actual} />
       <ChartText
         x={x + (toLeft ? -12 : 12)}
         y={ledgerY + (ledgerY > chartY + 6 ? 2 : -8)}
         anchor={toLeft ? "end" : "start"}
-        className={styles.reachedName}
+        className={styles.actualLabel}
       >
         {t("finale.you")}
       </ChartText>
@@ -61,7 +61,7 @@ interface ResultChartProps {
   reconciliation: Reconciliation;
 }
 
-/** The builder's payoff line, with a ring where it promised and a dot where the ledger came out. */
+/** The payoff line, with a ring at the chart's result and a dot at the ledger's. */
 export function ResultChart({ strategy, price, reconciliation }: ResultChartProps): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();

@@ -1,28 +1,31 @@
-type Point = readonly [x: number, y: number];
-type Curve = readonly [Point, Point, Point, Point];
+type PixelPoint = readonly [x: number, y: number];
+type CubicBezier = readonly [PixelPoint, PixelPoint, PixelPoint, PixelPoint];
 
-/** The way from a party's card to the clearing house's door, in the stage's pixels. */
+/** The path from a party's card to the clearing house, in stage pixels. */
 export interface Lane {
   /** For an SVG path. */
   path: string;
-  /** The point at a part of its length, and the heading there in degrees, so that things move at an even pace. */
+  /** The point and heading in degrees at a fraction of the arc length, so that speed is even. */
   at(along: number): { x: number; y: number; heading: number };
 }
 
-/** The house between two rows of cards; above a corridor between them; or above a lone pair. */
-export type Layout = "wide" | "corridor" | "pair";
+/**
+ * `wide`: the clearing house is between the two sides. `corridor`: above the gap between them. `pair`:
+ * above two cards.
+ */
+export type StageLayout = "wide" | "corridor" | "pair";
 
-export interface Box {
+export interface PixelRect {
   left: number;
   right: number;
   top: number;
   bottom: number;
 }
 
-function curveBetween(card: Box, house: Box, layout: Layout): Curve {
+function curveBetween(card: PixelRect, house: PixelRect, layout: StageLayout): CubicBezier {
   const middle = (house.left + house.right) / 2;
   const onLeft = card.left < middle;
-  const door: Point = [onLeft ? house.left : house.right, house.top * 0.3 + house.bottom * 0.7];
+  const door: PixelPoint = [onLeft ? house.left : house.right, house.top * 0.3 + house.bottom * 0.7];
   if (layout === "pair") {
     const x = (card.left + card.right) / 2 + (onLeft ? -1 : 1) * (card.right - card.left) * 0.12;
     return [[x, card.top], [x, door[1] * 0.8 + card.top * 0.2], [x * 0.8 + door[0] * 0.2, door[1]], door];
@@ -38,7 +41,7 @@ function curveBetween(card: Box, house: Box, layout: Layout): Curve {
   ];
 }
 
-function curvePoint([a, b, c, d]: Curve, t: number): Point {
+function curvePoint([a, b, c, d]: CubicBezier, t: number): PixelPoint {
   const u = 1 - t;
   const axis = (i: 0 | 1): number =>
     u ** 3 * a[i] + 3 * u * u * t * b[i] + 3 * u * t * t * c[i] + t ** 3 * d[i];
@@ -47,7 +50,7 @@ function curvePoint([a, b, c, d]: Curve, t: number): Point {
 
 const PIECES = 24;
 
-export function laneBetween(card: Box, house: Box, layout: Layout): Lane {
+export function laneBetween(card: PixelRect, house: PixelRect, layout: StageLayout): Lane {
   const curve = curveBetween(card, house, layout);
   const [start, ...rest] = curve;
   const pieces = Array.from({ length: PIECES }, (_, index) => {

@@ -6,22 +6,22 @@ import { type Decimal, dec, type Numeric, ZERO } from "../../../engine/core/inde
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { CountUp } from "../../../ui/player/count-up.tsx";
-import type { Names } from "../names.ts";
-import { countingTime, type Flight } from "./flights.ts";
+import type { ScenarioNames } from "../names.ts";
+import { countUpInterval, type TokenMovement } from "./movements.ts";
 import styles from "./party-card.module.css";
-import type { Seat } from "./seating.ts";
+import type { PartySlot } from "./party-slots.ts";
 import { ICONS, toneOf } from "./token.tsx";
 
-const MOST_SERIES_ROWS = 4;
+const MAX_SERIES_ROWS = 4;
 
 interface PartyCardProps {
-  seat: Seat;
+  slot: PartySlot;
   step: ClearingStep;
   before: Standing;
   after: Standing;
-  flights: readonly Flight[];
+  movements: readonly TokenMovement[];
   progress: MotionValue<number>;
-  names: Names;
+  names: ScenarioNames;
   /** Why the step's requests are refused. */
   reason?: string;
   /** On IME a request has no kind. */
@@ -29,18 +29,18 @@ interface PartyCardProps {
   followed: boolean;
 }
 
-/** What a party chose, or what has just been refused it. */
-function Tag({ seat, step, after, flights, reason, intoFutures }: PartyCardProps): ReactNode {
+/** A badge with the party's request, or with its refusal or default in this step. */
+function Tag({ slot, step, after, movements, reason, intoFutures }: PartyCardProps): ReactNode {
   const { t } = useTranslation("expiry");
-  const trouble = flights.find(
-    (flight) => flight.seat === seat.key && ["refused", "failed"].includes(flight.look),
+  const failure = movements.find(
+    (movement) => movement.slot === slot.key && ["refused", "failed"].includes(movement.kind),
   );
-  if (trouble)
+  if (failure)
     return (
-      <span className={classNames(styles.tag, toneOf(trouble.look))}>{reason ?? t("stage.default")}</span>
+      <span className={classNames(styles.tag, toneOf(failure.kind))}>{reason ?? t("stage.default")}</span>
     );
-  // A group's members chose each their own way.
-  if (seat.accounts.length > 1) return null;
+  // A group has no badge, since its members' requests may differ.
+  if (slot.accounts.length > 1) return null;
   const lines =
     step.series === undefined ? [...after.requests.values()].flat() : (after.requests.get(step.series) ?? []);
   const choices = new Set(
@@ -58,8 +58,8 @@ function Tag({ seat, step, after, flights, reason, intoFutures }: PartyCardProps
   );
 }
 
-/** What a party had ready, where the scenario limits it. */
-function Funds({ seat: { funds }, names, intoFutures }: PartyCardProps): ReactNode {
+/** A party's available funds, if the scenario limits them. */
+function AvailableFunds({ slot: { funds }, names, intoFutures }: PartyCardProps): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const { cash, shares, futures } = funds ?? {};
@@ -77,11 +77,11 @@ function Funds({ seat: { funds }, names, intoFutures }: PartyCardProps): ReactNo
 }
 
 export function PartyCard(props: PartyCardProps): ReactNode {
-  const { seat, step, before, after, flights, progress, names, followed } = props;
+  const { slot, step, before, after, movements, progress, names, followed } = props;
   const { t } = useTranslation("expiry");
   const format = useFormat();
-  const flight = flights.find((one) => one.seat === seat.key);
-  const [only] = seat.accounts;
+  const movement = movements.find((one) => one.slot === slot.key);
+  const [only] = slot.accounts;
 
   function row(
     key: string,
@@ -92,7 +92,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
   ): ReactNode {
     const [from, to] = [dec(read(before)), dec(read(after))];
     const Icon = ICONS[what];
-    const moving = flights.find((one) => one.seat === seat.key && one.what === what);
+    const moving = movements.find((one) => one.slot === slot.key && one.what === what);
     const write = (value: Decimal): string =>
       (what === "cash" ? format.amount : format.number)(value, { signed: true });
     return (
@@ -102,7 +102,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
           styles.row,
           !from.eq(to) && styles.changed,
           dim && styles.dim,
-          toneOf(moving?.look ?? what),
+          toneOf(moving?.kind ?? what),
         )}
       >
         <dt>
@@ -113,7 +113,12 @@ export function PartyCard(props: PartyCardProps): ReactNode {
           {from.eq(to) ? (
             write(to)
           ) : (
-            <CountUp progress={progress} from={from} to={to} during={countingTime(flights, seat.key, what)}>
+            <CountUp
+              progress={progress}
+              from={from}
+              to={to}
+              during={countUpInterval(movements, slot.key, what)}
+            >
               {write}
             </CountUp>
           )}
@@ -124,32 +129,32 @@ export function PartyCard(props: PartyCardProps): ReactNode {
 
   return (
     <li
-      data-seat
+      data-party-card
       className={classNames(
         styles.card,
-        flight && styles.active,
-        flight && toneOf(flight.look),
+        movement && styles.active,
+        movement && toneOf(movement.kind),
         followed && styles.followed,
       )}
     >
       <div className={styles.head}>
         <bdi className={styles.name}>
-          {seat.accounts.length > 1 || only === undefined
-            ? t("stage.others", { count: seat.accounts.length })
+          {slot.accounts.length > 1 || only === undefined
+            ? t("stage.others", { count: slot.accounts.length })
             : names.party(only)}
         </bdi>
         <Tag {...props} />
       </div>
-      {seat.series.length + seat.balances.length === 0 ? (
+      {slot.series.length + slot.balances.length === 0 ? (
         <p className={styles.funds}>{t("stage.flat")}</p>
       ) : (
         <dl>
-          {seat.series.length > MOST_SERIES_ROWS
+          {slot.series.length > MAX_SERIES_ROWS
             ? [
                 row("long", "contracts", t("stage.allLong"), (standing) => contractsOn(standing, "long")),
                 row("short", "contracts", t("stage.allShort"), (standing) => contractsOn(standing, "short")),
               ]
-            : seat.series.map((id) =>
+            : slot.series.map((id) =>
                 row(
                   `series:${id}`,
                   "contracts",
@@ -158,7 +163,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
                   step.series !== undefined && step.series !== id,
                 ),
               )}
-          {seat.balances.map((what) =>
+          {slot.balances.map((what) =>
             row(
               what,
               what,
@@ -168,7 +173,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
           )}
         </dl>
       )}
-      <Funds {...props} />
+      <AvailableFunds {...props} />
     </li>
   );
 }

@@ -7,56 +7,56 @@ import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { CountUp } from "../../../ui/player/count-up.tsx";
 import { useSize } from "../../../ui/use-size.ts";
-import type { Names } from "../names.ts";
-import type { Show } from "../show.ts";
-import { flightsOf } from "./flights.ts";
-import { House } from "./house.tsx";
-import type { Layout } from "./lanes.ts";
+import type { ScenarioNames } from "../names.ts";
+import type { SettledRun } from "../settled-run.ts";
+import { ClearingHouse } from "./clearing-house.tsx";
+import type { StageLayout } from "./lanes.ts";
+import { MovementLayer } from "./movement-layer.tsx";
+import { movementsOf } from "./movements.ts";
 import { PartyCard } from "./party-card.tsx";
-import { seatingOf } from "./seating.ts";
+import { assignSlots } from "./party-slots.ts";
 import styles from "./stage.module.css";
-import { Traffic } from "./traffic.tsx";
 import { useLanes } from "./use-lanes.ts";
 
 const WIDE_FROM = 680;
-const LABEL_AT: Partial<Record<Layout, number>> = { wide: 0.45, pair: 0.36 };
+const LABEL_AT: Partial<Record<StageLayout, number>> = { wide: 0.45, pair: 0.36 };
 
 interface StageProps {
-  show: Show;
+  settled: SettledRun;
   index: number;
   step: ClearingStep;
   progress: MotionValue<number>;
-  names: Names;
-  /** The party whose seat is never merged into a group. */
+  names: ScenarioNames;
+  /** The party that is never merged into a group. */
   followed?: string;
-  /** A picture of this step that takes the parties' place. */
+  /** A panel shown in place of the party cards for this step. */
   panel?: ReactNode;
 }
 
 /** Buyers on one side, writers on the other, and the clearing house between. */
 export const Stage = memo(function Stage(props: StageProps): ReactNode {
-  const { show, index, step, progress, names, followed, panel } = props;
+  const { settled, index, step, progress, names, followed, panel } = props;
   const { t } = useTranslation("expiry");
   const format = useFormat();
-  const { seats, seatOf, mixed } = useMemo(() => seatingOf(show, followed), [show, followed]);
+  const { slots, slotOf, mixed } = useMemo(() => assignSlots(settled, followed), [settled, followed]);
   const [before, after] = useMemo(
-    () => [standingsAfter(show.steps, index, seatOf), standingsAfter(show.steps, index + 1, seatOf)],
-    [show, index, seatOf],
+    () => [standingsAfter(settled.steps, index, slotOf), standingsAfter(settled.steps, index + 1, slotOf)],
+    [settled, index, slotOf],
   );
-  const flights = useMemo(() => flightsOf(step, seatOf), [step, seatOf]);
+  const movements = useMemo(() => movementsOf(step, slotOf), [step, slotOf]);
   const [frame, setFrame] = useState<HTMLElement | null>(null);
   const { width } = useSize(frame);
   const floor = useRef<HTMLDivElement>(null);
-  const layout: Layout = width >= WIDE_FROM ? "wide" : seats.length === 2 ? "pair" : "corridor";
-  const lanes = useLanes(floor, seats, layout);
+  const layout: StageLayout = width >= WIDE_FROM ? "wide" : slots.length === 2 ? "pair" : "corridor";
+  const lanes = useLanes(floor, slots, layout);
   const reason = step.kind === "refusal" ? t(`stage.refusal.${step.reason}`) : undefined;
   const shared = {
     step,
-    flights,
+    movements,
     progress,
     names,
     reason,
-    intoFutures: rulesOf(show.expiry).underlying === "futures",
+    intoFutures: rulesOf(settled.expiry).underlying === "futures",
   };
 
   return (
@@ -65,34 +65,34 @@ export const Stage = memo(function Stage(props: StageProps): ReactNode {
       className={classNames(
         styles.stage,
         styles[layout],
-        seats.length <= 4 && styles.roomy,
-        seats.length >= 8 && styles.packed,
+        slots.length <= 4 && styles.roomy,
+        slots.length >= 8 && styles.packed,
       )}
     >
       <div ref={floor} className={classNames(styles.floor, Boolean(panel) && styles.covered)}>
-        <House flights={flights} progress={progress} />
+        <ClearingHouse movements={movements} progress={progress} />
         {(["long", "short"] as const).map((side) => (
           <div key={side} className={classNames(styles.side, styles[side])}>
             <p className={styles.sideName} aria-hidden>
               {!mixed && layout !== "pair" && t(`stage.side.${side}`)}
             </p>
             <ul aria-label={t(mixed ? "stage.parties" : `stage.side.${side}`)}>
-              {seats
-                .filter((seat) => seat.side === side)
-                .map((seat) => (
+              {slots
+                .filter((slot) => slot.side === side)
+                .map((slot) => (
                   <PartyCard
-                    key={seat.key}
+                    key={slot.key}
                     {...shared}
-                    seat={seat}
-                    before={before.of(seat.key)}
-                    after={after.of(seat.key)}
-                    followed={followed !== undefined && seatOf(followed) === seat.key}
+                    slot={slot}
+                    before={before.of(slot.key)}
+                    after={after.of(slot.key)}
+                    followed={followed !== undefined && slotOf(followed) === slot.key}
                   />
                 ))}
             </ul>
           </div>
         ))}
-        {show.expiry.fees && (
+        {settled.expiry.fees && (
           <p className={styles.charges}>
             {t("stage.charges")}{" "}
             <strong>
@@ -102,7 +102,7 @@ export const Stage = memo(function Stage(props: StageProps): ReactNode {
             </strong>
           </p>
         )}
-        <Traffic {...shared} lanes={lanes} labelAt={LABEL_AT[layout]} />
+        <MovementLayer {...shared} lanes={lanes} labelAt={LABEL_AT[layout]} />
       </div>
       {panel && <div className={styles.panel}>{panel}</div>}
     </div>

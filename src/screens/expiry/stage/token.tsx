@@ -15,10 +15,10 @@ import {
 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { classNames } from "../../../ui/class-names.ts";
-import type { Look } from "./flights.ts";
+import type { TokenKind } from "./movements.ts";
 import styles from "./token.module.css";
 
-export const ICONS: Record<Look, LucideIcon> = {
+export const ICONS: Record<TokenKind, LucideIcon> = {
   contracts: Ticket,
   cash: Banknote,
   shares: Layers,
@@ -33,18 +33,18 @@ export const ICONS: Record<Look, LucideIcon> = {
   failed: CircleOff,
 };
 
-/** The class that sets `--tone` and `--tint` for a kind of thing, wherever it is drawn. */
-export function toneOf(look: Look): string | undefined {
-  return styles[look];
+/** The class that sets `--tone` and `--tint` for a token kind. */
+export function toneOf(kind: TokenKind): string | undefined {
+  return styles[kind];
 }
 
-type TokenProps = ComponentProps<"span"> & { look: Look; resting?: boolean };
+type TokenProps = ComponentProps<"span"> & { kind: TokenKind; resting?: boolean };
 
-/** Money, shares, contracts or a request as a thing that can travel. Its icon tells it apart without colour. */
-export function Token({ look, resting, className, children, ...rest }: TokenProps): ReactNode {
-  const Icon = ICONS[look];
+/** A chip for money, shares, contracts or a request. The icon identifies it without relying on colour. */
+export function Token({ kind, resting, className, children, ...rest }: TokenProps): ReactNode {
+  const Icon = ICONS[kind];
   return (
-    <span className={classNames(styles.token, toneOf(look), resting && styles.resting, className)} {...rest}>
+    <span className={classNames(styles.token, toneOf(kind), resting && styles.resting, className)} {...rest}>
       <Icon size="1.15em" aria-hidden />
       {children}
     </span>

@@ -1,22 +1,22 @@
 import { type RefObject, useLayoutEffect, useState } from "react";
-import { type Box, type Lane, type Layout, laneBetween } from "./lanes.ts";
-import type { Seat } from "./seating.ts";
+import { type Lane, laneBetween, type PixelRect, type StageLayout } from "./lanes.ts";
+import type { PartySlot } from "./party-slots.ts";
 
-/** CSS lays out the cards and the house; the lanes are drawn between wherever they came to be. */
+/** Measures the cards and the clearing house after CSS layout, and computes the lanes between them. */
 export function useLanes(
   floor: RefObject<HTMLElement | null>,
-  seats: readonly Seat[],
-  layout: Layout,
+  slots: readonly PartySlot[],
+  layout: StageLayout,
 ): Map<string, Lane> {
   const [lanes, setLanes] = useState(new Map<string, Lane>());
   useLayoutEffect(() => {
     const stage = floor.current;
     const house = stage?.querySelector("[data-door]");
     if (!stage || !house) return;
-    const cards = [...stage.querySelectorAll("[data-seat]")];
+    const cards = [...stage.querySelectorAll("[data-party-card]")];
     function measure(): void {
       const origin = (stage as Element).getBoundingClientRect();
-      const boxOf = (element: Element): Box => {
+      const boxOf = (element: Element): PixelRect => {
         const { left, right, top, bottom } = element.getBoundingClientRect();
         return {
           left: left - origin.left,
@@ -28,7 +28,7 @@ export function useLanes(
       const door = boxOf(house as Element);
       setLanes(
         new Map(
-          cards.map((card, index) => [seats[index]?.key ?? "", laneBetween(boxOf(card), door, layout)]),
+          cards.map((card, index) => [slots[index]?.key ?? "", laneBetween(boxOf(card), door, layout)]),
         ),
       );
     }
@@ -42,6 +42,6 @@ export function useLanes(
       observer.disconnect();
       mirror.disconnect();
     };
-  }, [floor, seats, layout]);
+  }, [floor, slots, layout]);
   return lanes;
 }

@@ -6,7 +6,7 @@ import { Switch } from "../../../ui/controls/switch.tsx";
 import { AmountField, PercentField } from "../../../ui/fields/fields.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
-import { correct, useSession } from "./session.ts";
+import { correctBoard, useBoardSession } from "./session.ts";
 
 export function PriceField({ board }: { board: UnderlyingBoard }): ReactNode {
   const { t } = useTranslation("market");
@@ -14,12 +14,12 @@ export function PriceField({ board }: { board: UnderlyingBoard }): ReactNode {
     <AmountField
       label={t("roles.underlyingPrice")}
       value={board.price ?? undefined}
-      onChange={(price) => correct(board, { price })}
+      onChange={(price) => correctBoard(board, { price })}
     />
   );
 }
 
-/** What the figures rest on besides the file. `priceAsked`: the price has a field of its own above. */
+/** The inputs that do not come from the file. `priceAsked` means that the price field is shown above. */
 export function Assumptions({
   board,
   priceAsked,
@@ -29,7 +29,7 @@ export function Assumptions({
 }): ReactNode {
   const { t } = useTranslation(["market", "common"]);
   const common = useText("common");
-  const rate = useSession((session) => session.rate);
+  const rate = useBoardSession((session) => session.rate);
   const { rules } = board;
   return (
     <Stack gap={2}>
@@ -39,7 +39,7 @@ export function Assumptions({
           label={t("assumptions.rate")}
           schema={rateField}
           value={rate}
-          onChange={(typed) => useSession.setState({ rate: typed })}
+          onChange={(typed) => useBoardSession.setState({ rate: typed })}
         />
         {!priceAsked && <PriceField board={board} />}
       </FieldGrid>
@@ -47,7 +47,7 @@ export function Assumptions({
         <Switch
           label={t("assumptions.fund")}
           checked={board.fund}
-          onChange={(fund) => correct(board, { fund })}
+          onChange={(fund) => correctBoard(board, { fund })}
         />
       )}
       <Note>

@@ -5,14 +5,14 @@ import type { CachedBoard } from "../../../formats/market/cached.ts";
 import { setParams, useParam } from "../../../platform/links/location.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
-import { Chain } from "./chain.tsx";
+import { ChainView } from "./chain-view.tsx";
 import { SourceLine } from "./source.tsx";
 import { UnderlyingSearch } from "./underlying-search.tsx";
 
 /** A loaded market: where it came from, the search among its underlyings, and the chosen one's chain. */
-export function BoardPanel({ kept }: { kept: CachedBoard }): ReactNode {
+export function BoardPanel({ cached }: { cached: CachedBoard }): ReactNode {
   const { t } = useTranslation("market");
-  const boards = useMemo(() => underlyingBoards(kept.chain.contracts, kept.date), [kept]);
+  const boards = useMemo(() => underlyingBoards(cached.chain.contracts, cached.date), [cached]);
   const id = useParam("underlying");
   const board = boards.find((other) => other.id === id) ?? boards[0];
   const [opened, setOpened] = useState<MarketContract>();
@@ -24,10 +24,10 @@ export function BoardPanel({ kept }: { kept: CachedBoard }): ReactNode {
 
   return (
     <Stack>
-      <SourceLine kept={kept} boards={boards} />
+      <SourceLine cached={cached} boards={boards} />
       {boards.length > 1 && <UnderlyingSearch boards={boards} chosen={board} onChoose={choose} />}
       {board ? (
-        <Chain board={board} dateGuessed={kept.dateGuessed} opened={opened} onOpen={setOpened} />
+        <ChainView board={board} dateGuessed={cached.dateGuessed} opened={opened} onOpen={setOpened} />
       ) : (
         <Notice>{t("source.allExpired")}</Notice>
       )}

@@ -11,14 +11,14 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import boardStyles from "./board.module.css";
 import styles from "./chain-table.module.css";
-import { METRICS, type Metric, useSession } from "./session.ts";
+import { METRICS, type Metric, useBoardSession } from "./session.ts";
 import { SideCells } from "./side-cells.tsx";
 import { useShownMetrics } from "./use-shown-metrics.ts";
 
 interface ChainTableProps {
   board: UnderlyingBoard;
   rows: readonly StrikeRow[];
-  /** Until the expiry. */
+  /** Days to expiry. */
   days: number;
   picks: Picks;
   onOpen(contract: MarketContract): void;
@@ -69,7 +69,7 @@ export function ChainTable({
 }: ChainTableProps): ReactNode {
   const { t } = useTranslation(["market", "common"]);
   const format = useFormat();
-  const metric = useSession((session) => session.metric);
+  const metric = useBoardSession((session) => session.metric);
   const metrics = useShownMetrics(metric);
   const size = commonSize(rows);
   // An adjusted size is named even where the whole month shares it.
@@ -93,7 +93,7 @@ export function ChainTable({
               key={name}
               variant="quiet"
               pressed={name === metric}
-              onClick={() => useSession.setState({ metric: name })}
+              onClick={() => useBoardSession.setState({ metric: name })}
             >
               {t(`metrics.${name}.short`)}
             </Chip>

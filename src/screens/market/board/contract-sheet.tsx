@@ -19,7 +19,7 @@ import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { Money } from "../../../ui/money.tsx";
 import styles from "./contract-sheet.module.css";
 import { DASH, figureText } from "./figure-text.ts";
-import { hold, useSession } from "./session.ts";
+import { setHolding, useBoardSession } from "./session.ts";
 
 interface ContractSheetProps {
   board: UnderlyingBoard;
@@ -28,7 +28,7 @@ interface ContractSheetProps {
   onClose(): void;
 }
 
-/** Buys at the ask or sells at the bid, and says so, or says that the close stands in. */
+/** Buys at the ask or sells at the bid, falling back to the close. The label says which price is used. */
 function TradeButton({
   board,
   contract,
@@ -41,7 +41,7 @@ function TradeButton({
   const full = picks.size >= MAX_LEGS && !picks.has(contract);
   const source = quote?.priceSource === "close" ? "close" : quote ? "quote" : "none";
   function trade(): void {
-    hold(board, contract, (picks.get(contract) ?? 0) + signOf(side));
+    setHolding(board, contract, (picks.get(contract) ?? 0) + signOf(side));
     onClose();
   }
   return (
@@ -78,12 +78,12 @@ function FigureCell({ name, figures }: Pick<QuotedContract, "figures"> & { name:
   );
 }
 
-/** One contract in full: what it trades at, what to beware of, and each figure with its working. */
+/** A contract's prices, warnings and metrics, each with its calculation. */
 export function ContractSheet(props: ContractSheetProps): ReactNode {
   const { board, contract, picks, onClose } = props;
   const { t } = useTranslation(["market", "common"]);
   const format = useFormat();
-  const rate = useSession((session) => session.rate);
+  const rate = useBoardSession((session) => session.rate);
   const { figures, cautions, moneyness } = quotedContract(board, contract, rate);
   const { type, strike, expiry, size, close, openInterest } = contract;
   const held = picks.get(contract);
@@ -112,7 +112,7 @@ export function ContractSheet(props: ContractSheetProps): ReactNode {
         {held && (
           <Row className={styles.holding}>
             {t(held > 0 ? "contract.bought" : "contract.sold", { count: Math.abs(held) })}
-            <Button variant="quiet" onClick={() => hold(board, contract, 0)}>
+            <Button variant="quiet" onClick={() => setHolding(board, contract, 0)}>
               {t("common:remove")}
             </Button>
           </Row>

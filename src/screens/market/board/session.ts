@@ -8,48 +8,48 @@ export type Metric = (typeof METRICS)[number];
 
 type Corrections = Partial<Pick<UnderlyingBoard, "price" | "fund">>;
 
-/** What the user has set on one board. A newly loaded file makes new boards, which start afresh. */
-interface Work {
+/** The user's edits to one board. Loading a new file resets them. */
+interface BoardEdits {
   picks: Picks;
   corrections: Corrections;
 }
 
-interface Session {
+interface BoardSession {
   rate: number;
-  /** The one figure that a phone has room for beside the prices. */
+  /** The metric shown on a phone, which has room for only one. */
   metric: Metric;
-  /** By the board's first contract, which outlives a change of the date. */
-  work: ReadonlyMap<MarketContract | undefined, Work>;
+  /** Keyed by the board's first contract, whose identity survives a change of date. */
+  edits: ReadonlyMap<MarketContract | undefined, BoardEdits>;
 }
 
-const NO_WORK: Work = { picks: new Map(), corrections: {} };
+const NO_EDITS: BoardEdits = { picks: new Map(), corrections: {} };
 
-/** Lasts for the visit, so that a trip to the builder and back loses nothing. */
-export const useSession = create<Session>(() => ({
+/** Kept in memory for the session, so that it survives a visit to the builder. */
+export const useBoardSession = create<BoardSession>(() => ({
   rate: USUAL_RATE,
   metric: "volatility",
-  work: new Map(),
+  edits: new Map(),
 }));
 
-export function useWork({ contracts }: UnderlyingBoard): Work {
-  return useSession(({ work }) => work.get(contracts[0]) ?? NO_WORK);
+export function useBoardEdits({ contracts }: UnderlyingBoard): BoardEdits {
+  return useBoardSession(({ edits }) => edits.get(contracts[0]) ?? NO_EDITS);
 }
 
-function change({ contracts }: UnderlyingBoard, edit: (work: Work) => Partial<Work>): void {
-  useSession.setState(({ work }) => {
-    const before = work.get(contracts[0]) ?? NO_WORK;
-    return { work: new Map(work).set(contracts[0], { ...before, ...edit(before) }) };
+function change({ contracts }: UnderlyingBoard, edit: (edits: BoardEdits) => Partial<BoardEdits>): void {
+  useBoardSession.setState(({ edits }) => {
+    const before = edits.get(contracts[0]) ?? NO_EDITS;
+    return { edits: new Map(edits).set(contracts[0], { ...before, ...edit(before) }) };
   });
 }
 
-export function correct(board: UnderlyingBoard, corrections: Corrections): void {
-  change(board, (work) => ({ corrections: { ...work.corrections, ...corrections } }));
+export function correctBoard(board: UnderlyingBoard, corrections: Corrections): void {
+  change(board, (edits) => ({ corrections: { ...edits.corrections, ...corrections } }));
 }
 
 /** Sets how many of a contract are held; none removes it. */
-export function hold(board: UnderlyingBoard, contract: MarketContract, count: number): void {
-  change(board, (work) => {
-    const picks = new Map(work.picks).set(contract, count);
+export function setHolding(board: UnderlyingBoard, contract: MarketContract, count: number): void {
+  change(board, (edits) => {
+    const picks = new Map(edits.picks).set(contract, count);
     if (count === 0) picks.delete(contract);
     return { picks };
   });

@@ -24,11 +24,11 @@ function MetricValue({
     return contract.openInterest === null ? DASH : format.number(contract.openInterest);
   const figure = figures[metric];
   if (typeof figure !== "string") return figureText(metric, figure, format);
-  const telling = metric === "volatility" && figure !== "no-price" && figure !== "no-underlying-price";
+  const showsReason = metric === "volatility" && figure !== "no-price" && figure !== "no-underlying-price";
   return (
     <span className={styles.lacking} title={t(`lack.${figure}.long`)}>
       {DASH}
-      {telling && <small> {t(`lack.${figure}.short`)}</small>}
+      {showsReason && <small> {t(`lack.${figure}.short`)}</small>}
     </span>
   );
 }

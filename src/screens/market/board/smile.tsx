@@ -20,17 +20,17 @@ import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
 import styles from "./smile.module.css";
 
-/** Above the highest point, for a name. */
+/** Scales the y axis to leave room for a label above the highest point. */
 const HEADROOM = 1.2;
 
 const keyOf = ({ type, strike, volatility }: SmilePoint): string => `${type} ${strike} ${volatility}`;
 
 /** Calls are discs and puts diamonds. Only today's trades are joined by the line. */
-function Curves({ points, price }: { points: readonly SmilePoint[]; price: number }): ReactNode {
+function SmileCurves({ points, price }: { points: readonly SmilePoint[]; price: number }): ReactNode {
   const { t } = useTranslation(["market", "common"]);
   const plot = usePlot();
   const place = labelPlacer({ ...plot, top: 0 });
-  // The points take their room first, so that no name lies on one.
+  // Reserve the points' space first, so that no label covers one.
   for (const { strike, volatility } of points) place("", [{ x: plot.x(strike), y: plot.y(volatility) }]);
   const priceLabel = place(t("smile.price"), [{ x: plot.x(price), y: 9 }]);
   return (
@@ -99,7 +99,7 @@ export function Smile({ board, rows }: { board: UnderlyingBoard; rows: readonly 
       {points.length > 0 && (
         <>
           <ChartFrame summary={summary} x={x} y={y} xLabel={format.compact} yLabel={yLabel} headroom={20}>
-            <Curves points={drawn} price={price} />
+            <SmileCurves points={drawn} price={price} />
           </ChartFrame>
           <Note>
             <GlossaryText>{t("smile.note", { unit: format.unitName })}</GlossaryText>{" "}

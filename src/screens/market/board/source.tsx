@@ -14,19 +14,19 @@ import { SkippedRows } from "../skipped-rows.tsx";
 import styles from "./board.module.css";
 
 interface SourceProps {
-  kept: CachedBoard;
+  cached: CachedBoard;
   boards: readonly UnderlyingBoard[];
 }
 
-function SourceFacts({ kept, boards }: SourceProps): ReactNode {
+function SourceFacts({ cached, boards }: SourceProps): ReactNode {
   const { t } = useTranslation("market");
-  const { contracts, otherRows, skipped, date } = kept.chain;
+  const { contracts, otherRows, skipped, date } = cached.chain;
   const open = boards.reduce((sum, board) => sum + board.contracts.length, 0);
   const unpriced = contracts.filter((contract) => !hasPrice(contract)).length;
   return (
     <Stack gap={4}>
       <ul className={styles.facts}>
-        <li>{t(`source.from.${kept.source.way}`, { name: kept.source.name })}</li>
+        <li>{t(`source.from.${cached.source.way}`, { name: cached.source.name })}</li>
         <li>{t("source.size", { contracts: contracts.length, underlyings: boards.length })}</li>
         {unpriced > 0 && <li>{t("source.unpriced", { count: unpriced })}</li>}
         {open < contracts.length && <li>{t("source.expired", { count: contracts.length - open })}</li>}
@@ -35,8 +35,8 @@ function SourceFacts({ kept, boards }: SourceProps): ReactNode {
       <DateField
         label={t("source.date")}
         hint={t(date ? "source.dateStated" : "source.dateLacking", { date })}
-        value={kept.date}
-        onChange={(typed) => void cacheBoard({ ...kept, date: typed, dateGuessed: false })}
+        value={cached.date}
+        onChange={(typed) => void cacheBoard({ ...cached, date: typed, dateGuessed: false })}
       />
       <SkippedRows skipped={skipped} />
       <Button icon={Trash2} onClick={() => void removeBoard()}>
@@ -47,25 +47,25 @@ function SourceFacts({ kept, boards }: SourceProps): ReactNode {
 }
 
 /** One line on the file as a whole, which opens to its details. */
-export function SourceLine({ kept, boards }: SourceProps): ReactNode {
+export function SourceLine({ cached, boards }: SourceProps): ReactNode {
   const { t } = useTranslation("market");
   const [open, setOpen] = useState(false);
-  const { contracts, skipped } = kept.chain;
-  const age = daysBetween(kept.date, today());
+  const { contracts, skipped } = cached.chain;
+  const age = daysBetween(cached.date, today());
   return (
     <>
       <button type="button" aria-haspopup="dialog" className={styles.source} onClick={() => setOpen(true)}>
         <Info size={18} aria-hidden />
         <span>
           {t("source.contracts", { count: contracts.length })}
-          {!kept.dateGuessed && age >= 0 && t(age === 0 ? "source.today" : "source.age", { count: age })}
+          {!cached.dateGuessed && age >= 0 && t(age === 0 ? "source.today" : "source.age", { count: age })}
           {skipped.length > 0 && <strong> {t("source.skipped", { count: skipped.length })}</strong>}
-          {kept.dateGuessed && <strong> {t("source.guessed")}</strong>}
+          {cached.dateGuessed && <strong> {t("source.guessed")}</strong>}
         </span>
       </button>
       {open && (
         <Sheet title={t("source.title")} onClose={() => setOpen(false)}>
-          <SourceFacts kept={kept} boards={boards} />
+          <SourceFacts cached={cached} boards={boards} />
         </Sheet>
       )}
     </>

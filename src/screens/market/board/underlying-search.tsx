@@ -13,8 +13,8 @@ interface SearchProps {
   onChoose(board: UnderlyingBoard, contract?: MarketContract): void;
 }
 
-const MOST_SHOWN = 200;
-const bringIntoRow = (chip: HTMLElement | null): void => {
+const MAX_SHOWN = 200;
+const centreInRow = (chip: HTMLElement | null): void => {
   const row = chip?.parentElement;
   if (!chip || !row) return;
   const [inner, outer] = [chip.getBoundingClientRect(), row.getBoundingClientRect()];
@@ -58,10 +58,10 @@ export function UnderlyingSearch({ boards, chosen, onChoose }: SearchProps): Rea
         )}
       </Field>
       <fieldset aria-label={t("search.results")} className={styles.chips}>
-        {found.boards.slice(0, MOST_SHOWN).map((board) => (
+        {found.boards.slice(0, MAX_SHOWN).map((board) => (
           <Chip
             key={board.id}
-            ref={board === chosen && !query ? bringIntoRow : undefined}
+            ref={board === chosen && !query ? centreInRow : undefined}
             pressed={board === chosen && !found.contract}
             onClick={() => choose(board)}
           >

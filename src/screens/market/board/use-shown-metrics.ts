@@ -6,11 +6,11 @@ function subscribe(listener: () => void): () => void {
   return () => removeEventListener("resize", listener);
 }
 
-const roomFor = (): number => (innerWidth >= 1180 ? METRICS.length : innerWidth >= 660 ? 3 : 1);
+const metricCount = (): number => (innerWidth >= 1180 ? METRICS.length : innerWidth >= 660 ? 3 : 1);
 
 /** As many figures as the window has room for beside the prices, starting from the chosen one. */
 export function useShownMetrics(chosen: Metric): readonly Metric[] {
-  const count = useSyncExternalStore(subscribe, roomFor);
+  const count = useSyncExternalStore(subscribe, metricCount);
   const first = Math.min(METRICS.indexOf(chosen), METRICS.length - count);
   return METRICS.slice(first, first + count);
 }

@@ -8,7 +8,7 @@ import { Button } from "../../../ui/controls/button.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 
-/** Lives the history's last weeks day by day, on the account screen. */
+/** Opens the history's last weeks as a daily simulation on the account screen. */
 export function AccountButton({ history }: { history: History }): ReactNode {
   const { t } = useTranslation("market");
   const [error, setError] = useState<InputError>();

@@ -17,9 +17,9 @@ import { AccountButton } from "./account-button.tsx";
 import styles from "./history.module.css";
 import { HistoryChart } from "./history-chart.tsx";
 
-const USUAL_WINDOW = "quarter";
+const DEFAULT_WINDOW = "quarter";
 
-/** One share's past: its adjusted price, and the volatility that it showed over the chosen stretch. */
+/** A share's adjusted price history, and its historical volatility over the chosen window. */
 export function HistoryPanel({
   history,
   histories,
@@ -29,7 +29,7 @@ export function HistoryPanel({
 }): ReactNode {
   const { t } = useTranslation("market");
   const format = useFormat();
-  const [asked, setAsked] = useState<string>(USUAL_WINDOW);
+  const [asked, setAsked] = useState<string>(DEFAULT_WINDOW);
   const windows = useMemo(() => volatilityWindows(history.days), [history]);
   const chosen = windows.find(({ id }) => id === asked) ?? windows[windows.length - 1];
   const days = useMemo(

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { InputError } from "../../../engine/core/index.ts";
 import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
-import { type Columns, ROLES, type Role } from "../../../formats/market/table/roles.ts";
+import { type ColumnRole, type Columns, ROLES } from "../../../formats/market/table/roles.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
@@ -13,7 +13,7 @@ import styles from "./loading.module.css";
 
 interface ColumnsSheetProps {
   question: ColumnQuestion;
-  /** Why the last answer would not do. */
+  /** Why the previous answer was rejected. */
   error?: InputError;
   onAnswer(columns: Columns): void;
   onClose(): void;
@@ -23,13 +23,13 @@ interface ColumnsSheetProps {
 export function ColumnsSheet({ question, error, onAnswer, onClose }: ColumnsSheetProps): ReactNode {
   const { t } = useTranslation("market");
   const { header, preview, sides } = question;
-  // A role belongs to one column on each side: of those that claim it, the first starts with it.
+  // A role may have one column per side, so only the first column guessed for it keeps it.
   const [columns, setColumns] = useState<Columns>(() =>
     question.columns.map((role, at, all) =>
       all.some((own, column) => column < at && own === role && sides[column] === sides[at]) ? null : role,
     ),
   );
-  const assign = (at: number, role: Role | null): void =>
+  const assign = (at: number, role: ColumnRole | null): void =>
     setColumns(
       columns.map((own, column) =>
         column === at ? role : own === role && sides[column] === sides[at] ? null : own,

@@ -18,7 +18,7 @@ export function DropTarget({ loader, children }: { loader: Loader; children: Rea
   });
   const onPaste = useEffectEvent(({ target, clipboardData }: ClipboardEvent) => {
     if (!clipboardData || (target instanceof Element && target.closest("input, textarea"))) return;
-    // Excel puts a picture of the cells beside their text.
+    // Excel copies cells as both an image and text. Prefer the text.
     const text = clipboardData.getData("text/plain");
     const files = [...clipboardData.files].map(fromFile);
     if (/[\t\n]/.test(text.trim()) || (text.trim() && files.length === 0)) loader.load(fromPaste(text));
@@ -43,7 +43,7 @@ export function DropTarget({ loader, children }: { loader: Loader; children: Rea
   return (
     <>
       {children}
-      {hovering && <p className={styles.veil}>{t("ways.release")}</p>}
+      {hovering && <p className={styles.dropOverlay}>{t("ways.release")}</p>}
     </>
   );
 }

@@ -6,11 +6,11 @@ import { fetchBoard } from "./fetch-board.ts";
 
 async function fetchFrom(
   listener: RequestListener,
-  { patienceMs = 60_000, cancel = new AbortController() } = {},
+  { idleTimeoutMs = 60_000, cancel = new AbortController() } = {},
 ) {
   const mock = await serve(listener);
   onTestFinished(mock.close);
-  return fetchBoard(mock.url, cancel.signal, patienceMs);
+  return fetchBoard(mock.url, cancel.signal, idleTimeoutMs);
 }
 
 test("gives the reply's bytes", async () => {
@@ -33,7 +33,9 @@ test.each([
 
 test("silence is a time-out, before the reply or within it", async () => {
   for (const listener of [() => {}, (_, response) => response.write("{")]) {
-    await expect(fetchFrom(listener, { patienceMs: 50 })).rejects.toMatchObject({ code: "market-timeout" });
+    await expect(fetchFrom(listener, { idleTimeoutMs: 50 })).rejects.toMatchObject({
+      code: "market-timeout",
+    });
   }
 });
 

@@ -3,9 +3,9 @@ import { checkSize } from "../../../formats/market/limits.ts";
 
 export const EXCHANGE_ADDRESS = "https://cdn.tsetmc.com/api/Instrument/GetInstrumentOptionMarketWatch/0";
 
-/** Of silence, not of the whole download, which on a slow line may take minutes. Longer than the relay's own. */
-const PATIENCE_MS = 25_000;
-const GATEWAY_FAULTS = new Map([
+/** An idle timeout, since a slow download may take minutes in all. It is longer than the relay's timeout. */
+const IDLE_TIMEOUT_MS = 25_000;
+const GATEWAY_ERRORS = new Map([
   [502, "market-unreachable"],
   [504, "market-timeout"],
 ]);
@@ -13,7 +13,7 @@ const GATEWAY_FAULTS = new Map([
 async function bodyOf(response: Response, onChunk: () => void): Promise<Blob> {
   if (!response.ok) {
     const { status } = response;
-    throw new InputError(GATEWAY_FAULTS.get(status) ?? "market-http-error", "", { status });
+    throw new InputError(GATEWAY_ERRORS.get(status) ?? "market-http-error", "", { status });
   }
   checkSize(Number(response.headers.get("content-length")));
   const reader = response.body?.getReader();
@@ -33,14 +33,14 @@ async function bodyOf(response: Response, onChunk: () => void): Promise<Blob> {
 export async function fetchBoard(
   address: string,
   cancel: AbortSignal,
-  patienceMs = PATIENCE_MS,
+  idleTimeoutMs = IDLE_TIMEOUT_MS,
 ): Promise<Blob> {
   const request = new AbortController();
   const abort = (): void => request.abort();
-  let timer = setTimeout(abort, patienceMs);
+  let timer = setTimeout(abort, idleTimeoutMs);
   const wait = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(abort, patienceMs);
+    timer = setTimeout(abort, idleTimeoutMs);
   };
   cancel.addEventListener("abort", abort);
   try {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { InputError } from "../../../engine/core/index.ts";
 import type { SkippedRow } from "../../../engine/market/index.ts";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
-import { FaultyCell } from "../skipped-rows.tsx";
+import { InvalidCell } from "../skipped-rows.tsx";
 
 /** Why a file was refused and, where every row was bad, what was wrong with the first. */
 export function LoadError({ error }: { error: InputError }): ReactNode {
@@ -10,7 +10,7 @@ export function LoadError({ error }: { error: InputError }): ReactNode {
   return (
     <>
       <ErrorText error={error} /> {reason && <ErrorText error={{ code: reason, details: {} }} />}{" "}
-      <FaultyCell field={field} value={value} />
+      <InvalidCell field={field} value={value} />
     </>
   );
 }

@@ -10,8 +10,8 @@ import type { Loader } from "./use-loader.ts";
 
 const reveal = (box: HTMLElement | null): void => void box?.scrollIntoView({ block: "nearest" });
 
-/** TSETMC may refuse a page of another site, but not the user's own visit. */
-function ByHand(): ReactNode {
+/** Steps for a manual download. TSETMC may block cross-origin requests but allows a direct visit. */
+function ManualDownload(): ReactNode {
   const { t } = useTranslation("market");
   return (
     <>
@@ -35,7 +35,11 @@ export function LoadStatus({ loader, hasBoard }: { loader: Loader; hasBoard: boo
   if (state.stage === "idle") return null;
   if (state.stage === "asking") {
     return (
-      <ColumnsSheet {...state} onAnswer={(columns) => load({ ...state.intake, columns })} onClose={dismiss} />
+      <ColumnsSheet
+        {...state}
+        onAnswer={(columns) => load({ ...state.request, columns })}
+        onClose={dismiss}
+      />
     );
   }
   const { way, name } = state.source;
@@ -47,7 +51,7 @@ export function LoadStatus({ loader, hasBoard }: { loader: Loader; hasBoard: boo
             <strong>{t(`failed.${way}`, { name })}</strong> <LoadError error={state.error} />{" "}
             {hasBoard && t("failed.kept")}
           </p>
-          {way === "exchange" && <ByHand />}
+          {way === "exchange" && <ManualDownload />}
         </Notice>
       </div>
     );

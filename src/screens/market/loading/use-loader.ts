@@ -10,93 +10,93 @@ import { dayAt, today } from "../../../platform/today.ts";
 import { readInWorker } from "../../../platform/workers/read-in-worker.ts";
 import { fetchBoard } from "./fetch-board.ts";
 
-type Source = CachedBoard["source"];
+type BoardSource = CachedBoard["source"];
 
-/** Something to read: content in hand, or an address to fetch it from. */
-export interface Intake extends Source {
+/** Content to read, or a URL to fetch it from. */
+export interface LoadRequest extends BoardSource {
   content: Blob | string;
   columns?: Columns;
 }
 
 export type LoadState =
   | { stage: "idle" }
-  | { stage: "fetching"; source: Source }
-  | { stage: "reading"; source: Source; done?: number }
-  | { stage: "asking"; intake: Intake; question: ColumnQuestion; error?: InputError }
-  | { stage: "failed"; source: Source; error: InputError };
+  | { stage: "fetching"; source: BoardSource }
+  | { stage: "reading"; source: BoardSource; done?: number }
+  | { stage: "asking"; request: LoadRequest; question: ColumnQuestion; error?: InputError }
+  | { stage: "failed"; source: BoardSource; error: InputError };
 
 export interface Loader {
   state: LoadState;
-  load(...intakes: Intake[]): void;
-  /** Stops the work in hand, or puts its message away. */
+  load(...requests: LoadRequest[]): void;
+  /** Cancels the current load, or dismisses its message. */
   dismiss(): void;
 }
 
 interface LoaderEvents {
   onStart(): void;
-  /** With a history's name, or `null` for a board. */
-  onKept(history: string | null): void;
+  /** Called with the history's name, or `null` for a board. */
+  onLoaded(history: string | null): void;
 }
 
 const IDLE: LoadState = { stage: "idle" };
 
-export const fromFile = (file: File): Intake => ({ way: "file", name: file.name, content: file });
+export const fromFile = (file: File): LoadRequest => ({ way: "file", name: file.name, content: file });
 
-/** A selection ends within its last line, which in a file would mean that it was cut off. */
-export const fromPaste = (text: string): Intake => ({
+/** Adds a final newline, without which the reader could take pasted text for a truncated file. */
+export const fromPaste = (text: string): LoadRequest => ({
   way: "paste",
   name: "",
   content: new Blob([text, "\n"]),
 });
 
-function boardFrom(chain: Chain, source: Source, content: Blob): CachedBoard {
+function boardFrom(chain: Chain, source: BoardSource, content: Blob): CachedBoard {
   const savedOn = content instanceof File ? dayAt(content.lastModified) : today();
   return { chain, source, date: chain.date ?? guessDate(chain.contracts, savedOn), dateGuessed: !chain.date };
 }
 
-/** Brings files in one after another. What is kept changes only when a file has been read whole. */
-export function useLoader({ onStart, onKept }: LoaderEvents): Loader {
+/** Loads files in sequence. The cache changes only after a file has been read completely. */
+export function useLoader({ onStart, onLoaded }: LoaderEvents): Loader {
   const { t } = useTranslation("market");
   const [state, setState] = useState<LoadState>(IDLE);
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 
-  async function take(intake: Intake, signal: AbortSignal): Promise<LoadState> {
-    const source = { way: intake.way, name: intake.name };
-    if (typeof intake.content === "string") setState({ stage: "fetching", source });
+  async function loadOne(request: LoadRequest, signal: AbortSignal): Promise<LoadState> {
+    const source = { way: request.way, name: request.name };
+    if (typeof request.content === "string") setState({ stage: "fetching", source });
     const content =
-      typeof intake.content === "string" ? await fetchBoard(intake.content, signal) : intake.content;
+      typeof request.content === "string" ? await fetchBoard(request.content, signal) : request.content;
     const onProgress = (done?: number): void => setState({ stage: "reading", source, done });
     onProgress();
-    const reading = await readInWorker(content, { columns: intake.columns, signal, onProgress });
+    const reading = await readInWorker(content, { columns: request.columns, signal, onProgress });
     if (reading.kind === "question")
-      return { stage: "asking", intake: { ...intake, content }, question: reading };
+      return { stage: "asking", request: { ...request, content }, question: reading };
     if (reading.kind === "chain") {
       await cacheBoard(boardFrom(reading, source, content));
-      if (!signal.aborted) onKept(null);
+      if (!signal.aborted) onLoaded(null);
     } else {
       const name = reading.name || source.name.replace(/\.\w+$/, "") || t("history.unnamed");
       await cacheHistory({ ...reading, name });
-      if (!signal.aborted) onKept(name);
+      if (!signal.aborted) onLoaded(name);
     }
     return IDLE;
   }
 
   /** A wrong answer about the columns brings the question back, with the cause. */
-  function failure(intake: Intake, error: unknown): LoadState {
-    if (!(error instanceof InputError)) return failure(intake, new InputError("market-read-failed"));
-    if (!intake.columns || state.stage !== "asking") return { stage: "failed", source: intake, error };
-    return { ...state, question: { ...state.question, columns: intake.columns }, error };
+  function failure(request: LoadRequest, error: unknown): LoadState {
+    if (!(error instanceof InputError)) return failure(request, new InputError("market-read-failed"));
+    if (!request.columns || state.stage !== "asking") return { stage: "failed", source: request, error };
+    return { ...state, question: { ...state.question, columns: request.columns }, error };
   }
 
-  async function load(intakes: Intake[]): Promise<void> {
+  async function load(requests: LoadRequest[]): Promise<void> {
     running.current?.abort();
     running.current = new AbortController();
     const { signal } = running.current;
     onStart();
     let outcome = IDLE;
-    for (const intake of intakes) {
-      const next = await take(intake, signal).catch((error) => failure(intake, error));
+    for (const request of requests) {
+      const next = await loadOne(request, signal).catch((error) => failure(request, error));
       if (signal.aborted) return;
       if (outcome === IDLE) outcome = next;
     }
@@ -105,7 +105,7 @@ export function useLoader({ onStart, onKept }: LoaderEvents): Loader {
 
   return {
     state,
-    load: (...intakes) => void load(intakes),
+    load: (...requests) => void load(requests),
     dismiss() {
       running.current?.abort();
       setState(IDLE);

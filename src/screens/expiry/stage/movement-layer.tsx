@@ -1,0 +1,154 @@
+import type { MotionValue } from "motion/react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { classNames } from "../../../ui/class-names.ts";
+import { inTicks } from "../../../ui/player/phase.ts";
+import { useProgress } from "../../../ui/player/use-player.ts";
+import type { ScenarioNames } from "../names.ts";
+import type { Lane } from "./lanes.ts";
+import { REACH, type TokenMovement, tokenStateAt } from "./movements.ts";
+import styles from "./stage.module.css";
+import { Token, toneOf } from "./token.tsx";
+
+/** A trail grows in this many steps, since each one repaints the stage. Its token hides the jumps. */
+const TRAIL_TICKS = 16;
+
+interface MovementProps {
+  movement: TokenMovement;
+  lane: Lane;
+  progress: MotionValue<number>;
+}
+
+function useArrived({ movement, progress }: MovementProps): boolean {
+  return useProgress(progress, (now) => Number(now >= movement.during[1])) === 1;
+}
+
+/** The part of the lane that a token has covered, with an arrowhead once it has arrived. */
+function MovementTrail(props: MovementProps): ReactNode {
+  const { movement, lane, progress } = props;
+  const { route } = movement;
+  const covered = useProgress(progress, (now) => {
+    const state = tokenStateAt(movement, now);
+    if (!state || (route === "bounce" && state.turned)) return now > movement.during[0] ? REACH[route] : 0;
+    return inTicks(route === "out" ? 1 - state.along : state.along, TRAIL_TICKS);
+  });
+  const arrived = useArrived(props);
+  const towardParty = route === "out" || route === "bounce";
+  const { x, y, heading } = lane.at(towardParty ? 0.02 : REACH[route] - 0.02);
+  return (
+    <g className={classNames(styles.trail, toneOf(movement.kind))}>
+      <path
+        d={lane.path}
+        pathLength={1}
+        strokeDasharray={route === "out" ? `0 ${1 - covered} 1 1` : `${covered} 2`}
+      />
+      {arrived && (
+        <path
+          d={route === "fizzle" ? "M-4-5 4 5M4-5-4 5" : "M-7-5 0 0-7 5"}
+          strokeLinecap="round"
+          transform={`translate(${x} ${y}) rotate(${heading + (towardParty ? 180 : 0)})`}
+        />
+      )}
+    </g>
+  );
+}
+
+function transformAt(lane: Lane, along: number, scale = 1, tier = 0): string {
+  const { x, y } = lane.at(along);
+  return `translate(${x}px, ${y}px) translate(-50%, ${tier * 110 - 50}%) scale(${scale})`;
+}
+
+/** The amount that stays beside the lane after its token arrives. */
+function ArrivedAmount({ amount, ...props }: MovementProps & { amount: string }): ReactNode {
+  return (
+    <Token kind={props.movement.kind} resting style={{ opacity: Number(useArrived(props)) }}>
+      {amount}
+    </Token>
+  );
+}
+
+interface MovingTokenProps extends MovementProps {
+  amount: string;
+  reason?: string;
+  /** The token's vertical offset from the lane's centre, so that tokens on one lane do not overlap. */
+  tier: number;
+}
+
+/** React renders only when the token appears or turns. Other frames set its style directly. */
+function MovingToken({ movement, lane, progress, amount, reason, tier }: MovingTokenProps): ReactNode {
+  const token = useRef<HTMLSpanElement>(null);
+  const isMoving = useProgress(progress, (now) => Number(tokenStateAt(movement, now) !== null));
+  const turned = useProgress(progress, (now) => Number(tokenStateAt(movement, now)?.turned ?? false));
+  useLayoutEffect(() => {
+    if (!isMoving) return;
+    function move(now: number): void {
+      const state = tokenStateAt(movement, now);
+      if (!state || !token.current) return;
+      token.current.style.transform = transformAt(lane, state.along, state.scale, tier);
+      token.current.style.opacity = String(state.opacity);
+    }
+    move(progress.get());
+    return progress.on("change", move);
+  }, [isMoving, movement, lane, progress, tier]);
+  if (!isMoving) return null;
+  const kind = movement.route === "bounce" && !turned ? "request" : movement.kind;
+  return (
+    <Token ref={token} data-movement={movement.route} kind={kind} className={styles.moving}>
+      {turned && reason ? reason : amount}
+    </Token>
+  );
+}
+
+interface MovementLayerProps {
+  lanes: ReadonlyMap<string, Lane>;
+  movements: readonly TokenMovement[];
+  progress: MotionValue<number>;
+  names: ScenarioNames;
+  /** Why the step's requests are refused, in a word or two. */
+  reason?: string;
+  /** Where along the lane the arrived amounts are shown. Omitted when there is no room. */
+  labelAt?: number;
+}
+
+/** The lanes and their tokens. Hidden from screen readers, since the caption says the same. */
+export function MovementLayer({
+  lanes,
+  movements,
+  progress,
+  names,
+  reason,
+  labelAt,
+}: MovementLayerProps): ReactNode {
+  const drawn = movements.flatMap((movement) => {
+    const lane = lanes.get(movement.slot);
+    return lane ? [{ movement, lane, progress, amount: names.quantity(movement.what, movement.amount) }] : [];
+  });
+  const tierOf = (movement: TokenMovement): number => {
+    const sameLane = movements.filter(
+      ({ slot, route }) => slot === movement.slot && route === movement.route,
+    );
+    return sameLane.indexOf(movement) - (sameLane.length - 1) / 2;
+  };
+  return (
+    <>
+      <svg className={styles.lanes} aria-hidden>
+        {[...lanes].map(([slot, lane]) => (
+          <path key={slot} d={lane.path} className={styles.lane} />
+        ))}
+        {drawn.map((item) => (
+          <MovementTrail key={item.movement.key} {...item} />
+        ))}
+      </svg>
+      <div className={styles.tokens} aria-hidden>
+        {labelAt !== undefined &&
+          [...lanes].map(([slot, lane]) => (
+            <div key={slot} className={styles.labels} style={{ transform: transformAt(lane, labelAt) }}>
+              {drawn.map((item) => item.lane === lane && <ArrivedAmount key={item.movement.key} {...item} />)}
+            </div>
+          ))}
+        {drawn.map((item) => (
+          <MovingToken key={item.movement.key} {...item} reason={reason} tier={tierOf(item.movement)} />
+        ))}
+      </div>
+    </>
+  );
+}
