@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { simulateAccount } from "../src/engine/account/index.ts";
 import { tradingCalendar, tse1403 } from "../src/engine/rules/index.ts";
-import { readLife } from "../src/formats/documents/account.ts";
+import { readAccount } from "../src/formats/documents/account.ts";
 import { bench, race, report } from "./support/index.ts";
 
 const FIRST = "1403/09/26";
@@ -19,7 +19,7 @@ function tradedDaily(days: number) {
     strike: 5000,
     count: 1,
   });
-  return readLife({
+  return readAccount({
     kind: "account",
     version: 1,
     rulebook: tse1403.id,
@@ -40,10 +40,10 @@ function tradedDaily(days: number) {
 
 bench("account: a long run", async () => {
   const [short, long] = [tradedDaily(200), tradedDaily(2000)];
-  expect([short.life.steps.at(-1).day, long.life.steps.at(-1).day]).toEqual([199, 1999]);
+  expect([short, long].map((run) => simulateAccount(run).steps.at(-1).day)).toEqual([199, 1999]);
   const t = await race({
-    "200 days, ms": () => simulateAccount(short.run),
-    "2,000 days, ms": () => simulateAccount(long.run),
+    "200 days, ms": () => simulateAccount(short),
+    "2,000 days, ms": () => simulateAccount(long),
   });
   report({ what: "2,000 days ÷ 200", ratio: t["2,000 days, ms"] / t["200 days, ms"], atMost: 20, from: t });
 });

@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
 import { openLink, PHONE } from "../e2e/support/index.ts";
-import { boardOf } from "../src/engine/market/index.ts";
-import { applyPreset, modelPremium, startNamed } from "../src/engine/strategies/index.ts";
-import { readStrategy } from "../src/formats/documents/strategy.ts";
+import { modelPremium } from "../src/engine/pricing/index.ts";
+import { applyPreset, chainOf, startNamed } from "../src/engine/strategies/index.ts";
+import { readStrategy, writeStrategy } from "../src/formats/documents/strategy.ts";
 import { bench, buildPage, dragFrameTime, median, report } from "./support/index.ts";
 
 const EXPIRIES = ["1403/09/07", "1403/10/05", "1403/11/03", "1403/12/01", "1404/01/06"];
@@ -17,16 +17,16 @@ function wholeChain() {
     underlying: { name: "خودرو", price: 2427 },
     volatility: 0.5,
   });
-  const practice = boardOf(base).contracts;
+  const practice = chainOf(base).contracts;
   const month = practice.filter(({ expiry }) => expiry === practice[0].expiry);
   const contracts = EXPIRIES.flatMap((expiry) =>
     month.map((terms) => {
-      const close = Number(modelPremium(base, { ...terms, expiry }));
+      const close = Number(modelPremium({ ...terms, expiry }, base.market));
       return { ...terms, expiry, close, bid: Math.ceil(close * 0.98), ask: Math.ceil(close * 1.02) + 1 };
     }),
   );
   return applyPreset(
-    readStrategy({ ...base, board: { kind: "market", contracts } }),
+    readStrategy({ ...writeStrategy(base), board: { kind: "market", contracts } }),
     startNamed("short-straddle"),
   );
 }
@@ -49,7 +49,7 @@ function timeWorkers() {
 bench.use(PHONE);
 
 bench("finder: a whole chain", async ({ page, context }) => {
-  const link = openLink(wholeChain());
+  const link = openLink(writeStrategy(wholeChain()));
   const baseline = await buildPage("bench/pages/plain-chart/index.html");
   const plain = await context.newPage();
   await plain.goto(`${baseline.url}#${link.split("?")[1]}`);

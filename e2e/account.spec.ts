@@ -145,6 +145,54 @@ test.describe("on a phone", () => {
     expect(readFileSync(await (await saving).path(), "utf8")).toContain(",-1100000,1100000");
   });
 
+  test("a reversal is announced, its result is realised, and a later month is traded and gone on to", async ({
+    page,
+  }) => {
+    await page.goto(openLink({ ...WRITTEN, day: 1 }));
+    const holdings = page.getByRole("listitem").filter({ hasText: "اختیار خرید ۵۰۰" });
+    const ticket = page.getByRole("dialog");
+    // Written at 30, and closing at 80 with the share at 580.
+    await expect(holdings).toContainText("قیمت ورود ۳۰ ریال");
+    await expect(holdings.getByRole("button", { name: /^سود یا زیان باز/ })).toContainText("−۵۰۰٬۰۰۰");
+    await expect(button(page, /^تحقق‌نیافته/)).toContainText("−۵۰۰٬۰۰۰");
+
+    await button(page, "بستن اختیار خرید ۵۰۰").click();
+    const closing = ticket.getByRole("status").filter({ hasText: "تحقق می‌یابد" });
+    await ticket.getByLabel("تعداد قرارداد").fill("4");
+    await expect(closing).toContainText("−۲۰۰٬۰۰۰");
+    await expect(closing).not.toContainText("معکوس");
+    await ticket.getByLabel("تعداد قرارداد").fill("13");
+    await expect(closing).toContainText(/معکوس.*۳ قرارداد موقعیت خرید/);
+    await expectAccessible(page, "dialog");
+    await button(page, "ارسال سفارش خرید").click();
+    await expect(holdings).toContainText("قیمت ورود ۸۰ ریال");
+    await expect(button(page, /^تحقق‌یافته/)).toContainText("−۵۰۰٬۰۰۰");
+
+    await button(page, "سفارش تازه").click();
+    await ticket.getByRole("radio", { name: "خرید", exact: true }).check();
+    await ticket.getByLabel("قیمت اعمال").selectOption("500,1000");
+    await ticket.getByLabel("سررسید", { exact: true }).selectOption({ index: 1 });
+    await ticket.getByLabel("تعداد قرارداد").fill("2");
+    await button(page, "ارسال سفارش خرید").click();
+    const later = holdings.filter({ hasText: "۱۴۰۳/۱۱/" });
+    await expect(later).toContainText("موقعیت خرید، ۲ قرارداد");
+    await expectSound(page);
+    await later.getByRole("button", { name: /^بستن/ }).click();
+    await expect(ticket.getByLabel("سررسید", { exact: true })).toHaveValue(/^1403\/11\//);
+    await page.keyboard.press("Escape");
+
+    // At 540 the five bought calls have each lost 40.
+    await scrubber(page).press("End");
+    await button(page, "تسویه در اتاق پایاپای").click();
+    await button(page, "بازگشت به حساب").click();
+    await expect(result(page)).toContainText("−۷۰۰٬۰۰۰");
+    await button(page, /^ادامه تا سررسید/).click();
+    await expect(page.getByRole("region", { name: "پایان دوره" })).toBeHidden();
+    await expect(result(page)).toContainText("−۷۰۰٬۰۰۰");
+    await page.goBack();
+    await expect(page.getByRole("region", { name: "پایان دوره" })).toBeVisible();
+  });
+
   test("an impossible event leaves the run as it was; a drawn path and a history are followed", async ({
     page,
   }) => {

@@ -120,11 +120,11 @@ test.describe("with reduced motion", () => {
     page,
   }) => {
     await open(page, "pro-rata");
-    const entries = page.getByRole("table", { name: text.desk.ledger }).locator("th[scope=row]");
+    const entries = page.getByRole("table", { name: text.reports.ledger }).locator("th[scope=row]");
     await expect(entries).toHaveCount(6);
     await scrubber(page).fill("6");
     await expect(entries).toHaveCount(10);
-    await page.getByLabel(text.desk.party).selectOption({ label: "لیلا" });
+    await page.getByLabel(text.reports.party).selectOption({ label: "لیلا" });
     await expect(entries).toHaveText(["لیلا", "لیلا"]);
     const [saved] = await Promise.all([
       page.waitForEvent("download"),
@@ -134,7 +134,7 @@ test.describe("with reduced motion", () => {
       /^\ufeff"گام".*"لیلا","اختیار خرید ۵۰۰","ارزش اعمال",-2500000,/s,
     );
 
-    await page.getByRole("tab", { name: text.desk.comparison }).click();
+    await page.getByRole("tab", { name: text.reports.comparison }).click();
     await expect(page.getByRole("row", { name: /رضا/ }).getByRole("cell")).toHaveText([
       "۲",
       "۱",
@@ -151,7 +151,7 @@ test.describe("with reduced motion", () => {
   }) => {
     await open(page, "default");
     await toEnd(page);
-    await page.getByRole("tab", { name: text.desk.editor }).click();
+    await page.getByRole("tab", { name: text.reports.editor }).click();
     await page.getByText(text.editor.accounts.title).click();
     await page.getByRole("group", { name: "طرف ۲" }).getByLabel(text.editor.accounts.shares).fill("۴۰۰۰");
     await expect(balance(page, "سارا", "shares")).toContainText("+۴٬۰۰۰");
@@ -179,7 +179,7 @@ test.describe("with reduced motion", () => {
 
   test("playing a part stops at each decision, and ends with the other choices", async ({ page }) => {
     await open(page, "cash-only");
-    await page.getByRole("tab", { name: text.desk.role }).click();
+    await page.getByRole("tab", { name: text.reports.role }).click();
     await button(page, text.role.start).click();
     for (const choice of [text.role.choice.wait, text.role.choice.none]) {
       await toEnd(page);
@@ -286,7 +286,7 @@ for (const [name, size] of SIZES) {
       await scrubber(page).fill("6");
       await expect(page.locator("[data-party-card]")).toHaveCount(7);
       await expectAccessible(page);
-      await page.getByRole("tab", { name: text.desk.readiness }).click();
+      await page.getByRole("tab", { name: text.reports.readiness }).click();
       await expect(page.getByRole("button", { name: text.readiness.money })).toContainText("۱۲٬۰۰۰٬۰۰۰");
       await expectPersian(page);
       await expectNoSidewaysScroll(page);
@@ -320,7 +320,7 @@ for (const id of ["saffron-4", "crowd"]) {
 
 test("a statement on saffron futures speaks of no shares", async ({ page }) => {
   await open(page, "saffron-4");
-  await page.getByRole("tab", { name: text.desk.statement }).click();
+  await page.getByRole("tab", { name: text.reports.statement }).click();
   await expect(page.getByRole("tabpanel")).toContainText("۱۶٬۴۱۰٬۰۰۰");
   await expect(page.getByRole("tabpanel")).not.toContainText("سهام");
 });

@@ -1,10 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { adjustedCloses, dayReturn, historyRun } from "../src/engine/account/index.ts";
+import { adjustedCloses, dayReturn, historyRun, simulateAccount } from "../src/engine/account/index.ts";
 import { addDays, fromGregorian } from "../src/engine/core/index.ts";
-import { readLife } from "../src/formats/documents/account.ts";
+import { NO_FEES } from "../src/engine/rules/index.ts";
+import { emptyStrategy } from "../src/engine/strategies/index.ts";
+import { readAccount, writeAccount } from "../src/formats/documents/account.ts";
 import { readMarketFile } from "../src/index.ts";
+
+const startOn = (market) => emptyStrategy(market, NO_FEES);
 
 async function historyOf(name: string) {
   const { days } = await readMarketFile(readFileSync(join(process.env.EKHTIAR_SHARED, "market", name)));
@@ -12,10 +16,10 @@ async function historyOf(name: string) {
 }
 
 test("خودرو's capital increase of 2020-05-16 adjusts the contract, and is no crash", async () => {
-  const run = historyRun(await historyOf("export_khodro.csv"), fromGregorian(2020, 3, 14), 66);
+  const run = historyRun(await historyOf("export_khodro.csv"), fromGregorian(2020, 3, 14), 66, startOn);
   const call = { type: "call", side: "long", count: 1, strike: 12_000, premium: 900, expiry: run.expiry };
   const shares = { type: "underlying", side: "long", count: 10_000, price: 11_647 };
-  const { days, steps } = readLife({ ...run, holdings: [call, shares] }).life;
+  const { days, steps } = simulateAccount(readAccount({ ...writeAccount(run), holdings: [call, shares] }));
 
   const reopening = days.findIndex(({ date }) => date === fromGregorian(2020, 5, 16));
   expect(days[reopening - 1]).toMatchObject({ halted: true, price: "11575" });
@@ -35,16 +39,16 @@ test("خودرو's capital increase of 2020-05-16 adjusts the contract, and is n
 });
 
 test.each(["export_khodro.csv", "export_shasta.csv", "pytse_ahrom.csv"])(
-  "every quarter of %s can be lived through",
+  "every quarter of %s can be simulated",
   async (name) => {
     const history = await historyOf(name);
     const last = addDays(history.days.at(-1).date, -91);
     const starts = history.days.filter(({ date }, index) => index % 40 === 0 && date < last);
     expect(starts.length).toBeGreaterThan(3);
     for (const { date } of starts) {
-      const { life } = readLife(historyRun(history, date, 90));
-      const traded = life.days.filter(({ halted }) => !halted).map((day) => [day.date, day.price]);
-      const printed = history.days.filter((day) => day.date >= date && day.date <= life.days.at(-1).date);
+      const { days } = simulateAccount(readAccount(writeAccount(historyRun(history, date, 90, startOn))));
+      const traded = days.filter(({ halted }) => !halted).map((day) => [day.date, day.price]);
+      const printed = history.days.filter((day) => day.date >= date && day.date <= days.at(-1).date);
       expect(traded).toEqual(printed.map((day) => [day.date, day.close]));
     }
   },

@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { adjustedDays, expiriesOf, guessDate, underlyingBoards } from "../src/engine/market/index.ts";
-import { emptyOn, withOpening } from "../src/engine/strategies/index.ts";
+import { expiriesOf } from "../src/engine/instruments/index.ts";
+import { adjustedDays, guessDate, underlyingBoards } from "../src/engine/market/index.ts";
+import { NO_FEES } from "../src/engine/rules/index.ts";
+import { boardMarket, emptyStrategy, withOpening } from "../src/engine/strategies/index.ts";
+import { writeStrategy } from "../src/formats/documents/strategy.ts";
 import { windows1256 } from "../src/formats/market/testing/files.ts";
 import { analyzeStrategy, parseContract, readMarketFile } from "../src/index.ts";
 
@@ -34,7 +37,8 @@ test.each(BOARDS)("every month of every underlying in %s opens as a sound strate
   expect(boards.flatMap((board) => board.contracts)).toHaveLength(contracts.length);
   for (const board of boards) {
     for (const expiry of expiriesOf(board.contracts)) {
-      const analysis = analyzeStrategy(withOpening(emptyOn(board, board.price, expiry, 0.3), expiry));
+      const empty = emptyStrategy(boardMarket(board, board.price, expiry, 0.3), NO_FEES);
+      const analysis = analyzeStrategy(writeStrategy(withOpening(empty, expiry)));
       expect(JSON.stringify(analysis)).not.toMatch(/NaN|Infinity/);
     }
   }

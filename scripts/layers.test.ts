@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -27,14 +27,33 @@ const FORBIDDEN = [
   ["app", imports("../screens/builder/store.ts")],
   ["embed", imports("../ui/button.tsx")],
   ["embed", imports("valibot")],
+  ["formats/typed", imports("../../course/lessons/all.ts")],
+  ["formats/typed", imports("../../platform/today.ts")],
+  ["course/lessons", imports("../../platform/today.ts")],
+  ["platform/site", imports("../../ui/button.tsx")],
+  ["ui", imports("../course/lessons/all.ts")],
+  // The order of the engine's folders.
+  ["engine/core", imports("../rules/index.ts")],
+  ["engine/margin/offsets", imports("../../analysis/index.ts")],
+  ["engine/clearing", 'export type { X } from "../account/index.ts";'],
+  ["engine/core", imports("../unlisted/index.ts")],
+  // An engine folder's own files.
+  ["engine/margin", imports("../core/money.ts")],
+  ["engine/account", imports("../clearing/position/index.ts")],
+  ["formats/typed", imports("../../engine/core/money.ts")],
+  ["screens/market", 'export const load = () => import("../../engine/account/history.ts");'],
 ];
 
 const ALLOWED = [
-  ["engine/margin", imports("../money.ts")],
-  ["formats/typed", imports("../../engine/money.ts")],
+  ["engine/margin", imports("../core/index.ts")],
+  ["engine/margin/offsets", imports("../groups.ts")],
+  ["engine/margin/testing", imports("../../strategies/index.ts")],
+  ["platform/site", imports("../../course/lessons/all.ts")],
+  ["ui", imports("../platform/today.ts")],
+  ["formats/typed", imports("../../engine/core/index.ts")],
   ["ui", imports("../formats/typed/amount.ts")],
   ["screens/builder", imports("../expiry/index.ts")],
-  ["screens/builder", imports("../../engine/expiry/settle.ts")],
+  ["screens/builder", imports("../../engine/clearing/index.ts")],
   ["screens/builder", imports("../../formats/market/read.ts")],
   ["screens/builder/depth", imports("../store.ts")],
   ["screens/learn/lesson", imports("../../builder/index.ts")],
@@ -43,21 +62,33 @@ const ALLOWED = [
   ["embed", imports("./messages.ts")],
 ];
 
+/** Two cycles, the second of types alone, and a file that only leads into one. */
+const LINKED = {
+  "src/ui/first.ts": imports("./second.ts"),
+  "src/ui/second.ts": imports("./first.ts"),
+  "src/ui/first-type.ts": 'import type { B } from "./second-type.ts"; export type A = B[];',
+  "src/ui/second-type.ts": 'import type { A } from "./first-type.ts"; export type B = { a: A };',
+  "src/ui/outside.ts": imports("./first.ts"),
+};
+
 const project = mkdtempSync(join(tmpdir(), "layers-"));
 const fileOf = (folder: string, code: string) => `src/${folder}/${Buffer.from(code).toString("hex")}.ts`;
 let refused: string[] = [];
 
 beforeAll(() => {
-  copyFileSync("biome.json", join(project, "biome.json"));
-  for (const [folder, code] of [...FORBIDDEN, ...ALLOWED]) {
-    const file = join(project, fileOf(folder, code));
+  const planted = [...FORBIDDEN, ...ALLOWED].map(([folder, code]) => [fileOf(folder, code), code]);
+  const config = ["biome.json", "scripts/layers.js"].map((path) => [path, readFileSync(path)]);
+  for (const [path, code] of [...config, ...planted, ...Object.entries(LINKED)]) {
+    const file = join(project, path);
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, code);
   }
   const biome = resolve("node_modules/@biomejs/biome/bin/biome");
   const args = [biome, "lint", "--vcs-enabled=false", "--reporter=github", "--max-diagnostics=none", "src"];
   const { stdout } = spawnSync(process.execPath, args, { cwd: project, encoding: "utf8" });
-  refused = stdout.split("\n").filter((line) => /^::error .*Restricted/.test(line));
+  refused = stdout
+    .split("\n")
+    .filter((line) => /^::error title=(plugin|\S*Restricted|\S*noImportCycles)/.test(line));
 });
 
 afterAll(() => rmSync(project, { recursive: true }));
@@ -71,4 +102,11 @@ test.each(FORBIDDEN)("the linter refuses in %s: %s", (folder, code) => {
 
 test.each(ALLOWED)("the linter allows in %s: %s", (folder, code) => {
   expect(isRefused(folder, code)).toBe(false);
+});
+
+test("the linter refuses each file of an import cycle, and no other", () => {
+  const cycles = refused.filter((line) => line.includes("noImportCycles"));
+  expect(Object.keys(LINKED).filter((path) => !cycles.some((line) => line.includes(path)))).toEqual([
+    "src/ui/outside.ts",
+  ]);
 });

@@ -1,9 +1,15 @@
 export { InputError } from "./engine/core/index.ts";
-export type { Chain, History, HistoryDay, MarketContract, SkippedRow } from "./engine/market/index.ts";
+export type { SkippedRow } from "./engine/market/index.ts";
 export type { Greeks } from "./engine/pricing/index.ts";
 export { adjustContract, type ContractTerms, type CorporateActionInput } from "./formats/public/account.ts";
 export { type ExpiryInput, type ExpiryResult, settleExpiry } from "./formats/public/expiry.ts";
-export { readMarketFile } from "./formats/public/market.ts";
+export {
+  type Chain,
+  type History,
+  type HistoryDay,
+  type MarketContract,
+  readMarketFile,
+} from "./formats/public/market.ts";
 export type { OptionInputs, OptionQuote } from "./formats/public/pricing.ts";
 export { impliedVolatility, optionGreeks, optionValue } from "./formats/public/pricing.ts";
 export * from "./formats/public/strategy.ts";

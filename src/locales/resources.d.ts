@@ -8,7 +8,8 @@ declare module "i18next" {
       build: typeof import("./fa/build.json");
       catalogue: typeof import("./fa/catalogue/browse.json") & typeof import("./fa/catalogue/entries.json");
       common: typeof import("./fa/common.json");
-      depth: typeof import("./fa/depth.json");
+      holding: typeof import("./fa/holding.json");
+      panels: typeof import("./fa/panels.json");
       embedding: typeof import("./fa/embedding.json");
       exercises: typeof import("./fa/exercises/screen.json");
       expiry: typeof import("./fa/expiry.json");

@@ -1,17 +1,19 @@
+import "../bare/font.css";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceLine, XAxis, YAxis } from "recharts";
-import { legCurve, priceWindow, profitCurve, samplePrices } from "../../../src/engine/analysis/index.ts";
-import { marginCurve } from "../../../src/engine/margin/index.ts";
 import {
-  betweenStrikes,
-  firstExpiry,
-  optionLegs,
-  strikeGroups,
-} from "../../../src/engine/strategies/index.ts";
+  dayCurve,
+  expiryCurve,
+  instrumentCurve,
+  priceWindow,
+  samplePrices,
+} from "../../../src/engine/analysis/index.ts";
+import { marginCurve } from "../../../src/engine/margin/index.ts";
+import { openContracts } from "../../../src/engine/portfolio/index.ts";
+import { betweenStrikes, strikeGroups } from "../../../src/engine/strategies/index.ts";
 import { decodeDocument } from "../../../src/formats/documents/link.ts";
 import { readStrategy } from "../../../src/formats/documents/strategy.ts";
-import "../bare/font.css";
 
 // The usual way to use recharts: new data in, the whole chart out. It has the builder's engine, curves
 // and sample counts, and the labels that the builder keeps during a drag. It has no sentence or
@@ -19,8 +21,8 @@ import "../bare/font.css";
 
 const query = new URLSearchParams(location.hash.slice(1));
 const held = readStrategy(decodeDocument(query.get("doc")));
-const spot = Number(held.underlying.price);
-const range = priceWindow(held, []);
+const spot = Number(held.market.price);
+const range = priceWindow(held.book, held.market);
 const { format } = new Intl.NumberFormat("fa-IR", { notation: "compact" });
 const still = { dot: false, isAnimationActive: false };
 
@@ -35,19 +37,20 @@ function Frame({ title, data, height, children }) {
   );
 }
 
-function Charts({ strategy }) {
-  const expiry = firstExpiry(strategy);
-  const [atExpiry, today] = [profitCurve(strategy, expiry), profitCurve(strategy, strategy.date)];
-  const legs = query.has("legs") ? strategy.legs.map((leg) => legCurve(strategy, leg, expiry)) : [];
-  const results = samplePrices(strategy, range, 72).map((price) => ({
+function Charts({ strategy: { book, market } }) {
+  const [atExpiry, today] = [expiryCurve(book, market), dayCurve(book, market, { on: market.date })];
+  const legs = query.has("legs")
+    ? book.trades.map(({ instrument }) => instrumentCurve(book, market, instrument))
+    : [];
+  const results = samplePrices(book, market, range, 72).map((price) => ({
     price,
     gain: Math.max(atExpiry(price), 0),
     loss: Math.min(atExpiry(price), 0),
     today: today(price),
     ...legs.map((leg) => leg(price)),
   }));
-  const margin = marginCurve(strategy);
-  const margins = samplePrices(strategy, range, 120).map((price) => ({ price, ...margin(price) }));
+  const margin = marginCurve(book, market);
+  const margins = samplePrices(book, market, range, 120).map((price) => ({ price, ...margin(price) }));
   return (
     <>
       <Frame title="سود و زیان (ریال)" data={results} height={264}>
@@ -59,7 +62,7 @@ function Charts({ strategy }) {
           <Line {...still} key={index} dataKey={String(index)} />
         ))}
         <ReferenceLine y={0} />
-        {optionLegs(strategy).map(({ strike }, index) => (
+        {openContracts(book, market).map(({ strike }, index) => (
           <ReferenceLine key={index} x={Number(strike)} label={format(Math.round(strike))} />
         ))}
       </Frame>
@@ -75,7 +78,7 @@ function Charts({ strategy }) {
 
 const root = createRoot(document.getElementById("root"));
 const [group] = strikeGroups(held);
-const strike = Number(held.legs[group[0]].strike);
+const strike = Number(held.book.trades[group[0]].instrument.strike);
 
 /** `sway` runs from -1 to 1. */
 window.dragTo = (sway) =>

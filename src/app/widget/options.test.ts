@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ATTRIBUTES } from "../../embed/messages.ts";
+import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 import { readChanges } from "./options.ts";
 import { positionOn } from "./position.ts";
 
@@ -61,7 +62,8 @@ test("any value of any option is either taken or refused by name", () => {
 });
 
 test("new prices requote the user's legs but not a typed premium; another underlying starts afresh", () => {
-  const on = (board, held?) => positionOn(read({ board }).changes.board, undefined, held);
+  const on = (board, held?) =>
+    writeStrategy(positionOn(read({ board }).changes.board, undefined, held && readStrategy(held)));
   const first = on(boardAt("33"));
   const [call, put] = first.legs;
   const held = {
@@ -76,4 +78,26 @@ test("new prices requote the user's legs but not a typed premium; another underl
     { count: 1, premium: "35" },
     { premium: "46" },
   ]);
+});
+
+test("new prices keep closed series and what is carried, drop what expired open, and move every close", () => {
+  const leg = { type: "call", side: "long", count: 2, strike: "500", premium: "30", expiry: "1403/10/26" };
+  const past = { ...leg, expiry: "1403/09/28" };
+  const board = {
+    ...boardAt("35"),
+    date: "1403/10/01",
+    contracts: [{ ...month, type: "call", close: "34" }],
+  };
+  const held = readStrategy({
+    ...boardAt("33"),
+    kind: "strategy",
+    version: 2,
+    board: { kind: "market", contracts: [{ ...month, type: "call", close: "31" }] },
+    carried: { realised: "7000" },
+    legs: [past, { ...past, side: "short" }, { ...past, type: "put" }, { ...leg, close: "31" }],
+  });
+  expect(writeStrategy(positionOn(read({ board }).changes.board, undefined, held))).toMatchObject({
+    carried: { realised: "7000" },
+    legs: [past, { ...past, side: "short" }, { ...leg, close: "34" }],
+  });
 });

@@ -2,8 +2,8 @@ import * as v from "valibot";
 import { LESSONS } from "../../course/lessons/catalogue.ts";
 import type { HostOptions } from "../../embed/messages.ts";
 import { attempt, InputError } from "../../engine/core/index.ts";
-import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
-import { emptyStrategy, PRESETS, type Strategy } from "../../engine/strategies/index.ts";
+import { BUILT_IN_BOARDS, type MarketState } from "../../engine/market/index.ts";
+import { PRESETS } from "../../engine/strategies/index.ts";
 import { check } from "../../formats/documents/check.ts";
 import { choiceField, textField } from "../../formats/documents/fields.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
@@ -19,9 +19,9 @@ function named<T extends { id: string }>(list: readonly T[], id: unknown, path: 
   return found;
 }
 
-/** A board as an empty position on it. A host's prices may be null, as `readMarketFile` gives them. */
-function readBoard(input: unknown): Strategy {
-  if (typeof input === "string") return emptyStrategy(named(BUILT_IN_BOARDS, input, "board"));
+/** A board's market. A host's prices may be null, as `readMarketFile` gives them. */
+function readBoard(input: unknown): MarketState {
+  if (typeof input === "string") return named(BUILT_IN_BOARDS, input, "board").market;
   const listed = v.pipe(v.array(v.record(v.string(), v.unknown())), v.minLength(1, "missing"));
   const { contracts, rulebook, date, underlying, volatility, rate } = check(
     v.looseObject({ contracts: listed }),
@@ -46,7 +46,7 @@ function readBoard(input: unknown): Strategy {
     }),
   );
   if (error) throw new InputError(error.code, `board.${error.path.replace(/^board\./, "")}`, error.details);
-  return value;
+  return value.market;
 }
 
 const READERS = {

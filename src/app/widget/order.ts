@@ -1,17 +1,17 @@
 import type { OrderLeg, WidgetDetails } from "../../embed/types.ts";
-import { sameContract } from "../../engine/instruments/index.ts";
-import { boardOf } from "../../engine/market/index.ts";
-import { isOption, type Strategy } from "../../engine/strategies/index.ts";
+import { isContract, sameInstrument } from "../../engine/instruments/index.ts";
+import { chainOf } from "../../engine/strategies/index.ts";
+import { fromStrategyDocument, type StrategyDocument } from "../../formats/documents/strategy.ts";
 
 /** What a broker's order form needs: each leg, with its symbol where the board lists one. */
-export function orderFor(strategy: Strategy): WidgetDetails["order"] {
-  const { contracts } = boardOf(strategy);
-  const legs = strategy.legs.map((leg): OrderLeg => {
-    const { side, count } = leg;
-    if (!isOption(leg)) return { type: leg.type, side, count, price: leg.price };
-    const { type, strike, size, expiry, premium } = leg;
-    const symbol = contracts.find((contract) => sameContract(contract, leg))?.symbol;
-    return { type, side, count, strike, size, expiry, premium, ...(symbol && { symbol }) };
+export function orderFor(document: StrategyDocument): WidgetDetails["order"] {
+  const strategy = fromStrategyDocument(document);
+  const { contracts } = chainOf(strategy);
+  const legs = strategy.book.trades.map(({ instrument, side, count, price }): OrderLeg => {
+    if (!isContract(instrument)) return { type: instrument.type, side, count, price };
+    const { type, strike, size, expiry } = instrument;
+    const symbol = contracts.find((contract) => sameInstrument(contract, instrument))?.symbol;
+    return { type, side, count, strike, size, expiry, premium: price, ...(symbol && { symbol }) };
   });
-  return { underlying: strategy.underlying.name, legs, document: { ...strategy } };
+  return { underlying: document.underlying.name, legs, document };
 }

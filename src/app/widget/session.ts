@@ -2,17 +2,19 @@ import { create } from "zustand";
 import type { HostOptions, ToFrame } from "../../embed/messages.ts";
 import { InputError } from "../../engine/core/index.ts";
 import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
-import { applyPreset, emptyStrategy, type Strategy } from "../../engine/strategies/index.ts";
+import type { FeeSettings } from "../../engine/rules/index.ts";
+import { applyPreset, type Strategy, withBook } from "../../engine/strategies/index.ts";
 import type { AnyDocument } from "../../formats/documents/document.ts";
+import { fromStrategyDocument, writeStrategy } from "../../formats/documents/strategy.ts";
 import type { SiteConfig } from "../../formats/site-config.ts";
 import { useReadOnly } from "../../platform/host/embedded.ts";
 import { openDocument } from "../../platform/links/links.ts";
 import { currentPath, navigate } from "../../platform/links/location.ts";
 import { useCurrentDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { useSettings } from "../../platform/settings.ts";
-import { withBrokerFees } from "../../platform/site/broker-fees.ts";
+import { siteFees, startOn } from "../../platform/site/broker-fees.ts";
 import { useSite } from "../../platform/site/site.ts";
-import { isStrategy, readHostDocument, viewsOf } from "./documents.ts";
+import { isStrategy, readHostDocument, STRATEGY_VIEWS, viewsOf } from "./documents.ts";
 import { type Options, readChanges } from "./options.ts";
 import { isNewPrices, positionOn } from "./position.ts";
 import { creditHost, reportFault } from "./reports.ts";
@@ -27,7 +29,7 @@ let site: SiteConfig | undefined;
 let position: Strategy | undefined;
 
 useCurrentDocument.subscribe((document) => {
-  if (isStrategy(document)) position = document;
+  if (isStrategy(document)) position = fromStrategyDocument(document);
 });
 
 function applyLook({
@@ -45,16 +47,25 @@ function applyLook({
   useReadOnly.setState(readonly, true);
 }
 
+/** The fees of a position that is already started: the broker's, unless it has rates of its own. */
+function feesFor({ book, market }: Strategy, own = book.fees): FeeSettings {
+  const brokers = siteFees(market.rules);
+  return brokers.rates && !own.rates ? brokers : own;
+}
+
 /** The position that a change of board, preset or fees calls for, if any. */
 function positionFor(changes: Options): Strategy | undefined {
-  const start = (): Strategy => position ?? emptyStrategy(BUILT_IN_BOARDS[0]);
   if (changes.board) {
     const held = changes.preset || changes.fees ? undefined : position;
-    return positionOn(withBrokerFees(changes.board), useSession.getState().preset, held);
+    return positionOn(changes.board, useSession.getState().preset, held);
   }
-  const placed = changes.preset && applyPreset(withBrokerFees(start()), changes.preset);
+  const start = position
+    ? withBook(position, { fees: feesFor(position) })
+    : startOn(BUILT_IN_BOARDS[0].market);
+  const placed = changes.preset && applyPreset(start, changes.preset);
   if (!("fees" in changes && position)) return placed;
-  return withBrokerFees({ ...(placed ?? position), feeRates: undefined });
+  const strategy = placed ?? position;
+  return withBook(strategy, { fees: feesFor(strategy, { charged: strategy.book.fees.charged }) });
 }
 
 /** Shows a document in the host's view if that takes it, and in its own if not. */
@@ -69,7 +80,7 @@ function show(document: AnyDocument | undefined): void {
 /** The host's view, with the position if the view takes one. */
 export function showView(): void {
   const { view = "build" } = useSession.getState();
-  show(position && viewsOf(position).includes(view) ? position : undefined);
+  show(position && STRATEGY_VIEWS.includes(view) ? writeStrategy(position) : undefined);
 }
 
 async function unlessRefused<T>(work: () => T | Promise<T>): Promise<T | undefined> {
@@ -96,11 +107,16 @@ export async function applyUpdate({ options, documents, viewportHeight }: ToFram
   const placed = await unlessRefused(() => positionFor(changes));
   let given: AnyDocument | undefined;
   for (const input of documents) given = (await unlessRefused(() => readHostDocument(input))) ?? given;
-  if (isStrategy(given)) given = { ...withBrokerFees(given), fees: given.fees } as Strategy;
-  position = isStrategy(given) ? given : (placed ?? position);
+  position = placed ?? position;
+  if (isStrategy(given)) {
+    // The document says whether fees are charged, even at the broker's rates.
+    const strategy = fromStrategyDocument(given);
+    position = withBook(strategy, { fees: { ...feesFor(strategy), charged: given.fees } });
+    given = writeStrategy(position);
+  }
 
   const { view = "build" } = useSession.getState();
-  const takesPosition = position && viewsOf(position).includes(view);
+  const takesPosition = position && STRATEGY_VIEWS.includes(view);
   // New prices wait for a user who has gone on to another screen.
   const canWait = isTick && currentPath() !== `/${view}`;
   if (!(given || isNewView || (placed && takesPosition && !canWait))) return;

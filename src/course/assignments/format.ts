@@ -2,9 +2,9 @@ import * as v from "valibot";
 import { InputError, within } from "../../engine/core/index.ts";
 import { check } from "../../formats/documents/check.ts";
 import { type AnyDocument, readDocument, readEnvelope } from "../../formats/documents/document.ts";
-import { readExpiry } from "../../formats/documents/expiry.ts";
+import { expiryFormat } from "../../formats/documents/expiry.ts";
 import * as field from "../../formats/documents/fields.ts";
-import { readStrategy } from "../../formats/documents/strategy.ts";
+import { strategyFormat } from "../../formats/documents/strategy.ts";
 import { EXERCISE_KINDS } from "../exercises/catalogue.ts";
 import { checkExample, type TeacherExample } from "../exercises/teacher-example.ts";
 import { lessonsField, MAX_QUESTIONS, scoreField, sittingField, subsetField } from "../progress/format.ts";
@@ -41,15 +41,19 @@ const resultSchema = v.object({
   sitting: v.omit(sittingField, ["of", "best"]),
 });
 
-/** Reads a position or an expiry scenario. A position's board is dropped to keep links short. */
+/**
+ * Reads a position or an expiry scenario. A position's board is dropped to keep links short, and what it
+ * carries from earlier trades because a question cannot show that.
+ */
 export function readExample(input: unknown): TeacherExample["document"] {
   const { kind } = readEnvelope(input);
   if (kind !== "strategy" && kind !== "expiry") throw new InputError("example-wrong-kind", "kind");
-  const document = kind === "expiry" ? readExpiry(input) : readStrategy(input);
+  const document =
+    kind === "expiry" ? readDocument(expiryFormat, input) : readDocument(strategyFormat, input);
   checkExample(document);
   if (document.kind === "expiry") return document;
-  const { board: _board, ...position } = document;
-  return position;
+  const { board: _board, carried: _carried, ...position } = document;
+  return { ...position, version: 1 };
 }
 
 function checkAssignment(input: AnyDocument): Assignment {

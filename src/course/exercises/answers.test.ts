@@ -6,11 +6,12 @@ import { generateMany, SCENARIO, STRADDLE } from "./testing/fixtures.ts";
 // without the engine.
 
 const fact = (it, key) => Number(it.facts.find((term) => term.key === key).value);
-const legOf = (it) => numbers(it.position.legs.at(-1));
+const legOf = (it) => numbers(it.position.book.trades.at(-1));
 const numbers = (leg) => ({
   ...leg,
-  K: +leg.strike,
-  P: +leg.premium,
+  ...leg.instrument,
+  K: +leg.instrument.strike,
+  P: +leg.price,
   n: leg.count,
   sign: leg.side === "long" ? 1 : -1,
 });
@@ -25,7 +26,7 @@ const perShare = (legs, S) =>
       0,
     );
 const sizeOf = (it) => (it.rulebook.startsWith("ime") ? 100 : 1000);
-const drawn = (it) => it.task.prices.map((S) => perShare(it.position.legs, S) / it.task.step);
+const drawn = (it) => it.task.prices.map((S) => perShare(it.position.book.trades, S) / it.task.step);
 
 const FIGURES = {
   "premium-cost": (it) => legOf(it).P * fact(it, "strategy.size") * legOf(it).n,
@@ -35,11 +36,12 @@ const FIGURES = {
       { type: it.values.type.key.split(".")[1], K: fact(it, "strategy.strike") },
       fact(it, "margin.price"),
     ),
-  profit: (it) => perShare(it.position.legs, final(it)) * 1000 * legOf(it).n,
-  "hedged-profit": (it) => perShare(it.position.legs, final(it)) * 1000 * legOf(it).n,
+  profit: (it) => perShare(it.position.book.trades, final(it)) * 1000 * legOf(it).n,
+  "hedged-profit": (it) => perShare(it.position.book.trades, final(it)) * 1000 * legOf(it).n,
   "break-even": (it) =>
     legOf(it).K +
-    (it.variant.endsWith("call") ? 1 : -1) * it.position.legs.reduce((sum, leg) => sum + +leg.premium, 0),
+    (it.variant.endsWith("call") ? 1 : -1) *
+      it.position.book.trades.reduce((sum, leg) => sum + +leg.price, 0),
   "draw-payoff": drawn,
   "draw-strategy": drawn,
   "initial-margin"(it) {
@@ -99,7 +101,7 @@ const FIGURES = {
     return ((100 * inMoney(legOf(it), final(it)) + base) * sizeOf(it) * legOf(it).n) / 100;
   },
   "futures-result": (it) =>
-    perShare(it.position.legs, fact(it, "exercise.settlementPrice")) * 100 * legOf(it).n,
+    perShare(it.position.book.trades, fact(it, "exercise.settlementPrice")) * 100 * legOf(it).n,
   "read-symbol": (it) => 10 * it.values.symbol.slice(7),
   "saffron-profit"(it) {
     const leg = legOf(it);
@@ -144,13 +146,16 @@ const CHOICES = {
   },
   "worst-loss"(it) {
     if (it.variant === "call") return { key: "common:unlimited" };
-    const worst = Math.min(perShare(it.position.legs, 0), perShare(it.position.legs, 1e6));
+    const worst = Math.min(perShare(it.position.book.trades, 0), perShare(it.position.book.trades, 1e6));
     return { values: { value: String(-worst * 1000 * legOf(it).n) } };
   },
   "no-request"(it) {
     const { P, n } = legOf(it);
     if (it.variant !== "matched") return { key: "say.loss", values: { value: String(P * n * 1000) } };
-    return { key: "say.gain", values: { value: String(perShare(it.position.legs, final(it)) * n * 1000) } };
+    return {
+      key: "say.gain",
+      values: { value: String(perShare(it.position.book.trades, final(it)) * n * 1000) },
+    };
   },
   "futures-exercise"(it) {
     const { type, side, strike, n } = legOf(it);

@@ -1,3 +1,5 @@
+import { fromExpiryDocument } from "../../formats/documents/expiry.ts";
+import { fromStrategyDocument } from "../../formats/documents/strategy.ts";
 import { type ExerciseKind, KINDS } from "./catalogue.ts";
 import { withinTolerance } from "./grade.ts";
 import { adjustment, fees, positionLimit } from "./kinds/account.ts";
@@ -84,8 +86,8 @@ export function generate({ source, seed }: SeededQuestion): Exercise {
     const { document, title } = source;
     const isPosition = document.kind === "strategy";
     const problem = isPosition
-      ? teacherPositionProblem(rng, document)
-      : teacherScenarioProblem(rng, document);
+      ? teacherPositionProblem(rng, fromStrategyDocument(document))
+      : teacherScenarioProblem(rng, fromExpiryDocument(document));
     return {
       ...problem,
       distractors: unambiguousDistractors(problem),

@@ -1,3 +1,4 @@
+import { profitAt } from "../../engine/analysis/index.ts";
 import {
   type Amount,
   addDays,
@@ -6,17 +7,18 @@ import {
   Decimal,
   dec,
   given,
+  type JalaliDate,
   type Numeric,
+  type OptionType,
+  opposite,
+  type Side,
 } from "../../engine/core/index.ts";
-import { type OptionType, opposite, type Side, strikeAbove } from "../../engine/instruments/index.ts";
-import { imeSaffron1401, type Rulebook, tse1403 } from "../../engine/rules/index.ts";
-import {
-  isOption,
-  type Leg,
-  modelPremium,
-  type OptionLeg,
-  type Strategy,
-} from "../../engine/strategies/index.ts";
+import { type Contract, strikeAbove, UNDERLYING } from "../../engine/instruments/index.ts";
+import type { MarketState } from "../../engine/market/index.ts";
+import { isOption, type Trade } from "../../engine/portfolio/index.ts";
+import { modelPremium } from "../../engine/pricing/index.ts";
+import { imeSaffron1401, NO_FEES, type Rulebook, tse1403 } from "../../engine/rules/index.ts";
+import { emptyStrategy, quoteTrade, type Strategy, withTrades } from "../../engine/strategies/index.ts";
 import { type Phrase, phrase } from "./problem.ts";
 import type { Rng } from "./rng.ts";
 
@@ -37,9 +39,10 @@ const SAFFRON = { name: "زعفران نگین", stem: "", low: 350_000, high: 4
 /** A made-up market with round prices, for mental arithmetic. */
 export interface ExampleMarket {
   rules: Rulebook;
+  today: MarketState;
   stem: string;
   size: number;
-  expiry: string;
+  expiry: JalaliDate;
   /** Today's price, which is also a listed strike. */
   spot: number;
   /** The gap between strikes. */
@@ -48,35 +51,36 @@ export interface ExampleMarket {
   priceUnit: number;
   /** The strike `offset` steps above today's price. */
   strikeAt(offset: number): Amount;
-  option(type: OptionType, side: Side, offset: number, count?: number): OptionLeg;
-  holding(...legs: Leg[]): Strategy;
+  option(type: OptionType, side: Side, offset: number, count?: number): Trade<Contract>;
+  /** Shares, or futures contracts, at today's price. */
+  underlying(side: Side, count: number): Trade;
+  holding(...trades: Trade[]): Strategy;
 }
 
 export function exampleMarket(rng: Rng, rules: Rulebook = tse1403): ExampleMarket {
-  const onFutures = rules.underlying === "futures";
-  const { name, stem, low, high } = onFutures ? SAFFRON : rng.pick(STOCKS);
+  const isSaffron = rules.exchange === "ime";
+  const { name, stem, low, high } = isSaffron ? SAFFRON : rng.pick(STOCKS);
   const step = strikeAbove(rules, low).minus(low).toNumber();
   const spot = low + step * rng.between(0, (high - low) / step);
   const priceUnit = 10 ** (String(step).length - 2);
   const size = rules.contract.size.value;
-  const date = addDays(onFutures ? "1401/08/21" : "1403/09/26", rng.between(0, 60));
+  const date = addDays(isSaffron ? "1401/08/21" : "1403/09/26", rng.between(0, 60));
   const expiry = addDays(date, rng.between(30, 90));
-  const empty: Strategy = {
-    kind: "strategy",
-    version: 1,
-    rulebook: rules.id,
+  const today: MarketState = {
+    rules,
     date,
-    underlying: { name, price: amount(spot) },
+    underlying: { name },
+    price: amount(spot),
     volatility: rng.between(35, 60) / 100,
     // At a zero rate, positions of one shape cost the same and no premium is below intrinsic value.
     rate: 0,
-    fees: false,
-    legs: [],
+    marks: {},
   };
   const strikeAt = (offset: number): Amount => amount(spot + offset * step);
-  const premiumUnit = onFutures ? priceUnit * size : priceUnit;
+  const premiumUnit = isSaffron ? priceUnit * size : priceUnit;
   return {
     rules,
+    today,
     stem,
     size,
     expiry,
@@ -84,11 +88,12 @@ export function exampleMarket(rng: Rng, rules: Rulebook = tse1403): ExampleMarke
     step,
     priceUnit,
     strikeAt,
-    holding: (...legs) => ({ ...empty, legs }),
+    holding: (...trades) => withTrades(emptyStrategy(today, NO_FEES), trades),
+    underlying: (side, count) => quoteTrade(today, UNDERLYING, side, count).trade,
     option(type, side, offset, count = 1) {
-      const contract = { type, strike: strikeAt(offset), size, expiry };
-      const premium = Decimal.max(dec(modelPremium(empty, contract)).toNearest(premiumUnit), premiumUnit);
-      return { ...contract, side, count, premium: amount(premium) };
+      const instrument = { type, strike: strikeAt(offset), size, expiry };
+      const premium = Decimal.max(dec(modelPremium(instrument, today)).toNearest(premiumUnit), premiumUnit);
+      return { instrument, side, count, price: amount(premium) };
     },
   };
 }
@@ -98,7 +103,7 @@ export function saffronMarket(rng: Rng): ExampleMarket {
 }
 
 /** The price at which the option is in the money by `distance`; negative is out of the money. */
-export function priceInMoneyBy({ type, strike }: OptionLeg, distance: Numeric): Amount {
+export function priceInMoneyBy({ instrument: { type, strike } }: Trade<Contract>, distance: Numeric): Amount {
   return amount(type === "call" ? dec(strike).plus(distance) : dec(strike).minus(distance));
 }
 
@@ -111,25 +116,44 @@ export function otherType(type: OptionType): OptionType {
   return type === "call" ? "put" : "call";
 }
 
+/** The same trade in a contract with other terms. */
+export function onTerms(leg: Trade<Contract>, terms: Partial<Contract>): Trade<Contract> {
+  return { ...leg, instrument: { ...leg.instrument, ...terms } };
+}
+
 /** Applies one change to every option leg, to model a learner's mistake. */
-export function withLegChange(strategy: Strategy, change: (leg: OptionLeg) => Partial<OptionLeg>): Strategy {
-  return {
-    ...strategy,
-    legs: strategy.legs.map((leg) => (isOption(leg) ? { ...leg, ...change(leg) } : leg)),
-  };
+export function withLegChange(
+  strategy: Strategy,
+  change: (leg: Trade<Contract>) => Partial<Trade>,
+): Strategy {
+  return withTrades(
+    strategy,
+    strategy.book.trades.map((leg) => (isOption(leg) ? { ...leg, ...change(leg) } : leg)),
+  );
+}
+
+export function withUnitSize(strategy: Strategy): Strategy {
+  return withLegChange(strategy, (leg) => onTerms(leg, { size: 1 }));
+}
+
+export function resultOfPosition({ book, market }: Strategy, price: Numeric): Calculation {
+  return profitAt(book, market, price);
 }
 
 export function withoutPremiums(strategy: Strategy): Strategy {
-  return withLegChange(strategy, () => ({ premium: "0" }));
+  return withLegChange(strategy, () => ({ price: "0" }));
 }
 
 /** The counterparty's position. */
 export function mirrored(strategy: Strategy): Strategy {
-  return { ...strategy, legs: strategy.legs.map((leg) => ({ ...leg, side: opposite(leg.side) })) };
+  return withTrades(
+    strategy,
+    strategy.book.trades.map((leg) => ({ ...leg, side: opposite(leg.side) })),
+  );
 }
 
 export function sizeFact({ rules, size }: Pick<ExampleMarket, "rules" | "size">): Calculation {
-  return rules.underlying === "shares"
+  return rules.underlying.sizeUnit === "shares"
     ? given({ key: "strategy.size", unit: "shares" }, size)
     : given({ key: "exercise.grams", unit: "number" }, size);
 }

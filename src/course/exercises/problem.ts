@@ -1,6 +1,8 @@
 import type { ExpiryScenario } from "../../engine/clearing/index.ts";
 import type { Amount, Calculation } from "../../engine/core/index.ts";
-import type { OptionLeg, Strategy } from "../../engine/strategies/index.ts";
+import type { Contract } from "../../engine/instruments/index.ts";
+import type { Trade } from "../../engine/portfolio/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 import type { Skill } from "./catalogue.ts";
 import type { Mistake } from "./mistakes.ts";
@@ -32,7 +34,7 @@ export type Task =
   | {
       form: "build";
       market: Strategy;
-      offers: OptionLeg[];
+      offers: Trade<Contract>[];
       prices: number[];
       target?: Strategy;
       gainsAt?: number[];

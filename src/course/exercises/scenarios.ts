@@ -1,19 +1,22 @@
 import {
+  type ExerciseChoice,
   type ExerciseRequest,
   type ExpiryScenario,
   type Payment,
   type Series,
+  scenarioOf,
   settlementAmounts,
+  twoPartyScenario,
 } from "../../engine/clearing/index.ts";
 import type { Amount, Calculation } from "../../engine/core/index.ts";
-import type { OptionLeg } from "../../engine/strategies/index.ts";
+import { type Contract, instrumentId } from "../../engine/instruments/index.ts";
+import type { Trade } from "../../engine/portfolio/index.ts";
+import { NO_FEES } from "../../engine/rules/index.ts";
 import type { ExampleMarket } from "./markets.ts";
 import { type Phrase, phrase } from "./problem.ts";
 
 /** The people of the exercises, whose names are in the locales. */
 export type Person = "you" | "sara" | "nima" | "mina" | "kaveh" | "reza";
-
-export const SERIES = "1";
 
 export function nameOf(person: string): Phrase {
   return phrase(`people.${person}`);
@@ -24,47 +27,42 @@ interface TradesAndRequests {
   requests: Omit<ExerciseRequest, "series">[];
 }
 
-/** An expiry of one series, with fully funded parties. */
-export function scenarioOf(
-  market: ExampleMarket,
-  leg: OptionLeg,
+/** An expiry of the leg's series, with fully funded parties. It has no date: a made-up one may be a holiday. */
+export function expiryAmong(
+  { today }: ExampleMarket,
+  { instrument: contract }: Trade<Contract>,
   price: Amount,
   { trades, requests }: TradesAndRequests,
 ): ExpiryScenario {
-  const people = new Set(trades.flatMap((trade) => [trade[0], trade[1]]));
+  const deals = trades.map(([buyer, seller, count]) => ({ contract, buyer, seller, count }));
   return {
-    kind: "expiry",
-    version: 1,
-    rulebook: market.rules.id,
-    underlying: { name: market.holding().underlying.name, price },
-    seed: 1,
-    fees: false,
-    series: [{ id: SERIES, type: leg.type, strike: leg.strike, size: leg.size }],
-    accounts: [...people].map((id) => ({ id })),
-    trades: trades.map(([buyer, seller, count]) => ({ series: SERIES, buyer, seller, count })),
-    requests: requests.map((request) => ({ ...request, series: SERIES })),
+    ...scenarioOf({ ...today, price }, NO_FEES, deals),
+    date: undefined,
+    requests: requests.map((request) => ({ ...request, series: instrumentId(contract) })),
   };
 }
 
-/** The learner's leg against Nima, with the buyer's request and the writer's consent to cash, if any. */
+/** The learner's leg against Nima, with the buyer's request and the writer's consent to cash. It has no date either. */
 export function twoPartyExpiry(
-  market: ExampleMarket,
-  leg: OptionLeg,
+  { today }: ExampleMarket,
+  { instrument, side, count }: Trade<Contract>,
   price: Amount,
-  asks?: ExerciseRequest["settlement"],
-  writerTakesCash = false,
+  request: ExerciseChoice["request"],
+  writerAgrees = false,
 ): ExpiryScenario {
-  const [buyer, writer] = leg.side === "long" ? (["you", "nima"] as const) : (["nima", "you"] as const);
-  const requests: TradesAndRequests["requests"] = asks ? [{ account: buyer, settlement: asks }] : [];
-  if (writerTakesCash) requests.push({ account: writer, settlement: "cash-then-physical" });
-  return scenarioOf(market, leg, price, { trades: [[buyer, writer, leg.count]], requests });
+  const [you, nima] = [{ id: "you" }, { id: "nima" }];
+  const bought = { instrument, count, choice: { request, writerAgrees } };
+  return {
+    ...twoPartyScenario({ ...today, price }, NO_FEES, [bought], side === "long" ? [you, nima] : [nima, you]),
+    date: undefined,
+  };
 }
 
 /** The calculation of one payment over all of a leg's contracts. */
 export function paymentOn(
   scenario: ExpiryScenario,
-  { count, size }: OptionLeg,
+  { count, instrument }: Trade<Contract>,
   payment: Payment,
 ): Calculation {
-  return settlementAmounts(scenario, scenario.series[0] as Series).explain(payment, count * size);
+  return settlementAmounts(scenario, scenario.series[0] as Series).explain(payment, count * instrument.size);
 }

@@ -1,14 +1,8 @@
-import {
-  type Amount,
-  type Calculation,
-  dec,
-  type Numeric,
-  RIALS_PER_TOMAN,
-} from "../../engine/core/index.ts";
+import { type Amount, dec, RIALS_PER_TOMAN } from "../../engine/core/index.ts";
 import type { ExperimentState } from "./experiment-state.ts";
-import type { Experiment, WorkingLine } from "./lesson.ts";
+import type { Experiment, LessonFigure, WorkingLine } from "./lesson.ts";
 
-export function figureOf(figure: Calculation | Numeric): string {
+export function figureOf(figure: LessonFigure): string {
   return String(typeof figure === "object" && "key" in figure ? figure.value : figure);
 }
 

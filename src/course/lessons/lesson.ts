@@ -5,6 +5,9 @@ import type { ExperimentState } from "./experiment-state.ts";
 /** How a figure is formatted. `result`, `change` and `count` are signed; `word` is a label's key. */
 export type Notation = "money" | "result" | "percent" | "change" | "number" | "count" | "word" | "symbol";
 
+/** A number, with or without its working, or a word or symbol. */
+export type LessonFigure = Calculation | Numeric | string;
+
 export type ControlValue = string | number;
 
 interface ControlOf<S, T extends ControlValue> {
@@ -88,7 +91,7 @@ export type LessonStep = Experiment | ConceptQuestion | Working | Practice;
 
 export interface Lesson {
   /** Every figure that the text quotes. The text itself holds no digits. */
-  figures: Record<string, Calculation | Numeric>;
+  figures: Record<string, LessonFigure>;
   steps: LessonStep[];
 }
 

@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { readLife } from "../../formats/documents/account.ts";
-import { readExpiry } from "../../formats/documents/expiry.ts";
-import { readStrategy } from "../../formats/documents/strategy.ts";
+import { simulateAccount } from "../../engine/account/index.ts";
+import { dayCurve } from "../../engine/analysis/index.ts";
+import { readAccount, writeAccount } from "../../formats/documents/account.ts";
+import { readExpiry, writeExpiry } from "../../formats/documents/expiry.ts";
+import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 import learn from "../../locales/en/learn.json";
 import { KINDS } from "../exercises/catalogue.ts";
 import { LESSONS } from "./catalogue.ts";
@@ -12,7 +14,11 @@ import { shuffled } from "./order.ts";
 const texts = import.meta.glob("../../locales/*/lessons/*.json", { import: "default", eager: true });
 const course = await Promise.all(LESSONS.map(async ({ id }) => ({ id, ...(await loadLesson(id)) })));
 
-const READERS = { build: readStrategy, expiry: readExpiry, account: readLife };
+const READERS = {
+  build: (strategy) => readStrategy(writeStrategy(strategy)),
+  expiry: (scenario) => readExpiry(writeExpiry(scenario)),
+  account: (run) => simulateAccount(readAccount(writeAccount(run))),
+};
 const PLACEHOLDER = /\{\{(\w+), \w+\}\}/g;
 
 const textOf = (id, language) => texts[`../../locales/${language}/lessons/${id}.json`];
@@ -152,6 +158,19 @@ describe("figures that the notices print, or that the rules give by hand", () =>
     for (const [name, value] of Object.entries(expected))
       expect(Number(figureOf(figures[name])), name).toBe(value);
   });
+});
+
+it("moves today's result with the market, at the premium that was paid", () => {
+  const { steps } = course.find(({ id }) => id === "time-value");
+  const today = (id) => {
+    const { book, market } = solved(steps.find((step) => step.id === id)).document;
+    return { paid: book.trades[0].price, result: dayCurve(book, market, { on: market.date })(+market.price) };
+  };
+  // On its last day the call at 400 is worth 500 − 400.
+  expect(today("melt").result).toBeCloseTo((100 - today("melt").paid) * 1000);
+  // The call at 500 was bought for 40, and at 600 it is worth more than its intrinsic 100.
+  expect(today("european").paid).toBe("40");
+  expect(today("european").result).toBeGreaterThan(60_000);
 });
 
 describe("a line of a calculation", () => {

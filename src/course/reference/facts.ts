@@ -1,4 +1,5 @@
-import type { LadderBand, Provenance, Rule, Rulebook } from "../../engine/rules/index.ts";
+import type { Provenance } from "../../engine/core/index.ts";
+import type { LadderBand, Rule, Rulebook } from "../../engine/rules/index.ts";
 
 /** One line of a specification. The locales hold its label, and a phrase for each form that it takes. */
 export interface Fact {

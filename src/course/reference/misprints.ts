@@ -1,4 +1,4 @@
-import type { RuleSource } from "../../engine/rules/index.ts";
+import type { RuleSource } from "../../engine/core/index.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 
 interface Misprint {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { RULEBOOKS, rulesOf } from "../../engine/rules/index.ts";
+import { RULEBOOKS, rulebookById } from "../../engine/rules/index.ts";
 import en from "../../locales/en/rules.json";
 import { ITEM_IDS, rowsOf } from "./specification.ts";
 
@@ -7,7 +7,7 @@ const rows = (...ids) =>
   ITEM_IDS.flatMap((item) =>
     rowsOf(
       item,
-      ids.map((rulebook) => rulesOf({ rulebook })),
+      ids.map((rulebook) => rulebookById(rulebook)),
     ),
   );
 const fact = (id, name) => rows(id).find((row) => row.name === name).facts[0];
@@ -52,7 +52,6 @@ describe("two rulebooks side by side", () => {
   it("differ where the rules differ, and not where only the confidence does", () => {
     expect(differences("tse-1403", "tse-1405")).toEqual([
       "margin-b-base",
-      "margin-rounding",
       "offset-spread",
       "offset-straddle",
     ]);

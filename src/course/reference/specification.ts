@@ -51,7 +51,7 @@ function feeFacts({ fees, underlying }: Rulebook): Fact[] {
     figure("fee-trade", fees.optionTrade),
     figure("fee-exercise", fees.exercise),
     choice("fee-exercise-base", fees.exerciseBase),
-    ...(underlying === "shares" ? onShares : []),
+    ...(underlying.hasIssuer ? onShares : []),
   ];
 }
 
@@ -75,7 +75,7 @@ const ITEMS = {
   ],
   symbol: (rules) => [exchangeWide(rules, "symbol")],
   size: ({ contract: { size }, underlying }) => [
-    factWithForm("size", underlying, size, { value: size.value }),
+    factWithForm("size", underlying.name, size, { value: size.value }),
   ],
   interval: ({ contract: { ladder } }) => [
     { ...factWithForm("ladder", "value", ladder), ladder: ladder.value },

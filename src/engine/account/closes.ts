@@ -1,56 +1,43 @@
-import { dec, difference, given, product } from "../core/index.ts";
-import { quoteMultiplier } from "../instruments/index.ts";
+import { type Calculation, dec, given } from "../core/index.ts";
+import { closeOf, isOption } from "../portfolio/index.ts";
 import { closeOut } from "./margin-calls.ts";
 import { freeExcess } from "./posting.ts";
 import type { Simulator } from "./simulator.ts";
-import type { AccountPosition } from "./state.ts";
-import { settleFutures, underlyingGain } from "./trades.ts";
+import { holdingGain } from "./trades.ts";
 
-function marked(book: Simulator, held: AccountPosition): AccountPosition {
-  const close = book.quote(held);
-  if (close === held.close) return held;
-  const side = held.count > 0 ? "long" : "short";
-  const multiplier = quoteMultiplier(book.rules, held.size);
-  book.gain(
-    product({ key: "account.holdingGain", subject: { type: held.type, side, strike: held.strike } }, [
-      difference(
-        "account.priceChange",
-        given("account.close", close),
-        given("account.previousClose", held.close),
-      ),
-      ...(multiplier === 1 ? [] : [given({ key: "margin.size", unit: "shares" }, multiplier)]),
-      given({ key: "account.netCount", unit: "contracts" }, held.count),
-    ]),
-  );
-  return { ...held, close };
+/** Futures are settled through the margin, and through free cash once that is gone. */
+function settleFutures(sim: Simulator, gain: Calculation): void {
+  sim.pay("market", "margin", gain, "variation");
+  const { posted } = sim.state;
+  if (posted.startsWith("-"))
+    sim.pay("account", "margin", given("account.overdrawn", dec(posted).neg()), "margin-added");
 }
 
 /** Marks the account to today's close, then frees margin, calls for it, or closes out an unmet call. */
-export function closeDay(book: Simulator): void {
-  const { today, rules, run } = book;
-  const { positions, underlying, price, marginCall } = book.balances;
-  book.market = today;
-  book.update({ price: today.price, positions: positions.map((held) => marked(book, held)) });
-  if (underlying !== 0) {
-    const gain = underlyingGain(
-      book,
-      underlying,
-      given("account.previousClose", price),
-      given("account.close", today.price),
+export function closeDay(sim: Simulator): void {
+  const { today, rules, run } = sim;
+  const { positions, market: yesterday, marginCall } = sim.state;
+  sim.markTo(today);
+  for (const position of positions) {
+    const [from, to] = [closeOf(position, yesterday), closeOf(position, sim.state.market)];
+    if (from === to) continue;
+    const gain = holdingGain(
+      rules,
+      position,
+      given("account.previousClose", from),
+      given("account.close", to),
     );
-    book.gain(gain);
-    if (rules.underlying === "futures") settleFutures(book, gain);
+    sim.gain(gain);
+    if (!isOption(position) && !rules.underlying.paidInFull) settleFutures(sim, gain);
   }
-
   if (marginCall && !today.halted) {
-    book.record({ kind: "close", called: false });
-    closeOut(book);
+    sim.record({ kind: "close", called: false });
+    closeOut(sim);
     return;
   }
-  freeExcess(book);
+  freeExcess(sim);
   // On the last day there is no next close to call for: settlement takes over.
-  const called =
-    !marginCall && today.date < run.expiry && dec(book.balances.posted).lt(book.margin.minimum.value);
-  if (called) book.update({ marginCall: { since: today.date, ignored: false } });
-  book.record({ kind: "close", called });
+  const called = !marginCall && today.date < run.expiry && dec(sim.state.posted).lt(sim.margin.minimum.value);
+  if (called) sim.update({ marginCall: { since: today.date, ignored: false } });
+  sim.record({ kind: "close", called });
 }

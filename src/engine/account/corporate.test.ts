@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { buy, DAYS, last, live, on, PLAIN, refusal, sell, settle } from "./testing/runs.ts";
+import { buy, DAYS, last, on, PLAIN, refusal, sell, settle, simulate, summary } from "./testing/runs.ts";
 
 const increase = (ratio, more = {}) => ({
   kind: "capital-increase",
@@ -11,10 +11,10 @@ const dividend = (amount) => ({ kind: "dividend", date: DAYS[1], amount });
 const covered = [buy(0, 1000, "underlying"), sell(0, 1, "call", 500)];
 
 it("adjusts the contract and grows the shares that cover it", () => {
-  const life = live([600, 200], { ...PLAIN, events: [increase(2)], actions: covered });
-  expect(on(life, 1)).toMatchObject({
+  const simulation = simulate([600, 200], { ...PLAIN, events: [increase(2)], actions: covered });
+  expect(on(simulation, 1)).toMatchObject({
     underlying: 3000,
-    positions: [{ strike: "167", size: 2994, count: -1, close: "33" }],
+    options: [{ strike: "167", size: 2994, count: -1, close: "33" }],
     required: "0",
     // The call was worth 100 × 1,000, and is worth 33 × 2,994.
     result: "1198",
@@ -23,31 +23,37 @@ it("adjusts the contract and grows the shares that cover it", () => {
 });
 
 it("buys the few shares that rounding leaves a covered call short of", () => {
-  const life = live([480, 320], { ...PLAIN, events: [increase(0.5)], actions: covered });
-  expect(life.steps.find(({ kind }) => kind === "adjustment")).toMatchObject({
-    shares: { before: 1000, after: 1500 },
-    toppedUp: 2,
-    after: { underlying: 1502, positions: [{ strike: "333", size: 1502 }], required: "0" },
+  const simulation = simulate([480, 320], { ...PLAIN, events: [increase(0.5)], actions: covered });
+  const step = simulation.steps.find(({ kind }) => kind === "adjustment");
+  expect(step).toMatchObject({ shares: { before: 1000, after: 1500 }, toppedUp: 2 });
+  expect(summary(step.after)).toMatchObject({
+    underlying: 1502,
+    options: [{ strike: "333", size: 1502 }],
+    required: "0",
   });
 });
 
 it("pays a dividend on the shares and takes it off the strike", () => {
-  const life = live([600, 560], { ...PLAIN, events: [dividend(40)], actions: [...covered, settle()] });
-  expect(on(life, 1)).toMatchObject({ positions: [{ strike: "460", size: 1000 }], result: "0" });
-  expect(last(life)).toMatchObject({ underlying: 0, result: "0" });
+  const simulation = simulate([600, 560], {
+    ...PLAIN,
+    events: [dividend(40)],
+    actions: [...covered, settle()],
+  });
+  expect(on(simulation, 1)).toMatchObject({ options: [{ strike: "460", size: 1000 }], result: "0" });
+  expect(last(simulation)).toMatchObject({ underlying: 0, result: "0" });
 });
 
 it("keeps two series apart when one takes the other's old terms", () => {
   const actions = [buy(0, 1, "call", 500), sell(0, 2, "call", 600)];
-  const { positions } = on(live([650, 550], { ...PLAIN, events: [dividend(100)], actions }), 1);
-  expect(positions).toMatchObject([
+  const { options } = on(simulate([650, 550], { ...PLAIN, events: [dividend(100)], actions }), 1);
+  expect(options).toMatchObject([
     { strike: "400", count: 1 },
     { strike: "500", count: -2 },
   ]);
 });
 
 it("trades the new terms afterwards, and not the old", () => {
-  const after = (order) => live([600, 300], { ...PLAIN, events: [increase(1)], actions: [order] });
+  const after = (order) => simulate([600, 300], { ...PLAIN, events: [increase(1)], actions: [order] });
   expect(on(after(buy(1, 1, "call", 250, { size: 2000 })), 1).cash).toBe("9900000");
   expect(refusal(() => after(buy(1, 1, "call", 500))).code).toBe("not-listed");
 });
@@ -60,11 +66,14 @@ it.each([
   ["outside-run", "date", { ...dividend(1), date: "1403/10/27" }],
   ["halt-ends-first", "until", { kind: "halt", date: DAYS[2], until: DAYS[1] }],
 ])("refuses an event with %s", (code, field, event) => {
-  expect(refusal(() => live([480], { events: [event] }))).toMatchObject({ code, path: `events[0].${field}` });
+  expect(refusal(() => simulate([480], { events: [event] }))).toMatchObject({
+    code,
+    path: `events[0].${field}`,
+  });
 });
 
 it("has no corporate actions on futures", () => {
-  expect(refusal(() => live([410_000], { rulebook: "ime-1403", events: [dividend(1)] })).code).toBe(
+  expect(refusal(() => simulate([410_000], { rulebook: "ime-1403", events: [dividend(1)] })).code).toBe(
     "no-company",
   );
 });

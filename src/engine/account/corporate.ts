@@ -1,49 +1,77 @@
-import { dec, difference, given, InputError, product, sum } from "../core/index.ts";
-import { ADJUSTMENT_SOURCE, adjustmentOf, grownShares } from "../instruments/index.ts";
-import { sharesToCover } from "./margin-calls.ts";
+import {
+  type Amount,
+  type Calculation,
+  dec,
+  difference,
+  given,
+  InputError,
+  sum,
+  sumOf,
+} from "../core/index.ts";
+import {
+  ADJUSTMENT_SOURCE,
+  adjustmentOf,
+  explainValue,
+  grownShares,
+  sameInstrument,
+  UNDERLYING,
+} from "../instruments/index.ts";
+import { marginGroups } from "../margin/index.ts";
+import { type MarketState, withMark } from "../market/index.ts";
+import { entryTrade, isOption, type Position, tradeOf } from "../portfolio/index.ts";
+import { sharesToCover, writtenCalls } from "./margin-calls.ts";
 import type { MarketEvent } from "./market-days.ts";
 import { reviewBlocks } from "./restrictions.ts";
 import type { CorporateEvent } from "./run.ts";
 import type { Simulator } from "./simulator.ts";
-import { contractOf, groupsOf, positionValue, underlyingUnits } from "./state.ts";
+import { positionValue, underlyingHeld } from "./state.ts";
 import type { SeriesAdjustment } from "./step.ts";
-import { fill, tradeOf } from "./trades.ts";
+import { atClose, fill } from "./trades.ts";
 
 type Adjusting = Extract<MarketEvent, { kind: "adjustment" }>;
 
-function adjustPositions(book: Simulator, { action }: Adjusting): SeriesAdjustment[] {
-  const { positions } = book.balances;
-  const counted = (count: number) => given({ key: "margin.count", unit: "contracts" }, count);
+function adjustPositions(sim: Simulator, { action }: Adjusting, before: MarketState): SeriesAdjustment[] {
+  const options = sim.state.positions.filter(isOption);
   // All leave before any comes back, since one series' new terms may be another's old ones.
-  for (const held of positions)
-    book.move("account", "market", contractOf(held), counted(held.count), "adjusted");
-  return positions.map((held) => {
-    const adjustment = adjustmentOf(held, action);
-    const contract = { ...contractOf(held), ...adjustment.after };
-    book.move("market", "account", contract, counted(held.count), "adjusted");
-    const was = positionValue(book.rules, held, "account.valueBefore");
-    const now = positionValue(
-      book.rules,
-      { ...held, ...contract, close: book.quote(contract) },
-      "account.valueAfter",
+  for (const { instrument, count } of options) sim.deliver(tradeOf(instrument, -count, "0"), "adjusted");
+  return options.map((held) => {
+    const adjustment = adjustmentOf(held.instrument, action);
+    const adjusted = { ...held, instrument: { ...held.instrument, ...adjustment.after } };
+    sim.deliver(entryTrade(sim.rules, adjusted), "adjusted");
+    // The new entry price need not end, and its rounding must not show as a realised result.
+    const withExactCost = (position: Position): Position =>
+      sameInstrument(position.instrument, adjusted.instrument) && position.count === held.count
+        ? { ...position, cost: held.cost }
+        : position;
+    sim.update({ positions: sim.state.positions.map(withExactCost) });
+    const after = withMark(sim.state.market, adjusted.instrument, { close: sim.quote(adjusted.instrument) });
+    const now = positionValue(adjusted, after, "account.valueAfter");
+    sim.gain(
+      difference(
+        { key: "account.adjustmentGain", subject: now.subject },
+        now,
+        positionValue(held, before, "account.valueBefore"),
+      ),
     );
-    book.gain(difference({ key: "account.adjustmentGain", subject: now.subject }, now, was));
-    return { ...adjustment, type: held.type, expiry: held.expiry, count: held.count };
+    return { ...adjustment, type: held.instrument.type, expiry: held.instrument.expiry, count: held.count };
   });
 }
 
-function adjustShares(book: Simulator, event: CorporateEvent, before: string): void {
-  const { rules } = book;
-  const held = book.balances.underlying;
-  const worth = (key: string, price: string, count: number) =>
-    product(key, [given("margin.price", price), ...underlyingUnits(rules, count)]);
+function adjustShares(sim: Simulator, event: CorporateEvent, before: Amount): void {
+  const { rules } = sim;
+  const held = underlyingHeld(sim.state);
+  const worth = (key: string, price: Amount, count: number): Calculation =>
+    explainValue(key, rules, UNDERLYING, given("margin.price", price), count);
   const received = [];
   if (event.kind === "dividend") {
-    const dividend = product("account.dividend", [
+    const dividend = explainValue(
+      "account.dividend",
+      rules,
+      UNDERLYING,
       given("adjustment.dividend", event.amount),
-      ...underlyingUnits(rules, held),
-    ]);
-    book.pay("company", "account", dividend, "dividend");
+      held,
+    );
+    sim.pay("company", "account", dividend, "dividend");
     received.push(dividend);
   } else {
     const grown = grownShares(held, event.increase);
@@ -53,10 +81,16 @@ function adjustShares(book: Simulator, event: CorporateEvent, before: string): v
       given({ key: "account.sharesAfter", unit: "shares" }, grown),
       given({ key: "account.sharesBefore", unit: "shares" }, held),
     );
-    book.move("company", "account", "underlying", bonus, "bonus-shares");
+    if (grown !== held)
+      sim.deliver(
+        tradeOf(UNDERLYING, grown - held, "0"),
+        "bonus-shares",
+        "company",
+        grown > held ? bonus : undefined,
+      );
   }
-  const now = worth("account.valueAfter", book.market.price, book.balances.underlying);
-  book.gain(
+  const now = worth("account.valueAfter", sim.prices.price, underlyingHeld(sim.state));
+  sim.gain(
     difference(
       { key: "account.adjustmentGain", subject: { type: "underlying" } },
       received.length > 0 ? sum("account.withDividend", [now, ...received]) : now,
@@ -65,45 +99,45 @@ function adjustShares(book: Simulator, event: CorporateEvent, before: string): v
   );
 }
 
-function coveredCalls(book: Simulator): number {
-  const groups = groupsOf(book.rules, book.balances).filter(({ kind }) => kind === "covered-call");
-  return groups.reduce((count, group) => count + group.count, 0);
+function coveredCalls(sim: Simulator): number {
+  const groups = marginGroups(sim.rules, sim.state.positions).filter(
+    ({ offset }) => offset.cover === "shares",
+  );
+  return sumOf(groups.map(({ count }) => count));
 }
 
 /** Rounding can leave the new size a few shares above the grown holding. Free cash buys those few. */
-function keepCover(book: Simulator, covered: number): number {
-  if (coveredCalls(book) >= covered || sharesToCover(book.rules, book.balances) === 0) return 0;
-  const calls = book.balances.positions
-    .filter(({ type, count }) => type === "call" && count < 0)
-    .sort((a, b) => dec(a.strike).cmp(b.strike));
+function keepCover(sim: Simulator, covered: number): number {
+  if (coveredCalls(sim) >= covered || sharesToCover(sim.state) === 0) return 0;
+  const calls = writtenCalls(sim.state).sort((a, b) => dec(a.instrument.strike).cmp(b.instrument.strike));
   let left = covered;
-  let lacking = -book.balances.underlying;
-  for (const { count, size } of calls) {
-    lacking += Math.min(-count, left) * size;
+  let lacking = -underlyingHeld(sim.state);
+  for (const { count, instrument } of calls) {
+    lacking += Math.min(-count, left) * instrument.size;
     left -= Math.min(-count, left);
   }
-  if (lacking <= 0 || dec(book.market.price).times(lacking).gt(book.balances.cash)) return 0;
-  fill(book, [tradeOf(book, { type: "underlying" }, lacking)]);
+  if (lacking <= 0 || dec(sim.prices.price).times(lacking).gt(sim.state.cash)) return 0;
+  fill(sim, [atClose(sim, { instrument: UNDERLYING, count: lacking })]);
   return lacking;
 }
 
 /** Carries the account through a corporate action: its contracts, its shares, their cover and its caps. */
-export function applyAdjustment(book: Simulator, news: Adjusting): void {
-  const { event, action, market } = news;
-  const { underlying: before, price, limits } = book.balances;
-  const covered = coveredCalls(book);
-  book.market = market;
-  book.update({ price: market.price });
-  const series = adjustPositions(book, news);
-  adjustShares(book, event, price);
-  const after = book.balances.underlying;
-  const toppedUp = keepCover(book, covered);
+export function applyAdjustment(sim: Simulator, marketEvent: Adjusting): void {
+  const { event, action, prices } = marketEvent;
+  const { market, limits } = sim.state;
+  const before = underlyingHeld(sim.state);
+  const covered = coveredCalls(sim);
+  sim.markTo(prices);
+  const series = adjustPositions(sim, marketEvent, market);
+  adjustShares(sim, event, market.price);
+  const after = underlyingHeld(sim.state);
+  const toppedUp = keepCover(sim, covered);
   if (event.kind === "capital-increase") {
     const grown = (cap?: number): number | undefined => cap && grownShares(cap, event.increase);
-    book.update({
+    sim.update({
       limits: { ...limits, clientCap: grown(limits.clientCap), marketCap: grown(limits.marketCap) },
     });
   }
-  reviewBlocks(book);
-  book.record({ kind: "adjustment", event, action, series, shares: { before, after }, toppedUp });
+  reviewBlocks(sim);
+  sim.record({ kind: "adjustment", event, action, series, shares: { before, after }, toppedUp });
 }

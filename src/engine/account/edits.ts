@@ -1,9 +1,11 @@
 import { type Amount, addDays, amount, Decimal, dec, type JalaliDate } from "../core/index.ts";
+import type { Rulebook } from "../rules/index.ts";
+import { emptyStrategy } from "../strategies/index.ts";
 import type { AccountAction, AccountRun, PricePath, RunEvent } from "./run.ts";
 
-// What the learner can do to a document. Each edit drops the actions that were taken in a future it changes.
+// Edits to a run. Each drops the later actions that it makes invalid.
 
-/** Adds actions on their day. Whatever was done on later days belonged to another future. */
+/** Adds actions on their day. Actions on later days are dropped. */
 export function withActions(run: AccountRun, date: string, actions: readonly AccountAction[]): AccountRun {
   return { ...run, actions: [...run.actions.filter((action) => action.date <= date), ...actions] };
 }
@@ -16,7 +18,7 @@ export function rewound(run: AccountRun, date: string): AccountRun {
 /** Back to the first day with other assumptions. What was opened on that day is opened again. */
 export function restarted(run: AccountRun, change: Partial<AccountRun> = {}): AccountRun {
   const opening = run.actions.filter(
-    ({ date, kind }) => date === run.date && (kind === "order" || kind === "deposit"),
+    ({ date, kind }) => date === run.market.date && (kind === "order" || kind === "deposit"),
   );
   return { ...run, actions: opening, day: 0, ...change };
 }
@@ -52,12 +54,11 @@ export function withPath(run: AccountRun, path: PricePath): AccountRun {
 /** Another month or rulebook lists other contracts, so the account starts empty. */
 export function relisted(
   run: AccountRun,
-  change: Partial<Pick<AccountRun, "expiry" | "rulebook">>,
+  { expiry = run.expiry, rules = run.market.rules }: { expiry?: JalaliDate; rules?: Rulebook },
 ): AccountRun {
-  const { expiry } = { ...run, ...change };
   return restarted(run, {
-    ...change,
-    holdings: [],
+    ...emptyStrategy({ ...run.market, rules }, run.book.fees),
+    expiry,
     actions: [],
     events: run.events.filter(({ date }) => date <= expiry),
   });

@@ -1,7 +1,14 @@
 import { type Amount, addDays, amount, Decimal, dec, InputError, type JalaliDate } from "../core/index.ts";
-import { BUILT_IN_BOARDS, type HistoryDay, historicalVolatility } from "../market/index.ts";
+import {
+  type HistoryDay,
+  historicalVolatility,
+  type MarketState,
+  practiceMarket,
+  USUAL_VOLATILITY,
+} from "../market/index.ts";
+import { CREDIBLE_VOLATILITY } from "../pricing/index.ts";
 import { suggestedRulebook, type TradingCalendar, tradingCalendar } from "../rules/index.ts";
-import { emptyStrategy } from "../strategies/index.ts";
+import type { Strategy } from "../strategies/index.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun, CorporateEvent, RunEvent } from "./run.ts";
 import { runOf } from "./scenarios.ts";
@@ -11,8 +18,7 @@ const LARGEST_DIVIDEND = "0.15";
 /** Fewer working days than this without a close are taken for lunar holidays. */
 const SHORTEST_HALT = 3;
 const VOLATILITY_DAYS = 120;
-const USUAL_VOLATILITY = 0.4;
-const HIGHEST_VOLATILITY = 5;
+
 export const USUAL_TERM = 60;
 
 /** The event of a kind that takes a share from its last `close` to its `adjusted` one. */
@@ -38,6 +44,7 @@ export function historyRun(
   history: { name: string; days: readonly HistoryDay[] },
   from: JalaliDate,
   term: number,
+  startOn: (market: MarketState) => Strategy,
 ): AccountRun {
   const { days } = history;
   const start = days.findIndex(({ date }) => date >= from);
@@ -69,15 +76,15 @@ export function historyRun(
     .filter(({ date }) => date <= expiry)
     .map(({ date, close }) => ({ date, close }));
   const volatility = historicalVolatility(days.slice(0, start + 1), VOLATILITY_DAYS);
-  const blank = runOf({
-    ...emptyStrategy(BUILT_IN_BOARDS[0]),
-    rulebook: rules.id,
+  const market = practiceMarket({
+    rules,
     date: first.date,
-    underlying: { name: history.name, price: first.close },
-    volatility: volatility ? Math.min(Number(volatility.toFixed(2)), HIGHEST_VOLATILITY) : USUAL_VOLATILITY,
+    underlying: { name: history.name },
+    price: first.close,
+    volatility: volatility ? Math.min(Number(volatility.toFixed(2)), CREDIBLE_VOLATILITY) : USUAL_VOLATILITY,
     board: { kind: "practice", expiry },
   });
-  return { ...blank, expiry, path: { kind: "closes", closes }, events };
+  return { ...runOf(startOn(market)), expiry, path: { kind: "closes", closes }, events };
 }
 
 /** Where the last stretch of `term` days starts, or the history itself if it is shorter. */

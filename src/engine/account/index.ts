@@ -1,18 +1,9 @@
 export { exampleEvent, relisted, restarted, rewound, withActions, withEvent, withPath } from "./edits.ts";
 export { historyRun, lastStart, otherKind, USUAL_TERM } from "./history.ts";
-export {
-  brokerCap,
-  CLIENTS,
-  clientCap,
-  type LimitBreach,
-  netted,
-  releaseLevel,
-  sameDirection,
-} from "./limits.ts";
+export { brokerCap, CLIENTS, clientCap, type LimitBreach, releaseLevel, sameDirection } from "./limits.ts";
 export { capUsageAt, judgeLimits, type LimitsTrial } from "./limits-trial.ts";
-export type { Listing } from "./listing.ts";
+export { type Listing, listedMonths, listingsIn, simulatedClose } from "./listing.ts";
 export type { MarketDay } from "./market-days.ts";
-export { heldIn } from "./orders.ts";
 export { drawnLevels } from "./paths.ts";
 export {
   adjustedCloses,
@@ -30,7 +21,6 @@ export {
   type AccountRun,
   type CorporateEvent,
   type ExpiryChoice,
-  type Instrument,
   MARGIN_CALL_CHOICES,
   MAX_ACTIONS,
   MAX_DAYS,
@@ -41,19 +31,17 @@ export {
   type RunEvent,
   STORIES,
 } from "./run.ts";
-export { presetOrders, runOf, strategyOf, USUAL_LOTS } from "./scenarios.ts";
+export { marginBeyondOptions, presetOrders, runOf, strategyOf, USUAL_LOTS } from "./scenarios.ts";
 export { LEARNER } from "./settlement.ts";
 export { type Simulation, simulateAccount } from "./simulation.ts";
-export { simulatedClose } from "./simulator.ts";
 export {
   type AccountSnapshot,
   accountMargin,
+  accountResult,
   calledAmount,
-  contractOf,
   equityOf,
   freeCash,
-  groupsOf,
-  resultOf,
+  underlyingHeld,
 } from "./state.ts";
 export { dailyStatement, type StatementLine } from "./statement.ts";
 export type { AccountStep } from "./step.ts";

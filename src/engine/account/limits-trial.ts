@@ -1,4 +1,6 @@
 import type { Contract } from "../instruments/index.ts";
+import { BUILT_IN_BOARDS } from "../market/index.ts";
+import type { Quantity } from "../portfolio/index.ts";
 import type { Rulebook } from "../rules/index.ts";
 import {
   type Client,
@@ -7,7 +9,6 @@ import {
   directionOf,
   type LimitBreach,
   limitBreach,
-  type NetPosition,
   pastClientCap,
   sameDirection,
   staysBlocked,
@@ -44,14 +45,13 @@ export function capUsageAt(rules: Rulebook, { blocked }: CapUsage, level: number
   return { level, blocked: staysBlocked(rules, blocked, level, 1) };
 }
 
-function positionOf(kind: PositionKind, count: number): NetPosition {
-  const contract: Contract = {
-    type: kind.endsWith("call") ? "call" : "put",
-    strike: String(POSITION_KINDS.indexOf(kind) + 1),
-    size: 1,
-    expiry: "",
+/** Each kind is held in a contract of its own, from one month of the first built-in board. */
+function positionOf(kind: PositionKind, count: number): Quantity<Contract> {
+  const contracts = BUILT_IN_BOARDS[0].contracts.filter(({ type }) => kind.endsWith(type));
+  return {
+    instrument: contracts[POSITION_KINDS.indexOf(kind)] as Contract,
+    count: kind.startsWith("long") ? count : -count,
   };
-  return { ...contract, count: kind.startsWith("long") ? count : -count };
 }
 
 export function judgeLimits(
@@ -69,7 +69,10 @@ export function judgeLimits(
     brokerBlocked: broker.blocked && rules.limits.broker !== undefined,
   };
   const most = (direction: Direction): number =>
-    Math.max(0, ...positions.map((position) => sameDirection(rules, positions, position)[direction]));
+    Math.max(
+      0,
+      ...positions.map((position) => sameDirection(rules, positions, position.instrument)[direction]),
+    );
   return {
     cap,
     counted: { up: most("up"), down: most("down") },

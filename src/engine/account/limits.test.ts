@@ -1,9 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { imeSaffron1401, tse1401, tse1403 } from "../rules/index.ts";
 import { CLIENTS, clientCap, limitBreach, marketFigure, sameDirection, staysBlocked } from "./limits.ts";
-import { buy, DAYS, EXPIRY, live, on, PLAIN, refusal, sell } from "./testing/runs.ts";
+import { buy, DAYS, EXPIRY, on, PLAIN, refusal, sell, simulate } from "./testing/runs.ts";
 
-const held = (type, strike, count, expiry = EXPIRY) => ({ type, strike, count, expiry, size: 1000 });
+const held = (type, strike, count, expiry = EXPIRY) => ({
+  instrument: { type, strike, expiry, size: 1000 },
+  count,
+});
 const FREE = { clientBlocked: false, marketBlocked: false, brokerBlocked: false };
 
 it("gives each kind of client its cap", () => {
@@ -21,8 +24,8 @@ it("counts one direction over a month on TSE, and over a symbol on IME", () => {
     held("put", "500", 1),
     held("call", "500", 90, "1403/11/24"),
   ];
-  expect(sameDirection(tse1403, positions, positions[0])).toEqual({ up: 12, down: 3 });
-  expect(sameDirection(imeSaffron1401, positions, positions[0])).toEqual({ up: 5, down: 0 });
+  expect(sameDirection(tse1403, positions, positions[0].instrument)).toEqual({ up: 12, down: 3 });
+  expect(sameDirection(imeSaffron1401, positions, positions[0].instrument)).toEqual({ up: 5, down: 0 });
 });
 
 it("takes the larger open interest at each strike for the market's figure", () => {
@@ -64,7 +67,7 @@ describe("an order", () => {
 
 describe("in a run", () => {
   const limits = (day, figures) => ({ kind: "limits", date: DAYS[day], ...figures });
-  const run = (events, ...actions) => live([520], { ...PLAIN, events, actions });
+  const run = (events, ...actions) => simulate([520], { ...PLAIN, events, actions });
 
   it("counts the learner's contracts into the market's figure", () => {
     const events = [
@@ -72,8 +75,12 @@ describe("in a run", () => {
       limits(2, { openInterest: 794 }),
       limits(3, { openInterest: 793 }),
     ];
-    const life = run(events, buy(0, 6, "call", 500));
-    expect([0, 2, 3].map((day) => on(life, day).restrictions.marketBlocked)).toEqual([true, true, false]);
+    const simulation = run(events, buy(0, 6, "call", 500));
+    expect([0, 2, 3].map((day) => on(simulation, day).restrictions.marketBlocked)).toEqual([
+      true,
+      true,
+      false,
+    ]);
     expect(refusal(() => run(events, buy(0, 6, "call", 500), buy(2, 1, "put", 500))).code).toBe(
       "market-blocked",
     );
@@ -93,8 +100,8 @@ describe("in a run", () => {
       sell(2, 3, "call", 500),
       (day) => buy(day, 1, "put", 500),
     ];
-    expect(on(run(events, opening, other(1)), 1).positions).toHaveLength(2);
+    expect(on(run(events, opening, other(1)), 1).options).toHaveLength(2);
     expect(refusal(() => run(events, opening, back, other(2))).code).toBe("client-blocked");
-    expect(on(run(events, opening, back, other(3)), 3).positions).toHaveLength(2);
+    expect(on(run(events, opening, back, other(3)), 3).options).toHaveLength(2);
   });
 });

@@ -1,14 +1,10 @@
-import { type Amount, amount, dec, type Numeric } from "../core/index.ts";
-import { type Contract, sameContract } from "../instruments/index.ts";
-import type { Provenance, Rulebook } from "../rules/index.ts";
+import { type Amount, amount, dec, type Numeric, type Provenance } from "../core/index.ts";
+import { type Contract, sameInstrument } from "../instruments/index.ts";
+import { closingCount, heldIn, type Quantity } from "../portfolio/index.ts";
+import type { Rulebook } from "../rules/index.ts";
 
 export const CLIENTS = ["person", "company", "fund", "market-maker"] as const;
 export type Client = (typeof CLIENTS)[number];
-
-/** Contracts held net in one series: positive when bought, negative when written. */
-export interface NetPosition extends Contract {
-  count: number;
-}
 
 /** Long calls go with short puts, and short calls with long puts. */
 export type Direction = "up" | "down";
@@ -34,36 +30,43 @@ export function clientCap({ limits }: Rulebook, client: Client): number | undefi
   return (client === "person" ? limits.person : limits.company)?.value;
 }
 
-export function directionOf({ type, count }: Pick<NetPosition, "type" | "count">): Direction {
-  return (type === "call") === count > 0 ? "up" : "down";
+export function directionOf({ instrument, count }: Quantity<Contract>): Direction {
+  return (instrument.type === "call") === count > 0 ? "up" : "down";
 }
 
 /** Contracts in each direction, over the series that the rulebook counts together with `contract`. */
 export function sameDirection(
   rules: Rulebook,
-  positions: readonly NetPosition[],
+  positions: readonly Quantity<Contract>[],
   contract: Contract,
 ): Record<Direction, number> {
   const counts = { up: 0, down: 0 };
   for (const held of positions) {
     const together =
-      rules.limits.scope?.value === "symbol" ? sameContract(held, contract) : held.expiry === contract.expiry;
+      rules.limits.scope?.value === "symbol"
+        ? sameInstrument(held.instrument, contract)
+        : held.instrument.expiry === contract.expiry;
     if (together) counts[directionOf(held)] += Math.abs(held.count);
   }
   return counts;
 }
 
-export function pastClientCap(rules: Rulebook, positions: readonly NetPosition[], cap?: number): boolean {
+export function pastClientCap(
+  rules: Rulebook,
+  positions: readonly Quantity<Contract>[],
+  cap?: number,
+): boolean {
   if (cap === undefined) return false;
-  return positions.some((held) => sameDirection(rules, positions, held)[directionOf(held)] > cap);
+  return positions.some((held) => sameDirection(rules, positions, held.instrument)[directionOf(held)] > cap);
 }
 
 /** One month's figure against the market's cap: at each strike, the larger of the two open interests. */
-export function marketFigure(
-  openInterest: readonly Pick<NetPosition, "type" | "strike" | "count">[],
-): number {
+export function marketFigure(openInterest: readonly Quantity<Contract>[]): number {
   const strikes = new Map<Amount, { call: number; put: number }>();
-  for (const { type, strike, count } of openInterest) {
+  for (const {
+    instrument: { type, strike },
+    count,
+  } of openInterest) {
     const sides = strikes.get(strike) ?? { call: 0, put: 0 };
     sides[type] += Math.abs(count);
     strikes.set(strike, sides);
@@ -87,30 +90,15 @@ export function staysBlocked(rules: Rulebook, blocked: boolean, figure: Numeric,
   return dec(figure).gt(cap) || (blocked && dec(figure).gte(releaseLevel(rules, cap)));
 }
 
-/** The positions once `order.count` contracts are bought, or sold where it is negative. */
-export function netted<T extends NetPosition>(positions: readonly T[], order: T): T[] {
-  const held = positions.find((position) => sameContract(position, order));
-  if (!held) return [...positions, order];
-  const count = held.count + order.count;
-  return positions.flatMap((position) =>
-    position !== held ? position : count === 0 ? [] : { ...held, count },
-  );
-}
-
-/** How many of an order's contracts open or add to a position. The rest reduce one. */
-export function increasingPart(held: number, ordered: number): number {
-  return Math.max(Math.abs(ordered) - (held * ordered < 0 ? Math.abs(held) : 0), 0);
-}
-
 /** The first limit that refuses an order, if any. An order that only reduces a position always passes. */
 export function limitBreach(
   rules: Rulebook,
   restrictions: Restrictions,
-  positions: readonly NetPosition[],
-  order: NetPosition,
+  positions: readonly Quantity<Contract>[],
+  order: Quantity<Contract>,
 ): LimitBreach | undefined {
-  const held = positions.find((position) => sameContract(position, order))?.count ?? 0;
-  if (increasingPart(held, order.count) === 0) return undefined;
+  const held = heldIn(positions, order.instrument);
+  if (closingCount(held, order.count) === Math.abs(order.count)) return undefined;
 
   const { limits } = rules;
   const { clientCap: cap, clientBlocked, marketBlocked, brokerBlocked } = restrictions;
@@ -121,7 +109,10 @@ export function limitBreach(
   }
   if (cap === undefined) return undefined;
   if (clientBlocked) return { code: "client-blocked", provenance: limits.person, details: { cap } };
-  const count = sameDirection(rules, netted(positions, order), order)[directionOf(order)];
+  const others = positions.filter(({ instrument }) => !sameInstrument(instrument, order.instrument));
+  const count = sameDirection(rules, [...others, { ...order, count: held + order.count }], order.instrument)[
+    directionOf(order)
+  ];
   return count > cap
     ? { code: "client-limit", provenance: limits.person, details: { cap, count } }
     : undefined;

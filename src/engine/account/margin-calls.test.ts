@@ -1,40 +1,51 @@
 import { describe, expect, it } from "vitest";
-import { readLife } from "../../formats/documents/account.ts";
-import { rulesOf } from "../rules/index.ts";
 import { calledAmount } from "./state.ts";
-import { account, answer, buy, DAYS, last, live, on, PLAIN, refusal, sell, settle } from "./testing/runs.ts";
+import {
+  account,
+  answer,
+  buy,
+  DAYS,
+  last,
+  on,
+  PLAIN,
+  refusal,
+  sell,
+  settle,
+  simulate,
+  simulated,
+} from "./testing/runs.ts";
 import { buyBackRange, forksAt, outcomeOn } from "./what-if.ts";
 
 // Ten calls at 500 are sold at 530: 110,000 + 30,000 is posted for each. At 580 each requires
 // 120,000 + 80,000, of which 70% is exactly what is posted; at 581 it is 700 more.
 const sale = sell(0, 10, "call", 500);
 const rising = (closes, ...actions) => account([530, ...closes], { ...PLAIN, actions: [sale, ...actions] });
-const called = (...actions) => readLife(rising([581, 600, 540], ...actions)).life;
+const called = (...actions) => simulated(rising([581, 600, 540], ...actions)).simulation;
 
 describe("a margin call", () => {
   it("does not come exactly at the minimum", () => {
-    const { life } = readLife(rising([580]));
-    expect(on(life, 1)).toMatchObject({ posted: "1400000", minimum: "1400000" });
-    expect(life.waiting).toBe("expiry");
+    const { simulation } = simulated(rising([580]));
+    expect(on(simulation, 1)).toMatchObject({ posted: "1400000", minimum: "1400000" });
+    expect(simulation.waiting).toBe("expiry");
   });
 
   it("comes one rial further, stops the run, and asks for the required margin", () => {
-    const life = called();
-    expect(life).toMatchObject({ waiting: "call" });
-    expect(life.steps.at(-1)).toMatchObject({ kind: "close", called: true, day: 1 });
-    expect(calledAmount(rulesOf({ rulebook: "tse-1403" }), last(life)).value).toBe("610000");
+    const simulation = called();
+    expect(simulation).toMatchObject({ waiting: "call" });
+    expect(simulation.steps.at(-1)).toMatchObject({ kind: "close", called: true, day: 1 });
+    expect(calledAmount(last(simulation)).value).toBe("610000");
   });
 
   it("is paid from free cash, and from outside for what that lacks", () => {
     expect(on(called(answer(1, "pay")), 1)).toMatchObject({ posted: "2010000", deposited: "10000000" });
-    const poor = readLife({ ...rising([581], answer(1, "pay")), cash: 1_200_000 }).life;
+    const poor = simulated({ ...rising([581], answer(1, "pay")), cash: 1_200_000 }).simulation;
     expect(on(poor, 1)).toMatchObject({ posted: "2010000", cash: "0", deposited: "1710000" });
   });
 
   it("stays open after too small a buy-back", () => {
-    const { run, life } = readLife(rising([581]));
+    const { run, simulation } = simulated(rising([581]));
     // 1,400,000 is enough for six contracts at 201,000.
-    expect(buyBackRange(run, life, life.steps.at(-1))).toEqual({ enough: 4, all: 10 });
+    expect(buyBackRange(run, simulation, simulation.steps.at(-1))).toEqual({ enough: 4, all: 10 });
     expect(called(answer(1, "buy-back", 3)).waiting).toBe("call");
     expect(on(called(answer(1, "buy-back", 4)), 1)).toMatchObject({
       posted: "1206000",
@@ -57,8 +68,8 @@ describe("a margin call", () => {
   });
 
   it("ends, if ignored, in a close-out at the next close", () => {
-    const life = called(answer(1, "ignore"));
-    expect(life.steps.find(({ kind }) => kind === "close-out")).toMatchObject({
+    const simulation = called(answer(1, "ignore"));
+    expect(simulation.steps.find(({ kind }) => kind === "close-out")).toMatchObject({
       day: 2,
       after: { positions: [], posted: "0", result: "-700000" },
     });
@@ -66,45 +77,45 @@ describe("a margin call", () => {
 
   it("waits for the underlying to reopen before the close-out", () => {
     const events = [{ kind: "halt", date: DAYS[2], until: DAYS[4] }];
-    const { life } = readLife({ ...rising([581], answer(1, "ignore")), events });
-    expect(life.steps.find(({ kind }) => kind === "close-out").day).toBe(5);
+    const { simulation } = simulated({ ...rising([581], answer(1, "ignore")), events });
+    expect(simulation.steps.find(({ kind }) => kind === "close-out").day).toBe(5);
   });
 
   it("leaves covered calls and bought options out of the close-out", () => {
     const actions = [buy(0, 3000, "underlying"), buy(0, 1, "put", 500), sale, answer(1, "ignore")];
-    const { positions } = on(live([530, 600], { ...PLAIN, actions }), 2);
-    expect(positions.map(({ count }) => count)).toEqual([1, -3]);
+    const { options } = on(simulate([530, 600], { ...PLAIN, actions }), 2);
+    expect(options.map(({ count }) => count)).toEqual([1, -3]);
   });
 
   it("lets options be bought back while a queue keeps the learner in futures", () => {
     const queued = (...actions) =>
-      live([400_000, 420_000], {
+      simulate([400_000, 420_000], {
         ...PLAIN,
         rulebook: "ime-saffron-1401",
         cash: 1e9,
         actions: [sell(0, 9, "underlying"), ...actions, answer(1, "buy-back")],
       });
-    expect(last(queued(sell(0, 1, "call", 400_000)))).toMatchObject({ positions: [], underlying: -9 });
+    expect(last(queued(sell(0, 1, "call", 400_000)))).toMatchObject({ options: [], underlying: -9 });
     expect(refusal(queued).code).toBe("buying-queue");
   });
 
   it("can come from extra margin alone", () => {
     const events = [{ kind: "extra-margin", date: DAYS[3], rate: "0.5" }];
-    const { life } = readLife({ ...rising([530]), events });
-    expect(life.waiting).toBe("call");
-    expect(last(life)).toMatchObject({ required: "2100000", minimum: "1470000", posted: "1400000" });
+    const { simulation } = simulated({ ...rising([530]), events });
+    expect(simulation.waiting).toBe("call");
+    expect(last(simulation)).toMatchObject({ required: "2100000", minimum: "1470000", posted: "1400000" });
   });
 
   it("refuses an answer that fits nothing", () => {
-    expect(refusal(() => readLife(rising([530], answer(1, "pay")))).code).toBe("no-margin-call");
+    expect(refusal(() => simulated(rising([530], answer(1, "pay")))).code).toBe("no-margin-call");
     const puts = [sell(0, 1, "put", 500), answer(1, "cover")];
-    expect(refusal(() => live([500, 300], { ...PLAIN, actions: puts })).code).toBe("nothing-to-cover");
+    expect(refusal(() => simulate([500, 300], { ...PLAIN, actions: puts })).code).toBe("nothing-to-cover");
   });
 
   it("shows what each answer would have brought", () => {
-    const { run, life } = readLife(rising([581, 600, 540]));
-    const call = life.steps.at(-1);
-    const ends = forksAt(run, life, call).map((fork) => [
+    const { run, simulation } = simulated(rising([581, 600, 540]));
+    const call = simulation.steps.at(-1);
+    const ends = forksAt(run, simulation, call).map((fork) => [
       fork.answer,
       outcomeOn(fork.steps, call, 9, true).result,
     ]);
@@ -120,7 +131,7 @@ describe("a margin call", () => {
 
 describe("expiry", () => {
   const ended = (closes, order, choice, more = {}) =>
-    last(live(closes, { ...PLAIN, actions: [order, settle(choice)], ...more }));
+    last(simulate(closes, { ...PLAIN, actions: [order, settle(choice)], ...more }));
 
   it("lets an option in the money lapse without a request", () => {
     expect(ended([530], buy(0, 1, "call", 500), { exercise: false }).result).toBe("-30000");

@@ -1,30 +1,21 @@
-import { type Amount, amount, attempt, dec, InputError, type JalaliDate } from "../core/index.ts";
+import { type Amount, amount, attempt, dec, InputError } from "../core/index.ts";
 import { type CorporateAction, theoreticalPrice } from "../instruments/index.ts";
 import { yieldOf } from "../pricing/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import { adjustedBoard, firstBoard, grownBoard, type Listing } from "./listing.ts";
+import { adjustedBoard, type BoardPrices, firstBoard, grownBoard } from "./listing.ts";
 import { drawnLevels, randomLevels, storyLevels } from "./paths.ts";
 import type { AccountRun, CorporateEvent, RunEvent } from "./run.ts";
 import { type Session, sessionsOf } from "./sessions.ts";
 
-/** What options are priced from at one moment. */
-export interface Market {
-  /** The last day on which the underlying traded: in a halt, closes stand still. */
-  pricedOn: JalaliDate;
-  price: Amount;
-  board: readonly Listing[];
-}
-
 /** An event as it takes effect. A corporate one carries the market that it leaves behind. */
 export type MarketEvent =
   | Extract<RunEvent, { kind: "extra-margin" | "limits" }>
-  | { kind: "adjustment"; event: CorporateEvent; action: CorporateAction; market: Market };
+  | { kind: "adjustment"; event: CorporateEvent; action: CorporateAction; prices: BoardPrices };
 
-/** All that the market does on one day, which nothing that the learner does can change. */
-export interface MarketDay extends Session, Market {
+/** One day of the market, which the learner's actions cannot change. */
+export interface MarketDay extends Session, BoardPrices {
   /** The previous close, adjusted: the day's return and its band are counted from it. */
   reference: Amount;
-  /** At an edge of the band, with a queue that nobody can get to the front of. */
+  /** Locked at an edge of the band, with a buying or a selling queue. */
   locked?: "up" | "down";
   events: MarketEvent[];
   /** Strikes that this close added. */
@@ -35,7 +26,7 @@ const HIGHEST_PRICE = 1e15;
 
 /** The whole prices at the edges of a day's band, which are at least a rial from the reference. */
 export function bandEdges(run: AccountRun, reference: Amount): { low: number; high: number } {
-  const width = dec(reference).times(run.band ?? rulesOf(run).trading.dailyBand.value);
+  const width = dec(reference).times(run.band ?? run.market.rules.trading.dailyBand.value);
   const room = width.lt(1) ? 1 : width;
   return {
     low: Math.max(dec(reference).minus(room).ceil().toNumber(), 1),
@@ -43,31 +34,31 @@ export function bandEdges(run: AccountRun, reference: Amount): { low: number; hi
   };
 }
 
-function adjustedMarket(market: Market, event: CorporateEvent): MarketEvent {
-  const close = market.price;
+function adjustmentEvent(prices: BoardPrices, event: CorporateEvent): MarketEvent {
+  const close = prices.price;
   if (event.kind === "dividend") {
-    const board = adjustedBoard(market.board, event);
+    const board = adjustedBoard(prices.board, event);
     if (dec(event.amount).gte(close)) {
       throw new InputError("dividend-at-price", "amount", { dividend: event.amount, price: close });
     }
     const price = amount(dec(close).minus(event.amount));
-    return { kind: "adjustment", event, action: event, market: { ...market, board, price } };
+    return { kind: "adjustment", event, action: event, prices: { ...prices, board, price } };
   }
   const theoretical = event.theoretical ?? theoreticalPrice(close, event.increase);
   const action = { kind: event.kind, close, theoretical };
-  const board = adjustedBoard(market.board, action);
-  return { kind: "adjustment", event, action, market: { ...market, board, price: theoretical } };
+  const board = adjustedBoard(prices.board, action);
+  return { kind: "adjustment", event, action, prices: { ...prices, board, price: theoretical } };
 }
 
-function marketEventOf(run: AccountRun, market: Market, event: RunEvent): MarketEvent | undefined {
+function marketEventOf(run: AccountRun, prices: BoardPrices, event: RunEvent): MarketEvent | undefined {
   if (event.kind === "halt") return undefined;
   if (event.kind === "extra-margin" || event.kind === "limits") return event;
-  const { value, error } = attempt(() => adjustedMarket(market, event));
+  const { value, error } = attempt(() => adjustmentEvent(prices, event));
   if (!error) return value;
   throw new InputError(error.code, `events[${run.events.indexOf(event)}].${error.path}`, error.details);
 }
 
-/** Where each day's price wants to be, given the last close and what adjustments have done so far. */
+/** A day's price before the band applies, from the last close and the scale of the adjustments so far. */
 export type PriceTargets = (day: number, reference: number, scale: number) => number;
 
 /** A seeded walk that takes over from the last close, whatever it was. */
@@ -77,9 +68,9 @@ export function randomTargets(
   seed: number,
   from: number,
 ): PriceTargets {
-  const drift = run.rate - yieldOf(rulesOf(run), run.rate);
+  const drift = run.market.rate - yieldOf(run.market.rules, run.market.rate);
   const years = sessions.slice(from).map((session) => session.years);
-  const levels = randomLevels(seed, years, { drift, volatility: run.volatility });
+  const levels = randomLevels(seed, years, { drift, volatility: run.market.volatility });
   let start: number | undefined;
   return (day, reference, scale) => {
     start ??= reference / scale;
@@ -92,16 +83,16 @@ function targetsOf(run: AccountRun, sessions: readonly Session[]): PriceTargets 
   if (path.kind === "random") return randomTargets(run, sessions, path.seed, 0);
   if (path.kind === "closes") {
     const closes = new Map(path.closes.map(({ date, close }) => [date, Number(close)]));
-    return (day, reference) => closes.get(sessions[day]?.date ?? "") ?? reference;
+    return (day, reference) => closes.get((sessions[day] as Session).date) ?? reference;
   }
   const levels =
     path.kind === "story"
       ? storyLevels(path.story, sessions.length)
       : drawnLevels(path.levels, sessions.length);
-  return (day, _, scale) => Number(run.underlying.price) * scale * (levels[day] ?? 1);
+  return (day, _, scale) => Number(run.market.price) * scale * (levels[day] ?? 1);
 }
 
-function closeOf(
+function bandedClose(
   run: AccountRun,
   wanted: number,
   reference: Amount,
@@ -117,12 +108,12 @@ function closeOf(
   };
 }
 
-/** The days that follow `past`, by `course`. A band holds a price back, and it catches up later. */
+/** The days that follow `past`, by `targets`. A band holds a price back, and it catches up later. */
 export function continueDays(
   run: AccountRun,
   sessions: readonly Session[],
   past: readonly MarketDay[],
-  course: PriceTargets,
+  targets: PriceTargets,
   printed = false,
 ): MarketDay[] {
   const days = [...past];
@@ -132,28 +123,28 @@ export function continueDays(
   let scale = 1;
   for (const session of sessions.slice(past.length)) {
     const last = days[days.length - 1];
-    let market: Market = last
+    let prices: BoardPrices = last
       ? { pricedOn: last.pricedOn, price: last.price, board: last.board }
-      : { pricedOn: run.date, price: run.underlying.price, board: firstBoard(run) };
-    const news: MarketEvent[] = [];
+      : { pricedOn: run.market.date, price: run.market.price, board: firstBoard(run) };
+    const events: MarketEvent[] = [];
     while (waiting[0] && waiting[0].date <= session.date) {
-      const item = marketEventOf(run, market, waiting.shift() as RunEvent);
-      if (item) news.push(item);
+      const item = marketEventOf(run, prices, waiting.shift() as RunEvent);
+      if (item) events.push(item);
       if (item?.kind !== "adjustment") continue;
-      scale *= Number(item.market.price) / Number(market.price);
-      market = item.market;
+      scale *= Number(item.prices.price) / Number(prices.price);
+      prices = item.prices;
     }
-    const day: MarketDay = { ...session, ...market, reference: market.price, events: news, listed: [] };
+    const day: MarketDay = { ...session, ...prices, reference: prices.price, events, listed: [] };
     if (last && !session.halted) {
-      const wanted = course(days.length, Number(market.price), scale);
+      const wanted = targets(days.length, Number(prices.price), scale);
       // A share reopens without a band.
-      const close = closeOf(
+      const close = bandedClose(
         run,
         wanted,
-        market.price,
+        prices.price,
         printed ? "printed" : last.halted ? "lifted" : "binds",
       );
-      const listing = session.date < run.expiry && grownBoard(run, market.board, close.price);
+      const listing = session.date < run.expiry && grownBoard(run, prices.board, close.price);
       Object.assign(day, close, listing, { pricedOn: session.date });
     }
     days.push(day);

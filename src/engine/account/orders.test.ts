@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { buy, DAYS, FIRST, last, live, on, PLAIN, refusal, sell, settle } from "./testing/runs.ts";
+import { buy, DAYS, FIRST, last, on, PLAIN, refusal, sell, settle, simulate } from "./testing/runs.ts";
 
-const at520 = (actions, more = {}) => live([520], { ...PLAIN, actions, ...more });
+const at520 = (actions, more = {}) => simulate([520], { ...PLAIN, actions, ...more });
 const SAFFRON = { ...PLAIN, rulebook: "ime-saffron-1401", cash: 100_000_000 };
 
 // At 520 the call at 500 closes at 20, and its initial margin is 104,000 rounded up to 110,000.
 describe("an order", () => {
   it("posts the initial margin and holds the sale's proceeds beside it", () => {
     const { transfers, after } = at520([sell(0, 2, "call", 500)]).steps[1];
-    expect(transfers.map(({ reason, amount }) => [reason, amount.value])).toEqual([
+    expect(transfers.map(({ reason, amount }) => [reason, amount])).toEqual([
       ["contracts", "2"],
       ["premium", "40000"],
       ["initial-margin", "220000"],
@@ -24,10 +24,10 @@ describe("an order", () => {
       buy(2, 1, "call", 500),
       buy(3, 7, "call", 500),
     ];
-    const life = at520([...orders, sell(4, 3, "call", 500)]);
+    const simulation = at520([...orders, sell(4, 3, "call", 500)]);
     const held = [0, 1, 2, 3, 4].map((day) => [
-      on(life, day).positions.map(({ count }) => count),
-      on(life, day).posted,
+      on(simulation, day).options.map(({ count }) => count),
+      on(simulation, day).posted,
     ]);
     expect(held).toEqual([
       [[-2], "260000"],
@@ -39,9 +39,9 @@ describe("an order", () => {
   });
 
   it("pays its fee, rounded to the rial", () => {
-    const life = at520([buy(0, 1000, "underlying"), sell(0, 1, "call", 500)], { fees: true });
+    const simulation = at520([buy(0, 1000, "underlying"), sell(0, 1, "call", 500)], { fees: true });
     // 0.3712% of 520,000 is 1,930.24, and 0.103% of 20,000 is 20.6.
-    expect(on(life, 0)).toMatchObject({ result: "-1951", posted: "0" });
+    expect(on(simulation, 0)).toMatchObject({ result: "-1951", posted: "0" });
   });
 
   it("needs the initial margin to the rial, and its own proceeds do not count", () => {
@@ -59,12 +59,17 @@ describe("an order", () => {
   });
 
   it("may always buy an obligation back, out of the margin and then on credit", () => {
-    const life = live([520, 900], {
+    const simulation = simulate([520, 900], {
       ...PLAIN,
       cash: 110_000,
       actions: [sell(0, 1, "call", 500), buy(1, 1, "call", 500)],
     });
-    expect(last(life)).toMatchObject({ cash: "-270000", posted: "0", positions: [], marginCall: undefined });
+    expect(last(simulation)).toMatchObject({
+      cash: "-270000",
+      posted: "0",
+      options: [],
+      marginCall: undefined,
+    });
   });
 
   it.each([
@@ -94,25 +99,25 @@ describe("an order", () => {
   });
 
   it("finds no seller of shares in a buying queue, while options still trade", () => {
-    const queue = (order) => live([500, 525], { ...PLAIN, actions: [order] });
+    const queue = (order) => simulate([500, 525], { ...PLAIN, actions: [order] });
     expect(refusal(() => queue(buy(1, 1, "underlying"))).code).toBe("buying-queue");
-    expect(on(queue(buy(1, 1, "call", 500)), 1).positions).toHaveLength(1);
+    expect(on(queue(buy(1, 1, "call", 500)), 1).options).toHaveLength(1);
   });
 
   it("takes at most 25 contracts on IME", () => {
-    const error = refusal(() => live([410_000], { ...SAFFRON, actions: [buy(0, 26, "call", 410_000)] }));
+    const error = refusal(() => simulate([410_000], { ...SAFFRON, actions: [buy(0, 26, "call", 410_000)] }));
     expect(error).toMatchObject({ code: "order-size", details: { max: 25 } });
   });
 });
 
 describe("saffron futures", () => {
   it("are settled at each close, against a margin of their own", () => {
-    const life = live([400_000, 404_000, 396_000, 380_000], {
+    const simulation = simulate([400_000, 404_000, 396_000, 380_000], {
       ...SAFFRON,
       actions: [buy(0, 2, "underlying")],
     });
     const days = [0, 1, 2, 3]
-      .map((day) => on(life, day))
+      .map((day) => on(simulation, day))
       .map(({ required, posted, result }) => [required, posted, result]);
     expect(days).toEqual([
       ["8000000", "8000000", "0"],
@@ -120,6 +125,6 @@ describe("saffron futures", () => {
       ["7920000", "6480000", "-800000"],
       ["7600000", "3280000", "-4000000"],
     ]);
-    expect(life.waiting).toBe("call");
+    expect(simulation.waiting).toBe("call");
   });
 });

@@ -1,18 +1,18 @@
-import { amount, Decimal, dec, InputError } from "../core/index.ts";
-import { sameContract } from "../instruments/index.ts";
+import { amount, Decimal, dec, InputError, type Provenance } from "../core/index.ts";
+import { type Instrument, isContract } from "../instruments/index.ts";
 import type { Margin } from "../margin/index.ts";
-import type { Provenance } from "../rules/index.ts";
-import { increasingPart, limitBreach } from "./limits.ts";
-import { listingOf } from "./listing.ts";
+import { closingCount, heldIn, isOption, signedCount, tradeOf } from "../portfolio/index.ts";
+import { limitBreach } from "./limits.ts";
+import { listingOf, listingsIn } from "./listing.ts";
 import { bandEdges } from "./market-days.ts";
 import { drawOnMargin, freeExcess, postRise, riseOf } from "./posting.ts";
 import { reviewBlocks } from "./restrictions.ts";
-import type { Instrument, Order } from "./run.ts";
+import type { Order } from "./run.ts";
 import type { Simulator } from "./simulator.ts";
-import { type AccountState, contractOf } from "./state.ts";
-import { closeOf, fill, proceedsOf, tradeOf } from "./trades.ts";
+import { underlyingHeld } from "./state.ts";
+import { fill, proceedsOf } from "./trades.ts";
 
-/** A refusal names its rule: the code says which, and the details carry the rule's mark and source. */
+/** A refusal names its rule: the code says which, and the details carry the rule's confidence and source. */
 function refuse(
   code: string,
   field: string,
@@ -26,12 +26,7 @@ function refuse(
   );
 }
 
-export function heldIn({ positions, underlying }: AccountState, instrument: Instrument): number {
-  if (instrument.type === "underlying") return underlying;
-  return positions.find((held) => sameContract(held, instrument))?.count ?? 0;
-}
-
-/** Whether anybody will trade today. Options have no band, so no queue stops them. */
+/** Refuses an order in a halt or against a queue. Options have no band, so no queue stops them. */
 export function checkSession({ today, rules }: Simulator, instrument: Instrument, count: number): void {
   if (today.halted) refuse("order-in-halt", "date", { date: today.date });
   if (instrument.type === "underlying" && today.locked === (count > 0 ? "up" : "down")) {
@@ -39,27 +34,29 @@ export function checkSession({ today, rules }: Simulator, instrument: Instrument
   }
 }
 
-function checkTerms(book: Simulator, order: Order, count: number): void {
-  const { rules, today } = book;
+function checkTerms(sim: Simulator, order: Order, count: number): void {
+  const { rules, today } = sim;
   const { orderSize, tick } = rules.contract;
-  if (order.type !== "underlying" && !listingOf(today.board, order)) {
-    refuse("not-listed", "strike", { strike: order.strike });
+  const { instrument } = order;
+  if (isContract(instrument) && !listingOf(listingsIn(sim.run, today.board, instrument.expiry), instrument)) {
+    refuse("not-listed", "strike", { strike: instrument.strike });
   }
-  const inShares = order.type === "underlying" && rules.underlying === "shares";
-  if (!inShares && (order.count < orderSize.value.min || order.count > orderSize.value.max)) {
+  const inContracts = isContract(instrument) || rules.underlying.tradedInContracts;
+  if (inContracts && (order.count < orderSize.value.min || order.count > orderSize.value.max)) {
     refuse("order-size", "count", orderSize.value, orderSize);
   }
-  const held = Math.max(book.balances.underlying, 0);
-  if (inShares && -count > held) refuse("shares-not-held", "count", { held });
+  const held = Math.max(underlyingHeld(sim.state), 0);
+  if (!isContract(instrument) && !rules.underlying.canSellShort && -count > held)
+    refuse("shares-not-held", "count", { held });
 
   if (order.price === undefined) return;
   if (!dec(order.price).mod(tick.value).isZero()) refuse("off-tick", "price", { tick: tick.value }, tick);
-  const close = closeOf(book, order);
+  const close = sim.quote(instrument);
   if (dec(order.price).minus(close).times(count).lt(0)) {
     refuse(count > 0 ? "no-seller" : "no-buyer", "price", { close });
   }
-  if (order.type === "underlying" && order.price !== close) {
-    const { low, high } = bandEdges(book.run, today.reference);
+  if (!isContract(instrument) && order.price !== close) {
+    const { low, high } = bandEdges(sim.run, today.reference);
     if (dec(order.price).lt(low) || dec(order.price).gt(high)) {
       refuse("outside-band", "price", { low, high }, rules.trading.dailyBand);
     }
@@ -67,45 +64,47 @@ function checkTerms(book: Simulator, order: Order, count: number): void {
 }
 
 /** A sale's own proceeds are held, so they cannot be its initial margin. */
-function checkInitialMargin(book: Simulator, before: Margin, proceeds: Decimal): void {
-  const needed = riseOf(book, before, "initial").value;
-  const free = dec(book.balances.cash).minus(proceeds);
+function checkInitialMargin(sim: Simulator, before: Margin, proceeds: Decimal): void {
+  const needed = riseOf(sim, before, "initial").value;
+  const free = dec(sim.state.cash).minus(proceeds);
   if (dec(needed).gt(0) && free.lt(needed)) {
     const details = { needed, lacking: amount(dec(needed).minus(free)) };
-    refuse("no-initial-margin", "count", details, book.rules.margin.rounding);
+    refuse("no-initial-margin", "count", details, sim.rules.margin.rounding);
   }
 }
 
-/** Checks an order and books it. A refusal leaves the book half written, to be thrown away. */
-export function placeOrder(book: Simulator, order: Order): void {
-  const { rules, balances } = book;
-  const count = order.side === "buy" ? order.count : -order.count;
-  checkSession(book, order, count);
-  checkTerms(book, order, count);
-  if (order.type !== "underlying") {
-    const breach = limitBreach(rules, balances.restrictions, balances.positions, {
-      ...contractOf(order),
+/** Checks an order and books it. A refusal leaves the simulator half updated, so it must be discarded. */
+export function placeOrder(sim: Simulator, order: Order): void {
+  const { rules, state } = sim;
+  const { instrument } = order;
+  const count = signedCount(order);
+  checkSession(sim, instrument, count);
+  checkTerms(sim, order, count);
+  if (isContract(instrument)) {
+    const breach = limitBreach(rules, state.restrictions, state.positions.filter(isOption), {
+      instrument,
       count,
     });
     if (breach) refuse(breach.code, "count", breach.details, breach.provenance);
   }
 
-  const before = book.margin;
-  const opened = increasingPart(heldIn(balances, order), count);
-  const trade = tradeOf(book, order, count, order.price);
-  const proceeds = opened > 0 ? proceedsOf(book, [{ ...trade, count: opened }]) : undefined;
-  fill(book, [trade]);
-  checkInitialMargin(book, before, dec(proceeds?.value ?? 0));
-  postRise(book, before, proceeds);
-  freeExcess(book);
+  const before = sim.margin;
+  const opened = order.count - closingCount(heldIn(state.positions, instrument), count);
+  const trade = tradeOf(instrument, count, order.price ?? sim.quote(instrument));
+  const proceeds = opened > 0 ? proceedsOf(sim, [{ ...trade, count: opened }]) : undefined;
+  fill(sim, [trade]);
+  checkInitialMargin(sim, before, dec(proceeds?.value ?? 0));
+  postRise(sim, before, proceeds);
+  freeExcess(sim);
 
-  // Nobody is kept in an obligation for want of money to leave it.
-  const leavesObligation = opened === 0 && (order.type === "underlying" ? rules.margin.futures : count > 0);
-  const { cash } = book.balances;
-  if (leavesObligation) drawOnMargin(book);
-  else if (dec(cash).lt(Decimal.min(balances.cash, 0)))
+  // Orders that close an obligation skip the cash check.
+  const leavesObligation =
+    opened === 0 && (isContract(instrument) ? count > 0 : !rules.underlying.paidInFull);
+  const { cash } = sim.state;
+  if (leavesObligation) drawOnMargin(sim);
+  else if (dec(cash).lt(Decimal.min(state.cash, 0)))
     refuse("no-funds", "count", { lacking: amount(dec(cash).neg()) });
 
-  reviewBlocks(book);
-  book.record({ kind: "order", order, price: order.price ?? closeOf(book, order) });
+  reviewBlocks(sim);
+  sim.record({ kind: "order", order, price: trade.price });
 }

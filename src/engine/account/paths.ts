@@ -1,8 +1,8 @@
 import { normalDraw, seededRandom } from "../core/index.ts";
 import type { Story } from "./run.ts";
 
-// A path is where the market would like the price to be, as a multiple of the first price. The daily
-// band, halts and corporate actions then decide what is printed.
+// A path gives target prices, as multiples of the first price. The daily band, halts and corporate
+// actions then decide the closes.
 
 type Waypoints = readonly (readonly [progress: number, level: number])[];
 

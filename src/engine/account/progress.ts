@@ -1,10 +1,8 @@
 import { type Amount, amount, type Calculation, dec, difference, given, sum, total } from "../core/index.ts";
 import { type MarginCallPrice, marginCallPrices } from "../margin/index.ts";
-import { rulesOf } from "../rules/index.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun } from "./run.ts";
-import { strategyOf } from "./scenarios.ts";
-import type { Simulation } from "./simulation.ts";
+import { marginBeyondOptions, strategyOf } from "./scenarios.ts";
 import type { AccountSnapshot } from "./state.ts";
 import type { AccountReason, AccountStep } from "./step.ts";
 
@@ -12,7 +10,7 @@ import type { AccountReason, AccountStep } from "./step.ts";
 
 /** What one day's steps made, after their fees. */
 export function dayResult(steps: readonly AccountStep[]): Calculation {
-  const gains = steps.flatMap((step) => step.gains);
+  const gains = steps.flatMap((step) => step.explanation);
   const fees = steps.flatMap(({ transfers }) => transfers.filter(({ to }) => to === "broker"));
   const parts = gains.length > 0 ? gains : [given("account.nothing", 0)];
   if (fees.length === 0) return sum("account.dayResult", parts);
@@ -21,16 +19,14 @@ export function dayResult(steps: readonly AccountStep[]): Calculation {
     sum("account.dayGains", parts),
     sum(
       "account.dayFees",
-      fees.map((fee) => fee.amount),
+      fees.map((fee) => fee.working),
     ),
   );
 }
 
 /** The money that a step moved for these reasons. */
 export function movedFor({ transfers }: AccountStep, ...reasons: AccountReason[]): Amount {
-  return amount(
-    total(transfers.filter(({ reason }) => reasons.includes(reason)).map((one) => one.amount.value)),
-  );
+  return amount(total(transfers.filter(({ reason }) => reasons.includes(reason)).map((one) => one.amount)));
 }
 
 /** The money that the learner brought in from outside, between two steps. */
@@ -45,7 +41,7 @@ export function marginCallsIn(steps: readonly AccountStep[]): AccountStep[] {
 
 /** The most margin that was ever posted. */
 export function peakMargin(steps: readonly AccountStep[]): Amount {
-  return steps.reduce((most, { after }) => (dec(after.posted).gt(most) ? after.posted : most), "0");
+  return steps.reduce<Amount>((most, { after }) => (dec(after.posted).gt(most) ? after.posted : most), "0");
 }
 
 /** A day's return, over its own adjusted previous close. */
@@ -76,22 +72,9 @@ export function marginState({ posted, required, minimum, marginCall }: AccountSn
   return { zone: dec(posted).gte(required) ? "full" : dec(posted).gte(minimum) ? "thin" : "under", room };
 }
 
-/** The closes at which tomorrow would bring a call. Futures and extra margin are beyond the builder's curve. */
-export function marginCallPricesAfter(
-  run: AccountRun,
-  { days }: Simulation,
-  { day, after }: AccountStep,
-): MarginCallPrice[] {
-  const [today, tomorrow] = [days[day], days[day + 1]];
-  const futures = rulesOf(run).margin.futures !== undefined && after.underlying !== 0;
-  if (
-    !today ||
-    !tomorrow ||
-    tomorrow.date === run.expiry ||
-    after.marginCall ||
-    futures ||
-    after.extra !== "0"
-  )
-    return [];
-  return marginCallPrices({ ...strategyOf(run, today, after), postedMargin: after.posted }, tomorrow.date);
+/** The builder's margin-call prices for the account's position. Its curve knows no futures and no extra margin. */
+export function marginCallPricesAfter(run: AccountRun, { date, after }: AccountStep): MarginCallPrice[] {
+  if (date === run.expiry || after.marginCall || marginBeyondOptions(after) !== "0") return [];
+  const { book, market } = strategyOf(run, after);
+  return marginCallPrices(book, market);
 }

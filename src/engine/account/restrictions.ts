@@ -1,33 +1,33 @@
 import { dec, total } from "../core/index.ts";
-import { rulesOf } from "../rules/index.ts";
+import { marginGroups } from "../margin/index.ts";
+import { isOption } from "../portfolio/index.ts";
 import { brokerCap, clientCap, marketFigure, pastClientCap, staysBlocked } from "./limits.ts";
 import type { AccountRun, LimitFigures } from "./run.ts";
 import type { Simulator } from "./simulator.ts";
-import { groupsOf } from "./state.ts";
 
-/** The caps that a run starts under. No other trader is about until an event brings some in. */
+/** The caps that a run starts under. Other traders hold nothing until an event says so. */
 export function firstLimits(run: AccountRun): LimitFigures {
-  const rules = rulesOf(run);
+  const rules = run.market.rules;
   return { clientCap: clientCap(rules, run.client), marketCap: rules.limits.market?.value };
 }
 
 /** The market's block and the broker's, which follow every change in their figures. */
-export function reviewBlocks(book: Simulator): void {
-  const { rules, balances, run } = book;
-  const { limits, restrictions, positions } = balances;
-  const own = marketFigure(positions.filter(({ expiry }) => expiry === run.expiry));
+export function reviewBlocks(sim: Simulator): void {
+  const { rules, state, run } = sim;
+  const { limits, restrictions, positions } = state;
+  const own = marketFigure(
+    positions.filter(isOption).filter(({ instrument }) => instrument.expiry === run.expiry),
+  );
   const market = (limits.openInterest ?? 0) + own;
 
   const cap = limits.brokerEquity === undefined ? undefined : brokerCap(rules, limits.brokerEquity);
   // An obligation counts at its strike value, unless shares or a bought option cover it.
-  const obligations = (cap === undefined ? [] : groupsOf(rules, balances)).flatMap((group) => {
-    const bare =
-      group.kind === "straddle" ? [group.short, group.put] : group.kind === "uncovered" ? [group.short] : [];
-    return bare.map(({ strike, size }) => dec(strike).times(size).times(group.count));
-  });
+  const obligations = (cap === undefined ? [] : marginGroups(rules, positions))
+    .filter(({ offset }) => !offset.cover)
+    .flatMap(({ written, count }) => written.map(({ strike, size }) => dec(strike).times(size).times(count)));
   const broker = total([limits.brokerObligations ?? 0, ...obligations]);
 
-  book.update({
+  sim.update({
     restrictions: {
       ...restrictions,
       clientCap: limits.clientCap,
@@ -38,9 +38,9 @@ export function reviewBlocks(book: Simulator): void {
 }
 
 /** The check after a session, whose finding holds for the next one. */
-export function reviewClient(book: Simulator): void {
-  const { positions, limits, restrictions } = book.balances;
-  const clientBlocked = pastClientCap(book.rules, positions, limits.clientCap);
+export function reviewClient(sim: Simulator): void {
+  const { positions, limits, restrictions } = sim.state;
+  const clientBlocked = pastClientCap(sim.rules, positions.filter(isOption), limits.clientCap);
   if (clientBlocked !== restrictions.clientBlocked)
-    book.update({ restrictions: { ...restrictions, clientBlocked } });
+    sim.update({ restrictions: { ...restrictions, clientBlocked } });
 }

@@ -1,7 +1,6 @@
 import type { Amount, JalaliDate } from "../core/index.ts";
-import type { Contract } from "../instruments/index.ts";
-import type { FeeRates } from "../rules/index.ts";
-import type { Leg } from "../strategies/index.ts";
+import type { MarketState } from "../market/index.ts";
+import type { Book, Trade } from "../portfolio/index.ts";
 import type { Client } from "./limits.ts";
 
 export const MAX_DAYS = 2000;
@@ -43,15 +42,10 @@ export type RunEvent = { date: JalaliDate } & (
   | ({ kind: "limits" } & LimitFigures)
 );
 
-export type Instrument = Contract | { type: "underlying" };
-
-export type Order = Instrument & {
-  side: "buy" | "sell";
-  /** Contracts, or shares. */
-  count: number;
-  /** Quoted as the exchange quotes it; the day's close unless given. */
+/** A trade to be made, at the day's close unless it names a price. */
+export interface Order extends Pick<Trade, "instrument" | "side" | "count"> {
   price?: Amount;
-};
+}
 
 export const MARGIN_CALL_CHOICES = ["pay", "buy-back", "cover", "ignore"] as const;
 export type MarginCallChoice = (typeof MARGIN_CALL_CHOICES)[number];
@@ -79,23 +73,18 @@ export type AccountAction = { date: JalaliDate } & (
   | ({ kind: "settle" } & ExpiryChoice)
 );
 
-/** A checked account document, with its defaults filled in. */
+/** The inputs of one simulation. Every figure is worked out from them. */
 export interface AccountRun {
-  kind: "account";
-  version: 1;
-  rulebook: string;
-  /** The first day and the last, on which the month that is on the board expires. */
-  date: JalaliDate;
+  /** On the first day. */
+  market: MarketState;
+  /** Its trades are taken up on the first day at their own prices, without the order checks. */
+  book: Book;
+  /** The last day, on which the front month expires. */
   expiry: JalaliDate;
-  underlying: { name: string; price: Amount; fund?: boolean };
-  volatility: number;
-  rate: number;
-  fees: boolean;
-  feeRates?: FeeRates;
-  /** The money put in, out of which the holdings are paid for. */
+  /** The money put in, out of which the book's trades are paid for. */
   cash: Amount;
-  /** Taken up on the first day at their own prices, as one position and without the order checks. */
-  holdings: Leg[];
+  /** Whether the book's positions start at their closes and margin in `market`. Otherwise the model prices them. */
+  fromCloses?: boolean;
   client: Client;
   /** The underlying's daily band; the rulebook's unless given. */
   band?: Amount;
@@ -104,6 +93,6 @@ export interface AccountRun {
   events: RunEvent[];
   /** Oldest first. */
   actions: AccountAction[];
-  /** The day on show, counted from 0. It is the learner's bookmark, and changes no figure. */
+  /** The day on show, counted from 0. It changes no figure. */
   day: number;
 }

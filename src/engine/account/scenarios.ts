@@ -1,26 +1,14 @@
-import { type Amount, amount, Decimal, dec, type Numeric } from "../core/index.ts";
-import { quoteMultiplier } from "../instruments/index.ts";
-import { boardOf, expiriesOf } from "../market/index.ts";
-import { solveVolatility } from "../pricing/index.ts";
-import { type Rulebook, rulesOf } from "../rules/index.ts";
-import {
-  applyPreset,
-  CREDIBLE_VOLATILITY,
-  firstExpiry,
-  isOption,
-  type Leg,
-  modelPremium,
-  optionLegs,
-  type Preset,
-  pricingInputs,
-  type Strategy,
-} from "../strategies/index.ts";
-import { listingOf } from "./listing.ts";
+import { type Amount, amount, Decimal, dec, type Numeric, sideOf } from "../core/index.ts";
+import { expiriesOf } from "../instruments/index.ts";
+import { positionMargin } from "../margin/index.ts";
+import { firstExpiry, openOptions } from "../portfolio/index.ts";
+import type { Rulebook } from "../rules/index.ts";
+import { bookOfPositions, chainOf, type Preset, placePreset, type Strategy } from "../strategies/index.ts";
+import { listingsIn } from "./listing.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun, Order } from "./run.ts";
 import { neededCash } from "./simulation.ts";
-import { simulatedClose, strategyAt } from "./simulator.ts";
-import type { AccountState } from "./state.ts";
+import { type AccountSnapshot, accountResult } from "./state.ts";
 
 // The ways into a run, and out of it to the builder.
 
@@ -44,28 +32,19 @@ function startingCash(rules: Rulebook, price: Amount): Amount {
   );
 }
 
-/** A price that is not the model's keeps the volatility that it implies, so that the first close agrees. */
-function holding(strategy: Strategy, leg: Leg): Leg {
-  if (!isOption(leg)) return leg;
-  const close = leg.close ?? leg.premium;
-  if (modelPremium(strategy, leg) === close) return leg;
-  const price = (Number(close) * quoteMultiplier(rulesOf(strategy), leg.size)) / leg.size;
-  const implied = solveVolatility({ ...pricingInputs(strategy, leg), price });
-  return implied !== null && implied <= CREDIBLE_VOLATILITY ? { ...leg, volatility: implied } : leg;
-}
-
-/** A run that starts with a strategy's legs, and with money to spare for them, and ends at its first expiry. */
+/** A run that starts with a strategy's position at its closes, with money to spare, and ends at its first expiry. */
 export function runOf(strategy: Strategy): AccountRun {
-  const { rulebook, date, underlying, volatility, rate, fees, feeRates, legs } = strategy;
-  const rules = rulesOf(strategy);
-  const months = optionLegs(strategy).length > 0 ? [] : expiriesOf(boardOf(strategy).contracts);
+  const {
+    book,
+    market: { board: _, ...market },
+  } = strategy;
+  const months = openOptions(book, market).length > 0 ? [] : expiriesOf(chainOf(strategy).contracts);
   const run: AccountRun = {
-    kind: "account",
-    version: 1,
-    ...{ rulebook, date, underlying, volatility, rate, fees, feeRates },
-    expiry: months.find((month) => month > date) ?? firstExpiry(strategy),
-    cash: startingCash(rules, underlying.price),
-    holdings: legs.map((leg) => holding(strategy, leg)),
+    market,
+    book,
+    expiry: months.find((month) => month > market.date) ?? firstExpiry(book, market),
+    cash: startingCash(market.rules, market.price),
+    ...(book.trades.length > 0 && { fromCloses: true }),
     client: "person",
     holidays: [],
     path: { kind: "story", story: "rally" },
@@ -77,45 +56,29 @@ export function runOf(strategy: Strategy): AccountRun {
   return needed.isZero() ? run : { ...run, cash: roundSum(needed.times(SPARE)) };
 }
 
-/** The orders that open a preset on a day's board. Purchases go first, since they may cover the sales. */
+/** The orders that open a preset in the front month. Purchases go first, since they may cover the sales. */
 export function presetOrders(run: AccountRun, today: MarketDay, preset: Preset, lots: number): Order[] {
-  const contracts = today.board
-    .filter(({ expiry }) => expiry === run.expiry)
-    .flatMap(({ strike, size, expiry }) =>
-      (["call", "put"] as const).map((type) => ({ type, strike, size, expiry })),
-    )
-    .map((contract) => ({ ...contract, close: simulatedClose(run, today, contract) }));
-  const { legs } = applyPreset(
-    { ...strategyAt(run, today), board: { kind: "market", contracts } },
-    preset,
-    lots,
+  const contracts = listingsIn(run, today.board, run.expiry).flatMap(({ strike, size, expiry }) =>
+    (["call", "put"] as const).map((type) => ({ type, strike, size, expiry })),
   );
-  return [...legs]
-    .sort((a, b) => Number(a.side === "short") - Number(b.side === "short"))
-    .map((leg) => ({
-      ...(isOption(leg)
-        ? { type: leg.type, strike: leg.strike, size: leg.size, expiry: leg.expiry }
-        : { type: leg.type }),
-      side: leg.side === "long" ? "buy" : "sell",
-      count: leg.count,
-    }));
+  const market = { ...run.market, date: today.date, price: today.price };
+  return placePreset(market, { prices: "model", contracts }, preset, lots, run.expiry)
+    .sort((a, b) => Number(a.count < 0) - Number(b.count < 0))
+    .map(({ instrument, count }) => ({ instrument, side: sideOf(count), count: Math.abs(count) }));
 }
 
-/** What the account holds on a day, as a strategy opened at that day's closes. */
-export function strategyOf(
-  run: AccountRun,
-  today: MarketDay,
-  { positions, underlying, price }: AccountState,
-): Strategy {
-  const held = (count: number) => ({ side: count > 0 ? "long" : "short", count: Math.abs(count) }) as const;
-  const legs = positions.map(
-    ({ close, ...position }): Leg => ({
-      ...position,
-      ...held(position.count),
-      premium: close,
-      volatility: listingOf(today.board, position)?.volatility?.[position.type],
-    }),
-  );
-  if (underlying !== 0) legs.push({ type: "underlying", ...held(underlying), price });
-  return { ...strategyAt(run, today, legs), date: today.date };
+/** The part of the required margin that is for futures, or is the exchange's extra. */
+export function marginBeyondOptions({ required, positions, market }: AccountSnapshot): Amount {
+  return amount(dec(required).minus(positionMargin(positions, market).required.value));
+}
+
+/** The account's position as a strategy: entry prices, closes, what is realised, and what is posted for the options. */
+export function strategyOf(run: AccountRun, snapshot: AccountSnapshot): Strategy {
+  const { positions, market, posted, required, fees } = snapshot;
+  const book = bookOfPositions(positions, market, run.book.fees, {
+    realised: accountResult(snapshot).realised.value,
+    fees,
+  });
+  const postedMargin = amount(Decimal.max(dec(posted).minus(marginBeyondOptions(snapshot)), 0));
+  return { book: posted === required ? book : { ...book, postedMargin }, market };
 }

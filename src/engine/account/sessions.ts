@@ -1,5 +1,5 @@
 import { addDays, daysBetween, InputError, type JalaliDate, yearsBetween } from "../core/index.ts";
-import { rulesOf, tradingCalendar } from "../rules/index.ts";
+import { tradingCalendar } from "../rules/index.ts";
 import { storyHalts } from "./paths.ts";
 import { type AccountRun, MAX_DAYS } from "./run.ts";
 
@@ -11,16 +11,14 @@ export interface Session {
   halted: boolean;
 }
 
-type Schedule = Pick<AccountRun, "rulebook" | "date" | "expiry" | "holidays" | "path" | "events">;
-
 /** The run's days. Its first and last are sessions whatever the calendar says: a contract names them. */
-export function sessionsOf(run: Schedule): Session[] {
+export function sessionsOf(run: AccountRun): Session[] {
   const { path, expiry } = run;
-  const calendar = tradingCalendar(rulesOf(run), run.holidays);
+  const calendar = tradingCalendar(run.market.rules, run.holidays);
   const halts = run.events.flatMap((event) => (event.kind === "halt" ? [event] : []));
   const inHalt = (date: JalaliDate): boolean => halts.some((halt) => halt.date <= date && date <= halt.until);
   const printed = path.kind === "closes" ? new Set(path.closes.map(({ date }) => date)) : undefined;
-  if (printed && expiry > run.date && !printed.has(expiry) && !inHalt(expiry)) {
+  if (printed && expiry > run.market.date && !printed.has(expiry) && !inHalt(expiry)) {
     throw new InputError("no-close-at-expiry", "path.closes", { expiry });
   }
   const isOpen = (date: JalaliDate): boolean =>
@@ -28,15 +26,15 @@ export function sessionsOf(run: Schedule): Session[] {
       ? printed.has(date) || (inHalt(date) && calendar.isWorkingDay(date))
       : calendar.isWorkingDay(date);
 
-  const dates = [run.date];
-  for (let offset = 1, term = daysBetween(run.date, expiry); offset <= term; offset++) {
-    const date = addDays(run.date, offset);
+  const dates = [run.market.date];
+  for (let offset = 1, term = daysBetween(run.market.date, expiry); offset <= term; offset++) {
+    const date = addDays(run.market.date, offset);
     if (offset === term || isOpen(date)) dates.push(date);
     if (dates.length > MAX_DAYS) throw new InputError("too-many-days", "expiry", { most: MAX_DAYS });
   }
   return dates.map((date, day) => ({
     date,
-    years: yearsBetween(run.date, date),
+    years: yearsBetween(run.market.date, date),
     halted: day > 0 && (inHalt(date) || (path.kind === "story" && storyHalts(path.story, day, dates.length))),
   }));
 }

@@ -1,146 +1,142 @@
 import {
-  type ClearingTransfer as Cleared,
-  type ClearingAccount,
   type ClearingStep,
-  type ExerciseRequest,
+  type ClearingTransfer,
+  COUNTERPARTY,
+  type ExpiringPosition,
   type ExpiryScenario,
+  isCharge,
   type Payment,
-  type Series,
+  partyHolding,
   settle,
   settlementAmounts,
+  twoPartyScenario,
 } from "../clearing/index.ts";
-import { amount, type Calculation, Decimal, difference, given, product, sum } from "../core/index.ts";
-import { moneyness } from "../instruments/index.ts";
+import { type Amount, amount, type Calculation, Decimal, difference, given, sum } from "../core/index.ts";
+import { type Contract, explainValue, moneyness, UNDERLYING } from "../instruments/index.ts";
+import { futuresMargin } from "../margin/index.ts";
+import { isOption, type Position, tradeOf } from "../portfolio/index.ts";
 import { depositShortfall, freeExcess, postRise } from "./posting.ts";
 import type { ExpiryChoice } from "./run.ts";
 import type { Simulator } from "./simulator.ts";
-import { type AccountPosition, contractOf, futuresMargin, positionValue, underlyingUnits } from "./state.ts";
-import { fill, tradeOf } from "./trades.ts";
+import { positionValue, underlyingHeld } from "./state.ts";
+import { atClose, fill } from "./trades.ts";
 
 export const LEARNER = "learner";
-const COUNTERPARTY = "counterparty";
 
-export function expiring({ run, balances }: Simulator): AccountPosition[] {
-  return balances.positions.filter(({ expiry }) => expiry === run.expiry);
-}
-
-function seriesOf({ type, strike, size }: AccountPosition): Series {
-  return { id: `${type === "call" ? "C" : "P"}${strike}x${size}`, type, strike, size };
+export function expiring({ run, state }: Simulator): Position<Contract>[] {
+  return state.positions.filter(isOption).filter(({ instrument }) => instrument.expiry === run.expiry);
 }
 
 /** The learner against one counterparty, who is always funded and exercises whatever is in the money. */
-function documentOf(book: Simulator, held: AccountPosition[], choice: ExpiryChoice): ExpiryScenario {
-  const { run, rules, today, balances } = book;
-  const cash = choice.cash && rules.underlying === "shares";
+function monthScenario(
+  { run, rules, today, state }: Simulator,
+  held: readonly Position<Contract>[],
+  choice: ExpiryChoice,
+): ExpiryScenario {
+  const cash = choice.cash && rules.underlying.cashSettlement;
   // Yesterday's price, in today's terms should a corporate action lie between.
   const cashDayPrice = today.reference;
-  const cashDay = cash && rules.expiry.procedure.value === "two-days";
-  const requests = held.flatMap((position): ExerciseRequest[] => {
-    const [buyer, writer] = position.count > 0 ? [LEARNER, COUNTERPARTY] : [COUNTERPARTY, LEARNER];
-    const gains = (price: string): boolean => moneyness(rules, position, price) === "in";
-    if (!(gains(today.price) || (cashDay && gains(cashDayPrice)))) return [];
-    if (buyer === LEARNER && !choice.exercise) return [];
-    const series = seriesOf(position).id;
-    const settlement = cash ? "cash-then-physical" : "physical";
-    return (cash ? [buyer, writer] : [buyer]).map((account) => ({ account, series, settlement }));
+  const prices =
+    cash && rules.expiry.procedure.value === "two-days" ? [today.price, cashDayPrice] : [today.price];
+  const positions = held.map(({ instrument, count }): ExpiringPosition => {
+    const exercised =
+      (count < 0 || choice.exercise) && prices.some((price) => moneyness(rules, instrument, price) === "in");
+    const request = !exercised ? "none" : cash ? "cash-then-physical" : "physical";
+    return { instrument, count, choice: { request, writerAgrees: exercised && cash } };
   });
-  const learner: ClearingAccount = {
-    id: LEARNER,
-    ...(rules.underlying === "futures" && { futures: { near: balances.underlying, far: 0 } }),
-    ...(!choice.funded && { cash: amount(Decimal.max(balances.cash, 0)) }),
-    ...(!choice.funded && rules.underlying === "shares" && { shares: Math.max(balances.underlying, 0) }),
-  };
+  const learner = partyHolding(
+    rules,
+    LEARNER,
+    underlyingHeld(state),
+    choice.funded ? undefined : amount(Decimal.max(state.cash, 0)),
+  );
+  const scenario = twoPartyScenario(state.market, run.book.fees, positions, [learner, { id: COUNTERPARTY }]);
   return {
-    kind: "expiry",
-    version: 1,
-    rulebook: run.rulebook,
-    date: run.expiry,
+    ...scenario,
     holidays: run.holidays,
-    underlying: { ...run.underlying, price: today.price, cashDayPrice, halted: today.halted },
-    seed: 1,
-    fees: run.fees,
-    feeRates: run.feeRates,
-    series: held.map(seriesOf),
-    accounts: [learner, { id: COUNTERPARTY }],
-    trades: held.map((position) => {
-      const [buyer, seller] = position.count > 0 ? [LEARNER, COUNTERPARTY] : [COUNTERPARTY, LEARNER];
-      return { series: seriesOf(position).id, buyer, seller, count: Math.abs(position.count) };
-    }),
-    requests,
+    underlying: { ...scenario.underlying, cashDayPrice, halted: today.halted },
   };
 }
 
-type Owed = Cleared & { term: Calculation };
+/** One of the learner's transfers at expiry, with its working and the strike of its series. */
+type Owed = ClearingTransfer & { term: Calculation; strike: Amount };
 
-function learnersPart(document: ExpiryScenario, steps: readonly ClearingStep[]): Owed[] {
-  return document.series.flatMap((series) => {
-    const amounts = settlementAmounts(document, series);
+function learnersPart(scenario: ExpiryScenario, steps: readonly ClearingStep[]): Owed[] {
+  return scenario.series.flatMap((series) => {
+    const amounts = settlementAmounts(scenario, series);
     return steps
       .flatMap(({ transfers }) => transfers)
       .filter((moved) => moved.series === series.id && moved.asset !== "contracts")
       .filter(({ from, to }) => from === LEARNER || to === LEARNER)
-      .map((moved) => ({ ...moved, term: amounts.explain(moved.reason as Payment, moved.units) }));
+      .map((moved) => ({
+        ...moved,
+        strike: series.strike,
+        term: amounts.explain(moved.reason as Payment, moved.units),
+      }));
   });
 }
 
 /** Buys the shares and brings in the money that are to be handed over. Receipts fund none of it. */
-function fund(book: Simulator, owed: readonly Owed[], steps: readonly ClearingStep[]): void {
+function fund(sim: Simulator, owed: readonly Owed[], steps: readonly ClearingStep[]): void {
   const handedOver = (asset: Owed["asset"]): Calculation[] =>
     owed.filter((moved) => moved.from === LEARNER && moved.asset === asset).map(({ term }) => term);
   const shares = handedOver("shares").reduce((count, { value }) => count + Number(value), 0);
-  if (shares > 0 && shares > book.balances.underlying) {
-    fill(book, [tradeOf(book, { type: "underlying" }, shares - book.balances.underlying)]);
+  if (shares > 0 && shares > underlyingHeld(sim.state)) {
+    fill(sim, [atClose(sim, { instrument: UNDERLYING, count: shares - underlyingHeld(sim.state) })]);
   }
   const newFutures = steps
     .flatMap((step) => (step.kind === "cover" ? step.lines : []))
     .reduce((count, { account, cash }) => count + (account === LEARNER ? cash : 0), 0);
-  const due = [...handedOver("cash"), ...futuresMargin(book.rules, book.today.price, newFutures)];
-  depositShortfall(book, due.length > 0 ? sum("account.dueAtExpiry", due) : given("account.nothing", 0));
+  const due = [...handedOver("cash"), ...futuresMargin(sim.state.market, newFutures)];
+  depositShortfall(sim, due.length > 0 ? sum("account.dueAtExpiry", due) : given("account.nothing", 0));
 }
 
-function post(book: Simulator, { to, asset, reason, term }: Owed): void {
-  const cost = reason === "fee" || reason === "tax";
+function post(sim: Simulator, { to, asset, reason, term, strike }: Owed): void {
+  const cost = isCharge(reason);
   const other = cost ? "broker" : "market";
   const [giver, taker] = to === LEARNER ? ([other, "account"] as const) : (["account", other] as const);
-  book.move(
-    giver,
-    taker,
-    asset === "cash" ? "cash" : "underlying",
-    term,
-    cost ? "exercise-costs" : "settlement",
-  );
+  if (asset === "cash") sim.pay(giver, taker, term, cost ? "exercise-costs" : "settlement");
+  else
+    sim.deliver(
+      tradeOf(UNDERLYING, Number(term.value) * (to === LEARNER ? 1 : -1), strike),
+      "settlement",
+      other,
+      term,
+    );
   if (cost || asset === "futures") return;
   const worth =
     asset === "cash"
       ? term
-      : product("account.sharesValue", [
-          given("margin.price", book.today.price),
-          ...underlyingUnits(book.rules, Number(term.value)),
-        ]);
-  book.gain(to === LEARNER ? worth : difference("account.givenUp", given("account.nothing", 0), worth));
+      : explainValue(
+          "account.sharesValue",
+          sim.rules,
+          UNDERLYING,
+          given("margin.price", sim.today.price),
+          Number(term.value),
+        );
+  sim.gain(to === LEARNER ? worth : difference("account.givenUp", given("account.nothing", 0), worth));
 }
 
 /** Takes the expiring month through the clearing house, and books what comes back. */
-export function settleMonth(book: Simulator, choice: ExpiryChoice): void {
-  const held = expiring(book);
+export function settleMonth(sim: Simulator, choice: ExpiryChoice): void {
+  const held = expiring(sim);
   for (const position of held) {
-    const count = given({ key: "margin.count", unit: "contracts" }, position.count);
-    const worth = positionValue(book.rules, position);
-    book.move("account", "market", contractOf(position), count, "expired");
-    book.gain(
+    const worth = positionValue(position, sim.state.market);
+    sim.deliver(tradeOf(position.instrument, -position.count, "0"), "expired");
+    sim.gain(
       difference({ key: "account.expired", subject: worth.subject }, given("account.nothing", 0), worth),
     );
   }
-  freeExcess(book);
+  freeExcess(sim);
 
-  const document = documentOf(book, held, choice);
-  const { steps } = settle(document);
-  const owed = learnersPart(document, steps);
-  const before = book.margin;
-  if (choice.funded) fund(book, owed, steps);
-  for (const moved of owed) post(book, moved);
-  postRise(book, before);
-  freeExcess(book);
-  book.update({ marginCall: undefined });
-  book.record({ kind: "expiry", choice, document });
+  const scenario = monthScenario(sim, held, choice);
+  const { steps } = settle(scenario);
+  const owed = learnersPart(scenario, steps);
+  const before = sim.margin;
+  if (choice.funded) fund(sim, owed, steps);
+  for (const moved of owed) post(sim, moved);
+  postRise(sim, before);
+  freeExcess(sim);
+  sim.update({ marginCall: undefined });
+  sim.record({ kind: "expiry", choice, scenario });
 }

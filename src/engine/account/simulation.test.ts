@@ -1,46 +1,54 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readLife } from "../../formats/documents/account.ts";
+import { readAccount, writeAccount } from "../../formats/documents/account.ts";
 import { readStrategy } from "../../formats/documents/strategy.ts";
 import { profitAt } from "../analysis/index.ts";
 import { type Calculation, dec, total } from "../core/index.ts";
-import { RULEBOOKS, rulesOf } from "../rules/index.ts";
+import { instrumentId } from "../instruments/index.ts";
+import { isOption } from "../portfolio/index.ts";
+import { RULEBOOKS } from "../rules/index.ts";
 import { rewound } from "./edits.ts";
 import { runOf } from "./scenarios.ts";
 import { simulateAccount } from "./simulation.ts";
-import { calledAmount, resultOf } from "./state.ts";
+import { accountResult, calledAmount, underlyingHeld } from "./state.ts";
 import { anyPath, anyRun } from "./testing/any-run.ts";
-import { EXPIRY, FIRST, last, settle } from "./testing/runs.ts";
+import { EXPIRY, FIRST, last, settle, simulated } from "./testing/runs.ts";
 
-const runs = fc.sample(anyRun, 60).map((run) => ({ run, life: simulateAccount(run) }));
+const runs = fc.sample(anyRun, 60).map((run) => ({ run, simulation: simulateAccount(run) }));
 const amounts = (transfers, ...reasons) =>
-  total(transfers.filter(({ reason }) => reasons.includes(reason)).map(({ amount }) => amount.value));
+  total(transfers.filter(({ reason }) => reasons.includes(reason)).map(({ amount }) => amount));
 
 describe("any run", () => {
   it("is sampled widely enough to meet every kind of step but limits", () => {
-    const kinds = new Set(runs.flatMap(({ life }) => life.steps.map(({ kind }) => kind)));
+    const kinds = new Set(runs.flatMap(({ simulation }) => simulation.steps.map(({ kind }) => kind)));
     expect([...kinds].sort().join(" ")).toBe(
       "adjustment answer close close-out expiry extra-margin open order",
     );
   });
 
   it("has a ledger whose transfers add up to every balance, every day", () => {
-    for (const { life } of runs) {
+    for (const { simulation } of runs) {
       const ledger = new Map();
       const held = (party, asset) => ledger.get(`${party} ${asset}`) ?? dec(0);
-      const nameOf = (asset) => (asset.type ? [asset.type, asset.strike, asset.size].join() : asset);
-      for (const { transfers, after } of life.steps) {
-        for (const { from, to, asset, amount } of transfers) {
-          expect(dec(amount.value).gt(0) && from !== to).toBe(true);
-          ledger.set(`${from} ${nameOf(asset)}`, held(from, nameOf(asset)).minus(amount.value));
-          ledger.set(`${to} ${nameOf(asset)}`, held(to, nameOf(asset)).plus(amount.value));
+
+      for (const { transfers, after } of simulation.steps) {
+        for (const { from, to, asset, series, amount, working } of transfers) {
+          const name = series ?? (asset === "cash" ? asset : "underlying");
+          expect(working.value).toBe(amount);
+          expect(dec(amount).gt(0) && from !== to).toBe(true);
+          ledger.set(`${from} ${name}`, held(from, name).minus(amount));
+          ledger.set(`${to} ${name}`, held(to, name).plus(amount));
         }
         const own = [...ledger].filter(([key, sum]) => /^account (call|put)/.test(key) && !sum.isZero());
         expect(Object.fromEntries(own.map(([key, sum]) => [key.slice(8), sum.toNumber()]))).toEqual(
-          Object.fromEntries(after.positions.map((position) => [nameOf(position), position.count])),
+          Object.fromEntries(
+            after.positions
+              .filter(isOption)
+              .map((position) => [instrumentId(position.instrument), position.count]),
+          ),
         );
         const balances = [held("account", "cash"), held("margin", "cash"), held("account", "underlying")];
-        expect(balances.map(String)).toEqual([after.cash, after.posted, String(after.underlying)]);
+        expect(balances.map(String)).toEqual([after.cash, after.posted, String(underlyingHeld(after))]);
         const outside = total(["market", "broker", "company"].map((party) => held(party, "cash")));
         expect(outside.plus(after.cash).plus(after.posted).toString()).toBe(after.deposited);
       }
@@ -48,11 +56,11 @@ describe("any run", () => {
   });
 
   it("changes its equity by its results and deposits, less its fees", () => {
-    for (const { life } of runs) {
+    for (const { simulation } of runs) {
       let equity = dec(0);
-      for (const { gains, transfers, after } of life.steps) {
+      for (const { explanation, transfers, after } of simulation.steps) {
         equity = equity
-          .plus(total(gains.map(({ value }) => value)))
+          .plus(total(explanation.map(({ value }) => value)))
           .plus(amounts(transfers, "deposit"))
           .minus(amounts(transfers, "fee", "exercise-costs"));
         expect(after.equity).toBe(equity.toString());
@@ -61,21 +69,25 @@ describe("any run", () => {
   });
 
   it("never ends a day under the minimum without a call, or holding more than is required", () => {
-    for (const { life } of runs) {
-      for (const { after } of life.steps.filter(({ kind, date }) => kind === "close" && date < EXPIRY)) {
+    for (const { simulation } of runs) {
+      for (const { after } of simulation.steps.filter(
+        ({ kind, date }) => kind === "close" && date < EXPIRY,
+      )) {
         expect(Boolean(after.marginCall) || dec(after.posted).gte(after.minimum)).toBe(true);
         expect(dec(after.posted).gte(0)).toBe(true);
       }
-      expect(dec(last(life).posted).lte(last(life).required)).toBe(true);
+      expect(dec(last(simulation).posted).lte(last(simulation).required)).toBe(true);
     }
   });
 
   it("replays to the same steps from its JSON, and to the same past when rewound", () => {
-    for (const { run, life } of runs.slice(0, 20)) {
-      expect(simulateAccount(readLife(JSON.parse(JSON.stringify(run))).run).steps).toEqual(life.steps);
+    for (const { run, simulation } of runs.slice(0, 20)) {
+      expect(simulateAccount(readAccount(JSON.parse(JSON.stringify(writeAccount(run))))).steps).toEqual(
+        simulation.steps,
+      );
       const past = ({ steps }) => steps.filter(({ day }) => day < 3);
-      const again = simulateAccount(rewound(run, life.days[3].date));
-      expect(past(life).slice(0, past(again).length)).toEqual(past(again));
+      const again = simulateAccount(rewound(run, simulation.days[3].date));
+      expect(past(simulation).slice(0, past(again).length)).toEqual(past(again));
     }
   });
 
@@ -84,19 +96,21 @@ describe("any run", () => {
     const own = Object.entries(files).filter(([path]) => path.includes(`/${language}/`));
     const labels = Object.assign({}, ...own.map(([, file]) => file));
     const keysOf = (term: Calculation) => [term.key, ...(term.terms ?? []).flatMap(keysOf)];
-    const terms = runs.flatMap(({ run, life }) =>
-      life.steps.flatMap((step) => [
-        ...step.gains,
-        ...step.transfers.map(({ amount }) => amount),
+    const terms = runs.flatMap(({ simulation }) =>
+      simulation.steps.flatMap((step) => [
+        ...step.explanation,
+        ...step.transfers.map(({ working }) => working),
         ...(step.series ?? []).flatMap(({ strike, size, value }) => [strike, size, value.moved]),
-        ...(step.day % 4 ? [] : [resultOf(rulesOf(run), step.after), calledAmount(rulesOf(run), step.after)]),
+        ...(step.day % 4
+          ? []
+          : [...Object.values(accountResult(step.after)).filter(Boolean), calledAmount(step.after)]),
       ]),
     );
     for (const key of new Set(terms.flatMap(keysOf))) expect(labels).toHaveProperty(key);
   });
 });
 
-describe("a strategy lived to expiry", () => {
+describe("a strategy run to expiry", () => {
   const leg = fc.record({
     type: fc.constantFrom("call", "put", "underlying"),
     side: fc.constantFrom("long", "short"),
@@ -130,8 +144,10 @@ describe("a strategy lived to expiry", () => {
         });
         const run = { ...runOf(strategy), expiry: EXPIRY, path };
         fc.pre(simulateAccount(run).waiting !== "call");
-        const { life } = readLife({ ...run, actions: [settle()] });
-        expect(last(life).result).toBe(profitAt(strategy, life.days.at(-1).price).value);
+        const { simulation } = simulated({ ...writeAccount(run), actions: [settle()] });
+        expect(last(simulation).result).toBe(
+          profitAt(strategy.book, strategy.market, simulation.days.at(-1).price).value,
+        );
       }),
     );
   });

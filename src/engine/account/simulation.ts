@@ -1,4 +1,16 @@
-import { type Amount, amount, attempt, Decimal, dec, given, InputError } from "../core/index.ts";
+import {
+  type Amount,
+  amount,
+  attempt,
+  Decimal,
+  dec,
+  difference,
+  given,
+  InputError,
+  sum,
+} from "../core/index.ts";
+import { futuresMargin, type Margin } from "../margin/index.ts";
+import { positionsOf } from "../portfolio/index.ts";
 import { closeDay } from "./closes.ts";
 import { applyAdjustment } from "./corporate.ts";
 import { answerMarginCall } from "./margin-calls.ts";
@@ -9,6 +21,7 @@ import { firstLimits, reviewBlocks, reviewClient } from "./restrictions.ts";
 import type { AccountAction, AccountRun } from "./run.ts";
 import { expiring, settleMonth } from "./settlement.ts";
 import { Simulator } from "./simulator.ts";
+import { underlyingHeld } from "./state.ts";
 import type { AccountStep } from "./step.ts";
 import { fill, proceedsOf } from "./trades.ts";
 
@@ -21,93 +34,126 @@ export interface Simulation {
   waiting?: "call" | "expiry";
 }
 
-function bookHoldings(run: AccountRun, first: MarketDay): Simulator {
-  const book = new Simulator(run, 0, first, {
+function takeUpBook(run: AccountRun, first: MarketDay): Simulator {
+  const sim = new Simulator(run, 0, first, {
     cash: "0",
     posted: "0",
     deposited: "0",
-    underlying: 0,
+    fees: "0",
     positions: [],
-    price: first.price,
+    market: run.market,
     extra: "0",
     limits: firstLimits(run),
     restrictions: { clientBlocked: false, marketBlocked: false, brokerBlocked: false },
   });
-  const empty = book.margin;
-  book.pay("bank", "account", given("account.firstDeposit", run.cash), "deposit");
-  fill(book, run.holdings);
-  postRise(book, empty, proceedsOf(book, run.holdings));
-  return book;
+  const empty = sim.margin;
+  sim.pay("bank", "account", given("account.firstDeposit", run.cash), "deposit");
+  const { trades, carried, fees } = run.book;
+  if (carried) {
+    const realised = given("position.carried", carried.realised);
+    sim.pay("market", "account", realised, "carried");
+    sim.gain(realised);
+    if (fees.charged) sim.pay("account", "broker", given("position.carriedFees", carried.fees), "fee");
+  }
+  fill(sim, trades);
+  if (run.fromCloses) postHeldMargin(sim, empty);
+  else postRise(sim, empty, proceedsOf(sim, trades));
+  return sim;
+}
+
+/** A position that is brought in has posted what the builder took it to have: its own figure, or the required margin. */
+function postHeldMargin(sim: Simulator, empty: Margin): void {
+  const { book, market } = sim.run;
+  const { trades, postedMargin } = book;
+  // Margin groups break ties by the order of the positions, which must be the builder's.
+  sim.update({ positions: positionsOf(book, market) });
+  if (postedMargin === undefined) {
+    postRise(sim, empty, proceedsOf(sim, trades));
+    sim.pay(
+      "account",
+      "margin",
+      difference("account.lacking", sim.margin.required, given("account.posted", sim.state.posted)),
+      "margin-added",
+    );
+    return;
+  }
+  const posted = [
+    given("strategy.postedMargin", postedMargin),
+    ...futuresMargin(sim.state.market, underlyingHeld(sim.state)),
+  ];
+  sim.pay("account", "margin", sum("account.posted", posted), "initial-margin");
 }
 
 /** The least cash that pays for a run's holdings and posts their margin. */
 export function neededCash(run: AccountRun): Amount {
-  const [first] = marketDays({ ...run, expiry: run.date, events: [] });
-  const { cash } = bookHoldings({ ...run, cash: "0" }, first as MarketDay).balances;
+  const [first] = marketDays({ ...run, expiry: run.market.date, events: [] });
+  const { cash } = takeUpBook({ ...run, cash: "0" }, first as MarketDay).state;
   return amount(Decimal.max(dec(cash).neg(), 0));
 }
 
 function openAccount(run: AccountRun, first: MarketDay): Simulator {
-  const book = bookHoldings(run, first);
-  if (dec(book.balances.cash).lt(0))
-    throw new InputError("cash-too-little", "cash", { needed: neededCash(run) });
-  reviewBlocks(book);
-  reviewClient(book);
-  book.record({ kind: "open" });
-  for (const news of first.events) applyEvent(book, news);
-  return book;
+  const sim = takeUpBook(run, first);
+  if (dec(sim.state.cash).lt(0)) throw new InputError("cash-too-little", "cash", { needed: neededCash(run) });
+  reviewBlocks(sim);
+  reviewClient(sim);
+  sim.record({ kind: "open" });
+  for (const marketEvent of first.events) applyEvent(sim, marketEvent);
+  return sim;
 }
 
-function applyEvent(book: Simulator, news: MarketEvent): void {
-  if (news.kind === "adjustment") {
-    applyAdjustment(book, news);
-  } else if (news.kind === "extra-margin") {
-    book.update({ extra: news.rate });
-    book.record({ kind: "extra-margin", rate: news.rate });
+function applyEvent(sim: Simulator, marketEvent: MarketEvent): void {
+  if (marketEvent.kind === "adjustment") {
+    applyAdjustment(sim, marketEvent);
+  } else if (marketEvent.kind === "extra-margin") {
+    sim.update({ extra: marketEvent.rate });
+    sim.record({ kind: "extra-margin", rate: marketEvent.rate });
   } else {
-    const { kind: _, date: __, ...figures } = news;
+    const { kind: _, date: __, ...figures } = marketEvent;
     const set = Object.entries(figures).filter(([, figure]) => figure !== undefined);
-    book.update({ limits: { ...book.balances.limits, ...Object.fromEntries(set) } });
-    reviewBlocks(book);
-    book.record({ kind: "limits" });
+    sim.update({ limits: { ...sim.state.limits, ...Object.fromEntries(set) } });
+    reviewBlocks(sim);
+    sim.record({ kind: "limits" });
   }
 }
 
-/** Moves the book on by one day: the morning's news, then the close. */
-export function advanceDay(book: Simulator, today: MarketDay): void {
-  reviewClient(book);
-  book.day++;
-  book.today = today;
-  for (const news of today.events) applyEvent(book, news);
-  closeDay(book);
+/** Advances one day: the morning's events, then the close. */
+export function advanceDay(sim: Simulator, today: MarketDay): void {
+  reviewClient(sim);
+  sim.day++;
+  sim.today = today;
+  for (const marketEvent of today.events) applyEvent(sim, marketEvent);
+  closeDay(sim);
 }
 
-export function applyAction(book: Simulator, action: AccountAction): void {
-  if (book.steps[book.steps.length - 1]?.kind === "expiry") throw new InputError("run-over", "date");
+export function applyAction(sim: Simulator, action: AccountAction): void {
+  if (sim.steps[sim.steps.length - 1]?.kind === "expiry") throw new InputError("run-over", "date");
   if (action.kind === "order") {
     const { kind: _, date: __, ...order } = action;
-    placeOrder(book, order);
+    placeOrder(sim, order);
   } else if (action.kind === "answer") {
-    answerMarginCall(book, { choice: action.choice, count: action.count });
+    answerMarginCall(sim, { choice: action.choice, count: action.count });
   } else if (action.kind === "deposit") {
-    book.pay("bank", "account", given("account.deposit", action.amount), "deposit");
-    book.record({ kind: "deposit" });
+    sim.pay("bank", "account", given("account.deposit", action.amount), "deposit");
+    sim.record({ kind: "deposit" });
   } else {
-    if (action.date !== book.run.expiry)
-      throw new InputError("not-expiry-day", "date", { expiry: book.run.expiry });
+    if (action.date !== sim.run.expiry)
+      throw new InputError("not-expiry-day", "date", { expiry: sim.run.expiry });
     const { exercise, cash, funded } = action;
-    if (expiring(book).length > 0) settleMonth(book, { exercise, cash, funded });
+    if (expiring(sim).length > 0) settleMonth(sim, { exercise, cash, funded });
   }
 }
 
-/** A book that goes on from a step of a run, which it leaves as it was. */
+/** A simulator that goes on from a step, without changing the run. */
 export function resumeSimulator(run: AccountRun, days: readonly MarketDay[], step: AccountStep): Simulator {
-  const book = new Simulator(run, step.day, days[step.day] as MarketDay, step.after);
-  if (step.kind === "expiry") book.steps.push(step);
-  return book;
+  const sim = new Simulator(run, step.day, days[step.day] as MarketDay, step.after);
+  if (step.kind === "expiry") sim.steps.push(step);
+  return sim;
 }
 
-function checkDates({ actions, date: first, expiry }: AccountRun, days: readonly MarketDay[]): void {
+function checkDates(
+  { actions, market: { date: first }, expiry }: AccountRun,
+  days: readonly MarketDay[],
+): void {
   const open = new Set(days.map(({ date }) => date));
   actions.forEach(({ date }, index) => {
     const path = `actions[${index}].date`;
@@ -124,19 +170,19 @@ function checkDates({ actions, date: first, expiry }: AccountRun, days: readonly
 export function simulateAccount(run: AccountRun): Simulation {
   const days = marketDays(run);
   checkDates(run, days);
-  const book = openAccount(run, days[0] as MarketDay);
+  const sim = openAccount(run, days[0] as MarketDay);
   let next = 0;
   for (const today of days) {
-    if (today !== book.today) advanceDay(book, today);
+    if (today !== sim.today) advanceDay(sim, today);
     for (let action = run.actions[next]; action?.date === today.date; action = run.actions[++next]) {
       const taken = action;
-      const { error } = attempt(() => applyAction(book, taken));
+      const { error } = attempt(() => applyAction(sim, taken));
       if (error) throw new InputError(error.code, `actions[${next}].${error.path}`, error.details);
     }
-    const { marginCall } = book.balances;
+    const { marginCall } = sim.state;
     if (marginCall && !marginCall.ignored && next === run.actions.length && today.date < run.expiry) {
-      return { days, steps: book.steps, waiting: "call" };
+      return { days, steps: sim.steps, waiting: "call" };
     }
   }
-  return { days, steps: book.steps, ...(expiring(book).length > 0 && { waiting: "expiry" }) };
+  return { days, steps: sim.steps, ...(expiring(sim).length > 0 && { waiting: "expiry" }) };
 }

@@ -1,120 +1,132 @@
-import { type Amount, amount, type Calculation, dec, difference, given } from "../core/index.ts";
-import type { Contract } from "../instruments/index.ts";
+import {
+  type Amount,
+  amount,
+  type Calculation,
+  type Decimal,
+  dec,
+  difference,
+  given,
+} from "../core/index.ts";
+import {
+  type Instrument,
+  type InstrumentId,
+  instrumentId,
+  isContract,
+  quantityTerms,
+} from "../instruments/index.ts";
+import { Ledger } from "../ledger/index.ts";
 import type { Margin } from "../margin/index.ts";
-import { type Rulebook, rulesOf } from "../rules/index.ts";
-import { type Leg, modelPremium, type Strategy } from "../strategies/index.ts";
-import { netted } from "./limits.ts";
-import { listingOf } from "./listing.ts";
-import type { Market, MarketDay } from "./market-days.ts";
+import type { Mark } from "../market/index.ts";
+import { applyTrade, isOption, type Trade } from "../portfolio/index.ts";
+import type { Rulebook } from "../rules/index.ts";
+import { type BoardPrices, ownPricing, simulatedClose } from "./listing.ts";
+import type { MarketDay } from "./market-days.ts";
 import type { AccountRun } from "./run.ts";
 import { type AccountState, accountMargin, equityOf } from "./state.ts";
 import type { AccountEvent, AccountParty, AccountReason, AccountStep, AccountTransfer } from "./step.ts";
 
-/** The run's assumptions and one moment's market, in the form that prices and fees are asked in. */
-export function strategyAt(run: AccountRun, { pricedOn, price }: Market, legs: Leg[] = []): Strategy {
-  const { rulebook, volatility, rate, fees, feeRates } = run;
-  const underlying = { ...run.underlying, price };
-  return {
-    kind: "strategy",
-    version: 1,
-    rulebook,
-    date: pricedOn,
-    underlying,
-    volatility,
-    rate,
-    fees,
-    feeRates,
-    legs,
-  };
-}
-
-/** An option's close. No market prints one here, so it is the model's. */
-export function simulatedClose(run: AccountRun, market: Market, contract: Contract): Amount {
-  const volatility = listingOf(market.board, contract)?.volatility?.[contract.type];
-  return modelPremium(strategyAt(run, market), { ...contract, volatility });
-}
-
-/** The ledger while a run is worked out. What the account holds changes only by a transfer. */
+/** The working state of a simulation. What the account holds changes only by a transfer. */
 export class Simulator {
   readonly run: AccountRun;
   readonly rules: Rulebook;
   readonly steps: AccountStep[] = [];
-  balances: AccountState;
+  state: AccountState;
   day: number;
   today: MarketDay;
   /** Today's, except between a corporate action and the close that follows it. */
-  market: Market;
+  prices: BoardPrices;
+  private readonly ledger = new Ledger<AccountParty>();
   private transfers: AccountTransfer[] = [];
   private gains: Calculation[] = [];
   private margined?: { of: AccountState; margin: Margin };
 
-  constructor(run: AccountRun, day: number, today: MarketDay, balances: AccountState) {
+  constructor(run: AccountRun, day: number, today: MarketDay, state: AccountState) {
     this.run = run;
-    this.rules = rulesOf(run);
+    this.rules = run.market.rules;
     this.day = day;
     this.today = today;
-    this.market = today;
-    this.balances = balances;
+    this.prices = today;
+    this.state = state;
+    this.ledger.of("account").cash = dec(state.cash);
+    this.ledger.of("margin").cash = dec(state.posted);
+    this.ledger.of("bank").cash = dec(state.deposited).neg();
+    this.ledger.of("broker").cash = dec(state.fees);
   }
 
   update(change: Partial<AccountState>): void {
-    this.balances = { ...this.balances, ...change };
+    this.state = { ...this.state, ...change };
   }
 
-  quote(contract: Contract): Amount {
-    return simulatedClose(this.run, this.market, contract);
+  quote(instrument: Instrument): Amount {
+    return isContract(instrument) ? simulatedClose(this.run, this.prices, instrument) : this.prices.price;
   }
 
-  /** Margin is the costly figure, and moving money does not change it. */
+  /** Marks the positions to these prices. */
+  markTo(prices: BoardPrices): void {
+    this.prices = prices;
+    const marks: Partial<Record<InstrumentId, Mark>> = {};
+    for (const { instrument } of this.state.positions.filter(isOption)) {
+      marks[instrumentId(instrument)] = {
+        close: this.quote(instrument),
+        volatility: ownPricing(prices.board, instrument)?.volatility,
+      };
+    }
+    this.update({ market: { ...this.run.market, date: this.today.date, price: prices.price, marks } });
+  }
+
+  /** Cached, since margin is the costly figure and moving money does not change it. */
   get margin(): Margin {
-    const now = this.balances;
+    const now = this.state;
     const then = this.margined?.of;
-    const inputs = ["positions", "underlying", "price", "extra"] as const;
-    if (!this.margined || inputs.some((input) => then?.[input] !== now[input])) {
-      this.margined = { of: now, margin: accountMargin(this.rules, now) };
+    if (
+      !this.margined ||
+      (["positions", "market", "extra"] as const).some((input) => then?.[input] !== now[input])
+    ) {
+      this.margined = { of: now, margin: accountMargin(now) };
     }
     return this.margined.margin;
   }
 
-  /** A negative amount goes the other way, and nothing is written for zero. */
-  move(
-    from: AccountParty,
-    to: AccountParty,
-    asset: AccountTransfer["asset"],
-    term: Calculation,
-    reason: AccountReason,
-  ): void {
-    if (term.value === "0") return;
-    if (term.value.startsWith("-")) {
-      const turned = difference(
-        { key: "account.reversed", unit: term.unit },
-        given("account.nothing", 0),
-        term,
-      );
-      this.move(to, from, asset, term.terms ? turned : { ...term, value: turned.value }, reason);
-      return;
-    }
-    this.transfers.push({ from, to, asset, amount: term, reason });
-    const sign = (party: AccountParty): number => Number(to === party) - Number(from === party);
-    const moved = (balance: Amount, way: number): Amount =>
-      way === 0 ? balance : amount(way > 0 ? dec(balance).plus(term.value) : dec(balance).minus(term.value));
-    const { cash, posted, deposited, underlying, positions } = this.balances;
-    const count = sign("account") * Number(term.value);
-    if (asset === "cash") {
-      this.update({
-        cash: moved(cash, sign("account")),
-        posted: moved(posted, sign("margin")),
-        deposited: moved(deposited, -sign("bank")),
-      });
-    } else if (asset === "underlying") {
-      this.update({ underlying: underlying + count });
-    } else {
-      this.update({ positions: netted(positions, { ...asset, count, close: this.quote(asset) }) });
-    }
+  private post(transfer: AccountTransfer): void {
+    this.transfers.push(transfer);
+    this.ledger.post(transfer);
   }
 
-  pay(from: AccountParty, to: AccountParty, term: Calculation, reason: AccountReason): void {
-    this.move(from, to, "cash", term, reason);
+  /** A negative amount goes the other way, and nothing is written for zero. */
+  pay(from: AccountParty, to: AccountParty, working: Calculation, reason: AccountReason): void {
+    if (working.value === "0") return;
+    if (working.value.startsWith("-")) {
+      const turned = difference("account.reversed", given("account.nothing", 0), working);
+      this.pay(to, from, working.terms ? turned : { ...working, value: turned.value }, reason);
+      return;
+    }
+    this.post({ from, to, asset: "cash", amount: working.value, reason, working });
+    const cashOf = (party: AccountParty): Decimal => this.ledger.of(party).cash;
+    this.update({
+      cash: amount(cashOf("account")),
+      posted: amount(cashOf("margin")),
+      deposited: amount(cashOf("bank").neg()),
+      fees: amount(cashOf("broker")),
+    });
+  }
+
+  /** Moves a trade's contracts or shares, and nets it into the positions. Its money is the caller's to pay. */
+  deliver(trade: Trade, reason: AccountReason, other: AccountParty = "market", working?: Calculation): void {
+    const { instrument, side, count } = trade;
+    const [from, to] = side === "long" ? ([other, "account"] as const) : (["account", other] as const);
+    const what = isContract(instrument)
+      ? ({ asset: "contracts", series: instrumentId(instrument) } as const)
+      : { asset: this.rules.underlying.name };
+    this.post({
+      from,
+      to,
+      ...what,
+      amount: amount(count),
+      reason,
+      working: working ?? (quantityTerms(this.rules, instrument, count).pop() as Calculation),
+    });
+    this.update({ positions: applyTrade(this.rules, this.state.positions, trade).positions });
+    if (isContract(instrument)) this.markTo(this.prices);
   }
 
   gain(term: Calculation): void {
@@ -122,21 +134,27 @@ export class Simulator {
   }
 
   /** Ends a step: all that has moved since the last one belongs to it. */
-  record(happening: AccountEvent): void {
+  record(event: AccountEvent): void {
     const { initial, required, minimum } = this.margin;
-    if (this.balances.marginCall && dec(this.balances.posted).gte(required.value))
+    if (this.state.marginCall && dec(this.state.posted).gte(required.value))
       this.update({ marginCall: undefined });
-    const equity = equityOf(this.rules, this.balances).value;
+    const equity = equityOf(this.state).value;
     const after = {
-      ...this.balances,
+      ...this.state,
       initial: initial.value,
       required: required.value,
       minimum: minimum.value,
       equity,
-      result: amount(dec(equity).minus(this.balances.deposited)),
+      result: amount(dec(equity).minus(this.state.deposited)),
     };
-    const { day, transfers, gains } = this;
-    this.steps.push({ ...happening, day, date: this.today.date, transfers, gains, after });
+    this.steps.push({
+      ...event,
+      day: this.day,
+      date: this.today.date,
+      transfers: this.transfers,
+      explanation: this.gains,
+      after,
+    });
     this.transfers = [];
     this.gains = [];
   }

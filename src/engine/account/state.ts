@@ -1,41 +1,34 @@
+import type { CurrentResult } from "../analysis/index.ts";
 import {
   type Amount,
   type Calculation,
+  CONVENTION,
   difference,
   given,
   type JalaliDate,
   nearest,
   product,
+  sideOf,
   sum,
 } from "../core/index.ts";
-import { type Contract, underlyingLot } from "../instruments/index.ts";
-import {
-  closeValue,
-  groupsMargin,
-  type Margin,
-  type MarginGroup,
-  type MarkedOption,
-  marginGroups,
-  minimumMargin,
-} from "../margin/index.ts";
-import { CONVENTION, type Rulebook } from "../rules/index.ts";
-import type { NetPosition, Restrictions } from "./limits.ts";
+import { explainValue, UNDERLYING } from "../instruments/index.ts";
+import { futuresMargin, type Margin, minimumMargin, positionMargin } from "../margin/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { closeOf, heldIn, isOption, type Position, subjectOf, unrealisedResult } from "../portfolio/index.ts";
+import type { Restrictions } from "./limits.ts";
 import type { LimitFigures } from "./run.ts";
-
-export interface AccountPosition extends NetPosition {
-  /** The model's price at the last close, quoted as the exchange quotes it. */
-  close: Amount;
-}
 
 /** What the account holds and owes. Every other figure follows from these. */
 export interface AccountState {
   /** Free money; negative when the learner owes the broker. */
   cash: Amount;
   posted: Amount;
-  /** Shares, or futures contracts; negative when short. */
-  underlying: number;
-  positions: readonly AccountPosition[];
-  price: Amount;
+  /** Options and the underlying. Delivered shares or futures enter at the strike, and bonus shares at no cost. */
+  positions: readonly Position[];
+  /** The underlying's price and each position's close, as last marked. */
+  market: MarketState;
+  /** All fees and tax paid so far. */
+  fees: Amount;
   /** All the money that the learner has brought in. */
   deposited: Amount;
   /** The exchange's extra margin, as a fraction of the usual one. */
@@ -53,60 +46,27 @@ export interface AccountSnapshot extends AccountState, Margin<Amount> {
   result: Amount;
 }
 
-export function contractOf({ type, strike, size, expiry }: Contract): Contract {
-  return { type, strike, size, expiry };
+/** Shares, or futures contracts; negative when short. */
+export function underlyingHeld({ positions }: AccountState): number {
+  return heldIn(positions, UNDERLYING);
 }
 
-export function groupsOf(
-  rules: Rulebook,
-  { positions, underlying }: AccountState,
-): MarginGroup<MarkedOption>[] {
-  const legs = positions.map(
-    (held): MarkedOption => ({
-      ...held,
-      side: held.count > 0 ? "long" : "short",
-      count: Math.abs(held.count),
-    }),
-  );
-  return marginGroups(rules, legs, underlying);
-}
-
-/** What a position would bring at its close; negative for a written one. */
-export function positionValue(rules: Rulebook, held: AccountPosition, key?: string): Calculation {
-  const side = held.count > 0 ? "long" : "short";
-  return product(
-    { key: key ?? `account.${side}Value`, subject: { type: held.type, side, strike: held.strike } },
-    [closeValue(rules, held), given({ key: "account.netCount", unit: "contracts" }, held.count)],
-  );
-}
-
-/** The factors that turn a price into the value of `count` shares or futures contracts. */
-export function underlyingUnits(rules: Rulebook, count: number): Calculation[] {
-  if (rules.underlying === "shares") return [given({ key: "account.shares", unit: "shares" }, count)];
-  return [
-    given({ key: "margin.size", unit: "units" }, underlyingLot(rules)),
-    given({ key: "account.futures", unit: "contracts" }, count),
-  ];
-}
-
-/** The margin of `count` futures contracts; none under a rulebook without futures. */
-export function futuresMargin(rules: Rulebook, price: Amount, count: number): Calculation[] {
-  const provenance = rules.margin.futures;
-  if (!provenance || count === 0) return [];
-  return [
-    product({ key: "account.futuresMargin", provenance }, [
-      given({ key: "account.futuresShare", unit: "ratio", provenance }, provenance.value),
-      given("margin.price", price),
-      ...underlyingUnits(rules, Math.abs(count)),
-    ]),
-  ];
+/** What a position would bring at its close; negative for a short one. */
+export function positionValue(position: Position, market: MarketState, key?: string): Calculation {
+  const { instrument, count } = position;
+  const side = sideOf(count);
+  const [usual, price] = isOption(position)
+    ? [`account.${side}Value`, "account.close"]
+    : ["account.sharesValue", "margin.price"];
+  const label = { key: key ?? usual, subject: isOption(position) ? subjectOf(instrument, side) : undefined };
+  return explainValue(label, market.rules, instrument, given(price, closeOf(position, market)), count);
 }
 
 /** The options' margin, with that of any futures and the exchange's extra. */
-export function accountMargin(rules: Rulebook, balances: AccountState): Margin {
-  const { price, underlying, extra } = balances;
-  const options = groupsMargin(rules, groupsOf(rules, balances), price);
-  const futures = futuresMargin(rules, price, underlying);
+export function accountMargin(state: AccountState): Margin {
+  const { positions, market, extra } = state;
+  const options = positionMargin(positions, market);
+  const futures = futuresMargin(market, underlyingHeld(state));
   if (futures.length === 0 && extra === "0") return options;
 
   const whole = (ofOptions: Calculation): Calculation => {
@@ -123,50 +83,39 @@ export function accountMargin(rules: Rulebook, balances: AccountState): Margin {
     ]);
   };
   const required = whole(options.required);
-  return { initial: whole(options.initial), required, minimum: minimumMargin(rules, required) };
+  return { initial: whole(options.initial), required, minimum: minimumMargin(market.rules, required) };
 }
 
 /** What the account is worth at the last close. Futures add nothing, since each close settles them. */
-export function equityOf(
-  rules: Rulebook,
-  { cash, posted, underlying, positions, price }: AccountState,
-): Calculation {
-  const shares =
-    rules.underlying === "shares" && underlying !== 0
-      ? [
-          product("account.sharesValue", [
-            given("margin.price", price),
-            ...underlyingUnits(rules, underlying),
-          ]),
-        ]
-      : [];
+export function equityOf({ cash, posted, positions, market }: AccountState): Calculation {
+  const valued = positions.filter((position) => isOption(position) || market.rules.underlying.paidInFull);
   return sum("account.equity", [
     given("account.cash", cash),
     given("account.posted", posted),
-    ...shares,
-    ...positions.map((held) => positionValue(rules, held)),
+    ...valued.map((position) => positionValue(position, market)),
   ]);
 }
 
-export function resultOf(rules: Rulebook, balances: AccountState): Calculation {
-  return difference(
-    "account.result",
-    equityOf(rules, balances),
-    given("account.deposited", balances.deposited),
-  );
+/** The result is the equity less deposits. All of it that is not in an open position is realised, dividends too. */
+export function accountResult(state: AccountState): CurrentResult {
+  const total = difference("account.result", equityOf(state), given("account.deposited", state.deposited));
+  const unrealised = unrealisedResult(state.positions, state.market);
+  const fees = state.fees === "0" ? undefined : given("strategy.fees", state.fees);
+  const gross = fees ? sum("strategy.beforeFees", [total, fees]) : total;
+  return { realised: difference("position.realised", gross, unrealised), unrealised, fees, total };
 }
 
 /** What an open call asks for: enough to restore the required margin, not the minimum. */
-export function calledAmount(rules: Rulebook, balances: AccountState): Calculation {
+export function calledAmount(state: AccountState): Calculation {
   return difference(
-    { key: "account.called", provenance: rules.margin.callRestores },
-    accountMargin(rules, balances).required,
-    given("account.posted", balances.posted),
+    { key: "account.called", provenance: state.market.rules.margin.callRestores },
+    accountMargin(state).required,
+    given("account.posted", state.posted),
   );
 }
 
 /** Free cash, seen as what is left of the equity once all that is tied up is set aside. */
-export function freeCash(rules: Rulebook, balances: AccountState): Calculation {
-  const { key, value, terms = [] } = equityOf(rules, balances);
+export function freeCash(state: AccountState): Calculation {
+  const { key, value, terms = [] } = equityOf(state);
   return difference("account.cash", given(key, value), ...terms.slice(1));
 }

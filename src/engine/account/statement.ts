@@ -1,4 +1,5 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
+import { type Amount, amount, type JalaliDate } from "../core/index.ts";
+import { changeFor } from "../ledger/index.ts";
 import type { AccountSnapshot } from "./state.ts";
 import type { AccountParty, AccountStep, AccountTransfer } from "./step.ts";
 
@@ -18,12 +19,12 @@ export interface StatementDay {
 }
 
 function lineOf(transfer: AccountTransfer): StatementLine[] {
-  const { from, to, asset, amount, reason } = transfer;
+  const { from, to, asset, reason } = transfer;
   const change = (party: AccountParty): Amount | undefined =>
-    to === party ? amount.value : from === party ? `-${amount.value}` : undefined;
+    to === party || from === party ? amount(changeFor(party, transfer)) : undefined;
   if (asset === "cash") return [{ transfer, cash: change("account"), posted: change("margin") }];
   // The line of a trade's money already says what it was for.
-  return asset === "underlying" && reason !== "shares" ? [{ transfer, underlying: change("account") }] : [];
+  return asset !== "contracts" && reason !== "shares" ? [{ transfer, underlying: change("account") }] : [];
 }
 
 /** The days on which anything moved, oldest first, each with its closing balances. */

@@ -1,14 +1,16 @@
 import type { ExpiryScenario } from "../clearing/index.ts";
-import type { Amount, Calculation, JalaliDate } from "../core/index.ts";
-import type { Adjustment, Contract, CorporateAction, OptionType } from "../instruments/index.ts";
+import type { Amount, Calculation, JalaliDate, OptionType } from "../core/index.ts";
+import type { Adjustment, CorporateAction } from "../instruments/index.ts";
+import type { Step, Transfer } from "../ledger/index.ts";
 import type { CorporateEvent, ExpiryChoice, MarginCallAnswer, Order } from "./run.ts";
 import type { AccountSnapshot } from "./state.ts";
 
-/** `account` is the learner's free money and holdings, `margin` what is posted, `bank` the learner's own pocket. */
+/** `account` is the learner's free money and holdings, `margin` what is posted, `bank` the learner's money outside. */
 export type AccountParty = "account" | "margin" | "bank" | "market" | "broker" | "company";
 
 export type AccountReason =
   | "deposit"
+  | "carried"
   | "premium"
   | "shares"
   | "contracts"
@@ -28,14 +30,9 @@ export type AccountReason =
   | "settlement"
   | "exercise-costs";
 
-export interface AccountTransfer {
-  from: AccountParty;
-  to: AccountParty;
-  /** Money, shares or futures contracts, or one series. */
-  asset: "cash" | "underlying" | Contract;
-  /** Always positive, with its working. */
-  amount: Calculation;
-  reason: AccountReason;
+export interface AccountTransfer extends Transfer<AccountParty, AccountReason> {
+  /** How the amount was worked out. */
+  working: Calculation;
 }
 
 export interface SeriesAdjustment extends Adjustment {
@@ -63,14 +60,13 @@ export type AccountEvent =
   | { kind: "order"; order: Order; price: Amount }
   | { kind: "deposit" }
   | { kind: "answer"; answer: MarginCallAnswer }
-  | { kind: "expiry"; choice: ExpiryChoice; document: ExpiryScenario };
+  | { kind: "expiry"; choice: ExpiryChoice; scenario: ExpiryScenario };
 
-/** Equity changes over a step by its gains and deposits, less its fees. */
-export type AccountStep = AccountEvent & {
-  day: number;
-  date: JalaliDate;
-  transfers: AccountTransfer[];
-  /** What each holding made in this step, before fees. */
-  gains: Calculation[];
-  after: AccountSnapshot;
-};
+/**
+ * The `explanation` is what each holding made in the step, before fees. Equity changes by those gains and
+ * any deposits, less the fees.
+ */
+export type AccountStep = Step<
+  AccountEvent & { day: number; date: JalaliDate; after: AccountSnapshot },
+  AccountTransfer
+>;

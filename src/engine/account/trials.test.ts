@@ -1,14 +1,13 @@
 import { expect, it } from "vitest";
-import { readLife } from "../../formats/documents/account.ts";
-import { account, buy, sell } from "./testing/runs.ts";
+import { account, buy, sell, simulated } from "./testing/runs.ts";
 import { resultDistribution, trialsFrom } from "./trials.ts";
 
 function trials(count, more, day = 0, onCall = "pay") {
-  const { run, life } = readLife(account([5000, 5100, 5200], more));
+  const { run, simulation } = simulated(account([5000, 5100, 5200], more));
   const trial = trialsFrom(
     run,
-    life,
-    life.steps.findLast((step) => step.day === day),
+    simulation,
+    simulation.steps.findLast((step) => step.day === day),
     onCall,
   );
   return Array.from({ length: count }, (_, seed) => trial(seed));

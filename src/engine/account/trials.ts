@@ -18,22 +18,22 @@ export interface Trial {
 export function trialStart(run: AccountRun, steps: readonly AccountStep[]): AccountStep | undefined {
   const open = steps
     .filter((step, index) => steps[index + 1]?.day !== step.day && step.date < run.expiry)
-    .filter(({ after }) => after.positions.length > 0 || after.underlying !== 0);
+    .filter(({ after }) => after.positions.length > 0);
   return open.find((step) => step === steps[steps.length - 1]) ?? open[0];
 }
 
 /**
- * Lives the account on from a step, once for each seed, along a lognormal path at the run's volatility.
+ * Continues the account from a step, once for each seed, along a lognormal path at the run's volatility.
  * The listed events still happen. A path on which one cannot (a dividend above the price) gives nothing.
  */
 export function trialsFrom(
   run: AccountRun,
-  life: Simulation,
+  simulation: Simulation,
   step: AccountStep,
   onCall: "pay" | "ignore",
 ): (seed: number) => Trial | undefined {
-  const past = life.days.slice(0, step.day + 1);
-  // A story's halt belongs to its own prices, and not to the other futures.
+  const past = simulation.days.slice(0, step.day + 1);
+  // A story's halt belongs to its own prices, and not to the random paths.
   const sessions = sessionsOf(
     run.path.kind === "story" ? { ...run, path: { kind: "random", seed: 0 } } : run,
   );
@@ -42,11 +42,11 @@ export function trialsFrom(
   return (seed) =>
     attempt(() => {
       const days = continueDays(run, sessions, past, randomTargets(run, sessions, seed, lastTraded));
-      const book = resumeSimulator(run, days, step);
-      runToExpiry(book, days, onCall);
+      const sim = resumeSimulator(run, days, step);
+      runToExpiry(sim, days, onCall);
       return {
-        result: Number((book.steps[book.steps.length - 1] ?? step).after.result),
-        calls: book.steps.filter((next) => next.kind === "close" && next.called).length,
+        result: Number((sim.steps[sim.steps.length - 1] ?? step).after.result),
+        calls: sim.steps.filter((next) => next.kind === "close" && next.called).length,
       };
     }).value;
 }

@@ -1,5 +1,4 @@
 import { type Amount, type Attempt, attempt } from "../core/index.ts";
-import { rulesOf } from "../rules/index.ts";
 import { answerMarginCall, obligationsOf, sharesToCover } from "./margin-calls.ts";
 import type { MarketDay } from "./market-days.ts";
 import { depositedBetween } from "./progress.ts";
@@ -21,33 +20,33 @@ export const USUAL_EXPIRY: ExpiryChoice = { exercise: true, cash: false, funded:
 /** The step that an action would add after `step`, or its refusal. */
 export function tryAction(
   run: AccountRun,
-  life: Simulation,
+  simulation: Simulation,
   step: AccountStep,
   action: AccountAction,
 ): Attempt<AccountStep> {
   return attempt(() => {
-    const book = resumeSimulator(run, life.days, step);
-    applyAction(book, action);
-    return book.steps.pop() ?? step;
+    const sim = resumeSimulator(run, simulation.days, step);
+    applyAction(sim, action);
+    return sim.steps.pop() ?? step;
   });
 }
 
 /** The answers to a call that mean anything for this account. */
-export function marginCallChoices(run: AccountRun, { after }: AccountStep): MarginCallChoice[] {
-  return MARGIN_CALL_CHOICES.filter((choice) => choice !== "cover" || sharesToCover(rulesOf(run), after) > 0);
+export function marginCallChoices({ after }: AccountStep): MarginCallChoice[] {
+  return MARGIN_CALL_CHOICES.filter((choice) => choice !== "cover" || sharesToCover(after) > 0);
 }
 
 /** The counts for a buy-back: the fewest of each obligation that meet the call, and the most there are. */
 export function buyBackRange(
   run: AccountRun,
-  life: Simulation,
+  simulation: Simulation,
   step: AccountStep,
 ): { enough: number; all: number } {
-  const all = Math.max(1, ...obligationsOf(rulesOf(run), step.after).map(({ count }) => Math.abs(count)));
+  const all = Math.max(1, ...obligationsOf(step.after).map(({ count }) => Math.abs(count)));
   let [short, enough] = [0, all];
   while (enough - short > 1) {
     const count = Math.floor((short + enough) / 2);
-    const { value } = tryAction(run, life, step, {
+    const { value } = tryAction(run, simulation, step, {
       kind: "answer",
       date: step.date,
       choice: "buy-back",
@@ -59,16 +58,16 @@ export function buyBackRange(
   return { enough, all };
 }
 
-/** Lives out the rest of a run unattended: each call gets `onCall`, and expiry is asked for and funded. */
-export function runToExpiry(book: Simulator, days: readonly MarketDay[], onCall: "pay" | "ignore"): void {
+/** Runs to the end without the learner: each call gets `onCall`, and expiry is asked for and funded. */
+export function runToExpiry(sim: Simulator, days: readonly MarketDay[], onCall: "pay" | "ignore"): void {
   for (;;) {
-    const { marginCall } = book.balances;
-    if (marginCall && !marginCall.ignored) answerMarginCall(book, { choice: onCall });
-    const next = days[book.day + 1];
+    const { marginCall } = sim.state;
+    if (marginCall && !marginCall.ignored) answerMarginCall(sim, { choice: onCall });
+    const next = days[sim.day + 1];
     if (!next) break;
-    advanceDay(book, next);
+    advanceDay(sim, next);
   }
-  if (expiring(book).length > 0) settleMonth(book, USUAL_EXPIRY);
+  if (expiring(sim).length > 0) settleMonth(sim, USUAL_EXPIRY);
 }
 
 /** Where one answer to a call leads, if nothing more is traded and later calls are paid. */
@@ -77,19 +76,19 @@ export interface Fork {
   steps: AccountStep[];
 }
 
-/** Each answer that was open at the close that issued a call, lived out to expiry on the same prices. */
-export function forksAt(run: AccountRun, life: Simulation, call: AccountStep): Fork[] {
-  const { enough, all } = buyBackRange(run, life, call);
-  const answers = marginCallChoices(run, call).flatMap((choice): MarginCallAnswer[] =>
+/** Each answer that was open at the close that issued a call, run to expiry on the same prices. */
+export function forksAt(run: AccountRun, simulation: Simulation, call: AccountStep): Fork[] {
+  const { enough, all } = buyBackRange(run, simulation, call);
+  const answers = marginCallChoices(call).flatMap((choice): MarginCallAnswer[] =>
     choice === "buy-back" && enough < all ? [{ choice, count: enough }, { choice }] : [{ choice }],
   );
   return answers.flatMap((answer) => {
-    const book = resumeSimulator(run, life.days, call);
+    const sim = resumeSimulator(run, simulation.days, call);
     const { error } = attempt(() => {
-      answerMarginCall(book, answer);
-      runToExpiry(book, life.days, "pay");
+      answerMarginCall(sim, answer);
+      runToExpiry(sim, simulation.days, "pay");
     });
-    return error ? [] : [{ answer, steps: book.steps }];
+    return error ? [] : [{ answer, steps: sim.steps }];
   });
 }
 
@@ -99,7 +98,7 @@ export interface ForkOutcome {
   broughtIn: Amount;
 }
 
-/** How a course of steps stands at the end of a day. Settlement counts only once the learner has seen it. */
+/** How a fork stands at the end of a day. Settlement counts only once the learner has seen it. */
 export function outcomeOn(
   steps: readonly AccountStep[],
   call: AccountStep,

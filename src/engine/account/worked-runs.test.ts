@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { readLife } from "../../formats/documents/account.ts";
-import { account, answer, DAYS, last, on, sell, settle } from "./testing/runs.ts";
+import { account, answer, DAYS, last, on, sell, settle, simulated } from "./testing/runs.ts";
 
 // Both tables were worked out apart from the engine, from the rules alone: Black–Scholes (Black-76 on
 // futures) to the nearest rial and never under one, then the margin formula in exact fractions.
@@ -35,19 +34,21 @@ const SAFFRON = [
 ];
 
 function tableOf(document) {
-  const { life } = readLife(document);
-  return life.days.map((_, day) => {
-    const { price, positions, required, posted, cash, equity } = on(life, day);
-    const moved = life.steps.filter((step) => step.day === day).flatMap(({ transfers }) => transfers);
-    const called = moved.find(({ reason }) => reason === "call-paid")?.amount.value ?? 0;
-    return [price, ...positions.map(({ close }) => close), required, called, posted, cash, equity].map(
+  const { simulation } = simulated(document);
+  return simulation.days.map((_, day) => {
+    const { market, options, required, posted, cash, equity } = on(simulation, day);
+    const moved = simulation.steps.filter((step) => step.day === day).flatMap(({ transfers }) => transfers);
+    const called = moved.find(({ reason }) => reason === "call-paid")?.amount ?? 0;
+    return [market.price, ...options.map(({ close }) => close), required, called, posted, cash, equity].map(
       Number,
     );
   });
 }
 
 const settled = (document) =>
-  last(readLife({ ...document, actions: [...document.actions, settle({ date: document.expiry })] }).life);
+  last(
+    simulated({ ...document, actions: [...document.actions, settle({ date: document.expiry })] }).simulation,
+  );
 
 test("ten short straddles on ذوب, day by day", () => {
   const document = account(

@@ -1,48 +1,44 @@
-import { type Calculation, difference, given, product, sum, total } from "../core/index.ts";
-import { openingFees } from "../fees/index.ts";
-import { positionMargin } from "../margin/index.ts";
-import { signedUnits, tradeValue } from "../portfolio/index.ts";
-import { CONVENTION, rulesOf } from "../rules/index.ts";
-import { isOption, optionLegs, type Strategy } from "../strategies/index.ts";
+import { type Calculation, CONVENTION, difference, type Side, sideOf, sum } from "../core/index.ts";
+import { feesPaid } from "../fees/index.ts";
+import { UNDERLYING } from "../instruments/index.ts";
+import { bookMargin, futuresMargin } from "../margin/index.ts";
+import type { MarketState } from "../market/index.ts";
+import {
+  type Book,
+  entryValue,
+  openOptions,
+  type Position,
+  positionIn,
+  positionsOf,
+} from "../portfolio/index.ts";
 
-/** Shares at their cost, a short sale at its value, and futures at the margin of the net position. */
-function underlyingCapital(strategy: Strategy): Calculation[] {
-  const rules = rulesOf(strategy);
-  const legs = strategy.legs.filter((leg) => !isOption(leg));
-  const provenance = rules.margin.futures;
-  if (!provenance) {
-    return legs.map((leg) => {
-      const traded = tradeValue(rules, leg);
-      return leg.side === "long"
-        ? traded
-        : { ...traded, key: "strategy.shortSaleCollateral", provenance: CONVENTION };
-    });
-  }
-  const net = total(legs.map((leg) => signedUnits(rules, leg))).abs();
-  if (net.isZero()) return [];
+/** Shares at their cost, a short sale at its value, and futures at their margin. */
+function underlyingCapital(position: Position, market: MarketState): Calculation[] {
+  if (!market.rules.underlying.paidInFull) return futuresMargin(market, position.count);
+  const value = entryValue(market.rules, position);
   return [
-    product("strategy.futuresMargin", [
-      given({ key: "strategy.futuresMarginRate", unit: "ratio", provenance }, provenance.value),
-      given("strategy.todaysPrice", strategy.underlying.price),
-      given({ key: "strategy.netUnits", unit: "units" }, net),
-    ]),
+    position.count > 0 ? value : { ...value, key: "strategy.shortSaleCollateral", provenance: CONVENTION },
   ];
 }
 
-/** The money that a position keeps from other uses: all that is paid and posted, less the premiums received. */
-export function capitalOf(strategy: Strategy): Calculation {
-  const rules = rulesOf(strategy);
-  const premiums = (side: string): Calculation[] =>
-    optionLegs(strategy)
-      .filter((leg) => leg.side === side)
-      .map((leg) => tradeValue(rules, leg));
+/** The money that the open positions tie up: all that is paid and posted, less the premiums received. */
+export function capitalOf(book: Book, market: MarketState): Calculation {
+  const premiums = (side: Side): Calculation[] =>
+    openOptions(book, market)
+      .filter(({ count }) => sideOf(count) === side)
+      .map((position) => entryValue(market.rules, position));
+  const underlying = positionIn(positionsOf(book, market), UNDERLYING);
   const received = premiums("short");
   const label = { key: "strategy.capital", provenance: CONVENTION };
-  const paid = [...premiums("long"), ...underlyingCapital(strategy), ...openingFees(strategy)];
+  const paid = [
+    ...premiums("long"),
+    ...(underlying ? underlyingCapital(underlying, market) : []),
+    ...feesPaid(book, market),
+  ];
   if (received.length === 0) return sum(label, paid);
   return difference(
     label,
-    sum("strategy.paidAndPosted", [...paid, positionMargin(strategy).required]),
+    sum("strategy.paidAndPosted", [...paid, bookMargin(book, market).required]),
     ...received,
   );
 }

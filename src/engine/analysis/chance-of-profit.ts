@@ -1,5 +1,6 @@
 import {
   type Calculation,
+  CONVENTION,
   Decimal,
   daysBetween,
   dec,
@@ -8,32 +9,32 @@ import {
   modelled,
   sum,
 } from "../core/index.ts";
-import { CONVENTION } from "../rules/index.ts";
-import { firstExpiry, type Strategy } from "../strategies/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, firstExpiry } from "../portfolio/index.ts";
 import { chanceWithin, distributionOn } from "./distribution.ts";
 import { profitAt } from "./payoff.ts";
 import type { Region } from "./regions.ts";
 
 /** What a chance rests on, for its explanation. */
-export function chanceInputs(strategy: Strategy, on: JalaliDate): Calculation[] {
+export function chanceInputs(market: MarketState, on: JalaliDate): Calculation[] {
   return [
     given(
       { key: "strategy.forward", provenance: CONVENTION },
-      dec(distributionOn(strategy, on).forward).toDecimalPlaces(2),
+      dec(distributionOn(market, on).forward).toDecimalPlaces(2),
     ),
-    given({ key: "strategy.volatility", unit: "ratio" }, strategy.volatility),
-    given({ key: "strategy.daysLeft", unit: "days" }, daysBetween(strategy.date, on)),
+    given({ key: "strategy.volatility", unit: "ratio" }, market.volatility),
+    given({ key: "strategy.daysLeft", unit: "days" }, daysBetween(market.date, on)),
   ];
 }
 
 /** The chance of a result above zero at the first expiry, from the stretches that `analyze` found. */
-export function chanceOfProfit(strategy: Strategy, regions: readonly Region[]): Calculation {
-  const day = firstExpiry(strategy);
-  const distribution = distributionOn(strategy, day);
+export function chanceOfProfit(book: Book, market: MarketState, regions: readonly Region[]): Calculation {
+  const day = firstExpiry(book, market);
+  const distribution = distributionOn(market, day);
   const label = { key: "strategy.chanceOfProfit", unit: "ratio", provenance: CONVENTION } as const;
-  const inputs = chanceInputs(strategy, day);
+  const inputs = chanceInputs(market, day);
   if (distribution.deviation === 0) {
-    const certain = profitAt(strategy, distribution.forward);
+    const certain = profitAt(book, market, distribution.forward);
     return modelled(label, Number(dec(certain.value).gt(0)), [...inputs, certain]);
   }
   const stretches = regions

@@ -1,24 +1,25 @@
 import { describe, expect, test } from "vitest";
 import { addDays, normalDraw, seededRandom } from "../core/index.ts";
 import { marginCurve, postedMargin } from "../margin/index.ts";
-import { EXPIRY, long, position, shares, short } from "../margin/testing/positions.ts";
-import { rulesOf, tradingCalendar } from "../rules/index.ts";
+import { EXPIRY, long, parts, position, shares, short } from "../margin/testing/positions.ts";
+import { tradingCalendar } from "../rules/index.ts";
 import { analyze } from "./analysis.ts";
 import { chanceOfProfit } from "./chance-of-profit.ts";
-import { profitCurve } from "./curves.ts";
+import { expiryCurve } from "./curves.ts";
 import { densityAt, distributionOn } from "./distribution.ts";
 import { chanceOfMarginCall } from "./margin-call-chance.ts";
 import { LATER } from "./testing/positions.ts";
 import { expectRetraced } from "./testing/retrace.ts";
 
 const TERM = 30;
-const chance = (strategy) => Number(chanceOfProfit(strategy, analyze(strategy).regions).value);
+const chance = (strategy) =>
+  Number(chanceOfProfit(...parts(strategy), analyze(...parts(strategy)).regions).value);
 
 /** One step of a lognormal walk whose mean grows at the rate, or on futures not at all. */
-function walker(strategy) {
+function walker({ market }) {
   const random = seededRandom(7);
-  const { volatility } = strategy;
-  const growth = rulesOf(strategy).underlying === "futures" ? 0 : strategy.rate;
+  const { volatility } = market;
+  const growth = market.rules.exchange === "ime" ? 0 : market.rate;
   return (price, days) =>
     price *
     Math.exp(
@@ -42,22 +43,24 @@ const POSITIONS = {
 };
 
 describe.each(Object.entries(POSITIONS))("against a seeded simulation, %s", (_, strategy) => {
-  const today = Number(strategy.underlying.price);
+  const today = Number(strategy.market.price);
 
   test("has the same chance of profit", () => {
-    const [step, curve] = [walker(strategy), profitCurve(strategy, EXPIRY)];
+    const [step, curve] = [walker(strategy), expiryCurve(...parts(strategy))];
     const gains = Array.from({ length: 100_000 }, () => curve(step(today, TERM))).filter(
       (result) => result > 0,
     );
     expect(Math.abs(chance(strategy) - gains.length / 100_000)).toBeLessThan(0.005);
-    expectRetraced(chanceOfProfit(strategy, analyze(strategy).regions));
+    expectRetraced(chanceOfProfit(...parts(strategy), analyze(...parts(strategy)).regions));
   });
 
   test("has the same chance of a margin call", () => {
-    const [step, posted] = [walker(strategy), Number(postedMargin(strategy))];
+    const [step, posted] = [walker(strategy), Number(postedMargin(...parts(strategy)))];
     const closes = Array.from({ length: TERM - 1 }, (_, index) => {
-      const date = addDays(strategy.date, index + 1);
-      return tradingCalendar(rulesOf(strategy)).isWorkingDay(date) ? marginCurve(strategy, date) : null;
+      const date = addDays(strategy.market.date, index + 1);
+      return tradingCalendar(strategy.market.rules).isWorkingDay(date)
+        ? marginCurve(...parts(strategy), date)
+        : null;
     });
     const called = Array.from({ length: 20_000 }).filter(() => {
       let price = today;
@@ -67,8 +70,10 @@ describe.each(Object.entries(POSITIONS))("against a seeded simulation, %s", (_, 
       });
     });
     expect(called.length).toBeGreaterThan(1000);
-    expect(Math.abs(Number(chanceOfMarginCall(strategy).value) - called.length / 20_000)).toBeLessThan(0.012);
-    expectRetraced(chanceOfMarginCall(strategy));
+    expect(
+      Math.abs(Number(chanceOfMarginCall(...parts(strategy)).value) - called.length / 20_000),
+    ).toBeLessThan(0.012);
+    expectRetraced(chanceOfMarginCall(...parts(strategy)));
   });
 });
 
@@ -83,7 +88,8 @@ test("on expiry day, breaking even is not a profit", () => {
 });
 
 test("a buyer and a covered writer get no margin call; a writer who posts too little is sure of one", () => {
-  const callChance = (legs, more?) => chanceOfMarginCall(position("tse-1403", 3000, legs, more)).value;
+  const callChance = (legs, more?) =>
+    chanceOfMarginCall(...parts(position("tse-1403", 3000, legs, more))).value;
   expect(callChance([long("call", 3000, 100)])).toBe("0");
   expect(callChance([shares(1000), short("call", 3000, 100)])).toBe("0");
   expect(callChance([short("call", 3000, 100)], { postedMargin: "1000" })).toBe("1");
@@ -91,7 +97,7 @@ test("a buyer and a covered writer get no margin call; a writer who posts too li
 });
 
 test("the density holds all the chance, with the forward as its mean", () => {
-  const distribution = distributionOn(POSITIONS["a calendar"], EXPIRY);
+  const distribution = distributionOn(POSITIONS["a calendar"].market, EXPIRY);
   const prices = Array.from({ length: 9000 }, (_, index) => index);
   expect(prices.reduce((sum, price) => sum + densityAt(distribution, price), 0)).toBeCloseTo(1, 8);
   expect(prices.reduce((sum, price) => sum + price * densityAt(distribution, price), 0)).toBeCloseTo(

@@ -1,5 +1,6 @@
 import {
   type Amount,
+  amount,
   type Calculation,
   daysBetween,
   difference,
@@ -10,7 +11,7 @@ import {
   sum,
   yearsBetween,
 } from "../core/index.ts";
-import { intrinsicValue, quoteMultiplier } from "../instruments/index.ts";
+import { intrinsicValue, unitsPerQuote } from "../instruments/index.ts";
 import { contractMargin } from "../margin/index.ts";
 import { isWide, type MarketContract, middleOf, type UnderlyingBoard } from "../market/index.ts";
 import { europeanGreeks, type NoVolatility, volatilityOrReason, yieldOf } from "../pricing/index.ts";
@@ -22,16 +23,16 @@ export type FigureName = (typeof FIGURE_NAMES)[number];
 export type MissingReason = NoVolatility | "no-price" | "no-underlying-price";
 export type ContractFigures = Record<FigureName, Calculation | MissingReason>;
 
-/** The close, or without one the middle of two quotes that lie near each other. A lone quote may be anything. */
-function goingPrice(board: UnderlyingBoard, contract: MarketContract): Amount | null {
+/** The close, or else the middle of a narrow spread. A one-sided quote is not reliable enough. */
+function referenceQuote(board: UnderlyingBoard, contract: MarketContract): Amount | null {
   return contract.close ?? (isWide(board.rules, contract) ? null : middleOf(contract));
 }
 
 function unitPremium(board: UnderlyingBoard, contract: MarketContract): Calculation | undefined {
-  const quote = goingPrice(board, contract);
+  const quote = referenceQuote(board, contract);
   if (quote === null) return undefined;
   const quoted = given(contract.close ? "market.close" : "market.middle", quote);
-  if (quoteMultiplier(board.rules, contract.size) === contract.size) return quoted;
+  if (unitsPerQuote(board.rules, contract) === 1) return quoted;
   return quotient("market.perUnit", quoted, given({ key: "market.size", unit: "units" }, contract.size));
 }
 
@@ -57,12 +58,15 @@ function modelFigures(
     given({ key: "market.daysLeft", unit: "days" }, daysBetween(board.date, expiry)),
     given({ key: "market.rate", unit: "ratio" }, rate),
   ];
-  const volatility = modelled({ key: "market.volatility", unit: "ratio" }, vol.toFixed(8), [
+  const volatility = modelled({ key: "market.volatility", unit: "ratio" }, amount(vol.toFixed(8)), [
     premium,
     ...inputs,
   ]);
   const slope = europeanGreeks({ ...terms, vol }).delta;
-  const delta = modelled({ key: "market.delta", unit: "number" }, slope.toFixed(8), [volatility, ...inputs]);
+  const delta = modelled({ key: "market.delta", unit: "number" }, amount(slope.toFixed(8)), [
+    volatility,
+    ...inputs,
+  ]);
   const exposure = product("market.exposure", [delta, spot]);
   return {
     volatility,
@@ -75,7 +79,7 @@ function modelFigures(
 function writerMargin(board: UnderlyingBoard, contract: MarketContract): Calculation | MissingReason {
   const { rules, price } = board;
   if (contract.ime?.margin) return given("market.exchangeMargin", contract.ime.margin);
-  const close = goingPrice(board, contract);
+  const close = referenceQuote(board, contract);
   if (close === null) return "no-price";
   return price === null
     ? "no-underlying-price"

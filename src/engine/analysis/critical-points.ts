@@ -1,4 +1,5 @@
-import { type Curve, curveOf, type PayoffProfile } from "./curves.ts";
+import type { Curve } from "../pricing/index.ts";
+import { curveOf, type PayoffProfile } from "./curves.ts";
 import type { SignedPoint } from "./regions.ts";
 
 // A leg that outlives the first expiry bends the result, which must then be solved numerically.
@@ -22,20 +23,20 @@ export interface CriticalPoints {
   noise: number;
 }
 
-/** Zero, each strike, and a comb over the prices at which each later leg bends. */
-function samplePrices({ puts }: PayoffProfile): number[] {
+/** Zero, each strike, and a grid over the prices at which each later leg bends. */
+function gridPrices({ puts }: PayoffProfile): number[] {
   const prices = new Set([0]);
   for (const { inputs } of puts) {
     const centre = inputs.strike * Math.exp((inputs.yield - inputs.rate) * inputs.years);
     const deviation = inputs.vol * Math.sqrt(inputs.years);
     const reach = Math.min(deviation * (REACH + deviation / 2), WIDEST_LOG_MOVE);
-    const teeth = deviation > 0 ? REACH * SAMPLES_PER_DEVIATION : 0;
+    const steps = deviation > 0 ? REACH * SAMPLES_PER_DEVIATION : 0;
     prices.add(centre);
-    for (let tooth = 1; tooth <= teeth; tooth++) {
-      prices.add(centre * Math.exp((reach * tooth) / teeth)).add(centre * Math.exp((-reach * tooth) / teeth));
+    for (let step = 1; step <= steps; step++) {
+      prices.add(centre * Math.exp((reach * step) / steps)).add(centre * Math.exp((-reach * step) / steps));
     }
     // A peak just beside a kink shows only against a sample on the kink's own slope.
-    if (teeth === 0) prices.add(centre * (1 - 1e-7)).add(centre * (1 + 1e-7));
+    if (steps === 0) prices.add(centre * (1 - 1e-7)).add(centre * (1 + 1e-7));
   }
   return [...prices].sort((a, b) => a - b);
 }
@@ -70,9 +71,9 @@ export function criticalPoints(profile: PayoffProfile): CriticalPoints {
     const result = curve(price);
     return { price, result, sign: signOf(result) };
   };
-  const comb = samplePrices(profile).map(sample);
-  const turns = comb.flatMap(({ result }, index) => {
-    const [before, after] = [comb[index - 1], comb[index + 1]];
+  const grid = gridPrices(profile).map(sample);
+  const turns = grid.flatMap(({ result }, index) => {
+    const [before, after] = [grid[index - 1], grid[index + 1]];
     if (!before || !after) return [];
     const [rise, fall] = [result - before.result, result - after.result];
     if (rise * fall < 0 || signOf(rise + fall) === 0) return [];
@@ -81,7 +82,7 @@ export function criticalPoints(profile: PayoffProfile): CriticalPoints {
     return signOf(turn.result - result) === direction ? [turn] : [];
   });
   const tail = Math.sign(profile.slope) || signOf(profile.intercept);
-  const samples = [...comb, ...turns]
+  const samples = [...grid, ...turns]
     .sort((a, b) => a.price - b.price)
     .flatMap((point, index, all) => {
       const next = all[index + 1];

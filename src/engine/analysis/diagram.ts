@@ -1,11 +1,12 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
+import type { Amount } from "../core/index.ts";
 import { type Margin, marginCurve } from "../margin/index.ts";
-import { boardOf } from "../market/index.ts";
-import { firstExpiry, optionLegs, type Strategy } from "../strategies/index.ts";
-import { type Curve, profitCurve } from "./curves.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, firstExpiry, openContracts } from "../portfolio/index.ts";
+import type { Curve } from "../pricing/index.ts";
+import { hasSeveralExpiries } from "./analysis.ts";
+import { dayCurve, expiryCurve, type Valuation } from "./curves.ts";
 import { distributionOn } from "./distribution.ts";
 import { profitAt } from "./payoff.ts";
-import { withVolatilityShift } from "./what-if.ts";
 
 // What a position's charts and their table show.
 
@@ -17,50 +18,60 @@ export interface PriceWindow {
 /** A landmark beyond this many times the span of the rest would flatten the picture, and is left off. */
 const LANDMARK_REACH = 1;
 
-/**
- * The prices worth drawing: where the price is likely to end, every strike with the listed one
- * beyond it (so that a drag has somewhere to go), and those `landmarks` that are not far off.
- */
-export function priceWindow(strategy: Strategy, landmarks: readonly number[]): PriceWindow {
-  const price = Number(strategy.underlying.price);
+/** The prices that every payoff picture spans: the likely range, each open strike, all of `include`, and nearby `landmarks`. */
+export function priceWindow(
+  book: Book,
+  market: MarketState,
+  include: readonly number[] = [],
+  landmarks: readonly number[] = [],
+): PriceWindow {
+  const price = Number(market.price);
   const reach = Math.min(
-    Math.max(1.8 * distributionOn(strategy, firstExpiry(strategy)).deviation, 0.1),
+    Math.max(1.8 * distributionOn(market, firstExpiry(book, market)).deviation, 0.1),
     0.45,
   );
-  const held = [price, ...optionLegs(strategy).map(({ strike }) => Number(strike))];
-  const [low, high] = [Math.min(...held), Math.max(...held)];
-  const listed = boardOf(strategy).contracts.map(({ strike }) => Number(strike));
-  const neighbours = [
-    Math.max(...listed.filter((strike) => strike < low)),
-    Math.min(...listed.filter((strike) => strike > high)),
-  ];
-  const core = [price * (1 - reach), price * (1 + reach), low, high, ...neighbours.filter(Number.isFinite)];
+  const strikes = openContracts(book, market).map(({ strike }) => Number(strike));
+  const core = [price * (1 - reach), price * (1 + reach), ...strikes, ...include];
   const [from, to] = [Math.min(...core), Math.max(...core)];
   const slack = (to - from) * LANDMARK_REACH;
   const all = [from, to, ...landmarks.filter((mark) => mark > from - slack && mark < to + slack)];
   const [min, max] = [Math.min(...all), Math.max(...all)];
-  const air = (max - min) * 0.09;
-  return { min: Math.max(min - air, 0), max: max + air };
+  const padding = (max - min) * 0.09;
+  return { min: Math.max(min - padding, 0), max: max + padding };
 }
 
 /** Evenly spaced prices with every strike among them, so that no kink is cut off. */
-export function samplePrices(strategy: Strategy, { min, max }: PriceWindow, count: number): number[] {
+export function samplePrices(
+  book: Book,
+  market: MarketState,
+  { min, max }: PriceWindow,
+  count = 72,
+): number[] {
   const prices: number[] = [];
   for (let index = 0; index <= count; index++) prices.push(min + ((max - min) * index) / count);
-  // Each is put in its place: a drag cannot spare a sort of the whole on every frame.
-  for (const leg of optionLegs(strategy)) {
-    const strike = Number(leg.strike);
+  // Strikes are inserted in place, since sorting on every frame of a drag is too slow.
+  for (const contract of openContracts(book, market)) {
+    const strike = Number(contract.strike);
     const place = prices.findIndex((price) => price > strike);
     if (strike > min && place > 0) prices.splice(place, 0, strike);
   }
   return prices;
 }
 
-export function sample(curve: Curve, prices: readonly number[]): [price: number, value: number][] {
+export type CurvePoint = [price: number, value: number];
+
+export function sample(curve: Curve, prices: readonly number[]): CurvePoint[] {
   return prices.map((price) => [price, curve(price)]);
 }
 
-/** The round step in which a crosshair crosses a window: some hundreds of places. */
+/** The result at the first expiry, as the points of a line. */
+export function payoffPoints(book: Book, market: MarketState, window: PriceWindow): CurvePoint[] {
+  // Where every leg expires together the line is straight between strikes.
+  const prices = samplePrices(book, market, window, hasSeveralExpiries(book, market) ? undefined : 1);
+  return sample(expiryCurve(book, market), prices);
+}
+
+/** The round step of a crosshair, which divides a window into 100 to 1,000 parts. */
 export function readingStep({ min, max }: PriceWindow): number {
   return 10 ** Math.floor(Math.log10((max - min) / 100));
 }
@@ -73,13 +84,12 @@ export interface Readout {
   margin: Margin<number>;
 }
 
-/** `shift` moves the volatility of the result on that date alone. */
-export function readoutOf(strategy: Strategy, on: JalaliDate, shift = 0): (price: number) => Readout {
-  const onDate = profitCurve(withVolatilityShift(strategy, shift), on);
-  const margin = marginCurve(strategy, on);
+export function readoutOf(book: Book, market: MarketState, valuation: Valuation): Curve<Readout> {
+  const onDate = dayCurve(book, market, valuation);
+  const margin = marginCurve(book, market, valuation.on);
   return (price) => ({
     price,
-    atExpiry: profitAt(strategy, price).value,
+    atExpiry: profitAt(book, market, price).value,
     onDate: onDate(price),
     margin: margin(price),
   });

@@ -1,7 +1,6 @@
 import { type Amount, amount, dec, type JalaliDate, yearsBetween } from "../core/index.ts";
+import type { MarketState } from "../market/index.ts";
 import { normalCdf, normalPdf, yieldOf } from "../pricing/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import type { Strategy } from "../strategies/index.ts";
 import type { Region } from "./regions.ts";
 
 /** The underlying's price on a later day: lognormal, with the forward as its mean. */
@@ -12,12 +11,12 @@ export interface Distribution {
   deviation: number;
 }
 
-export function distributionOn(strategy: Strategy, on: JalaliDate): Distribution {
-  const years = yearsBetween(strategy.date, on);
-  const growth = strategy.rate - yieldOf(rulesOf(strategy), strategy.rate);
+export function distributionOn(market: MarketState, on: JalaliDate): Distribution {
+  const years = yearsBetween(market.date, on);
+  const growth = market.rate - yieldOf(market.rules, market.rate);
   return {
-    forward: Number(strategy.underlying.price) * Math.exp(growth * years),
-    deviation: strategy.volatility * Math.sqrt(years),
+    forward: Number(market.price) * Math.exp(growth * years),
+    deviation: market.volatility * Math.sqrt(years),
   };
 }
 
@@ -49,9 +48,9 @@ const LEAST_MOVE = 0.02;
 const MOST_MOVE = 0.5;
 
 /** A round price so many standard deviations of the move until a day from today's. */
-export function targetAt(strategy: Strategy, on: JalaliDate, deviations: number): Amount {
-  const move = Math.min(Math.max(distributionOn(strategy, on).deviation, LEAST_MOVE), MOST_MOVE);
-  const price = dec(strategy.underlying.price);
+export function targetAt(market: MarketState, on: JalaliDate, deviations: number): Amount {
+  const move = Math.min(Math.max(distributionOn(market, on).deviation, LEAST_MOVE), MOST_MOVE);
+  const price = dec(market.price);
   return amount(deviations === 0 ? price : price.times(Math.exp(move * deviations)).toSignificantDigits(3));
 }
 
@@ -65,6 +64,6 @@ export function likelyRange(distribution: Distribution): Pick<Region, "from" | "
 }
 
 /** The change from today's price to another, as a fraction. */
-export function moveTo({ underlying }: Strategy, price: Amount): number {
-  return Number(price) / Number(underlying.price) - 1;
+export function moveTo(market: MarketState, price: Amount): number {
+  return Number(price) / Number(market.price) - 1;
 }

@@ -1,14 +1,14 @@
-import { DAYS_PER_YEAR, type JalaliDate } from "../core/index.ts";
-import { quoteMultiplier } from "../instruments/index.ts";
-import { signedUnits } from "../portfolio/index.ts";
-import { americanValue, europeanGreeks, europeanValue } from "../pricing/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import { isOption, type Leg, type OptionLeg, pricingInputs, type Strategy } from "../strategies/index.ts";
+import { DAYS_PER_YEAR } from "../core/index.ts";
+import { type Contract, unitsPerQuote } from "../instruments/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, isOption, type Position, positionsOf, signedUnits } from "../portfolio/index.ts";
+import { americanValue, type Curve, europeanGreeks, europeanValue } from "../pricing/index.ts";
+import { calibrationOn, type Valuation } from "./curves.ts";
 
 export const GREEKS = ["delta", "gamma", "theta", "vega", "rho"] as const;
 export type Greek = (typeof GREEKS)[number];
 
-/** Greeks of a whole leg or position, signed by side, in units that a person can say. */
+/** Greeks of a whole leg or position, signed by side, in everyday units. */
 export interface Exposure extends Record<Greek, number> {
   /** The shares or grams that would move alike. */
   delta: number;
@@ -24,25 +24,29 @@ export interface Exposure extends Record<Greek, number> {
   onePercent: number;
 }
 
-type ExposureCurve = (price: number) => Exposure;
-
 const POINT = 0.01;
 const NONE: Exposure = { delta: 0, gamma: 0, theta: 0, vega: 0, rho: 0, onePercent: 0 };
 
-export function legExposure(strategy: Strategy, leg: Leg, on: JalaliDate): ExposureCurve {
-  const rules = rulesOf(strategy);
-  const units = signedUnits(rules, leg).toNumber();
-  if (!isOption(leg)) return (price) => ({ ...NONE, delta: units, onePercent: units * price * POINT });
-  const terms = pricingInputs(strategy, leg, on);
+/** At the volatility of `dayCurve`, so that delta is that curve's slope. */
+export function positionExposure(
+  position: Position,
+  book: Book,
+  market: MarketState,
+  valuation: Valuation,
+): Curve<Exposure> {
+  const { rules } = market;
+  const units = signedUnits(rules, position).toNumber();
+  if (!isOption(position)) return (price) => ({ ...NONE, delta: units, onePercent: units * price * POINT });
+  const terms = calibrationOn(position, book, market, valuation).inputs;
   return (spot) => {
     const inputs = { ...terms, spot };
     const { delta, gamma, theta, vega, rho } = europeanGreeks(inputs);
     // A futures price already holds the rate, which then only discounts the option.
-    const byRate = rules.underlying === "futures" ? -inputs.years * europeanValue(inputs) : rho;
+    const byRate = rules.underlying.paidInFull ? rho : -inputs.years * europeanValue(inputs);
     return {
       delta: units * delta,
       gamma: units * gamma * spot * POINT,
-      // On its last day an option has no tomorrow to decay into.
+      // No time value is left on expiry day.
       theta: inputs.years > 0 ? (units * theta) / DAYS_PER_YEAR : 0,
       vega: units * vega * POINT,
       rho: units * byRate * POINT,
@@ -51,8 +55,10 @@ export function legExposure(strategy: Strategy, leg: Leg, on: JalaliDate): Expos
   };
 }
 
-export function exposure(strategy: Strategy, on: JalaliDate): ExposureCurve {
-  const legs = strategy.legs.map((leg) => legExposure(strategy, leg, on));
+export function exposure(book: Book, market: MarketState, valuation: Valuation): Curve<Exposure> {
+  const legs = positionsOf(book, market).map((position) =>
+    positionExposure(position, book, market, valuation),
+  );
   return (price) => {
     const sum = { ...NONE };
     for (const leg of legs) {
@@ -63,14 +69,15 @@ export function exposure(strategy: Strategy, on: JalaliDate): ExposureCurve {
   };
 }
 
-/** A leg's model price, as the exchange would quote it, without and with the right to exercise early. */
+/** A contract's model price, as the exchange would quote it, without and with the right to exercise early. */
 export function valuesByStyle(
-  strategy: Strategy,
-  leg: OptionLeg,
-  on: JalaliDate,
+  position: Position<Contract>,
+  book: Book,
+  market: MarketState,
+  valuation: Valuation,
 ): { european: number; american: number; early: number } {
-  const inputs = pricingInputs(strategy, leg, on);
-  const perQuote = leg.size / quoteMultiplier(rulesOf(strategy), leg.size);
+  const { inputs } = calibrationOn(position, book, market, valuation);
+  const perQuote = unitsPerQuote(market.rules, position.instrument);
   const european = europeanValue(inputs) * perQuote;
   const american = Math.max(americanValue(inputs) * perQuote, european);
   return { european, american, early: american - european };

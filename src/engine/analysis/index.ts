@@ -1,12 +1,24 @@
 export { type Analysis, analyze, hasSeveralExpiries } from "./analysis.ts";
 export { capitalOf } from "./capital.ts";
 export { chanceOfProfit } from "./chance-of-profit.ts";
-export { comparisonFigures, underOtherRulebooks } from "./comparison.ts";
-export { FIGURE_NAMES, type FigureName } from "./contract-figures.ts";
+export { comparisonFigures } from "./comparison.ts";
+export { contractFigures, FIGURE_NAMES, type FigureName } from "./contract-figures.ts";
 export { criticalPoints } from "./critical-points.ts";
-export { curveOf, legCurve, type PayoffProfile, profileOf, profitCurve } from "./curves.ts";
+export { type CurrentResult, currentResult } from "./current-result.ts";
 export {
+  curveOf,
+  dayCurve,
+  expiryCurve,
+  hasOwnVolatilities,
+  instrumentCurve,
+  type PayoffProfile,
+  profileOf,
+  type Valuation,
+} from "./curves.ts";
+export {
+  type CurvePoint,
   type PriceWindow,
+  payoffPoints,
   priceWindow,
   type Readout,
   readingStep,
@@ -23,10 +35,9 @@ export {
   moveTo,
   targetAt,
 } from "./distribution.ts";
-export { type Exposure, exposure, GREEKS, type Greek, legExposure, valuesByStyle } from "./greeks.ts";
+export { type Exposure, exposure, GREEKS, type Greek, positionExposure, valuesByStyle } from "./greeks.ts";
 export { chanceOfMarginCall } from "./margin-call-chance.ts";
 export { type GainOrLoss, openingCost, optionWorth, profitAt } from "./payoff.ts";
-export { payoffPoints, windowAround } from "./payoff-points.ts";
 export type { Extreme } from "./payoff-summary.ts";
 export { type Region, regionsOf, type SignedPoint } from "./regions.ts";
 export { type PeriodReturn, returnsOf } from "./returns.ts";
@@ -39,6 +50,6 @@ export {
   smileOf,
   strikeRows,
   volatilityNear,
-  withoutStrays,
+  withoutOutliers,
 } from "./strike-rows.ts";
-export { checkDay, datesToExpiry, resultGrid, withVolatilityShift } from "./what-if.ts";
+export { checkDay, datesToExpiry, resultGrid } from "./what-if.ts";

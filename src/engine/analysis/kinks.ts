@@ -6,15 +6,14 @@ import {
   given,
   modelled,
   quotient,
+  sideOf,
   sum,
-  total,
   ZERO,
 } from "../core/index.ts";
-import { openingFees } from "../fees/index.ts";
-import { signedCost, signedUnits, subjectOf } from "../portfolio/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import { isOption, optionLegs, type Strategy } from "../strategies/index.ts";
-import { type GainOrLoss, profitAt, resultAt } from "./payoff.ts";
+import { isContract } from "../instruments/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, openOptions, positionsOf, signedUnits, subjectOf } from "../portfolio/index.ts";
+import { cashResult, type GainOrLoss, profitAt, resultAt } from "./payoff.ts";
 import { type Extreme, extremeAt, type PayoffSummary } from "./payoff-summary.ts";
 import { isBreakEven, regionsOf, type SignedPoint } from "./regions.ts";
 
@@ -28,21 +27,24 @@ interface Kink {
 }
 
 /** Price zero, then each strike, ascending. */
-function kinksOf(strategy: Strategy): Kink[] {
-  const rules = rulesOf(strategy);
-  let result = total(openingFees(strategy).map(({ value }) => value)).neg();
+function kinksOf(book: Book, market: MarketState): Kink[] {
+  const { rules } = market;
+  let result = cashResult(book, market);
   let slope = ZERO;
-  for (const leg of strategy.legs) {
-    result = result.minus(signedCost(rules, leg));
-    if (leg.type === "underlying") slope = slope.plus(signedUnits(rules, leg));
-    if (leg.type !== "put") continue;
-    result = result.plus(signedUnits(rules, leg).times(leg.strike));
-    slope = slope.minus(signedUnits(rules, leg));
+  for (const position of positionsOf(book, market)) {
+    const { instrument } = position;
+    const units = signedUnits(rules, position);
+    if (instrument.type === "underlying") slope = slope.plus(units);
+    if (instrument.type !== "put") continue;
+    result = result.plus(units.times(instrument.strike));
+    slope = slope.minus(units);
   }
   let last: Kink = { price: ZERO, result, slope };
   const kinks = [last];
-  for (const leg of optionLegs(strategy).sort((a, b) => dec(a.strike).cmp(b.strike))) {
-    const price = dec(leg.strike);
+  for (const position of openOptions(book, market).sort((a, b) =>
+    dec(a.instrument.strike).cmp(b.instrument.strike),
+  )) {
+    const price = dec(position.instrument.strike);
     if (!price.eq(last.price)) {
       last = {
         price,
@@ -51,58 +53,60 @@ function kinksOf(strategy: Strategy): Kink[] {
       };
       kinks.push(last);
     }
-    last.slope = last.slope.plus(signedUnits(rules, leg));
+    last.slope = last.slope.plus(signedUnits(rules, position));
   }
   return kinks;
 }
 
 /** How fast the result moves on the stretch above a kink, as a positive figure, leg by leg. */
-function explainSlope(strategy: Strategy, { price, slope }: Kink, key: string): Calculation {
-  const rules = rulesOf(strategy);
-  const moving = strategy.legs.filter(
-    (leg) => !isOption(leg) || price.gte(leg.strike) === (leg.type === "call"),
+function explainSlope(book: Book, market: MarketState, { price, slope }: Kink, key: string): Calculation {
+  const moving = positionsOf(book, market).filter(
+    ({ instrument }) =>
+      !isContract(instrument) || price.gte(instrument.strike) === (instrument.type === "call"),
   );
-  const parts = moving.map((leg) => {
-    const along = (leg.type === "put") === slope.lt(0) ? 1 : -1;
+  const parts = moving.map((position) => {
+    const along = (position.instrument.type === "put") === slope.lt(0) ? 1 : -1;
+    const subject = subjectOf(position.instrument, sideOf(position.count));
     return given(
-      { key: "strategy.legPace", unit: "number", subject: subjectOf(leg) },
-      signedUnits(rules, leg).times(along),
+      { key: "strategy.legSlope", unit: "number", subject },
+      signedUnits(market.rules, position).times(along),
     );
   });
   return sum({ key, unit: "number" }, parts);
 }
 
 /** From the nearer strike, the price must move far enough to use up the gain or loss there. */
-function crossing(strategy: Strategy, low: Kink, high: Kink | undefined): Calculation {
+function crossing(book: Book, market: MarketState, low: Kink, high: Kink | undefined): Calculation {
   const from = high && (low.price.isZero() || high.result.abs().lt(low.result.abs())) ? high : low;
   const gains = from.result.gt(0);
   const there = resultAt(
-    strategy,
+    book,
+    market,
     from.price,
     gains ? "gain" : "loss",
     gains ? "strategy.gainThere" : "strategy.lossThere",
   );
-  const distance = quotient("strategy.distance", there, explainSlope(strategy, low, "strategy.pace"));
+  const distance = quotient("strategy.distance", there, explainSlope(book, market, low, "strategy.slope"));
   const start = given(from.price.isZero() ? "strategy.zeroPrice" : "strategy.strike", from.price);
   return from === low
     ? sum("strategy.breakEven", [start, distance])
     : difference("strategy.breakEven", start, distance);
 }
 
-function extreme(strategy: Strategy, kinks: Kink[], reading: GainOrLoss): Extreme {
+function extreme(book: Book, market: MarketState, kinks: Kink[], reading: GainOrLoss): Extreme {
   const direction = reading === "gain" ? 1 : -1;
   const last = kinks[kinks.length - 1] as Kink;
   if (last.slope.cmp(0) === direction)
-    return { unlimited: true, term: explainSlope(strategy, last, `strategy.${reading}Pace`) };
+    return { unlimited: true, term: explainSlope(book, market, last, `strategy.${reading}Slope`) };
   // Of equal results the one at a strike explains more than the one at price zero.
   const best = kinks.reduce((a, b) =>
     b.result.cmp(a.result) === direction || (a.price.isZero() && b.result.eq(a.result)) ? b : a,
   );
-  return extremeAt(strategy, best.price, reading);
+  return extremeAt(book, market, best.price, reading);
 }
 
-export function summaryFromKinks(strategy: Strategy): PayoffSummary {
-  const kinks = kinksOf(strategy);
+export function summaryFromKinks(book: Book, market: MarketState): PayoffSummary {
+  const kinks = kinksOf(book, market);
   const last = kinks[kinks.length - 1] as Kink;
   const tail = last.slope.cmp(0) || last.result.cmp(0);
   const points: (SignedPoint & { explain(): Calculation })[] = [];
@@ -110,16 +114,16 @@ export function summaryFromKinks(strategy: Strategy): PayoffSummary {
     const next = kinks[index + 1];
     const sign = kink.result.cmp(0);
     const explain = (): Calculation =>
-      modelled("strategy.touch", kink.price, [profitAt(strategy, kink.price)]);
+      modelled("strategy.touch", kink.price, [profitAt(book, market, kink.price)]);
     points.push({ price: kink.price.toNumber(), sign, explain });
     if (sign * (next ? next.result.cmp(0) : tail) >= 0) return;
-    const term = crossing(strategy, kink, next);
+    const term = crossing(book, market, kink, next);
     points.push({ price: Number(term.value), sign: 0, explain: () => term });
   });
   return {
     breakEvens: points.filter((_, index) => isBreakEven(points, index, tail)).map((point) => point.explain()),
-    maxProfit: extreme(strategy, kinks, "gain"),
-    maxLoss: extreme(strategy, kinks, "loss"),
+    maxProfit: extreme(book, market, kinks, "gain"),
+    maxLoss: extreme(book, market, kinks, "loss"),
     regions: regionsOf(points, tail),
   };
 }

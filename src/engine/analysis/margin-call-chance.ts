@@ -1,12 +1,13 @@
-import { addDays, type Calculation, daysBetween, dec, given, modelled } from "../core/index.ts";
+import { addDays, type Calculation, CONVENTION, daysBetween, dec, given, modelled } from "../core/index.ts";
 import { marginCurve, postedMargin } from "../margin/index.ts";
-import { CONVENTION, rulesOf, tradingCalendar } from "../rules/index.ts";
-import { firstExpiry, optionLegs, type Strategy } from "../strategies/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, firstExpiry, openOptions } from "../portfolio/index.ts";
+import { tradingCalendar } from "../rules/index.ts";
 import { chanceInputs } from "./chance-of-profit.ts";
 import { distributionOn, priceAtScore } from "./distribution.ts";
 
-// The chance of each price is carried from close to close on a grid of its logarithm, and whatever
-// stands where the minimum passes the posted margin is taken out. No draw is made, so the figure is steady.
+// The price distribution is stepped from close to close on a log grid, and the mass at which the minimum
+// passes the posted margin is absorbed. Nothing is drawn at random, so the figure is repeatable.
 
 /** A longer term is checked at this many evenly spread closes. */
 const MOST_CLOSES = 130;
@@ -15,11 +16,11 @@ const REACH = 5;
 const NODES_PER_DEVIATION = 5;
 
 /** Days from today to each close before the first expiry. */
-function closesOf(strategy: Strategy): number[] {
-  const calendar = tradingCalendar(rulesOf(strategy));
-  const term = daysBetween(strategy.date, firstExpiry(strategy));
+function closeDays(book: Book, market: MarketState): number[] {
+  const calendar = tradingCalendar(market.rules);
+  const term = daysBetween(market.date, firstExpiry(book, market));
   const days = Array.from({ length: Math.max(term - 1, 0) }, (_, index) => index + 1);
-  const open = days.filter((day) => calendar.isWorkingDay(addDays(strategy.date, day)));
+  const open = days.filter((day) => calendar.isWorkingDay(addDays(market.date, day)));
   const stride = Math.ceil(open.length / MOST_CLOSES);
   return open.filter((_, index) => (open.length - 1 - index) % stride === 0);
 }
@@ -49,16 +50,16 @@ function calledShare(low: number, high: number): number {
   return Math.max(low, high) / Math.abs(high - low);
 }
 
-function chanceOfCall(strategy: Strategy, posted: number): number {
-  const closes = closesOf(strategy);
+function chanceOfCall(book: Book, market: MarketState, posted: number): number {
+  const closes = closeDays(book, market);
   if (closes.length === 0) return 0;
   /** A node's width, in deviations of one day. */
   const width = Math.sqrt((closes[closes.length - 1] as number) / closes.length) / NODES_PER_DEVIATION;
   let chances: Float64Array = Float64Array.of(1);
   let called = 0;
   closes.forEach((day, index) => {
-    const date = addDays(strategy.date, day);
-    const [margin, distribution] = [marginCurve(strategy, date), distributionOn(strategy, date)];
+    const date = addDays(market.date, day);
+    const [margin, distribution] = [marginCurve(book, market, date), distributionOn(market, date)];
     const nodesPerDeviation = Math.sqrt(day) / width;
     const half = Math.ceil(REACH * nodesPerDeviation);
     const shortfall = (edge: number): number =>
@@ -79,12 +80,12 @@ function chanceOfCall(strategy: Strategy, posted: number): number {
 }
 
 /** The chance that some working day's close before the first expiry finds the posted margin under the minimum. */
-export function chanceOfMarginCall(strategy: Strategy): Calculation {
-  const posted = postedMargin(strategy);
-  const writes = optionLegs(strategy).some(({ side }) => side === "short");
+export function chanceOfMarginCall(book: Book, market: MarketState): Calculation {
+  const posted = postedMargin(book, market);
+  const writes = openOptions(book, market).some(({ count }) => count < 0);
   return modelled(
     { key: "strategy.chanceOfMarginCall", unit: "ratio", provenance: CONVENTION },
-    dec(writes ? chanceOfCall(strategy, Number(posted)) : 0).toDecimalPlaces(4),
-    [given("strategy.postedMargin", posted), ...chanceInputs(strategy, firstExpiry(strategy))],
+    dec(writes ? chanceOfCall(book, market, Number(posted)) : 0).toDecimalPlaces(4),
+    [given("strategy.postedMargin", posted), ...chanceInputs(market, firstExpiry(book, market))],
   );
 }

@@ -1,5 +1,6 @@
 import { type Amount, amount, type Calculation, type Numeric } from "../core/index.ts";
-import type { Strategy } from "../strategies/index.ts";
+import type { MarketState } from "../market/index.ts";
+import type { Book } from "../portfolio/index.ts";
 import { type GainOrLoss, resultAt } from "./payoff.ts";
 import type { Region } from "./regions.ts";
 
@@ -21,7 +22,7 @@ export interface PayoffSummary {
   regions: Region[];
 }
 
-export function extremeAt(strategy: Strategy, price: Numeric, reading: GainOrLoss): Extreme {
+export function extremeAt(book: Book, market: MarketState, price: Numeric, reading: GainOrLoss): Extreme {
   const key = reading === "gain" ? "strategy.maxProfit" : "strategy.maxLoss";
-  return { unlimited: false, term: resultAt(strategy, price, reading, key), price: amount(price) };
+  return { unlimited: false, term: resultAt(book, market, price, reading, key), price: amount(price) };
 }

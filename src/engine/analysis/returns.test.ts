@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { EXPIRY, long, position, shares, short } from "../margin/testing/positions.ts";
+import { EXPIRY, long, parts, position, shares, short } from "../margin/testing/positions.ts";
 import { capitalOf } from "./capital.ts";
 import { returnsOf } from "./returns.ts";
 import { expectRetraced } from "./testing/retrace.ts";
 
-const capital = (rulebook, legs, price = 3000) => Number(capitalOf(position(rulebook, price, legs)).value);
+const capital = (rulebook, legs, price = 3000) =>
+  Number(capitalOf(...parts(position(rulebook, price, legs))).value);
 
 test("a buyer ties up the premium, and a naked writer on TSE the initial margin", () => {
   expect(capital("tse-1403", [long("call", 3000, 190)])).toBe(190_000);
@@ -24,7 +25,7 @@ test("futures tie up a tenth of their net value, and a short sale of shares all 
 
 test("a covered call's return counts the opening fees, and the exercise fee and tax once it is called away", () => {
   const { capital, outcomes, riskFree } = returnsOf(
-    position("tse-1403", 3000, [shares(1000), short("call", 3250, 100)]),
+    ...parts(position("tse-1403", 3000, [shares(1000), short("call", 3250, 100)])),
   );
   const [fees, tiedUp] = [11_136 + 103, 2_900_000 + 11_136 + 103];
   expect(Number(capital.value)).toBe(tiedUp);
@@ -41,7 +42,7 @@ test("a covered call's return counts the opening fees, and the exercise fee and 
 
 test("a level extreme ends at the strike where the result next changes", () => {
   const stretch = (name, legs) => {
-    const { price, above, upTo } = returnsOf(position("tse-1403", 3000, legs)).outcomes.find(
+    const { price, above, upTo } = returnsOf(...parts(position("tse-1403", 3000, legs))).outcomes.find(
       (outcome) => outcome.name === name,
     );
     return [price, above, upTo];
@@ -53,7 +54,9 @@ test("a level extreme ends at the strike where the result next changes", () => {
 
 test("exercise costs fall on the net position in a series, and are rounded once", () => {
   const unchanged = (legs) => {
-    const { outcomes } = returnsOf(position("tse-1403", 3101, legs, { feeRates: { optionTrade: 0 } }));
+    const { outcomes } = returnsOf(
+      ...parts(position("tse-1403", 3101, legs, { feeRates: { optionTrade: 0 } })),
+    );
     return Number(outcomes.find(({ name }) => name === "unchanged").result.value);
   };
   const call = long("call", 3001, 40);
@@ -63,7 +66,7 @@ test("exercise costs fall on the net position in a series, and are rounded once"
 });
 
 test("an option that ends at the money costs nothing to exercise", () => {
-  const { outcomes } = returnsOf(position("tse-1403", 3000, [long("call", 3000, 100)]));
+  const { outcomes } = returnsOf(...parts(position("tse-1403", 3000, [long("call", 3000, 100)])));
   const results = Object.fromEntries(outcomes.map(({ name, result }) => [name, result.value]));
   expect(results).toMatchObject({ unchanged: "-100103", worst: "-100103" });
   expect(outcomes.filter(({ result }) => result.key === "strategy.netResult")).toMatchObject([
@@ -73,7 +76,7 @@ test("an option that ends at the money costs nothing to exercise", () => {
 
 test("a rise and a fall are of one standard deviation", () => {
   // 40% a year is 11.47% in 30 days: 3,364.5 and 2,674.96, to three figures.
-  const held = returnsOf(position("tse-1403", 3000, [long("call", 3000, 100)])).outcomes;
+  const held = returnsOf(...parts(position("tse-1403", 3000, [long("call", 3000, 100)]))).outcomes;
   expect(held.map(({ name, price }) => `${name} ${price}`)).toEqual([
     "rise 3360",
     "unchanged 3000",
@@ -84,7 +87,7 @@ test("a rise and a fall are of one standard deviation", () => {
 
 test("an unlimited result has no return, and expiry day no yearly one", () => {
   const { outcomes, unlimited } = returnsOf(
-    position("tse-1403", 3000, [long("call", 3000, 10)], { date: EXPIRY }),
+    ...parts(position("tse-1403", 3000, [long("call", 3000, 10)], { date: EXPIRY })),
   );
   expect(unlimited).toBe("best");
   expect(outcomes.map(({ name, yearly }) => [name, yearly])).toEqual([
@@ -94,5 +97,5 @@ test("an unlimited result has no return, and expiry day no yearly one", () => {
 });
 
 test("a position that ties up nothing has no return", () => {
-  expect(returnsOf(position("tse-1403", 3000, [long("call", 3000, 0)])).outcomes).toEqual([]);
+  expect(returnsOf(...parts(position("tse-1403", 3000, [long("call", 3000, 0)]))).outcomes).toEqual([]);
 });

@@ -1,11 +1,4 @@
 import {
-  expiryOf,
-  heldSeries,
-  settlementAmounts,
-  startPositionExpiry,
-  takesUnderlying,
-} from "../clearing/index.ts";
-import {
   type Amount,
   amount,
   type Calculation,
@@ -17,10 +10,13 @@ import {
   modelled,
   product,
   quotient,
+  sideOf,
   sum,
 } from "../core/index.ts";
-import { strikesOf } from "../market/index.ts";
-import { firstExpiry, optionLegs, type Strategy } from "../strategies/index.ts";
+import { deliveryCharges, exerciseCharges, explainCharge, feeSchedule } from "../fees/index.ts";
+import { moneyness, quantityTerms, referencePrice, strikesOf } from "../instruments/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, firstExpiry, openContracts, openOptions, subjectOf } from "../portfolio/index.ts";
 import { analyze } from "./analysis.ts";
 import { capitalOf } from "./capital.ts";
 import { targetAt } from "./distribution.ts";
@@ -61,28 +57,35 @@ const MOST_COMPOUNDED = 10;
 const FAR_RISE = 10;
 
 /** The exercise fee and the delivery tax of the net positions that end in the money, if all are delivered. */
-function exerciseCosts(strategy: Strategy, price: Amount): Calculation[] {
-  const run = { ...startPositionExpiry(strategy), price };
-  const expiry = expiryOf(run);
-  return heldSeries(run)
-    .filter(({ choice }) => choice.request !== "none")
-    .flatMap(({ series, side, count }) => {
-      const amounts = settlementAmounts(expiry, series);
-      const charges = takesUnderlying(series, side) ? (["fee"] as const) : (["fee", "tax"] as const);
-      return charges.map((charge) => amounts.explain(charge, count * series.size));
+function exerciseCosts(book: Book, market: MarketState, price: Amount): Calculation[] {
+  const { rules, underlying } = market;
+  const day = firstExpiry(book, market);
+  const final = { price: amount(referencePrice(rules, price)), fund: underlying.fund };
+  return openOptions(book, market)
+    .filter(({ instrument }) => instrument.expiry === day && moneyness(rules, instrument, price) === "in")
+    .flatMap(({ instrument, count }) => {
+      const charges = exerciseCharges(instrument, final, feeSchedule(rules, book.fees));
+      return deliveryCharges(instrument, sideOf(count)).map((name) => {
+        const label = {
+          key: `expiry.${name}`,
+          provenance: charges[name].provenance,
+          subject: subjectOf(instrument),
+        };
+        return explainCharge(label, charges[name], quantityTerms(rules, instrument, Math.abs(count)));
+      });
     })
     .filter(({ value }) => value !== "0");
 }
 
-function priceOf(strategy: Strategy, { unlimited, price }: Extreme): Amount | undefined {
-  return unlimited ? undefined : (price ?? amount(dec(strategy.underlying.price).times(FAR_RISE)));
+function priceOf(market: MarketState, { unlimited, price }: Extreme): Amount | undefined {
+  return unlimited ? undefined : (price ?? amount(dec(market.price).times(FAR_RISE)));
 }
 
 /** Where a result that is level from `price` upward first changes. */
-function endOfLevel(strategy: Strategy, price: Amount): Amount | undefined {
-  const level = profitAt(strategy, price).value;
-  return strikesOf(optionLegs(strategy)).find(
-    (strike) => dec(strike).gt(price) && profitAt(strategy, amount(dec(strike).plus(1))).value !== level,
+function endOfLevel(book: Book, market: MarketState, price: Amount): Amount | undefined {
+  const level = profitAt(book, market, price).value;
+  return strikesOf(openContracts(book, market)).find(
+    (strike) => dec(strike).gt(price) && profitAt(book, market, amount(dec(strike).plus(1))).value !== level,
   );
 }
 
@@ -102,30 +105,31 @@ function yieldOver(period: Calculation, days: number): PeriodReturn {
 }
 
 /** The return on the capital tied up until the first expiry, after all fees, whether or not the chart counts them. */
-export function returnsOf(position: Strategy): Returns {
-  const strategy = { ...position, fees: true };
-  const day = firstExpiry(strategy);
-  const days = daysBetween(strategy.date, day);
-  const capital = capitalOf(strategy);
-  const { maxProfit, maxLoss } = analyze(strategy);
+export function returnsOf(held: Book, market: MarketState): Returns {
+  const book = { ...held, fees: { ...held.fees, charged: true } };
+  const day = firstExpiry(book, market);
+  const days = daysBetween(market.date, day);
+  const capital = capitalOf(book, market);
+  const { maxProfit, maxLoss } = analyze(book, market);
   const moved = (deviations: number): Amount | undefined =>
-    days > 0 ? targetAt(strategy, day, deviations) : undefined;
+    days > 0 ? targetAt(market, day, deviations) : undefined;
   const prices = {
-    best: priceOf(strategy, maxProfit),
+    best: priceOf(market, maxProfit),
     rise: moved(1),
-    unchanged: strategy.underlying.price,
+    unchanged: market.price,
     fall: moved(-1),
-    worst: priceOf(strategy, maxLoss),
+    worst: priceOf(market, maxLoss),
   };
   const outcomes = (["best", "rise", "unchanged", "fall", "worst"] as const).flatMap(
     (name): ReturnOutcome[] => {
       const price = prices[name];
       if (!price || dec(capital.value).lte(0)) return [];
-      const traded = profitAt(strategy, price);
+      const traded = profitAt(book, market, price);
       // An extreme that holds from a strike upward is costed past it, where a covered call is really exercised.
       const next = amount(dec(price).plus(1));
-      const above = (name === "best" || name === "worst") && profitAt(strategy, next).value === traded.value;
-      const costs = exerciseCosts(strategy, above ? next : price);
+      const above =
+        (name === "best" || name === "worst") && profitAt(book, market, next).value === traded.value;
+      const costs = exerciseCosts(book, market, above ? next : price);
       const result =
         costs.length > 0
           ? difference("strategy.netResult", traded, sum("strategy.exerciseCosts", costs))
@@ -135,7 +139,7 @@ export function returnsOf(position: Strategy): Returns {
           name,
           price,
           above,
-          upTo: above ? endOfLevel(strategy, price) : undefined,
+          upTo: above ? endOfLevel(book, market, price) : undefined,
           result,
           ...yieldOver(quotient({ key: "strategy.periodReturn", unit: "ratio" }, result, capital), days),
         },
@@ -144,9 +148,9 @@ export function returnsOf(position: Strategy): Returns {
   );
   const interest = modelled(
     { key: "strategy.riskFreeReturn", unit: "ratio" },
-    dec(Math.expm1((strategy.rate * days) / DAYS_PER_YEAR)).toDecimalPlaces(12),
+    dec(Math.expm1((market.rate * days) / DAYS_PER_YEAR)).toDecimalPlaces(12),
     [
-      given({ key: "strategy.rate", unit: "ratio" }, strategy.rate),
+      given({ key: "strategy.rate", unit: "ratio" }, market.rate),
       given({ key: "strategy.daysLeft", unit: "days" }, days),
     ],
   );

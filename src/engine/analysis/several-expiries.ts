@@ -1,6 +1,6 @@
-import { type Calculation, type Decimal, dec, given, modelled } from "../core/index.ts";
-import { CONVENTION } from "../rules/index.ts";
-import { firstExpiry, type Strategy } from "../strategies/index.ts";
+import { type Calculation, CONVENTION, type Decimal, dec, given, modelled } from "../core/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, firstExpiry } from "../portfolio/index.ts";
 import { type CriticalPoints, criticalPoints } from "./critical-points.ts";
 import { type PayoffProfile, profileOf } from "./curves.ts";
 import { type GainOrLoss, profitAt } from "./payoff.ts";
@@ -10,14 +10,15 @@ import { isBreakEven, regionsOf, type SignedPoint } from "./regions.ts";
 const solved = (value: number): Decimal => dec(value).toDecimalPlaces(8);
 
 function extreme(
-  strategy: Strategy,
+  book: Book,
+  market: MarketState,
   profile: PayoffProfile,
   { samples, noise }: CriticalPoints,
   reading: GainOrLoss,
 ): Extreme {
   const direction = reading === "gain" ? 1 : -1;
   if (Math.sign(profile.slope) === direction) {
-    const label = { key: `strategy.${reading}Pace`, unit: "number", provenance: CONVENTION } as const;
+    const label = { key: `strategy.${reading}Slope`, unit: "number", provenance: CONVENTION } as const;
     return { unlimited: true, term: given(label, solved(Math.abs(profile.slope))) };
   }
   const best = samples.reduce((a, b) => (direction * (b.result - a.result) > noise ? b : a));
@@ -29,7 +30,7 @@ function extreme(
   }
   const inTail =
     profile.slope === 0 && best.price > 0 && Math.abs(best.result - (last?.result ?? 0)) <= 2 * noise;
-  const { term, price } = extremeAt(strategy, solved(best.price), reading);
+  const { term, price } = extremeAt(book, market, solved(best.price), reading);
   return { unlimited: false, term, ...(!inTail && { price }) };
 }
 
@@ -51,20 +52,20 @@ function bends({ puts }: PayoffProfile): boolean {
 }
 
 /** The position at its first expiry, with later legs at the model's value. */
-export function summaryByModel(strategy: Strategy): PayoffSummary {
-  const profile = profileOf(strategy, firstExpiry(strategy));
+export function summaryByModel(book: Book, market: MarketState): PayoffSummary {
+  const profile = profileOf(book, market, firstExpiry(book, market));
   const found = criticalPoints(profile);
   const curved = bends(profile);
   const points = curved ? withoutFading(found.samples, found.tail) : found.samples;
   const tail = found.tail || (curved ? (points[points.length - 1]?.sign ?? 0) : 0);
   const explain = ({ price }: SignedPoint): Calculation =>
     modelled({ key: "strategy.solvedBreakEven", provenance: CONVENTION }, solved(price), [
-      profitAt(strategy, solved(price)),
+      profitAt(book, market, solved(price)),
     ]);
   return {
     breakEvens: points.filter((_, index) => isBreakEven(points, index, tail)).map(explain),
-    maxProfit: extreme(strategy, profile, found, "gain"),
-    maxLoss: extreme(strategy, profile, found, "loss"),
+    maxProfit: extreme(book, market, profile, found, "gain"),
+    maxLoss: extreme(book, market, profile, found, "loss"),
     regions: regionsOf(points, tail),
   };
 }

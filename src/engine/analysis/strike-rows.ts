@@ -1,9 +1,8 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
-import { type Moneyness, moneyness, type OptionType } from "../instruments/index.ts";
+import { type Amount, groupedBy, type JalaliDate, type OptionType } from "../core/index.ts";
+import { type Moneyness, moneyness } from "../instruments/index.ts";
 import {
   type Caution,
   cautionsOf,
-  groupedBy,
   isStale,
   type MarketContract,
   type UnderlyingBoard,
@@ -72,7 +71,7 @@ export function strikeRows(board: UnderlyingBoard, expiry: JalaliDate, rate: num
   });
 }
 
-/** The size that most of a month's strikes have, which the others are told from. */
+/** The most common contract size in a month. Rows of another size are marked. */
 export function commonSize(rows: readonly StrikeRow[]): number | undefined {
   return groupedBy(rows, ({ size }) => String(size)).sort((a, b) => b.length - a.length)[0]?.[0].size;
 }
@@ -88,18 +87,18 @@ export function smileOf(rows: readonly StrikeRow[]): SmilePoint[] {
     });
 }
 
-const STRAY = 1.5;
+const OUTLIER_RATIO = 1.5;
 
 /** Old closes can imply several times the market's volatility, and would flatten the smile on a chart. */
-export function withoutStrays(smile: readonly SmilePoint[]): SmilePoint[] {
+export function withoutOutliers(smile: readonly SmilePoint[]): SmilePoint[] {
   const fresh = smile.filter(({ stale }) => !stale).map(({ volatility }) => volatility);
-  const highest = fresh.length > 1 ? STRAY * Math.max(...fresh) : Infinity;
+  const highest = fresh.length > 1 ? OUTLIER_RATIO * Math.max(...fresh) : Infinity;
   return smile.filter(({ volatility }) => volatility <= highest);
 }
 
 const NEAR_POINTS = 4;
 
-/** The middle one of the volatilities nearest the price, from today's trades where there are any. */
+/** The median volatility near the price, from today's trades where there are any. */
 export function volatilityNear(smile: readonly SmilePoint[], price: number): number | undefined {
   const fresh = smile.filter(({ stale }) => !stale);
   const near = [...(fresh.length > 0 ? fresh : smile)]

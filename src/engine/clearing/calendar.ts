@@ -1,5 +1,5 @@
 import type { JalaliDate } from "../core/index.ts";
-import { rulesOf, tradingCalendar } from "../rules/index.ts";
+import { tradingCalendar } from "../rules/index.ts";
 import type { ExpiryScenario } from "./scenario.ts";
 import { cashDay } from "./settlement-amounts.ts";
 import type { ClearingDay } from "./steps.ts";
@@ -9,7 +9,7 @@ export type DayRole = "opening" | "cash" | "expiry" | "delivery" | "waiting" | "
 export interface CalendarDay {
   day: ClearingDay;
   role: DayRole;
-  /** Absent when the document gives no date. */
+  /** Absent when the scenario gives no date. */
   date?: JalaliDate;
   /** When requests close on this day, where the rulebook says. */
   deadline?: { at: string } | { minutesAfterClose: number };
@@ -17,7 +17,7 @@ export interface CalendarDay {
 
 /** The days of an expiry as working days. An expiry that falls on a holiday moves to the next one. */
 export function calendarOf(expiry: ExpiryScenario, reachesFutures: boolean): CalendarDay[] {
-  const rules = rulesOf(expiry);
+  const rules = expiry.rules;
   const { deliveryDay, paymentDay, deadline } = rules.expiry;
   const calendar = tradingCalendar(rules, expiry.holidays);
   const lastDay = expiry.date && calendar.onOrAfter(expiry.date);

@@ -1,4 +1,4 @@
-import { CONVENTION } from "../rules/index.ts";
+import { CONVENTION } from "../core/index.ts";
 import {
   type AllocationEntry,
   assignTracked,

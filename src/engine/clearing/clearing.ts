@@ -1,6 +1,14 @@
-import { type Amount, amount, type Calculation, dec, type Random, seededRandom } from "../core/index.ts";
+import {
+  type Amount,
+  amount,
+  type Calculation,
+  dec,
+  type Provenance,
+  type Random,
+  seededRandom,
+} from "../core/index.ts";
 import { moneyness, signedIntrinsic } from "../instruments/index.ts";
-import { type Allocation, type Provenance, type Rulebook, rulesOf } from "../rules/index.ts";
+import type { Allocation, Rulebook } from "../rules/index.ts";
 import { type Funds, fundsOf, isLimited } from "./funds.ts";
 import type { ExpiryScenario, Series } from "./scenario.ts";
 import { openBooks, type SeriesBook } from "./series-book.ts";
@@ -18,7 +26,7 @@ interface StepDetails {
   explanation?: Calculation[];
 }
 
-/** The clearing house at work on one expiry: its books, the accounts' funds, the day, and the steps so far. */
+/** The working state of one expiry: the series' books, the accounts' funds, the day, and the steps so far. */
 export class Clearing {
   readonly expiry: ExpiryScenario;
   readonly rules: Rulebook;
@@ -32,7 +40,7 @@ export class Clearing {
 
   constructor(expiry: ExpiryScenario) {
     this.expiry = expiry;
-    this.rules = rulesOf(expiry);
+    this.rules = expiry.rules;
     this.method = expiry.allocation ?? this.rules.expiry.allocation.value;
     this.random = seededRandom(expiry.seed);
     this.books = openBooks(expiry);
@@ -53,7 +61,7 @@ export class Clearing {
     return moneyness(this.rules, book.series, priceOn(this.expiry, day)) === "in";
   }
 
-  /** The series that have anything to settle: deepest in the money first, ties in the document's order. */
+  /** The series that have anything to settle: deepest in the money first, ties in the scenario's order. */
   deepestFirst(day: number): SeriesBook[] {
     const price = priceOn(this.expiry, day);
     return this.books
@@ -63,8 +71,8 @@ export class Clearing {
       .map(({ book }) => book);
   }
 
-  record(book: SeriesBook | null, event: ExpiryEvent, particulars: StepDetails = {}): void {
-    const { provenance = this.rules.expiry.procedure, transfers = [], explanation = [] } = particulars;
+  record(book: SeriesBook | null, event: ExpiryEvent, details: StepDetails = {}): void {
+    const { provenance = this.rules.expiry.procedure, transfers = [], explanation = [] } = details;
     this.steps.push({
       ...event,
       day: this.day,
@@ -80,19 +88,21 @@ export class Clearing {
     this.day = day;
     const price = priceOn(this.expiry, day);
     const books = this.deepestFirst(day);
-    const standing = books.map(({ series }) => ({
+    const state = books.map(({ series }) => ({
       series: series.id,
       moneyness: moneyness(this.rules, series, price),
     }));
     const explanation = books.map(({ series }) => explainInTheMoney(this.expiry, series, day));
-    this.record(null, { kind: "price", price, moneyness: standing }, { provenance, explanation });
+    this.record(null, { kind: "price", price, moneyness: state }, { provenance, explanation });
     return books;
   }
 }
 
 /** Contracts in so many shares or grams. Part of one need not be a finite decimal. */
 function contractsIn(units: number, { size }: Series): Amount {
-  return units % size === 0 ? String(units / size) : amount(dec(units).div(size).toDecimalPlaces(12));
+  return units % size === 0
+    ? (`${units / size}` as Amount)
+    : amount(dec(units).div(size).toDecimalPlaces(12));
 }
 
 /** Contracts that an account hands to the clearing house (`gives`) or takes from it. */

@@ -1,6 +1,6 @@
+import { sumOf } from "../core/index.ts";
 import type { Allocation } from "../rules/index.ts";
 import { chanceOfEscape } from "./allocation/hypergeometric.ts";
-import { sumOf } from "./allocation/pro-rata.ts";
 import { ALLOCATIONS, type ExpiryScenario, type Series } from "./scenario.ts";
 import { type ClearingPosition, openBooks } from "./series-book.ts";
 import { type SettledExpiry, settle } from "./settle.ts";
@@ -19,18 +19,15 @@ export interface SeriesComparison {
   writers: WriterComparison[];
 }
 
-/**
- * A writer that has escaped so far still stands with all its contracts, and each round's pool is the same
- * whoever was drawn before. So the chances of escaping the rounds multiply.
- */
+/** Each round's pool is the same whoever was drawn before, so the chances of escaping the rounds multiply. */
 function chanceOfAssignment(matches: readonly ClearingStep[], { requests, open }: ClearingPosition): number {
   const consents = requests.filter(({ settlement }) => settlement === "cash-then-physical");
   const agreed = Math.min(open, sumOf(consents.map(({ count }) => count ?? open)));
   let spared = 1;
   for (const step of matches) {
     if (step.kind !== "match") continue;
-    const standing = isCashRound(step.round) && step.round !== "halt" ? agreed : open;
-    spared *= chanceOfEscape(step.pool, standing, step.contracts);
+    const state = isCashRound(step.round) && step.round !== "halt" ? agreed : open;
+    spared *= chanceOfEscape(step.pool, state, step.contracts);
   }
   return Math.max(0, 1 - spared);
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { rulebookById } from "../rules/index.ts";
 import { alternativesOf, playRole } from "./decisions.ts";
 import { scenario, trades } from "./testing/scenarios.ts";
 
@@ -34,7 +35,7 @@ describe("playing a part", () => {
       );
     };
     const funding = "0 funding: funded unfunded";
-    const [oneDay, futures] = [{ rulebook: "tse-1395" }, { rulebook: "ime-saffron-1401" }];
+    const [oneDay, futures] = ["tse-1395", "ime-saffron-1401"].map((id) => ({ rules: rulebookById(id) }));
     const delivery = ["0 request: physical none", funding];
     expect(offered("A", {})).toEqual(["-1 request: cash wait", ...delivery]);
     expect(offered("A", { underlying: { price: "560", cashDayPrice: "500" } })).toEqual(delivery);
@@ -65,14 +66,14 @@ describe("playing a part", () => {
   });
 
   it("drops a request for cash on the one day when its fee is not funded", () => {
-    const oneDay = { ...expiry, rulebook: "tse-1395", fees: true };
+    const oneDay = { ...expiry, rules: rulebookById("tse-1395"), fees: { charged: true } };
     const inCash = (funding) =>
       playRole(oneDay, "A", answers({ "0:C": "cash", funding })).result.series.C.cash;
     expect([inCash("funded"), inCash("unfunded")]).toEqual([5, 0]);
   });
 
   it("never rewrites the cash day by a decision of the day after", () => {
-    const partly = { ...expiry, fees: true, requests: [{ ...expiry.requests[1], count: 2 }] };
+    const partly = { ...expiry, fees: { charged: true }, requests: [{ ...expiry.requests[1], count: 2 }] };
     const { result } = playRole(
       partly,
       "A",

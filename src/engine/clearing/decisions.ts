@@ -1,7 +1,6 @@
 import { amount, type Calculation, total } from "../core/index.ts";
 import { moneyness } from "../instruments/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import { standingsAfter } from "./balances.ts";
+import { ledgerAfter } from "./balances.ts";
 import type { ExerciseRequest, ExpiryScenario, Series } from "./scenario.ts";
 import { openBooks } from "./series-book.ts";
 import { type SettledExpiry, settle } from "./settle.ts";
@@ -29,7 +28,7 @@ export type DecisionAnswers = ReadonlyMap<string, DecisionChoice>;
 /** Every decision that a party may meet, in order. Nobody decides anything about a halted underlying. */
 function decisionsOf(expiry: ExpiryScenario, account: string): Decision[] {
   if (expiry.underlying.halted) return [];
-  const rules = rulesOf(expiry);
+  const rules = expiry.rules;
   const procedure = rules.expiry.procedure.value;
   const decisions: Decision[] = [];
   for (const { series, positions } of openBooks(expiry)) {
@@ -124,7 +123,7 @@ export function playRole(scenario: ExpiryScenario, account: string, answers: Dec
   for (const decision of decisions) {
     if (answers.has(decision.id)) continue;
     const step = result.steps.findIndex(({ kind, day }) => kind === "price" && day === decision.day);
-    const { contracts } = standingsAfter(result.steps, step).of(account);
+    const { contracts } = ledgerAfter(result.steps, step).of(account);
     const matters =
       decision.series === undefined
         ? [...contracts.values()].some((count) => count.lt(0) || (count.gte(1) && asksDelivery))

@@ -1,4 +1,4 @@
-import type { Calculation } from "../core/index.ts";
+import { type Calculation, sumOf } from "../core/index.ts";
 import {
   type AllocationEntry,
   assignTracked,
@@ -8,7 +8,7 @@ import {
   pairsOf,
   weightOf,
 } from "./allocation/allocate.ts";
-import { proRata, sumOf } from "./allocation/pro-rata.ts";
+import { proRata } from "./allocation/pro-rata.ts";
 import { type Clearing, contractTransfer } from "./clearing.ts";
 import { deliveryDuty, setAside, spend } from "./funds.ts";
 import { explainDuties, waitingTable } from "./requests.ts";

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { readExpiry } from "../../formats/documents/expiry.ts";
+import { readExpiry, writeExpiry } from "../../formats/documents/expiry.ts";
+import { rulebookById } from "../rules/index.ts";
 import { addEntry, changeRulebook, moveTradeEarlier, removeEntry } from "./edits.ts";
 import { scenario, trades } from "./testing/scenarios.ts";
 
@@ -25,7 +26,7 @@ describe("edits to a scenario", () => {
     expect(addEntry({ ...empty, accounts: expiry.accounts }, "trades")).toBeNull();
     expect(addEntry({ ...empty, series: expiry.series, accounts: [{ id: "A" }] }, "trades")).toBeNull();
     const built = ["accounts", "accounts", "series", "trades", "requests"].reduce(
-      (sofar, list) => readExpiry(addEntry(sofar, list)),
+      (sofar, list) => readExpiry(writeExpiry(addEntry(sofar, list))),
       empty,
     );
     expect(built).toMatchObject({ trades: [{ buyer: "A", seller: "B" }], requests: [{ account: "A" }] });
@@ -39,7 +40,7 @@ describe("edits to a scenario", () => {
 
   it("keep an adjusted size under another rulebook", () => {
     const adjusted = { ...expiry, series: [{ ...expiry.series[0], size: 1389 }] };
-    expect(changeRulebook(adjusted, "tse-1395").series[0].size).toBe(1389);
+    expect(changeRulebook(adjusted, rulebookById("tse-1395")).series[0].size).toBe(1389);
   });
 
   it("offer a request to the first buyer who has none", () => {
@@ -51,8 +52,8 @@ describe("edits to a scenario", () => {
   });
 
   it("give a series the new rulebook's size, and drop shares where there are none", () => {
-    const saffron = changeRulebook(expiry, "ime-saffron-1401");
+    const saffron = changeRulebook(expiry, rulebookById("ime-saffron-1401"));
     expect([saffron.series[0].size, saffron.accounts[1].shares]).toEqual([100, undefined]);
-    expect(changeRulebook(expiry, "tse-1395").accounts[1].shares).toBe(5);
+    expect(changeRulebook(expiry, rulebookById("tse-1395")).accounts[1].shares).toBe(5);
   });
 });

@@ -1,4 +1,4 @@
-import { rulesOf } from "../rules/index.ts";
+import type { Rulebook } from "../rules/index.ts";
 import type { ExpiryScenario } from "./scenario.ts";
 
 export type ExpiryList = "series" | "accounts" | "trades" | "requests";
@@ -51,7 +51,7 @@ export function addEntry(expiry: ExpiryScenario, list: ExpiryList): ExpiryScenar
   if (list === "accounts") return { ...expiry, accounts: [...accounts, { id: freeId(accounts) }] };
   const lastSeries = series[series.length - 1];
   if (list === "series") {
-    const { strike = expiry.underlying.price, size = rulesOf(expiry).contract.size.value } = lastSeries ?? {};
+    const { strike = expiry.underlying.price, size = expiry.rules.contract.size.value } = lastSeries ?? {};
     const type = lastSeries?.type === "call" ? "put" : "call";
     return { ...expiry, series: [...series, { id: freeId(series), type, strike, size }] };
   }
@@ -70,22 +70,22 @@ export function addEntry(expiry: ExpiryScenario, list: ExpiryList): ExpiryScenar
 }
 
 /** Series of the old rulebook's usual size take the new one's, and what only the old market knew is dropped. */
-export function changeRulebook(expiry: ExpiryScenario, rulebook: string): ExpiryScenario {
-  const [before, after] = [rulesOf(expiry), rulesOf({ rulebook })];
+export function changeRulebook(expiry: ExpiryScenario, after: Rulebook): ExpiryScenario {
+  const before = expiry.rules;
   const size = (own: number): number =>
     own === before.contract.size.value ? after.contract.size.value : own;
   const changed = {
     ...expiry,
-    rulebook,
+    rules: after,
     series: expiry.series.map((one) => ({ ...one, size: size(one.size) })),
   };
-  if (before.underlying === after.underlying) return changed;
+  if (before.underlying.name === after.underlying.name) return changed;
   return {
     ...changed,
     underlying: { name: expiry.underlying.name, price: expiry.underlying.price },
     accounts: expiry.accounts.map(({ id, name, cash }) => ({ id, name, cash })),
     futuresExpiry: undefined,
     futuresMargin: undefined,
-    feeRates: undefined,
+    fees: { charged: expiry.fees.charged },
   };
 }

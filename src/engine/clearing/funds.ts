@@ -1,5 +1,5 @@
-import { Decimal, dec, ZERO } from "../core/index.ts";
-import type { Side } from "../instruments/index.ts";
+import { Decimal, dec, type Side, ZERO } from "../core/index.ts";
+import { takesUnderlying } from "../fees/index.ts";
 import type { ClearingAccount, Series } from "./scenario.ts";
 import type { SettlementAmounts } from "./settlement-amounts.ts";
 import type { CoverLine, Payment } from "./steps.ts";
@@ -23,18 +23,13 @@ export interface Duty {
 
 export const FEE_ONLY: Duty = { payments: ["fee"], shares: false };
 
-/** The call's buyer and the put's writer end up with the underlying. */
-export function takesUnderlying({ type }: Series, side: Side): boolean {
-  return (type === "call") === (side === "long");
-}
-
 export function deliveryDuty(series: Series, side: Side): Duty {
   return takesUnderlying(series, side)
     ? { payments: ["strike", "fee"], shares: false }
     : { payments: ["tax", "fee"], shares: true };
 }
 
-/** Whether there is anything to count: a party with no figures has enough of everything. */
+/** Whether a party's funds are given. A party without them has enough of everything. */
 export function isLimited({ cash, shares, futures }: ClearingAccount): boolean {
   return (cash ?? shares ?? futures) !== undefined;
 }

@@ -1,6 +1,6 @@
-export { proRata, quota, sumOf } from "./allocation/pro-rata.ts";
+export { proRata, quota } from "./allocation/pro-rata.ts";
 export { trailOf } from "./allocation/trail.ts";
-export { contractsOn, isCharge, type Standing, standingsAfter } from "./balances.ts";
+export { contractsOn, isCharge, ledgerAfter, requestsAfter } from "./balances.ts";
 export type { CalendarDay } from "./calendar.ts";
 export { compareAllocations } from "./comparison.ts";
 export {
@@ -19,17 +19,21 @@ export {
   moveTradeEarlier,
   removeEntry,
 } from "./edits.ts";
-export { takesUnderlying } from "./funds.ts";
+export {
+  type ExerciseChoice,
+  type ExpiringPosition,
+  partyHolding,
+  scenarioOf,
+  twoPartyScenario,
+} from "./from-positions.ts";
 export { playPosition } from "./position/play.ts";
 export {
   COUNTERPARTY,
   choose,
   expiryOf,
   finalPrice,
-  type HeldSeries,
   heldSeries,
   type PositionExpiry,
-  type SeriesChoice,
   startPositionExpiry,
   YOU,
 } from "./position/position-expiry.ts";
@@ -54,7 +58,6 @@ export { expiryStatement, explainTransfer } from "./statement.ts";
 export {
   type AccountCount,
   type AllocationEvent,
-  type Asset,
   accountOf,
   type ClearingReason,
   type ClearingStep,
@@ -62,6 +65,7 @@ export {
   type ClearingTransfer,
   type ExpiryEvent,
   type Payment,
+  type RequestLine,
   signedAmount,
   type WaitingTable,
 } from "./steps.ts";

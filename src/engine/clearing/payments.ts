@@ -1,11 +1,12 @@
-import { amount, ZERO } from "../core/index.ts";
+import { type Amount, amount, ZERO } from "../core/index.ts";
+import { takesUnderlying } from "../fees/index.ts";
 import { moneyness } from "../instruments/index.ts";
+import type { Asset } from "../ledger/index.ts";
 import { type Clearing, contractTransfer } from "./clearing.ts";
-import { takesUnderlying } from "./funds.ts";
 import type { Series } from "./scenario.ts";
 import { type ClearingPosition, clearingSide, type SeriesBook } from "./series-book.ts";
 import { explainInTheMoney, priceOn } from "./settlement-amounts.ts";
-import type { Asset, ClearingTransfer, Payment } from "./steps.ts";
+import type { ClearingTransfer, Payment } from "./steps.ts";
 
 interface Flow {
   asset: Exclude<Asset, "contracts">;
@@ -61,7 +62,7 @@ export function pay(clearing: Clearing, book: SeriesBook, payment: Payment): voi
       from,
       to,
       asset: flow.asset,
-      amount: value.toString(),
+      amount: value.toString() as Amount,
       reason: payment,
       series: series.id,
       units,
@@ -97,7 +98,7 @@ export function payOn(
   for (const book of books) for (const payment of payments) pay(clearing, book, payment);
 }
 
-/** Whatever was not settled ends here: its buyers get nothing, and its writers are free. */
+/** Contracts that were not settled expire, with no payment on either side. */
 export function lapse(clearing: Clearing, book: SeriesBook): void {
   const { series } = book;
   const transfers: ClearingTransfer[] = [];
@@ -109,9 +110,9 @@ export function lapse(clearing: Clearing, book: SeriesBook): void {
     if (position.net < 0) contracts += position.open;
   }
   if (contracts === 0) return;
-  const standing = moneyness(clearing.rules, series, priceOn(clearing.expiry, 0));
+  const state = moneyness(clearing.rules, series, priceOn(clearing.expiry, 0));
   const explanation = [explainInTheMoney(clearing.expiry, series, 0)];
-  clearing.record(book, { kind: "lapse", contracts, moneyness: standing }, { transfers, explanation });
+  clearing.record(book, { kind: "lapse", contracts, moneyness: state }, { transfers, explanation });
 }
 
 /** The last days on TSE: the shares move, then the money. */

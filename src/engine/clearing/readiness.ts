@@ -1,8 +1,7 @@
-import { type Calculation, dec, given, larger, product, sum } from "../core/index.ts";
-import { moneyness, type Side, signedIntrinsic } from "../instruments/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import { sumOf } from "./allocation/pro-rata.ts";
-import { coverFutures, type Funds, fundsOf, takesUnderlying } from "./funds.ts";
+import { type Calculation, dec, given, larger, product, type Side, sum, sumOf } from "../core/index.ts";
+import { takesUnderlying } from "../fees/index.ts";
+import { moneyness, signedIntrinsic } from "../instruments/index.ts";
+import { coverFutures, type Funds, fundsOf } from "./funds.ts";
 import type { ExpiryScenario, Series, Settlement } from "./scenario.ts";
 import { type ClearingPosition, clearingSide, openBooks } from "./series-book.ts";
 import { cashDay, explainFuturesMargin, priceOn, settlementAmounts } from "./settlement-amounts.ts";
@@ -42,7 +41,7 @@ function asked({ requests, open }: ClearingPosition, settlements: readonly Settl
 }
 
 function needsOf(expiry: ExpiryScenario, series: Series, position: ClearingPosition, funds: Funds): Need[] {
-  const rules = rulesOf(expiry);
+  const rules = expiry.rules;
   const procedure = rules.expiry.procedure.value;
   const amounts = settlementAmounts(expiry, series);
   const side = clearingSide(position);
@@ -68,11 +67,11 @@ function needsOf(expiry: ExpiryScenario, series: Series, position: ClearingPosit
 
   if (expiry.underlying.halted) return inTheMoney(0) ? [cash(position.open)] : [];
   const refusedOutside = procedure === "two-days" && !inTheMoney(0);
-  const standing = {
+  const state = {
     ...position,
     requests: position.requests.filter((r) => !refusedOutside || r.outOfMoney),
   };
-  const exercised = writer ? position.open : asked(standing, ["cash-then-physical", "physical"]);
+  const exercised = writer ? position.open : asked(state, ["cash-then-physical", "physical"]);
 
   if (procedure === "into-futures") {
     if (!inTheMoney(0)) return [];

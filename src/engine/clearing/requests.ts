@@ -1,5 +1,4 @@
-import type { Calculation } from "../core/index.ts";
-import { CONVENTION, type Provenance } from "../rules/index.ts";
+import { type Calculation, CONVENTION, type Provenance } from "../core/index.ts";
 import type { Clearing } from "./clearing.ts";
 import { type Duty, setAside } from "./funds.ts";
 import { type ExerciseRequest, SETTLEMENTS } from "./scenario.ts";
@@ -53,7 +52,7 @@ export function lodge(clearing: Clearing, book: SeriesBook, asking: Asking, tabu
 
 interface Refusal {
   reason: RefusalReason;
-  /** How many of a claim's contracts stand. It sees a position's claims in the document's order. */
+  /** How many of a claim's contracts stand. It sees a position's claims in the scenario's order. */
   keep(claim: Claim, position: ClearingPosition, keptSoFar: number): number;
   provenance?: Provenance;
   explanation?: () => Calculation[];

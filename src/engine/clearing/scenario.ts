@@ -1,6 +1,6 @@
 import type { Amount, JalaliDate } from "../core/index.ts";
-import type { OptionTerms } from "../instruments/index.ts";
-import type { Allocation, FeeRates } from "../rules/index.ts";
+import type { SeriesTerms } from "../instruments/index.ts";
+import type { Allocation, FeeSettings, Rulebook } from "../rules/index.ts";
 
 export const MAX_ACCOUNTS = 200_000;
 export const MAX_TRADES = 2_000_000;
@@ -9,9 +9,8 @@ export const ALLOCATIONS = ["pro-rata", "time", "random", "tracking"] as const s
 export const SETTLEMENTS = ["cash", "cash-then-physical", "physical"] as const;
 export type Settlement = (typeof SETTLEMENTS)[number];
 
-export interface Series extends OptionTerms {
+export interface Series extends SeriesTerms {
   id: string;
-  size: number;
   /** The option's last settlement price, per unit; its in-the-money amount unless given. */
   close?: Amount;
 }
@@ -47,11 +46,9 @@ export interface ExerciseRequest {
   fraction?: boolean;
 }
 
-/** A checked expiry document, with its defaults filled in. */
+/** All that the clearing house knows on the last trading day. */
 export interface ExpiryScenario {
-  kind: "expiry";
-  version: 1;
-  rulebook: string;
+  rules: Rulebook;
   title?: string;
   /** The last trading day. Without it the days have names but no dates. */
   date?: JalaliDate;
@@ -62,8 +59,7 @@ export interface ExpiryScenario {
   /** The rulebook's method unless given. */
   allocation?: Allocation;
   seed: number;
-  fees: boolean;
-  feeRates?: FeeRates;
+  fees: FeeSettings;
   /** Per contract; the rulebook's share of the contract's value unless given. */
   futuresMargin?: Amount;
   series: Series[];

@@ -1,5 +1,5 @@
-import { type Decimal, InputError, ZERO } from "../core/index.ts";
-import type { Side } from "../instruments/index.ts";
+import { InputError, type Side, ZERO } from "../core/index.ts";
+import type { Balances } from "../ledger/index.ts";
 import type { TrackedPair } from "./allocation/lots.ts";
 import type { ShortLot } from "./allocation/time.ts";
 import type { ExerciseRequest, ExpiryScenario, MatchedTrade, Series, Settlement } from "./scenario.ts";
@@ -27,7 +27,7 @@ export interface ClearingPosition {
   delivered: number;
   defaulted: number;
   /** What its payments have come to. */
-  balance: { cash: Decimal; shares: number; futures: number };
+  balance: Omit<Balances, "contracts">;
 }
 
 /** One series at the close. Accounts stand in the order of their first trade, which breaks ties. */
@@ -46,7 +46,7 @@ export interface SeriesBook {
   pairs?: Map<string, TrackedPair[]>;
 }
 
-function positionIn(book: SeriesBook, account: string): ClearingPosition {
+function accountIn(book: SeriesBook, account: string): ClearingPosition {
   let position = book.positions.get(account);
   if (!position) {
     position = {
@@ -65,7 +65,7 @@ function positionIn(book: SeriesBook, account: string): ClearingPosition {
   return position;
 }
 
-/** Nets the trades into positions and hands each its requests. The books come in the document's order. */
+/** Nets the trades into positions and hands each its requests. The books come in the scenario's order. */
 export function openBooks(expiry: ExpiryScenario): SeriesBook[] {
   const books = new Map<string, SeriesBook>();
   for (const series of expiry.series) {
@@ -81,11 +81,11 @@ export function openBooks(expiry: ExpiryScenario): SeriesBook[] {
   expiry.trades.forEach((trade, index) => {
     const book = bookFor(trade.series, "trades", index);
     book.trades.push(trade);
-    positionIn(book, trade.buyer).net += trade.count;
-    positionIn(book, trade.seller).net -= trade.count;
+    accountIn(book, trade.buyer).net += trade.count;
+    accountIn(book, trade.seller).net -= trade.count;
   });
   expiry.requests.forEach((request, index) => {
-    const position = positionIn(bookFor(request.series, "requests", index), request.account);
+    const position = accountIn(bookFor(request.series, "requests", index), request.account);
     if (position.net < 0 && request.settlement === "cash") {
       throw new InputError("writer-cash-only", `requests[${index}].settlement`);
     }

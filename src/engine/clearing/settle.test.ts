@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dec, total } from "../core/index.ts";
-import { isCharge, standingsAfter } from "./balances.ts";
+import { isCharge, ledgerAfter } from "./balances.ts";
 import type { ExpiryScenario } from "./scenario.ts";
 import { type SettledExpiry, settle } from "./settle.ts";
 import { explainTransfer } from "./statement.ts";
@@ -42,9 +42,10 @@ describe("any expiry", () => {
 
   it("takes out of the accounts exactly the fees and the tax, and leaves no contract open", () => {
     forAnyExpiry((expiry, { steps, accounts }) => {
-      const end = standingsAfter(steps, steps.length);
-      expect(total([end.charges, ...Object.values(accounts).map(({ cash }) => cash)]).toString()).toBe("0");
-      if (!expiry.fees) expect(end.charges.toString()).toBe("0");
+      const end = ledgerAfter(steps, steps.length);
+      const charges = end.of(null).cash;
+      expect(total([charges, ...Object.values(accounts).map(({ cash }) => cash)]).toString()).toBe("0");
+      if (!expiry.fees.charged) expect(charges.toString()).toBe("0");
       const booked = expiry.accounts.map(({ id }) => end.of(id));
       expect(Object.values(accounts)).toMatchObject(
         booked.map(({ cash, shares, futures }) => ({ cash: cash.toString(), shares, futures })),

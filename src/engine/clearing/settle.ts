@@ -1,6 +1,5 @@
-import type { Amount } from "../core/index.ts";
+import { type Amount, sumOf } from "../core/index.ts";
 import type { ExpiryProcedure } from "../rules/index.ts";
-import { sumOf } from "./allocation/pro-rata.ts";
 import { type CalendarDay, calendarOf } from "./calendar.ts";
 import { Clearing, contractTransfer } from "./clearing.ts";
 import { settledUnits } from "./payments.ts";
@@ -69,7 +68,7 @@ function accountResults({ expiry, books }: Clearing): Record<string, AccountResu
     for (const position of positions.values()) {
       const result = results.get(position.account) as AccountResult;
       const { cash, shares, futures } = position.balance;
-      result.cash = (result.cash === "0" ? cash : cash.plus(result.cash)).toString();
+      result.cash = (result.cash === "0" ? cash : cash.plus(result.cash)).toString() as Amount;
       result.shares += shares;
       result.futures += futures;
       setOwn(result.assigned, series.id, position.net < 0 ? settledUnits(position, series) / series.size : 0);

@@ -2,17 +2,17 @@ import {
   type Amount,
   amount,
   type Calculation,
+  CONVENTION,
   type Decimal,
   dec,
   difference,
   given,
   type Label,
   larger,
-  nearest,
   product,
 } from "../core/index.ts";
-import { intrinsicValue, referencePrice } from "../instruments/index.ts";
-import { CONVENTION, type Provenance, rulesOf } from "../rules/index.ts";
+import { exerciseCharges, explainCharge, feeSchedule, type UnitAmount } from "../fees/index.ts";
+import { referencePrice } from "../instruments/index.ts";
 import type { ExpiryScenario, Series } from "./scenario.ts";
 import type { Payment } from "./steps.ts";
 
@@ -29,12 +29,12 @@ export interface SettlementAmounts {
 /** The underlying's price as the exchange reads it on the day before expiry (-1) or on expiry day. */
 export function priceOn(expiry: ExpiryScenario, day: number): Amount {
   const { price, cashDayPrice = price } = expiry.underlying;
-  return amount(referencePrice(rulesOf(expiry), day < 0 ? cashDayPrice : price));
+  return amount(referencePrice(expiry.rules, day < 0 ? cashDayPrice : price));
 }
 
 /** The day whose price a cash settlement goes by. */
 export function cashDay(expiry: ExpiryScenario): number {
-  return rulesOf(expiry).expiry.procedure.value === "two-days" && !expiry.underlying.halted ? -1 : 0;
+  return expiry.rules.expiry.procedure.value === "two-days" && !expiry.underlying.halted ? -1 : 0;
 }
 
 function priceTerm(expiry: ExpiryScenario, day: number): Calculation {
@@ -42,10 +42,7 @@ function priceTerm(expiry: ExpiryScenario, day: number): Calculation {
 }
 
 function sizeTerm(expiry: ExpiryScenario, { size }: Series): Calculation {
-  return given(
-    { key: "expiry.size", unit: rulesOf(expiry).underlying === "shares" ? "shares" : "units" },
-    size,
-  );
+  return given({ key: "expiry.size", unit: expiry.rules.underlying.sizeUnit }, size);
 }
 
 /** The in-the-money amount of one share or gram on a day. */
@@ -60,7 +57,7 @@ export function explainInTheMoney(expiry: ExpiryScenario, series: Series, day: n
 }
 
 export function explainFuturesMargin(expiry: ExpiryScenario, series: Series): Calculation {
-  const rule = rulesOf(expiry).margin.futures;
+  const rule = expiry.rules.margin.futures;
   if (expiry.futuresMargin !== undefined || !rule)
     return given("expiry.futuresMargin", expiry.futuresMargin ?? 0);
   const share = given({ key: "expiry.futuresMarginRate", unit: "ratio", provenance: rule }, rule.value);
@@ -70,21 +67,11 @@ export function explainFuturesMargin(expiry: ExpiryScenario, series: Series): Ca
 const ROUNDED: readonly Payment[] = ["fee", "tax"];
 
 /** The factors of each payment for one share or gram, and the rule behind it. */
-function factorsOf(
-  expiry: ExpiryScenario,
-  series: Series,
-): Record<Payment, { provenance: Provenance; factors: Calculation[] }> {
-  const { fees, expiry: rules, underlying } = rulesOf(expiry);
-  const ratio = (key: string, provenance: Provenance, value: Amount): Calculation =>
-    given({ key, unit: "ratio", provenance }, value);
+function factorsOf(expiry: ExpiryScenario, series: Series): Record<Payment, UnitAmount> {
+  const rules = expiry.rules.expiry;
   const strike = given("expiry.strikePrice", series.strike);
   const gain = explainInTheMoney(expiry, series, 0);
-  const close =
-    series.close === undefined
-      ? given({ key: "expiry.close", provenance: CONVENTION }, intrinsicValue(series, priceOn(expiry, 0)))
-      : given("expiry.close", series.close);
-  const exemption = expiry.underlying.fund ? fees.fundsExempt : undefined;
-  const taxed = expiry.fees && underlying === "shares" && !exemption;
+  const final = { price: priceOn(expiry, 0), fund: expiry.underlying.fund };
   const provenance = rules.procedure;
   return {
     "cash-settlement": { provenance, factors: [explainInTheMoney(expiry, series, cashDay(expiry))] },
@@ -96,24 +83,11 @@ function factorsOf(
     penalty: {
       provenance: rules.penalty,
       factors: [
-        ratio("expiry.penaltyRate", rules.penalty, rules.penalty.value),
+        given({ key: "expiry.penaltyRate", unit: "ratio", provenance: rules.penalty }, rules.penalty.value),
         rules.penaltyBase.value === "strike" ? strike : priceTerm(expiry, 0),
       ],
     },
-    fee: {
-      provenance: fees.exercise,
-      factors: [
-        ratio("expiry.feeRate", fees.exercise, expiry.fees ? fees.exercise.value : "0"),
-        fees.exerciseBase.value === "strike" ? strike : close,
-      ],
-    },
-    tax: {
-      provenance: exemption ?? fees.deliveryTax,
-      factors: [
-        ratio("expiry.taxRate", exemption ?? fees.deliveryTax, taxed ? fees.deliveryTax.value : "0"),
-        strike,
-      ],
-    },
+    ...exerciseCharges(series, final, feeSchedule(expiry.rules, expiry.fees)),
   };
 }
 
@@ -147,7 +121,7 @@ export function settlementAmounts(expiry: ExpiryScenario, series: Series): Settl
           : [given({ key: "expiry.settledShares", unit: "shares", provenance: CONVENTION }, units)];
       if (payment === "delivery") return product({ ...label, unit: "shares" }, quantity);
       if (!ROUNDED.includes(payment)) return product(label, [...factors, ...quantity]);
-      return nearest(label, product("expiry.unrounded", [...factors, ...quantity]));
+      return explainCharge(label, table[payment], quantity);
     },
   };
 }

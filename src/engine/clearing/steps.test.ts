@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { standingsAfter } from "./balances.ts";
+import { requestsAfter } from "./balances.ts";
 import { settle } from "./settle.ts";
 import { scenario, trades } from "./testing/scenarios.ts";
 
@@ -87,7 +87,7 @@ describe("two days", () => {
   });
 
   it("show each account's latest request", () => {
-    const asked = (count) => standingsAfter(result.steps, count).of("A").requests.get("C");
+    const asked = (count) => requestsAfter(result.steps, count, "A").get("C");
     expect([2, 3, result.steps.length].map(asked)).toMatchObject([undefined, [{ count: 6 }], [{ count: 3 }]]);
   });
 

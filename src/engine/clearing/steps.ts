@@ -1,12 +1,11 @@
-import { type Amount, type Calculation, type Decimal, dec } from "../core/index.ts";
-import type { Moneyness, Side } from "../instruments/index.ts";
-import type { Allocation, Provenance } from "../rules/index.ts";
+import type { Amount, Decimal, Provenance, Side } from "../core/index.ts";
+import type { Moneyness } from "../instruments/index.ts";
+import { changeFor, type Step, type Transfer } from "../ledger/index.ts";
+import type { Allocation } from "../rules/index.ts";
 import type { Settlement } from "./scenario.ts";
 
 /** Working days from the last trading day T, the day on which the position was opened, or the futures' own expiry. */
 export type ClearingDay = number | "opening" | "futures";
-
-export type Asset = "contracts" | "cash" | "shares" | "futures";
 
 /** What is paid or delivered for the contracts of one series. */
 export type Payment =
@@ -17,14 +16,9 @@ export type ClearingReason =
 
 /**
  * One movement between an account and the clearing house, which is `null`. In every step the house passes on
- * all that it takes in, but for fees and tax. Whoever gives futures or contracts that it lacks is left short.
+ * all that it takes in, but for fees and tax.
  */
-export interface ClearingTransfer {
-  from: string | null;
-  to: string | null;
-  asset: Asset;
-  amount: Amount;
-  reason: ClearingReason;
+export interface ClearingTransfer extends Transfer<string | null, ClearingReason> {
   series: string;
   /** The shares or grams under the contracts that this transfer is for. */
   units: number;
@@ -125,15 +119,14 @@ export type ExpiryEvent =
   | { kind: "purchase"; count: number; cost: Amount }
   | ({ kind: "end" } & SeriesResult);
 
-export type ClearingStep = ExpiryEvent & {
+interface StepContext {
   day: ClearingDay;
   series?: string;
   /** The rule that the step applies. */
   provenance: Provenance;
-  transfers: ClearingTransfer[];
-  /** The working of the step's figures. */
-  explanation: Calculation[];
-};
+}
+
+export type ClearingStep = Step<ExpiryEvent & StepContext, ClearingTransfer>;
 
 export type ClearingStepOf<Kind extends ClearingStep["kind"]> = Extract<ClearingStep, { kind: Kind }>;
 
@@ -147,6 +140,6 @@ export function accountOf(transfer: ClearingTransfer): string {
 }
 
 /** What a transfer adds to the account at its end: negative when the account gives. */
-export function signedAmount({ from, amount }: ClearingTransfer): Decimal {
-  return from === null ? dec(amount) : dec(amount).neg();
+export function signedAmount(transfer: ClearingTransfer): Decimal {
+  return changeFor(accountOf(transfer), transfer);
 }

@@ -1,7 +1,7 @@
 import { CalendarDate, GregorianCalendar, PersianCalendar } from "@internationalized/date";
 
 /** A day of the Jalali calendar, always as `1403/10/26`, so that dates sort as text. */
-export type JalaliDate = string;
+export type JalaliDate = `${number}/${number}/${number}`;
 
 export const DAYS_PER_YEAR = 365;
 export const YEAR_RANGE = { min: 1300, max: 1500 } as const;
@@ -10,7 +10,7 @@ const persian = new PersianCalendar();
 const gregorian = new GregorianCalendar();
 
 function format(year: number, month: number, day: number): JalaliDate {
-  return `${year}/${String(month).padStart(2, "0")}/${String(day).padStart(2, "0")}`;
+  return `${year}/${String(month).padStart(2, "0")}/${String(day).padStart(2, "0")}` as JalaliDate;
 }
 
 /** The library clamps a day that does not exist, so compare what it kept with what was asked. */
@@ -31,14 +31,22 @@ export function fromGregorian(year: number, month: number, day: number): JalaliD
   return date && fromDayNumber(gregorian.toJulianDay(date));
 }
 
-export function partsOf(date: JalaliDate): { year: number; month: number; day: number } {
+export function partsOf(date: string): { year: number; month: number; day: number } {
   const [year = 0, month = 0, day = 0] = date.split("/").map(Number);
   return { year, month, day };
 }
 
+/** The library's conversion is slow, and a drag asks for the same few dates on every frame. */
+const dayNumbers = new Map<JalaliDate, number>();
+
 function dayNumber(date: JalaliDate): number {
-  const { year, month, day } = partsOf(date);
-  return persian.toJulianDay(new CalendarDate(persian, year, month, day));
+  let number = dayNumbers.get(date);
+  if (number === undefined) {
+    const { year, month, day } = partsOf(date);
+    number = persian.toJulianDay(new CalendarDate(persian, year, month, day));
+    dayNumbers.set(date, number);
+  }
+  return number;
 }
 
 function fromDayNumber(julianDay: number): JalaliDate {

@@ -1,6 +1,6 @@
-import type { OptionType, Side } from "../instruments/index.ts";
-import type { Provenance } from "../rules/index.ts";
 import { type Amount, amount, Decimal, dec, type Numeric, nearestRial, total } from "./money.ts";
+import type { Provenance } from "./provenance.ts";
+import type { OptionType, Side } from "./side.ts";
 
 /** `rial` is money or a price; `ratio` shows as a percentage; `units` are shares or grams. */
 export type Unit = "rial" | "ratio" | "contracts" | "shares" | "units" | "days" | "number";
@@ -30,7 +30,7 @@ export interface Calculation {
   subject?: Subject;
 }
 
-/** What a term is called, with its rule where it has one. A bare key means an amount in rials. */
+/** The name of a figure, with its rule where it has one. A bare key means an amount in rials. */
 export type Label = string | { key: string; unit?: Unit; provenance?: Provenance; subject?: Subject };
 
 export function given(label: Label, value: Numeric): Calculation {

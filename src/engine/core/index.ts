@@ -1,3 +1,4 @@
+export { groupedBy, sumOf } from "./collections.ts";
 export {
   addDays,
   DAYS_PER_YEAR,
@@ -10,7 +11,7 @@ export {
   YEAR_RANGE,
   yearsBetween,
 } from "./dates.ts";
-export { type Attempt, attempt, InputError, within } from "./errors.ts";
+export { type Attempt, attempt, type ErrorDetails, InputError, within } from "./errors.ts";
 export {
   type Calculation,
   difference,
@@ -38,4 +39,6 @@ export {
   total,
   ZERO,
 } from "./money.ts";
+export { CONVENTION, type Confidence, type Provenance, type RuleSource } from "./provenance.ts";
 export { normalDraw, type Random, seededRandom } from "./random.ts";
+export { type OptionType, opposite, type Side, sideOf, signOf } from "./side.ts";

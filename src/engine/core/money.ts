@@ -10,19 +10,19 @@ export const Decimal = DecimalJs.clone({
 export type Decimal = DecimalJs;
 
 /** A decimal string, in rials unless its field says otherwise. */
-export type Amount = string;
+export type Amount = `${number}`;
 export type Numeric = Decimal | Amount | number;
 
 export const RIALS_PER_TOMAN = 10;
 export const ZERO: Decimal = new Decimal(0);
 
-export function dec(value: Numeric): Decimal {
+export function dec(value: Numeric | string): Decimal {
   return new Decimal(value);
 }
 
 /** The canonical string of a value: no exponent, no trailing zeros, never "-0". */
-export function amount(value: Numeric): Amount {
-  return dec(value).toString();
+export function amount(value: Numeric | string): Amount {
+  return dec(value).toString() as Amount;
 }
 
 /** To the nearest rial, half away from zero. */

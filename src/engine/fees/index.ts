@@ -1,1 +1,9 @@
-export { feeNameOf, openingFees } from "./trade-fees.ts";
+export {
+  deliveryCharges,
+  exerciseCharges,
+  explainCharge,
+  takesUnderlying,
+  type UnitAmount,
+} from "./exercise-fees.ts";
+export { feeSchedule } from "./schedule.ts";
+export { feesPaid, tradeFeeRate, tradeFees } from "./trade-fees.ts";

@@ -1,43 +1,45 @@
-import { type Calculation, given, nearest, product, sum } from "../core/index.ts";
-import { subjectOf, tradeValue } from "../portfolio/index.ts";
-import { CONVENTION, type FeeName, rulesOf } from "../rules/index.ts";
-import { isOption, type Leg, type Strategy } from "../strategies/index.ts";
+import {
+  type Amount,
+  type Calculation,
+  CONVENTION,
+  given,
+  groupedBy,
+  nearest,
+  product,
+  sum,
+} from "../core/index.ts";
+import { instrumentId } from "../instruments/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, isOption, subjectOf, type Trade, tradeValue } from "../portfolio/index.ts";
+import type { Rule, Rulebook } from "../rules/index.ts";
+import { type FeeSchedule, feeSchedule } from "./schedule.ts";
 
-export function feeNameOf(leg: Pick<Leg, "type" | "side">): FeeName {
-  if (leg.type !== "underlying") return "optionTrade";
-  return leg.side === "long" ? "underlyingBuy" : "underlyingSell";
+export function tradeFeeRate(trade: Trade, schedule: FeeSchedule): Rule<Amount> {
+  if (isOption(trade)) return schedule.optionTrade;
+  return trade.side === "long" ? schedule.underlyingBuy : schedule.underlyingSell;
 }
 
-/** A charge is rounded once for each series, however many legs trade it. */
-function byCharge(legs: readonly Leg[]): [Leg, ...Leg[]][] {
-  const charges = new Map<string, [Leg, ...Leg[]]>();
-  for (const leg of legs) {
-    const key = isOption(leg) ? [leg.type, leg.strike, leg.size, leg.expiry].join() : leg.side;
-    const earlier = charges.get(key);
-    charges.set(key, earlier ? [...earlier, leg] : [leg]);
-  }
-  return [...charges.values()];
+/** One charge for each series, and for each side of the underlying, rounded once. None while fees are off. */
+export function tradeFees(rules: Rulebook, trades: readonly Trade[], schedule: FeeSchedule): Calculation[] {
+  if (!schedule.charged) return [];
+  return groupedBy(trades, (trade) => (isOption(trade) ? instrumentId(trade.instrument) : trade.side)).map(
+    (group) => {
+      const [first] = group;
+      const provenance = tradeFeeRate(first, schedule);
+      const values = group.map((trade) => tradeValue(rules, trade));
+      const traded = values.length > 1 ? [sum("strategy.traded", values)] : values;
+      const rate = given({ key: "strategy.feeRate", unit: "ratio", provenance }, provenance.value);
+      return nearest(
+        { key: "strategy.fee", subject: subjectOf(first.instrument, first.side), provenance: CONVENTION },
+        product("strategy.exactFee", [...traded, rate]),
+      );
+    },
+  );
 }
 
-/** The fees of the opening trades: one term, or none while fees are off. Exercise costs belong to expiry. */
-export function openingFees(strategy: Strategy): Calculation[] {
-  if (!strategy.fees) return [];
-  const rules = rulesOf(strategy);
-  const charges = byCharge(strategy.legs).map((legs) => {
-    const [first] = legs;
-    const provenance = rules.fees[feeNameOf(first)];
-    const traded =
-      legs.length > 1
-        ? sum(
-            "strategy.traded",
-            legs.map((leg) => tradeValue(rules, leg)),
-          )
-        : tradeValue(rules, first);
-    const rate = given({ key: "strategy.feeRate", unit: "ratio", provenance }, provenance.value);
-    return nearest(
-      { key: "strategy.fee", subject: subjectOf(first), provenance: CONVENTION },
-      product("strategy.exactFee", [traded, rate]),
-    );
-  });
-  return [sum("strategy.fees", charges)];
+/** The fees of all of a book's trades: one term, or none while fees are off. Exercise costs belong to expiry. */
+export function feesPaid({ trades, fees, carried }: Book, { rules }: MarketState): Calculation[] {
+  if (!fees.charged) return [];
+  const earlier = carried && carried.fees !== "0" ? [given("position.carriedFees", carried.fees)] : [];
+  return [sum("strategy.fees", [...earlier, ...tradeFees(rules, trades, feeSchedule(rules, fees))])];
 }

@@ -1,17 +1,18 @@
 import {
   type Amount,
+  amount,
   type Calculation,
   dec,
   difference,
   given,
   InputError,
   nearest,
+  type Provenance,
   product,
   quotient,
 } from "../core/index.ts";
-import type { Provenance } from "../rules/index.ts";
 
-export interface ContractTerms {
+export interface AdjustableTerms {
   strike: Amount;
   size: number;
 }
@@ -21,8 +22,8 @@ export type CorporateAction =
   { kind: "capital-increase"; close: Amount; theoretical: Amount } | { kind: "dividend"; amount: Amount };
 
 export interface Adjustment {
-  before: ContractTerms;
-  after: ContractTerms;
+  before: AdjustableTerms;
+  after: AdjustableTerms;
   strike: Calculation;
   size: Calculation;
   /** Strike × size, which a capital increase keeps but for rounding. */
@@ -53,7 +54,7 @@ function adjustedStrike(old: Calculation, action: CorporateAction): Calculation 
 }
 
 /** A contract's terms after a corporate action. An error's path is a field of the action. */
-export function adjustmentOf(before: ContractTerms, action: CorporateAction): Adjustment {
+export function adjustmentOf(before: AdjustableTerms, action: CorporateAction): Adjustment {
   const oldStrike = given("adjustment.oldStrike", before.strike);
   const oldSize = given({ key: "adjustment.oldSize", unit: "shares" }, before.size);
   const oldValue = product("adjustment.oldValue", [oldStrike, oldSize]);
@@ -84,7 +85,7 @@ export function grownShares(shares: number, increase: Amount): number {
 
 /** The share's price after an increase out of the company's own reserves, to the nearest rial. */
 export function theoreticalPrice(close: Amount, increase: Amount): Amount {
-  return dec(close).div(dec(increase).plus(1)).round().toString();
+  return amount(dec(close).div(dec(increase).plus(1)).round());
 }
 
 /** How many whole calls of this size some shares cover. */

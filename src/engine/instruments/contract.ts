@@ -1,8 +1,14 @@
-import { type Amount, Decimal, dec, type JalaliDate, type Numeric, nearestRial } from "../core/index.ts";
+import {
+  type Amount,
+  Decimal,
+  dec,
+  type JalaliDate,
+  type Numeric,
+  nearestRial,
+  type OptionType,
+} from "../core/index.ts";
 import type { Rulebook } from "../rules/index.ts";
 
-export type OptionType = "call" | "put";
-export type Side = "long" | "short";
 export type Moneyness = "in" | "at" | "out";
 
 export interface OptionTerms {
@@ -10,18 +16,40 @@ export interface OptionTerms {
   strike: Amount;
 }
 
-export interface Contract extends OptionTerms {
+/** All that decides a contract's margin and settlement, once its expiry is known. */
+export interface SeriesTerms extends OptionTerms {
   /** Shares, or grams or units in the one futures contract. */
   size: number;
+}
+
+export interface Contract extends SeriesTerms {
   expiry: JalaliDate;
 }
 
-export function signOf(side: Side): 1 | -1 {
-  return side === "long" ? 1 : -1;
+export const UNDERLYING = { type: "underlying" } as const;
+
+/** What can be traded in one market: an option, or the shares or futures under it. */
+export type Instrument = Contract | typeof UNDERLYING;
+
+/** Names an instrument within its market, as in `call-500-1000-1403/10/26`. */
+export type InstrumentId = `${OptionType}-${Amount}-${number}-${JalaliDate}` | "underlying";
+
+export function isContract(instrument: Instrument): instrument is Contract {
+  return instrument.type !== "underlying";
 }
 
-export function opposite(side: Side): Side {
-  return side === "long" ? "short" : "long";
+export function instrumentId(instrument: Instrument): InstrumentId {
+  if (!isContract(instrument)) return "underlying";
+  return `${instrument.type}-${instrument.strike}-${instrument.size}-${instrument.expiry}`;
+}
+
+export function sameInstrument(a: Instrument, b: Instrument): boolean {
+  return a === b || (a.type === b.type && instrumentId(a) === instrumentId(b));
+}
+
+/** The contract alone, without the prices or other fields of a row that has its terms. */
+export function contractOf({ type, strike, size, expiry }: Contract): Contract {
+  return { type, strike, size, expiry };
 }
 
 /** How far the option is in the money, per unit; negative when it is out. */
@@ -46,16 +74,12 @@ export function moneyness(rules: Rulebook, option: OptionTerms, price: Numeric):
   return inside.gt(0) ? "in" : "out";
 }
 
-/** What a quoted premium is multiplied by to price one contract: its size on TSE, 1 on IME. */
-export function quoteMultiplier(rules: Rulebook, size: number): number {
-  return rules.contract.premiumPer.value === "unit" ? size : 1;
+/** The different strikes among contracts, ascending. */
+export function strikesOf(contracts: readonly { strike: Amount }[]): Amount[] {
+  return [...new Set(contracts.map(({ strike }) => strike))].sort((a, b) => dec(a).cmp(b));
 }
 
-/** Units of the underlying in one count of an underlying leg: a share, or a whole futures contract. */
-export function underlyingLot(rules: Rulebook): number {
-  return rules.underlying === "futures" ? rules.contract.size.value : 1;
-}
-
-export function sameContract(a: Contract, b: Contract): boolean {
-  return a.type === b.type && a.strike === b.strike && a.size === b.size && a.expiry === b.expiry;
+/** The different expiries among contracts, earliest first. */
+export function expiriesOf(contracts: readonly { expiry: JalaliDate }[]): JalaliDate[] {
+  return [...new Set(contracts.map(({ expiry }) => expiry))].sort();
 }

@@ -1,8 +1,8 @@
 export {
   ADJUSTMENT_SOURCE,
+  type AdjustableTerms,
   type Adjustment,
   adjustmentOf,
-  type ContractTerms,
   type CorporateAction,
   callsCovered,
   grownShares,
@@ -10,21 +10,32 @@ export {
 } from "./adjustment.ts";
 export {
   type Contract,
+  contractOf,
+  expiriesOf,
+  type Instrument,
+  type InstrumentId,
+  instrumentId,
   intrinsicValue,
+  isContract,
   type Moneyness,
   moneyness,
   type OptionTerms,
-  type OptionType,
-  opposite,
-  quoteMultiplier,
   referencePrice,
-  type Side,
-  sameContract,
+  type SeriesTerms,
+  sameInstrument,
   signedIntrinsic,
-  signOf,
-  underlyingLot,
+  strikesOf,
+  UNDERLYING,
 } from "./contract.ts";
 export { addedStrikes, nearestStrike, strikeAbove, strikesAround } from "./ladder.ts";
+export {
+  explainValue,
+  quantityTerms,
+  underlyingLot,
+  unitsPerCount,
+  unitsPerQuote,
+  valueAt,
+} from "./price-conventions.ts";
 export {
   IME_MONTH_CODES,
   SAFFRON_FUTURES_PREFIX,

@@ -1,5 +1,5 @@
-import { dec, type JalaliDate, partsOf, RIALS_PER_TOMAN } from "../core/index.ts";
-import type { OptionTerms, OptionType } from "./contract.ts";
+import { dec, type JalaliDate, type OptionType, partsOf, RIALS_PER_TOMAN } from "../core/index.ts";
+import type { OptionTerms } from "./contract.ts";
 
 /** IME's codes for the Jalali months, Farvardin first. */
 export const IME_MONTH_CODES: readonly string[] = "FA OR KH TR MO SH ME AB AZ DY BA ES".split(" ");

@@ -1,5 +1,4 @@
 import {
-  type Amount,
   type Calculation,
   difference,
   given,
@@ -10,14 +9,12 @@ import {
   roundedUp,
   sum,
 } from "../core/index.ts";
-import { intrinsicValue, type OptionTerms, quoteMultiplier } from "../instruments/index.ts";
+import { type Contract, intrinsicValue, unitsPerQuote } from "../instruments/index.ts";
+import type { Quote } from "../market/index.ts";
 import type { Rulebook } from "../rules/index.ts";
 
-/** A written option with its closing price, quoted as the exchange quotes it. */
-export interface WrittenOption extends OptionTerms {
-  size: number;
-  close: Amount;
-}
+/** A written contract with its closing price, quoted as the exchange quotes it. */
+export interface WrittenOption extends Contract, Required<Pick<Quote, "close">> {}
 
 export interface Margin<T = Calculation> {
   initial: T;
@@ -26,7 +23,7 @@ export interface Margin<T = Calculation> {
 }
 
 function sizeTerm(rules: Rulebook, size: number): Calculation {
-  return given({ key: "margin.size", unit: rules.underlying === "shares" ? "shares" : "units" }, size);
+  return given({ key: "margin.size", unit: rules.underlying.sizeUnit }, size);
 }
 
 /** `max(A × S − out, B × K) × N`, from which both the initial and the required margin start. */
@@ -54,7 +51,7 @@ function baseMargin(rules: Rulebook, option: WrittenOption, price: Numeric): Cal
 /** What one contract would cost to buy back at its close. */
 export function closeValue(rules: Rulebook, option: WrittenOption, key = "margin.closeValue"): Calculation {
   const label = { key, subject: { type: option.type, strike: option.strike } };
-  if (quoteMultiplier(rules, option.size) === 1) return given(label, option.close);
+  if (unitsPerQuote(rules, option) === option.size) return given(label, option.close);
   return product(label, [given("margin.close", option.close), sizeTerm(rules, option.size)]);
 }
 

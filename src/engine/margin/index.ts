@@ -1,5 +1,6 @@
 export { closeValue, contractMargin, type Margin, minimumMargin } from "./contract-margin.ts";
-export { type MarginCallPrice, marginCallPrices, postedMargin } from "./margin-calls.ts";
-export { type ContractMarginFigures, groupCurve, marginCurve } from "./margin-curve.ts";
-export { type MarginGroup, marginGroups } from "./offsets.ts";
-export { groupsMargin, type MarkedOption, positionMargin, strategyGroups } from "./position-margin.ts";
+export { marginGroups } from "./groups.ts";
+export { type MarginCallPrice, marginCallPrices } from "./margin-calls.ts";
+export { marginCurve } from "./margin-curve.ts";
+export type { ContractMarginFigures, MarginGroup } from "./offsets/offset.ts";
+export { bookMargin, futuresMargin, positionMargin, postedMargin } from "./position-margin.ts";

@@ -1,10 +1,10 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import { optionLegs, type Strategy } from "../strategies/index.ts";
+import type { JalaliDate } from "../core/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, openOptions } from "../portfolio/index.ts";
 import { marginCurve } from "./margin-curve.ts";
-import { positionMargin } from "./position-margin.ts";
+import { postedMargin } from "./position-margin.ts";
 
-/** A call comes at this whole price, and beyond it in `direction`. */
+/** A margin call comes at this whole price, and beyond it in `direction`. */
 export interface MarginCallPrice {
   price: number;
   direction: "above" | "below";
@@ -16,19 +16,15 @@ const REACH = 1000;
 const HIGHEST = 2 ** 52;
 const MAX_STEPS_BACK = 1000;
 
-export function postedMargin(strategy: Strategy): Amount {
-  return strategy.postedMargin ?? positionMargin(strategy).required.value;
-}
-
 /**
- * The whole price nearest `start`, on the way to `end`, at which `changed` holds. Rounding makes the
- * curve a saw, which may cross more than once within a `tooth`: hence the last walk back.
+ * The whole price nearest `start`, on the way to `end`, at which `changed` holds. Rounding puts steps
+ * in the curve, so it may cross more than once within `stepWidth`; the last loop finds the first crossing.
  */
 function firstChange(
   changed: (price: number) => boolean,
   start: number,
   end: number,
-  tooth: number,
+  stepWidth: number,
 ): number | null {
   const way = Math.sign(end - start);
   let near = start;
@@ -43,7 +39,7 @@ function firstChange(
     if (changed(middle)) far = middle;
     else near = middle;
   }
-  for (let back = Math.min(tooth, Math.abs(far - start)); back > 0; back--) {
+  for (let back = Math.min(stepWidth, Math.abs(far - start)); back > 0; back--) {
     if (changed(far - way * back)) return far - way * back;
   }
   return far;
@@ -53,22 +49,22 @@ function firstChange(
  * The nearest price on each side of today's at which the minimum passes the posted margin, ascending.
  * For a writer who is under the minimum already, they are the edges of that stretch.
  */
-export function marginCallPrices(strategy: Strategy, on?: JalaliDate): MarginCallPrice[] {
-  const written = optionLegs(strategy).filter(({ side }) => side === "short");
+export function marginCallPrices(book: Book, market: MarketState, on?: JalaliDate): MarginCallPrice[] {
+  const written = openOptions(book, market).filter(({ count }) => count < 0);
   if (written.length === 0) return [];
-  const curve = marginCurve(strategy, on);
-  const posted = Number(postedMargin(strategy));
+  const curve = marginCurve(book, market, on);
+  const posted = Number(postedMargin(book, market));
   const called = (price: number): boolean => curve(price).minimum > posted * (1 + 1e-12);
 
-  const today = Number(strategy.underlying.price);
+  const today = Number(market.price);
   const calledToday = called(today);
   const changed = (price: number): boolean => called(price) !== calledToday;
-  const { step, b } = rulesOf(strategy).margin;
-  const slowestRise = Number(b.value) * Math.min(...written.map(({ size }) => size));
-  const tooth = Math.min(Math.ceil(Number(step.value) / slowestRise), MAX_STEPS_BACK);
+  const { step, b } = market.rules.margin;
+  const slowestRise = Number(b.value) * Math.min(...written.map(({ instrument }) => instrument.size));
+  const stepWidth = Math.min(Math.ceil(Number(step.value) / slowestRise), MAX_STEPS_BACK);
   const top = Math.min(Math.ceil(today) * REACH, HIGHEST);
-  const down = today >= 1 ? firstChange(changed, Math.floor(today), 1, tooth) : null;
-  const up = firstChange(changed, Math.ceil(today), top, tooth);
+  const down = today >= 1 ? firstChange(changed, Math.floor(today), 1, stepWidth) : null;
+  const up = firstChange(changed, Math.ceil(today), top, stepWidth);
 
   const prices: MarginCallPrice[] = [];
   if (down !== null) {

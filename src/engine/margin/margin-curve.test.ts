@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { intrinsicValue, quoteMultiplier } from "../instruments/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import { isOption } from "../strategies/index.ts";
-import { marginCallPrices, postedMargin } from "./margin-calls.ts";
+import { amount } from "../core/index.ts";
+import { intrinsicValue, unitsPerQuote } from "../instruments/index.ts";
+import { withMark } from "../market/index.ts";
+import { openContracts } from "../portfolio/index.ts";
+import { marginCallPrices } from "./margin-calls.ts";
 import { marginCurve } from "./margin-curve.ts";
-import { positionMargin } from "./position-margin.ts";
-import { anyPosition, EXPIRY, long, position, shares, short } from "./testing/positions.ts";
+import { bookMargin, postedMargin } from "./position-margin.ts";
+import { anyPosition, EXPIRY, long, parts, position, shares, short } from "./testing/positions.ts";
 
 function expectSame(drawn, exact) {
   for (const level of ["initial", "required", "minimum"]) {
@@ -18,7 +19,10 @@ describe("the margin curve", () => {
   it("passes through today's exact figures", () => {
     fc.assert(
       fc.property(anyPosition, (strategy) => {
-        expectSame(marginCurve(strategy)(Number(strategy.underlying.price)), positionMargin(strategy));
+        expectSame(
+          marginCurve(...parts(strategy))(Number(strategy.market.price)),
+          bookMargin(...parts(strategy)),
+        );
       }),
       { numRuns: 300 },
     );
@@ -28,13 +32,12 @@ describe("the margin curve", () => {
     fc.assert(
       fc.property(anyPosition, fc.integer({ min: 1, max: 180 }), (strategy, fifties) => {
         const price = fifties * 50;
-        const legs = strategy.legs.map((leg) => {
-          if (!isOption(leg)) return leg;
-          const perQuote = leg.size / quoteMultiplier(rulesOf(strategy), leg.size);
-          return { ...leg, close: intrinsicValue(leg, price).times(perQuote).toString() };
-        });
-        const then = { ...strategy, legs, underlying: { name: "", price: String(price) } };
-        expectSame(marginCurve(strategy, "1403/12/22")(price), positionMargin(then));
+        const market = openContracts(...parts(strategy)).reduce((marked, contract) => {
+          const close = intrinsicValue(contract, price).times(unitsPerQuote(marked.rules, contract));
+          return withMark(marked, contract, { close: amount(close) });
+        }, strategy.market);
+        const then = { ...strategy, market: { ...market, price: amount(price) } };
+        expectSame(marginCurve(...parts(strategy), "1403/12/22")(price), bookMargin(...parts(then)));
       }),
       { numRuns: 300 },
     );
@@ -43,23 +46,30 @@ describe("the margin curve", () => {
   it.each([
     // 20% of the price, less the amount out of the money, is just 70 a share, though not in doubles.
     ["tse-1403", 450.5, 470.6, 80_000],
-    ["tse-1405", 451, 471.2, 70_000],
+    ["tse-1405", 451, 471.2, 80_000],
     ["tse-1403", 450.5, 470.601, 70_000],
-    ["tse-1405", 451, 471.199, 80_000],
+    ["tse-1405", 451, 471.201, 70_000],
   ])("rounds at a multiple of the step as %s does, at %d and %d", (rulebook, price, strike, initial) => {
-    expect(marginCurve(position(rulebook, 300, [short("call", strike, 20)]))(price).initial).toBe(initial);
+    expect(marginCurve(...parts(position(rulebook, 300, [short("call", strike, 20)])))(price).initial).toBe(
+      initial,
+    );
   });
 
   it("takes the call's side of a straddle whose legs need the same, as the exact figure does", () => {
-    // The call needs 600,000 + 100,000, and the put 500,000 + 200,000.
+    // The call needs 610,000 + 100,000, and the put 510,000 + 200,000.
     const tied = position("tse-1405", 3000, [short("call", 3000, 100), short("put", 2900, 200)]);
-    expect(marginCurve(tied)(3000)).toMatchObject({ initial: 600_000, required: expect.closeTo(900_000, 3) });
-    expectSame(marginCurve(tied)(3000), positionMargin(tied));
+    expect(marginCurve(...parts(tied))(3000)).toMatchObject({
+      initial: 610_000,
+      required: expect.closeTo(910_000, 3),
+    });
+    expectSame(marginCurve(...parts(tied))(3000), bookMargin(...parts(tied)));
   });
 
   it("moves a close that no volatility explains as the nearest model would", () => {
     const rise = (close) => {
-      const curve = marginCurve(position("tse-1403", 1000, [short("call", 1000, close)], { rate: 0.001 }));
+      const curve = marginCurve(
+        ...parts(position("tse-1403", 1000, [short("call", 1000, close)], { rate: 0.001 })),
+      );
       const beyondInitial = (price) => curve(price).required - curve(price).initial;
       return beyondInitial(1001) - beyondInitial(1000);
     };
@@ -71,7 +81,7 @@ describe("the margin curve", () => {
 
   it("is finite on expiry day", () => {
     const strategy = position("tse-1403", 480, [short("call", 500, 3)], { date: EXPIRY });
-    expect(marginCurve(strategy)(480).required).toBe(83_000);
+    expect(marginCurve(...parts(strategy))(480).required).toBe(83_000);
   });
 });
 
@@ -79,25 +89,27 @@ describe("margin-call prices", () => {
   it("solves a written call by hand on expiry day", () => {
     // 140,000 is posted, so a call comes once 200,000 is passed: at 581, 120,000 + 81,000.
     const strategy = position("tse-1403", 500, [short("call", 500, 30)]);
-    expect(postedMargin(strategy)).toBe("140000");
-    expect(marginCallPrices(strategy, EXPIRY)).toEqual([{ price: 581, direction: "above" }]);
+    expect(postedMargin(...parts(strategy))).toBe("140000");
+    expect(marginCallPrices(...parts(strategy), EXPIRY)).toEqual([{ price: 581, direction: "above" }]);
   });
 
   it("follows the user's posted margin, even under the minimum", () => {
     const strategy = position("tse-1403", 600, [short("call", 500, 110)], { postedMargin: 140_000 });
-    expect(marginCallPrices(strategy, EXPIRY)).toEqual([{ price: 581, direction: "above" }]);
+    expect(marginCallPrices(...parts(strategy), EXPIRY)).toEqual([{ price: 581, direction: "above" }]);
   });
 
   it("gives a written put that is under the minimum the price from which it is so", () => {
     // At 436, 90,000 + 64,000 is required, and 70% of that passes 107,500. At 437 it does not.
     const strategy = position("tse-1403", 420, [short("put", 500, 85)], { postedMargin: 107_500 });
-    expect(marginCallPrices(strategy, EXPIRY)).toEqual([{ price: 436, direction: "below" }]);
+    expect(marginCallPrices(...parts(strategy), EXPIRY)).toEqual([{ price: 436, direction: "below" }]);
   });
 
   it("keeps each side's price on its own side, however near the two are", () => {
     // 220,000 may be required. At 511 it is 110,000 + 11,000 + 100,000; at 429, 60,000 + 90,000 + 71,000.
     const legs = [short("call", 500, 30), short("put", 500, 30)];
-    expect(marginCallPrices(position("tse-1403", 500, legs, { postedMargin: 154_000 }), EXPIRY)).toEqual([
+    expect(
+      marginCallPrices(...parts(position("tse-1403", 500, legs, { postedMargin: 154_000 })), EXPIRY),
+    ).toEqual([
       { price: 429, direction: "below" },
       { price: 511, direction: "above" },
     ]);
@@ -106,29 +118,34 @@ describe("margin-call prices", () => {
   it("looks all the way down to one rial", () => {
     // From 249 down, 60,000 and the difference are required: 559,000 at one rial.
     const posting = (postedMargin) =>
-      marginCallPrices(position("tse-1403", 500, [short("put", 500, 30)], { postedMargin }), EXPIRY);
+      marginCallPrices(
+        ...parts(position("tse-1403", 500, [short("put", 500, 30)], { postedMargin })),
+        EXPIRY,
+      );
     expect(posting(391_299)).toEqual([{ price: 1, direction: "below" }]);
     expect(posting(391_300)).toEqual([]);
   });
 
   it("finds none where nothing can be called", () => {
-    expect(marginCallPrices(position("tse-1403", 500, [long("call", 500, 30)]))).toEqual([]);
-    expect(marginCallPrices(position("tse-1403", 500, [short("call", 500, 30), shares(1000)]))).toEqual([]);
+    expect(marginCallPrices(...parts(position("tse-1403", 500, [long("call", 500, 30)])))).toEqual([]);
+    expect(
+      marginCallPrices(...parts(position("tse-1403", 500, [short("call", 500, 30), shares(1000)]))),
+    ).toEqual([]);
   });
 
   it("agrees with a walk over every whole price", () => {
     fc.assert(
       fc.property(anyPosition, (strategy) => {
-        const curve = marginCurve(strategy);
-        const posted = Number(postedMargin(strategy));
-        const today = Number(strategy.underlying.price);
+        const curve = marginCurve(...parts(strategy));
+        const posted = Number(postedMargin(...parts(strategy)));
+        const today = Number(strategy.market.price);
         const walk = (way) => {
           for (let price = today; price >= 1 && price <= 2 * today; price += way) {
             if (curve(price).minimum > posted + 1e-4) return [price];
           }
           return [];
         };
-        const found = marginCallPrices(strategy).map(({ price }) => price);
+        const found = marginCallPrices(...parts(strategy)).map(({ price }) => price);
         expect(found.filter((price) => price <= 2 * today)).toEqual([...walk(-1), ...walk(1)]);
       }),
     );

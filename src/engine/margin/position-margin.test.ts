@@ -5,14 +5,16 @@ import en from "../../locales/en/terms/margin.json";
 import fa from "../../locales/fa/terms/margin.json";
 import cases from "../../testing/cases/strategies.json";
 import { type Calculation, dec } from "../core/index.ts";
-import { optionLegs } from "../strategies/index.ts";
-import { positionMargin, strategyGroups } from "./position-margin.ts";
-import { anyPosition, long, position, shares, short } from "./testing/positions.ts";
+import { openOptions, positionsOf } from "../portfolio/index.ts";
+import { marginGroups } from "./groups.ts";
+import { bookMargin, positionMargin } from "./position-margin.ts";
+import { anyPosition, long, parts, position, shares, short } from "./testing/positions.ts";
 
 const figures = (strategy) => {
-  const { initial, required, minimum } = positionMargin(strategy);
+  const { initial, required, minimum } = bookMargin(...parts(strategy));
   return { initial: initial.value, required: required.value, minimum: minimum.value };
 };
+const groupsOf = ({ book, market }) => marginGroups(market.rules, positionsOf(book, market));
 const flat = (term: Calculation): Calculation[] => [term, ...(term.terms ?? []).flatMap(flat)];
 
 describe("worked cases", () => {
@@ -28,22 +30,22 @@ describe("offsets", () => {
 
   it("covers the lowest strike first", () => {
     const margin = at3000(short("call", 3200, 90), short("call", 2800, 320), shares(1999));
-    expect(margin).toMatchObject({ initial: "400000", required: "490000" });
+    expect(margin).toMatchObject({ initial: "410000", required: "500000" });
   });
 
   it("covers with the shares held net, and never a put", () => {
-    expect(at3000(short("call", 3000, 190), shares(1000), shares(1, "short")).required).toBe("790000");
-    expect(at3000(short("put", 3000, 120), shares(1000)).required).toBe("720000");
+    expect(at3000(short("call", 3000, 190), shares(1000), shares(1, "short")).required).toBe("800000");
+    expect(at3000(short("put", 3000, 120), shares(1000)).required).toBe("730000");
   });
 
   it("lets shares too few for one size cover a smaller one", () => {
     const margin = at3000(short("call", 2800, 320, { size: 2000 }), short("call", 3000, 190), shares(1500));
-    expect(margin).toMatchObject({ initial: "1200000", required: "1840000" });
+    expect(margin).toMatchObject({ initial: "1210000", required: "1850000" });
   });
 
   it("caps initial and required margin apart", () => {
     const margin = at3000(short("call", 3000, 190), long("call", 3700, 10));
-    expect(margin).toMatchObject({ initial: "600000", required: "700000" });
+    expect(margin).toMatchObject({ initial: "610000", required: "700000" });
   });
 
   it("caps a spread of one rial at one rial a share", () => {
@@ -61,26 +63,26 @@ describe("offsets", () => {
   });
 
   it.each([{ size: 1001 }, { expiry: "1403/11/24" }])("does not pair across %o", (other) => {
-    expect(at3000(short("call", 3000, 190), long("call", 2800, 320, other)).required).toBe("790000");
-    expect(at3000(short("call", 3000, 190), short("put", 2000, 0, other)).initial).not.toBe("600000");
+    expect(at3000(short("call", 3000, 190), long("call", 2800, 320, other)).required).toBe("800000");
+    expect(at3000(short("call", 3000, 190), short("put", 2000, 0, other)).initial).not.toBe("610000");
   });
 
   it("gives a straddle the initial margin of the leg whose required margin is larger", () => {
     const margin = at3000(short("call", 3000, 100), short("put", 2900, 250));
-    expect(margin).toMatchObject({ initial: "500000", required: "850000" });
+    expect(margin).toMatchObject({ initial: "510000", required: "860000" });
   });
 
   it("makes no group of legs that cannot pair", () => {
     const legs = [short("call", 3000, 190), long("call", 2800, 320, { size: 1001 }), shares(999)];
-    expect(strategyGroups(position("tse-1405", 3000, legs))).toMatchObject([{ kind: "uncovered", count: 1 }]);
+    expect(groupsOf(position("tse-1405", 3000, legs))).toMatchObject([{ kind: "uncovered", count: 1 }]);
   });
 
   it("tries shares, then spreads, then straddles", () => {
     const calls = short("call", 3000, 190, { count: 3 });
     const legs = [short("put", 3000, 120, { count: 2 }), long("call", 3200, 90), calls, shares(1000)];
-    const groups = strategyGroups(position("tse-1405", 3000, legs));
+    const groups = groupsOf(position("tse-1405", 3000, legs));
     expect(groups.map(({ kind }) => kind)).toEqual(["covered-call", "spread", "straddle", "uncovered"]);
-    expect(at3000(...legs).required).toBe(String(200_000 + 790_000 + 120_000 + 720_000));
+    expect(at3000(...legs).required).toBe(String(200_000 + 800_000 + 120_000 + 730_000));
   });
 
   it("grants no spread before 1405, and nothing on futures", () => {
@@ -95,12 +97,10 @@ describe("any position", () => {
   it("has each written contract in one group", () => {
     fc.assert(
       fc.property(anyPosition, (strategy) => {
-        const written = optionLegs(strategy).filter(({ side }) => side === "short");
-        const grouped = strategyGroups(strategy).map(
-          ({ kind, count }) => count * (kind === "straddle" ? 2 : 1),
-        );
+        const written = openOptions(...parts(strategy)).filter(({ count }) => count < 0);
+        const grouped = groupsOf(strategy).map(({ kind, count }) => count * (kind === "straddle" ? 2 : 1));
         expect(grouped).not.toContain(0);
-        expect(grouped.reduce((a, b) => a + b, 0)).toBe(written.reduce((sum, { count }) => sum + count, 0));
+        expect(grouped.reduce((a, b) => a + b, 0)).toBe(written.reduce((sum, { count }) => sum - count, 0));
       }),
     );
   });
@@ -108,9 +108,12 @@ describe("any position", () => {
   it("never needs more than its legs alone", () => {
     fc.assert(
       fc.property(anyPosition, (strategy) => {
-        const alone = strategy.legs.map((leg) => Number(figures({ ...strategy, legs: [leg] }).required));
+        const { market } = strategy;
+        const alone = positionsOf(...parts(strategy)).map((held) =>
+          Number(positionMargin([held], market).required.value),
+        );
         const { required, minimum } = figures(strategy);
-        expect(Number(required)).toBeLessThanOrEqual(alone.reduce((a, b) => a + b) + 1e-6);
+        expect(Number(required)).toBeLessThanOrEqual(alone.reduce((a, b) => a + b, 0) + 1e-6);
         expect(dec(minimum).times(10).eq(dec(required).times(7))).toBe(true);
       }),
     );
@@ -119,7 +122,7 @@ describe("any position", () => {
   it("explains itself in both languages", () => {
     fc.assert(
       fc.property(anyPosition, (strategy) => {
-        for (const { key } of Object.values(positionMargin(strategy)).flatMap(flat)) {
+        for (const { key } of Object.values(bookMargin(...parts(strategy))).flatMap(flat)) {
           expect(fa).toHaveProperty(key);
           expect(en).toHaveProperty(key);
         }
@@ -129,7 +132,7 @@ describe("any position", () => {
 });
 
 it("names the branch that won, with its mark", () => {
-  const terms = flat(positionMargin(position("tse-1403", 480, [short("call", 700, 1)])).initial);
+  const terms = flat(bookMargin(...parts(position("tse-1403", 480, [short("call", 700, 1)]))).initial);
   const perUnit = terms.find(({ key }) => key === "margin.perUnit");
   expect(perUnit.terms[perUnit.winner]).toMatchObject({
     key: "margin.strikeFloor",
@@ -139,22 +142,26 @@ it("names the branch that won, with its mark", () => {
 });
 
 it("marks each total with its own rule, and says why a figure is nothing", () => {
-  const { initial, required, minimum } = positionMargin(position("tse-1403", 480, [short("call", 700, 1)]));
+  const { initial, required, minimum } = bookMargin(
+    ...parts(position("tse-1403", 480, [short("call", 700, 1)])),
+  );
   expect([initial, required, minimum].map(({ provenance }) => provenance.confidence)).toEqual([
     "N",
     "B",
     "N",
   ]);
-  const reason = (...legs) => flat(positionMargin(position("tse-1405", 3000, legs)).required).at(-1);
+  const reason = (...legs) => flat(bookMargin(...parts(position("tse-1405", 3000, legs))).required).at(-1);
   const call = short("call", 3000, 190);
   expect([
     reason(long("call", 3000, 190)),
     reason(call, shares(1000)),
+    reason(call, long("call", 2800, 320)),
     reason(call, long("call", 3000, 190)),
   ]).toMatchObject([
     { key: "margin.nothingWritten", value: "0" },
     { key: "margin.sharesBlocked", value: "0" },
     { key: "margin.betterStrike", value: "0" },
+    { key: "margin.nothingWritten", value: "0" },
   ]);
 });
 
@@ -162,8 +169,15 @@ it.each([
   ["tse-1403", "1000 shares"],
   ["ime-saffron-1401", "100 units"],
 ])("gives a contract's size under %s as %s", (rulebook, size) => {
-  const terms = flat(positionMargin(position(rulebook, 480, [short("call", 500, 30)])).initial);
+  const terms = flat(bookMargin(...parts(position(rulebook, 480, [short("call", 500, 30)]))).initial);
   expect(
     terms.filter(({ key }) => key === "margin.size").map(({ value, unit }) => `${value} ${unit}`),
   ).toEqual([size]);
+});
+
+it("covers the same call after it is bought back and written again", () => {
+  // The shares cover the first call, which leaves the later one: 610,000 and its close.
+  const legs = [short("call", 3000, 190), short("call", 3000, 300, { expiry: "1403/11/24" }), shares(1000)];
+  const again = [...legs, long("call", 3000, 190), short("call", 3000, 190)];
+  for (const held of [legs, again]) expect(figures(position("tse-1403", 3000, held)).required).toBe("910000");
 });

@@ -1,125 +1,66 @@
-import {
-  type Amount,
-  type Calculation,
-  difference,
-  given,
-  larger,
-  type Numeric,
-  product,
-  smaller,
-  sum,
-} from "../core/index.ts";
-import { signedIntrinsic, signOf } from "../instruments/index.ts";
-import { type Rulebook, rulesOf } from "../rules/index.ts";
-import { type OptionLeg, optionLegs, type Strategy } from "../strategies/index.ts";
-import { closeValue, contractMargin, type Margin, minimumMargin } from "./contract-margin.ts";
-import { type HeldOption, type MarginGroup, marginGroups } from "./offsets.ts";
+import { type Amount, type Calculation, given, product, sum } from "../core/index.ts";
+import { type Contract, quantityTerms, UNDERLYING } from "../instruments/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, closeOf, type Position, positionIn, positionsOf, subjectOf } from "../portfolio/index.ts";
+import { type Margin, minimumMargin } from "./contract-margin.ts";
+import { marginGroups } from "./groups.ts";
+import type { MarginGroup } from "./offsets/offset.ts";
 
-export interface MarkedOption extends HeldOption {
-  close: Amount;
-}
-
-type Group<Kind = string> = MarginGroup<MarkedOption> & { kind: Kind };
-type Pair = Omit<Margin, "minimum">;
-
-function spreadMargin(rules: Rulebook, { short, long, provenance }: Group<"spread">, price: Numeric): Pair {
-  // What the written leg is worth when the bought one only begins to pay is the most the pair can lose.
-  if (signedIntrinsic(short, long.strike).lte(0)) {
-    const nothing = given({ key: "margin.betterStrike", provenance }, 0);
-    return { initial: nothing, required: nothing };
-  }
-  const written = given("margin.writtenStrike", short.strike);
-  const bought = given("margin.boughtStrike", long.strike);
-  const cap = product("margin.spreadCap", [
-    short.type === "call"
-      ? difference("margin.strikeGap", bought, written)
-      : difference("margin.strikeGap", written, bought),
-    given({ key: "margin.size", unit: "shares" }, short.size),
+function groupLine({ offset, provenance, written, count }: MarginGroup, unit: Calculation): Calculation {
+  const subject = written.length === 1 ? subjectOf(written[0], "short") : undefined;
+  return product({ key: offset.label, provenance, subject }, [
+    given({ key: "margin.count", unit: "contracts" }, count),
+    unit,
   ]);
-  const { initial, required } = contractMargin(rules, short, price);
-  const capped = (term: Calculation): Calculation =>
-    smaller({ key: "margin.perSpread", provenance }, [term, cap]);
-  return { initial: capped(initial), required: capped(required) };
 }
 
-function straddleMargin(
-  rules: Rulebook,
-  { short, put, provenance }: Group<"straddle">,
-  price: Numeric,
-): Pair {
-  const ofCall = contractMargin(rules, short, price);
-  const ofPut = contractMargin(rules, put, price);
-  const heavier = larger("margin.heavierLeg", [ofCall.required, ofPut.required]);
-  const callWins = heavier.winner === 0;
-  const otherClose = closeValue(rules, callWins ? put : short, "margin.otherClose");
-  return {
-    initial: { ...(callWins ? ofCall : ofPut).initial, key: "margin.heavierInitial" },
-    required: sum({ key: "margin.perStraddle", provenance }, [heavier, otherClose]),
-  };
+/** Looks up the close of any contract among the positions. */
+export function closesOf(
+  positions: readonly Position[],
+  market: MarketState,
+): (contract: Contract) => Amount {
+  return (contract) => closeOf(positionIn(positions, contract) as Position, market);
 }
 
-function unitMargin(rules: Rulebook, group: Group, price: Numeric): Pair {
-  switch (group.kind) {
-    case "uncovered":
-      return contractMargin(rules, group.short, price);
-    case "covered-call": {
-      const nothing = given({ key: "margin.sharesBlocked", provenance: group.provenance }, 0);
-      return { initial: nothing, required: nothing };
-    }
-    case "spread":
-      return spreadMargin(rules, group, price);
-    case "straddle":
-      return straddleMargin(rules, group, price);
-  }
-}
-
-const GROUP_KEYS = {
-  uncovered: "margin.uncovered",
-  "covered-call": "margin.coveredCall",
-  spread: "margin.spread",
-  straddle: "margin.straddle",
-} as const;
-
-function groupTerm(group: Group, unit: Calculation): Calculation {
-  const { kind, short, count } = group;
-  return product(
-    {
-      key: GROUP_KEYS[kind],
-      ...(kind !== "uncovered" && { provenance: group.provenance }),
-      ...(kind !== "straddle" && { subject: { type: short.type, side: "short", strike: short.strike } }),
-    },
-    [given({ key: "margin.count", unit: "contracts" }, count), unit],
-  );
-}
-
-/** The margin of options that `marginGroups` has paired, at the underlying's `price`. */
-export function groupsMargin(rules: Rulebook, groups: readonly Group[], price: Numeric): Margin {
-  const units = groups.map((group) => ({ group, ...unitMargin(rules, group, price) }));
-  const total = (level: keyof Pair): Calculation =>
+/** Today's margin of the options among these positions, with the rulebook's offsets. */
+export function positionMargin(positions: readonly Position[], market: MarketState): Margin {
+  const { rules } = market;
+  const close = closesOf(positions, market);
+  const units = marginGroups(rules, positions).map((group) => ({
+    group,
+    ...group.offset.explain(group, market, (contract) => ({ ...contract, close: close(contract) })),
+  }));
+  const totalOf = (level: "initial" | "required"): Calculation =>
     sum(
       {
         key: `margin.${level}`,
         provenance: level === "initial" ? rules.margin.rounding : rules.margin.required,
       },
       units.length > 0
-        ? units.map((unit) => groupTerm(unit.group, unit[level]))
+        ? units.map((unit) => groupLine(unit.group, unit[level]))
         : [given("margin.nothingWritten", 0)],
     );
-  const required = total("required");
-  return { initial: total("initial"), required, minimum: minimumMargin(rules, required) };
+  const required = totalOf("required");
+  return { initial: totalOf("initial"), required, minimum: minimumMargin(rules, required) };
 }
 
-/** A strategy's written contracts, paired with its bought ones and with the shares that it holds net. */
-export function strategyGroups(strategy: Strategy): MarginGroup<OptionLeg & MarkedOption>[] {
-  const shares = strategy.legs.reduce(
-    (held, leg) => (leg.type === "underlying" ? held + signOf(leg.side) * leg.count : held),
-    0,
-  );
-  const legs = optionLegs(strategy).map((leg) => ({ ...leg, close: leg.close ?? leg.premium }));
-  return marginGroups(rulesOf(strategy), legs, shares);
+export function bookMargin(book: Book, market: MarketState): Margin {
+  return positionMargin(positionsOf(book, market), market);
 }
 
-/** Today's margin of a strategy's option legs, with the rulebook's offsets. */
-export function positionMargin(strategy: Strategy): Margin {
-  return groupsMargin(rulesOf(strategy), strategyGroups(strategy), strategy.underlying.price);
+export function postedMargin(book: Book, market: MarketState): Amount {
+  return book.postedMargin ?? bookMargin(book, market).required.value;
+}
+
+/** The margin of a signed count of futures contracts: one term, or none. */
+export function futuresMargin({ rules, price }: MarketState, count: number): Calculation[] {
+  const provenance = rules.margin.futures;
+  if (!provenance || count === 0) return [];
+  return [
+    product({ key: "strategy.futuresMargin", provenance }, [
+      given({ key: "strategy.futuresMarginRate", unit: "ratio", provenance }, provenance.value),
+      given("margin.price", price),
+      ...quantityTerms(rules, UNDERLYING, Math.abs(count)),
+    ]),
+  ];
 }

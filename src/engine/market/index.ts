@@ -5,8 +5,8 @@ export {
   cautionsOf,
   isStale,
   isWide,
-  legCautions,
   middleOf,
+  tradeCautions,
 } from "./cautions.ts";
 export {
   type AdjustedDay,
@@ -16,13 +16,24 @@ export {
   historicalVolatility,
   volatilityWindows,
 } from "./history.ts";
-export { boardOf, builtInBoardOf, expiriesOf, strikesOf } from "./listed-contracts.ts";
+export { builtInBoardOf, laterExpiries, listingOn, optionChain } from "./listed-contracts.ts";
 export type { Chain, ImeTerms, MarketContract, SkippedRow } from "./market-file.ts";
-export type { BoardChoice, ListedContract } from "./option-chain.ts";
+export {
+  expiryAfter,
+  type Mark,
+  type MarketState,
+  MONTH_DAYS,
+  markOf,
+  practiceMarket,
+  USUAL_RATE,
+  USUAL_VOLATILITY,
+  withMark,
+} from "./market-state.ts";
+export type { ListedContract, OptionChain } from "./option-chain.ts";
+export { type PriceSource, type Quote, tradablePrice } from "./quote.ts";
 export { searchBoards } from "./search.ts";
 export {
   busiestExpiry,
-  groupedBy,
   guessDate,
   hasPrice,
   type UnderlyingBoard,

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { practice } from "../analysis/testing/positions.ts";
-import { strikesAround } from "../instruments/index.ts";
+import { expiriesOf, strikesAround, strikesOf } from "../instruments/index.ts";
+import { modelPremium } from "../pricing/index.ts";
 import { imeSaffron1401, tse1403 } from "../rules/index.ts";
-import { emptyStrategy, modelPremium } from "../strategies/index.ts";
 import { BUILT_IN_BOARDS } from "./built-in-boards.ts";
-import { boardOf, expiriesOf, strikesOf } from "./listed-contracts.ts";
+import { optionChain } from "./listed-contracts.ts";
 
 const builtIn = (id, price?) => {
-  const strategy = emptyStrategy(BUILT_IN_BOARDS.find((board) => board.id === id));
-  return price ? { ...strategy, underlying: { name: "", price } } : strategy;
+  const { market } = BUILT_IN_BOARDS.find((board) => board.id === id);
+  return price ? { ...market, price } : market;
 };
 
 describe("the ladder", () => {
@@ -35,12 +35,12 @@ describe("built-in boards", () => {
     ["salam", "ضسلا7011", "call", "18000", "1402/07/19", 1000],
     ["saffron", "FSDY01C38000", "call", "380000", "1401/10/20", 100],
   ])("%s lists %s as its notice does", (id, symbol, type, strike, expiry, size) => {
-    expect(boardOf(builtIn(id)).contracts).toContainEqual({ symbol, type, strike, expiry, size });
+    expect(optionChain(builtIn(id)).contracts).toContainEqual({ symbol, type, strike, expiry, size });
   });
 
   test("strikes are added only once the price reaches an end", () => {
-    expect(strikesOf(boardOf(builtIn("salam")).contracts)).toEqual(["16000", "18000"]);
-    expect(strikesOf(boardOf(builtIn("salam", "20100")).contracts)).toEqual([
+    expect(strikesOf(optionChain(builtIn("salam")).contracts)).toEqual(["16000", "18000"]);
+    expect(strikesOf(optionChain(builtIn("salam", "20100")).contracts)).toEqual([
       "16000",
       "18000",
       "20000",
@@ -50,18 +50,20 @@ describe("built-in boards", () => {
 });
 
 test("a practice board lists its term and two later months, on working days", () => {
-  expect(expiriesOf(boardOf(practice()).contracts)).toEqual(["1403/10/26", "1403/11/27", "1403/12/26"]);
+  expect(expiriesOf(optionChain(practice().market).contracts)).toEqual([
+    "1403/10/26",
+    "1403/11/27",
+    "1403/12/26",
+  ]);
 });
 
 test("a model premium is per share on TSE, per contract on IME, and never under a tick", () => {
   // At the money with no rate, a 20% option of 30 days is worth 2.287% of the price.
   const quote = (rulebook, strike) =>
-    modelPremium(practice({ rulebook, rate: 0, volatility: 0.2, underlying: { price: 10_000 } }), {
-      type: "call",
-      strike,
-      size: 100,
-      expiry: "1403/10/26",
-    });
+    modelPremium(
+      { type: "call", strike, size: 100, expiry: "1403/10/26" },
+      practice({ rulebook, rate: 0, volatility: 0.2, underlying: { price: 10_000 } }).market,
+    );
   expect(quote("tse-1403", "10000")).toBe("229");
   expect(Number(quote("ime-saffron-1401", "10000"))).toBeCloseTo(22_870, -1);
   expect(quote("tse-1403", "90000")).toBe("1");

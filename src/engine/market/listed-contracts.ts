@@ -1,61 +1,61 @@
-import { type Amount, addDays, daysBetween, dec, type JalaliDate } from "../core/index.ts";
-import { addedStrikes, strikesAround } from "../instruments/index.ts";
-import { rulesOf, tradingCalendar } from "../rules/index.ts";
-import { optionLegs, type Strategy } from "../strategies/index.ts";
+import { daysBetween, type JalaliDate } from "../core/index.ts";
+import {
+  addedStrikes,
+  expiriesOf,
+  type Instrument,
+  sameInstrument,
+  strikesAround,
+  strikesOf,
+} from "../instruments/index.ts";
 import { BUILT_IN_BOARDS, type BuiltInBoard, listMonth } from "./built-in-boards.ts";
+import { expiryAfter, type MarketState, MONTH_DAYS } from "./market-state.ts";
 import type { ListedContract, OptionChain } from "./option-chain.ts";
 
 const PRACTICE_STRIKES_EACH_SIDE = 6;
-const MONTH_DAYS = 30;
-/** Later months are listed only beside a term that leaves room for them. */
+/** No months are listed after a longer term, since they could pass the longest that a document takes. */
 const LONGEST_EXTENDED_TERM = 3 * 365;
 
-/** The different strikes among contracts, ascending. */
-export function strikesOf(contracts: readonly { strike: Amount }[]): Amount[] {
-  return [...new Set(contracts.map(({ strike }) => strike))].sort((a, b) => dec(a).cmp(b));
+/** The two months after `first` that a practice board also lists, for calendars and rolls. */
+export function laterExpiries({ rules, date }: MarketState, first: JalaliDate): JalaliDate[] {
+  if (daysBetween(date, first) > LONGEST_EXTENDED_TERM) return [];
+  return [1, 2].map((months) => expiryAfter(rules, first, months * MONTH_DAYS));
 }
 
-/** The different expiries among contracts, earliest first. */
-export function expiriesOf(contracts: readonly { expiry: JalaliDate }[]): JalaliDate[] {
-  return [...new Set(contracts.map(({ expiry }) => expiry))].sort();
-}
-
-/** The chosen expiry and the legs' own, and two months after the first, so that calendars can be tried. */
-function practiceContracts(strategy: Strategy): ListedContract[] {
-  const rules = rulesOf(strategy);
-  const monthAfter = (date: JalaliDate, months: number): JalaliDate =>
-    tradingCalendar(rules).onOrAfter(addDays(date, months * MONTH_DAYS));
-  const held = expiriesOf(optionLegs(strategy));
-  const first =
-    strategy.board?.kind === "practice" ? strategy.board.expiry : (held[0] ?? monthAfter(strategy.date, 1));
-  const later = daysBetween(strategy.date, first) > LONGEST_EXTENDED_TERM ? [] : [1, 2];
-  const expiries = [...new Set([first, ...held, ...later.map((months) => monthAfter(first, months))])].sort();
-  const strikes = strikesAround(rules, strategy.underlying.price, PRACTICE_STRIKES_EACH_SIDE);
+function practiceContracts(market: MarketState, held: readonly JalaliDate[]): ListedContract[] {
+  const { rules, board, date, price } = market;
+  const first = board?.kind === "practice" ? board.expiry : (held[0] ?? expiryAfter(rules, date, MONTH_DAYS));
+  const expiries = [...new Set([first, ...held, ...laterExpiries(market, first)])].sort();
+  const strikes = strikesAround(rules, price, PRACTICE_STRIKES_EACH_SIDE);
   return expiries.flatMap((expiry) => listMonth(rules, expiry, strikes));
 }
 
-function builtInContracts(strategy: Strategy, board: BuiltInBoard): ListedContract[] {
-  const rules = rulesOf(board);
-  const added = addedStrikes(rules, strikesOf(board.contracts), strategy.underlying.price);
-  return [
-    ...board.contracts,
-    ...expiriesOf(board.contracts).flatMap((expiry) => listMonth(rules, expiry, added)),
-  ];
+function builtInContracts(
+  { price }: MarketState,
+  { market: { rules }, contracts }: BuiltInBoard,
+): ListedContract[] {
+  const added = addedStrikes(rules, strikesOf(contracts), price);
+  return [...contracts, ...expiriesOf(contracts).flatMap((expiry) => listMonth(rules, expiry, added))];
 }
 
-export function builtInBoardOf({ board }: Strategy): BuiltInBoard | undefined {
+export function builtInBoardOf({ board }: MarketState): BuiltInBoard | undefined {
   return board?.kind === "built-in" ? BUILT_IN_BOARDS.find(({ id }) => id === board.id) : undefined;
 }
 
-/** The contracts that a strategy can choose from on its date. */
-export function boardOf(strategy: Strategy): OptionChain {
+/** The contracts on offer on the market's date. A practice board also lists the months in `held`, earliest first. */
+export function optionChain(market: MarketState, held: readonly JalaliDate[] = []): OptionChain {
   const open = (contracts: readonly ListedContract[]): ListedContract[] =>
-    contracts.filter(({ expiry }) => expiry >= strategy.date);
-  if (strategy.board?.kind === "market")
-    return { prices: "market", contracts: open(strategy.board.contracts) };
-  const builtIn = builtInBoardOf(strategy);
+    contracts.filter(({ expiry }) => expiry >= market.date);
+  if (market.board?.kind === "market") return { prices: "market", contracts: open(market.board.contracts) };
+  const builtIn = builtInBoardOf(market);
   return {
     prices: "model",
-    contracts: open(builtIn ? builtInContracts(strategy, builtIn) : practiceContracts(strategy)),
+    contracts: open(builtIn ? builtInContracts(market, builtIn) : practiceContracts(market, held)),
   };
+}
+
+/** An instrument's row on a real board. */
+export function listingOn({ board }: MarketState, instrument: Instrument): ListedContract | undefined {
+  return board?.kind === "market"
+    ? board.contracts.find((listed) => sameInstrument(listed, instrument))
+    : undefined;
 }

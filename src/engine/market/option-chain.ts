@@ -1,15 +1,12 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
+import type { JalaliDate } from "../core/index.ts";
 import type { Contract } from "../instruments/index.ts";
+import type { Quote } from "./quote.ts";
 
-/** Prices are quoted as the exchange quotes them; one that does not exist is absent. */
-export interface ListedContract extends Contract {
+export interface ListedContract extends Contract, Quote {
   symbol?: string;
-  close?: Amount;
-  bid?: Amount;
-  ask?: Amount;
 }
 
-/** How a document names its board. A market board travels whole, so that a link needs no file. */
+/** Where a market's contracts come from. A real board is held whole, so that a link needs no file. */
 export type BoardChoice =
   | { kind: "built-in"; id: string }
   | { kind: "practice"; expiry: JalaliDate }

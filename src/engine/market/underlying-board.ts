@@ -1,7 +1,6 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
-import { isKnownFund, spellingKey } from "../instruments/index.ts";
+import { type Amount, groupedBy, type JalaliDate } from "../core/index.ts";
+import { expiriesOf, isKnownFund, spellingKey } from "../instruments/index.ts";
 import { type Rulebook, suggestedRulebook, tradingCalendar } from "../rules/index.ts";
-import { expiriesOf } from "./listed-contracts.ts";
 import type { MarketContract } from "./market-file.ts";
 
 /** The open contracts on one underlying, on one day. */
@@ -16,17 +15,6 @@ export interface UnderlyingBoard {
   /** IME's options on goods and fund units: they take the futures option's margin, but not its expiry. */
   onGoods: boolean;
   contracts: MarketContract[];
-}
-
-export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
 
 export const hasPrice = ({ close, bid, ask }: MarketContract): boolean => (close ?? bid ?? ask) !== null;

@@ -1,59 +1,63 @@
-import { type Calculation, type Decimal, dec, given, product, type Subject } from "../core/index.ts";
-import { quoteMultiplier, signOf, underlyingLot } from "../instruments/index.ts";
+import {
+  type Amount,
+  type Calculation,
+  given,
+  type Side,
+  type Subject,
+  sideOf,
+  signOf,
+} from "../core/index.ts";
+import { type Contract, explainValue, type Instrument, isContract } from "../instruments/index.ts";
+import type { PriceSource } from "../market/index.ts";
 import type { Rulebook } from "../rules/index.ts";
-import { isOption, type Leg } from "../strategies/index.ts";
 
-export function subjectOf(leg: Leg): Subject {
-  return { type: leg.type, side: leg.side, ...(isOption(leg) && { strike: leg.strike }) };
+/** One purchase (`long`) or sale (`short`). It may open a position, add to one, or close one. */
+export interface Trade<I extends Instrument = Instrument> {
+  instrument: I;
+  side: Side;
+  /** Contracts or shares; always positive. */
+  count: number;
+  /** As the exchange quotes it. An option's is per share on TSE, and per contract on IME. */
+  price: Amount;
+  /** The price follows this source until the user types one. A trade without it has been made. */
+  priceSource?: PriceSource;
 }
 
-/** Units of the underlying behind one count of a leg. */
-export function sizeOf(rules: Rulebook, leg: Leg): number {
-  return isOption(leg) ? leg.size : underlyingLot(rules);
+/** Whether a trade or a position is in an option. */
+export function isOption<T extends { instrument: Instrument }>(
+  item: T,
+): item is T & { instrument: Contract } {
+  return isContract(item.instrument);
 }
 
-/** Shares or grams behind a leg; negative for a short one. */
-export function signedUnits(rules: Rulebook, leg: Leg): Decimal {
-  return dec(leg.count).times(signOf(leg.side) * sizeOf(rules, leg));
+/** Negative for a sale. */
+export function signedCount({ side, count }: Pick<Trade, "side" | "count">): number {
+  return signOf(side) * count;
 }
 
-/** What a leg's opening trade came to, before fees; negative for a sale. */
-export function signedCost(rules: Rulebook, leg: Leg): Decimal {
-  const each = isOption(leg)
-    ? dec(leg.premium).times(quoteMultiplier(rules, leg.size))
-    : dec(leg.price).times(underlyingLot(rules));
-  return each.times(signOf(leg.side) * leg.count);
+/** A trade of a signed count. */
+export function tradeOf<I extends Instrument>(instrument: I, count: number, price: Amount): Trade<I> {
+  return { instrument, side: sideOf(count), count: Math.abs(count), price };
 }
 
-/** The factors that turn a figure per share or gram into the leg's: its size, where it has one, and its count. */
-export function quantityTerms(rules: Rulebook, leg: Leg): Calculation[] {
-  if (!isOption(leg) && rules.underlying === "shares")
-    return [given({ key: "strategy.shares", unit: "shares" }, leg.count)];
-  return [
-    given(
-      { key: "strategy.size", unit: rules.underlying === "shares" ? "shares" : "units" },
-      sizeOf(rules, leg),
-    ),
-    given({ key: "strategy.count", unit: "contracts" }, leg.count),
-  ];
+export function subjectOf(instrument: Instrument, side?: Side): Subject {
+  return {
+    type: instrument.type,
+    ...(side && { side }),
+    ...(isContract(instrument) && { strike: instrument.strike }),
+  };
 }
 
-/** What was paid or received for a leg, as a positive amount. */
-export function tradeValue(rules: Rulebook, leg: Leg): Calculation {
-  const subject = subjectOf(leg);
-  const long = leg.side === "long";
-  const quantity = quantityTerms(rules, leg);
-  if (!isOption(leg)) {
-    const key = long ? "strategy.bought" : "strategy.sold";
-    return product({ key, subject }, [given("strategy.tradePrice", leg.price), ...quantity]);
+/** What was paid or received, before fees, as a positive amount. */
+export function tradeValue(rules: Rulebook, { instrument, side, count, price }: Trade): Calculation {
+  const subject = subjectOf(instrument, side);
+  const long = side === "long";
+  if (!isContract(instrument)) {
+    const label = { key: long ? "strategy.bought" : "strategy.sold", subject };
+    return explainValue(label, rules, instrument, given("strategy.tradePrice", price), count);
   }
   const provenance = rules.contract.premiumPer;
-  const perUnit = provenance.value === "unit";
-  return product({ key: long ? "strategy.premiumPaid" : "strategy.premiumReceived", subject }, [
-    given(
-      { key: perUnit ? "strategy.premiumPerUnit" : "strategy.premiumPerContract", provenance },
-      leg.premium,
-    ),
-    ...quantity.slice(perUnit ? 0 : 1),
-  ]);
+  const key = provenance.value === "unit" ? "strategy.premiumPerUnit" : "strategy.premiumPerContract";
+  const label = { key: long ? "strategy.premiumPaid" : "strategy.premiumReceived", subject };
+  return explainValue(label, rules, instrument, given({ key, provenance }, price), count);
 }

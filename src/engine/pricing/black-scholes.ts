@@ -1,4 +1,4 @@
-import type { OptionType } from "../instruments/index.ts";
+import type { OptionType } from "../core/index.ts";
 import { normalCdf, normalPdf } from "./normal.ts";
 import { timeValueShare } from "./time-value.ts";
 

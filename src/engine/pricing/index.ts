@@ -2,6 +2,22 @@ export { americanValue } from "./american.ts";
 export { americanGreeks } from "./american-greeks.ts";
 export { solveAmericanVolatility } from "./american-volatility.ts";
 export { europeanGreeks, europeanValue, type Greeks, type PricingInputs } from "./black-scholes.ts";
+export {
+  aged,
+  type Calibration,
+  calibrate,
+  calibrateAt,
+  calibrateToTick,
+  valueCurve,
+} from "./calibration.ts";
 export { yieldOf } from "./carry.ts";
+export {
+  CREDIBLE_VOLATILITY,
+  type Curve,
+  modelPremium,
+  pricingInputs,
+  quotedPremium,
+  volatilityAt,
+} from "./contract-value.ts";
 export { type NoVolatility, solveVolatility, volatilityOrReason } from "./implied-volatility.ts";
 export { normalCdf, normalPdf } from "./normal.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { addDays, daysBetween, fromGregorian, jalaliDate, weekdayOf } from "../core/index.ts";
-import { rulesOf } from "./lookup.ts";
+import { rulebookById } from "./lookup.ts";
 import { tradingCalendar } from "./working-days.ts";
 
 test("agrees with the platform's Persian calendar on every day of thirty years", () => {
@@ -32,10 +32,10 @@ test("a day that does not exist is refused, not clamped", () => {
 });
 
 test("working days skip the weekend, Nowruz and listed holidays", () => {
-  const tse = rulesOf({ rulebook: "tse-1403" });
+  const tse = rulebookById("tse-1403");
   // 1403/10/26 is a Wednesday.
   expect(tradingCalendar(tse).shift("1403/10/26", 2)).toBe("1403/10/30");
-  expect(tradingCalendar(rulesOf({ rulebook: "ime-1403" })).shift("1403/10/26", 1)).toBe("1403/10/27");
+  expect(tradingCalendar(rulebookById("ime-1403")).shift("1403/10/26", 1)).toBe("1403/10/27");
   expect(tradingCalendar(tse, ["1403/10/25"]).shift("1403/10/26", -1)).toBe("1403/10/24");
   expect(tradingCalendar(tse).onOrAfter("1403/12/29")).toBe("1404/01/05");
 });

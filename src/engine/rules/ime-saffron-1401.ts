@@ -1,12 +1,13 @@
 import { convention, inferred, printed, reported } from "./rule.ts";
 import type { Rulebook } from "./rulebook.ts";
+import { FUTURES } from "./underlying-kind.ts";
 
 const notice = "ime-saffron-notice";
 
 export const imeSaffron1401: Rulebook = {
   id: "ime-saffron-1401",
   exchange: "ime",
-  underlying: "futures",
+  underlying: FUTURES,
   sources: [notice],
   inferred: false,
   suggested: { goods: "saffron" },

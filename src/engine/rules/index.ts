@@ -1,22 +1,18 @@
 export { RULEBOOKS } from "./all.ts";
 export { imeSaffron1401 } from "./ime-saffron-1401.ts";
-export { rulesOf, suggestedRulebook } from "./lookup.ts";
-export {
-  CONVENTION,
-  type Confidence,
-  convention,
-  type Provenance,
-  type Rule,
-  type RuleSource,
-} from "./rule.ts";
+export { rulebookById, suggestedRulebook } from "./lookup.ts";
+export { convention, type Rule } from "./rule.ts";
 export {
   type Allocation,
   type ExpiryProcedure,
   FEE_NAMES,
   type FeeName,
   type FeeRates,
+  type FeeRules,
+  type FeeSettings,
   type LadderBand,
-  type Offset,
+  NO_FEES,
+  type OffsetName,
   type Rulebook,
 } from "./rulebook.ts";
 export { tse1395 } from "./tse-1395.ts";

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { rulesOf, suggestedRulebook } from "./lookup.ts";
+import { feeSchedule } from "../fees/index.ts";
+import { suggestedRulebook } from "./lookup.ts";
+import { tse1403 } from "./tse-1403.ts";
 
 test.each([
   ["1390/01/01", "tse-1395"],
@@ -18,8 +20,8 @@ test("IME's rulebook goes by the goods", () => {
 });
 
 test("a document's fee rate replaces one figure, for that document alone", () => {
-  const { fees } = rulesOf({ rulebook: "tse-1403", feeRates: { optionTrade: "0" } });
+  const fees = feeSchedule(tse1403, { charged: true, rates: { optionTrade: "0" } });
   expect(fees.optionTrade).toEqual({ value: "0", confidence: "C", source: "user" });
   expect(fees.underlyingSell.value).toBe("0.0088");
-  expect(rulesOf({ rulebook: "tse-1403" }).fees.optionTrade.value).toBe("0.00103");
+  expect(feeSchedule(tse1403, { charged: true }).optionTrade.value).toBe("0.00103");
 });

@@ -1,7 +1,8 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
-import type { Rule, RuleSource } from "./rule.ts";
+import type { Amount, JalaliDate, RuleSource } from "../core/index.ts";
+import type { Rule } from "./rule.ts";
+import type { UnderlyingKind } from "./underlying-kind.ts";
 
-export type Offset = "covered-call" | "spread" | "straddle";
+export type OffsetName = "covered-call" | "spread" | "straddle";
 export type ExpiryProcedure = "one-day" | "two-days" | "into-futures";
 export type Allocation = "pro-rata" | "time" | "random" | "tracking";
 
@@ -15,6 +16,14 @@ export const FEE_NAMES = [
 export type FeeName = (typeof FEE_NAMES)[number];
 /** Fractions that replace a rulebook's own. */
 export type FeeRates = Partial<Record<FeeName, Amount>>;
+
+/** The user's or the broker's choice of fees. */
+export interface FeeSettings {
+  charged: boolean;
+  rates?: FeeRates;
+}
+
+export const NO_FEES: FeeSettings = { charged: false };
 
 /** Strikes climb by `step`, counted from the band's own lower edge. */
 export interface LadderBand {
@@ -54,14 +63,14 @@ interface MarginRules {
   requiredAtLeastInitial?: Rule<true>;
   minimum: Rule<Amount>;
   /** In the order in which legs are paired. */
-  offsets: readonly Rule<Offset>[];
+  offsets: readonly Rule<OffsetName>[];
   callRestores: Rule<"required">;
   /** The margin of one futures contract, as a fraction of its value. */
   futures?: Rule<Amount>;
   collateralCap: Rule<"broker" | "exercise-value">;
 }
 
-interface FeeRules extends Record<FeeName, Rule<Amount>> {
+export interface FeeRules extends Record<FeeName, Rule<Amount>> {
   exerciseBase: Rule<"option-close" | "strike">;
   fundsExempt?: Rule<true>;
 }
@@ -96,7 +105,7 @@ interface LimitRules {
 export interface Rulebook {
   id: string;
   exchange: "tse" | "ime";
-  underlying: "shares" | "futures";
+  underlying: UnderlyingKind;
   sources: readonly RuleSource[];
   /** Resting on few figures and on no notice, which screens must say. */
   inferred: boolean;

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { analyzeStrategy, settleExpiry } from "../../index.ts";
-import { live, on, PLAIN, sell } from "../account/testing/runs.ts";
+import { on, PLAIN, sell, simulate } from "../account/testing/runs.ts";
 
 // A seventh rulebook is a data file and a line in the list. Here it mixes figures and procedures
 // as no real one does, so code that knew a rulebook by its id would get it wrong.
@@ -62,7 +62,7 @@ test("a seventh rulebook sets the allocation and the penalty", () => {
 
 test("a seventh rulebook sets an account's margin call, order size and position limit", () => {
   const writing = (count, closes = [500]) =>
-    live(closes, { ...PLAIN, rulebook: "seventh", actions: [sell(0, count, "call", 500)] });
+    simulate(closes, { ...PLAIN, rulebook: "seventh", actions: [sell(0, count, "call", 500)] });
   // 63,000 and the close of 500 are posted. At 568, 60% of 71,000 + 34,000 is still under that.
   expect(on(writing(1, [500, 568]), 1)).toMatchObject({ posted: "63500", minimum: "63000" });
   expect([568, 569].map((close) => writing(1, [500, close]).waiting)).toEqual(["expiry", "call"]);

@@ -1,12 +1,13 @@
 import { convention, inferred, printed, reported } from "./rule.ts";
 import type { Rulebook } from "./rulebook.ts";
+import { SHARES } from "./underlying-kind.ts";
 
 const notice = "tse-listing-1403";
 
 export const tse1403: Rulebook = {
   id: "tse-1403",
   exchange: "tse",
-  underlying: "shares",
+  underlying: SHARES,
   sources: [notice],
   inferred: false,
   suggested: { from: "1403/01/01" },

@@ -24,7 +24,7 @@ export const tse1405: Rulebook = {
     b: carriedOver(margin.b),
     bAppliesTo: inferred("price", figures),
     step: carriedOver(margin.step),
-    rounding: inferred("ceiling", figures),
+    rounding: inferred("next-step", figures),
     minimum: carriedOver(margin.minimum),
     offsets: [reported("covered-call"), reported("spread"), inferred("straddle", figures)],
   },

@@ -1,110 +1,185 @@
-import { type Amount, dec, InputError } from "../core/index.ts";
-import { type Contract, nearestStrike, opposite, type Side, underlyingLot } from "../instruments/index.ts";
-import { boardOf, expiriesOf, strikesOf } from "../market/index.ts";
-import { rulesOf } from "../rules/index.ts";
-import { legFor, marketQuote, modelPremium, underlyingLegFor } from "./quoted-trades.ts";
-import { isOption, type Leg, type OptionLeg, optionLegs, type Strategy } from "./strategy.ts";
+import { type Amount, dec, InputError, opposite, type Side } from "../core/index.ts";
+import {
+  type Contract,
+  expiriesOf,
+  type Instrument,
+  isContract,
+  nearestStrike,
+  sameInstrument,
+  strikesOf,
+  UNDERLYING,
+  underlyingLot,
+} from "../instruments/index.ts";
+import {
+  type Mark,
+  type MarketState,
+  markOf,
+  optionChain,
+  tradablePrice,
+  withMark,
+} from "../market/index.ts";
+import {
+  type Book,
+  closeOf,
+  isOption,
+  openContracts,
+  positionsOf,
+  type Trade,
+  tradeOf,
+} from "../portfolio/index.ts";
+import { modelPremium } from "../pricing/index.ts";
+import { quoteTrade } from "./quoted-trades.ts";
+import { chainOf, type QuotedTrade, type Strategy, withLegs, withTrades } from "./strategy.ts";
 
-// Each edit returns a new strategy. A price follows its source until the user types one.
+// Edits to the legs, by index. A price follows its source until the user types one.
 
-/** A strike past this multiple of the price is a slip of the finger. */
+/** A strike past this multiple of the price is taken for a typing error. */
 const FARTHEST_STRIKE = 1000;
 
-type Terms = Partial<Contract & { side: Side }>;
+const legAt = ({ book }: Strategy, index: number): Trade => book.trades[index] as Trade;
 
-export function withLeg(strategy: Strategy, index: number, leg: Leg): Strategy {
-  return { ...strategy, legs: strategy.legs.map((other, at) => (at === index ? leg : other)) };
+function replaced(strategy: Strategy, index: number, leg: QuotedTrade): Strategy {
+  return withTrades(
+    strategy,
+    strategy.book.trades.map((other, at) => (at === index ? leg.trade : other)),
+    [leg],
+  );
 }
 
+/** A series that has expired goes whole, since one of its legs alone would be an open position. */
 export function withoutLeg(strategy: Strategy, index: number): Strategy {
-  return { ...strategy, legs: strategy.legs.filter((_, at) => at !== index) };
+  const { instrument } = legAt(strategy, index);
+  const expired = isContract(instrument) && instrument.expiry < strategy.market.date;
+  return withTrades(
+    strategy,
+    strategy.book.trades.filter(
+      (other, at) => at !== index && !(expired && sameInstrument(other.instrument, instrument)),
+    ),
+  );
 }
 
-/** Prices that follow the model, brought up to date with its inputs. */
-export function repriced(strategy: Strategy): Strategy {
-  const legs = strategy.legs.map((leg): Leg => {
-    if (leg.priceSource !== "model") return leg;
-    return isOption(leg)
-      ? { ...leg, premium: modelPremium(strategy, leg) }
-      : { ...leg, price: strategy.underlying.price };
-  });
-  return { ...strategy, legs };
+/** The strategy in a changed market. Prices that follow the model are brought up to date. */
+export function withMarket({ book, market: before }: Strategy, change: Partial<MarketState>): Strategy {
+  const market = { ...before, ...change };
+  // A position that was rolled outlives its board, and goes on with a practice board over its own months.
+  const { board, date } = market;
+  if (
+    change.date &&
+    board &&
+    (board.kind === "practice" ? board.expiry < date : optionChain(market).contracts.length === 0)
+  )
+    market.board = undefined;
+  const trades = book.trades.map((trade) =>
+    trade.priceSource === "model"
+      ? { ...trade, price: isOption(trade) ? modelPremium(trade.instrument, market) : market.price }
+      : trade,
+  );
+  return { book: { ...book, trades }, market };
 }
 
-/** The leg at the board's price: the market's where there is one, else the model's. */
-export function requoted(strategy: Strategy, leg: Leg): Leg {
-  if (!isOption(leg)) return underlyingLegFor(strategy, leg.side, leg.count);
-  const fresh = legFor(strategy, leg, leg.side, leg.count);
-  const ownVolatility = fresh.priceSource === "model" && leg.volatility !== undefined;
-  return ownVolatility
-    ? { ...fresh, volatility: leg.volatility, premium: modelPremium(strategy, leg) }
-    : fresh;
+export function withBook(strategy: Strategy, change: Partial<Omit<Book, "trades">>): Strategy {
+  return { ...strategy, book: { ...strategy.book, ...change } };
 }
 
-export function withTypedPrice({ priceSource: _, ...leg }: Leg, price: Amount): Leg {
-  return leg.type === "underlying" ? { ...leg, price } : { ...leg, premium: price };
+/** Sets a contract's close or its volatility; `undefined` clears one. */
+export function withContractMark(strategy: Strategy, contract: Contract, change: Mark): Strategy {
+  return withMarket(strategy, withMark(strategy.market, contract, change));
 }
 
-/** Another contract or side for an option leg. On a market board it takes the listed contract's size. */
-export function withTerms(strategy: Strategy, leg: OptionLeg, terms: Terms): Leg {
-  if (terms.strike && dec(terms.strike).gt(dec(strategy.underlying.price).times(FARTHEST_STRIKE))) {
+/** The leg at the board's price, or the model's. The contract's mark stays only where another leg shares it. */
+export function requoted(strategy: Strategy, index: number): Strategy {
+  const { instrument, side, count } = legAt(strategy, index);
+  const { volatility } = markOf(strategy.market, instrument);
+  const others = withTrades(
+    strategy,
+    strategy.book.trades.filter((_, at) => at !== index),
+  ).market;
+  const market = volatility === undefined ? others : withMark(others, instrument, { volatility });
+  const leg = quoteTrade(market, instrument, side, count);
+  return replaced({ ...strategy, market: leg.mark ? others : market }, index, leg);
+}
+
+export function withTypedPrice(strategy: Strategy, index: number, price: Amount): Strategy {
+  const { priceSource: _, ...trade } = legAt(strategy, index);
+  return replaced(strategy, index, { trade: { ...trade, price } });
+}
+
+export function withCount(strategy: Strategy, index: number, count: number): Strategy {
+  return replaced(strategy, index, { trade: { ...legAt(strategy, index), count } });
+}
+
+export function withSide(strategy: Strategy, index: number, side: Side): Strategy {
+  const trade = { ...legAt(strategy, index), side };
+  const changed = replaced(strategy, index, { trade });
+  return isOption(trade) && trade.priceSource ? requoted(changed, index) : changed;
+}
+
+/** On a real board, a contract takes the size that is listed for its other terms. */
+function withListedSize({ board }: MarketState, contract: Contract): Contract {
+  const sizes = (board?.kind === "market" ? board.contracts : [])
+    .filter((listed) => sameInstrument({ ...listed, size: contract.size }, contract))
+    .map(({ size }) => size);
+  return sizes.includes(contract.size) ? contract : { ...contract, size: sizes[0] ?? contract.size };
+}
+
+/** Moves an option leg to another contract. Its volatility goes with it, and its close only to another size. */
+export function withTerms(strategy: Strategy, index: number, terms: Partial<Contract>): Strategy {
+  const { market } = strategy;
+  const leg = legAt(strategy, index);
+  if (!isOption(leg)) return strategy;
+  if (terms.strike && dec(terms.strike).gt(dec(market.price).times(FARTHEST_STRIKE)))
     throw new InputError("strike-absurd", "strike");
-  }
-  const { close, ...moved } = { ...leg, ...terms };
-  if (strategy.board?.kind === "market" && terms.size === undefined) {
-    const sizes = strategy.board.contracts
-      .filter(
-        ({ type, strike, expiry }) =>
-          type === moved.type && strike === moved.strike && expiry === moved.expiry,
-      )
-      .map(({ size }) => size);
-    if (!sizes.includes(moved.size)) moved.size = sizes[0] ?? moved.size;
-  }
-  if (moved.priceSource) return requoted(strategy, moved);
-  // A close belongs to its contract, and does not move with the leg.
-  const sameSeries = moved.type === leg.type && moved.strike === leg.strike && moved.expiry === leg.expiry;
-  return sameSeries && close !== undefined ? { ...moved, close } : moved;
+  const wanted = { ...leg.instrument, ...terms };
+  const instrument = terms.size === undefined ? withListedSize(market, wanted) : wanted;
+  const mark = markOf(market, leg.instrument);
+  const sameButSize = sameInstrument({ ...instrument, size: leg.instrument.size }, leg.instrument);
+  const moved = replaced(strategy, index, {
+    trade: { ...leg, instrument },
+    mark: sameButSize ? mark : { volatility: mark.volatility },
+  });
+  return leg.priceSource ? requoted(moved, index) : moved;
 }
 
-export function withVolatility(strategy: Strategy, leg: OptionLeg, volatility?: number): Leg {
-  const changed = { ...leg, volatility };
-  return leg.priceSource === "model" ? { ...changed, premium: modelPremium(strategy, changed) } : changed;
-}
-
-export function withSide(strategy: Strategy, leg: Leg, side: Side): Leg {
-  return isOption(leg) ? withTerms(strategy, leg, { side }) : { ...leg, side };
-}
-
-/** Every long leg short, and every short one long. */
-export function reversed({ postedMargin: _, ...strategy }: Strategy): Strategy {
-  return { ...strategy, legs: strategy.legs.map((leg) => withSide(strategy, leg, opposite(leg.side))) };
+/** The opposite of each open position, as a new one. */
+export function reversed(strategy: Strategy): Strategy {
+  const { book, market } = strategy;
+  const legs = positionsOf(book, market).map((position) => {
+    const own = book.trades.filter(({ instrument }) => sameInstrument(instrument, position.instrument));
+    const trade =
+      own.length === 1
+        ? (own[0] as Trade)
+        : tradeOf(position.instrument, position.count, closeOf(position, market));
+    return { trade, mark: markOf(market, position.instrument) };
+  });
+  return legs.reduce(
+    (next, { trade }, index) => withSide(next, index, opposite(trade.side)),
+    withLegs(strategy, legs),
+  );
 }
 
 /** One contract at the money in the position's own month, or the shares or futures that match one. */
-export function newLeg(strategy: Strategy, type: Leg["type"], side: Side = "long"): Leg {
-  const rules = rulesOf(strategy);
-  const held = optionLegs(strategy);
+export function newLeg(strategy: Strategy, type: Instrument["type"], side: Side = "long"): QuotedTrade {
+  const { book, market } = strategy;
+  const held = openContracts(book, market);
   if (type === "underlying") {
-    const size = held[0]?.size ?? rules.contract.size.value;
-    return underlyingLegFor(strategy, side, Math.max(Math.round(size / underlyingLot(rules)), 1));
+    const size = held[0]?.size ?? market.rules.contract.size.value;
+    return quoteTrade(market, UNDERLYING, side, Math.max(Math.round(size / underlyingLot(market.rules)), 1));
   }
-  const ofType = boardOf(strategy).contracts.filter((contract) => contract.type === type);
-  const priced = ofType.filter((contract) => marketQuote(contract, side));
+  const ofType = chainOf(strategy).contracts.filter((contract) => contract.type === type);
+  const priced = ofType.filter((contract) => tradablePrice(contract, side));
   const offered = priced.length > 0 ? priced : ofType;
   const months = expiriesOf(offered);
   const month = expiriesOf(held).find((expiry) => months.includes(expiry)) ?? months[0];
   const inMonth = offered.filter(({ expiry }) => expiry === month);
-  const strike = nearestStrike(strikesOf(inMonth), strategy.underlying.price);
+  const strike = nearestStrike(strikesOf(inMonth), market.price);
   const contract = inMonth.find((listed) => listed.strike === strike);
   if (!contract) throw new InputError("board-expired", "board");
-  return legFor(strategy, contract, side, 1);
+  return quoteTrade(market, contract, side, 1);
 }
 
-export function withType(strategy: Strategy, leg: Leg, type: Leg["type"]): Leg {
-  if (isOption(leg) && type !== "underlying") return withTerms(strategy, leg, { type });
-  return type === leg.type ? leg : newLeg(strategy, type, leg.side);
-}
-
-export function withNewLeg(strategy: Strategy, leg: Leg): Strategy {
-  return { ...strategy, legs: [...strategy.legs, leg] };
+export function withType(strategy: Strategy, index: number, type: Instrument["type"]): Strategy {
+  const leg = legAt(strategy, index);
+  if (type === leg.instrument.type) return strategy;
+  if (isOption(leg) && type !== "underlying") return withTerms(strategy, index, { type });
+  return replaced(strategy, index, newLeg(strategy, type, leg.side));
 }

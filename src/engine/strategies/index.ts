@@ -1,6 +1,6 @@
-export { movedToBoard, opened, type PracticeTerms, practiceBoard, practiceExpiry } from "./board-changes.ts";
-export { emptyOn, listed, type Picks, practiceOn, withOpening, withPicks } from "./board-strategy.ts";
-export { applyPreset, emptyStrategy, USUAL_RATE } from "./catalogue/apply.ts";
+export { movedToBoard, opened, underOtherRulebooks } from "./board-changes.ts";
+export { boardMarket, historyMarket, listed, type Picks, withOpening, withPicks } from "./board-strategy.ts";
+export { applyPreset, placePreset } from "./catalogue/apply.ts";
 export {
   CATALOGUE,
   type CatalogueEntry,
@@ -17,42 +17,48 @@ export { recognise } from "./catalogue/recognise.ts";
 export { STARTS, type StartId, startNamed } from "./catalogue/starts.ts";
 export {
   newLeg,
-  repriced,
   requoted,
   reversed,
-  withLeg,
-  withNewLeg,
+  withBook,
+  withContractMark,
+  withCount,
+  withMarket,
   withoutLeg,
   withSide,
   withTerms,
   withType,
   withTypedPrice,
-  withVolatility,
 } from "./edits.ts";
 export { distinct } from "./finder/distinct.ts";
 export { findStrategies, type Suggestion, type Suggestions } from "./finder/find.ts";
 export { checkQuery, type FinderQuery, firstQuery, RETURN_WEIGHTS } from "./finder/query.ts";
+export {
+  asHeld,
+  bookOfPositions,
+  closingTrade,
+  isHeld,
+  nearestTarget,
+  previewTrades,
+  rollTargets,
+  type TradePreview,
+  usualTarget,
+} from "./holding.ts";
 export { type NamedContract, withNamedLeg } from "./named-leg.ts";
+export { listedTrade, quoteTrade } from "./quoted-trades.ts";
 export {
-  CREDIBLE_VOLATILITY,
-  legFor,
-  marketQuote,
-  modelPremium,
-  pricingInputs,
-  underlyingLegFor,
-} from "./quoted-trades.ts";
-export {
-  firstExpiry,
-  isOption,
-  type Leg,
+  chainOf,
+  emptyStrategy,
+  isEmpty,
   MAX_LEGS,
-  type OptionLeg,
-  optionLegs,
   type Strategy,
+  withAddedLegs,
+  withLegs,
+  withTrades,
 } from "./strategy.ts";
 export {
   betweenStrikes,
-  legsOfGroup,
+  neighbouringStrikes,
+  positionsOfGroup,
   type StrikeGroup,
   strikeGroups,
   strikeStops,

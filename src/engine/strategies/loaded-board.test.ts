@@ -1,13 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { readStrategy } from "../../formats/documents/strategy.ts";
+import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 import { optionBoard } from "../../formats/market/testing/files.ts";
 import { readMarketFile } from "../../formats/public/market.ts";
 import terms from "../../locales/fa/terms/market.json";
-import { contractFigures } from "../analysis/contract-figures.ts";
-import { smileOf, strikeRows, withoutStrays } from "../analysis/index.ts";
-import { cautionsOf, guessDate, legCautions, underlyingBoards } from "../market/index.ts";
+import { contractFigures, smileOf, strikeRows, withoutOutliers } from "../analysis/index.ts";
+import { cautionsOf, guessDate, tradeCautions, underlyingBoards } from "../market/index.ts";
 import { europeanValue } from "../pricing/index.ts";
-import { emptyOn, withOpening, withPicks } from "./board-strategy.ts";
+import { NO_FEES } from "../rules/index.ts";
+import { boardMarket, withOpening, withPicks } from "./board-strategy.ts";
+import { emptyStrategy } from "./strategy.ts";
 
 const { contracts } = await readMarketFile(optionBoard());
 const [board] = underlyingBoards(contracts, "1403/08/22");
@@ -133,7 +134,7 @@ describe("a contract's figures", () => {
 });
 
 describe("the way into the builder", () => {
-  const empty = emptyOn(board, "16570", AZAR, 0.3);
+  const empty = emptyStrategy(boardMarket(board, "16570", AZAR, 0.3), NO_FEES);
 
   test("buys at the ask, sells at the bid and falls back to the close, in a document that needs no file", () => {
     const picks = new Map([
@@ -141,7 +142,9 @@ describe("the way into the builder", () => {
       [named("طهرم9001"), -1],
       [named("طهرم9002"), 1],
     ]);
-    const strategy = readStrategy(JSON.parse(JSON.stringify(withPicks(empty, picks))));
+    const strategy = writeStrategy(
+      readStrategy(JSON.parse(JSON.stringify(writeStrategy(withPicks(empty, picks))))),
+    );
     expect(strategy.legs).toMatchObject([
       { side: "long", count: 2, premium: "1900", priceSource: "ask", close: "1850" },
       { side: "short", count: 1, premium: "740", priceSource: "bid" },
@@ -155,8 +158,8 @@ describe("the way into the builder", () => {
       { type: "call", strike },
       { type: "put", strike },
     ];
-    expect(withOpening(empty, AZAR).legs).toMatchObject(straddle("16000"));
-    expect(withOpening(empty, "1403/11/03").legs).toMatchObject(straddle("15385"));
+    expect(writeStrategy(withOpening(empty, AZAR)).legs).toMatchObject(straddle("16000"));
+    expect(writeStrategy(withOpening(empty, "1403/11/03")).legs).toMatchObject(straddle("15385"));
   });
 });
 
@@ -173,18 +176,18 @@ test.each([
 
 test("a leg keeps its contract's warnings, but a typed price has none", () => {
   const wide = { ...contracts[0], bid: "100", ask: "200", size: 1300 };
-  const empty = emptyOn({ ...board, contracts: [wide] }, board.price, AZAR, 0.3);
-  const [leg] = withPicks(empty, new Map([[wide, -1]])).legs;
-  expect(legCautions(empty, leg)).toEqual(["wide-spread", "adjusted-size"]);
-  expect(legCautions(empty, { ...leg, priceSource: undefined })).toEqual(["adjusted-size"]);
-  expect(legCautions({ ...empty, board: undefined }, leg)).toEqual([]);
+  const market = boardMarket({ ...board, contracts: [wide] }, board.price, AZAR, 0.3);
+  const [leg] = withPicks(emptyStrategy(market, NO_FEES), new Map([[wide, -1]])).book.trades;
+  expect(tradeCautions(market, leg)).toEqual(["wide-spread", "adjusted-size"]);
+  expect(tradeCautions(market, { ...leg, priceSource: undefined })).toEqual(["adjusted-size"]);
+  expect(tradeCautions({ ...market, board: undefined }, leg)).toEqual([]);
 });
 
 test("a smile's chart drops an old close far above the day's trades, and never a trade", () => {
   const point = (volatility, stale) => ({ type: "call", strike: 1000, volatility, stale });
   const kept = [point(0.4, false), point(2, false), point(2.5, true)];
-  expect(withoutStrays([...kept, point(4, true)])).toEqual(kept);
-  expect(withoutStrays([point(0.4, true), point(4, true)])).toHaveLength(2);
+  expect(withoutOutliers([...kept, point(4, true)])).toEqual(kept);
+  expect(withoutOutliers([point(0.4, true), point(4, true)])).toHaveLength(2);
 });
 
 test.each([

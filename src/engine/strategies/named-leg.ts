@@ -1,12 +1,8 @@
-import { addDays, daysBetween, InputError, type JalaliDate } from "../core/index.ts";
-import { fullName, type OptionTerms, spellingKey } from "../instruments/index.ts";
-import { BUILT_IN_BOARDS, boardOf, expiriesOf } from "../market/index.ts";
-import { rulesOf, suggestedRulebook } from "../rules/index.ts";
-import { practiceBoard } from "./board-changes.ts";
-import { emptyStrategy } from "./catalogue/apply.ts";
-import { withNewLeg } from "./edits.ts";
-import { legFor } from "./quoted-trades.ts";
-import type { Strategy } from "./strategy.ts";
+import { addDays, InputError, type JalaliDate } from "../core/index.ts";
+import { expiriesOf, fullName, type OptionTerms, spellingKey } from "../instruments/index.ts";
+import { BUILT_IN_BOARDS, type MarketState, MONTH_DAYS, practiceMarket } from "../market/index.ts";
+import { quoteTrade } from "./quoted-trades.ts";
+import { chainOf, type Strategy, withAddedLegs } from "./strategy.ts";
 
 /** What a contract's name tells. Only IME's symbols leave the underlying out. */
 export interface NamedContract extends OptionTerms {
@@ -14,36 +10,38 @@ export interface NamedContract extends OptionTerms {
   expiry?: JalaliDate;
 }
 
-const PRACTICE_DAYS = 30;
-
 function listedOn(strategy: Strategy, { type, strike, expiry }: NamedContract) {
-  return boardOf(strategy).contracts.find(
+  return chainOf(strategy).contracts.find(
     (listed) =>
       listed.type === type && listed.strike === strike && listed.expiry === (expiry ?? listed.expiry),
   );
 }
 
-function belongsTo(strategy: Strategy, named: NamedContract): boolean {
-  const own = strategy.underlying.name;
-  if (named.expiry && named.expiry < strategy.date) return false;
-  if (!named.underlying) return rulesOf(strategy).suggested.goods === "saffron";
+function belongsTo(market: MarketState, named: NamedContract): boolean {
+  const own = market.underlying.name;
+  if (named.expiry && named.expiry < market.date) return false;
+  if (!named.underlying) return market.rules.suggested.goods === "saffron";
   if (spellingKey(fullName(named.underlying)) === spellingKey(own)) return true;
   return own !== "" && named.underlying.endsWith(` ${own}`);
 }
 
-function boardFor(named: NamedContract, like: Strategy): Strategy {
-  const builtIn = BUILT_IN_BOARDS.map(emptyStrategy).find(
-    (empty) =>
-      belongsTo(empty, named) &&
-      (!named.expiry || expiriesOf(boardOf(empty).contracts).includes(named.expiry)),
+function marketFor(named: NamedContract, { volatility, rate }: MarketState): MarketState {
+  const builtIn = BUILT_IN_BOARDS.find(
+    ({ market, contracts }) =>
+      belongsTo(market, named) && (!named.expiry || expiriesOf(contracts).includes(named.expiry)),
   );
-  if (builtIn) return builtIn;
+  if (builtIn) return builtIn.market;
   const { underlying: name = "", strike: price, expiry } = named;
   if (!expiry) throw new InputError("contract-of-another-board");
-  const date = addDays(expiry, -PRACTICE_DAYS);
-  const rulebook = suggestedRulebook({ exchange: "tse", date }).id;
-  const board = practiceBoard({ rulebook, name, price, date, days: daysBetween(date, expiry) }, like);
-  return { ...board, board: { kind: "practice", expiry } };
+  const date = addDays(expiry, -MONTH_DAYS);
+  return practiceMarket({
+    underlying: { name },
+    price,
+    date,
+    volatility,
+    rate,
+    board: { kind: "practice", expiry },
+  });
 }
 
 /**
@@ -53,14 +51,15 @@ function boardFor(named: NamedContract, like: Strategy): Strategy {
 export function withNamedLeg(
   strategy: Strategy,
   named: NamedContract,
+  startOn: (market: MarketState) => Strategy,
 ): { strategy: Strategy; afresh: boolean } {
-  const afresh = !belongsTo(strategy, named);
-  const home = afresh ? boardFor(named, strategy) : strategy;
+  const afresh = !belongsTo(strategy.market, named);
+  const home = afresh ? startOn(marketFor(named, strategy.market)) : strategy;
   const contract = listedOn(home, named) ?? {
     type: named.type,
     strike: named.strike,
-    size: rulesOf(home).contract.size.value,
-    expiry: named.expiry ?? expiriesOf(boardOf(home).contracts)[0] ?? home.date,
+    size: home.market.rules.contract.size.value,
+    expiry: named.expiry ?? expiriesOf(chainOf(home).contracts)[0] ?? home.market.date,
   };
-  return { strategy: withNewLeg(home, legFor(home, contract, "long", 1)), afresh };
+  return { strategy: withAddedLegs(home, [quoteTrade(home.market, contract, "long", 1)]), afresh };
 }

@@ -1,69 +1,62 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
-import type { Contract, Side } from "../instruments/index.ts";
-import type { BoardChoice } from "../market/index.ts";
-import type { FeeRates } from "../rules/index.ts";
+import {
+  expiriesOf,
+  type Instrument,
+  type InstrumentId,
+  instrumentId,
+  sameInstrument,
+} from "../instruments/index.ts";
+import { type Mark, type MarketState, type OptionChain, optionChain } from "../market/index.ts";
+import { type Book, openContracts, type Trade } from "../portfolio/index.ts";
+import type { FeeSettings } from "../rules/index.ts";
 
 export const MAX_LEGS = 24;
 
-/** Where a leg's price came from. A leg without one has a price that the user typed. */
-export type PriceSource = "model" | "ask" | "bid" | "close";
-
-export interface OptionLeg extends Contract {
-  side: Side;
-  count: number;
-  /** As the exchange quotes it: per share on TSE, per contract on IME. */
-  premium: Amount;
-  /** The closing price, quoted likewise; the premium unless given. */
-  close?: Amount;
-  /** This leg's own volatility; the strategy's unless given. */
-  volatility?: number;
-  priceSource?: PriceSource;
-}
-
-export interface UnderlyingLeg {
-  type: "underlying";
-  side: Side;
-  /** Shares on TSE, futures contracts on IME. */
-  count: number;
-  /** Per share or gram. */
-  price: Amount;
-  priceSource?: PriceSource;
-}
-
-export type Leg = OptionLeg | UnderlyingLeg;
-
-/** A checked strategy document, with its defaults filled in. */
+/** What the builder works on: the user's trades, which it calls legs, beside the market that values them. */
 export interface Strategy {
-  kind: "strategy";
-  version: 1;
-  rulebook: string;
-  date: JalaliDate;
-  underlying: { name: string; price: Amount; fund?: boolean };
-  /** Yearly fractions, continuously compounded. */
-  volatility: number;
-  rate: number;
-  fees: boolean;
-  feeRates?: FeeRates;
-  /** What the writer has posted; today's required margin unless given. */
-  postedMargin?: Amount;
-  /** A practice board over the legs' expiries unless given. */
-  board?: BoardChoice;
-  legs: Leg[];
+  book: Book;
+  market: MarketState;
 }
 
-export function isOption(leg: Leg): leg is OptionLeg {
-  return leg.type !== "underlying";
+/** A trade at today's price, with what the board says of its contract. */
+export interface QuotedTrade<I extends Instrument = Instrument> {
+  trade: Trade<I>;
+  mark?: Mark;
 }
 
-export function optionLegs(strategy: Strategy): OptionLeg[] {
-  return strategy.legs.filter(isOption);
+/** `fees` has no default, so that no new position can miss a broker's. */
+export function emptyStrategy(market: MarketState, fees: FeeSettings): Strategy {
+  return { book: { trades: [], fees }, market: { ...market, marks: {} } };
 }
 
-/** The day on which the result is judged; the strategy's own date when it holds no option. */
-export function firstExpiry(strategy: Strategy): JalaliDate {
-  return (
-    optionLegs(strategy)
-      .map((leg) => leg.expiry)
-      .sort()[0] ?? strategy.date
-  );
+/** The strategy with other trades. It keeps the marks of the contracts that they name, and no others. */
+export function withTrades(
+  { book, market }: Strategy,
+  trades: readonly Trade[],
+  added: readonly QuotedTrade[] = [],
+): Strategy {
+  const marks: Partial<Record<InstrumentId, Mark>> = {};
+  for (const { instrument } of trades) {
+    const id = instrumentId(instrument);
+    const mark =
+      market.marks[id] ?? added.find(({ trade }) => sameInstrument(trade.instrument, instrument))?.mark;
+    if (mark) marks[id] = mark;
+  }
+  return { book: { ...book, trades }, market: { ...market, marks } };
+}
+
+export function withAddedLegs(strategy: Strategy, legs: readonly QuotedTrade[]): Strategy {
+  return withTrades(strategy, [...strategy.book.trades, ...legs.map(({ trade }) => trade)], legs);
+}
+
+/** A new position in the same market. Nothing that the old one realised or posted carries over. */
+export function withLegs({ book, market }: Strategy, legs: readonly QuotedTrade[]): Strategy {
+  return withAddedLegs(emptyStrategy(market, book.fees), legs);
+}
+
+export function chainOf({ book, market }: Strategy): OptionChain {
+  return optionChain(market, expiriesOf(openContracts(book, market)));
+}
+
+export function isEmpty({ book }: Strategy): boolean {
+  return book.trades.length === 0 && !book.carried;
 }

@@ -1,21 +1,30 @@
 import * as v from "valibot";
 import {
+  type AccountAction,
   type AccountRun,
   CLIENTS,
   MARGIN_CALL_CHOICES,
   MAX_ACTIONS,
   MAX_DAYS,
-  type Simulation,
   STORIES,
-  simulateAccount,
 } from "../../engine/account/index.ts";
-import { dec, InputError } from "../../engine/core/index.ts";
-import { rulesOf } from "../../engine/rules/index.ts";
-import { isOption, MAX_LEGS } from "../../engine/strategies/index.ts";
+import { type Amount, dec, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import { contractOf, UNDERLYING } from "../../engine/instruments/index.ts";
+import type { Rulebook } from "../../engine/rules/index.ts";
+import { MAX_LEGS } from "../../engine/strategies/index.ts";
 import { check } from "./check.ts";
 import { type AnyDocument, type DocumentFormat, readDocument } from "./document.ts";
 import * as field from "./fields.ts";
-import { checkTerm, legField, marketFields } from "./strategy.ts";
+import {
+  bookFields,
+  checkOpenSeries,
+  defined,
+  fromLegs,
+  legField,
+  marketFields,
+  toLegs,
+  toSharedFields,
+} from "./legs.ts";
 
 const MAX_EVENTS = 200;
 const MAX_HOLIDAYS = 366;
@@ -24,7 +33,7 @@ const MAX_INCREASE = 10_000;
 const MAX_EXTRA = 10;
 
 const date = field.dateField;
-const atMost = (most: number, code: string) => v.check((value: string) => dec(value).lte(most), code);
+const atMost = (most: number, code: string) => v.check((value: Amount) => dec(value).lte(most), code);
 
 export const increaseField = v.pipe(field.priceField, atMost(MAX_INCREASE, "increase-too-large"));
 export const extraRateField = v.pipe(field.amountField, atMost(MAX_EXTRA, "extra-too-large"));
@@ -68,7 +77,7 @@ const event = v.variant("kind", [
   }),
 ]);
 
-const deal = {
+const orderFields = {
   kind: v.literal("order"),
   date,
   side: field.choiceField(["buy", "sell"]),
@@ -78,9 +87,9 @@ const deal = {
 
 const action = v.variant("kind", [
   v.variant("type", [
-    v.object({ ...deal, type: v.literal("underlying") }),
+    v.object({ ...orderFields, type: v.literal("underlying") }),
     v.object({
-      ...deal,
+      ...orderFields,
       type: field.optionTypeField,
       strike: field.priceField,
       size: v.optional(field.countField),
@@ -107,13 +116,15 @@ const none = (): never[] => [];
 
 const schema = v.object({
   kind: v.literal("account"),
-  version: v.literal(1),
+  version: v.picklist([1, 2]),
   rulebook: field.rulebookField,
   date,
   expiry: date,
   ...marketFields,
   cash: field.amountField,
   holdings: v.optional(v.array(legField), none),
+  ...bookFields,
+  fromCloses: v.optional(field.flagField),
   client: v.optional(field.choiceField(CLIENTS), "person"),
   band: v.optional(bandField),
   holidays: v.optional(v.array(date), none),
@@ -144,7 +155,10 @@ function checkLengths(input: AnyDocument): void {
 }
 
 function checkEvents(run: AccountRun): void {
-  const { date: first, expiry } = run;
+  const {
+    market: { date: first, rules },
+    expiry,
+  } = run;
   run.events.forEach((event, index) => {
     const at = `events[${index}]`;
     const corporate = event.kind === "dividend" || event.kind === "capital-increase";
@@ -154,60 +168,86 @@ function checkEvents(run: AccountRun): void {
       throw new InputError("on-first-day", `${at}.date`);
     if (event.kind === "halt" && event.until < event.date)
       throw new InputError("halt-ends-first", `${at}.until`);
-    if (corporate && rulesOf(run).underlying !== "shares") throw new InputError("no-company", `${at}.kind`);
+    if (corporate && !rules.underlying.hasIssuer) throw new InputError("no-company", `${at}.kind`);
   });
 }
 
-function checkFields(input: AnyDocument): AccountRun {
-  checkLengths(input);
-  const written = check(schema, input);
-  const size = rulesOf(written).contract.size.value;
-  const { expiry } = written;
-  const run: AccountRun = {
-    ...written,
-    holdings: written.holdings.map((leg) =>
-      leg.type === "underlying" ? leg : { ...leg, size: leg.size ?? size },
-    ),
-    actions: written.actions.map((act) =>
-      act.kind !== "order" || act.type === "underlying"
-        ? act
-        : { ...act, size: act.size ?? size, expiry: act.expiry ?? expiry },
-    ),
-  };
-  if (expiry < run.date) throw new InputError("already-expired", "expiry", { date: run.date, expiry });
-  run.holdings.forEach((leg, index) => {
-    if (!isOption(leg)) return;
-    const at = `holdings[${index}].expiry`;
-    checkTerm(run.date, leg.expiry, at);
-    if (leg.expiry < expiry) throw new InputError("expires-before-run", at, { expiry });
+/** A checked account document, with its defaults filled in. Version 2 adds `carried`, `postedMargin` and `fromCloses`. */
+export type AccountDocument = v.InferOutput<typeof schema>;
+type ActionDocument = AccountDocument["actions"][number];
+
+function fromAction(action: ActionDocument, rules: Rulebook, month: JalaliDate): AccountAction {
+  if (action.kind !== "order") return action;
+  const { kind, date, side, count, price } = action;
+  const instrument =
+    action.type === "underlying"
+      ? UNDERLYING
+      : contractOf({
+          ...action,
+          size: action.size ?? rules.contract.size.value,
+          expiry: action.expiry ?? month,
+        });
+  return defined({ kind, date, instrument, side: side === "buy" ? "long" : "short", count, price });
+}
+
+function toAction(action: AccountAction): ActionDocument {
+  if (action.kind !== "order") return action;
+  const { instrument, side, ...order } = action;
+  return { ...order, ...instrument, side: side === "long" ? "buy" : "sell" };
+}
+
+function fromDocument(document: AccountDocument): AccountRun {
+  const { expiry, cash, fromCloses, client, band, holidays, path, events, day } = document;
+  const { book, market } = fromLegs(document, document.holdings);
+  const actions = document.actions.map((action) => fromAction(action, market.rules, expiry));
+  return defined({
+    book,
+    market,
+    expiry,
+    cash,
+    fromCloses,
+    client,
+    band,
+    holidays,
+    path,
+    events,
+    actions,
+    day,
   });
-  checkEvents(run);
-  return run;
 }
 
-let latest: { key: string; life: Simulation } | undefined;
-
-/** All that decides a run's figures. Turning to another day changes the document, but not this. */
-export function keyOf(run: AccountRun): string {
-  return JSON.stringify({ ...run, day: 0 });
+/** In the oldest version that holds it, so that older releases still open what they can. */
+export function writeAccount({ book, market, actions, ...run }: AccountRun): AccountDocument {
+  const version = run.fromCloses || book.carried || book.postedMargin !== undefined ? 2 : 1;
+  const held = { book, market };
+  return defined({
+    kind: "account",
+    version,
+    ...toSharedFields(held),
+    holdings: toLegs(held),
+    ...run,
+    actions: actions.map(toAction),
+  });
 }
 
-/** One edit is checked, shown and stored in turn, and a long run should be worked out only once for it. */
-export function lifeOf(run: AccountRun): Simulation {
-  const key = keyOf(run);
-  if (latest?.key !== key) latest = { key, life: simulateAccount(run) };
-  return latest.life;
-}
-
-/** Checks a document and works it out: only living through it shows whether its orders stand. */
-export function readLife(input: unknown): { run: AccountRun; life: Simulation } {
-  const run = readDocument({ ...accountFormat, check: checkFields }, input);
-  return { run, life: lifeOf(run) };
-}
-
-/** A document that passes this check always runs. */
-export const accountFormat: DocumentFormat<AccountRun> = {
+/** Checks the fields alone. Only the simulation shows whether the orders stand. */
+export const accountFormat: DocumentFormat<AccountDocument> = {
   kind: "account",
-  version: 1,
-  check: (input) => readLife(input).run,
+  version: 2,
+  check(input) {
+    checkLengths(input);
+    const run = fromDocument(check(schema, input));
+    const {
+      expiry,
+      market: { date },
+    } = run;
+    if (expiry < date) throw new InputError("already-expired", "expiry", { date, expiry });
+    checkOpenSeries(run, "holdings", expiry);
+    checkEvents(run);
+    return writeAccount(run);
+  },
 };
+
+export function readAccount(input: unknown): AccountRun {
+  return fromDocument(readDocument(accountFormat, input));
+}

@@ -6,11 +6,11 @@ export interface AnyDocument {
   version: number;
 }
 
-/** How one kind of document is read. A later version migrates older ones at the top of `check`. */
+/** How one kind of document is read. `check` takes every version up to the newest. */
 export interface DocumentFormat<T extends AnyDocument> {
   kind: T["kind"];
   /** The newest version that this release understands. */
-  version: T["version"];
+  version: number;
   check(input: AnyDocument): T;
 }
 

@@ -8,10 +8,11 @@ import {
   SETTLEMENTS,
 } from "../../engine/clearing/index.ts";
 import { InputError } from "../../engine/core/index.ts";
-import { rulesOf } from "../../engine/rules/index.ts";
+import { type FeeRates, rulebookById } from "../../engine/rules/index.ts";
 import { check } from "./check.ts";
 import { type AnyDocument, type DocumentFormat, readDocument } from "./document.ts";
 import * as field from "./fields.ts";
+import { defined } from "./legs.ts";
 
 const MAX_HOLIDAYS = 366;
 const LIMITS = { accounts: MAX_ACCOUNTS, series: MAX_ACCOUNTS, trades: MAX_TRADES, requests: MAX_TRADES };
@@ -86,6 +87,37 @@ const schema = v.object({
 /** An expiry document as it is written, before its defaults are filled in. */
 export type ExpiryInput = v.InferInput<typeof schema>;
 
+/** A checked expiry document, with its defaults filled in. */
+export interface ExpiryDocument extends Omit<ExpiryScenario, "rules" | "fees"> {
+  kind: "expiry";
+  version: 1;
+  rulebook: string;
+  fees: boolean;
+  feeRates?: FeeRates;
+}
+
+export function fromExpiryDocument({
+  kind: _,
+  version: __,
+  rulebook,
+  fees,
+  feeRates,
+  ...scenario
+}: ExpiryDocument): ExpiryScenario {
+  return { ...scenario, rules: rulebookById(rulebook), fees: defined({ charged: fees, rates: feeRates }) };
+}
+
+export function writeExpiry({ rules, fees, ...scenario }: ExpiryScenario): ExpiryDocument {
+  return defined({
+    kind: "expiry",
+    version: 1,
+    rulebook: rules.id,
+    ...scenario,
+    fees: fees.charged,
+    feeRates: fees.rates,
+  });
+}
+
 /** Before any entry is read, so that the refusal is quick. */
 function checkLengths(input: AnyDocument): void {
   for (const [list, limit] of Object.entries(LIMITS)) {
@@ -104,7 +136,7 @@ function idsOf(entries: readonly { id: string }[], list: string): Set<string> {
   return ids;
 }
 
-function checkReferences(expiry: ExpiryScenario): void {
+function checkReferences(expiry: ExpiryDocument): void {
   idsOf(expiry.series, "series");
   const accounts = idsOf(expiry.accounts, "accounts");
   const known = (id: string, list: string, index: number, key: string): void => {
@@ -121,10 +153,10 @@ function checkReferences(expiry: ExpiryScenario): void {
 }
 
 /** Checks all but what only the positions can show, which settling finds as it nets the trades. */
-function checkFields(input: AnyDocument): ExpiryScenario {
+function checkFields(input: AnyDocument): ExpiryDocument {
   checkLengths(input);
   const written = check(schema, input);
-  const usualSize = rulesOf(written).contract.size.value;
+  const usualSize = rulebookById(written.rulebook).contract.size.value;
   const expiry = {
     ...written,
     series: written.series.map((one) => ({ ...one, size: one.size ?? usualSize })),
@@ -137,21 +169,21 @@ function checkFields(input: AnyDocument): ExpiryScenario {
 }
 
 /** A document that passes this check always settles. */
-export const expiryFormat: DocumentFormat<ExpiryScenario> = {
+export const expiryFormat: DocumentFormat<ExpiryDocument> = {
   kind: "expiry",
   version: 1,
   check(input) {
     const expiry = checkFields(input);
-    openBooks(expiry);
+    openBooks(fromExpiryDocument(expiry));
     return expiry;
   },
 };
 
 export function readExpiry(input: unknown): ExpiryScenario {
-  return readDocument(expiryFormat, input);
+  return fromExpiryDocument(readDocument(expiryFormat, input));
 }
 
 /** For a document that is settled at once: a market's trades are then netted once, not twice. */
 export function readExpiryToSettle(input: unknown): ExpiryScenario {
-  return readDocument({ ...expiryFormat, check: checkFields }, input);
+  return fromExpiryDocument(readDocument({ ...expiryFormat, check: checkFields }, input));
 }

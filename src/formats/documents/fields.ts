@@ -1,6 +1,14 @@
 import * as v from "valibot";
-import { type Amount, amount, dec, jalaliDate, partsOf, YEAR_RANGE } from "../../engine/core/index.ts";
-import { RULEBOOKS } from "../../engine/rules/index.ts";
+import {
+  type Amount,
+  amount,
+  dec,
+  type JalaliDate,
+  jalaliDate,
+  partsOf,
+  YEAR_RANGE,
+} from "../../engine/core/index.ts";
+import { FEE_NAMES, RULEBOOKS } from "../../engine/rules/index.ts";
 
 // The fields that documents share. Each message is an error code, which `check` throws with the path.
 
@@ -64,7 +72,8 @@ export const dateField = v.pipe(
   v.transform(partsOf),
   v.check(({ year }) => year >= YEAR_RANGE.min && year <= YEAR_RANGE.max, "date-out-of-range"),
   v.transform(({ year, month, day }) => jalaliDate(year, month, day)),
-  v.string("no-such-date"),
+  v.custom<JalaliDate | null>((date) => date !== null, "no-such-date"),
+  v.transform((date) => date as JalaliDate),
 );
 
 export const textField = v.pipe(v.string("not-text"), v.maxLength(MAX_TEXT, "text-too-long"));
@@ -90,10 +99,4 @@ export const feeRateField = v.pipe(
 
 const feeRate = v.optional(feeRateField);
 
-export const feeRatesField = v.object({
-  optionTrade: feeRate,
-  underlyingBuy: feeRate,
-  underlyingSell: feeRate,
-  exercise: feeRate,
-  deliveryTax: feeRate,
-});
+export const feeRatesField = v.object(v.entriesFromList(FEE_NAMES, feeRate));

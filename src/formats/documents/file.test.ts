@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { FILES, READERS } from "../../testing/frozen/documents.ts";
+import { writeExpiry } from "./expiry.ts";
 import { readExpiryFile } from "./expiry-file.ts";
 import { readJsonFile } from "./file.ts";
 import { readSavesFile, savesDocument } from "./saves.ts";
@@ -11,7 +12,7 @@ async function readAssignmentFile(file) {
 }
 
 describe.each([
-  ["expiry.v1", readExpiryFile, 64, "scenario-too-large"],
+  ["expiry.v1", async (file) => writeExpiry(await readExpiryFile(file)), 64, "scenario-too-large"],
   ["saves.v1", async (file) => savesDocument(await readSavesFile(file)), 20, "saves-too-large"],
   ["assignment.v1", readAssignmentFile, 2, "document-file-too-large"],
 ])("a file of %s", (name, read, megabytes, tooLarge) => {

@@ -5,7 +5,7 @@ import { check } from "./check.ts";
 import { type DocumentFormat, readDocument, readEnvelope } from "./document.ts";
 import { textField } from "./fields.ts";
 import { jsonInFile } from "./file.ts";
-import { readStrategy } from "./strategy.ts";
+import { fromStrategyDocument, readStrategy, type StrategyDocument, writeStrategy } from "./strategy.ts";
 
 const MAX_SAVES = 1000;
 
@@ -18,7 +18,7 @@ export interface Save {
 export interface Saves {
   kind: "saves";
   version: 1;
-  saves: Save[];
+  saves: { name: string; strategy: StrategyDocument }[];
 }
 
 export const saveNameField = v.pipe(textField, v.trim(), v.nonEmpty("name-missing"));
@@ -31,7 +31,11 @@ const schema = v.object({
 });
 
 export function savesDocument(saves: readonly Save[]): Saves {
-  return { kind: "saves", version: 1, saves: saves.map(({ name, strategy }) => ({ name, strategy })) };
+  return {
+    kind: "saves",
+    version: 1,
+    saves: saves.map(({ name, strategy }) => ({ name, strategy: writeStrategy(strategy) })),
+  };
 }
 
 export const savesFormat: DocumentFormat<Saves> = {
@@ -46,9 +50,16 @@ export const savesFormat: DocumentFormat<Saves> = {
     ),
 };
 
+export function readSaves(input: unknown): Save[] {
+  return readDocument(savesFormat, input).saves.map(({ name, strategy }) => ({
+    name,
+    strategy: fromStrategyDocument(strategy),
+  }));
+}
+
 /** A file of saves, or one bare strategy, which is then named after the file. */
 export async function readSavesFile(file: Blob & { name: string }): Promise<Save[]> {
   const input = await jsonInFile(file, { megabytes: 20, code: "saves-too-large" });
-  if (readEnvelope(input).kind !== "strategy") return readDocument(savesFormat, input).saves;
+  if (readEnvelope(input).kind !== "strategy") return readSaves(input);
   return [{ name: file.name.replace(/(.)\.json$/i, "$1").slice(0, 100), strategy: readStrategy(input) }];
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { attempt } from "../../engine/core/index.ts";
-import { readStrategy } from "./strategy.ts";
+import { readStrategy, writeStrategy } from "./strategy.ts";
 
 const leg = { type: "call", side: "long", count: 1, strike: 500, premium: "32.50", expiry: "1403/10/26" };
 const document = {
@@ -15,7 +15,7 @@ const withLeg = (change) => ({ ...document, legs: [leg, { ...leg, ...change }] }
 const fault = (input) => attempt(() => readStrategy(input)).error?.message;
 
 test("defaults are filled in, and figures made canonical", () => {
-  expect(readStrategy(document)).toMatchObject({
+  expect(writeStrategy(readStrategy(document))).toMatchObject({
     date: "1403/09/26",
     volatility: 0.4,
     rate: 0.3,
@@ -27,7 +27,7 @@ test("defaults are filled in, and figures made canonical", () => {
 test.each([
   [null, "not-a-document"],
   [{ ...document, kind: "expiry" }, "wrong-kind at kind"],
-  [{ ...document, version: 2 }, "newer-version at version"],
+  [{ ...document, version: 3 }, "newer-version at version"],
   [{ ...document, rulebook: "constructor" }, "unknown-rulebook at rulebook"],
   [{ ...document, underlying: {} }, "missing at underlying.price"],
   [{ ...document, legs: "none" }, "wrong-shape at legs"],
@@ -41,4 +41,30 @@ test.each([
   [withLeg({ expiry: "1403/09/25" }), "already-expired at legs[1].expiry"],
 ])("a fault names its cause and its field: %#", (input, message) => {
   expect(fault(input)).toBe(message);
+});
+
+const expired = { ...leg, type: "put", expiry: "1403/09/25" };
+const closing = { ...expired, side: "short" };
+
+test("an open series past its expiry is refused, naming the leg", () => {
+  for (const legs of [
+    [leg, expired],
+    [leg, { ...expired, count: 2 }, closing],
+  ]) {
+    expect(attempt(() => readStrategy({ ...document, legs })).error).toMatchObject({
+      code: "already-expired",
+      path: "legs[1].expiry",
+      details: { context: "put", strike: "500", expiry: "1403/09/25" },
+    });
+  }
+});
+
+test("a closed series may be past its expiry, and an open one may expire today", () => {
+  expect(fault({ ...document, legs: [leg, expired, closing] })).toBeUndefined();
+  expect(fault(withLeg({ expiry: "1403/09/26" }))).toBeUndefined();
+});
+
+test("only a strategy that carries a result is written as version 2", () => {
+  const versionOf = (fields) => writeStrategy(readStrategy({ ...document, version: 2, ...fields })).version;
+  expect([{}, { postedMargin: 5 }, { carried: { realised: -5 } }].map(versionOf)).toEqual([1, 1, 2]);
 });

@@ -1,38 +1,23 @@
 import * as v from "valibot";
-import { daysBetween, InputError, type JalaliDate } from "../../engine/core/index.ts";
-import { rulesOf } from "../../engine/rules/index.ts";
-import { type Leg, MAX_LEGS, type Strategy } from "../../engine/strategies/index.ts";
+import { rulebookById } from "../../engine/rules/index.ts";
+import { MAX_LEGS, type Strategy } from "../../engine/strategies/index.ts";
 import { check } from "./check.ts";
 import { type DocumentFormat, readDocument } from "./document.ts";
 import * as field from "./fields.ts";
+import {
+  bookFields,
+  checkOpenSeries,
+  checkTerm,
+  defined,
+  fromLegs,
+  legField,
+  marketFields,
+  toLegs,
+  toSharedFields,
+  withSizes,
+} from "./legs.ts";
 
 const MAX_BOARD_CONTRACTS = 2000;
-export const MAX_TERM_DAYS = 3653;
-
-const priceSource = v.optional(field.choiceField(["model", "ask", "bid", "close"]));
-
-const optionLeg = v.object({
-  type: field.optionTypeField,
-  side: field.sideField,
-  count: field.countField,
-  strike: field.priceField,
-  premium: field.amountField,
-  close: v.optional(field.amountField),
-  size: v.optional(field.countField),
-  expiry: field.dateField,
-  volatility: v.optional(field.volatilityField),
-  priceSource,
-});
-
-const underlyingLeg = v.object({
-  type: v.literal("underlying"),
-  side: field.sideField,
-  count: field.countField,
-  price: field.priceField,
-  priceSource,
-});
-
-export const legField = v.variant("type", [optionLeg, underlyingLeg]);
 
 const listedContract = v.object({
   type: field.optionTypeField,
@@ -55,52 +40,48 @@ const board = v.variant("kind", [
   }),
 ]);
 
-/** The underlying and the terms on which it is priced and traded, which an account shares. */
-export const marketFields = {
-  underlying: v.object({
-    name: v.optional(field.textField, ""),
-    price: field.priceField,
-    fund: v.optional(field.flagField),
-  }),
-  volatility: v.optional(field.volatilityField, 0.4),
-  rate: v.optional(field.rateField, 0.3),
-  fees: v.optional(field.flagField, false),
-  feeRates: v.optional(field.feeRatesField),
-};
-
 const schema = v.object({
   kind: v.literal("strategy"),
-  version: v.literal(1),
+  version: v.picklist([1, 2]),
   rulebook: field.rulebookField,
   date: field.dateField,
   ...marketFields,
-  postedMargin: v.optional(field.amountField),
+  ...bookFields,
   board: v.optional(board),
   legs: v.pipe(v.array(legField), v.maxLength(MAX_LEGS, "too-many-legs")),
 });
 
-export function checkTerm(date: JalaliDate, expiry: JalaliDate, path: string): void {
-  const days = daysBetween(date, expiry);
-  if (days < 0) throw new InputError("already-expired", path, { date, expiry });
-  if (days > MAX_TERM_DAYS) throw new InputError("term-too-long", path);
+/** A checked strategy document, with its defaults filled in. Version 2 adds `carried`. */
+export type StrategyDocument = v.InferOutput<typeof schema>;
+
+export function fromStrategyDocument(document: StrategyDocument): Strategy {
+  const { book, market } = fromLegs(document, document.legs);
+  return { book, market: defined({ ...market, board: document.board }) };
 }
 
-export const strategyFormat: DocumentFormat<Strategy> = {
+export const strategyFormat: DocumentFormat<StrategyDocument> = {
   kind: "strategy",
-  version: 1,
+  version: 2,
   check(input) {
-    const strategy = check(schema, input);
-    const usualSize = rulesOf(strategy).contract.size.value;
-    const legs = strategy.legs.map((leg, index): Leg => {
-      if (leg.type === "underlying") return leg;
-      checkTerm(strategy.date, leg.expiry, `legs[${index}].expiry`);
-      return { ...leg, size: leg.size ?? usualSize };
-    });
-    if (strategy.board?.kind === "practice") checkTerm(strategy.date, strategy.board.expiry, "board.expiry");
-    return { ...strategy, legs };
+    const written = check(schema, input);
+    checkOpenSeries(fromStrategyDocument(written), "legs");
+    if (written.board?.kind === "practice") checkTerm(written.date, written.board.expiry, "board.expiry");
+    return { ...written, legs: withSizes(written.legs, rulebookById(written.rulebook)) };
   },
 };
 
 export function readStrategy(input: unknown): Strategy {
-  return readDocument(strategyFormat, input);
+  return fromStrategyDocument(readDocument(strategyFormat, input));
+}
+
+/** In the oldest version that holds it, so that older releases still open what they can. */
+export function writeStrategy(strategy: Strategy): StrategyDocument {
+  const { book, market } = strategy;
+  return defined({
+    kind: "strategy",
+    version: book.carried ? 2 : 1,
+    ...toSharedFields(strategy),
+    board: market.board,
+    legs: toLegs(strategy),
+  });
 }

@@ -51,7 +51,7 @@ function readCell<T>(text: string, field: string, read: (text: string) => T): T 
 
 export function numberOf(value: unknown, field: string): Amount | null {
   const plain = typeof value === "object" ? null : PLAIN.exec(String(value));
-  if (plain) return plain[1] as string;
+  if (plain) return plain[1] as Amount;
   const text = filled(value, field);
   if (text === null) return null;
   const number = EXPONENT.test(text) ? amount(text) : readCell(text, field, parseAmount);

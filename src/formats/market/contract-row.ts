@@ -1,13 +1,14 @@
-import { attempt, type InputError, type JalaliDate } from "../../engine/core/index.ts";
 import {
-  fullName,
+  type Amount,
+  attempt,
+  type InputError,
+  type JalaliDate,
   type OptionType,
-  SAFFRON_OPTION_PREFIX,
-  stemName,
-} from "../../engine/instruments/index.ts";
+} from "../../engine/core/index.ts";
+import { fullName, SAFFRON_OPTION_PREFIX, stemName } from "../../engine/instruments/index.ts";
 import type { ImeTerms, MarketContract } from "../../engine/market/index.ts";
 import { suggestedRulebook } from "../../engine/rules/index.ts";
-import { type ParsedContract, parseContract } from "../typed/contract.ts";
+import { parseContract, type TypedContract } from "../typed/contract.ts";
 import { badCell, countOf, dateOf, memoize, positiveOf, priceOf, required, sizeOf, textOf } from "./cells.ts";
 
 export const CONTRACT_FIELDS = [
@@ -74,7 +75,7 @@ function reconcileField<T>(field: string, column: T | null, named: T | undefined
 }
 
 /** The exchange lists a new contract at 1 rial, which is a price only once someone has traded or holds it. */
-function closeOf(row: ContractRow, active: boolean): string | null {
+function closeOf(row: ContractRow, active: boolean): Amount | null {
   const close = priceOf(row.close, "close");
   return close === "1" && !active ? null : close;
 }
@@ -87,11 +88,11 @@ export function contractReader(): (row: ContractRow) => MarketContract {
     (date: JalaliDate) => suggestedRulebook({ exchange: "tse", date }).contract.size.value,
   );
 
-  function termsIn(name: string): ParsedContract {
+  function termsIn(name: string): TypedContract {
     const [, letter, underlying, strike, date] = USUAL_NAME.exec(name) ?? [];
     const expiry = strike && attempt(() => expiryOf(date)).value;
     return expiry
-      ? { type: letter === "خ" ? "call" : "put", underlying, strike, expiry }
+      ? { type: letter === "خ" ? "call" : "put", underlying, strike: strike as Amount, expiry }
       : parseContract(name);
   }
 

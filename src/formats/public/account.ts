@@ -1,10 +1,13 @@
 import * as v from "valibot";
-import { adjustmentOf, type ContractTerms } from "../../engine/instruments/index.ts";
+import { adjustmentOf } from "../../engine/instruments/index.ts";
 import { theoreticalField } from "../documents/account.ts";
 import { check } from "../documents/check.ts";
 import * as field from "../documents/fields.ts";
 
-export type { ContractTerms };
+export interface ContractTerms {
+  strike: string;
+  size: number;
+}
 
 const contractSchema = v.object({ strike: field.priceField, size: field.countField });
 

@@ -1,5 +1,4 @@
 import {
-  type Asset,
   type ClearingReason,
   type ClearingStep,
   type ClearingTransfer,
@@ -7,9 +6,10 @@ import {
   type SettledExpiry,
   settle,
 } from "../../engine/clearing/index.ts";
-import type { Calculation } from "../../engine/core/index.ts";
-import type { Confidence, Provenance, RuleSource } from "../../engine/rules/index.ts";
+import type { Calculation, Confidence, Provenance, RuleSource } from "../../engine/core/index.ts";
+import type { Asset } from "../../engine/ledger/index.ts";
 import { type ExpiryInput, readExpiryToSettle } from "../documents/expiry.ts";
+import type { Plain } from "./plain.ts";
 
 export type { ExpiryInput };
 
@@ -33,8 +33,8 @@ interface Movement extends Pick<ClearingTransfer, "from" | "to" | "amount" | "se
 type ExpiryStep = ExpiryEvent &
   Pick<ClearingStep, "day" | "series"> & { basis: Basis; transfers: Movement[]; explanation: Term[] };
 
-export interface ExpiryResult extends Omit<SettledExpiry, "steps"> {
-  steps: ExpiryStep[];
+export interface ExpiryResult extends Plain<Omit<SettledExpiry, "steps">> {
+  steps: Plain<ExpiryStep>[];
 }
 
 const toBasis = ({ confidence, source }: Provenance): Basis => ({ mark: confidence, source });

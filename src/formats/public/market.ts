@@ -1,6 +1,7 @@
 import { InputError } from "../../engine/core/index.ts";
-import type { Chain, History } from "../../engine/market/index.ts";
+import type { Chain as ChainFile, History as PriceHistory } from "../../engine/market/index.ts";
 import { readMarket } from "../market/read.ts";
+import type { Plain } from "./plain.ts";
 
 function bytesOf(content: unknown): Uint8Array {
   if (typeof content === "string") return new TextEncoder().encode(content);
@@ -16,3 +17,8 @@ export async function readMarketFile(bytes: Uint8Array | ArrayBuffer | string): 
   if (reading.kind === "question") throw new InputError("market-columns-unclear");
   return reading;
 }
+
+export type Chain = Plain<ChainFile>;
+export type History = Plain<PriceHistory>;
+export type HistoryDay = History["days"][number];
+export type MarketContract = Chain["contracts"][number];

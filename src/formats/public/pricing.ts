@@ -1,5 +1,4 @@
-import { InputError } from "../../engine/core/index.ts";
-import type { OptionType } from "../../engine/instruments/index.ts";
+import { InputError, type OptionType } from "../../engine/core/index.ts";
 import {
   americanGreeks,
   americanValue,
@@ -13,7 +12,7 @@ import {
 
 // These run millions of times a second, so they are checked by hand and not by a schema.
 
-interface OptionTerms {
+interface PricedOption {
   type: OptionType;
   spot: number | string;
   strike: number | string;
@@ -25,11 +24,11 @@ interface OptionTerms {
   style?: "european" | "american";
 }
 
-export interface OptionInputs extends OptionTerms {
+export interface OptionInputs extends PricedOption {
   vol: number;
 }
 
-export interface OptionQuote extends OptionTerms {
+export interface OptionQuote extends PricedOption {
   price: number | string;
 }
 
@@ -80,7 +79,7 @@ function isNumeric(option: OptionInputs): option is OptionInputs & PricingInputs
   );
 }
 
-function converted(terms: OptionTerms, vol: unknown): PricingInputs {
+function converted(terms: PricedOption, vol: unknown): PricingInputs {
   if (typeof terms !== "object" || terms === null) throw new InputError("wrong-shape");
   const inputs = {
     type: terms.type,
@@ -99,7 +98,7 @@ function checked(option: OptionInputs): PricingInputs {
   return isNumeric(option) && isSound(option) ? option : converted(option, option?.vol);
 }
 
-function isAmerican({ style }: OptionTerms): boolean {
+function isAmerican({ style }: PricedOption): boolean {
   if (style === undefined || style === "european") return false;
   if (style === "american") return true;
   throw new InputError("unknown-choice", "style");

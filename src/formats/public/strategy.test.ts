@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { analyzeStrategy, profitAt } from "../../index.ts";
 import cases from "../../testing/cases/strategies.json";
+import trades from "../../testing/cases/trades.json";
 
-test.each(cases)("$name", ({ document, expect: { profitAt: results = {}, ...figures } }) => {
+test.each([...cases, ...trades])("$name", ({ document, expect: { profitAt: results = {}, ...figures } }) => {
   expect(analyzeStrategy(document)).toMatchObject(figures);
   for (const [price, result] of Object.entries(results)) expect(profitAt(document, price)).toBe(result);
 });

@@ -4,11 +4,11 @@ import {
   attempt,
   InputError,
   type JalaliDate,
+  type OptionType,
   RIALS_PER_TOMAN,
 } from "../../engine/core/index.ts";
 import {
   IME_MONTH_CODES,
-  type OptionType,
   SAFFRON_FUTURES_PREFIX,
   SAFFRON_OPTION_PREFIX,
 } from "../../engine/instruments/index.ts";
@@ -17,7 +17,7 @@ import { readDate } from "./date.ts";
 import { readNumeral } from "./numeral.ts";
 import { typedText } from "./text.ts";
 
-export interface ParsedContract {
+export interface TypedContract {
   type: OptionType;
   /** Rials, even where a symbol holds tomans. */
   strike: Amount;
@@ -58,7 +58,7 @@ function strikeInName(text: string): Amount {
   return positive(amount(readNumeral(text.replace(/[.٫](?=\d{3}(?!\d))/g, "/"))));
 }
 
-function readImeSymbol(text: string): ParsedContract {
+function readImeSymbol(text: string): TypedContract {
   const symbol = text.toUpperCase().replace(/[ -]/g, "");
   if (symbol.startsWith(SAFFRON_FUTURES_PREFIX)) throw new InputError("futures-not-option");
   const [, goods, month = "", letter, strike = ""] = IME_SYMBOL.exec(symbol) ?? [];
@@ -71,7 +71,7 @@ function readImeSymbol(text: string): ParsedContract {
   };
 }
 
-function readTerms(text: string): Omit<ParsedContract, "type"> {
+function readTerms(text: string): Omit<TypedContract, "type"> {
   const [, goods, when = "", price] = DESCRIPTION.exec(text) ?? [];
   if (price) {
     // IME may give only the month, which leaves the expiry undefined.
@@ -91,7 +91,7 @@ function readTerms(text: string): Omit<ParsedContract, "type"> {
 }
 
 /** The terms in a TSE option's name, an IME saffron symbol, or IME's description of a contract. */
-export function parseContract(text: string): ParsedContract {
+export function parseContract(text: string): TypedContract {
   const clean = typedText(text);
   if (EMBEDDED_PUT.test(clean)) throw new InputError("embedded-put");
   const name = clean.replace(TSE_SYMBOL, " ").replace(/[()«»"]/g, "");

@@ -1,6 +1,7 @@
-import { underlyingBoards } from "../../engine/market/index.ts";
-import { emptyOn, legFor, type Strategy, USUAL_RATE } from "../../engine/strategies/index.ts";
+import { USUAL_RATE, underlyingBoards } from "../../engine/market/index.ts";
+import { boardMarket, quoteTrade, type Strategy, withLegs } from "../../engine/strategies/index.ts";
 import { lookUp } from "../../formats/market/look-up.ts";
+import { startOn } from "../site/broker-fees.ts";
 import { cachedBoard } from "./store.ts";
 
 /** A position that buys the contract with this name or symbol, where the loaded market lists it. */
@@ -12,6 +13,6 @@ export async function loadedContract(name: string): Promise<Strategy | undefined
     contract,
   } = lookUp(underlyingBoards(cached.chain.contracts, cached.date), name);
   if (!board?.price || !contract) return undefined;
-  const empty = emptyOn(board, board.price, contract.expiry, USUAL_RATE);
-  return { ...empty, legs: [legFor(empty, contract, "long", 1)] };
+  const empty = startOn(boardMarket(board, board.price, contract.expiry, USUAL_RATE));
+  return withLegs(empty, [quoteTrade(empty.market, contract, "long", 1)]);
 }

@@ -2,11 +2,12 @@ import { attempt, type InputError } from "../../engine/core/index.ts";
 import { type AnyDocument, parseJson } from "../../formats/documents/document.ts";
 import { readStored, removeStored, writeStored } from "./storage.ts";
 
-/** The storage name and reader for a screen's last document. */
-export interface Slot<T extends AnyDocument> {
+/** Where a screen stores its last work, and how that is mapped from and to a document. */
+export interface Slot<T> {
   name: string;
   /** Throws an `InputError` on a bad document. */
   read(input: unknown): T;
+  write(work: T): AnyDocument;
   fallback(): T;
 }
 
@@ -21,8 +22,8 @@ const keyOf = (slot: { name: string }): string => `draft:${slot.name}`;
 /** Edits are saved under this key while the main key holds an unreadable draft, which is never overwritten. */
 const spareKeyOf = (slot: { name: string }): string => `${keyOf(slot)}:spare`;
 
-function readKey<T extends AnyDocument>(
-  slot: Omit<Slot<T>, "fallback">,
+function readKey<T>(
+  slot: Pick<Slot<T>, "name" | "read">,
   key: string,
 ): { document?: T; unreadable?: UnreadableDraft } {
   const text = readStored(key);
@@ -31,16 +32,17 @@ function readKey<T extends AnyDocument>(
   return error ? { unreadable: { error, text } } : { document: value };
 }
 
-export function loadDraft<T extends AnyDocument>(
-  slot: Omit<Slot<T>, "fallback">,
-): { document?: T; unreadable?: UnreadableDraft } {
+export function loadDraft<T>(slot: Pick<Slot<T>, "name" | "read">): {
+  document?: T;
+  unreadable?: UnreadableDraft;
+} {
   const draft = readKey(slot, keyOf(slot));
   return draft.unreadable ? { ...draft, document: readKey(slot, spareKeyOf(slot)).document } : draft;
 }
 
-export function saveDraft<T extends AnyDocument>(slot: Slot<T>, document: T): void {
+export function saveDraft<T>(slot: Slot<T>, document: T): void {
   const taken = readKey(slot, keyOf(slot)).unreadable;
-  writeStored(taken ? spareKeyOf(slot) : keyOf(slot), JSON.stringify(document));
+  writeStored(taken ? spareKeyOf(slot) : keyOf(slot), JSON.stringify(slot.write(document)));
 }
 
 /** Deletes an unreadable draft at the user's request, and moves the spare draft into its place. */

@@ -34,9 +34,9 @@ interface DocumentState<T> {
 export const useCurrentDocument = create<AnyDocument | null>(() => null);
 
 /** Each screen's last document in this session, since a shared link is not stored until it is edited. */
-const lastShown = new Map<string, AnyDocument>();
+const lastShown = new Map<string, unknown>();
 
-function open<T extends AnyDocument>(slot: Slot<T>, packed: string | null): DocumentState<T> {
+function open<T>(slot: Slot<T>, packed: string | null): DocumentState<T> {
   const linked = packed === null ? undefined : attempt(() => slot.read(unpackDocument(packed)));
   if (linked?.value) return { packed, document: linked.value };
   const draft = loadDraft(slot);
@@ -46,7 +46,7 @@ function open<T extends AnyDocument>(slot: Slot<T>, packed: string | null): Docu
 }
 
 /** A screen's document, kept in the link and in storage. `slot` must be a constant. */
-export function usePersistedDocument<T extends AnyDocument>(slot: Slot<T>): Persisted<T> {
+export function usePersistedDocument<T>(slot: Slot<T>): Persisted<T> {
   const packed = useParam(DOCUMENT_PARAM);
   const [{ writes, path, written }] = useState(() => ({
     writes: throttle(),
@@ -64,10 +64,10 @@ export function usePersistedDocument<T extends AnyDocument>(slot: Slot<T>): Pers
   const writeLink = useCallback(
     (next: T, replace: boolean): void => {
       if (currentPath() !== path) return;
-      written.packed = packDocument(next);
+      written.packed = packDocument(slot.write(next));
       setParams({ [DOCUMENT_PARAM]: written.packed }, { replace });
     },
-    [path, written],
+    [slot, path, written],
   );
 
   const setDocument = useCallback<Persisted<T>["setDocument"]>(
@@ -85,7 +85,7 @@ export function usePersistedDocument<T extends AnyDocument>(slot: Slot<T>): Pers
 
   useEffect(() => {
     lastShown.set(slot.name, document);
-    useCurrentDocument.setState(document, true);
+    useCurrentDocument.setState(slot.write(document), true);
     if (packed === null) writeLink(document, true);
   }, [slot, document, packed, writeLink]);
 

@@ -1,9 +1,15 @@
-import { rulesOf } from "../../engine/rules/index.ts";
-import type { Strategy } from "../../engine/strategies/index.ts";
+import type { MarketState } from "../../engine/market/index.ts";
+import { type FeeSettings, NO_FEES, type Rulebook } from "../../engine/rules/index.ts";
+import { emptyStrategy, type Strategy } from "../../engine/strategies/index.ts";
 import { useSite } from "./site.ts";
 
-/** Applies the site's broker fees to a new strategy, unless it has its own rates. */
-export function withBrokerFees(strategy: Strategy): Strategy {
-  const feeRates = useSite.getState().fees?.[rulesOf(strategy).exchange];
-  return feeRates && !strategy.feeRates ? { ...strategy, fees: true, feeRates } : strategy;
+/** The fees that a new position starts with: the site's broker's where it has any, and otherwise none. */
+export function siteFees({ exchange }: Rulebook): FeeSettings {
+  const rates = useSite.getState().fees?.[exchange];
+  return rates ? { charged: true, rates } : NO_FEES;
+}
+
+/** An empty position in a market. Every screen starts one through this, so that none misses the broker's fees. */
+export function startOn(market: MarketState): Strategy {
+  return emptyStrategy(market, siteFees(market.rules));
 }

@@ -1,14 +1,8 @@
 import { InputError } from "../../engine/core/index.ts";
 import { checkSize } from "../../formats/market/limits.ts";
 import type { MarketReadResult, ReadOptions } from "../../formats/market/table/read-table.ts";
+import type { ReadReply, ReadRequest } from "./read.worker.ts";
 import ReadWorker from "./read.worker.ts?worker";
-
-export interface ReadRequest extends Pick<ReadOptions, "columns"> {
-  content: Blob;
-}
-
-export type ReadReply =
-  { done: number } | { reading: MarketReadResult } | { error: Pick<InputError, "code" | "details"> };
 
 /** Reads a market file off the main thread. Rejects with an `InputError`, whose code is `cancelled` on abort. */
 export async function readInWorker(

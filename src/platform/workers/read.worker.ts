@@ -1,6 +1,13 @@
 import { InputError } from "../../engine/core/index.ts";
 import { readMarket } from "../../formats/market/read.ts";
-import type { ReadReply, ReadRequest } from "./read-in-worker.ts";
+import type { MarketReadResult, ReadOptions } from "../../formats/market/table/read-table.ts";
+
+export interface ReadRequest extends Pick<ReadOptions, "columns"> {
+  content: Blob;
+}
+
+export type ReadReply =
+  { done: number } | { reading: MarketReadResult } | { error: Pick<InputError, "code" | "details"> };
 
 const reply = (message: ReadReply): void => postMessage(message);
 

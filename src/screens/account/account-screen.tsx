@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { AccountRun } from "../../engine/account/index.ts";
+import { writeAccount } from "../../formats/documents/account.ts";
 import { useReadOnly } from "../../platform/host/embedded.ts";
 import { linkTo } from "../../platform/links/links.ts";
 import type { Slot } from "../../platform/persistence/draft.ts";
@@ -9,9 +10,10 @@ import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./account.module.css";
 import { AccountView } from "./account-view.tsx";
-import { firstRun, readRun } from "./first-run.ts";
+import { firstRun } from "./first-run.ts";
+import { readRun } from "./simulation-cache.ts";
 
-const SLOT: Slot<AccountRun> = { name: "account", read: readRun, fallback: firstRun };
+const SLOT: Slot<AccountRun> = { name: "account", read: readRun, write: writeAccount, fallback: firstRun };
 
 export function AccountScreen(): ReactNode {
   const { t } = useTranslation();
@@ -19,7 +21,7 @@ export function AccountScreen(): ReactNode {
   const readOnly = useReadOnly();
   const heading = {
     title: t("screen.account.title"),
-    actions: <ShareButton route={() => linkTo(document)} />,
+    actions: <ShareButton route={() => linkTo(writeAccount(document))} />,
   };
   return (
     <div className={styles.screen}>

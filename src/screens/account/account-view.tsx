@@ -20,7 +20,7 @@ import { Positions } from "./trading/positions.tsx";
 import { Ticket } from "./trading/ticket.tsx";
 import { type OnChange, RunContext, useRun, useRunOnShow } from "./use-run.ts";
 
-/** `story` is the day's account of itself, with the choices at a margin call and at expiry. */
+/** `story` is what happened on the day, with the choices at a margin call and at expiry. */
 export type AccountPart =
   | "scenario"
   | "charts"
@@ -110,7 +110,7 @@ function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">)
 /** An account over a document that its owner keeps: the screen, a lesson or a widget. */
 export function AccountView({ document, onChange, onStep, ...layout }: AccountViewProps): ReactNode {
   const shown = useRunOnShow(document, onChange);
-  const count = shown.life.days.length + 1;
+  const count = shown.simulation.days.length + 1;
   const index = shown.over ? count - 1 : shown.day;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new listener is not a new step
   useEffect(() => void onStep?.(index, count), [index, count]);

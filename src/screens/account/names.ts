@@ -1,6 +1,7 @@
 import { useTranslation } from "react-i18next";
-import type { Instrument, PricePath } from "../../engine/account/index.ts";
+import type { PricePath } from "../../engine/account/index.ts";
 import { type JalaliDate, weekdayOf } from "../../engine/core/index.ts";
+import type { Instrument } from "../../engine/instruments/index.ts";
 import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useRun } from "./use-run.ts";
@@ -22,17 +23,17 @@ export function useNames(): Names {
   const format = useFormat();
   const { run, rules } = useRun();
   // A built-in board has its name in each language, as in the builder.
-  const board = BUILT_IN_BOARDS.find(({ underlying }) => underlying.name === run.underlying.name);
-  const name = board ? t(`build:board.names.${board.id}`) : run.underlying.name;
+  const board = BUILT_IN_BOARDS.find(({ market }) => market.underlying.name === run.market.underlying.name);
+  const name = board ? t(`build:board.names.${board.id}`) : run.market.underlying.name;
   return {
     underlying: name ? format.name(name) : t("common:instrument.underlying"),
     instrument(instrument) {
-      if (instrument.type === "underlying") return t(`common:instrument.${rules.underlying}`);
+      if (instrument.type === "underlying") return t(`common:instrument.${rules.underlying.name}`);
       const series = `${t(`common:instrument.${instrument.type}`)} ${format.amount(instrument.strike)}`;
       return instrument.expiry === run.expiry ? series : `${series} (${format.date(instrument.expiry)})`;
     },
     quantity({ type }, count) {
-      const unit = type === "underlying" && rules.underlying === "shares" ? "shares" : "contracts";
+      const unit = type === "underlying" && !rules.underlying.tradedInContracts ? "shares" : "contracts";
       return t(`common:quantity.${unit}`, { count: Math.abs(count) });
     },
     day: (date) =>

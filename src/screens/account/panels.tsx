@@ -20,7 +20,7 @@ export const LimitsPlayground = lazy(async () => ({
 export const TABS = ["statement", "trials", "board", "table"] as const;
 type Tab = (typeof TABS)[number];
 
-/** What lies behind the day on show, one at a time. */
+/** The statement, the trials, the board and the table of days, as tabs. */
 export function Records({ tabs, onOrder }: { tabs: readonly Tab[]; onOrder(order: Order): void }): ReactNode {
   const { t } = useTranslation("account");
   const [chosen, setChosen] = useState<Tab>();

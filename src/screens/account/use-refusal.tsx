@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from "react";
-import { attempt, type InputError } from "../../engine/core/index.ts";
-import type { Provenance } from "../../engine/rules/index.ts";
+import { attempt, type InputError, type Provenance } from "../../engine/core/index.ts";
 import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
 
-/** Why the engine said no, with the rule's mark and source where it has one. */
+/** The engine's refusal, with the rule's confidence and source where it has one. */
 export function Refusal({ error, onDismiss }: { error: InputError; onDismiss?(): void }): ReactNode {
   const { confidence, source } = error.details;
   return (

@@ -7,11 +7,11 @@ import {
   type Simulation,
   withActions,
 } from "../../engine/account/index.ts";
-import { type Rulebook, rulesOf } from "../../engine/rules/index.ts";
-import { keyOf, lifeOf, readLife } from "../../formats/documents/account.ts";
+import type { Rulebook } from "../../engine/rules/index.ts";
 import { type Player, type StepTiming, usePlayer } from "../../ui/player/use-player.ts";
+import { cachedSimulation, checkedRun, simulationKey } from "./simulation-cache.ts";
 
-/** A `milestone` gives up part of a run, and is a step that the back button returns from. */
+/** A `milestone` discards part of a run, and adds a history entry so that Back restores it. */
 export type OnChange = (run: AccountRun, options?: { milestone?: boolean }) => void;
 
 type Undated<T> = T extends unknown ? Omit<T, "date"> : never;
@@ -20,7 +20,7 @@ type Undated<T> = T extends unknown ? Omit<T, "date"> : never;
 export interface RunOnShow {
   run: AccountRun;
   rules: Rulebook;
-  life: Simulation;
+  simulation: Simulation;
   player: Player;
   day: number;
   today: MarketDay;
@@ -44,51 +44,51 @@ export function useRun(): RunOnShow {
   return shown;
 }
 
-function useLife(run: AccountRun): Simulation {
-  const key = useMemo(() => keyOf(run), [run]);
+function useSimulation(run: AccountRun): Simulation {
+  const key = useMemo(() => simulationKey(run), [run]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for all of the run that matters
-  return useMemo(() => lifeOf(run), [key]);
+  return useMemo(() => cachedSimulation(run), [key]);
 }
 
-/** A day with news stays longer, and a long run hurries through its quiet ones. */
-function paceOf({ days }: Simulation, day: number): StepTiming {
-  const hurry = Math.min(Math.max(30 / days.length, 0.1), 1);
-  return days[day]?.events.length ? { move: 450, rest: 4000 } : { move: 450 * hurry, rest: 650 * hurry };
+/** A day with a market event is shown longer. In a long run the other days play faster. */
+function timingOf({ days }: Simulation, day: number): StepTiming {
+  const scale = Math.min(Math.max(30 / days.length, 0.1), 1);
+  return days[day]?.events.length ? { move: 450, rest: 4000 } : { move: 450 * scale, rest: 650 * scale };
 }
 
-/** The player leads, and the document's bookmark follows it, unless that is moved from outside. */
+/** The run's `day` follows the player. A change to it from outside moves the player. */
 export function useRunOnShow(run: AccountRun, onChange?: OnChange): RunOnShow {
-  const life = useLife(run);
-  const reach = (life.steps[life.steps.length - 1] as AccountStep).day;
-  const gate = life.waiting === "call" ? reach : undefined;
+  const simulation = useSimulation(run);
+  const reach = (simulation.steps[simulation.steps.length - 1] as AccountStep).day;
+  const gate = simulation.waiting === "call" ? reach : undefined;
   const start = Math.min(run.day, reach);
   const player = usePlayer({
-    count: life.days.length,
+    count: simulation.days.length,
     start,
     gate,
-    pace: (day) => paceOf(life, day),
+    pace: (day) => timingOf(simulation, day),
     onStep(day) {
       if (day !== start) onChange?.({ ...run, day });
     },
   });
   const day = player.index;
-  const today = life.days[day] as MarketDay;
-  const steps = useMemo(() => life.steps.filter((step) => step.day <= day), [life, day]);
+  const today = simulation.days[day] as MarketDay;
+  const steps = useMemo(() => simulation.steps.filter((step) => step.day <= day), [simulation, day]);
 
-  // Once a call is answered the learner reads what it did, so play must not go on by itself.
+  // Playback stops at a margin call, so that it does not resume as soon as the call is answered.
   if (day === gate && player.playing) player.goTo(day);
 
-  const change: OnChange = (next, options) => onChange?.(readLife(next).run, options);
+  const change: OnChange = (next, options) => onChange?.(checkedRun(next), options);
   return {
     run,
-    rules: rulesOf(run),
-    life,
+    rules: run.market.rules,
+    simulation,
     player,
     day,
     today,
     steps,
     now: steps[steps.length - 1] as AccountStep,
-    over: day === life.days.length - 1 && !life.waiting,
+    over: day === simulation.days.length - 1 && !simulation.waiting,
     readOnly: !onChange,
     change,
     act(...actions) {

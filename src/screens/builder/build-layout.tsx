@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useContext, useState } from "react";
+import { lazy, type ReactNode, Suspense, useContext, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { HostAction } from "../../platform/host/embedded.ts";
 import { classNames } from "../../ui/class-names.ts";
@@ -10,6 +10,7 @@ import { useBuilder } from "./builder.ts";
 import { MarginChart } from "./chart/margin-chart.tsx";
 import { PayoffChart } from "./chart/payoff-chart.tsx";
 import { HeadlineFigures } from "./headline-figures.tsx";
+import { TradeSheet } from "./holding/trade-sheet.tsx";
 import { Legs } from "./legs/legs.tsx";
 import { NextActions } from "./next-actions.tsx";
 import { Caveats, Refusal } from "./notices.tsx";
@@ -22,6 +23,8 @@ import { ViewSwitches } from "./view-switches.tsx";
 
 const ModelInputs = lazy(async () => ({ default: (await import("./model-inputs.tsx")).ModelInputs }));
 const PriceTable = lazy(async () => ({ default: (await import("./chart/price-table.tsx")).PriceTable }));
+
+const ResultNow = lazy(async () => ({ default: (await import("./holding/result-now.tsx")).ResultNow }));
 
 /** `today` is the second curve of `chart`. */
 export type BuildPart =
@@ -51,7 +54,7 @@ export function BuildLayout({
   actions?: ReactNode;
 }): ReactNode {
   const { t } = useTranslation("build");
-  const { readOnly } = useBuilder();
+  const { held, readOnly } = useBuilder();
   const hostAction = useContext(HostAction);
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const { width } = useSize(root);
@@ -77,10 +80,12 @@ export function BuildLayout({
               }
             />
           )}
-          {!wide && starts}
+          {!wide && !held && starts}
           <div className={styles.stage}>
             <Refusal />
             <ErrorBoundary>
+              {" "}
+              <Suspense>{held && <ResultNow />}</Suspense>{" "}
               {has("chart") && (
                 <PayoffChart today={has("today")} pinned={has("depth")} className={styles.payoff} />
               )}
@@ -92,9 +97,9 @@ export function BuildLayout({
           <div className={styles.side}>
             {has("onward") && <NextActions />}
             {has("switches") && <ViewSwitches />}
-            {has("legs") && <Legs />}
+            {has("legs") && <Legs holdable={!parts} />}
             {!parts && hostAction}
-            {wide ? starts : tools}
+            {(wide || held) && starts} {!wide && tools}
             {has("title") && <Caveats />}
             <div>
               {has("depth") && <Panels />}
@@ -113,7 +118,7 @@ export function BuildLayout({
           </div>
         </>
       )}
-      <ToolSheet />
+      <ToolSheet /> <TradeSheet />
     </div>
   );
 }

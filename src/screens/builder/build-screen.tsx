@@ -2,13 +2,13 @@ import { Redo2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
-import { emptyStrategy, opened, type Strategy } from "../../engine/strategies/index.ts";
-import { readStrategy } from "../../formats/documents/strategy.ts";
+import { opened, type Strategy } from "../../engine/strategies/index.ts";
+import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 import { useReadOnly } from "../../platform/host/embedded.ts";
 import { linkTo } from "../../platform/links/links.ts";
 import type { Slot } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
-import { withBrokerFees } from "../../platform/site/broker-fees.ts";
+import { startOn } from "../../platform/site/broker-fees.ts";
 import { IconButton } from "../../ui/controls/button.tsx";
 import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
@@ -19,10 +19,11 @@ import { useUndo } from "./use-undo.ts";
 const SLOT: Slot<Strategy> = {
   name: "build",
   read: readStrategy,
-  fallback: () => readStrategy(opened(withBrokerFees(emptyStrategy(BUILT_IN_BOARDS[0])))),
+  write: writeStrategy,
+  fallback: () => opened(startOn(BUILT_IN_BOARDS[0].market)),
 };
 
-/** The same kept document as its chart and one sentence, for a widget. */
+/** The same stored document as its chart and one sentence, for a widget. */
 export function ChartScreen(): ReactNode {
   const { document, setDocument } = usePersistedDocument(SLOT);
   const readOnly = useReadOnly();
@@ -48,7 +49,7 @@ export function BuildScreen(): ReactNode {
     <>
       {!readOnly && <IconButton label={t("undo")} icon={Undo2} mirrored disabled={!undo} onClick={undo} />}
       {!readOnly && <IconButton label={t("redo")} icon={Redo2} mirrored disabled={!redo} onClick={redo} />}
-      <ShareButton route={() => linkTo(kept.document)} />
+      <ShareButton route={() => linkTo(writeStrategy(kept.document))} />
     </>
   );
   return (

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { attempt } from "../../engine/core/index.ts";
-import type { Strategy } from "../../engine/strategies/index.ts";
-import { readStrategy } from "../../formats/documents/strategy.ts";
+import { isHeld, type Strategy } from "../../engine/strategies/index.ts";
+import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 import { BuildLayout, type BuildPart } from "./build-layout.tsx";
 import { type Builder, BuilderContext, type ChangeOptions, createViewStore } from "./builder.ts";
 
@@ -39,17 +39,19 @@ export function BuildView(props: BuildViewProps): ReactNode {
   } = props;
   const [view] = useState(() => createViewStore(legLines));
 
+  const held = !parts && isHeld(strategy);
+
   const builder = useMemo((): Builder => {
     const edit: Builder["edit"] = (next, options) => {
-      const checked = readStrategy(next);
+      const checked = readStrategy(writeStrategy(next));
       view.setState({ refusal: undefined });
       onChange?.(checked, options);
       return checked;
     };
     const tryEdit: Builder["tryEdit"] = (make, options) =>
       view.setState({ refusal: attempt(() => edit(make(), options)).error });
-    return { strategy, readOnly, prices, view, edit, tryEdit };
-  }, [strategy, readOnly, prices, view, onChange]);
+    return { strategy, held, readOnly, prices, view, edit, tryEdit };
+  }, [strategy, held, readOnly, prices, view, onChange]);
 
   useEffect(() => view.setState({ legLines }), [view, legLines]);
   useEffect(() => {

@@ -2,7 +2,9 @@ import { createContext, useContext, useDeferredValue } from "react";
 import { createStore, type StoreApi, useStore } from "zustand";
 import type { PriceWindow } from "../../engine/analysis/index.ts";
 import type { InputError, JalaliDate } from "../../engine/core/index.ts";
-import { firstExpiry, type Strategy } from "../../engine/strategies/index.ts";
+import type { Instrument } from "../../engine/instruments/index.ts";
+import { firstExpiry } from "../../engine/portfolio/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
 
 export interface ChangeOptions {
   /** A new board or start, which the back button returns from. */
@@ -33,17 +35,21 @@ export interface ViewState {
   distribution?: boolean;
   /** The open sheet. Its button moves when a phone is turned, and the sheet must not close. */
   tool?: "catalogue" | "finder" | "saves";
+  /** The position that is being closed or rolled, in a sheet. */
+  trading?: { instrument: Instrument; kind: "close" | "roll" };
   /** Why the last button did nothing. */
   refusal?: InputError;
 }
 
 export interface Builder {
   strategy: Strategy;
+  /** Whether results and the ways to close or roll are shown. A lesson's position is never held. */
+  held: boolean;
   readOnly: boolean;
   /** A price axis that holds still, in place of the one that follows the position. */
   prices?: PriceWindow;
   view: StoreApi<ViewState>;
-  /** Checks the strategy and makes it the document. Throws an `InputError`, for a field to show. */
+  /** Checks the strategy as a stored one would be, and shows it. Throws an `InputError`, for a field to show. */
   edit(next: Strategy, options?: ChangeOptions): Strategy;
   /** The same for a button: a refusal shows as a notice. */
   tryEdit(make: () => Strategy, options?: ChangeOptions): void;
@@ -69,9 +75,9 @@ export function useView<T>(select: (state: ViewState) => T): T {
 export function useDay(): JalaliDate {
   const { strategy } = useBuilder();
   const day = useView((state) => state.day);
-  const expiry = firstExpiry(strategy);
+  const expiry = firstExpiry(strategy.book, strategy.market);
   // Dates sort as text, and the middle of the three is the day held between the other two.
-  return [strategy.date, day ?? strategy.date, expiry].sort()[1] as JalaliDate;
+  return [strategy.market.date, day ?? strategy.market.date, expiry].sort()[1] as JalaliDate;
 }
 
 export function useDragging(): boolean {

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Extreme } from "../../engine/analysis/index.ts";
 import { dec } from "../../engine/core/index.ts";
+import { isEmpty } from "../../engine/strategies/index.ts";
 import { Figure, Figures } from "../../ui/explanation/figure.tsx";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { Money } from "../../ui/money.tsx";
@@ -51,7 +52,7 @@ export function HeadlineFigures(): ReactNode {
   const { t } = useTranslation("build");
   const format = useFormat();
   const strategy = useDescribedStrategy();
-  if (strategy.legs.length === 0) return null;
+  if (isEmpty(strategy)) return null;
   const { analysis, margin } = analysisOf(strategy);
   const { breakEvens, exact } = analysis;
   const last = breakEvens.length - 1;

@@ -6,11 +6,11 @@ import { Button } from "../../ui/controls/button.tsx";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { Note, Row } from "../../ui/layout/layout.tsx";
 
-interface OffersProps {
+interface VolatilityProps {
   onTake(volatility: number): void;
 }
 
-function Offers({ history, onTake }: OffersProps & { history: History }): ReactNode {
+function Volatilities({ history, onTake }: VolatilityProps & { history: History }): ReactNode {
   const { t } = useTranslation("market");
   const format = useFormat();
   const windows = volatilityWindows(history.days);
@@ -32,8 +32,8 @@ function Offers({ history, onTake }: OffersProps & { history: History }): ReactN
 }
 
 /** The volatilities of the histories that the user has loaded, one tap each. Nothing where there are none. */
-export function HistoryOffers({ onTake }: OffersProps): ReactNode {
+export function HistoryVolatilities({ onTake }: VolatilityProps): ReactNode {
   return useMarketCache().histories.map((history) => (
-    <Offers key={history.name} history={history} onTake={onTake} />
+    <Volatilities key={history.name} history={history} onTake={onTake} />
   ));
 }

@@ -1,7 +1,11 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { useTranslation } from "react-i18next";
-import { FEE_NAMES, RULEBOOKS, rulesOf } from "../../engine/rules/index.ts";
-import { isOption, repriced, type Strategy } from "../../engine/strategies/index.ts";
+import type { Amount } from "../../engine/core/index.ts";
+import { feeSchedule } from "../../engine/fees/index.ts";
+import { type MarketState, withMark } from "../../engine/market/index.ts";
+import { openContracts } from "../../engine/portfolio/index.ts";
+import { FEE_NAMES, type FeeName, RULEBOOKS, rulebookById } from "../../engine/rules/index.ts";
+import { withBook, withMarket } from "../../engine/strategies/index.ts";
 import { amountField, rateField, volatilityField } from "../../formats/documents/fields.ts";
 import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
 import { FeeField } from "../../ui/fields/fee-field.tsx";
@@ -12,8 +16,8 @@ import { FieldGrid, Note, Stack } from "../../ui/layout/layout.tsx";
 import { useBuilder } from "./builder.ts";
 import { analysisOf } from "./strategy-analysis.ts";
 
-const HistoryOffers = lazy(async () => ({
-  default: (await import("./history-volatilities.tsx")).HistoryOffers,
+const HistoryVolatilities = lazy(async () => ({
+  default: (await import("./history-volatilities.tsx")).HistoryVolatilities,
 }));
 
 /** What the model and the rules are given: the price, the day, volatility, the rate, margin and fees. */
@@ -21,64 +25,70 @@ export function ModelInputs(): ReactNode {
   const { t } = useTranslation("build");
   const format = useFormat();
   const { strategy, readOnly, edit } = useBuilder();
-  const rules = rulesOf(strategy);
-  const set = (change: Partial<Strategy>, field = Object.keys(change).join()): void =>
-    void edit(repriced({ ...strategy, ...change }), { field });
-  // A leg from a market board has its own implied volatility, which would hide the one taken.
-  const takeVolatility = (volatility: number): void =>
-    set({
-      volatility,
-      legs: strategy.legs.map((leg) => (isOption(leg) ? { ...leg, volatility: undefined } : leg)),
+  const { book, market } = strategy;
+  const { rules } = market;
+  const schedule = feeSchedule(rules, book.fees);
+  const set = (change: Partial<MarketState>): void =>
+    void edit(withMarket(strategy, change), { field: Object.keys(change).join() });
+  const setPosted = (postedMargin?: Amount): void =>
+    void edit(withBook(strategy, { postedMargin }), { field: "postedMargin" });
+  const setFee = (name: FeeName, rate?: Amount): void =>
+    void edit(withBook(strategy, { fees: { ...book.fees, rates: { ...book.fees.rates, [name]: rate } } }), {
+      field: name,
     });
+  // A leg from a market board has its own implied volatility, which would hide the one taken.
+  const takeVolatility = (volatility: number): void => {
+    const { marks } = openContracts(book, market).reduce(
+      (cleared, contract) => withMark(cleared, contract, { volatility: undefined }),
+      market,
+    );
+    set({ volatility, marks });
+  };
 
   return (
     <fieldset disabled={readOnly}>
       <Stack>
         <FieldGrid>
-          <AmountField
-            label={t("model.price")}
-            value={strategy.underlying.price}
-            onChange={(price) => set({ underlying: { ...strategy.underlying, price } })}
-          />
-          <DateField label={t("model.date")} value={strategy.date} onChange={(date) => set({ date })} />
+          <AmountField label={t("model.price")} value={market.price} onChange={(price) => set({ price })} />
+          <DateField label={t("model.date")} value={market.date} onChange={(date) => set({ date })} />
           <PercentField
             label={t("model.volatility")}
             schema={volatilityField}
-            value={strategy.volatility}
+            value={market.volatility}
             onChange={(volatility) => set({ volatility })}
           />
           <PercentField
             label={t("model.rate")}
             schema={rateField}
-            value={strategy.rate}
+            value={market.rate}
             onChange={(rate) => set({ rate })}
           />
           <RulebookSelect
             rulebooks={RULEBOOKS.filter(({ exchange }) => exchange === rules.exchange)}
-            value={strategy.rulebook}
-            onChange={(rulebook) => set({ rulebook })}
+            value={rules.id}
+            onChange={(id) => set({ rules: rulebookById(id) })}
           />
           <AmountField
             label={t("model.posted")}
             schema={amountField}
-            value={strategy.postedMargin}
+            value={book.postedMargin}
             placeholder={format.amount(analysisOf(strategy).margin.required.value)}
-            onChange={(postedMargin) => set({ postedMargin })}
-            onClear={() => set({ postedMargin: undefined })}
+            onChange={setPosted}
+            onClear={() => setPosted()}
           />
         </FieldGrid>
-        <Suspense>{!readOnly && <HistoryOffers onTake={takeVolatility} />}</Suspense>
-        <Note>{t(rules.underlying === "futures" ? "model.black76" : "model.blackScholes")}</Note>
-        {strategy.fees && (
+        <Suspense>{!readOnly && <HistoryVolatilities onTake={takeVolatility} />}</Suspense>
+        <Note>{t(`model.name.${rules.underlying.name}`)}</Note>
+        {book.fees.charged && (
           <FieldGrid>
             {FEE_NAMES.map((name) => (
               <FeeField
                 key={name}
                 label={t(`model.fees.${name}`)}
-                value={rules.fees[name].value}
-                hint={<ProvenanceTag provenance={rules.fees[name]} />}
-                onChange={(rate) => set({ feeRates: { ...strategy.feeRates, [name]: rate } }, name)}
-                onClear={() => set({ feeRates: { ...strategy.feeRates, [name]: undefined } }, name)}
+                value={schedule[name].value}
+                hint={<ProvenanceTag provenance={schedule[name]} />}
+                onChange={(rate) => setFee(name, rate)}
+                onClear={() => setFee(name)}
               />
             ))}
           </FieldGrid>

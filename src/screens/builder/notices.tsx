@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { builtInBoardOf } from "../../engine/market/index.ts";
-import { rulesOf } from "../../engine/rules/index.ts";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { Note } from "../../ui/layout/layout.tsx";
@@ -26,15 +25,15 @@ export function Caveats(): ReactNode {
   const { t } = useTranslation("build");
   const common = useText("common");
   const { strategy } = useBuilder();
-  const rules = rulesOf(strategy);
+  const rules = strategy.market.rules;
   const rulebook = common(`rulebook.names.${rules.id}`);
   return (
     <>
       {rules.inferred && <Notice>{common("rulebook.inferred")}</Notice>}
       <Note>
-        {t("caveats.rules", { rulebook, date: strategy.date })}{" "}
-        {t(strategy.board?.kind === "market" ? "caveats.marketPrices" : "caveats.modelPrices")}{" "}
-        {builtInBoardOf(strategy)?.printed === false && t("caveats.unprinted")}
+        {t("caveats.rules", { rulebook, date: strategy.market.date })}{" "}
+        {t(strategy.market.board?.kind === "market" ? "caveats.marketPrices" : "caveats.modelPrices")}{" "}
+        {builtInBoardOf(strategy.market)?.printed === false && t("caveats.unprinted")}
       </Note>
     </>
   );

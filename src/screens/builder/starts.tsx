@@ -6,13 +6,13 @@ import { useText } from "../../ui/i18n/use-text.ts";
 import { useBuilder } from "./builder.ts";
 import styles from "./starts.module.css";
 
-function Silhouette({ preset }: { preset: Preset }): ReactNode {
+function PayoffIcon({ preset }: { preset: Preset }): ReactNode {
   const heights = payoffIcon(preset);
   const points = heights.map(
     (height, index) => `${2 + (index * 20) / (heights.length - 1)},${14 - height * 12}`,
   );
   return (
-    <svg width="24" height="16" aria-hidden="true" className={styles.silhouette}>
+    <svg width="24" height="16" aria-hidden="true" className={styles.icon}>
       <polyline points={points.join(" ")} />
     </svg>
   );
@@ -48,7 +48,7 @@ export function Starts({ wrap }: { wrap: boolean }): ReactNode {
             pressed={start === current}
             onClick={() => tryEdit(() => applyPreset(strategy, start), { milestone: true })}
           >
-            <Silhouette preset={start} />
+            <PayoffIcon preset={start} />
             {name(start.id)}
           </Chip>
         ))}

@@ -1,40 +1,40 @@
 import { type Analysis, analyze } from "../../engine/analysis/index.ts";
 import type { Amount, JalaliDate } from "../../engine/core/index.ts";
 import {
+  bookMargin,
   type Margin,
   type MarginCallPrice,
   marginCallPrices,
-  positionMargin,
   postedMargin,
 } from "../../engine/margin/index.ts";
 import type { Strategy } from "../../engine/strategies/index.ts";
 
 /** The engine's answers about one strategy, which several parts of the builder show. */
-export interface StrategyAnalysis {
+export interface CachedAnalysis {
   analysis: Analysis;
   margin: Margin;
   posted: Amount;
   callPricesOn(date: JalaliDate): MarginCallPrice[];
 }
 
-const scenes = new WeakMap<Strategy, StrategyAnalysis>();
+const cache = new WeakMap<Strategy, CachedAnalysis>();
 
-/** Worked out once for each document: documents are never changed in place. */
-export function analysisOf(strategy: Strategy): StrategyAnalysis {
-  const known = scenes.get(strategy);
+/** Worked out once for each strategy, which is never changed in place. */
+export function analysisOf(strategy: Strategy): CachedAnalysis {
+  const known = cache.get(strategy);
   if (known) return known;
-  const margin = positionMargin(strategy);
+  const margin = bookMargin(strategy.book, strategy.market);
   const calls = new Map<JalaliDate, MarginCallPrice[]>();
-  const scene: StrategyAnalysis = {
-    analysis: analyze(strategy),
+  const cached: CachedAnalysis = {
+    analysis: analyze(strategy.book, strategy.market),
     margin,
-    posted: postedMargin(strategy),
+    posted: postedMargin(strategy.book, strategy.market),
     callPricesOn(date) {
-      const prices = calls.get(date) ?? marginCallPrices(strategy, date);
+      const prices = calls.get(date) ?? marginCallPrices(strategy.book, strategy.market, date);
       calls.set(date, prices);
       return prices;
     },
   };
-  scenes.set(strategy, scene);
-  return scene;
+  cache.set(strategy, cached);
+  return cached;
 }

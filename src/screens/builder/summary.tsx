@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Region } from "../../engine/analysis/index.ts";
-import { optionLegs, type Strategy } from "../../engine/strategies/index.ts";
+import { dec } from "../../engine/core/index.ts";
+import { openContracts, positionsOf } from "../../engine/portfolio/index.ts";
+import { isEmpty, isHeld, type Strategy } from "../../engine/strategies/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useDescribedStrategy } from "./builder.ts";
 import { analysisOf } from "./strategy-analysis.ts";
@@ -12,11 +14,15 @@ export function useSummary(strategy: Strategy): string {
   const { t } = useTranslation("build");
   const format = useFormat();
   const name = useUnderlyingName();
-  if (strategy.legs.length === 0) return t("summary.empty");
+  if (isEmpty(strategy)) return t("summary.empty");
 
   const { regions, maxLoss } = analysisOf(strategy).analysis;
+  if (positionsOf(strategy.book, strategy.market).length === 0)
+    return t("summary.closed", {
+      result: format.money(dec(maxLoss.term.value).neg(), { signed: true, decimals: 0 }),
+    });
   const losing = regions.filter(({ outcome }) => outcome === "loss");
-  if (losing.length === 0) return t("summary.neverLoses");
+  if (losing.length === 0) return t(isHeld(strategy) ? "summary.cannotLose" : "summary.neverLoses");
 
   const stretch = ({ from, to }: Region): string =>
     from === 0
@@ -29,11 +35,14 @@ export function useSummary(strategy: Strategy): string {
     : t("summary.atWorst", { loss: format.money(maxLoss.term.value, { decimals: 0 }) });
   if (regions.length === 1) return t("summary.alwaysLoses", { worst });
   const prices = losing.map(stretch).join(t("summary.or"));
-  return t(optionLegs(strategy).length > 0 ? "summary.losesAtExpiry" : "summary.loses", {
-    name,
-    prices,
-    worst,
-  });
+  return t(
+    openContracts(strategy.book, strategy.market).length > 0 ? "summary.losesAtExpiry" : "summary.loses",
+    {
+      name,
+      prices,
+      worst,
+    },
+  );
 }
 
 export function Summary(): ReactNode {

@@ -1,7 +1,8 @@
 import { ChevronDown } from "lucide-react";
 import { lazy, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { firstExpiry, optionLegs, PRESETS, recognise } from "../../engine/strategies/index.ts";
+import { firstExpiry, openContracts, positionsOf } from "../../engine/portfolio/index.ts";
+import { isEmpty, PRESETS, recognise } from "../../engine/strategies/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { Sheet } from "../../ui/layout/sheet.tsx";
@@ -20,11 +21,23 @@ export function Title({ actions }: { actions?: ReactNode }): ReactNode {
   const name = useUnderlyingName();
   const [picking, setPicking] = useState(false);
   const start = recognise(strategy, PRESETS);
-  const expiry = optionLegs(strategy).length > 0 && format.longDate(firstExpiry(strategy));
+  const expiry =
+    openContracts(strategy.book, strategy.market).length > 0 &&
+    format.longDate(firstExpiry(strategy.book, strategy.market));
 
   return (
     <div className={styles.title}>
-      <h1>{start ? startName(start.id) : t(strategy.legs.length > 0 ? "title.own" : "title.empty")}</h1>
+      <h1>
+        {start
+          ? startName(start.id)
+          : t(
+              isEmpty(strategy)
+                ? "title.empty"
+                : positionsOf(strategy.book, strategy.market).length > 0
+                  ? "title.own"
+                  : "title.closed",
+            )}
+      </h1>
       <div className={`${styles.actions} screen-only`}>{actions}</div>
       <button
         type="button"
@@ -34,7 +47,7 @@ export function Title({ actions }: { actions?: ReactNode }): ReactNode {
         onClick={() => setPicking(true)}
       >
         <span className="visually-hidden">{t("board.change")}: </span>
-        <bdi className={styles.name}>{name}</bdi> <span>{format.money(strategy.underlying.price)}</span>{" "}
+        <bdi className={styles.name}>{name}</bdi> <span>{format.money(strategy.market.price)}</span>{" "}
         {expiry && <span className={styles.expiry}>{t("title.expiry", { expiry })}</span>}
         {!readOnly && <ChevronDown size={18} aria-hidden />}
       </button>

@@ -5,10 +5,10 @@ import type { Strategy } from "../../engine/strategies/index.ts";
 import { useBuilder } from "./builder.ts";
 
 /** A built-in board has its name in each language; any other keeps the name that it was given. */
-export function underlyingName(strategy: Strategy, t: TFunction<"build">): string {
-  const board = builtInBoardOf(strategy);
-  if (board?.underlying.name === strategy.underlying.name) return t(`board.names.${board.id}`);
-  return strategy.underlying.name || t("board.unnamed");
+export function underlyingName({ market }: Strategy, t: TFunction<"build">): string {
+  const board = builtInBoardOf(market);
+  if (board?.market.underlying.name === market.underlying.name) return t(`board.names.${board.id}`);
+  return market.underlying.name || t("board.unnamed");
 }
 
 export function useUnderlyingName(): string {

@@ -5,7 +5,7 @@ import type { ChangeOptions } from "./builder.ts";
 
 const DEPTH = 100;
 
-interface Trail {
+interface UndoHistory {
   past: Strategy[];
   future: Strategy[];
   field?: string;
@@ -18,15 +18,15 @@ export interface Undo {
   redo?(): void;
 }
 
-/** Undo and redo over a kept document, by button and by the usual keys. */
+/** Undo and redo over a stored document, by button and by the usual keys. */
 export function useUndo({ document: present, setDocument }: Persisted<Strategy>): Undo {
-  const [{ past, future }, setTrail] = useState<Trail>({ past: [], future: [] });
+  const [{ past, future }, setHistory] = useState<UndoHistory>({ past: [], future: [] });
 
   const change = useCallback<Undo["change"]>(
     (next, options) => {
       const field = options?.field;
-      setTrail((trail) => ({
-        past: field && field === trail.field ? trail.past : [...trail.past.slice(1 - DEPTH), present],
+      setHistory((history) => ({
+        past: field && field === history.field ? history.past : [...history.past.slice(1 - DEPTH), present],
         future: [],
         field,
       }));
@@ -36,8 +36,8 @@ export function useUndo({ document: present, setDocument }: Persisted<Strategy>)
   );
 
   const [previous, next] = [past[past.length - 1], future[0]];
-  const travel = (to: Strategy, trail: Trail) => (): void => {
-    setTrail(trail);
+  const travel = (to: Strategy, history: UndoHistory) => (): void => {
+    setHistory(history);
     setDocument(to);
   };
   const undo = previous && travel(previous, { past: past.slice(0, -1), future: [present, ...future] });

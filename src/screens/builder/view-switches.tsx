@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { rulesOf } from "../../engine/rules/index.ts";
-import { useSite } from "../../platform/site/site.ts";
+import { withBook } from "../../engine/strategies/index.ts";
+import { siteFees } from "../../platform/site/broker-fees.ts";
 import { Switch } from "../../ui/controls/switch.tsx";
 import { Row } from "../../ui/layout/layout.tsx";
 import { useBuilder, useView } from "./builder.ts";
@@ -10,7 +10,7 @@ export function ViewSwitches(): ReactNode {
   const { t } = useTranslation("build");
   const { strategy, readOnly, view, tryEdit } = useBuilder();
   const legLines = useView((state) => state.legLines);
-  const houseRates = useSite((site) => site.fees?.[rulesOf(strategy).exchange]);
+  const { book, market } = strategy;
   return (
     <Row gap={4} className="screen-only">
       <Switch
@@ -20,9 +20,13 @@ export function ViewSwitches(): ReactNode {
       />
       <Switch
         label={t("switches.fees")}
-        checked={strategy.fees}
+        checked={book.fees.charged}
         disabled={readOnly}
-        onChange={(fees) => tryEdit(() => ({ ...strategy, fees, feeRates: strategy.feeRates ?? houseRates }))}
+        onChange={(charged) =>
+          tryEdit(() =>
+            withBook(strategy, { fees: { charged, rates: book.fees.rates ?? siteFees(market.rules).rates } }),
+          )
+        }
       />
     </Row>
   );

@@ -2,9 +2,10 @@ import * as v from "valibot";
 import { LESSONS } from "../../course/lessons/catalogue.ts";
 import { attempt } from "../../engine/core/index.ts";
 import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
-import { applyPreset, emptyStrategy, PRESETS } from "../../engine/strategies/index.ts";
+import { applyPreset, PRESETS } from "../../engine/strategies/index.ts";
 import { colourField } from "../../formats/site-config.ts";
 import { CHOICES } from "../../platform/settings.ts";
+import { startOn } from "../../platform/site/broker-fees.ts";
 
 export const VIEWS = ["build", "chart", "expiry", "account", "market", "learn", "lesson", "rules"] as const;
 export const THEMES = ["light", "dark", "system"] as const;
@@ -48,8 +49,8 @@ export function takesOrders({ view }: WidgetChoices): boolean {
 }
 
 export function presetsOn(id: WidgetChoices["board"]): string[] {
-  const board = emptyStrategy(BUILT_IN_BOARDS.find((board) => board.id === id) ?? BUILT_IN_BOARDS[0]);
-  return ids(PRESETS.filter((preset) => attempt(() => applyPreset(board, preset)).value));
+  const { market } = BUILT_IN_BOARDS.find((board) => board.id === id) ?? BUILT_IN_BOARDS[0];
+  return ids(PRESETS.filter((preset) => attempt(() => applyPreset(startOn(market), preset)).value));
 }
 
 /** The attributes that the choices call for: the view, and whatever applies to it and is not a default. */

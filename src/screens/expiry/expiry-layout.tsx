@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { ExpiryScenario } from "../../engine/clearing/index.ts";
-import { rulesOf } from "../../engine/rules/index.ts";
 import { classNames } from "../../ui/class-names.ts";
 import { Note } from "../../ui/layout/layout.tsx";
 import { useSize } from "../../ui/use-size.ts";
@@ -28,7 +27,7 @@ export function ExpiryLayout({ expiry, lead, stage, reports }: ExpiryLayoutProps
       {stage && (
         <div className={styles.stage}>
           {stage}
-          {rulesOf(expiry).inferred && <Note>{t("rulebook.inferred")}</Note>}
+          {expiry.rules.inferred && <Note>{t("rulebook.inferred")}</Note>}
         </div>
       )}
       {reports && <div className={styles.reports}>{reports}</div>}

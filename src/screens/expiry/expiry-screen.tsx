@@ -2,10 +2,10 @@ import { ArrowRight, ChartSpline, LibraryBig } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { type ExpiryScenario, startPositionExpiry } from "../../engine/clearing/index.ts";
-import { readDocument, readEnvelope } from "../../formats/documents/document.ts";
-import { readExpiry } from "../../formats/documents/expiry.ts";
-import { positionExpiryFormat } from "../../formats/documents/position-expiry.ts";
-import { readStrategy } from "../../formats/documents/strategy.ts";
+import { readEnvelope } from "../../formats/documents/document.ts";
+import { readExpiry, writeExpiry } from "../../formats/documents/expiry.ts";
+import { readPositionExpiry, writePositionExpiry } from "../../formats/documents/position-expiry.ts";
+import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 import { useReadOnly } from "../../platform/host/embedded.ts";
 import { linkTo, openDocument } from "../../platform/links/links.ts";
 import { currentParam, setParams } from "../../platform/links/location.ts";
@@ -16,22 +16,22 @@ import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./expiry.module.css";
-import { type ExpiryDocument, ExpiryView, useExpiryText } from "./expiry-view.tsx";
+import { type ExpiryRun, ExpiryView, useExpiryText } from "./expiry-view.tsx";
 import { Gallery } from "./gallery/gallery.tsx";
 import { GALLERY, SCENARIOS, scenarioIdOf } from "./gallery/scenarios.ts";
 import { isLarge } from "./settled-run.ts";
 import { STEP_PARAM, useLinkedStep } from "./use-linked-step.ts";
 
-const SLOT: Slot<ExpiryDocument> = {
+const SLOT: Slot<ExpiryRun> = {
   name: "expiry",
   read(input) {
     const { kind } = readEnvelope(input);
     if (kind === "expiry") return readExpiry(input);
-    return readDocument(
-      positionExpiryFormat,
-      kind === "strategy" ? startPositionExpiry(readStrategy(input)) : input,
+    return readPositionExpiry(
+      kind === "strategy" ? writePositionExpiry(startPositionExpiry(readStrategy(input))) : input,
     );
   },
+  write: (run) => ("series" in run ? writeExpiry(run) : writePositionExpiry(run)),
   fallback: () => GALLERY.tse["zob-two-days"],
 };
 
@@ -46,14 +46,14 @@ export function ExpiryScreen(): ReactNode {
   const [viewKey, setViewKey] = useState(0);
   // A large scenario does not fit in a link, so it is held in state and the persisted document is left as it
   // is.
-  const [large, setLarge] = useState<{ expiry: ExpiryScenario; over: ExpiryDocument }>();
+  const [large, setLarge] = useState<{ expiry: ExpiryScenario; over: ExpiryRun }>();
   const isUnsaved = large?.over === persisted.document;
   const document = large && isUnsaved ? large.expiry : persisted.document;
-  const id = useMemo(() => (document.kind === "expiry" ? scenarioIdOf(document) : undefined), [document]);
+  const id = useMemo(() => ("series" in document ? scenarioIdOf(document) : undefined), [document]);
   const nextScenario = id && SCENARIOS[SCENARIOS.findIndex((one) => one.id === id) + 1];
 
-  function change(next: ExpiryDocument): void {
-    if (next.kind === "expiry" && isLarge(next)) setLarge({ expiry: next, over: persisted.document });
+  function change(next: ExpiryRun): void {
+    if ("series" in next && isLarge(next)) setLarge({ expiry: next, over: persisted.document });
     else persisted.setDocument(next);
   }
 
@@ -69,10 +69,11 @@ export function ExpiryScreen(): ReactNode {
   function route(): string {
     flush();
     const at = currentParam(STEP_PARAM);
-    return at ? `${linkTo(document)}&${STEP_PARAM}=${at}` : linkTo(document);
+    const link = linkTo(SLOT.write(document));
+    return at ? `${link}&${STEP_PARAM}=${at}` : link;
   }
 
-  const ownTitle = document.kind === "expiry" ? (document.title ?? t("ownScenario")) : t("position.title");
+  const ownTitle = "series" in document ? (document.title ?? t("ownScenario")) : t("position.title");
   return (
     <div className={styles.screen}>
       <div className={styles.heading}>
@@ -81,11 +82,11 @@ export function ExpiryScreen(): ReactNode {
           <bdi>{id ? t(`gallery.scenario.${id}.title`) : ownTitle}</bdi>
         </h1>
         <div className={styles.actions}>
-          {document.kind === "position-expiry" && (
+          {"strategy" in document && (
             <IconButton
               label={t("position.toBuilder")}
               icon={ChartSpline}
-              onClick={() => openDocument(document.strategy)}
+              onClick={() => openDocument(writeStrategy(document.strategy))}
             />
           )}
           {!readOnly && (

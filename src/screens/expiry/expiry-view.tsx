@@ -10,13 +10,13 @@ import { PositionView } from "./position/position-view.tsx";
 import { ScenarioView } from "./scenario-view.tsx";
 import type { PlaybackOptions } from "./settled-run.ts";
 
-export type ExpiryDocument = ExpiryScenario | PositionExpiry;
+export type ExpiryRun = ExpiryScenario | PositionExpiry;
 
 interface ExpiryViewProps extends PlaybackOptions {
   /** A checked scenario, or a strategy, bare or with the choices made for its expiry. */
-  document: ExpiryDocument | Strategy;
+  document: ExpiryRun | Strategy;
   /** If omitted, the view is read-only but can still be played. */
-  onChange?(document: ExpiryDocument): void;
+  onChange?(document: ExpiryRun): void;
   /** Shown under a scenario's last step. */
   nextActions?: ReactNode;
 }
@@ -32,11 +32,8 @@ export function useExpiryText(): void {
 /** The expiry simulation as a controlled component: it writes nothing to the link or to storage. */
 export function ExpiryView({ document, nextActions, ...props }: ExpiryViewProps): ReactNode {
   useExpiryText();
-  const shown = useMemo(
-    () => (document.kind === "strategy" ? startPositionExpiry(document) : document),
-    [document],
-  );
-  return shown.kind === "expiry" ? (
+  const shown = useMemo(() => ("book" in document ? startPositionExpiry(document) : document), [document]);
+  return "series" in shown ? (
     <ScenarioView scenario={shown} nextActions={nextActions} {...props} />
   ) : (
     <PositionView run={shown} {...props} />

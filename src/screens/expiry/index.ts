@@ -1,3 +1,3 @@
 export { ExpiryScreen } from "./expiry-screen.tsx";
-export { type ExpiryDocument, ExpiryView } from "./expiry-view.tsx";
+export { ExpiryView } from "./expiry-view.tsx";
 export type { ExpiryPart } from "./settled-run.ts";

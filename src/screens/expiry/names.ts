@@ -1,9 +1,9 @@
 import type { TFunction } from "i18next";
 import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Asset, ExpiryScenario } from "../../engine/clearing/index.ts";
+import type { ExpiryScenario } from "../../engine/clearing/index.ts";
 import type { Numeric } from "../../engine/core/index.ts";
-import { rulesOf } from "../../engine/rules/index.ts";
+import type { Asset } from "../../engine/ledger/index.ts";
 import { subjectName } from "../../ui/explanation/calculation-value.ts";
 import type { Format } from "../../ui/i18n/format.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
@@ -36,7 +36,7 @@ export interface ScenarioNames {
 }
 
 export function namesOf(
-  { accounts, series, rulebook }: ExpiryScenario,
+  { accounts, series, rules }: ExpiryScenario,
   format: Format,
   t: TFunction<"expiry">,
   common: TFunction,
@@ -66,7 +66,7 @@ export function namesOf(
     },
     quantity(what, amount) {
       if (what === "cash") return format.money(amount);
-      const saffron = what === "goods" && rulesOf({ rulebook }).suggested.goods === "saffron";
+      const saffron = what === "goods" && rules.suggested.goods === "saffron";
       return t(`quantity.${saffron ? "saffron" : what}`, { count: Number(amount) });
     },
   };

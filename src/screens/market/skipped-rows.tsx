@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { groupedBy, type SkippedRow } from "../../engine/market/index.ts";
+import { groupedBy } from "../../engine/core/index.ts";
+import type { SkippedRow } from "../../engine/market/index.ts";
 import { Button } from "../../ui/controls/button.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { useFormat } from "../../ui/i18n/use-format.ts";

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { ITEM_IDS, rowsOf } from "../../course/reference/specification.ts";
-import { RULEBOOKS, rulesOf } from "../../engine/rules/index.ts";
+import { RULEBOOKS, rulebookById } from "../../engine/rules/index.ts";
 import { setParams, useParam } from "../../platform/links/location.ts";
 import { Select } from "../../ui/controls/select.tsx";
 import { Switch } from "../../ui/controls/switch.tsx";
@@ -10,7 +10,7 @@ import { FieldGrid, Note, Row, Stack } from "../../ui/layout/layout.tsx";
 import { SpecificationView } from "./specification-view.tsx";
 
 /** The latest rulebook that a notice prints. */
-const DEFAULT_RULEBOOK = rulesOf({ rulebook: "tse-1403" });
+const DEFAULT_RULEBOOK = rulebookById("tse-1403");
 
 export function SpecificationTab(): ReactNode {
   const { t } = useTranslation("rules");

@@ -1,18 +1,18 @@
 import { readAssignment, readResult } from "../../course/assignments/format.ts";
 import { readProgress } from "../../course/progress/format.ts";
-import { accountFormat } from "../../formats/documents/account.ts";
-import { readDocument } from "../../formats/documents/document.ts";
-import { readExpiry } from "../../formats/documents/expiry.ts";
-import { positionExpiryFormat } from "../../formats/documents/position-expiry.ts";
-import { savesFormat } from "../../formats/documents/saves.ts";
-import { readStrategy } from "../../formats/documents/strategy.ts";
+import { readAccount, writeAccount } from "../../formats/documents/account.ts";
+import { readExpiry, writeExpiry } from "../../formats/documents/expiry.ts";
+import { readPositionExpiry, writePositionExpiry } from "../../formats/documents/position-expiry.ts";
+import { readSaves, savesDocument } from "../../formats/documents/saves.ts";
+import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 
+/** Each kind read into the model and written out again. */
 export const READERS = {
-  strategy: readStrategy,
-  expiry: readExpiry,
-  "position-expiry": (input) => readDocument(positionExpiryFormat, input),
-  account: (input) => readDocument(accountFormat, input),
-  saves: (input) => readDocument(savesFormat, input),
+  strategy: (input) => writeStrategy(readStrategy(input)),
+  expiry: (input) => writeExpiry(readExpiry(input)),
+  "position-expiry": (input) => writePositionExpiry(readPositionExpiry(input)),
+  account: (input) => writeAccount(readAccount(input)),
+  saves: (input) => savesDocument(readSaves(input)),
   progress: readProgress,
   assignment: readAssignment,
   result: readResult,
@@ -24,3 +24,7 @@ export const FILES = Object.fromEntries(
     ([path, document]) => [path.replace(/^.*\/|\.json$/g, ""), document],
   ),
 );
+
+/** The first version of a kind that has no sample, which only a newer release can have written. */
+export const newerVersion = (kind: string): number =>
+  1 + Math.max(...Object.values(FILES).map((file) => (file.kind === kind ? file.version : 0)));

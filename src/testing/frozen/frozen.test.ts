@@ -1,10 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { idOf } from "../../course/assignments/assignment.ts";
 import { regradeFile } from "../../course/assignments/class-table.ts";
+import { simulateAccount } from "../../engine/account/index.ts";
+import { accountFormat, readAccount } from "../../formats/documents/account.ts";
+import { readDocument } from "../../formats/documents/document.ts";
+import { expiryFormat } from "../../formats/documents/expiry.ts";
 import { decodeDocument, unpackDocument } from "../../formats/documents/link.ts";
+import { positionExpiryFormat } from "../../formats/documents/position-expiry.ts";
+import { savesFormat } from "../../formats/documents/saves.ts";
+import { strategyFormat } from "../../formats/documents/strategy.ts";
 import { isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
 import { linkTo } from "../../platform/links/links.ts";
-import { FILES, READERS } from "./documents.ts";
+import { FILES, newerVersion, READERS } from "./documents.ts";
 import fullMarks from "./full-marks.json";
 import indexedDb from "./indexed-db.json";
 import links from "./links.json";
@@ -28,7 +35,7 @@ describe.each(Object.entries(FILES))("the file %s", (_, document) => {
   });
 
   test("is refused untouched when a newer release wrote it, whatever it then holds", () => {
-    const version = document.version + 1;
+    const version = newerVersion(document.kind);
     for (const newer of [
       { ...document, version },
       { kind: document.kind, version },
@@ -38,6 +45,19 @@ describe.each(Object.entries(FILES))("the file %s", (_, document) => {
   });
 });
 
+test.each([strategyFormat, expiryFormat, positionExpiryFormat, accountFormat, savesFormat])(
+  "every $kind sample passes its format's check unchanged, and the newest version has one",
+  (format) => {
+    const samples = Object.values(FILES).filter(({ kind }) => kind === format.kind);
+    expect(samples.map((sample) => readDocument(format, sample))).toEqual(samples);
+    expect(newerVersion(format.kind)).toBe(format.version + 1);
+  },
+);
+
+test.each(["account.v1", "account.v2"])("%s runs to its settlement", (name) => {
+  expect(simulateAccount(readAccount(FILES[name])).steps.at(-1).kind).toBe("expiry");
+});
+
 test.each([
   ["position-expiry.v1", "strategy", (outer) => outer.strategy],
   ["saves.v1", "saves[1].strategy", (outer) => outer.saves[1].strategy],
@@ -45,7 +65,7 @@ test.each([
   ["result.v1", "assignment", (outer) => outer.assignment],
 ])("%s is refused when its %s is newer", (name, path, inner) => {
   const document = structuredClone(FILES[name]);
-  inner(document).version++;
+  inner(document).version = newerVersion(inner(document).kind);
   expect(() => read(document)).toThrow(`newer-version at ${path}.version`);
 });
 

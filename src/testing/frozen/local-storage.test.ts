@@ -1,12 +1,16 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { READERS } from "./documents.ts";
+import { readSaves } from "../../formats/documents/saves.ts";
+import { newerVersion, READERS } from "./documents.ts";
 import SAMPLE from "./local-storage.json";
 
 // The screens' own drafts are opened in a browser, by e2e/frozen.spec.ts.
 
 const PROGRESS = "ekhtiar:draft:progress";
 const SAVE = "ekhtiar:save:1734336000000-2718281828";
-const newer = (key) => JSON.stringify({ ...JSON.parse(SAMPLE[key]), version: 2 });
+function newer(key) {
+  const document = JSON.parse(SAMPLE[key]);
+  return JSON.stringify({ ...document, version: newerVersion(document.kind) });
+}
 
 let stored: Record<string, string>;
 
@@ -42,7 +46,7 @@ test("settings, progress, saves and the place in a lesson are found under their 
 
   expect(useSettings.getState()).toMatchObject({ language: "en", unit: "toman", theme: "dark" });
   expect(useProgress.getState()).toEqual(JSON.parse(SAMPLE[PROGRESS]));
-  expect(readLibrary()).toMatchObject({ saves: JSON.parse(SAMPLE[SAVE]).saves, unreadable: [] });
+  expect(readLibrary()).toMatchObject({ saves: readSaves(JSON.parse(SAMPLE[SAVE])), unreadable: [] });
   expect(placeIn("margin", 5)).toBe(2);
   expect({ ...stored }).toEqual(SAMPLE);
 });
@@ -60,7 +64,7 @@ test("newer progress is reported, and stays as it is while the learner goes on",
 test("a newer save is listed as unreadable, and stays as it is beside one of the same name", async () => {
   stored[SAVE] = newer(SAVE);
   const { keepSave, readLibrary } = await import("../../screens/builder/panels/saves/library.ts");
-  const { saves } = JSON.parse(SAMPLE[SAVE]);
+  const saves = readSaves(JSON.parse(SAMPLE[SAVE]));
   keepSave(saves[0]);
 
   expect(readLibrary()).toMatchObject({ saves, unreadable: [{ text: newer(SAVE) }] });

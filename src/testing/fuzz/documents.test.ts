@@ -1,4 +1,6 @@
 import { expect } from "vitest";
+import { simulateAccount } from "../../engine/account/index.ts";
+import { readAccount } from "../../formats/documents/account.ts";
 import { decodeDocument, packDocument, unpackDocument } from "../../formats/documents/link.ts";
 import { adjustContract, impliedVolatility, optionGreeks, optionValue } from "../../index.ts";
 import { FILES, READERS } from "../frozen/documents.ts";
@@ -11,7 +13,12 @@ for (const [name, sample] of Object.entries(FILES)) {
   fuzz(name, {
     runs: 100,
     make: (random) => damagedValue(random, sample),
-    read,
+    read(input) {
+      const document = read(input);
+      // Only the simulation shows whether an account's orders stand.
+      if (document.kind === "account") simulateAccount(readAccount(document));
+      return document;
+    },
     use(document) {
       // What was accepted is stored, and must open again.
       const stored = JSON.stringify(document);

@@ -10,7 +10,7 @@ import {
   trialStart,
   trialsFrom,
 } from "../../engine/account/index.ts";
-import { chanceOfMarginCall, exposure, profitCurve, returnsOf } from "../../engine/analysis/index.ts";
+import { chanceOfMarginCall, dayCurve, exposure, returnsOf } from "../../engine/analysis/index.ts";
 import {
   compareAllocations,
   expiryStatement,
@@ -20,22 +20,29 @@ import {
   settle,
 } from "../../engine/clearing/index.ts";
 import { marginCallPrices, marginCurve } from "../../engine/margin/index.ts";
-import { boardOf } from "../../engine/market/index.ts";
+import { chainOf } from "../../engine/strategies/index.ts";
+import { readAccount } from "../../formats/documents/account.ts";
+import { readExpiry } from "../../formats/documents/expiry.ts";
+import { readPositionExpiry } from "../../formats/documents/position-expiry.ts";
+import { readStrategy } from "../../formats/documents/strategy.ts";
 import { analyzeStrategy } from "../../index.ts";
 
 /** What the screens ask of the engine as soon as a document of each kind opens. */
 export const ENGINES = {
-  strategy(strategy) {
-    const curves = [profitCurve, marginCurve, exposure].map((curve) => curve(strategy, strategy.date));
+  strategy(document) {
+    const { book, market } = readStrategy(document);
+    const today = { on: market.date };
+    const curves = [dayCurve(book, market, today), marginCurve(book, market), exposure(book, market, today)];
     return {
-      analysis: analyzeStrategy(strategy),
-      curves: curves.map((curve) => [0, 1, 2].map((times) => curve(times * strategy.underlying.price))),
-      board: boardOf(strategy),
-      calls: [marginCallPrices(strategy), chanceOfMarginCall(strategy)],
-      returns: returnsOf(strategy),
+      analysis: analyzeStrategy(document),
+      curves: curves.map((curve) => [0, 1, 2].map((times) => curve(times * market.price))),
+      chain: chainOf({ book, market }),
+      marginCalls: [marginCallPrices(book, market), chanceOfMarginCall(book, market)],
+      returns: returnsOf(book, market),
     };
   },
-  expiry(expiry) {
+  expiry(document) {
+    const expiry = readExpiry(document);
     const result = settle(expiry);
     const parties = expiry.accounts.slice(0, 2).map(({ id }) => ({
       statement: expiryStatement(expiry, result.steps, id),
@@ -44,17 +51,18 @@ export const ENGINES = {
     }));
     return { result, parties, comparison: compareAllocations(expiry) };
   },
-  "position-expiry": playPosition,
-  account(run) {
-    const life = simulateAccount(run);
-    const start = trialStart(run, life.steps);
-    const trial = start && trialsFrom(run, life, start, "pay")(1);
-    const call = life.steps.find((step) => step.called);
+  "position-expiry": (document) => playPosition(readPositionExpiry(document)),
+  account(document) {
+    const run = readAccount(document);
+    const simulation = simulateAccount(run);
+    const start = trialStart(run, simulation.steps);
+    const trial = start && trialsFrom(run, simulation, start, "pay")(1);
+    const call = simulation.steps.find((step) => step.called);
     return {
-      steps: life.steps,
-      statement: dailyStatement(life.steps),
+      steps: simulation.steps,
+      statement: dailyStatement(simulation.steps),
       spread: trial && resultDistribution([trial]),
-      forks: call && forksAt(run, life, call),
+      forks: call && forksAt(run, simulation, call),
     };
   },
   saves: ({ saves }) => saves.map(({ strategy }) => analyzeStrategy(strategy)),

@@ -3,6 +3,7 @@ import { readHostDocument } from "../../app/widget/documents.ts";
 import { readChanges } from "../../app/widget/options.ts";
 import { positionOn } from "../../app/widget/position.ts";
 import { envelope, readMessage, TO_FRAME } from "../../embed/messages.ts";
+import { writeStrategy } from "../../formats/documents/strategy.ts";
 import { readSiteConfig } from "../../formats/site-config.ts";
 import { FILES } from "../frozen/documents.ts";
 import { damagedValue } from "./damage.ts";
@@ -40,7 +41,7 @@ fuzz("a host's messages", {
     for (const document of message.detail.documents) await readHostDocument(document);
     return { position: changes.board && positionOn(changes.board, changes.preset) };
   },
-  use: ({ position }) => position && ENGINES.strategy(position),
+  use: ({ position }) => position && ENGINES.strategy(writeStrategy(position)),
 });
 
 const config = {

@@ -8,7 +8,8 @@ import {
   underlyingBoards,
   volatilityWindows,
 } from "../../engine/market/index.ts";
-import { emptyOn, withOpening } from "../../engine/strategies/index.ts";
+import { NO_FEES } from "../../engine/rules/index.ts";
+import { boardMarket, emptyStrategy, withOpening } from "../../engine/strategies/index.ts";
 import { isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
 import * as files from "../../formats/market/testing/files.ts";
 import { readMarketFile } from "../../index.ts";
@@ -25,7 +26,9 @@ function use(file) {
   expect(isCachedBoard({ chain: file, source: { way: "file", name: "" }, date })).toBe(true);
   return underlyingBoards(file.contracts, date).map((board) => {
     const expiry = busiestExpiry(board);
-    const position = board.price && withOpening(emptyOn(board, board.price, expiry, 0.3), expiry);
+    const position =
+      board.price &&
+      withOpening(emptyStrategy(boardMarket(board, board.price, expiry, 0.3), NO_FEES), expiry);
     return [strikeRows(board, expiry, 0.3), position];
   });
 }

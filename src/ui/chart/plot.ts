@@ -3,13 +3,16 @@ import { createContext, type ReactNode, useContext } from "react";
 export type Point = readonly [x: number, y: number];
 
 /** The area inside the axes, in pixels from the chart's top left corner, and its scales. */
-export interface Plot {
+export interface PlotScales {
   left: number;
   right: number;
   top: number;
   bottom: number;
   x(value: number): number;
   y(value: number): number;
+}
+
+export interface Plot extends PlotScales {
   /** The value at a horizontal pixel. */
   valueAt(pixel: number): number;
   /** The `clip-path` that keeps a shape inside the plot. */
@@ -44,7 +47,7 @@ function isInLine(before: Point | undefined, at: Point, after: Point | undefined
 }
 
 /** The `points` of a polyline. */
-export function polyline(plot: Plot, points: readonly Point[]): string {
+export function polyline(plot: PlotScales, points: readonly Point[]): string {
   let text = "";
   points.forEach((point, index) => {
     if (isInLine(points[index - 1], point, points[index + 1])) return;
@@ -54,7 +57,7 @@ export function polyline(plot: Plot, points: readonly Point[]): string {
 }
 
 /** The two points that, appended to a `polyline`, close it against the level `base`. */
-export function baselinePoints(plot: Plot, points: readonly Point[], base = 0): string {
+export function baselinePoints(plot: PlotScales, points: readonly Point[], base = 0): string {
   const ends = [...points.slice(-1), ...points.slice(0, 1)];
   return polyline(
     plot,
@@ -62,11 +65,11 @@ export function baselinePoints(plot: Plot, points: readonly Point[], base = 0): 
   );
 }
 
-export function linePath(plot: Plot, points: readonly Point[]): string {
+export function linePath(plot: PlotScales, points: readonly Point[]): string {
   return points.length > 0 ? `M${polyline(plot, points)}` : "";
 }
 
 /** The region between a line and the level `base`. */
-export function areaPath(plot: Plot, points: readonly Point[], base = 0): string {
+export function areaPath(plot: PlotScales, points: readonly Point[], base = 0): string {
   return points.length > 0 ? `${linePath(plot, points)}${baselinePoints(plot, points, base)}Z` : "";
 }

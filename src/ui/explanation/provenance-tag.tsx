@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Provenance } from "../../engine/rules/index.ts";
+import type { Provenance } from "../../engine/core/index.ts";
 import styles from "./provenance-tag.module.css";
 
 /** A rule's confidence level and source. */

@@ -6,7 +6,11 @@ type Cause = Pick<InputError, "code" | "details">;
 
 function Message({ error }: { error: Cause }): ReactNode {
   const text = useText("errors");
-  return text(error.code, { replace: error.details, defaultValue: text("wrong-shape") });
+  return text(error.code, {
+    replace: error.details,
+    context: error.details.context,
+    defaultValue: text("wrong-shape"),
+  });
 }
 
 /** The cause of bad input, in the user's language. The messages load when the first one is needed. */

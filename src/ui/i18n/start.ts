@@ -1,5 +1,6 @@
 import i18next, { type BackendModule } from "i18next";
 import { initReactI18next } from "react-i18next";
+import type { Amount, JalaliDate } from "../../engine/core/index.ts";
 import { FIRST_SCREEN_TEXT, loadNamespace } from "../../locales/load.ts";
 import { useSettings } from "../../platform/settings.ts";
 import type { Format } from "./format.ts";
@@ -17,7 +18,7 @@ const backend: BackendModule = {
 };
 
 /** The formatters available in translations, as in `{{price, money}}`. */
-const FORMATTERS: Record<string, (format: Format, value: string) => string> = {
+const FORMATTERS: Record<string, (format: Format, value: Amount & JalaliDate) => string> = {
   money: (format, value) => format.money(value),
   signedMoney: (format, value) => format.money(value, { signed: true }),
   amount: (format, value) => format.amount(value),

@@ -1,12 +1,14 @@
 import { clientCap, sameDirection } from "../../../engine/account/index.ts";
-import { amount, type Calculation, dec, difference, given } from "../../../engine/core/index.ts";
-import { openingFees } from "../../../engine/fees/index.ts";
-import { adjustmentOf, signOf, theoreticalPrice } from "../../../engine/instruments/index.ts";
-import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import { type Amount, amount, type Calculation, dec, difference, given } from "../../../engine/core/index.ts";
+import { feesPaid } from "../../../engine/fees/index.ts";
+import { adjustmentOf, type Contract, theoreticalPrice } from "../../../engine/instruments/index.ts";
+import { isOption, netTrades, type Trade } from "../../../engine/portfolio/index.ts";
+import type { FeeSettings } from "../../../engine/rules/index.ts";
 import {
   type ExampleMarket,
   exampleMarket,
   finalPriceFact,
+  onTerms,
   otherType,
   priceInMoneyBy,
   randomDistance,
@@ -20,6 +22,8 @@ import type { Rng } from "../rng.ts";
 import { paymentOn, twoPartyExpiry } from "../scenarios.ts";
 import { figure, quantity } from "../tasks.ts";
 
+const CHARGED: FeeSettings = { charged: true };
+
 function tradeFee(rng: Rng, market: ExampleMarket): Problem {
   const leg = market.option(
     rng.pick(TYPES),
@@ -27,8 +31,8 @@ function tradeFee(rng: Rng, market: ExampleMarket): Problem {
     rng.between(-1, 1),
     rng.pick([20, 50, 100, 200]),
   );
-  const feeOn = (traded: OptionLeg): Calculation =>
-    openingFees({ ...market.holding(traded), fees: true })[0] as Calculation;
+  const feeOn = (traded: Trade<Contract>): Calculation =>
+    feesPaid({ trades: [traded], fees: CHARGED }, market.today)[0] as Calculation;
   const working = feeOn(leg);
   return {
     rulebook: market.rules.id,
@@ -40,7 +44,7 @@ function tradeFee(rng: Rng, market: ExampleMarket): Problem {
     ],
     working,
     ...figure("rial", working.value, {
-      "fee-on-strike": feeOn({ ...leg, premium: leg.strike }).value,
+      "fee-on-strike": feeOn({ ...leg, price: leg.instrument.strike }).value,
       "forgot-count": feeOn({ ...leg, count: 1 }).value,
     }),
   };
@@ -52,11 +56,11 @@ function deliveryTax(rng: Rng, market: ExampleMarket): Problem {
     ? market.option("call", "short", 0, count)
     : market.option("put", "long", 0, count);
   const price = priceInMoneyBy(leg, randomDistance(rng, market));
-  const scenarioFor = (held: OptionLeg) => ({
+  const scenarioFor = (held: Trade<Contract>) => ({
     ...twoPartyExpiry(market, held, price, "physical"),
-    fees: true,
+    fees: CHARGED,
   });
-  const taxOn = (held: OptionLeg): Calculation => paymentOn(scenarioFor(held), held, "tax");
+  const taxOn = (held: Trade<Contract>): Calculation => paymentOn(scenarioFor(held), held, "tax");
   const working = taxOn(leg);
   return {
     rulebook: market.rules.id,
@@ -70,9 +74,9 @@ function deliveryTax(rng: Rng, market: ExampleMarket): Problem {
     working,
     scenario: scenarioFor(leg),
     ...figure("rial", working.value, {
-      "price-for-strike": taxOn({ ...leg, strike: price }).value,
+      "price-for-strike": taxOn(onTerms(leg, { strike: price })).value,
       "forgot-count": taxOn({ ...leg, count: 1 }).value,
-      "forgot-size": taxOn({ ...leg, size: 1 }).value,
+      "forgot-size": taxOn(onTerms(leg, { size: 1 })).value,
     }),
   };
 }
@@ -81,7 +85,7 @@ export const fees: ExerciseGenerator = (rng) => rng.pick([tradeFee, deliveryTax]
 
 export const adjustment: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
-  const { strike, size } = market.option("call", "long", rng.between(-2, 2));
+  const { strike, size } = market.option("call", "long", rng.between(-2, 2)).instrument;
   const variant = rng.pick(["strike", "size", "dividend"] as const);
   const common = { rulebook: market.rules.id, variant };
   const facts = [given("strategy.strike", strike), sizeFact(market)];
@@ -100,7 +104,7 @@ export const adjustment: ExerciseGenerator = (rng) => {
   }
   const close = amount(market.spot);
   const theoretical = theoreticalPrice(close, rng.pick(["0.25", "1", "1.5", "3", "4"]));
-  const adjusted = (from: string, to: string): Calculation =>
+  const adjusted = (from: Amount, to: Amount): Calculation =>
     adjustmentOf({ strike, size }, { kind: "capital-increase", close: from, theoretical: to })[variant];
   const working = adjusted(close, theoretical);
   return {
@@ -124,8 +128,10 @@ export const positionLimit: ExerciseGenerator = (rng) => {
   const sameWay = market.option(otherType(type), "short", -1, randomCount());
   const oppositeWay = market.option(otherType(type), "long", 1, randomCount());
   const legs = rng.shuffled([bought, sameWay, oppositeWay]);
-  const positions = legs.map((leg) => ({ ...leg, count: signOf(leg.side) * leg.count }));
-  const used = sameDirection(market.rules, positions, bought)[type === "call" ? "up" : "down"];
+  const { positions } = netTrades(market.rules, legs);
+  const used = sameDirection(market.rules, positions.filter(isOption), bought.instrument)[
+    type === "call" ? "up" : "down"
+  ];
   const limit = given(
     { key: "exercise.cap", unit: "contracts", provenance: market.rules.limits[client] },
     cap,
@@ -144,7 +150,10 @@ export const positionLimit: ExerciseGenerator = (rng) => {
       {
         caption: phrase("listing.held"),
         columns: [phrase("listing.position"), phrase("listing.contracts")],
-        rows: legs.map((leg) => [phrase(`common:position.${leg.side}.${leg.type}`), quantity(leg.count)]),
+        rows: legs.map((leg) => [
+          phrase(`common:position.${leg.side}.${leg.instrument.type}`),
+          quantity(leg.count),
+        ]),
       },
     ],
     working,

@@ -1,5 +1,6 @@
 import { type ExpiryScenario, settle } from "../../../engine/clearing/index.ts";
-import { dec, given, sum } from "../../../engine/core/index.ts";
+import { amount, dec, given, sum } from "../../../engine/core/index.ts";
+import { instrumentId } from "../../../engine/instruments/index.ts";
 import { tse1395 } from "../../../engine/rules/index.ts";
 import {
   exampleMarket,
@@ -11,7 +12,7 @@ import {
   TYPES,
 } from "../markets.ts";
 import { type ExerciseAnswer, type ExerciseGenerator, phrase } from "../problem.ts";
-import { nameOf, type Person, paymentOn, SERIES, scenarioOf, twoPartyExpiry } from "../scenarios.ts";
+import { expiryAmong, nameOf, type Person, paymentOn, twoPartyExpiry } from "../scenarios.ts";
 import { type ByMistake, distractorsOf, figure, quantity } from "../tasks.ts";
 
 export const matching: ExerciseGenerator = (rng) => {
@@ -22,7 +23,7 @@ export const matching: ExerciseGenerator = (rng) => {
   if (consent === cash || consent >= cash + either) return undefined;
   const rest = cash + either + physical - consent;
   // Reza sells to all three buyers, and passes part of his obligation on to Kaveh.
-  const scenario = scenarioOf(market, leg, priceInMoneyBy(leg, randomDistance(rng, market)), {
+  const scenario = expiryAmong(market, leg, priceInMoneyBy(leg, randomDistance(rng, market)), {
     trades: [
       ["sara", "reza", cash],
       ["mina", "reza", either],
@@ -36,7 +37,7 @@ export const matching: ExerciseGenerator = (rng) => {
       { account: "kaveh", settlement: "cash-then-physical" },
     ],
   });
-  const outcome = settle(scenario).series[SERIES];
+  const outcome = settle(scenario).series[instrumentId(leg.instrument)];
   if (!outcome) return undefined;
   const row = (person: Person, role: string, settlement: string, count: number) => [
     phrase(`role.${role}`, { name: nameOf(person) }),
@@ -90,10 +91,10 @@ export const whoIsAssigned: ExerciseGenerator = (rng) => {
   const allocation = rng.pick(METHODS);
   const price = priceInMoneyBy(leg, randomDistance(rng, market));
   const requests = [{ account: "sara", settlement: "physical" } as const];
-  const scenario = { ...scenarioOf(market, leg, price, { trades, requests }), allocation };
+  const scenario = { ...expiryAmong(market, leg, price, { trades, requests }), allocation };
   const assignedIn = (expiry: ExpiryScenario): ExerciseAnswer => {
     const { accounts } = settle(expiry);
-    return WRITERS.map((writer) => accounts[writer]?.assigned[SERIES] ?? 0);
+    return WRITERS.map((writer) => accounts[writer]?.assigned[instrumentId(leg.instrument)] ?? 0);
   };
   const tradedBy = (person: Person): number =>
     trades.reduce(
@@ -134,13 +135,13 @@ export const defaultPenalty: ExerciseGenerator = (rng) => {
   const price = priceInMoneyBy(leg, randomDistance(rng, market));
   const funded = twoPartyExpiry(market, leg, price, "physical");
   const accounts = funded.accounts.map((party) =>
-    party.id === "you" ? { ...party, cash: "0", shares: 0 } : party,
+    party.id === "you" ? { ...party, cash: amount(0), shares: 0 } : party,
   );
   const scenario = { ...funded, accounts };
   const [inMoney, penalty] = [paymentOn(scenario, leg, "default"), paymentOn(scenario, leg, "penalty")];
   const working = sum("exercise.defaultCost", [inMoney, penalty]);
   const { penalty: rate, penaltyBase } = market.rules.expiry;
-  const otherBase = penaltyBase.value === "strike" ? price : leg.strike;
+  const otherBase = penaltyBase.value === "strike" ? price : leg.instrument.strike;
   return {
     rulebook: market.rules.id,
     variant: penaltyBase.value,
@@ -155,11 +156,11 @@ export const defaultPenalty: ExerciseGenerator = (rng) => {
     ...figure("rial", working.value, {
       "other-exchanges-penalty": dec(otherBase)
         .times(rate.value)
-        .times(leg.size * leg.count)
+        .times(leg.instrument.size * leg.count)
         .plus(inMoney.value),
       "forgot-penalty": inMoney.value,
       "forgot-difference": penalty.value,
-      "forgot-size": dec(working.value).div(leg.size),
+      "forgot-size": dec(working.value).div(leg.instrument.size),
     }),
   };
 };

@@ -1,9 +1,8 @@
 import { analyze, profitAt } from "../../../engine/analysis/index.ts";
-import { dec } from "../../../engine/core/index.ts";
-import type { OptionType } from "../../../engine/instruments/index.ts";
+import { dec, type OptionType } from "../../../engine/core/index.ts";
 import { STARTS } from "../../../engine/strategies/index.ts";
 import { builtPosition } from "../built-position.ts";
-import { type ExampleMarket, exampleMarket, otherType, TYPES } from "../markets.ts";
+import { type ExampleMarket, exampleMarket, otherType, resultOfPosition, TYPES } from "../markets.ts";
 import type { Mistake } from "../mistakes.ts";
 import {
   type ExerciseAnswer,
@@ -69,12 +68,12 @@ export const matchCurve: ExerciseGenerator = (rng) => {
 
   /** Compares payoffs by slope, so that a put spread can match a call spread. */
   const slopesOf = (answer: ExerciseAnswer): string => {
-    const results = board.prices.map((price) => profitAt(builtPosition(board, answer), price).value);
+    const results = board.prices.map((price) => resultOfPosition(builtPosition(board, answer), price).value);
     return results.map((value) => dec(value).minus(results[0] ?? 0)).join();
   };
   const legsOf = (answer: ExerciseAnswer): string =>
     builtPosition(board, answer)
-      .legs.map(({ type, side }) => type + side)
+      .book.trades.map(({ instrument, side }) => instrument.type + side)
       .join();
   const customGrade = (answer: ExerciseAnswer): Verdict => {
     const slopes = slopesOf(answer);
@@ -161,14 +160,12 @@ export const matchOutlook: ExerciseGenerator = (rng) => {
   const outlook = rng.pick(OUTLOOKS);
   const gainsAt = outlook.gainsAt.map((offset) => Number(market.strikeAt(offset)));
   const mistakeOf = (answer: ExerciseAnswer): Mistake | undefined => {
-    const position = builtPosition(board, answer);
-    const gains = gainsAt.filter((price) => dec(profitAt(position, price).value).gt(0)).length;
+    const { book } = builtPosition(board, answer);
+    const gains = gainsAt.filter((price) => dec(profitAt(book, market.today, price).value).gt(0)).length;
     if (gains < gainsAt.length) return gains === 0 ? "against-outlook" : "one-sided";
-    const { maxLoss, cost } = analyze(position);
+    const { maxLoss, cost } = analyze(book, market.today);
     if (outlook.limitedLoss && maxLoss.unlimited) {
-      return outlook.id === "fall" && position.legs.length === 1
-        ? "long-put-for-short-call"
-        : "unlimited-loss";
+      return outlook.id === "fall" && book.trades.length === 1 ? "long-put-for-short-call" : "unlimited-loss";
     }
     return outlook.takesPremium && dec(cost.value).gte(0) ? "pays-premium" : undefined;
   };
@@ -181,7 +178,7 @@ export const matchOutlook: ExerciseGenerator = (rng) => {
     rulebook: market.rules.id,
     variant: outlook.id,
     values: {
-      name: board.market.underlying.name,
+      name: market.today.underlying.name,
       spot: market.spot,
       low: market.strikeAt(-3),
       high: market.strikeAt(3),

@@ -1,8 +1,13 @@
-import { dec, type Numeric, RIALS_PER_TOMAN } from "../../../engine/core/index.ts";
-import { type OptionType, tseName, tseSymbol } from "../../../engine/instruments/index.ts";
-import { tradeValue } from "../../../engine/portfolio/index.ts";
-import type { OptionLeg } from "../../../engine/strategies/index.ts";
-import { exampleMarket, otherType, SIDES, sizeFact, TYPES, typeName } from "../markets.ts";
+import {
+  type Amount,
+  dec,
+  type Numeric,
+  type OptionType,
+  RIALS_PER_TOMAN,
+} from "../../../engine/core/index.ts";
+import { tseName, tseSymbol } from "../../../engine/instruments/index.ts";
+import { type Trade, tradeValue } from "../../../engine/portfolio/index.ts";
+import { exampleMarket, onTerms, otherType, SIDES, sizeFact, TYPES, typeName } from "../markets.ts";
 import { type ExerciseGenerator, type Phrase, phrase } from "../problem.ts";
 import { choice, figure } from "../tasks.ts";
 
@@ -11,21 +16,21 @@ const ADJUSTED_SIZES = [1200, 1250, 1500, 2000];
 
 export const readName: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
-  const leg = market.option(rng.pick(TYPES), "long", rng.between(-2, 2));
+  const contract = market.option(rng.pick(TYPES), "long", rng.between(-2, 2)).instrument;
   const counter = rng.between(1, 9) * 1000 + rng.between(1, 40);
   const terms = (type: OptionType, strike: Numeric): Phrase =>
     phrase("say.terms", { type: typeName(type), strike: String(strike) });
   return {
     rulebook: market.rules.id,
     values: {
-      symbol: tseSymbol(leg.type, market.stem, counter),
-      name: tseName(market.holding().underlying.name, leg),
-      expiry: leg.expiry,
+      symbol: tseSymbol(contract.type, market.stem, counter),
+      name: tseName(market.today.underlying.name, contract),
+      expiry: contract.expiry,
     },
-    ...choice(rng, terms(leg.type, leg.strike), {
-      "call-for-put": terms(otherType(leg.type), leg.strike),
-      "counter-for-strike": terms(leg.type, counter),
-      "rials-for-tomans": terms(leg.type, dec(leg.strike).times(RIALS_PER_TOMAN)),
+    ...choice(rng, terms(contract.type, contract.strike), {
+      "call-for-put": terms(otherType(contract.type), contract.strike),
+      "counter-for-strike": terms(contract.type, counter),
+      "rials-for-tomans": terms(contract.type, dec(contract.strike).times(RIALS_PER_TOMAN)),
     }),
   };
 };
@@ -33,21 +38,20 @@ export const readName: ExerciseGenerator = (rng) => {
 export const premiumCost: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const usual = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-1, 1), rng.between(2, 9));
-  const leg = rng.chance(0.3) ? { ...usual, size: rng.pick(ADJUSTED_SIZES) } : usual;
-  const costIf = (change: Partial<OptionLeg>): string =>
-    tradeValue(market.rules, { ...leg, ...change }).value;
+  const leg = rng.chance(0.3) ? onTerms(usual, { size: rng.pick(ADJUSTED_SIZES) }) : usual;
+  const costOf = (trade: Trade): Amount => tradeValue(market.rules, trade).value;
   const working = tradeValue(market.rules, leg);
   return {
     rulebook: market.rules.id,
     variant: leg.side,
     position: market.holding(leg),
-    facts: [sizeFact({ ...market, size: leg.size })],
+    facts: [sizeFact({ ...market, size: leg.instrument.size })],
     working,
     ...figure("rial", working.value, {
-      "forgot-size": costIf({ size: 1 }),
-      "forgot-count": costIf({ count: 1 }),
-      "usual-size": costIf({ size: market.size }),
-      "strike-for-premium": costIf({ premium: leg.strike }),
+      "forgot-size": costOf(onTerms(leg, { size: 1 })),
+      "forgot-count": costOf({ ...leg, count: 1 }),
+      "usual-size": costOf(onTerms(leg, { size: market.size })),
+      "strike-for-premium": costOf({ ...leg, price: leg.instrument.strike }),
     }),
   };
 };

@@ -1,15 +1,13 @@
 import { amount } from "../../../engine/core/index.ts";
-import {
-  type Leg,
-  type OptionLeg,
-  type Strategy,
-  underlyingLegFor,
-} from "../../../engine/strategies/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import { perShareLine } from "../built-position.ts";
 import {
   type ExampleMarket,
   exampleMarket,
   mirrored,
+  onTerms,
   otherType,
   SIDES,
   TYPES,
@@ -25,8 +23,8 @@ const OFFSETS = [-2, -1, 0, 1, 2];
 const ROWS_PER_STRIKE = 4;
 const MAX_ROWS = 9;
 
-function pricedInRows(market: ExampleMarket, leg: OptionLeg, rows: number): OptionLeg {
-  return { ...leg, premium: amount((rows * market.step) / ROWS_PER_STRIKE) };
+function pricedInRows(market: ExampleMarket, leg: Trade<Contract>, rows: number): Trade<Contract> {
+  return { ...leg, price: amount((rows * market.step) / ROWS_PER_STRIKE) };
 }
 
 function drawing(market: ExampleMarket, position: Strategy, byMistake: ByMistake<Strategy>): Problem {
@@ -50,20 +48,20 @@ export const drawPayoff: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = pricedInRows(market, market.option(rng.pick(TYPES), rng.pick(SIDES), 0), rng.between(2, 5));
   const position = market.holding(leg);
-  const swapped = withLegChange(position, ({ type }) => ({ type: otherType(type) }));
+  const swapped = withLegChange(position, (held) => onTerms(held, { type: otherType(held.instrument.type) }));
   return {
     ...drawing(market, position, { "call-for-put": swapped, "long-put-for-short-call": mirrored(swapped) }),
-    variant: leg.type,
-    values: { strike: leg.strike },
+    variant: leg.instrument.type,
+    values: { strike: leg.instrument.strike },
   };
 };
 
-function twoLegs(rng: Rng, market: ExampleMarket): [Leg, Leg] {
+function twoLegs(rng: Rng, market: ExampleMarket): [Trade, Trade] {
   const side = rng.pick(SIDES);
-  const cheap = (leg: OptionLeg): OptionLeg => pricedInRows(market, leg, rng.between(1, 2));
-  const expensive = (leg: OptionLeg): OptionLeg => pricedInRows(market, leg, rng.between(3, 4));
-  const shares = underlyingLegFor(market.holding(), "long", market.size);
-  return rng.pick<[Leg, Leg]>([
+  const cheap = (leg: Trade<Contract>): Trade<Contract> => pricedInRows(market, leg, rng.between(1, 2));
+  const expensive = (leg: Trade<Contract>): Trade<Contract> => pricedInRows(market, leg, rng.between(3, 4));
+  const shares = market.underlying("long", market.size);
+  return rng.pick<[Trade, Trade]>([
     [expensive(market.option("call", side, 0)), expensive(market.option("put", side, 0))],
     [cheap(market.option("put", side, -1)), cheap(market.option("call", side, 1))],
     [expensive(market.option("call", "long", 0)), cheap(market.option("call", "short", 1))],
@@ -79,8 +77,6 @@ export const drawStrategy: ExerciseGenerator = (rng) => {
   return drawing(
     market,
     market.holding(first, second),
-    first.type === "underlying"
-      ? { "forgot-shares": market.holding(second) }
-      : { "missing-leg": market.holding(first) },
+    !isOption(first) ? { "forgot-shares": market.holding(second) } : { "missing-leg": market.holding(first) },
   );
 };

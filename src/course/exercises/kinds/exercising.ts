@@ -1,4 +1,3 @@
-import { profitAt } from "../../../engine/analysis/index.ts";
 import { type ClearingStep, settle } from "../../../engine/clearing/index.ts";
 import { dec, difference, given } from "../../../engine/core/index.ts";
 import { tradeValue } from "../../../engine/portfolio/index.ts";
@@ -8,30 +7,31 @@ import {
   finalPriceFact,
   priceInMoneyBy,
   randomDistance,
+  resultOfPosition,
   sizeFact,
   TYPES,
 } from "../markets.ts";
 import { type ExerciseAnswer, type ExerciseGenerator, phrase } from "../problem.ts";
-import { paymentOn, scenarioOf, twoPartyExpiry } from "../scenarios.ts";
+import { expiryAmong, paymentOn, twoPartyExpiry } from "../scenarios.ts";
 import { type ByMistake, choice, distractorsOf, figure, result } from "../tasks.ts";
 
 /** An in-the-money option with no exercise request, or with a cash request that the writer may refuse. */
 export const noRequest: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = market.option(rng.pick(TYPES), "long", 0, rng.between(1, 9));
-  const price = priceInMoneyBy(leg, dec(leg.premium).plus(randomDistance(rng, market)));
+  const price = priceInMoneyBy(leg, dec(leg.price).plus(randomDistance(rng, market)));
   const variant = rng.pick(["silent", "silent", "unmatched", "matched"] as const);
   const scenario = twoPartyExpiry(
     market,
     leg,
     price,
-    variant === "silent" ? undefined : "cash",
+    variant === "silent" ? "none" : "cash",
     variant === "matched",
   );
   const received = given("exercise.received", settle(scenario).accounts.you?.cash ?? 0);
   const paid = tradeValue(market.rules, leg);
   const working = difference("strategy.result", received, paid);
-  const theoreticalResult = result(profitAt(market.holding(leg), price).value);
+  const theoreticalResult = result(resultOfPosition(market.holding(leg), price).value);
   const byMistake = {
     silent: { "automatic-exercise": theoreticalResult, "premium-refunded": result(0) },
     unmatched: { "consent-is-cash": theoreticalResult, "premium-refunded": result(0) },
@@ -61,19 +61,19 @@ export const settlement: ExerciseGenerator = (rng) => {
   const working = inCash ? inMoney : strikeValue;
   return {
     rulebook: market.rules.id,
-    variant: inCash ? "cash" : leg.type,
+    variant: inCash ? "cash" : leg.instrument.type,
     position: market.holding(leg),
     facts: [sizeFact(market), given("exercise.close", price)],
     working,
     scenario,
     ...figure("rial", working.value, {
-      "forgot-size": dec(working.value).div(leg.size),
+      "forgot-size": dec(working.value).div(leg.instrument.size),
       "forgot-count": dec(working.value).div(leg.count),
       ...(inCash
         ? { "strike-for-difference": strikeValue.value }
         : {
             "difference-for-strike": inMoney.value,
-            "price-for-strike": dec(price).times(leg.size * leg.count),
+            "price-for-strike": dec(price).times(leg.instrument.size * leg.count),
           }),
     }),
   };
@@ -111,18 +111,18 @@ export const expiryOrder: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng, rng.pick([tse1403, tse1395, imeSaffron1401]));
   const procedure = market.rules.expiry.procedure.value;
   const leg = market.option(rng.pick(TYPES), "long", 0);
-  const onShares = market.rules.underlying === "shares";
+  const { cashSettlement } = market.rules.underlying;
   // The requests cover every settlement type, so that every stage occurs.
-  const scenario = scenarioOf(market, leg, priceInMoneyBy(leg, randomDistance(rng, market)), {
+  const scenario = expiryAmong(market, leg, priceInMoneyBy(leg, randomDistance(rng, market)), {
     trades: [
       ["sara", "kaveh", 2],
       ["mina", "kaveh", 2],
       ["mina", "reza", 3],
     ],
     requests: [
-      { account: "sara", settlement: onShares ? "cash" : "physical" },
-      { account: "mina", settlement: onShares ? "cash-then-physical" : "physical" },
-      ...(onShares ? [{ account: "kaveh", settlement: "cash-then-physical" } as const] : []),
+      { account: "sara", settlement: cashSettlement ? "cash" : "physical" },
+      { account: "mina", settlement: cashSettlement ? "cash-then-physical" : "physical" },
+      ...(cashSettlement ? [{ account: "kaveh", settlement: "cash-then-physical" } as const] : []),
     ],
   });
   const stages = [...new Set(settle(scenario).steps.flatMap((step) => stageOf(step, procedure) ?? []))];

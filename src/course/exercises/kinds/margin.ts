@@ -1,7 +1,11 @@
-import { type Amount, type Calculation, dec, difference, given } from "../../../engine/core/index.ts";
-import { contractMargin, positionMargin } from "../../../engine/margin/index.ts";
+import { type Amount, amount, type Calculation, dec, difference, given } from "../../../engine/core/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import { bookMargin, contractMargin } from "../../../engine/margin/index.ts";
+import { markOf, withMark } from "../../../engine/market/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
+import { modelPremium } from "../../../engine/pricing/index.ts";
 import { convention, type Rulebook, tse1401, tse1403 } from "../../../engine/rules/index.ts";
-import { modelPremium, type OptionLeg, type Strategy } from "../../../engine/strategies/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import {
   type ExampleMarket,
   exampleMarket,
@@ -19,11 +23,12 @@ function ratioFact(key: string, value: Amount): Calculation {
 }
 
 /** The short position with the underlying at `price`, and the option's close from the model. */
-function movedTo(market: ExampleMarket, leg: OptionLeg, price: Amount): Strategy {
-  const position = market.holding(leg);
-  const moved = { ...position, underlying: { ...position.underlying, price } };
-  const close = dec(modelPremium(moved, leg)).div(market.priceUnit).ceil().times(market.priceUnit).toString();
-  return { ...moved, legs: [{ ...leg, close }] };
+function movedTo(market: ExampleMarket, leg: Trade<Contract>, price: Amount): Strategy {
+  const moved = { ...market.today, price };
+  const close = amount(
+    dec(modelPremium(leg.instrument, moved)).div(market.priceUnit).ceil().times(market.priceUnit),
+  );
+  return { ...market.holding(leg), market: withMark(moved, leg.instrument, { close }) };
 }
 
 export const initialMargin: ExerciseGenerator = (rng) => {
@@ -33,11 +38,15 @@ export const initialMargin: ExerciseGenerator = (rng) => {
   const { rules, spot } = market;
   const leg = market.option(rng.pick(TYPES), "short", rng.between(-2, 2), rng.between(1, 4));
   const position = market.holding(leg);
-  const working = positionMargin(position).initial;
+  const working = bookMargin(position.book, position.market).initial;
   const perContract = (rulebook: Rulebook, price: Amount | number): Calculation =>
-    contractMargin(rulebook, { ...leg, close: leg.premium }, price).initial;
+    contractMargin(rulebook, { ...leg.instrument, close: leg.price }, price).initial;
   const base = perContract(rules, spot).terms?.[0]?.value ?? "0";
-  const atTheMoney = contractMargin(rules, { ...leg, strike: String(spot), close: "0" }, spot).initial;
+  const atTheMoney = contractMargin(
+    rules,
+    { ...leg.instrument, strike: amount(spot), close: "0" },
+    spot,
+  ).initial;
   const withoutFloor = perContract({ ...rules, margin: { ...rules.margin, b: convention("0") } }, spot);
   return {
     rulebook: rules.id,
@@ -64,9 +73,9 @@ export const requiredMargin: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = market.option(rng.pick(TYPES), "short", rng.between(-1, 1), rng.between(1, 5));
   const today = movedTo(market, leg, priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, -1])));
-  const { initial, required, minimum } = positionMargin(today);
+  const { initial, required, minimum } = bookMargin(today.book, today.market);
   const initialPerContract = dec(initial.value).div(leg.count);
-  const close = (today.legs[0] as OptionLeg).close ?? leg.premium;
+  const close = markOf(today.market, leg.instrument).close ?? leg.price;
   return {
     rulebook: market.rules.id,
     position: today,
@@ -88,9 +97,9 @@ export const requiredMargin: ExerciseGenerator = (rng) => {
 export const marginCall: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = market.option(rng.pick(TYPES), "short", 0, rng.between(1, 10));
-  const posted = given("exercise.posted", positionMargin(market.holding(leg)).required.value);
+  const posted = given("exercise.posted", bookMargin(market.holding(leg).book, market.today).required.value);
   const today = movedTo(market, leg, priceInMoneyBy(leg, 2 * randomDistance(rng, market)));
-  const { required, minimum } = positionMargin(today);
+  const { required, minimum } = bookMargin(today.book, today.market);
   const isMarginCall = dec(posted.value).lt(minimum.value);
   const shortfall = difference(
     { key: "exercise.topUp", provenance: market.rules.margin.callRestores },

@@ -1,12 +1,12 @@
-import { profitAt } from "../../../engine/analysis/index.ts";
 import { amount, dec, difference, given } from "../../../engine/core/index.ts";
 import { intrinsicValue, moneyness, signedIntrinsic } from "../../../engine/instruments/index.ts";
-import { modelPremium } from "../../../engine/strategies/index.ts";
+import { modelPremium } from "../../../engine/pricing/index.ts";
 import {
   exampleMarket,
   finalPriceFact,
   priceInMoneyBy,
   randomDistance,
+  resultOfPosition,
   SIDES,
   TYPES,
   typeName,
@@ -18,7 +18,7 @@ export const classifyMoneyness: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-1, 1));
   const price = priceInMoneyBy(leg, rng.pick([-1, -1, 0, 1, 1]) * rng.between(1, 4) * market.priceUnit);
-  const state = moneyness(market.rules, leg, price);
+  const state = moneyness(market.rules, leg.instrument, price);
   const options = {
     in: phrase("common:moneyness.in"),
     at: phrase("common:moneyness.at"),
@@ -26,8 +26,8 @@ export const classifyMoneyness: ExerciseGenerator = (rng) => {
   };
   return {
     rulebook: market.rules.id,
-    variant: leg.type,
-    values: { price, strike: leg.strike },
+    variant: leg.instrument.type,
+    values: { price, strike: leg.instrument.strike },
     position: market.holding(leg),
     facts: [given("exercise.close", price)],
     ...choice(
@@ -43,7 +43,7 @@ export const classifyMoneyness: ExerciseGenerator = (rng) => {
 export const gainOrLoss: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = market.option(rng.pick(TYPES), "long", 0, rng.between(1, 9));
-  const premiumUnits = Number(leg.premium) / market.priceUnit;
+  const premiumUnits = Number(leg.price) / market.priceUnit;
   // Favours prices between the strike and the break-even, where learners confuse moneyness with profit.
   const unitsInMoney = rng.pick([
     rng.between(1, premiumUnits),
@@ -52,22 +52,22 @@ export const gainOrLoss: ExerciseGenerator = (rng) => {
   ]);
   const price = priceInMoneyBy(leg, unitsInMoney * market.priceUnit);
   const position = market.holding(leg);
-  const working = profitAt(position, price);
+  const working = resultOfPosition(position, price);
   if (unitsInMoney === 0 || working.value === "0") return undefined;
   const [gain, part, whole] = [phrase("outcome.gain"), phrase("outcome.part"), phrase("outcome.whole")];
   const options = [gain, part, whole];
   const keyedTask = () => {
     if (dec(working.value).gt(0))
       return choice(options, gain, { "past-break-even": part, "forgot-intrinsic": whole });
-    return moneyness(market.rules, leg, price) === "in"
+    return moneyness(market.rules, leg.instrument, price) === "in"
       ? choice(options, part, { "in-money-for-profit": gain, "forgot-intrinsic": whole })
       : choice(options, whole, { "call-for-put": gain, "value-out-of-money": part });
   };
   return {
     rulebook: market.rules.id,
     values: {
-      intrinsic: amount(intrinsicValue(leg, price)),
-      premium: leg.premium,
+      intrinsic: amount(intrinsicValue(leg.instrument, price)),
+      premium: leg.price,
       result: result(working.value),
     },
     position,
@@ -82,20 +82,23 @@ export const timeValue: ExerciseGenerator = (rng) => {
   const market = exampleMarket(rng);
   const leg = market.option(rng.pick(TYPES), "long", 0);
   const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, -1]));
-  const today = { ...market.holding(), underlying: { name: "", price } };
-  const premium = given("exercise.premium", dec(modelPremium(today, leg)).toNearest(market.priceUnit));
-  const intrinsic = given("strategy.intrinsic", intrinsicValue(leg, price));
+  const today = { ...market.today, price };
+  const premium = given(
+    "exercise.premium",
+    dec(modelPremium(leg.instrument, today)).toNearest(market.priceUnit),
+  );
+  const intrinsic = given("strategy.intrinsic", intrinsicValue(leg.instrument, price));
   const working = difference("exercise.timeValue", premium, intrinsic);
   if (dec(working.value).lte(0) || working.value === intrinsic.value) return undefined;
   return {
     rulebook: market.rules.id,
-    values: { type: typeName(leg.type), intrinsic: intrinsic.value },
-    facts: [given("strategy.strike", leg.strike), given("margin.price", price), premium],
+    values: { type: typeName(leg.instrument.type), intrinsic: intrinsic.value },
+    facts: [given("strategy.strike", leg.instrument.strike), given("margin.price", price), premium],
     working,
     ...figure("rial", working.value, {
       "intrinsic-for-time-value": intrinsic.value,
       "premium-for-time-value": premium.value,
-      "negative-intrinsic": dec(premium.value).minus(signedIntrinsic(leg, price)),
+      "negative-intrinsic": dec(premium.value).minus(signedIntrinsic(leg.instrument, price)),
     }),
   };
 };

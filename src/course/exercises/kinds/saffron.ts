@@ -1,16 +1,11 @@
-import { profitAt } from "../../../engine/analysis/index.ts";
 import { settle } from "../../../engine/clearing/index.ts";
-import { type Amount, amount, dec, given } from "../../../engine/core/index.ts";
-import {
-  intrinsicValue,
-  opposite,
-  type Side,
-  saffronOptionSymbol,
-} from "../../../engine/instruments/index.ts";
-import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
+import { type Amount, amount, dec, given, opposite, type Side } from "../../../engine/core/index.ts";
+import { intrinsicValue, saffronOptionSymbol } from "../../../engine/instruments/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import {
   priceInMoneyBy,
   randomDistance,
+  resultOfPosition,
   SIDES,
   saffronMarket,
   sizeFact,
@@ -18,6 +13,7 @@ import {
   typeName,
   withLegChange,
   withoutPremiums,
+  withUnitSize,
 } from "../markets.ts";
 import { type ExerciseGenerator, type Phrase, phrase } from "../problem.ts";
 import { paymentOn, twoPartyExpiry } from "../scenarios.ts";
@@ -25,10 +21,10 @@ import { choice, figure } from "../tasks.ts";
 
 export const futuresResult: ExerciseGenerator = (rng) => {
   const market = saffronMarket(rng);
-  const leg = underlyingLegFor(market.holding(), rng.pick(SIDES), rng.between(2, 9));
+  const leg = market.underlying(rng.pick(SIDES), rng.between(2, 9));
   const price = amount(market.spot + rng.pick([1, -1]) * market.priceUnit * rng.between(2, 15));
   const position = market.holding(leg);
-  const working = profitAt(position, price);
+  const working = resultOfPosition(position, price);
   return {
     rulebook: market.rules.id,
     position,
@@ -47,8 +43,8 @@ export const readSymbol: ExerciseGenerator = (rng) => {
   const leg = market.option(rng.pick(TYPES), "long", rng.between(-4, 4));
   return {
     rulebook: market.rules.id,
-    values: { symbol: saffronOptionSymbol(leg), type: typeName(leg.type) },
-    ...figure("rial", leg.strike, {}),
+    values: { symbol: saffronOptionSymbol(leg.instrument), type: typeName(leg.instrument.type) },
+    ...figure("rial", leg.instrument.strike, {}),
   };
 };
 
@@ -57,21 +53,21 @@ export const saffronProfit: ExerciseGenerator = (rng) => {
   const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-3, 3), rng.between(1, 4));
   const price = priceInMoneyBy(leg, randomDistance(rng, market));
   const position = market.holding(leg);
-  const at = (strategy: Strategy): Amount => profitAt(strategy, price).value;
-  const working = profitAt(position, price);
+  const at = (strategy: Strategy): Amount => resultOfPosition(strategy, price).value;
+  const working = resultOfPosition(position, price);
   if (working.value === "0") return undefined;
   return {
     rulebook: market.rules.id,
-    values: { intrinsic: amount(intrinsicValue(leg, price)) },
+    values: { intrinsic: amount(intrinsicValue(leg.instrument, price)) },
     position,
     facts: [sizeFact(market), given("exercise.settlementPrice", price)],
     working,
     payoffChart: { strategy: position, price },
     ...figure("result", working.value, {
       "premium-per-gram": at(
-        withLegChange(position, () => ({ premium: amount(dec(leg.premium).times(leg.size)) })),
+        withLegChange(position, () => ({ price: amount(dec(leg.price).times(leg.instrument.size)) })),
       ),
-      "forgot-size": at(withLegChange(position, () => ({ size: 1 }))),
+      "forgot-size": at(withUnitSize(position)),
       "forgot-premium": at(withoutPremiums(position)),
       "forgot-count": at(withLegChange(position, () => ({ count: 1 }))),
     }),
@@ -98,10 +94,10 @@ export const futuresExercise: ExerciseGenerator = (rng) => {
     facts: [sizeFact(market), given("exercise.settlementPrice", price)],
     working: paymentOn(scenario, leg, "marking"),
     scenario,
-    ...choice(rng, futures(side, leg.strike), {
-      "futures-wrong-way": futures(opposite(side), leg.strike),
+    ...choice(rng, futures(side, leg.instrument.strike), {
+      "futures-wrong-way": futures(opposite(side), leg.instrument.strike),
       "price-for-strike": futures(side, price),
-      "goods-for-futures": phrase(`goods.${side}`, { grams: leg.count * leg.size }),
+      "goods-for-futures": phrase(`goods.${side}`, { grams: leg.count * leg.instrument.size }),
     }),
   };
 };

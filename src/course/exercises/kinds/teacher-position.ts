@@ -1,10 +1,9 @@
-import { analyze, profitAt } from "../../../engine/analysis/index.ts";
+import { analyze } from "../../../engine/analysis/index.ts";
 import { type Amount, amount, Decimal, dec, given } from "../../../engine/core/index.ts";
-import { positionMargin } from "../../../engine/margin/index.ts";
-import { sizeOf } from "../../../engine/portfolio/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
+import { unitsPerCount } from "../../../engine/instruments/index.ts";
+import { bookMargin } from "../../../engine/margin/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
-import { finalPriceFact, withLegChange, withoutPremiums } from "../markets.ts";
+import { finalPriceFact, resultOfPosition, withoutPremiums, withUnitSize } from "../markets.ts";
 import type { Problem } from "../problem.ts";
 import type { Rng } from "../rng.ts";
 import { figure } from "../tasks.ts";
@@ -20,17 +19,22 @@ export function priceNear(rng: Rng, price: Amount, percent: number): Amount {
 /** Scales the teacher's position, and asks for its result at a price or its maximum loss. */
 export function teacherPositionProblem(rng: Rng, original: Strategy): Problem {
   const times = rng.between(1, 6);
-  const legs = original.legs.map((leg) => ({ ...leg, count: leg.count * times }));
-  const position = { ...original, fees: false, legs };
-  const rules = rulesOf(position);
-  const sizes = new Set(legs.map((leg) => sizeOf(rules, leg)).filter((size) => size > 1));
+  const { market } = original;
+  const { rules } = market;
+  const trades = original.book.trades.map((leg) => ({ ...leg, count: leg.count * times }));
+  const book = { ...original.book, trades, fees: { ...original.book.fees, charged: false } };
+  const position = { book, market };
+  const sizes = new Set(
+    trades.map(({ instrument }) => unitsPerCount(rules, instrument)).filter((size) => size > 1),
+  );
   const [size] = sizes;
   const facts = size && sizes.size === 1 ? [given({ key: "strategy.size", unit: "number" }, size)] : [];
-  const withUnitSize = withLegChange(position, () => ({ size: 1 }));
-  const { maxLoss } = analyze(position);
+
+  const { maxLoss } = analyze(book, market);
   if (rng.chance(0.3) && !maxLoss.unlimited && dec(maxLoss.term.value).gt(0)) {
-    const margin = positionMargin(position).required.value;
-    const lossIf = (strategy: Strategy): Decimal => dec(profitAt(strategy, maxLoss.price ?? 0).value).neg();
+    const margin = bookMargin(book, market).required.value;
+    const lossIf = (strategy: Strategy): Decimal =>
+      dec(resultOfPosition(strategy, maxLoss.price ?? 0).value).neg();
     return {
       rulebook: rules.id,
       variant: "worst",
@@ -40,13 +44,13 @@ export function teacherPositionProblem(rng: Rng, original: Strategy): Problem {
       payoffChart: { strategy: position },
       ...figure("rial", maxLoss.term.value, {
         "forgot-premium": lossIf(withoutPremiums(position)),
-        "forgot-size": lossIf(withUnitSize),
+        "forgot-size": lossIf(withUnitSize(position)),
         "margin-for-worst-loss": margin === "0" ? undefined : margin,
       }),
     };
   }
-  const price = priceNear(rng, position.underlying.price, 35);
-  const working = profitAt(position, price);
+  const price = priceNear(rng, market.price, 35);
+  const working = resultOfPosition(position, price);
   return {
     rulebook: rules.id,
     position,
@@ -54,8 +58,8 @@ export function teacherPositionProblem(rng: Rng, original: Strategy): Problem {
     working,
     payoffChart: { strategy: position, price },
     ...figure("result", working.value, {
-      "forgot-premium": profitAt(withoutPremiums(position), price).value,
-      "forgot-size": profitAt(withUnitSize, price).value,
+      "forgot-premium": resultOfPosition(withoutPremiums(position), price).value,
+      "forgot-size": resultOfPosition(withUnitSize(position), price).value,
     }),
   };
 }

@@ -8,8 +8,15 @@ import {
   settle,
   settlementAmounts,
 } from "../../../engine/clearing/index.ts";
-import { amount, type Calculation, dec, difference, given, sum } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
+import {
+  type Amount,
+  amount,
+  type Calculation,
+  dec,
+  difference,
+  given,
+  sum,
+} from "../../../engine/core/index.ts";
 import { finalPriceFact, typeName } from "../markets.ts";
 import { type GivenTable, type Phrase, type Problem, phrase } from "../problem.ts";
 import type { Rng } from "../rng.ts";
@@ -17,7 +24,7 @@ import { figure, money, quantity } from "../tasks.ts";
 import { priceNear } from "./teacher-position.ts";
 
 /** Multiplies every trade, request and holding by `times`, sets the price and turns fees off. */
-function scaled(expiry: ExpiryScenario, times: number, price: string): ExpiryScenario {
+function scaled(expiry: ExpiryScenario, times: number, price: Amount): ExpiryScenario {
   const party = ({ cash, shares, futures, ...rest }: ClearingAccount): ClearingAccount => ({
     ...rest,
     ...(cash !== undefined && { cash: amount(dec(cash).times(times)) }),
@@ -26,7 +33,7 @@ function scaled(expiry: ExpiryScenario, times: number, price: string): ExpirySce
   });
   return {
     ...expiry,
-    fees: false,
+    fees: { ...expiry.fees, charged: false },
     underlying: { ...expiry.underlying, price },
     accounts: expiry.accounts.map(party),
     trades: expiry.trades.map((trade) => ({ ...trade, count: trade.count * times })),
@@ -51,7 +58,7 @@ function requestLabel(
   scenario: ExpiryScenario,
   { settlement, outOfMoney, fraction }: ExerciseRequest,
 ): Phrase {
-  const kind = settlement === "physical" ? DELIVERY[rulesOf(scenario).expiry.procedure.value] : settlement;
+  const kind = settlement === "physical" ? DELIVERY[scenario.rules.expiry.procedure.value] : settlement;
   const asked = phrase(`settlement.${kind}`);
   const consented = outOfMoney ? phrase("consent.outOfMoney", { asked }) : asked;
   return fraction ? phrase("consent.fraction", { asked: consented }) : consented;
@@ -64,7 +71,7 @@ function tablesOf(scenario: ExpiryScenario): GivenTable[] {
   };
   const headings = (...keys: string[]): Phrase[] => keys.map((key) => phrase(`listing.${key}`));
   const enough = phrase("listing.enough");
-  const onShares = rulesOf(scenario).underlying === "shares";
+  const { name, paidInFull } = scenario.rules.underlying;
   const tables = [
     {
       caption: phrase("listing.trades"),
@@ -88,13 +95,13 @@ function tablesOf(scenario: ExpiryScenario): GivenTable[] {
     },
     {
       caption: phrase("listing.holdings"),
-      columns: headings("party", "cash", onShares ? "shares" : "futures"),
+      columns: headings("party", "cash", name),
       rows: scenario.accounts
         .filter(({ cash, shares, futures }) => (cash ?? shares ?? futures) !== undefined)
         .map(({ id, cash, shares, futures = { near: 0, far: 0 } }) => [
           partyName(scenario, id),
           cash === undefined ? enough : money(cash),
-          onShares ? (shares === undefined ? enough : quantity(shares)) : phrase("say.months", futures),
+          paidInFull ? (shares === undefined ? enough : quantity(shares)) : phrase("say.months", futures),
         ]),
     },
   ];
@@ -122,7 +129,7 @@ function cashChange(scenario: ExpiryScenario, account: string): Calculation {
 /** Scales the teacher's scenario, and asks what one party pays or receives. */
 export function teacherScenarioProblem(rng: Rng, original: ExpiryScenario): Problem {
   const scenario = scaled(original, rng.between(1, 6), priceNear(rng, original.underlying.price, 2));
-  const rules = rulesOf(scenario);
+  const { rules } = scenario;
   const { accounts } = settle(scenario);
   const moved = scenario.accounts.filter(({ id }) => accounts[id]?.cash !== "0");
   const { id } = rng.pick(moved.length > 0 ? moved : scenario.accounts);
@@ -131,7 +138,7 @@ export function teacherScenarioProblem(rng: Rng, original: ExpiryScenario): Prob
   const everyoneAsks = scenario.trades.map(
     ({ buyer, series }): ExerciseRequest => ({ account: buyer, series, settlement: "physical" }),
   );
-  const cashIf = (change: Partial<ExpiryScenario>): string | undefined =>
+  const cashIf = (change: Partial<ExpiryScenario>): Amount | undefined =>
     settle({ ...scenario, ...change }).accounts[id]?.cash;
   return {
     rulebook: rules.id,
@@ -143,9 +150,7 @@ export function teacherScenarioProblem(rng: Rng, original: ExpiryScenario): Prob
     facts: [
       ...(cashDayPrice ? [given("expiry.cashDayPrice", cashDayPrice)] : []),
       finalPriceFact(price),
-      ...(rules.underlying === "futures"
-        ? [explainFuturesMargin(scenario, scenario.series[0] as Series)]
-        : []),
+      ...(!rules.underlying.paidInFull ? [explainFuturesMargin(scenario, scenario.series[0] as Series)] : []),
     ],
     tables: tablesOf(scenario),
     working,

@@ -1,40 +1,40 @@
 import type { CorporateEvent } from "../../../engine/account/index.ts";
-import { dec } from "../../../engine/core/index.ts";
+import { type Amount, dec } from "../../../engine/core/index.ts";
 import {
+  type AdjustableTerms,
   type Adjustment,
   adjustmentOf,
-  type ContractTerms,
   grownShares,
   theoreticalPrice,
 } from "../../../engine/instruments/index.ts";
-import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import type { AccountViewState } from "../experiment-state.ts";
-import { holding, option, priceOf, ZOB } from "../kit/positions.ts";
+import { holding, option, priceOf, underlyingLeg, ZOB } from "../kit/positions.ts";
 import { line } from "../kit/readings.ts";
 import { account, dateOn, playedTo, runTo } from "../kit/runs.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const DAY = 3;
-const [large, small, dividend] = ["2", "0.5", "50"];
-const shares = underlyingLegFor(ZOB, "long", call.size);
+const [large, small, dividend] = ["2", "0.5", "50"] as const;
+const shares = underlyingLeg(ZOB, "long", call.instrument.size);
 
 /** The price path is flat, to isolate the adjustment. */
 function runWithEvent(position: Strategy, event: CorporateEvent): AccountViewState {
   return account({ ...runTo(position, 1), events: [{ ...event, date: dateOn(ZOB, DAY) }] }, "price");
 }
 
-function increased(increase: string): Adjustment & { theoretical: string } {
-  const close = ZOB.underlying.price;
+function increased(increase: Amount): Adjustment & { theoretical: Amount } {
+  const close = ZOB.price;
   const theoretical = theoreticalPrice(close, increase);
-  return { ...adjustmentOf(call, { kind: "capital-increase", close, theoretical }), theoretical };
+  return { ...adjustmentOf(call.instrument, { kind: "capital-increase", close, theoretical }), theoretical };
 }
 
 function adjustmentLines({
   close,
   theoretical,
   ...before
-}: ContractTerms & { close: string; theoretical: string }): WorkingLine[] {
+}: AdjustableTerms & { close: Amount; theoretical: Amount }): WorkingLine[] {
   const { strike, size, value } = adjustmentOf(before, { kind: "capital-increase", close, theoretical });
   return [
     line("strike", strike, { price: theoretical, same: before.strike }),
@@ -43,24 +43,24 @@ function adjustmentLines({
   ];
 }
 // The example of TSE's questions and answers.
-const printed = { strike: "1500", size: 3000, close: "1400", theoretical: "470" };
-const yours = { strike: "2400", size: 1000, close: "2000", theoretical: "1250" };
+const printed = { strike: "1500", size: 3000, close: "1400", theoretical: "470" } as const;
+const yours = { strike: "2400", size: 1000, close: "2000", theoretical: "1250" } as const;
 
 const played = { controls: [playedTo(DAY)], goal: { day: DAY } };
 
 export const lesson: Lesson = {
   figures: {
     price: priceOf(ZOB),
-    strike: call.strike,
-    size: call.size,
+    strike: call.instrument.strike,
+    size: call.instrument.size,
     large,
     theoretical: increased(large).theoretical,
     newStrike: increased(large).strike,
     newSize: increased(large).size,
     value: increased(large).value.before,
     dividend,
-    dividendStrike: adjustmentOf(call, { kind: "dividend", amount: dividend }).strike,
-    dividendSum: dec(dividend).times(call.size),
+    dividendStrike: adjustmentOf(call.instrument, { kind: "dividend", amount: dividend }).strike,
+    dividendSum: dec(dividend).times(call.instrument.size),
     small,
     grown: grownShares(shares.count, small),
     coveredSize: increased(small).size,

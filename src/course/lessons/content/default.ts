@@ -1,7 +1,7 @@
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { dec } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
 import {
   amountFor,
   contractsFor,
@@ -19,21 +19,21 @@ import { experiment, type Lesson, practice, question, type WorkingLine, working 
 
 const call = option(ZOB, "short", "call", 500, { count: 5 });
 const [final, some] = [600, 3500];
-const rate = rulesOf(ZOB).expiry.penalty.value;
+const rate = ZOB.rules.expiry.penalty.value;
 
-const assigned = (leg: OptionLeg, price: number): ExpiryScenario =>
+const assigned = (leg: Trade<Contract>, price: number): ExpiryScenario =>
   withRequests(expiryOf(ZOB, leg, price, [["mina", "you", leg.count]]), { mina: "physical" });
 const ready = assigned(call, final);
 const empty = withFunds(ready, "you", { shares: 0 });
 const partial = withFunds(ready, "you", { shares: some });
-const owed = call.size * call.count;
+const owed = call.instrument.size * call.count;
 const shares = funds("your-shares", "you", "shares", [0, owed, 500]);
 
-function defaultCostLines({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
+function defaultCostLines({ leg, price }: { leg: Trade<Contract>; price: number }): WorkingLine[] {
   const expiry = withFunds(assigned(leg, price), "you", { shares: 0, cash: "0" });
   const difference = amountFor(expiry, "you", "default");
   const penalty = amountFor(expiry, "you", "penalty");
-  const units = leg.size * leg.count;
+  const units = leg.instrument.size * leg.count;
   return [
     line("difference", difference),
     line("penalty", penalty, {
@@ -48,8 +48,8 @@ const yours = { leg: option(ZOB, "short", "put", 700, { count: 2 }), price: 550 
 export const lesson: Lesson = {
   figures: {
     sold: call.count,
-    strike: call.strike,
-    size: call.size,
+    strike: call.instrument.strike,
+    size: call.instrument.size,
     final,
     owed,
     rate,
@@ -61,7 +61,7 @@ export const lesson: Lesson = {
     delivered: contractsFor(partial, "you", "delivery"),
     defaulted: contractsFor(partial, "you", "default"),
     yourCount: yours.leg.count,
-    yourStrike: yours.leg.strike,
+    yourStrike: yours.leg.instrument.strike,
     yourFinal: yours.price,
   },
   steps: [

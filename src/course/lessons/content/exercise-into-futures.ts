@@ -1,5 +1,4 @@
 import { dec } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import { choice, edited } from "../kit/controls.ts";
 import {
@@ -20,7 +19,7 @@ import { experiment, type Lesson, practice, question } from "../lesson.ts";
 const call = option(SAFFRON, "long", "call", 350_000);
 const final = priceOf(SAFFRON).toNumber();
 const futuresMargin = futuresMarginOf(SAFFRON);
-const rules = rulesOf(SAFFRON).expiry;
+const rules = SAFFRON.rules.expiry;
 
 const noRequests = expiryOf(SAFFRON, call, final, [["you", "reza", 1]]);
 const asked = withRequests(noRequests, { you: "physical" });
@@ -44,17 +43,19 @@ const deadline = rules.deadline?.value;
 
 export const lesson: Lesson = {
   figures: {
-    strike: call.strike,
-    size: call.size,
+    strike: call.instrument.strike,
+    size: call.instrument.size,
     final,
     difference,
-    strikeValue: dec(call.strike).times(call.size),
+    strikeValue: dec(call.instrument.strike).times(call.instrument.size),
     futuresMargin,
     lacking,
     rate: rules.penalty.value,
     penalty: amountFor(defaulted, "you", "penalty"),
     bill: outcomeOf(defaulted, "you").cash,
-    tseBill: difference.plus(dec(call.strike).times(call.size).times(rules.penalty.value)),
+    tseBill: difference.plus(
+      dec(call.instrument.strike).times(call.instrument.size).times(rules.penalty.value),
+    ),
     minutes: deadline && "minutesAfterClose" in deadline ? deadline.minutesAfterClose : 0,
   },
   steps: [

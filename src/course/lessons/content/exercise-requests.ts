@@ -1,6 +1,5 @@
 import { amount } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import {
   amountFor,
   contractsFor,
@@ -31,16 +30,16 @@ const strikeValue = amountFor(asked, "you", "strike");
 export const lesson: Lesson = {
   figures: {
     held: call.count,
-    strike: call.strike,
+    strike: call.instrument.strike,
     final,
     dayBefore,
     shares: outcomeOf(asked, "you").shares,
-    difference: intrinsicValue(call, final).times(call.size * call.count),
+    difference: intrinsicValue(call.instrument, final).times(call.instrument.size * call.count),
     strikeValue,
     short,
     funded: contractsFor(underfunded, "you", "delivery"),
     cash: outcomeOf(agreed, "you").cash,
-    finalDays: rulesOf(ZOB).expiry.paymentDay.value,
+    finalDays: ZOB.rules.expiry.paymentDay.value,
   },
   steps: [
     experiment({

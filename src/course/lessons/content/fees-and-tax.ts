@@ -1,16 +1,16 @@
-import { analyze } from "../../../engine/analysis/index.ts";
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { type Decimal, dec } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
+import { NO_FEES } from "../../../engine/rules/index.ts";
+import { withBook } from "../../../engine/strategies/index.ts";
 import type { BuildViewState, ExpiryViewState } from "../experiment-state.ts";
 import { chart } from "../kit/build.ts";
-import { choice } from "../kit/controls.ts";
+import { choice, edited } from "../kit/controls.ts";
 import { amountFor, expiryOf, expiryView, outcomeOf, request, withRequests } from "../kit/expiries.ts";
-import { costOf, holding, KHODRO, option, ZOB } from "../kit/positions.ts";
+import { analysisOf, costOf, holding, KHODRO, option, ZOB } from "../kit/positions.ts";
 import { cost, line, reading } from "../kit/readings.ts";
 import {
-  type ChoiceControl,
   experiment,
   type Lesson,
   type LessonReading,
@@ -19,25 +19,28 @@ import {
   working,
 } from "../lesson.ts";
 
-const { fees } = rulesOf(ZOB);
+const { fees } = ZOB.rules;
 const call = option(ZOB, "long", "call", 500, { count: 100 });
 const put = option(ZOB, "long", "put", 500, { count: 100 });
 const bought = holding(ZOB, call);
-const strikeValue = dec(call.strike).times(call.size * call.count);
+const strikeValue = dec(call.instrument.strike).times(call.instrument.size * call.count);
 
-const exercised = (leg: OptionLeg, price: number): ExpiryScenario => ({
+const exercised = (leg: Trade<Contract>, price: number): ExpiryScenario => ({
   ...withRequests(expiryOf(ZOB, leg, price, [["you", "reza", leg.count]]), { you: "physical" }),
-  fees: true,
+  fees: { charged: true },
 });
 const delivered = exercised(call, 600);
 const putDelivered = withRequests(exercised(put, 400), { reza: "cash-then-physical" });
 
-function feesControl<S extends BuildViewState | ExpiryViewState>(): ChoiceControl<S> {
-  return choice("fees", ["off", "on"], {
-    get: ({ document }) => (document.fees ? "on" : "off"),
-    set: (state, value) => ({ ...state, document: { ...state.document, fees: value === "on" } }),
-  });
-}
+const tradeFeesSwitch = choice("fees", ["off", "on"], {
+  get: ({ document }: BuildViewState) => (document.book.fees.charged ? "on" : "off"),
+  set: (state, value) => edited(state, withBook(state.document, { fees: { charged: value === "on" } })),
+});
+
+const expiryFeesSwitch = choice("fees", ["off", "on"], {
+  get: ({ document }: ExpiryViewState) => (document.fees.charged ? "on" : "off"),
+  set: (state, value) => edited(state, { fees: { charged: value === "on" } }),
+});
 
 const charges = ({ document }: ExpiryViewState): LessonReading[] => [
   reading("your-fee", "money", amountFor(document, "you", "fee")),
@@ -46,12 +49,12 @@ const charges = ({ document }: ExpiryViewState): LessonReading[] => [
   reading("writer-tax", "money", amountFor(document, "reza", "tax")),
 ];
 
-function putCostLines({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
+function putCostLines({ leg, price }: { leg: Trade<Contract>; price: number }): WorkingLine[] {
   const expiry = exercised(leg, price);
   const [value, fee, tax] = (["strike", "fee", "tax"] as const).map((why) =>
     amountFor(expiry, "you", why),
   ) as [Decimal, Decimal, Decimal];
-  const atMarket = dec(price).times(leg.size * leg.count);
+  const atMarket = dec(price).times(leg.instrument.size * leg.count);
   return [
     line("value", value),
     line("fee", fee),
@@ -64,19 +67,19 @@ const yours = { leg: option(ZOB, "long", "put", 600, { count: 10 }), price: 450 
 export const lesson: Lesson = {
   figures: {
     held: call.count,
-    strike: call.strike,
+    strike: call.instrument.strike,
     paid: costOf(bought),
     strikeValue,
     tradeRate: fees.optionTrade.value,
-    tradeFee: costOf({ ...bought, fees: true }).minus(costOf(bought)),
+    tradeFee: costOf(withBook(bought, { fees: { charged: true } })).minus(costOf(bought)),
     onStrike: strikeValue.times(fees.optionTrade.value),
     exerciseRate: fees.exercise.value,
     exerciseFee: amountFor(delivered, "you", "fee"),
     taxRate: fees.deliveryTax.value,
     tax: amountFor(delivered, "reza", "tax"),
-    oldRate: rulesOf(KHODRO).fees.exercise.value,
+    oldRate: KHODRO.rules.fees.exercise.value,
     yourCount: yours.leg.count,
-    yourStrike: yours.leg.strike,
+    yourStrike: yours.leg.instrument.strike,
     yourFinal: yours.price,
   },
   steps: [
@@ -84,17 +87,17 @@ export const lesson: Lesson = {
       id: "trade",
       state: chart(bought),
       showsViewFirst: true,
-      controls: [feesControl<BuildViewState>()],
+      controls: [tradeFeesSwitch],
       goal: { fees: "on" },
       watch: (state) => [
         cost(state),
-        reading("break-even", "money", analyze(state.document).breakEvens[0] ?? 0),
+        reading("break-even", "money", analysisOf(state.document).breakEvens[0] ?? 0),
       ],
     }),
     experiment({
       id: "call",
-      state: expiryView({ ...delivered, fees: false }),
-      controls: [feesControl<ExpiryViewState>()],
+      state: expiryView({ ...delivered, fees: NO_FEES }),
+      controls: [expiryFeesSwitch],
       goal: { fees: "on" },
       watch: charges,
     }),

@@ -15,19 +15,19 @@ const price = finalPrice([300, 700, 10]);
 
 export const lesson: Lesson = {
   figures: {
-    strike: put.strike,
-    size: put.size,
-    premium: put.premium,
+    strike: put.instrument.strike,
+    size: put.instrument.size,
+    premium: put.price,
     putCost: costOf(longPut),
     callCost: costOf(shortCall),
     crash,
     low,
     high,
     profit: resultAt(longPut, low),
-    gross: intrinsicValue(put, low).times(put.size),
+    gross: intrinsicValue(put.instrument, low).times(put.instrument.size),
     callLoss: lossAt(shortCall, high),
     putLoss: lossAt(shortPut, crash),
-    strikeValue: dec(put.strike).times(put.size),
+    strikeValue: dec(put.instrument.strike).times(put.instrument.size),
   },
   steps: [
     experiment({

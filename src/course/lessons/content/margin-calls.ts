@@ -1,27 +1,27 @@
 import { calledAmount } from "../../../engine/account/index.ts";
 import { amount, dec } from "../../../engine/core/index.ts";
 import { contractMargin, marginCallPrices, marginCurve, postedMargin } from "../../../engine/margin/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import { chart, cursorOf, finalPrice } from "../kit/build.ts";
 import { breakEvensOf, holding, option, priceOf, ZOB } from "../kit/positions.ts";
 import { line, reading } from "../kit/readings.ts";
 import { account, answered, lastStepOf, marginCallAnswer, playedTo, runTo } from "../kit/runs.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
-const rules = rulesOf(ZOB);
+const { rules } = ZOB;
 const call = option(ZOB, "short", "call", 500);
 const written = holding(ZOB, call);
-const posted = postedMargin(written);
+const posted = postedMargin(written.book, ZOB);
 const STEP = 10;
-const marginCallPrice = marginCallPrices(written).find(({ direction }) => direction === "above")?.price ?? 0;
-const curve = marginCurve(written);
+const marginCallPrice =
+  marginCallPrices(written.book, ZOB).find(({ direction }) => direction === "above")?.price ?? 0;
+const curve = marginCurve(written.book, ZOB);
 
 const rally = runTo(written, 1.6);
 const { day: marginCallDay, after: atMarginCall } = lastStepOf(rally);
 const closedOut = lastStepOf(answered(rally, "ignore"), marginCallDay + 1).after;
 
 function topUp({ price, close, held }: { price: number; close: number; held: number }): WorkingLine[] {
-  const { required, minimum } = contractMargin(rules, { ...call, close: amount(close) }, price);
+  const { required, minimum } = contractMargin(rules, { ...call.instrument, close: amount(close) }, price);
   return [
     line("held", held),
     line("required", required),
@@ -36,7 +36,7 @@ function topUp({ price, close, held }: { price: number; close: number; held: num
 export const lesson: Lesson = {
   figures: {
     price: priceOf(ZOB),
-    strike: call.strike,
+    strike: call.instrument.strike,
     posted,
     share: rules.margin.minimum.value,
     callPrice: marginCallPrice,
@@ -44,7 +44,7 @@ export const lesson: Lesson = {
     required: atMarginCall.required,
     minimum: atMarginCall.minimum,
     held: atMarginCall.posted,
-    topUp: calledAmount(rules, atMarginCall),
+    topUp: calledAmount(atMarginCall),
     toMinimum: dec(atMarginCall.minimum).minus(atMarginCall.posted),
     loss: dec(closedOut.result).neg(),
   },

@@ -1,11 +1,10 @@
 import { Decimal, dec } from "../../../engine/core/index.ts";
-import { signedIntrinsic } from "../../../engine/instruments/index.ts";
-import { contractMargin, positionMargin } from "../../../engine/margin/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import { type Contract, signedIntrinsic } from "../../../engine/instruments/index.ts";
+import { contractMargin } from "../../../engine/margin/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
-import { costOf, holding, lossAt, option, priceOf, ZOB } from "../kit/positions.ts";
+import { costOf, holding, lossAt, marginOf, option, priceOf, ZOB } from "../kit/positions.ts";
 import { cost, line, margin, maxLoss, result } from "../kit/readings.ts";
 import {
   experiment,
@@ -19,9 +18,9 @@ import {
 
 const call = option(ZOB, "short", "call", 500);
 const written = holding(ZOB, call);
-const rules = rulesOf(ZOB);
+const { rules } = ZOB;
 const { a, b, step, minimum } = rules.margin;
-const today = positionMargin(written);
+const today = marginOf(written);
 const [farStrike, high] = [700, 700];
 const far = option(ZOB, "short", "call", farStrike);
 
@@ -31,22 +30,22 @@ const margins = (state: BuildViewState): LessonReading[] => [
   margin("minimum", state),
 ];
 
-function marginLines({ leg, price }: { leg: OptionLeg; price: number }): WorkingLine[] {
-  const { initial, required } = contractMargin(rules, { ...leg, close: leg.premium }, price);
+function marginLines({ leg, price }: { leg: Trade<Contract>; price: number }): WorkingLine[] {
+  const { initial, required } = contractMargin(rules, { ...leg.instrument, close: leg.price }, price);
   const byPrice = dec(a.value)
     .times(price)
-    .plus(Decimal.min(signedIntrinsic(leg, price), 0));
-  const floor = dec(b.value).times(leg.strike);
-  const base = Decimal.max(byPrice, floor).times(leg.size);
+    .plus(Decimal.min(signedIntrinsic(leg.instrument, price), 0));
+  const floor = dec(b.value).times(leg.instrument.strike);
+  const base = Decimal.max(byPrice, floor).times(leg.instrument.size);
   return [
     line("by-price", byPrice),
     line("floor", floor),
     line("base", base, {
       size: Decimal.max(byPrice, floor),
-      smaller: Decimal.min(byPrice, floor).times(leg.size),
+      smaller: Decimal.min(byPrice, floor).times(leg.instrument.size),
     }),
     line("initial", initial, { exact: base }),
-    line("required", required, { close: initial.value, size: dec(initial.value).plus(leg.premium) }),
+    line("required", required, { close: initial.value, size: dec(initial.value).plus(leg.price) }),
   ];
 }
 const example = { leg: call, price: 480 };
@@ -55,10 +54,10 @@ const yours = { leg: option(ZOB, "short", "call", 600, { premium: 20 }), price: 
 export const lesson: Lesson = {
   figures: {
     price: priceOf(ZOB),
-    strike: call.strike,
-    size: call.size,
+    strike: call.instrument.strike,
+    size: call.instrument.size,
     received: costOf(written),
-    strikeValue: dec(call.strike).times(call.size),
+    strikeValue: dec(call.instrument.strike).times(call.instrument.size),
     a: a.value,
     b: b.value,
     step: step.value,
@@ -70,12 +69,12 @@ export const lesson: Lesson = {
     loss: lossAt(written, high),
     farStrike,
     farReceived: costOf(holding(ZOB, far)),
-    farInitial: positionMargin(holding(ZOB, far)).initial,
+    farInitial: marginOf(holding(ZOB, far)).initial,
     examplePrice: example.price,
-    exampleClose: example.leg.premium,
-    yourStrike: yours.leg.strike,
+    exampleClose: example.leg.price,
+    yourStrike: yours.leg.instrument.strike,
     yourPrice: yours.price,
-    yourClose: yours.leg.premium,
+    yourClose: yours.leg.price,
   },
   steps: [
     experiment({

@@ -1,7 +1,6 @@
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { total } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import { choice, edited } from "../kit/controls.ts";
 import { contractsFor, expiryOf, expiryView, request, type TradeRow, withRequests } from "../kit/expiries.ts";
@@ -11,7 +10,7 @@ import { experiment, type Lesson, type LessonReading, practice, question } from 
 
 const call = option(KHODRO, "long", "call", 3000);
 const final = 3300;
-const rules = rulesOf(KHODRO).expiry;
+const rules = KHODRO.rules.expiry;
 
 /** The two cases of the notice of 1395: the same writers, and more buyers who want only cash. */
 function market(cashOnly: number, physical: number): ExpiryScenario {
@@ -72,7 +71,7 @@ export const lesson: Lesson = {
     minaDelivered: contractsFor(first, "mina", "delivery"),
     more: held(second, "you"),
     stranded,
-    lost: intrinsicValue(call, final).times(call.size * stranded),
+    lost: intrinsicValue(call.instrument, final).times(call.instrument.size * stranded),
     carefulCash: contractsFor(withFallback, "you", "cash-settlement"),
     carefulDelivered: contractsFor(withFallback, "you", "delivery"),
     deadline: deadline && "at" in deadline ? deadline.at : "",

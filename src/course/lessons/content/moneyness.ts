@@ -1,6 +1,6 @@
 import { dec } from "../../../engine/core/index.ts";
-import { intrinsicValue } from "../../../engine/instruments/index.ts";
-import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import { type Contract, intrinsicValue } from "../../../engine/instruments/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, optionType, side } from "../kit/build.ts";
 import { breakEvensOf, costOf, holding, lossAt, option, ZOB } from "../kit/positions.ts";
@@ -25,27 +25,27 @@ const [breakEven = "0"] = breakEvensOf(bought);
 const example = option(ZOB, "long", "put", 500);
 const yours = option(ZOB, "long", "put", 600);
 
-function putBreakEvenLines(leg: OptionLeg): WorkingLine[] {
+function putBreakEvenLines(leg: Trade<Contract>): WorkingLine[] {
   const [even = "0"] = breakEvensOf(holding(ZOB, leg));
   return [
-    line("strike", leg.strike),
-    line("premium", leg.premium),
-    line("even", even, { call: dec(leg.strike).plus(leg.premium), premium: leg.strike }),
+    line("strike", leg.instrument.strike),
+    line("premium", leg.price),
+    line("even", even, { call: dec(leg.instrument.strike).plus(leg.price), premium: leg.instrument.strike }),
   ];
 }
 
 export const lesson: Lesson = {
   figures: {
-    strike: call.strike,
-    premium: call.premium,
+    strike: call.instrument.strike,
+    premium: call.price,
     near,
-    inside: intrinsicValue(call, near),
-    gross: intrinsicValue(call, near).times(call.size),
+    inside: intrinsicValue(call.instrument, near),
+    gross: intrinsicValue(call.instrument, near).times(call.instrument.size),
     loss: lossAt(bought, near),
     paid: costOf(bought),
     breakEven,
-    mirrored: dec(call.strike).minus(call.premium),
-    barely: dec(call.strike).plus(1),
+    mirrored: dec(call.instrument.strike).minus(call.price),
+    barely: dec(call.instrument.strike).plus(1),
   },
   steps: [
     experiment({

@@ -1,44 +1,22 @@
-import { netted } from "../../../engine/account/index.ts";
-import { amount, type Calculation, dec } from "../../../engine/core/index.ts";
-import { signOf } from "../../../engine/instruments/index.ts";
-import { positionMargin } from "../../../engine/margin/index.ts";
-import { isOption, type OptionLeg, type Strategy } from "../../../engine/strategies/index.ts";
+import { amount, dec } from "../../../engine/core/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions } from "../kit/build.ts";
 import { edited, range } from "../kit/controls.ts";
-import { holding, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
-import { maxLoss, reading } from "../kit/readings.ts";
+import { holding, marginOf, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
+import { margin, maxLoss, reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const entry = option(ZOB, "long", "call", 500, { count: 5, premium: 40 });
 const exitPremium = 55;
 const tooMany = 8;
 
-const sold = (count: number): OptionLeg[] =>
-  count === 0 ? [] : [{ ...entry, side: "short", count, premium: amount(exitPremium) }];
+const sold = (count: number): Trade<Contract>[] =>
+  count === 0 ? [] : [{ ...entry, side: "short", count, price: amount(exitPremium) }];
 const afterSelling = (count: number): Strategy => holding(ZOB, entry, ...sold(count));
-const soldIn = (state: BuildViewState): number => state.document.legs[1]?.count ?? 0;
-
-/** The exchange margins the net position in each symbol. */
-function netMargin({ legs }: Strategy): Calculation {
-  const signed = legs.filter(isOption).map((leg) => ({ ...leg, count: leg.count * signOf(leg.side) }));
-  const written = signed.reduce<OptionLeg[]>(netted, []).filter(({ count }) => count < 0);
-  return positionMargin(
-    holding(
-      ZOB,
-      ...written.map(
-        (leg): OptionLeg => ({
-          ...leg,
-          side: "short",
-          count: -leg.count,
-          close: leg.side === "long" ? amount(exitPremium) : leg.premium,
-        }),
-      ),
-    ),
-  ).required;
-}
-const required = ({ document }: BuildViewState): LessonReading =>
-  reading("required", "money", netMargin(document));
+const soldIn = (state: BuildViewState): number => state.document.book.trades[1]?.count ?? 0;
 
 const sale = range<BuildViewState>("sold", "number", [0, 10, 1], {
   get: soldIn,
@@ -46,7 +24,7 @@ const sale = range<BuildViewState>("sold", "number", [0, 10, 1], {
 });
 const watch = (state: BuildViewState): LessonReading[] => [
   reading("net", "count", entry.count - soldIn(state)),
-  required(state),
+  margin("required", state),
 ];
 
 const written = option(ZOB, "short", "call", 500);
@@ -60,14 +38,14 @@ const secondTrade = positions("second-trade", {
 export const lesson: Lesson = {
   figures: {
     held: entry.count,
-    strike: entry.strike,
-    premium: entry.premium,
+    strike: entry.instrument.strike,
+    premium: entry.price,
     exitPremium,
     locked: resultAt(afterSelling(entry.count), priceOf(ZOB)),
-    proceeds: dec(exitPremium).times(entry.size * entry.count),
+    proceeds: dec(exitPremium).times(entry.instrument.size * entry.count),
     tooMany,
     excess: tooMany - entry.count,
-    excessMargin: netMargin(afterSelling(tooMany)),
+    excessMargin: marginOf(afterSelling(tooMany)).required,
     otherStrike: 600,
   },
   steps: [
@@ -92,7 +70,7 @@ export const lesson: Lesson = {
       showsViewFirst: true,
       controls: [secondTrade],
       goal: { "second-trade": "same" },
-      watch: (state) => [required(state), maxLoss(state)],
+      watch: (state) => [margin("required", state), maxLoss(state)],
     }),
     question("liquidity"),
     practice("close-position"),

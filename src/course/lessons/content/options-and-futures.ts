@@ -1,13 +1,21 @@
-import { underlyingLegFor } from "../../../engine/strategies/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
-import { futuresMarginOf, holding, lossAt, option, priceOf, resultAt, SAFFRON } from "../kit/positions.ts";
+import {
+  futuresMarginOf,
+  holding,
+  lossAt,
+  option,
+  priceOf,
+  resultAt,
+  SAFFRON,
+  underlyingLeg,
+} from "../kit/positions.ts";
 import { maxLoss, result } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
 const call = option(SAFFRON, "long", "call", 410_000, { premium: 2_200_000 });
 const withCall = holding(SAFFRON, call);
-const withFutures = holding(SAFFRON, underlyingLegFor(SAFFRON, "long", 1));
+const withFutures = holding(SAFFRON, underlyingLeg(SAFFRON, "long", 1));
 const [low, high] = [350_000, 470_000];
 const price = finalPrice([340_000, 480_000, 5000]);
 const instrument = positions("instrument", { futures: withFutures, call: withCall });
@@ -16,14 +24,14 @@ const watch = (state: BuildViewState): LessonReading[] => [result(state), maxLos
 export const lesson: Lesson = {
   figures: {
     price: priceOf(SAFFRON),
-    size: call.size,
-    premium: call.premium,
+    size: call.instrument.size,
+    premium: call.price,
     low,
     high,
     drop: priceOf(SAFFRON).minus(low),
     futuresMargin: futuresMarginOf(SAFFRON),
     futuresLoss: lossAt(withFutures, low),
-    bothLosses: lossAt(withFutures, low).plus(call.premium),
+    bothLosses: lossAt(withFutures, low).plus(call.price),
     futuresGain: resultAt(withFutures, high),
     callGain: resultAt(withCall, high),
   },

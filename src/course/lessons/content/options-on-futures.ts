@@ -1,16 +1,22 @@
-import { analyze } from "../../../engine/analysis/index.ts";
 import { dec, RIALS_PER_TOMAN } from "../../../engine/core/index.ts";
-import { intrinsicValue, saffronOptionSymbol } from "../../../engine/instruments/index.ts";
-import { positionMargin } from "../../../engine/margin/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import { type Contract, intrinsicValue, saffronOptionSymbol } from "../../../engine/instruments/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
-import { breakEvensOf, holding, option, resultAt, SAFFRON } from "../kit/positions.ts";
+import {
+  analysisOf,
+  breakEvensOf,
+  holding,
+  marginOf,
+  option,
+  resultAt,
+  SAFFRON,
+  withFixedPremium,
+} from "../kit/positions.ts";
 import { cost, line, margin, maxLoss, reading, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const perGram = 22_000;
-const size = rulesOf(SAFFRON).contract.size.value;
+const size = SAFFRON.rules.contract.size.value;
 const call = option(SAFFRON, "long", "call", 410_000, { premium: perGram * size });
 const bought = holding(SAFFRON, call);
 const high = 450_000;
@@ -22,17 +28,17 @@ const [lowCall, highCall] = [
 ];
 const written = { ...call, side: "short" } as const;
 const naked = holding(SAFFRON, written);
-const hedged = holding(SAFFRON, written, { ...highCall, premium: "1100000", priceSource: undefined });
+const hedged = holding(SAFFRON, written, { ...withFixedPremium(highCall), price: "1100000" });
 
-function buyerProfitLines({ leg, final }: { leg: OptionLeg; final: number }): WorkingLine[] {
-  const gain = intrinsicValue(leg, final);
+function buyerProfitLines({ leg, final }: { leg: Trade<Contract>; final: number }): WorkingLine[] {
+  const gain = intrinsicValue(leg.instrument, final);
   const gross = gain.times(size);
   return [
     line("gain", gain),
     line("gross", gross, { size: gain }),
     line("net", resultAt(holding(SAFFRON, leg), final), {
       premium: gross,
-      size: gross.minus(dec(leg.premium).div(size)),
+      size: gross.minus(dec(leg.price).div(size)),
     }),
   ];
 }
@@ -41,20 +47,20 @@ const yours = { leg: option(SAFFRON, "long", "put", 440_000, { premium: 4_000_00
 export const lesson: Lesson = {
   figures: {
     size,
-    strike: call.strike,
-    premium: call.premium,
+    strike: call.instrument.strike,
+    premium: call.price,
     perGram,
-    multiplied: dec(call.premium).times(size),
+    multiplied: dec(call.price).times(size),
     breakEven,
-    wrongEven: dec(call.strike).plus(call.premium),
+    wrongEven: dec(call.instrument.strike).plus(call.price),
     high,
-    symbol: saffronOptionSymbol(highCall),
-    symbolStrike: highCall.strike,
-    symbolNumber: dec(highCall.strike).div(RIALS_PER_TOMAN),
-    nakedMargin: positionMargin(naked).required,
-    hedgedLoss: analyze(hedged).maxLoss.term,
-    yourStrike: yours.leg.strike,
-    yourPremium: yours.leg.premium,
+    symbol: saffronOptionSymbol(highCall.instrument),
+    symbolStrike: highCall.instrument.strike,
+    symbolNumber: dec(highCall.instrument.strike).div(RIALS_PER_TOMAN),
+    nakedMargin: marginOf(naked).required,
+    hedgedLoss: analysisOf(hedged).maxLoss.term,
+    yourStrike: yours.leg.instrument.strike,
+    yourPremium: yours.leg.price,
     yourFinal: yours.final,
   },
   steps: [
@@ -69,10 +75,10 @@ export const lesson: Lesson = {
       id: "symbol",
       state: chart(holding(SAFFRON, lowCall)),
       controls: [strikeHandle(0, [380_000, 440_000, 30_000])],
-      goal: { strike: Number(highCall.strike) },
+      goal: { strike: Number(highCall.instrument.strike) },
       watch: (state) => [
-        reading("symbol", "symbol", saffronOptionSymbol(optionAt(state))),
-        reading("strike", "money", optionAt(state).strike),
+        reading("symbol", "symbol", saffronOptionSymbol(optionAt(state).instrument)),
+        reading("strike", "money", optionAt(state).instrument.strike),
       ],
     }),
     experiment({

@@ -1,13 +1,23 @@
-import { analyze } from "../../../engine/analysis/index.ts";
 import { dec } from "../../../engine/core/index.ts";
-import { type OptionLeg, underlyingLegFor } from "../../../engine/strategies/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
-import { costOf, holding, lossAt, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
+import {
+  analysisOf,
+  costOf,
+  holding,
+  lossAt,
+  option,
+  priceOf,
+  resultAt,
+  underlyingLeg,
+  ZOB,
+} from "../kit/positions.ts";
 import { line, margin, maxLoss, reading, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "short", "call", 500);
-const shares = underlyingLegFor(ZOB, "long", call.size);
+const shares = underlyingLeg(ZOB, "long", call.instrument.size);
 const owned = holding(ZOB, shares);
 const covered = holding(ZOB, shares, call);
 const [cheapPut, dearPut] = [option(ZOB, "long", "put", 400), option(ZOB, "long", "put", 500)];
@@ -15,16 +25,16 @@ const [cheap, dear] = [holding(ZOB, shares, cheapPut), holding(ZOB, shares, dear
 const [crash, high] = [350, 650];
 const price = finalPrice([350, 650, 10]);
 
-function maxProfitLines(leg: OptionLeg): WorkingLine[] {
-  const rise = dec(leg.strike).minus(shares.price);
-  const position = holding(ZOB, { ...shares, count: leg.size * leg.count }, leg);
-  const perShare = rise.plus(leg.premium);
+function maxProfitLines(leg: Trade<Contract>): WorkingLine[] {
+  const rise = dec(leg.instrument.strike).minus(shares.price);
+  const position = holding(ZOB, { ...shares, count: leg.instrument.size * leg.count }, leg);
+  const perShare = rise.plus(leg.price);
   return [
     line("rise", rise),
-    line("each", perShare, { premium: rise, paid: rise.minus(leg.premium) }),
-    line("all", analyze(position).maxProfit.term, {
+    line("each", perShare, { premium: rise, paid: rise.minus(leg.price) }),
+    line("all", analysisOf(position).maxProfit.term, {
       size: perShare.times(leg.count),
-      count: perShare.times(leg.size),
+      count: perShare.times(leg.instrument.size),
     }),
   ];
 }
@@ -34,9 +44,9 @@ const yours = option(ZOB, "short", "call", 600, { count: 3 });
 export const lesson: Lesson = {
   figures: {
     price: priceOf(ZOB),
-    size: call.size,
-    strike: call.strike,
-    received: dec(call.premium).times(call.size),
+    size: call.instrument.size,
+    strike: call.instrument.strike,
+    received: dec(call.price).times(call.instrument.size),
     crash,
     high,
     capped: resultAt(covered, high),
@@ -45,16 +55,16 @@ export const lesson: Lesson = {
     callLoss: lossAt(holding(ZOB, call), high),
     bareLoss: lossAt(owned, crash),
     coveredLoss: lossAt(covered, crash),
-    cheapStrike: cheapPut.strike,
+    cheapStrike: cheapPut.instrument.strike,
     cheapCost: costOf(holding(ZOB, cheapPut)),
     dearCost: costOf(holding(ZOB, dearPut)),
     cheapFloor: lossAt(cheap, crash),
     dearFloor: lossAt(dear, crash),
-    exampleStrike: example.strike,
-    examplePremium: example.premium,
+    exampleStrike: example.instrument.strike,
+    examplePremium: example.price,
     yourCount: yours.count,
-    yourStrike: yours.strike,
-    yourPremium: yours.premium,
+    yourStrike: yours.instrument.strike,
+    yourPremium: yours.price,
   },
   steps: [
     experiment({
@@ -76,7 +86,7 @@ export const lesson: Lesson = {
       id: "floor",
       state: chart(cheap),
       controls: [strikeHandle(1, [200, 1000, 100])],
-      goal: { strike: Number(dearPut.strike) },
+      goal: { strike: Number(dearPut.instrument.strike) },
       watch: (state) => [
         reading("insurance", "money", costOf(holding(ZOB, optionAt(state, 1)))),
         maxLoss(state),

@@ -6,14 +6,13 @@ import {
   type LimitsTrial,
   releaseLevel,
 } from "../../../engine/account/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import type { LimitsViewState } from "../experiment-state.ts";
 import { choice, range } from "../kit/controls.ts";
 import { SAFFRON, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
 import { type ChoiceControl, experiment, type Lesson, practice, question } from "../lesson.ts";
 
-const rules = rulesOf(ZOB);
+const { rules } = ZOB;
 const cap = clientCap(rules, "person") ?? 0;
 const order = rules.contract.orderSize.value.max;
 const calls = cap * 0.75;
@@ -59,7 +58,7 @@ export const lesson: Lesson = {
     calls,
     room: cap - calls,
     companyCap: clientCap(rules, "company") ?? 0,
-    saffronCap: clientCap(rulesOf(SAFFRON), "person") ?? 0,
+    saffronCap: clientCap(SAFFRON.rules, "person") ?? 0,
     order,
     over,
     eased,

@@ -1,8 +1,6 @@
-import { amount, type Decimal } from "../../../engine/core/index.ts";
-import { sameContract, tseName } from "../../../engine/instruments/index.ts";
-import { boardOf, strikesOf } from "../../../engine/market/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import type { OptionLeg, Strategy } from "../../../engine/strategies/index.ts";
+import { type Amount, amount, type Decimal } from "../../../engine/core/index.ts";
+import { type Contract, sameInstrument, strikesOf, tseName } from "../../../engine/instruments/index.ts";
+import { type MarketState, optionChain } from "../../../engine/market/index.ts";
 import type { BuildViewState, SpecificationViewState } from "../experiment-state.ts";
 import { chart, optionAt, optionType, strikeHandle, todayPrice } from "../kit/build.ts";
 import { choice } from "../kit/controls.ts";
@@ -11,41 +9,41 @@ import { reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
 const [first, target] = [option(ZOB, "long", "call", 300), option(ZOB, "long", "call", 600)];
-const [salamRulebook, oldRulebook] = ["tse-1401", KHODRO.rulebook];
+const [salamRulebook, oldRulebook] = ["tse-1401", KHODRO.rules.id];
 const premium = 40;
 const soaring = 1050;
 
-const symbolOf = (leg: OptionLeg): string =>
-  boardOf(ZOB).contracts.find((listed) => sameContract(listed, leg))?.symbol ?? "";
-const nameOf = (leg: OptionLeg): string => tseName(ZOB.underlying.name, leg);
-const strikesAt = (strategy: Strategy): string[] => strikesOf(boardOf(strategy).contracts);
-const highestAt = (strategy: Strategy): string => strikesAt(strategy).pop() ?? "0";
-const afterRally = { ...ZOB, underlying: { ...ZOB.underlying, price: amount(soaring) } };
+const symbolOf = (contract: Contract): string =>
+  optionChain(ZOB).contracts.find((listed) => sameInstrument(listed, contract))?.symbol ?? "";
+const nameOf = (contract: Contract): string => tseName(ZOB.underlying.name, contract);
+const strikesAt = (market: MarketState): Amount[] => strikesOf(optionChain(market).contracts);
+const highestAt = (market: MarketState): Amount => strikesAt(market).pop() ?? "0";
+const afterRally = { ...ZOB, price: amount(soaring) };
 
 const names = (state: BuildViewState): LessonReading[] => [
-  reading("symbol", "symbol", symbolOf(optionAt(state))),
-  reading("name", "symbol", nameOf(optionAt(state))),
+  reading("symbol", "symbol", symbolOf(optionAt(state).instrument)),
+  reading("name", "symbol", nameOf(optionAt(state).instrument)),
 ];
 
-const rulebook = choice("rulebook", [ZOB.rulebook, salamRulebook, oldRulebook], {
+const rulebook = choice("rulebook", [ZOB.rules.id, salamRulebook, oldRulebook], {
   get: (state: SpecificationViewState) => state.rulebook,
   set: (state, id) => ({ ...state, rulebook: id }),
 });
-const costUnder = (on: Strategy): Decimal =>
+const costUnder = (on: MarketState): Decimal =>
   costOf(holding(on, option(on, "long", "call", priceOf(on), { premium })));
-const [, secondBand] = rulesOf(ZOB).contract.ladder.value;
+const [, secondBand] = ZOB.rules.contract.ladder.value;
 
 export const lesson: Lesson = {
   figures: {
-    symbol: symbolOf(target),
-    counter: symbolOf(target).replace(/\D/g, ""),
-    name: nameOf(target),
-    strike: target.strike,
-    putSymbol: symbolOf({ ...target, type: "put" }),
+    symbol: symbolOf(target.instrument),
+    counter: symbolOf(target.instrument).replace(/\D/g, ""),
+    name: nameOf(target.instrument),
+    strike: target.instrument.strike,
+    putSymbol: symbolOf({ ...target.instrument, type: "put" }),
     premium,
-    size: target.size,
+    size: target.instrument.size,
     cost: costUnder(ZOB),
-    oldSize: rulesOf(KHODRO).contract.size.value,
+    oldSize: KHODRO.rules.contract.size.value,
     oldCost: costUnder(KHODRO),
     highest: highestAt(ZOB),
     soaring,
@@ -58,7 +56,7 @@ export const lesson: Lesson = {
       id: "symbol",
       state: chart(holding(ZOB, first)),
       controls: [strikeHandle(0, [200, 1000, 100])],
-      goal: { strike: Number(target.strike) },
+      goal: { strike: Number(target.instrument.strike) },
       watch: names,
     }),
     experiment({
@@ -71,7 +69,7 @@ export const lesson: Lesson = {
     }),
     experiment<SpecificationViewState>({
       id: "specification",
-      state: { view: "specification", rulebook: ZOB.rulebook, items: ["size", "style", "order"] },
+      state: { view: "specification", rulebook: ZOB.rules.id, items: ["size", "style", "order"] },
       controls: [rulebook],
       goal: { rulebook: oldRulebook },
     }),
@@ -81,8 +79,8 @@ export const lesson: Lesson = {
       controls: [todayPrice([500, soaring, 50])],
       goal: { "today-price": soaring },
       watch: ({ document }) => [
-        reading("strikes", "number", strikesAt(document).length),
-        reading("highest", "money", highestAt(document)),
+        reading("strikes", "number", strikesAt(document.market).length),
+        reading("highest", "money", highestAt(document.market)),
       ],
     }),
     practice("read-name"),

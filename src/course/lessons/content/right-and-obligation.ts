@@ -25,39 +25,39 @@ const yours = { on: ZOB, leg: option(ZOB, "long", "call", 600, { count: 2 }), fi
 
 function buyerProfitLines({ on, leg, final }: typeof printed): WorkingLine[] {
   const position = holding(on, leg);
-  const gain = intrinsicValue(leg, final);
-  const gross = gain.times(leg.size * leg.count);
+  const gain = intrinsicValue(leg.instrument, final);
+  const gross = gain.times(leg.instrument.size * leg.count);
   return [
     line("gain", gain),
-    line("gross", gross, { size: gain.times(leg.count), count: gain.times(leg.size) }),
+    line("gross", gross, { size: gain.times(leg.count), count: gain.times(leg.instrument.size) }),
     line("paid", costOf(position)),
-    line("net", resultAt(position, final), { premium: gross, size: gross.minus(leg.premium) }),
+    line("net", resultAt(position, final), { premium: gross, size: gross.minus(leg.price) }),
   ];
 }
 
 export const lesson: Lesson = {
   figures: {
     price: priceOf(ZOB),
-    strike: call.strike,
-    premium: call.premium,
-    size: call.size,
+    strike: call.instrument.strike,
+    premium: call.price,
+    size: call.instrument.size,
     days: daysToExpiry(ZOB, call),
     paid: costOf(bought),
     low,
     high,
     higher,
     profit: resultAt(bought, high),
-    gross: intrinsicValue(call, high).times(call.size),
-    perShare: resultAt(bought, high).div(call.size),
-    forced: dec(call.strike).minus(low).times(call.size).plus(costOf(bought)),
+    gross: intrinsicValue(call.instrument, high).times(call.instrument.size),
+    perShare: resultAt(bought, high).div(call.instrument.size),
+    forced: dec(call.instrument.strike).minus(low).times(call.instrument.size).plus(costOf(bought)),
     writersLoss: resultAt(bought, higher),
-    printedStrike: printed.leg.strike,
+    printedStrike: printed.leg.instrument.strike,
     printedPaid: costOf(holding(printed.on, printed.leg)),
-    printedSize: printed.leg.size,
+    printedSize: printed.leg.instrument.size,
     printedFinal: printed.final,
     yourCount: yours.leg.count,
-    yourStrike: yours.leg.strike,
-    yourPremium: yours.leg.premium,
+    yourStrike: yours.leg.instrument.strike,
+    yourPremium: yours.leg.price,
     yourFinal: yours.final,
   },
   steps: [

@@ -1,19 +1,26 @@
 import { type AccountRun, calledAmount } from "../../../engine/account/index.ts";
 import { amount, dec } from "../../../engine/core/index.ts";
 import { saffronFuturesSymbol } from "../../../engine/instruments/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import { underlyingLegFor } from "../../../engine/strategies/index.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
-import { futuresMarginOf, holding, lossAt, option, priceOf, resultAt, SAFFRON } from "../kit/positions.ts";
+import {
+  futuresMarginOf,
+  holding,
+  lossAt,
+  option,
+  priceOf,
+  resultAt,
+  SAFFRON,
+  underlyingLeg,
+} from "../kit/positions.ts";
 import { result } from "../kit/readings.ts";
 import { account, dateOn, lastStepOf, marginCallAnswer, playedTo, runTo } from "../kit/runs.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
-const rules = rulesOf(SAFFRON);
+const { rules } = SAFFRON;
 const size = rules.contract.size.value;
 const [long, short] = [
-  holding(SAFFRON, underlyingLegFor(SAFFRON, "long", 1)),
-  holding(SAFFRON, underlyingLegFor(SAFFRON, "short", 1)),
+  holding(SAFFRON, underlyingLeg(SAFFRON, "long", 1)),
+  holding(SAFFRON, underlyingLeg(SAFFRON, "short", 1)),
 ];
 const [up, back] = [418_000, 412_000];
 
@@ -37,16 +44,16 @@ export const lesson: Lesson = {
     value: priceOf(SAFFRON).times(size),
     margin: futuresMarginOf(SAFFRON),
     band: rules.trading.dailyBand.value,
-    symbol: saffronFuturesSymbol(option(SAFFRON, "long", "call", 410_000).expiry),
+    symbol: saffronFuturesSymbol(option(SAFFRON, "long", "call", 410_000).instrument.expiry),
     up,
     back,
     firstDay: resultAt(long, up),
     secondDay: resultAt(long, up).minus(resultAt(long, back)),
     twoDays: resultAt(long, back),
-    callPrice: atMarginCall.price,
-    drop: dec(1).minus(dec(atMarginCall.price).div(priceOf(SAFFRON))),
-    loss: lossAt(long, atMarginCall.price),
-    topUp: calledAmount(rules, atMarginCall),
+    callPrice: atMarginCall.market.price,
+    drop: dec(1).minus(dec(atMarginCall.market.price).div(priceOf(SAFFRON))),
+    loss: lossAt(long, atMarginCall.market.price),
+    topUp: calledAmount(atMarginCall),
     low,
     hedgeGain: resultAt(short, low),
   },

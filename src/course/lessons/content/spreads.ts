@@ -1,9 +1,10 @@
 import { dec } from "../../../engine/core/index.ts";
-import { positionMargin } from "../../../engine/margin/index.ts";
+import { rulebookById } from "../../../engine/rules/index.ts";
+import { type Strategy, withMarket } from "../../../engine/strategies/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions, strikeHandle } from "../kit/build.ts";
 import { choice, edited } from "../kit/controls.ts";
-import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
+import { costOf, holding, lossAt, marginOf, option, resultAt, ZOB } from "../kit/positions.ts";
 import { cost, margin, maxLoss, maxProfit } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
@@ -15,27 +16,29 @@ const bear = holding(ZOB, { ...lower, side: "short" }, { ...upper, side: "long" 
 const high = 700;
 const [older, newer] = ["tse-1403", "tse-1405"];
 
+const under = (strategy: Strategy, id: string): Strategy => withMarket(strategy, { rules: rulebookById(id) });
+
 const rulebook = choice("rulebook", [older, newer], {
-  get: ({ document }: BuildViewState) => document.rulebook,
-  set: (state, id) => edited(state, { rulebook: id }),
+  get: ({ document }: BuildViewState) => document.market.rules.id,
+  set: (state, id) => edited(state, under(state.document, id)),
 });
 
 export const lesson: Lesson = {
   figures: {
-    lower: lower.strike,
-    upper: upper.strike,
+    lower: lower.instrument.strike,
+    upper: upper.instrument.strike,
     high,
     aloneCost: costOf(alone),
     aloneGain: resultAt(alone, high),
     received: costOf(holding(ZOB, upper)),
     bullCost: costOf(bull),
     bullGain: resultAt(bull, high),
-    gap: dec(upper.strike).minus(lower.strike).times(lower.size),
+    gap: dec(upper.instrument.strike).minus(lower.instrument.strike).times(lower.instrument.size),
     widerCost: costOf(wider),
     widerGain: resultAt(wider, high),
     bearLoss: lossAt(bear, high),
-    olderMargin: positionMargin({ ...bear, rulebook: older }).required,
-    newerMargin: positionMargin({ ...bear, rulebook: newer }).required,
+    olderMargin: marginOf(under(bear, older)).required,
+    newerMargin: marginOf(under(bear, newer)).required,
   },
   steps: [
     experiment({

@@ -1,5 +1,6 @@
 import { dec } from "../../../engine/core/index.ts";
-import type { OptionLeg } from "../../../engine/strategies/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
 import { breakEvensOf, costOf, holding, option, resultAt, ZOB } from "../kit/positions.ts";
 import { chance, cost, line, result } from "../kit/readings.ts";
@@ -20,50 +21,50 @@ const printed = [
   option(ZOB, "long", "call", 70, { premium: 4 }),
 ] as const;
 
-function breakEvenLines([lower, upper]: readonly [OptionLeg, OptionLeg]): WorkingLine[] {
+function breakEvenLines([lower, upper]: readonly [Trade<Contract>, Trade<Contract>]): WorkingLine[] {
   const [below = "0", above = "0"] = breakEvensOf(holding(ZOB, lower, upper));
   return [
-    line("both", dec(lower.premium).plus(upper.premium)),
-    line("above", above, { one: dec(upper.strike).plus(upper.premium) }),
-    line("below", below, { one: dec(lower.strike).minus(lower.premium) }),
+    line("both", dec(lower.price).plus(upper.price)),
+    line("above", above, { one: dec(upper.instrument.strike).plus(upper.price) }),
+    line("below", below, { one: dec(lower.instrument.strike).minus(lower.price) }),
   ];
 }
 
 export const lesson: Lesson = {
   figures: {
-    strike: call.strike,
+    strike: call.instrument.strike,
     paid: costOf(straddle),
     crash,
     high,
     lowEven,
     highEven,
     crashGain: resultAt(straddle, crash),
-    lowStrike: lowPut.strike,
-    highStrike: highCall.strike,
+    lowStrike: lowPut.instrument.strike,
+    highStrike: highCall.instrument.strike,
     stranglePaid: costOf(strangle),
     wideLow,
     wideHigh,
     writersLoss: resultAt(straddle, high),
     callLoss: resultAt(holding(ZOB, call), high),
-    printedStrike: printed[0].strike,
-    printedPut: printed[0].premium,
-    printedCall: printed[1].premium,
-    putPremium: put.premium,
-    callPremium: call.premium,
+    printedStrike: printed[0].instrument.strike,
+    printedPut: printed[0].price,
+    printedCall: printed[1].price,
+    putPremium: put.price,
+    callPremium: call.price,
   },
   steps: [
     experiment({
       id: "straddle",
       state: chart(straddle, { cursor: crash, show: ["chart", "leg-lines"] }),
       controls: [price],
-      goal: { "final-price": Number(call.strike) },
+      goal: { "final-price": Number(call.instrument.strike) },
       watch: (state) => [cost(state), result(state)],
     }),
     experiment({
       id: "strangle",
       state: chart(holding(ZOB, lowPut, call)),
       controls: [strikeHandle(1, [200, 1000, 100])],
-      goal: { strike: Number(highCall.strike) },
+      goal: { strike: Number(highCall.instrument.strike) },
       watch: (state) => [cost(state), chance(state)],
     }),
     experiment({

@@ -1,5 +1,7 @@
 import { addDays, amount, dec } from "../../../engine/core/index.ts";
-import { modelPremium, type OptionLeg } from "../../../engine/strategies/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
+import { modelPremium } from "../../../engine/pricing/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, daysPassed, todayPrice, volatility } from "../kit/build.ts";
 import { daysToExpiry, holding, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
@@ -13,31 +15,31 @@ const half = term / 2;
 const [calm, stormy] = [0.3, 0.9];
 const rise = 520;
 
-const midway = modelPremium({ ...ZOB, date: addDays(ZOB.date, half) }, call);
+const midway = modelPremium(call.instrument, { ...ZOB, date: addDays(ZOB.date, half) });
 const beforeNews = { ...ZOB, volatility: stormy };
 const dearCall = withFixedPremium(option(beforeNews, "long", "call", 500));
-const afterNews = { ...ZOB, volatility: calm, underlying: { ...ZOB.underlying, price: amount(rise) } };
+const afterNews = { ...ZOB, volatility: calm, price: amount(rise) };
 
-const priced = (id: string, { document }: BuildViewState, leg: OptionLeg): LessonReading =>
-  reading(id, "money", modelPremium(document, leg));
+const priced = (id: string, { document }: BuildViewState, leg: Trade<Contract>): LessonReading =>
+  reading(id, "money", modelPremium(leg.instrument, document.market));
 
 export const lesson: Lesson = {
   figures: {
     price: priceOf(ZOB),
-    premium: call.premium,
+    premium: call.price,
     term,
     half,
     midway,
-    halfPremium: dec(call.premium).div(2),
-    firstHalf: dec(call.premium).minus(midway),
+    halfPremium: dec(call.price).div(2),
+    firstHalf: dec(call.price).minus(midway),
     usual: ZOB.volatility,
     calm,
     stormy,
-    putPremium: put.premium,
-    dearCall: dearCall.premium,
-    dearPut: modelPremium(beforeNews, put),
+    putPremium: put.price,
+    dearCall: dearCall.price,
+    dearPut: modelPremium(put.instrument, beforeNews),
     rise,
-    afterNews: modelPremium(afterNews, dearCall),
+    afterNews: modelPremium(dearCall.instrument, afterNews),
   },
   steps: [
     experiment({
@@ -59,7 +61,7 @@ export const lesson: Lesson = {
       state: chart(holding(beforeNews, dearCall), { show: ["chart", "today"] }),
       controls: [todayPrice([450, 550, 10]), volatility([0.2, 1, 0.05])],
       goal: { "today-price": rise, volatility: calm },
-      watch: (state) => [reading("bought-at", "money", dearCall.premium), priced("value", state, dearCall)],
+      watch: (state) => [reading("bought-at", "money", dearCall.price), priced("value", state, dearCall)],
     }),
     practice("time-and-volatility"),
   ],

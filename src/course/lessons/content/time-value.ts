@@ -1,7 +1,6 @@
 import { amount, dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
-import { americanValue, europeanValue } from "../../../engine/pricing/index.ts";
-import { modelPremium, pricingInputs } from "../../../engine/strategies/index.ts";
+import { americanValue, europeanValue, modelPremium, pricingInputs } from "../../../engine/pricing/index.ts";
 import { chart, daysPassed, strikeHandle, todayPrice } from "../kit/build.ts";
 import { daysToExpiry, holding, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
 import { valueParts } from "../kit/readings.ts";
@@ -14,24 +13,24 @@ const [deep, middle, far] = [300, 500, 700];
 const jump = 600;
 
 const atTheMoney = option(ZOB, "long", "call", middle);
-const afterJump = { ...ZOB, underlying: { ...ZOB.underlying, price: amount(jump) } };
-const put = pricingInputs(ZOB, option(ZOB, "long", "put", far));
+const afterJump = { ...ZOB, price: amount(jump) };
+const put = pricingInputs(option(ZOB, "long", "put", far).instrument, ZOB);
 
 export const lesson: Lesson = {
   figures: {
     price: priceOf(ZOB),
-    strike: call.strike,
-    premium: call.premium,
+    strike: call.instrument.strike,
+    premium: call.price,
     term,
-    intrinsic: intrinsicValue(call, priceOf(ZOB)),
-    timeValue: dec(call.premium).minus(intrinsicValue(call, priceOf(ZOB))),
+    intrinsic: intrinsicValue(call.instrument, priceOf(ZOB)),
+    timeValue: dec(call.price).minus(intrinsicValue(call.instrument, priceOf(ZOB))),
     deep,
     middle,
     far,
-    middleValue: atTheMoney.premium,
+    middleValue: atTheMoney.price,
     jump,
-    jumpValue: modelPremium(afterJump, atTheMoney),
-    jumpIntrinsic: intrinsicValue(atTheMoney, jump),
+    jumpValue: modelPremium(atTheMoney.instrument, afterJump),
+    jumpIntrinsic: intrinsicValue(atTheMoney.instrument, jump),
     europeanPut: Math.round(europeanValue(put)),
     americanPut: Math.round(americanValue(put)),
   },

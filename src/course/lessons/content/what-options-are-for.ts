@@ -1,14 +1,14 @@
 import type { Decimal } from "../../../engine/core/index.ts";
-import { type Strategy, underlyingLegFor } from "../../../engine/strategies/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, cursorOf, finalPrice, positions } from "../kit/build.ts";
-import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
+import { costOf, holding, lossAt, option, resultAt, underlyingLeg, ZOB } from "../kit/positions.ts";
 import { maxProfit, reading, result } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const put = option(ZOB, "long", "put", 500);
-const shares = underlyingLegFor(ZOB, "long", call.size);
+const shares = underlyingLeg(ZOB, "long", call.instrument.size);
 const bought = holding(ZOB, call);
 const owned = holding(ZOB, shares);
 const insured = holding(ZOB, shares, put);
@@ -27,8 +27,8 @@ const returns = (state: BuildViewState): LessonReading[] => [
 
 export const lesson: Lesson = {
   figures: {
-    size: call.size,
-    strike: call.strike,
+    size: call.instrument.size,
+    strike: call.instrument.strike,
     sharesCost: costOf(owned),
     callCost: costOf(bought),
     crash,

@@ -1,12 +1,9 @@
 import { addDays, amount, daysBetween } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import {
-  isOption,
-  type Leg,
-  type OptionLeg,
-  type Strategy,
-  withTerms,
-} from "../../../engine/strategies/index.ts";
+import { type Contract, instrumentId } from "../../../engine/instruments/index.ts";
+import { type MarketState, withMark } from "../../../engine/market/index.ts";
+import { isOption, openContracts, type Trade } from "../../../engine/portfolio/index.ts";
+import { modelPremium } from "../../../engine/pricing/index.ts";
+import { type Strategy, withMarket, withSide, withTerms } from "../../../engine/strategies/index.ts";
 import type { BuildViewState, CROSSHAIRS } from "../experiment-state.ts";
 import type { ChoiceControl, RangeControl } from "../lesson.ts";
 import { type ControlRange, choice, edited, range } from "./controls.ts";
@@ -17,24 +14,38 @@ import { type ControlRange, choice, edited, range } from "./controls.ts";
 const AXIS_HALF_WIDTH = { shares: 0.5, futures: 0.2 };
 
 export function chart(document: Strategy, more: Partial<Omit<BuildViewState, "view">> = {}): BuildViewState {
-  const price = Number(document.underlying.price);
-  const halfWidth = price * AXIS_HALF_WIDTH[rulesOf(document).underlying];
+  const price = Number(document.market.price);
+  const halfWidth = price * AXIS_HALF_WIDTH[document.market.rules.underlying.name];
   const prices = { min: price - halfWidth, max: price + halfWidth };
   return { view: "build", document, prices, show: ["chart"], ...more };
 }
 
-export const optionAt = ({ document }: BuildViewState, index = 0): OptionLeg =>
-  document.legs[index] as OptionLeg;
+export const optionAt = ({ document }: BuildViewState, index = 0): Trade<Contract> =>
+  document.book.trades[index] as Trade<Contract>;
 
 export const cursorOf = ({ cursor, document }: BuildViewState): number =>
-  cursor ?? Number(document.underlying.price);
+  cursor ?? Number(document.market.price);
 
-/** Changes the option legs (or the leg at `only`) and reprices them by the model. */
-function repriced(state: BuildViewState, change: Partial<OptionLeg>, only?: number): BuildViewState {
-  const legs = state.document.legs.map((leg, index) =>
-    isOption(leg) && (only ?? index) === index ? withTerms(state.document, leg, change) : leg,
+/** Applies one of the builder's edits to every option leg. */
+function eachOption(
+  state: BuildViewState,
+  edit: (strategy: Strategy, index: number) => Strategy,
+): BuildViewState {
+  const { document } = state;
+  return edited(
+    state,
+    document.book.trades.reduce((now, leg, index) => (isOption(leg) ? edit(now, index) : now), document),
   );
-  return edited(state, { legs });
+}
+
+/** Moves the market, and each close with it. Today's curve starts from the closes, and would otherwise stand still. */
+function moved(state: BuildViewState, change: Partial<MarketState>): BuildViewState {
+  const { book, market } = withMarket(state.document, change);
+  const marked = openContracts(book, market).reduce(
+    (now, contract) => withMark(now, contract, { close: modelPremium(contract, market) }),
+    market,
+  );
+  return edited(state, { book, market: marked });
 }
 
 /** Controls the chart's crosshair, which can also be dragged. */
@@ -50,54 +61,53 @@ export function finalPrice(
 
 export function todayPrice(span: ControlRange): RangeControl<BuildViewState> {
   return range("today-price", "money", span, {
-    get: ({ document }) => Number(document.underlying.price),
-    set: (state, price) =>
-      edited(state, { underlying: { ...state.document.underlying, price: amount(price) } }),
+    get: ({ document }) => Number(document.market.price),
+    set: (state, price) => moved(state, { price: amount(price) }),
   });
 }
 
 /** Controls a strike through its drag handle on the chart. */
 export function strikeHandle(index: number, span: ControlRange): RangeControl<BuildViewState> {
   const control = range<BuildViewState>("strike", "money", span, {
-    get: (state) => Number(optionAt(state, index).strike),
-    set: (state, strike) => repriced(state, { strike: amount(strike) }, index),
+    get: (state) => Number(optionAt(state, index).instrument.strike),
+    set: (state, strike) => edited(state, withTerms(state.document, index, { strike: amount(strike) })),
   });
   return { ...control, inView: true };
 }
 
 export const side = choice("side", ["long", "short"], {
   get: (state: BuildViewState) => optionAt(state).side,
-  set: (state, value) => repriced(state, { side: value }),
+  set: (state, value) => eachOption(state, (strategy, index) => withSide(strategy, index, value)),
 });
 
 export const optionType = choice("type", ["call", "put"], {
-  get: (state: BuildViewState) => optionAt(state).type,
-  set: (state, type) => repriced(state, { type }),
+  get: (state: BuildViewState) => optionAt(state).instrument.type,
+  set: (state, type) => eachOption(state, (strategy, index) => withTerms(strategy, index, { type })),
 });
 
-export function daysPassed({ date }: Strategy, maxDays: number): RangeControl<BuildViewState> {
+export function daysPassed({ date }: MarketState, maxDays: number): RangeControl<BuildViewState> {
   return range("days", "number", [0, maxDays, 1], {
-    get: ({ document }) => daysBetween(date, document.date),
-    set: (state, days) => edited(state, { date: addDays(date, days) }),
+    get: ({ document }) => daysBetween(date, document.market.date),
+    set: (state, days) => moved(state, { date: addDays(date, days) }),
   });
 }
 
 export function volatility(span: ControlRange): RangeControl<BuildViewState> {
   return range("volatility", "percent", span, {
-    get: ({ document }) => document.volatility,
-    set: (state, value) => edited(state, { volatility: value }),
+    get: ({ document }) => document.market.volatility,
+    set: (state, value) => moved(state, { volatility: value }),
   });
 }
 
-const shapeOf = (legs: Leg[]): string =>
-  legs.map((leg) => [leg.type, leg.side, isOption(leg) && leg.strike].join()).join();
+const shapeOf = ({ book }: Strategy): string =>
+  book.trades.map(({ instrument, side }) => side + instrumentId(instrument)).join();
 
 /** A choice among whole positions. */
 export function positions(id: string, choices: Record<string, Strategy>): ChoiceControl<BuildViewState> {
   const names = Object.keys(choices);
   return choice(id, names, {
     get: ({ document }) =>
-      names.find((name) => shapeOf(choices[name]?.legs ?? []) === shapeOf(document.legs)) ?? "",
-    set: (state, name) => edited(state, { legs: choices[name]?.legs }),
+      names.find((name) => shapeOf(choices[name] as Strategy) === shapeOf(document)) ?? "",
+    set: (state, name) => edited(state, choices[name] as Strategy),
   });
 }

@@ -5,12 +5,16 @@ import {
   type ClearingAccount,
   type ClearingReason,
   type ExpiryScenario,
+  type Series,
   type Settlement,
+  scenarioOf,
   settle,
 } from "../../../engine/clearing/index.ts";
-import { amount, type Decimal, total } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import type { OptionLeg, Strategy } from "../../../engine/strategies/index.ts";
+import { type Amount, amount, type Decimal, total } from "../../../engine/core/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import type { MarketState } from "../../../engine/market/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
+import { NO_FEES } from "../../../engine/rules/index.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import type { ChoiceControl, LessonReading, RangeControl } from "../lesson.ts";
 import { type ControlRange, choice, edited, range } from "./controls.ts";
@@ -18,31 +22,19 @@ import { reading } from "./readings.ts";
 
 // States and controls for the expiry view. Each scenario has one series, and party ids that the view can name.
 
-const SERIES = "series";
+const seriesIn = ({ series }: ExpiryScenario): Series => series[0] as Series;
 
 export type TradeRow = readonly [buyer: string, seller: string, count: number];
 
 /** An expiry scenario at a final price, with no exercise requests yet. */
 export function expiryOf(
-  on: Strategy,
-  { type, strike, size, expiry }: OptionLeg,
+  on: MarketState,
+  { instrument: contract }: Trade<Contract>,
   price: number,
   trades: TradeRow[],
 ): ExpiryScenario {
-  const ids = new Set(trades.flatMap((trade) => [trade[0], trade[1]]));
-  return {
-    kind: "expiry",
-    version: 1,
-    rulebook: on.rulebook,
-    date: expiry,
-    underlying: { name: on.underlying.name, price: amount(price) },
-    seed: 1,
-    fees: false,
-    series: [{ id: SERIES, type, strike, size }],
-    accounts: [...ids].map((id) => ({ id })),
-    trades: trades.map(([buyer, seller, count]) => ({ series: SERIES, buyer, seller, count })),
-    requests: [],
-  };
+  const deals = trades.map(([buyer, seller, count]) => ({ contract, buyer, seller, count }));
+  return scenarioOf({ ...on, price: amount(price) }, NO_FEES, deals);
 }
 
 type RequestChoice = Settlement | "none";
@@ -50,7 +42,7 @@ type RequestChoice = Settlement | "none";
 export function withRequests(expiry: ExpiryScenario, choices: Record<string, RequestChoice>): ExpiryScenario {
   const others = expiry.requests.filter(({ account }) => !(account in choices));
   const made = Object.entries(choices).flatMap(([account, settlement]) =>
-    settlement === "none" ? [] : [{ account, series: SERIES, settlement }],
+    settlement === "none" ? [] : [{ account, series: seriesIn(expiry).id, settlement }],
   );
   return { ...expiry, requests: [...others, ...made] };
 }
@@ -76,13 +68,13 @@ export const outcomeOf = (expiry: ExpiryScenario, id: string): AccountResult =>
   settle(expiry).accounts[id] as AccountResult;
 
 export const assignedTo = (expiry: ExpiryScenario, id: string): number =>
-  outcomeOf(expiry, id).assigned[SERIES] ?? 0;
+  outcomeOf(expiry, id).assigned[seriesIn(expiry).id] ?? 0;
 
 function transfersOf(
   expiry: ExpiryScenario,
   id: string,
   reason: ClearingReason,
-): { amount: string; units: number }[] {
+): { amount: Amount; units: number }[] {
   return settle(expiry)
     .steps.flatMap((step) => step.transfers)
     .filter((transfer) => accountOf(transfer) === id && transfer.reason === reason);
@@ -95,7 +87,7 @@ export const amountFor = (expiry: ExpiryScenario, id: string, reason: ClearingRe
 /** The number of contracts on which a party pays or receives for one reason. */
 export const contractsFor = (expiry: ExpiryScenario, id: string, reason: ClearingReason): number =>
   total(transfersOf(expiry, id, reason).map((transfer) => transfer.units))
-    .div(expiry.series[0]?.size ?? 1)
+    .div(seriesIn(expiry).size)
     .toNumber();
 
 export function request(
@@ -127,16 +119,13 @@ export function funds(
 }
 
 export const method = choice("method", ALLOCATIONS, {
-  get: ({ document }: ExpiryViewState) => document.allocation ?? rulesOf(document).expiry.allocation.value,
+  get: ({ document }: ExpiryViewState) => document.allocation ?? document.rules.expiry.allocation.value,
   set: (state, allocation) => edited(state, { allocation }),
 });
 
 /** The learner's change in cash and in the underlying. */
 export function yourOutcome({ document }: ExpiryViewState): LessonReading[] {
-  const { cash, shares, futures } = outcomeOf(document, "you");
-  const onFutures = rulesOf(document).underlying === "futures";
-  return [
-    reading("your-cash", "result", cash),
-    onFutures ? reading("your-futures", "count", futures) : reading("your-shares", "count", shares),
-  ];
+  const outcome = outcomeOf(document, "you");
+  const { name } = document.rules.underlying;
+  return [reading("your-cash", "result", outcome.cash), reading(`your-${name}`, "count", outcome[name])];
 }

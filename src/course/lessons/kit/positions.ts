@@ -1,62 +1,73 @@
-import { analyze, profitAt } from "../../../engine/analysis/index.ts";
-import { amount, type Decimal, daysBetween, dec, type Numeric } from "../../../engine/core/index.ts";
-import type { OptionType, Side } from "../../../engine/instruments/index.ts";
-import { BUILT_IN_BOARDS, type BuiltInBoard, boardOf } from "../../../engine/market/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
+import { type Analysis, analyze, profitAt } from "../../../engine/analysis/index.ts";
 import {
-  emptyStrategy,
-  type Leg,
-  legFor,
-  type OptionLeg,
-  type Strategy,
-} from "../../../engine/strategies/index.ts";
+  type Amount,
+  amount,
+  type Decimal,
+  daysBetween,
+  dec,
+  type Numeric,
+  type OptionType,
+  type Side,
+} from "../../../engine/core/index.ts";
+import { type Contract, UNDERLYING } from "../../../engine/instruments/index.ts";
+import { bookMargin, futuresMargin, type Margin } from "../../../engine/margin/index.ts";
+import {
+  BUILT_IN_BOARDS,
+  type BuiltInBoard,
+  type MarketState,
+  optionChain,
+} from "../../../engine/market/index.ts";
+import type { Trade } from "../../../engine/portfolio/index.ts";
+import { NO_FEES } from "../../../engine/rules/index.ts";
+import { emptyStrategy, quoteTrade, type Strategy, withTrades } from "../../../engine/strategies/index.ts";
 
 /** A built-in board at a round price, for mental arithmetic. */
-function board(id: BuiltInBoard["id"], price: number, volatility: number): Strategy {
-  const empty = emptyStrategy(BUILT_IN_BOARDS.find((listed) => listed.id === id) as BuiltInBoard);
-  return { ...empty, underlying: { ...empty.underlying, price: amount(price) }, volatility };
+function board(id: BuiltInBoard["id"], price: number, volatility: number): MarketState {
+  const { market } = BUILT_IN_BOARDS.find((listed) => listed.id === id) as BuiltInBoard;
+  return { ...market, price: amount(price), volatility };
 }
 
 export const ZOB = board("zob", 500, 0.6);
 export const KHODRO = board("khodro", 3000, 0.4);
 export const SAFFRON = board("saffron", 410_000, 0.35);
 
-export const priceOf = (strategy: Strategy): Decimal => dec(strategy.underlying.price);
+export const priceOf = (market: MarketState): Decimal => dec(market.price);
 
 /** An option at the board's only expiry, priced by the model unless `premium` is given. */
 export function option(
-  on: Strategy,
+  on: MarketState,
   side: Side,
   type: OptionType,
   strike: Numeric,
   { count = 1, premium }: { count?: number; premium?: Numeric } = {},
-): OptionLeg {
-  const size = rulesOf(on).contract.size.value;
-  const expiry = boardOf(on).contracts[0]?.expiry ?? on.date;
-  const leg = legFor(on, { type, strike: amount(strike), size, expiry }, side, count);
-  return premium === undefined ? leg : { ...leg, premium: amount(premium), priceSource: undefined };
+): Trade<Contract> {
+  const size = on.rules.contract.size.value;
+  const expiry = optionChain(on).contracts[0]?.expiry ?? on.date;
+  const instrument = { type, strike: amount(strike), size, expiry };
+  if (premium !== undefined) return { instrument, side, count, price: amount(premium) };
+  return { ...quoteTrade(on, instrument, side, count).trade, instrument };
 }
 
-export const holding = (on: Strategy, ...legs: Leg[]): Strategy => ({ ...on, legs });
+/** Shares, or futures contracts, at today's price. */
+export const underlyingLeg = (on: MarketState, side: Side, count: number): Trade =>
+  quoteTrade(on, UNDERLYING, side, count).trade;
 
-export const resultAt = (strategy: Strategy, price: Numeric): Decimal => dec(profitAt(strategy, price).value);
+export const holding = (on: MarketState, ...trades: Trade[]): Strategy =>
+  withTrades(emptyStrategy(on, NO_FEES), trades);
 
+export const analysisOf = ({ book, market }: Strategy): Analysis => analyze(book, market);
+export const marginOf = ({ book, market }: Strategy): Margin => bookMargin(book, market);
+export const resultAt = ({ book, market }: Strategy, price: Numeric): Decimal =>
+  dec(profitAt(book, market, price).value);
 export const lossAt = (strategy: Strategy, price: Numeric): Decimal => resultAt(strategy, price).neg();
-
-export const costOf = (strategy: Strategy): Decimal => dec(analyze(strategy).cost.value).abs();
-
-export const breakEvensOf = (strategy: Strategy): string[] =>
-  analyze(strategy).breakEvens.map(({ value }) => value);
-
-export const daysToExpiry = (on: Strategy, leg: OptionLeg): number => daysBetween(on.date, leg.expiry);
+export const costOf = (strategy: Strategy): Decimal => dec(analysisOf(strategy).cost.value).abs();
+export const breakEvensOf = (strategy: Strategy): Amount[] =>
+  analysisOf(strategy).breakEvens.map(({ value }) => value);
+export const daysToExpiry = (on: MarketState, { instrument }: Trade<Contract>): number =>
+  daysBetween(on.date, instrument.expiry);
 
 /** The margin of one futures contract at the board's price. */
-export function futuresMarginOf(on: Strategy): Decimal {
-  const { margin, contract } = rulesOf(on);
-  return priceOf(on)
-    .times(contract.size.value)
-    .times(margin.futures?.value ?? 0);
-}
+export const futuresMarginOf = (on: MarketState): Decimal => dec(futuresMargin(on, 1)[0]?.value ?? 0);
 
 /** Without a `priceSource`, the model no longer reprices the leg. */
-export const withFixedPremium = (leg: OptionLeg): OptionLeg => ({ ...leg, priceSource: undefined });
+export const withFixedPremium = ({ priceSource: _, ...leg }: Trade<Contract>): Trade<Contract> => leg;

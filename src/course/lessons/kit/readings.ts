@@ -1,15 +1,14 @@
-import { analyze, chanceOfProfit, profitAt } from "../../../engine/analysis/index.ts";
+import { chanceOfProfit, profitAt } from "../../../engine/analysis/index.ts";
 import { amount, type Calculation, dec, type Numeric } from "../../../engine/core/index.ts";
 import { intrinsicValue, moneyness } from "../../../engine/instruments/index.ts";
-import { positionMargin } from "../../../engine/margin/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import { modelPremium } from "../../../engine/strategies/index.ts";
+import { modelPremium } from "../../../engine/pricing/index.ts";
 import { figureOf } from "../checks.ts";
 import type { BuildViewState } from "../experiment-state.ts";
-import type { LessonReading, Notation, WorkingLine } from "../lesson.ts";
+import type { LessonFigure, LessonReading, Notation, WorkingLine } from "../lesson.ts";
 import { cursorOf, optionAt } from "./build.ts";
+import { analysisOf, marginOf } from "./positions.ts";
 
-export function reading(id: string, notation: Notation, figure: Calculation | Numeric): LessonReading {
+export function reading(id: string, notation: Notation, figure: LessonFigure): LessonReading {
   const terms = typeof figure === "object" && "key" in figure ? [figure] : undefined;
   return { id, notation, value: figureOf(figure), terms };
 }
@@ -21,20 +20,20 @@ export function line(
   notation: WorkingLine["notation"] = "money",
 ): WorkingLine {
   const wrong = mistakes && Object.entries(mistakes).map(([name, value]) => [name, amount(value)]);
-  return { id, notation, value: figureOf(figure), mistakes: wrong && Object.fromEntries(wrong) };
+  return { id, notation, value: amount(figureOf(figure)), mistakes: wrong && Object.fromEntries(wrong) };
 }
 
 export const result = (state: BuildViewState): LessonReading =>
-  reading("result", "result", profitAt(state.document, cursorOf(state)));
+  reading("result", "result", profitAt(state.document.book, state.document.market, cursorOf(state)));
 
 export function cost({ document }: BuildViewState): LessonReading {
-  const { cost: term } = analyze(document);
+  const { cost: term } = analysisOf(document);
   const value = dec(term.value);
   return { ...reading(value.lt(0) ? "received" : "paid", "money", value.abs()), terms: [term] };
 }
 
 function extreme(id: "maxProfit" | "maxLoss", { document }: BuildViewState): LessonReading {
-  const { unlimited, term } = analyze(document)[id];
+  const { unlimited, term } = analysisOf(document)[id];
   if (unlimited) return reading(id, "word", "unlimited");
   return { ...reading(id, "result", dec(term.value).times(id === "maxLoss" ? -1 : 1)), terms: [term] };
 }
@@ -45,16 +44,21 @@ export const maxLoss = (state: BuildViewState): LessonReading => extreme("maxLos
 export const margin = (
   kind: "initial" | "required" | "minimum",
   { document }: BuildViewState,
-): LessonReading => reading(kind, "money", positionMargin(document)[kind]);
+): LessonReading => reading(kind, "money", marginOf(document)[kind]);
 
 export const moneynessReading = (state: BuildViewState): LessonReading =>
-  reading("moneyness", "word", moneyness(rulesOf(state.document), optionAt(state), cursorOf(state)));
+  reading(
+    "moneyness",
+    "word",
+    moneyness(state.document.market.rules, optionAt(state).instrument, cursorOf(state)),
+  );
 
 /** The model's price of the first option today, split into intrinsic and time value. */
 export function valueParts(state: BuildViewState): LessonReading[] {
-  const leg = optionAt(state);
-  const value = modelPremium(state.document, leg);
-  const intrinsic = intrinsicValue(leg, state.document.underlying.price);
+  const { instrument } = optionAt(state);
+  const { market } = state.document;
+  const value = modelPremium(instrument, market);
+  const intrinsic = intrinsicValue(instrument, market.price);
   return [
     reading("value", "money", value),
     reading("intrinsic", "money", intrinsic),
@@ -63,4 +67,4 @@ export function valueParts(state: BuildViewState): LessonReading[] {
 }
 
 export const chance = ({ document }: BuildViewState): LessonReading =>
-  reading("chance", "percent", chanceOfProfit(document, analyze(document).regions));
+  reading("chance", "percent", chanceOfProfit(document.book, document.market, analysisOf(document).regions));

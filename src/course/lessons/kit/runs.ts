@@ -7,7 +7,8 @@ import {
   withActions,
 } from "../../../engine/account/index.ts";
 import type { JalaliDate } from "../../../engine/core/index.ts";
-import { rulesOf, tradingCalendar } from "../../../engine/rules/index.ts";
+import type { MarketState } from "../../../engine/market/index.ts";
+import { tradingCalendar } from "../../../engine/rules/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
 import type { AccountViewState } from "../experiment-state.ts";
 import type { ChoiceControl, RangeControl } from "../lesson.ts";
@@ -15,13 +16,13 @@ import { choice, edited, range } from "./controls.ts";
 
 // States and controls for the account view, moved through its own player and decisions.
 
-/** A run whose price moves linearly to `level` times today's. */
+/** A run whose price moves linearly to `level` times today's, with options at the model's prices throughout. */
 export function runTo(strategy: Strategy, level: number): AccountRun {
-  return { ...runOf(strategy), path: { kind: "drawn", levels: [1, level] } };
+  return { ...runOf(strategy), fromCloses: undefined, path: { kind: "drawn", levels: [1, level] } };
 }
 
-export const dateOn = (on: Pick<Strategy, "rulebook" | "date">, day: number): JalaliDate =>
-  tradingCalendar(rulesOf(on)).shift(on.date, day);
+export const dateOn = (on: MarketState, day: number): JalaliDate =>
+  tradingCalendar(on.rules).shift(on.date, day);
 
 export const account = (document: AccountRun, chart: AccountViewState["chart"]): AccountViewState => ({
   view: "account",

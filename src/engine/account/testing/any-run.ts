@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { readLife } from "../../../formats/documents/account.ts";
 import { attempt } from "../../core/index.ts";
+import { UNDERLYING } from "../../instruments/index.ts";
 import { RULEBOOKS } from "../../rules/index.ts";
 import { withActions } from "../edits.ts";
 import { type AccountRun, MARGIN_CALL_CHOICES, STORIES } from "../run.ts";
 import { simulateAccount } from "../simulation.ts";
-import { account, DAYS } from "./runs.ts";
+import { account, DAYS, simulated } from "./runs.ts";
 
 const date = fc.constantFrom(...DAYS.slice(1));
 
@@ -26,7 +26,7 @@ const otherEvent = fc.oneof(
 const wish = fc.record({
   day: fc.nat(9),
   type: fc.constantFrom("call", "put", "underlying"),
-  side: fc.constantFrom("sell", "sell", "buy"),
+  side: fc.constantFrom("short", "short", "long"),
   listing: fc.nat(4),
   count: fc.integer({ min: 1, max: 9 }),
   worse: fc.constantFrom(0, 0, 1),
@@ -51,7 +51,7 @@ export const anyRun: fc.Arbitrary<AccountRun> = fc
     ending: fc.record({ exercise: fc.boolean(), cash: fc.boolean(), funded: fc.boolean() }),
   })
   .map(({ rules, path, fees, corporate, other, wishes, choice, ending }) => {
-    const shares = rules.underlying === "shares";
+    const shares = rules.underlying.hasIssuer;
     const price = shares ? 3000 : 410_000;
     const size = rules.contract.size.value;
     const events = shares ? [...corporate, ...other] : other;
@@ -64,22 +64,22 @@ export const anyRun: fc.Arbitrary<AccountRun> = fc
       volatility: 1.2,
       cash: price * size * 8,
     };
-    let { run, life } = readLife(account([price], document));
+    let { run, simulation } = simulated(account([price], document));
     for (const { day, type, side, listing, count, worse } of [...wishes].sort((a, b) => a.day - b.day)) {
-      const today = life.days[Math.floor(day / 2)];
+      const today = simulation.days[Math.floor(day / 2)];
       const { strike, size: listed, expiry } = today.board[listing];
       const terms =
         type === "underlying"
-          ? { count: shares ? count * size : count }
-          : { strike, size: listed, expiry, count };
+          ? { instrument: UNDERLYING, count: shares ? count * size : count }
+          : { instrument: { type, strike, size: listed, expiry }, count };
       const limit = worse &&
-        type === "underlying" && { price: `${Number(today.price) + (side === "buy" ? 1 : -1)}` };
-      run = tried(run, { kind: "order", date: today.date, type, side, ...terms, ...limit });
+        type === "underlying" && { price: `${Number(today.price) + (side === "long" ? 1 : -1)}` };
+      run = tried(run, { kind: "order", date: today.date, side, ...terms, ...limit });
     }
-    for (life = simulateAccount(run); life.waiting; life = simulateAccount(run)) {
-      const { date: today, kind } = life.steps.at(-1);
+    for (simulation = simulateAccount(run); simulation.waiting; simulation = simulateAccount(run)) {
+      const { date: today, kind } = simulation.steps.at(-1);
       const wanted =
-        life.waiting === "expiry"
+        simulation.waiting === "expiry"
           ? { kind: "settle", ...ending }
           : { kind: "answer", choice: kind === "answer" ? "pay" : choice, count: 2 };
       const next = tried(run, { ...wanted, date: today });

@@ -1,5 +1,7 @@
-import { readLife } from "../../../formats/documents/account.ts";
-import type { Simulation } from "../simulation.ts";
+import { readAccount } from "../../../formats/documents/account.ts";
+import { closeOf, isOption } from "../../portfolio/index.ts";
+import { type Simulation, simulateAccount } from "../simulation.ts";
+import { type AccountSnapshot, underlyingHeld } from "../state.ts";
 
 /** Ten working days of ذوب's month, Saturday to Wednesday twice. */
 export const DAYS = [15, 16, 17, 18, 19, 22, 23, 24, 25, 26].map((day) => `1403/10/${day}`);
@@ -22,7 +24,13 @@ export function account(closes: number[], more: object = {}) {
   };
 }
 
-export const live = (closes: number[], more: object = {}): Simulation => readLife(account(closes, more)).life;
+export function simulated(document: object) {
+  const run = readAccount(document);
+  return { run, simulation: simulateAccount(run) };
+}
+
+export const simulate = (closes: number[], more: object = {}): Simulation =>
+  simulated(account(closes, more)).simulation;
 
 const order =
   (side: string) =>
@@ -40,9 +48,20 @@ export const answer = (day: number, choice: string, count?: number) => ({
 });
 export const settle = (choice: object = {}) => ({ kind: "settle", date: EXPIRY, ...choice });
 
-export const last = ({ steps }: Simulation) => steps.at(-1).after;
+/** A snapshot, with its options (terms, count and close) and its count of the underlying listed apart. */
+export function summary(after: AccountSnapshot) {
+  const options = after.positions.filter(isOption).map((position) => ({
+    ...position.instrument,
+    count: position.count,
+    close: closeOf(position, after.market),
+  }));
+  return { ...after, options, underlying: underlyingHeld(after) };
+}
+
+export const last = ({ steps }: Simulation) => summary(steps.at(-1).after);
 /** The account at the end of a day. */
-export const on = ({ steps }: Simulation, day: number) => steps.findLast((step) => step.day === day).after;
+export const on = ({ steps }: Simulation, day: number) =>
+  summary(steps.findLast((step) => step.day === day).after);
 
 /** With no volatility and no interest an option closes at its intrinsic value, or at one rial. */
 export const PLAIN = { volatility: 0, rate: 0 };

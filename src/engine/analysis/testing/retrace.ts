@@ -1,5 +1,7 @@
 import { expect } from "vitest";
+import enPosition from "../../../locales/en/terms/position.json";
 import en from "../../../locales/en/terms/strategy.json";
+import faPosition from "../../../locales/fa/terms/position.json";
 import fa from "../../../locales/fa/terms/strategy.json";
 import type { Calculation } from "../../core/index.ts";
 
@@ -7,6 +9,9 @@ import type { Calculation } from "../../core/index.ts";
 export function expectRetraced(term: Calculation): void {
   if (term.key.startsWith("strategy.")) {
     for (const labels of [fa, en]) expect(labels).toHaveProperty(term.key);
+  }
+  if (term.key.startsWith("position.")) {
+    for (const labels of [faPosition, enPosition]) expect(labels).toHaveProperty(term.key);
   }
   term.terms?.forEach(expectRetraced);
   if (!term.operation) return;

@@ -1,14 +1,14 @@
-import { CONVENTION } from "../../rules/index.ts";
+import { CONVENTION, sumOf } from "../../core/index.ts";
 import type { Clearing } from "../clearing.ts";
 import type { ClearingPosition, SeriesBook } from "../series-book.ts";
 import type { AllocationEvent, QueuedLot, Round, TrackedLine } from "../steps.ts";
 import { drawFromUrn } from "./hypergeometric.ts";
 import type { TrackedPair } from "./lots.ts";
-import { proRata, sumOf } from "./pro-rata.ts";
+import { proRata } from "./pro-rata.ts";
 import { shortQueue } from "./time.ts";
 import { trackContracts } from "./tracking.ts";
 
-/** An account in a round: the contracts that it stands with, and those that fall to it. */
+/** An account in an allocation round: its eligible contracts (`weight`), and those allocated to it (`count`). */
 export interface AllocationEntry {
   position: ClearingPosition;
   weight: number;
@@ -52,7 +52,7 @@ export function recordAllocation(
   clearing.record(book, { kind: "allocation", ...event, pool, lines }, { provenance });
 }
 
-/** Walks the queue from its oldest sale. A writer gives no more than it stands in the round with. */
+/** First in, first out. No writer is assigned more than its weight. */
 function takeOldest(book: SeriesBook, writers: readonly AllocationEntry[], contracts: number): QueuedLot[] {
   book.queue ??= shortQueue(book.trades, new Map(book.writers.map(({ account, net }) => [account, -net])));
   const entries = byAccount(writers);
@@ -105,7 +105,7 @@ export function pairsOf(book: SeriesBook, account: string): TrackedPair[] {
   return book.pairs.get(account) ?? [];
 }
 
-/** Each buyer's contracts, oldest first, meet their own writers, where those stand in the round. */
+/** Assigns each buyer's contracts, oldest first, to their own writers, where those are in the round. */
 export function assignTracked(
   clearing: Clearing,
   book: SeriesBook,

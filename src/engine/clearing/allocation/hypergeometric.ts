@@ -1,5 +1,4 @@
-import type { Random } from "../../core/index.ts";
-import { sumOf } from "./pro-rata.ts";
+import { type Random, sumOf } from "../../core/index.ts";
 
 const STIRLING_FROM = 32;
 const HAT_SLOPE = 2 * Math.sqrt(2 / Math.E);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { proRata, proRataInUnits, sumOf } from "./pro-rata.ts";
+import { sumOf } from "../../core/index.ts";
+import { proRata, proRataInUnits } from "./pro-rata.ts";
 
 describe("pro rata", () => {
   it("hands the rest to the largest remainders, and a tie to the earlier", () => {

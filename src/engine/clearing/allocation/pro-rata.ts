@@ -1,3 +1,5 @@
+import { sumOf } from "../../core/index.ts";
+
 /** `count × weight ÷ total` as a whole part and a remainder, exact even past 2^53. */
 export function quota(count: number, weight: number, total: number): { whole: number; remainder: number } {
   const product = count * weight;
@@ -7,10 +9,6 @@ export function quota(count: number, weight: number, total: number): { whole: nu
   }
   const exact = BigInt(count) * BigInt(weight);
   return { whole: Number(exact / BigInt(total)), remainder: Number(exact % BigInt(total)) };
-}
-
-export function sumOf(counts: readonly number[]): number {
-  return counts.reduce((sum, count) => sum + count, 0);
 }
 
 /** Whole parts first, the rest by largest remainder; a tie goes to the earlier weight. */
@@ -40,11 +38,11 @@ export function proRataInUnits(
   size: number,
 ): number[] {
   const divisible = buyers.map(({ weight, fraction }) => (fraction ? weight : 0));
-  const spokesman = divisible.findIndex((weight) => weight > 0);
+  const pooled = divisible.findIndex((weight) => weight > 0);
   const weights = buyers.map(({ weight, fraction }) => (fraction ? 0 : weight));
-  if (spokesman >= 0) weights[spokesman] = sumOf(divisible);
+  if (pooled >= 0) weights[pooled] = sumOf(divisible);
   const contracts = proRata(count, weights);
-  const parts = proRata((contracts[spokesman] ?? 0) * size, divisible);
+  const parts = proRata((contracts[pooled] ?? 0) * size, divisible);
   return buyers.map(({ fraction }, index) =>
     fraction ? (parts[index] ?? 0) : (contracts[index] ?? 0) * size,
   );

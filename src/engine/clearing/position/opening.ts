@@ -1,17 +1,28 @@
-import { amount, type Calculation, type Decimal, dec, difference, sum, total } from "../../core/index.ts";
-import { openingFees } from "../../fees/index.ts";
-import { signOf } from "../../instruments/index.ts";
-import { signedCost, tradeValue } from "../../portfolio/index.ts";
-import { CONVENTION, rulesOf } from "../../rules/index.ts";
-import { isOption, type Leg, optionLegs, type Strategy } from "../../strategies/index.ts";
-import type { Asset, ClearingReason, ClearingStep, ClearingTransfer } from "../steps.ts";
-import { COUNTERPARTY, MARKET, underlyingHeld, YOU } from "./position-expiry.ts";
+import {
+  amount,
+  type Calculation,
+  CONVENTION,
+  type Decimal,
+  dec,
+  difference,
+  type Side,
+  sum,
+  sumOf,
+  total,
+} from "../../core/index.ts";
+import { feesPaid } from "../../fees/index.ts";
+import type { Asset } from "../../ledger/index.ts";
+import { isOption, signedCount, type Trade, tradeValue } from "../../portfolio/index.ts";
+import type { Rulebook } from "../../rules/index.ts";
+import type { Strategy } from "../../strategies/index.ts";
+import type { ClearingReason, ClearingStep, ClearingTransfer } from "../steps.ts";
+import { COUNTERPARTY, MARKET, YOU } from "./position-expiry.ts";
 
-/** What the user received for these legs less what they paid. */
-export function netProceeds(strategy: Strategy, legs: readonly Leg[], key: string): Calculation {
-  const values = (sign: number): Calculation[] =>
-    legs.filter(({ side }) => signOf(side) === sign).map((leg) => tradeValue(rulesOf(strategy), leg));
-  return difference(key, sum("expiry.received", values(-1)), ...values(1));
+/** What the user received for these trades less what they paid. */
+export function netProceeds(rules: Rulebook, trades: readonly Trade[], key: string): Calculation {
+  const values = (side: Side): Calculation[] =>
+    trades.filter((trade) => trade.side === side).map((trade) => tradeValue(rules, trade));
+  return difference(key, sum("expiry.received", values("short")), ...values("long"));
 }
 
 /** Moves a signed amount from the user to another party, through the clearing house. */
@@ -25,9 +36,9 @@ function exchange(other: string, asset: Asset, paid: Decimal, reason: ClearingRe
   ];
 }
 
-function premiumStep(strategy: Strategy): ClearingStep {
-  const net = netProceeds(strategy, optionLegs(strategy), "expiry.premium");
-  const fees = openingFees(strategy);
+function premiumStep({ book, market }: Strategy): ClearingStep {
+  const net = netProceeds(market.rules, book.trades.filter(isOption), "expiry.premium");
+  const fees = feesPaid(book, market);
   const charged = amount(total(fees.map(({ value }) => value)));
   const transfers = exchange(COUNTERPARTY, "cash", dec(net.value).neg(), "premium");
   if (charged !== "0") {
@@ -41,7 +52,7 @@ function premiumStep(strategy: Strategy): ClearingStep {
       units: 0,
     });
   }
-  const { confidence, source } = rulesOf(strategy).contract.premiumPer;
+  const { confidence, source } = market.rules.contract.premiumPer;
   const event = { kind: "premium", net: net.value, fees: charged } as const;
   return {
     ...event,
@@ -52,17 +63,16 @@ function premiumStep(strategy: Strategy): ClearingStep {
   };
 }
 
-function purchaseStep(strategy: Strategy, legs: readonly Leg[]): ClearingStep {
-  const rules = rulesOf(strategy);
-  const count = underlyingHeld(strategy);
+function purchaseStep(rules: Rulebook, trades: readonly Trade[]): ClearingStep {
+  const count = sumOf(trades.map(signedCount));
   // Futures cost nothing to open.
-  const paid = rules.underlying === "shares" ? legs : [];
-  const cost = total(paid.map((leg) => signedCost(rules, leg)));
+  const paid = rules.underlying.paidInFull ? trades : [];
+  const cost = dec(netProceeds(rules, paid, "expiry.purchase").value).neg();
   const transfers = [
     ...exchange(MARKET, "cash", cost, "purchase"),
-    ...exchange(MARKET, rules.underlying, dec(-count), "purchase"),
+    ...exchange(MARKET, rules.underlying.name, dec(-count), "purchase"),
   ];
-  const explanation = paid.map((leg) => tradeValue(rules, leg));
+  const explanation = paid.map((trade) => tradeValue(rules, trade));
   return {
     kind: "purchase",
     count,
@@ -76,6 +86,9 @@ function purchaseStep(strategy: Strategy, legs: readonly Leg[]): ClearingStep {
 
 /** The day on which the position was opened: the premiums, and any shares or futures beside the options. */
 export function openingSteps(strategy: Strategy): ClearingStep[] {
-  const underlying = strategy.legs.filter((leg) => !isOption(leg));
-  return [premiumStep(strategy), ...(underlying.length > 0 ? [purchaseStep(strategy, underlying)] : [])];
+  const underlying = strategy.book.trades.filter((trade) => !isOption(trade));
+  return [
+    premiumStep(strategy),
+    ...(underlying.length > 0 ? [purchaseStep(strategy.market.rules, underlying)] : []),
+  ];
 }

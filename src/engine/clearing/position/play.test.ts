@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readStrategy } from "../../../formats/documents/strategy.ts";
 import { total } from "../../core/index.ts";
+import { instrumentId } from "../../instruments/index.ts";
 import { RULEBOOKS } from "../../rules/index.ts";
 import { SETTLEMENTS } from "../scenario.ts";
 import { playPosition } from "./play.ts";
@@ -45,7 +46,7 @@ describe("a position taken to expiry", () => {
 
   it("names a forgotten request as what parts the ledger from the chart", () => {
     const { ledger, gaps } = playPosition(
-      choose(straddle, "call-500-1000", { request: "none" }),
+      choose(straddle, heldSeries(straddle)[0].instrument, { request: "none" }),
     ).reconciliation;
     expect([ledger.value, figures(gaps)]).toEqual(["-140000", [["expiry.gapForgone", "-200000"]]]);
   });
@@ -61,7 +62,7 @@ describe("a position taken to expiry", () => {
 
   it("asks for nothing out of the money, and holds no series that was bought and sold again", () => {
     expect(heldSeries(straddle).map(({ choice }) => choice.request)).toEqual(["physical", "none"]);
-    expect(playPosition(straddle).expiry.requests).toMatchObject([{ series: "call-500-1000" }]);
+    expect(playPosition(straddle).expiry.requests).toMatchObject([{ series: "call-500-1000-1403/10/26" }]);
     const closed = strategyOf([option("call", "long", "30"), option("call", "short", "35")]);
     expect(heldSeries(startPositionExpiry(closed))).toEqual([]);
   });
@@ -127,9 +128,9 @@ describe("a position taken to expiry", () => {
     fc.assert(
       fc.property(parts, ({ legs, rest, run, choices }) => {
         const start = { ...startPositionExpiry(strategyOf(legs, rest)), ...run };
-        const chosen = heldSeries(start).map(({ series }, index) => ({
+        const chosen = heldSeries(start).map(({ instrument }, index) => ({
           ...choices[index],
-          series: series.id,
+          series: instrumentId(instrument),
         }));
         const { ledger, chart, gaps } = playPosition({ ...start, choices: chosen }).reconciliation;
         expect(total([chart, ...gaps].map(({ value }) => value)).toString()).toBe(ledger.value);

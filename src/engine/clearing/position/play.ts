@@ -13,13 +13,16 @@ export interface PositionPlay {
   reconciliation: Reconciliation;
 }
 
-/** A position's whole life: opened today, then settled like any other scenario. */
+/** A position from start to end: opened today, then settled like any other scenario. */
 export function playPosition(run: PositionExpiry): PositionPlay {
   const expiry = expiryOf(run);
   const result = settle(expiry);
   const steps = result.steps.flatMap((step): ClearingStep[] =>
     step.kind === "positions" ? [{ ...step, day: "opening" }, ...openingSteps(run.strategy)] : [step],
   );
-  const days: CalendarDay[] = [{ day: "opening", role: "opening", date: run.strategy.date }, ...result.days];
+  const days: CalendarDay[] = [
+    { day: "opening", role: "opening", date: run.strategy.market.date },
+    ...result.days,
+  ];
   return { expiry, steps, days, reconciliation: reconcile(run, expiry, result, steps) };
 }

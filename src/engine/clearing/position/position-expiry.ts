@@ -1,30 +1,33 @@
 import { type Amount, amount, Decimal, dec } from "../../core/index.ts";
-import { moneyness, referencePrice, type Side, signOf } from "../../instruments/index.ts";
-import { rulesOf } from "../../rules/index.ts";
-import { firstExpiry, isOption, type OptionLeg, optionLegs, type Strategy } from "../../strategies/index.ts";
-import { sumOf } from "../allocation/pro-rata.ts";
-import type { ClearingAccount, ExerciseRequest, ExpiryScenario, Series, Settlement } from "../scenario.ts";
+import {
+  type Contract,
+  instrumentId,
+  moneyness,
+  referencePrice,
+  UNDERLYING,
+} from "../../instruments/index.ts";
+import { firstExpiry, heldIn, openOptions, type Position, positionsOf } from "../../portfolio/index.ts";
+import type { Strategy } from "../../strategies/index.ts";
+import {
+  type ExerciseChoice,
+  type ExpiringPosition,
+  partyHolding,
+  twoPartyScenario,
+} from "../from-positions.ts";
+import type { ClearingAccount, ExpiryScenario } from "../scenario.ts";
 
 export const YOU = "you";
 export const COUNTERPARTY = "counterparty";
 /** Where the position's shares or futures were bought or sold. */
 export const MARKET = "market";
 
-/** What the two sides do about one series. */
-export interface SeriesChoice {
+/** The user's choices for one series. The request is for delivery in the money, and none otherwise, unless given. */
+export interface SeriesChoice extends Partial<ExerciseChoice> {
   series: string;
-  /** The buyer's request; delivery when in the money and none when not, unless given. */
-  request?: Settlement | "none";
-  /** All of the position unless given. */
-  count?: number;
-  outOfMoney?: boolean;
-  writerAgrees?: boolean;
 }
 
 /** A strategy on its way to its first expiry, against one counterparty, with the user's choices. */
 export interface PositionExpiry {
-  kind: "position-expiry";
-  version: 1;
   strategy: Strategy;
   price: Amount;
   /** The final price unless given. */
@@ -34,118 +37,66 @@ export interface PositionExpiry {
   unfunded: (typeof YOU | typeof COUNTERPARTY)[];
 }
 
-/** The user's net position in a series that expires first, with the choices in force. */
-export interface HeldSeries {
-  series: Series;
-  side: Side;
-  count: number;
-  choice: SeriesChoice & { request: Settlement | "none" };
+export function expiringPositions({ book, market }: Strategy): Position<Contract>[] {
+  const day = firstExpiry(book, market);
+  return openOptions(book, market).filter(({ instrument }) => instrument.expiry === day);
 }
 
-export function seriesIdOf({ type, strike, size }: OptionLeg): string {
-  return `${type}-${strike}-${size}`;
-}
-
-export function expiringLegs(strategy: Strategy): OptionLeg[] {
-  const day = firstExpiry(strategy);
-  return optionLegs(strategy).filter(({ expiry }) => expiry === day);
-}
-
-/** Shares, or futures contracts, that the strategy holds; negative when short. */
-export function underlyingHeld(strategy: Strategy): number {
-  return sumOf(strategy.legs.map((leg) => (isOption(leg) ? 0 : signOf(leg.side) * leg.count)));
-}
-
-/** A round final price near today's at which something is exercised, so that a first run has a story. */
+/** A round final price near today's at which something is exercised, so that a first run shows a settlement. */
 function exampleFinalPrice(strategy: Strategy): Amount {
-  const rules = rulesOf(strategy);
-  const legs = expiringLegs(strategy);
-  const today = dec(strategy.underlying.price);
-  const near = ["1.2", "0.8"].map((move) => today.times(move));
-  const past = legs.map(({ type, strike }) => dec(strike).times(type === "call" ? "1.1" : "0.9"));
-  const round = [...near, ...past].map((price) => Decimal.max(price.toSignificantDigits(2).round(), 1));
-  return amount(round.find((price) => legs.some((leg) => moneyness(rules, leg, price) === "in")) ?? today);
+  const { rules, price } = strategy.market;
+  const contracts = expiringPositions(strategy).map(({ instrument }) => instrument);
+  const near = ["1.2", "0.8"].map((move) => dec(price).times(move));
+  const past = contracts.map(({ type, strike }) => dec(strike).times(type === "call" ? "1.1" : "0.9"));
+  const round = [...near, ...past].map((final) => Decimal.max(final.toSignificantDigits(2).round(), 1));
+  return amount(
+    round.find((final) => contracts.some((contract) => moneyness(rules, contract, final) === "in")) ?? price,
+  );
 }
 
 export function startPositionExpiry(strategy: Strategy): PositionExpiry {
-  return {
-    kind: "position-expiry",
-    version: 1,
-    strategy,
-    price: exampleFinalPrice(strategy),
-    choices: [],
-    unfunded: [],
-  };
+  return { strategy, price: exampleFinalPrice(strategy), choices: [], unfunded: [] };
 }
 
 /** The final price as the exchange reads it. */
 export function finalPrice({ strategy, price }: PositionExpiry): Amount {
-  return amount(referencePrice(rulesOf(strategy), price));
+  return amount(referencePrice(strategy.market.rules, price));
 }
 
-export function heldSeries(run: PositionExpiry): HeldSeries[] {
-  const nets = new Map<string, { leg: OptionLeg; net: number }>();
-  for (const leg of expiringLegs(run.strategy)) {
-    const id = seriesIdOf(leg);
-    nets.set(id, { leg, net: (nets.get(id)?.net ?? 0) + signOf(leg.side) * leg.count });
-  }
-  return [...nets]
-    .filter(([, { net }]) => net !== 0)
-    .map(([id, { leg, net }]) => {
-      const chosen = run.choices.find(({ series }) => series === id);
-      const usual = moneyness(rulesOf(run.strategy), leg, run.price) === "in" ? "physical" : "none";
-      return {
-        series: { id, type: leg.type, strike: leg.strike, size: leg.size },
-        side: net > 0 ? "long" : "short",
-        count: Math.abs(net),
-        choice: { ...chosen, series: id, request: chosen?.request ?? usual },
-      };
-    });
+/** The positions that expire first, with the choices in force. */
+export function heldSeries({ strategy, price, choices }: PositionExpiry): ExpiringPosition[] {
+  return expiringPositions(strategy).map(({ instrument, count }) => {
+    const chosen = choices.find(({ series }) => series === instrumentId(instrument));
+    const usual = moneyness(strategy.market.rules, instrument, price) === "in" ? "physical" : "none";
+    return { instrument, count, choice: { ...chosen, request: chosen?.request ?? usual } };
+  });
 }
 
-/** The run with one series' choices changed. */
-export function choose(run: PositionExpiry, series: string, change: Partial<SeriesChoice>): PositionExpiry {
+/** The run with one contract's choices changed. */
+export function choose(
+  run: PositionExpiry,
+  contract: Contract,
+  change: Partial<ExerciseChoice>,
+): PositionExpiry {
+  const series = instrumentId(contract);
   const others = run.choices.filter((choice) => choice.series !== series);
   const own = run.choices.find((choice) => choice.series === series);
   return { ...run, choices: [...others, { ...own, ...change, series }] };
 }
 
-function sidesOf(side: Side): { buyer: string; seller: string } {
-  return side === "long" ? { buyer: YOU, seller: COUNTERPARTY } : { buyer: COUNTERPARTY, seller: YOU };
-}
-
-function requestsOf({ series: { id: series }, side, choice }: HeldSeries): ExerciseRequest[] {
-  const { buyer, seller } = sidesOf(side);
-  const { request, count, outOfMoney, writerAgrees } = choice;
-  const requests: ExerciseRequest[] = [];
-  if (request !== "none") requests.push({ account: buyer, series, settlement: request, count, outOfMoney });
-  if (writerAgrees) requests.push({ account: seller, series, settlement: "cash-then-physical" });
-  return requests;
-}
-
 /** The scenario that the clearing house sees. */
 export function expiryOf(run: PositionExpiry): ExpiryScenario {
-  const { strategy, price, cashDayPrice } = run;
-  const held = heldSeries(run);
-  const underlying = underlyingHeld(strategy);
-  const inFutures = rulesOf(strategy).underlying === "futures";
-  const party = (id: typeof YOU | typeof COUNTERPARTY, holds: number): ClearingAccount => ({
-    id,
-    ...(inFutures && { futures: { near: holds, far: 0 } }),
-    ...(run.unfunded.includes(id) && { cash: "0", shares: inFutures ? 0 : Math.max(holds, 0) }),
-  });
-  return {
-    kind: "expiry",
-    version: 1,
-    rulebook: strategy.rulebook,
-    date: firstExpiry(strategy),
-    underlying: { name: strategy.underlying.name, fund: strategy.underlying.fund, price, cashDayPrice },
-    seed: 1,
-    fees: strategy.fees,
-    feeRates: strategy.feeRates,
-    series: held.map(({ series }) => series),
-    accounts: [party(YOU, underlying), party(COUNTERPARTY, 0)],
-    trades: held.map(({ series, side, count }) => ({ series: series.id, ...sidesOf(side), count })),
-    requests: held.flatMap(requestsOf),
-  };
+  const {
+    strategy: { book, market },
+    price,
+    cashDayPrice,
+  } = run;
+  const party = (id: typeof YOU | typeof COUNTERPARTY, underlying: number): ClearingAccount =>
+    partyHolding(market.rules, id, underlying, run.unfunded.includes(id) ? "0" : undefined);
+  const you = party(YOU, heldIn(positionsOf(book, market), UNDERLYING));
+  const scenario = twoPartyScenario({ ...market, price }, book.fees, heldSeries(run), [
+    you,
+    party(COUNTERPARTY, 0),
+  ]);
+  return { ...scenario, underlying: { ...scenario.underlying, cashDayPrice } };
 }

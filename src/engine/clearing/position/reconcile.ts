@@ -1,10 +1,28 @@
 import { optionWorth, profitAt } from "../../analysis/index.ts";
-import { type Amount, type Calculation, Decimal, difference, given, product, sum } from "../../core/index.ts";
-import { intrinsicValue, signedIntrinsic, signOf } from "../../instruments/index.ts";
-import { quantityTerms, subjectOf } from "../../portfolio/index.ts";
-import { rulesOf } from "../../rules/index.ts";
-import { firstExpiry, isOption, type Leg, optionLegs, type Strategy } from "../../strategies/index.ts";
-import { standingsAfter } from "../balances.ts";
+import {
+  type Amount,
+  type Calculation,
+  Decimal,
+  difference,
+  given,
+  product,
+  sideOf,
+  signOf,
+  sum,
+} from "../../core/index.ts";
+import { intrinsicValue, quantityTerms, signedIntrinsic } from "../../instruments/index.ts";
+import {
+  carriedResult,
+  firstExpiry,
+  isOption,
+  openOptions,
+  subjectOf,
+  type Trade,
+} from "../../portfolio/index.ts";
+import type { Rulebook } from "../../rules/index.ts";
+import type { Strategy } from "../../strategies/index.ts";
+import { ledgerAfter } from "../balances.ts";
+import { seriesOf } from "../from-positions.ts";
 import type { ExpiryScenario } from "../scenario.ts";
 import type { SettledExpiry } from "../settle.ts";
 import { cashDay, priceOn } from "../settlement-amounts.ts";
@@ -15,43 +33,55 @@ import { finalPrice, heldSeries, type PositionExpiry, YOU } from "./position-exp
 
 /** The ledger beside the payoff chart. `chart` and the `gaps` add up to `ledger`, to the rial. */
 export interface Reconciliation {
-  /** Its terms are the premium, any purchase, the settlement, the fees and what is now held. */
+  /** Its terms are any carried result, the premium, any purchase, the settlement, the fees and what is now held. */
   ledger: Calculation;
   chart: Calculation;
   /** What the chart does not know of: only those that are not zero. */
   gaps: Calculation[];
 }
 
-/** Futures bought at the opening, and options that expire later, at what they are worth now. */
-function openLegWorth(strategy: Strategy, leg: Leg, price: Calculation): Calculation {
-  const each = isOption(leg)
-    ? optionWorth(strategy, leg, price)
-    : difference("expiry.gap", price, given("strategy.tradePrice", leg.price));
-  const sign = leg.side === "short" ? [given({ key: "expiry.shortSign", unit: "number" }, -1)] : [];
-  const key = isOption(leg) ? "expiry.laterLeg" : "expiry.futuresGain";
-  return product({ key, subject: subjectOf(leg) }, [each, ...quantityTerms(rulesOf(strategy), leg), ...sign]);
+/** What a trade in futures has made, at the final price. */
+function futuresGain(
+  rules: Rulebook,
+  { instrument, side, count, price }: Trade,
+  final: Calculation,
+): Calculation {
+  return product({ key: "expiry.futuresGain", subject: subjectOf(instrument, side) }, [
+    difference("expiry.gap", final, given("strategy.tradePrice", price)),
+    ...quantityTerms(rules, instrument, signOf(side) * count),
+  ]);
 }
 
-function holdings(strategy: Strategy, shares: number, final: Amount): Calculation {
+/** What is still held after expiry: shares, options of later months, and the gain on futures. */
+function holdings({ book, market }: Strategy, shares: number, final: Amount): Calculation {
+  const { rules } = market;
   const price = given("expiry.price", final);
-  const inFutures = rulesOf(strategy).underlying === "futures";
-  const open = strategy.legs.filter((leg) =>
-    isOption(leg) ? leg.expiry !== firstExpiry(strategy) : inFutures,
-  );
+  const day = firstExpiry(book, market);
   const worth = product("expiry.sharesWorth", [
     given({ key: "expiry.sharesHeld", unit: "shares" }, shares),
     price,
   ]);
+  const later = openOptions(book, market)
+    .filter(({ instrument }) => instrument.expiry !== day)
+    .map(({ instrument, count }) =>
+      product({ key: "expiry.laterLeg", subject: subjectOf(instrument, sideOf(count)) }, [
+        optionWorth(instrument, market, day, price),
+        ...quantityTerms(rules, instrument, count),
+      ]),
+    );
+  const futures = book.trades.filter((trade) => !isOption(trade) && !rules.underlying.paidInFull);
   return sum("expiry.holdings", [
     ...(shares === 0 ? [] : [worth]),
-    ...open.map((leg) => openLegWorth(strategy, leg, price)),
+    ...later,
+    ...futures.map((trade) => futuresGain(rules, trade, price)),
   ]);
 }
 
 /** The chart takes each option to be worth its in-the-money amount. These are the ways in which it was not. */
 function exerciseGaps(run: PositionExpiry, expiry: ExpiryScenario, result: SettledExpiry): Calculation[] {
   const price = finalPrice(run);
-  const rows = heldSeries(run).map(({ series, side }) => {
+  const rows = heldSeries(run).map(({ instrument, count }) => {
+    const [series, side] = [seriesOf(instrument), sideOf(count)];
     const { cash = 0, physical = 0, lapsed = 0 } = result.series[series.id] ?? {};
     const worth = intrinsicValue(series, price);
     const gap = (key: string, each: Decimal, contracts: number): Calculation =>
@@ -75,21 +105,22 @@ export function reconcile(
   result: SettledExpiry,
   steps: readonly ClearingStep[],
 ): Reconciliation {
-  const { strategy } = run;
+  const { book, market } = run.strategy;
+  const { rules } = market;
   const price = finalPrice(run);
   const transfers = transfersOf(steps, YOU);
-  const shares =
-    rulesOf(strategy).underlying === "shares" ? strategy.legs.filter((leg) => !isOption(leg)) : [];
+  const shares = book.trades.filter((trade) => !isOption(trade) && rules.underlying.paidInFull);
   const ledger = sum("expiry.ledgerResult", [
-    netProceeds(strategy, optionLegs(strategy), "expiry.premium"),
-    ...(shares.length > 0 ? [netProceeds(strategy, shares, "expiry.purchase")] : []),
+    ...carriedResult(book),
+    netProceeds(rules, book.trades.filter(isOption), "expiry.premium"),
+    ...(shares.length > 0 ? [netProceeds(rules, shares, "expiry.purchase")] : []),
     sum(
       "expiry.settlement",
       cashByPurpose(transfers, ["cash-settlement", "strike", "marking", "default", "penalty"]),
     ),
     sum("expiry.charges", cashByPurpose(transfers, ["trade-fee", "fee", "tax"])),
-    holdings(strategy, standingsAfter(steps, steps.length).of(YOU).shares, price),
+    holdings(run.strategy, ledgerAfter(steps, steps.length).of(YOU).shares, price),
   ]);
   const gaps = [...exerciseGaps(run, expiry, result), ...cashByPurpose(transfers, ["penalty", "fee", "tax"])];
-  return { ledger, chart: profitAt(strategy, price), gaps: gaps.filter(({ value }) => value !== "0") };
+  return { ledger, chart: profitAt(book, market, price), gaps: gaps.filter(({ value }) => value !== "0") };
 }

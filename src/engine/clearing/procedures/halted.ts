@@ -1,4 +1,4 @@
-import { CONVENTION } from "../../rules/index.ts";
+import { CONVENTION } from "../../core/index.ts";
 import { type Clearing, contractTransfer } from "../clearing.ts";
 import { lapse, payOn } from "../payments.ts";
 import { settleContracts } from "../series-book.ts";

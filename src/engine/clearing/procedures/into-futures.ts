@@ -1,9 +1,8 @@
-import { amount, dec } from "../../core/index.ts";
-import type { Side } from "../../instruments/index.ts";
-import { CONVENTION } from "../../rules/index.ts";
+import { amount, CONVENTION, dec, type Side } from "../../core/index.ts";
+import { takesUnderlying } from "../../fees/index.ts";
 import type { Clearing } from "../clearing.ts";
 import { deliveryRound, settleDefaults } from "../delivery-round.ts";
-import { coverFutures, takesUnderlying } from "../funds.ts";
+import { coverFutures } from "../funds.ts";
 import { lapse, payOn } from "../payments.ts";
 import { asAsked, cutToPositions, lodge, refuse } from "../requests.ts";
 import { clearingSide, type SeriesBook } from "../series-book.ts";

@@ -1,5 +1,4 @@
-import { CONVENTION } from "../../rules/index.ts";
-import { sumOf } from "../allocation/pro-rata.ts";
+import { CONVENTION, sumOf } from "../../core/index.ts";
 import { cashRound, reportUnmatched } from "../cash-round.ts";
 import type { Clearing } from "../clearing.ts";
 import { deliverShares, deliveryRound } from "../delivery-round.ts";

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { readStrategy } from "../../../formats/documents/strategy.ts";
+import type { MarketState } from "../../market/index.ts";
+import type { Book } from "../../portfolio/index.ts";
 import { RULEBOOKS } from "../../rules/index.ts";
 import type { Strategy } from "../../strategies/index.ts";
 
@@ -9,6 +11,9 @@ export function position(rulebook: string, price: number, legs: object[], more: 
   const date = "1403/09/26";
   return readStrategy({ kind: "strategy", version: 1, rulebook, date, underlying: { price }, legs, ...more });
 }
+
+/** A strategy as the first two arguments of the engine's functions. */
+export const parts = ({ book, market }: Strategy): [Book, MarketState] => [book, market];
 
 const option =
   (side: string) =>

@@ -1,13 +1,16 @@
 import { describe, expect, test } from "vitest";
+import { readStrategy, writeStrategy } from "../../../formats/documents/strategy.ts";
 import enEntries from "../../../locales/en/catalogue/entries.json";
 import enNames from "../../../locales/en/strategy-names.json";
 import faEntries from "../../../locales/fa/catalogue/entries.json";
 import faNames from "../../../locales/fa/strategy-names.json";
-import { analyze, profitCurve } from "../../analysis/index.ts";
+import { analyze, expiryCurve } from "../../analysis/index.ts";
 import { practice } from "../../analysis/testing/positions.ts";
-import { EXPIRY, long, position, shares, short } from "../../margin/testing/positions.ts";
+import { EXPIRY, long, parts, position, shares, short } from "../../margin/testing/positions.ts";
 import { BUILT_IN_BOARDS } from "../../market/index.ts";
-import { applyPreset, emptyStrategy } from "./apply.ts";
+import { NO_FEES } from "../../rules/index.ts";
+import { emptyStrategy, withTrades } from "../strategy.ts";
+import { applyPreset } from "./apply.ts";
 import { CATALOGUE } from "./catalogue.ts";
 import { examplePosition, onPracticeBoard } from "./example-position.ts";
 import { payoffIcon } from "./payoff-icon.ts";
@@ -106,8 +109,8 @@ describe.each(CATALOGUE)("$id", (preset) => {
   const built = applyPreset(practice({ rate: 0.05 }), preset);
 
   test("has its textbook shape", () => {
-    const { maxProfit, maxLoss, breakEvens } = analyze(built);
-    const curve = profitCurve(built, EXPIRY);
+    const { maxProfit, maxLoss, breakEvens } = analyze(...parts(built));
+    const curve = expiryCurve(...parts(built));
     const rise = maxProfit.unlimited ? "gains" : maxLoss.unlimited ? "loses" : "flat";
     expect([trend(curve(0) - curve(100)), rise, breakEvens.length]).toEqual(TEXTBOOK[preset.id]);
   });
@@ -123,7 +126,7 @@ describe.each(CATALOGUE)("$id", (preset) => {
   });
 
   test("leans the way of its outlook", () => {
-    const [down, still, up] = [8000, 12_000, 16_000].map(profitCurve(built, EXPIRY));
+    const [down, still, up] = [8000, 12_000, 16_000].map(expiryCurve(...parts(built)));
     const fits = {
       rise: up > down,
       fall: down > up,
@@ -135,8 +138,8 @@ describe.each(CATALOGUE)("$id", (preset) => {
   });
 
   test("is named, and by no other entry, in any order and number of lots", () => {
-    const many = applyPreset(practice(), preset, 7);
-    many.legs.reverse();
+    const lots = applyPreset(practice(), preset, 7);
+    const many = withTrades(lots, [...lots.book.trades].reverse());
     expect(CATALOGUE.filter((other) => recognise(many, [other]))).toEqual([preset]);
   });
 
@@ -167,10 +170,10 @@ test.each([
 });
 
 test("a specimen is a month long, and a position keeps its own month on a practice board", () => {
-  const { date, legs } = examplePosition(entry("long-call"));
+  const { date, legs } = writeStrategy(examplePosition(entry("long-call")));
   expect([date, legs[0].expiry]).toEqual(["1403/09/26", "1403/10/26"]);
   const held = position("tse-1403", 3000, [long("call", 3000, 1, { expiry: "1403/12/22" })]);
-  expect(onPracticeBoard(held).board).toEqual({ kind: "practice", expiry: "1403/12/22" });
+  expect(onPracticeBoard(held).market.board).toEqual({ kind: "practice", expiry: "1403/12/22" });
 });
 
 describe("the namer", () => {
@@ -204,6 +207,7 @@ describe("the namer", () => {
 
 describe("placing a preset", () => {
   const [zob] = BUILT_IN_BOARDS;
+  const placed = (strategy, preset) => writeStrategy(applyPreset(strategy, preset)).legs;
   const market = (contracts) =>
     practice({
       board: {
@@ -214,18 +218,18 @@ describe("placing a preset", () => {
 
   test.each(BUILT_IN_BOARDS)("every one-tap start fits the board of $id", (board) => {
     for (const start of STARTS)
-      expect(recognise(applyPreset(emptyStrategy(board), start), STARTS)).toBe(start);
+      expect(recognise(applyPreset(emptyStrategy(board.market, NO_FEES), start), STARTS)).toBe(start);
   });
 
   test("the first screen's straddle stands at the strike nearest the price", () => {
-    const { legs } = applyPreset(emptyStrategy(zob), startNamed("long-straddle"));
+    const legs = placed(emptyStrategy(zob.market, NO_FEES), startNamed("long-straddle"));
     expect(legs).toMatchObject(
       ["call", "put"].map((type) => ({ type, side: "long", strike: "500", priceSource: "model" })),
     );
   });
 
   test("wings stay equal across a change in the ladder's step", () => {
-    const { legs } = applyPreset(practice({ underlying: { price: 2000 } }), entry("long-call-butterfly"));
+    const legs = placed(practice({ underlying: { price: 2000 } }), entry("long-call-butterfly"));
     expect(legs.map(({ strike }) => strike)).toEqual(["1800", "2000", "2200"]);
   });
 
@@ -235,7 +239,7 @@ describe("placing a preset", () => {
       { strike: 13_000 },
       { strike: 14_000, bid: 150, ask: 190 },
     ]);
-    expect(applyPreset(board, startNamed("bull-call-spread")).legs).toMatchObject([
+    expect(placed(board, startNamed("bull-call-spread"))).toMatchObject([
       { strike: "12000", premium: "850", close: "820", priceSource: "ask" },
       { strike: "14000", premium: "150", priceSource: "bid" },
     ]);
@@ -244,13 +248,14 @@ describe("placing a preset", () => {
   test("a preset stays in the position's month, and otherwise takes the first that does not end today", () => {
     const months = ["1403/09/26", EXPIRY, "1403/11/24"];
     const board = market(months.map((expiry) => ({ strike: 12_000, ask: 850, expiry })));
-    const month = (legs) => applyPreset({ ...board, legs }, entry("long-call")).legs[0].expiry;
+    const month = (legs) =>
+      placed(readStrategy({ ...writeStrategy(board), legs }), entry("long-call"))[0].expiry;
     expect([month([]), month([long("call", 12_000, 1, { expiry: months[2] })])]).toEqual(months.slice(1));
   });
 
   test("a price under every strike takes the lowest", () => {
     const board = market([20_000, 22_000, 24_000].map((strike) => ({ strike, ask: 5 })));
-    expect(applyPreset(board, entry("long-call")).legs[0].strike).toBe("20000");
+    expect(placed(board, entry("long-call"))[0].strike).toBe("20000");
   });
 
   test("a spread may be sold where there is only a bid, and bought where there is only an ask", () => {
@@ -258,17 +263,16 @@ describe("placing a preset", () => {
       { strike: 12_000, ask: 850 },
       { strike: 14_000, bid: 150 },
     ]);
-    expect(applyPreset(board, entry("bull-call-spread")).legs).toMatchObject([
-      { premium: "850" },
-      { premium: "150" },
-    ]);
+    expect(placed(board, entry("bull-call-spread"))).toMatchObject([{ premium: "850" }, { premium: "150" }]);
   });
 
   test("a board says what it lacks", () => {
-    const salam = emptyStrategy(BUILT_IN_BOARDS[1]);
+    const salam = emptyStrategy(BUILT_IN_BOARDS[1].market, NO_FEES);
     expect(() => applyPreset(salam, entry("iron-condor"))).toThrow("board-lacks-strikes");
     expect(() => applyPreset(salam, entry("call-calendar"))).toThrow("board-lacks-expiries");
-    expect(() => applyPreset({ ...salam, date: "1403/01/01" }, STARTS[0])).toThrow("board-expired");
+    expect(() =>
+      applyPreset({ ...salam, market: { ...salam.market, date: "1403/01/01" } }, STARTS[0]),
+    ).toThrow("board-expired");
     expect(() => applyPreset(market([{ strike: 12_000 }]), STARTS[0])).toThrow("board-unpriced");
   });
 });

@@ -1,8 +1,9 @@
 import type { JalaliDate } from "../../core/index.ts";
-import { expiriesOf, type ListedContract } from "../../market/index.ts";
+import { expiriesOf } from "../../instruments/index.ts";
+import type { ListedContract } from "../../market/index.ts";
 import { fitsWings, type Preset, type PresetLeg, spansExpiries } from "./preset.ts";
 
-/** The contracts that one placing of a preset can draw on: one size, and one expiry or a pair. */
+/** The contracts that one placement of a preset can draw on: one size, and one expiry or a pair. */
 export interface ExpirySlice {
   size: number;
   expiry: JalaliDate;
@@ -25,10 +26,10 @@ export function expirySlices(
   return pairs.flatMap(({ near, far }) => {
     const months = contracts.filter(({ expiry }) => expiry === near || expiry === far);
     return [...new Set(months.map(({ size }) => size))].map((size) => {
-      const stock = months.filter((contract) => contract.size === size);
-      const strikes = [...new Set(stock.map(({ strike }) => Number(strike)))].sort((a, b) => a - b);
+      const ofSize = months.filter((contract) => contract.size === size);
+      const strikes = [...new Set(ofSize.map(({ strike }) => Number(strike)))].sort((a, b) => a - b);
       const byLeg = preset.legs.map((leg) => {
-        const usable = stock.filter(
+        const usable = ofSize.filter(
           (c) => c.type === leg.type && c.expiry === (leg.later ? far : near) && tradable(c, leg),
         );
         const byStrike = new Map(usable.map((contract) => [Number(contract.strike), contract]));
@@ -39,16 +40,16 @@ export function expirySlices(
   });
 }
 
-/** Visits every way to place a preset on a shelf, as a strike's index for each slot. The array is reused. */
+/** Visits every way to place a preset on a slice, as a strike's index for each slot. The array is reused. */
 export function eachPlacement(
   preset: Preset,
-  shelf: ExpirySlice,
+  slice: ExpirySlice,
   visit: (indices: readonly number[]) => void,
 ): void {
   const open = preset.rungs.map((_, slot) =>
-    shelf.strikes.flatMap((_, index) =>
+    slice.strikes.flatMap((_, index) =>
       preset.legs.every(
-        (leg, n) => leg.type === "underlying" || leg.slot !== slot || shelf.contracts[n]?.[index],
+        (leg, n) => leg.type === "underlying" || leg.slot !== slot || slice.contracts[n]?.[index],
       )
         ? [index]
         : [],
@@ -60,7 +61,7 @@ export function eachPlacement(
     for (const index of open[slot] as number[]) {
       if (index <= above) continue;
       indices[slot] = index;
-      strikes[slot] = shelf.strikes[index] as number;
+      strikes[slot] = slice.strikes[index] as number;
       if (slot + 1 < open.length) fill(slot + 1, index);
       else if (fitsWings(preset, strikes)) visit(indices);
     }

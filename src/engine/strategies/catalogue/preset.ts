@@ -1,4 +1,4 @@
-import type { OptionType } from "../../instruments/index.ts";
+import type { OptionType } from "../../core/index.ts";
 
 export interface PresetLeg {
   type: OptionType | "underlying";

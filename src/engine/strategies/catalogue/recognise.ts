@@ -1,6 +1,6 @@
-import { signedUnits } from "../../portfolio/index.ts";
-import { rulesOf } from "../../rules/index.ts";
-import { isOption, type Strategy } from "../strategy.ts";
+import { isContract } from "../../instruments/index.ts";
+import { positionsOf, signedUnits } from "../../portfolio/index.ts";
+import type { Strategy } from "../strategy.ts";
 import { fitsWings, type Preset, type PresetLeg } from "./preset.ts";
 
 interface Pattern {
@@ -9,17 +9,20 @@ interface Pattern {
   strikes: number[];
 }
 
-function patternOf(strategy: Strategy): Pattern | undefined {
-  const rules = rulesOf(strategy);
+function patternOf({ book, market }: Strategy): Pattern | undefined {
   const series = new Map<
     string,
     { type: PresetLeg["type"]; strike: number; expiry: string; ratio: number }
   >();
-  for (const leg of strategy.legs) {
-    const [strike, expiry] = isOption(leg) ? [Number(leg.strike), leg.expiry] : [0, ""];
-    const key = [leg.type, strike, expiry].join();
-    const ratio = (series.get(key)?.ratio ?? 0) + signedUnits(rules, leg).toNumber();
-    series.set(key, { type: leg.type, strike, expiry, ratio });
+  for (const position of positionsOf(book, market)) {
+    const { instrument } = position;
+    const [strike, expiry] = isContract(instrument)
+      ? [Number(instrument.strike), instrument.expiry]
+      : [0, ""];
+    // Contracts that differ only in size count as one leg.
+    const key = [instrument.type, strike, expiry].join();
+    const ratio = (series.get(key)?.ratio ?? 0) + signedUnits(market.rules, position).toNumber();
+    series.set(key, { type: instrument.type, strike, expiry, ratio });
   }
   const held = [...series.values()].filter(({ ratio }) => ratio !== 0);
   const options = held.filter(({ type }) => type !== "underlying");
@@ -53,7 +56,7 @@ function matches(preset: Preset, { legs, strikes }: Pattern): boolean {
   return pairs.every(({ held }) => held > 0) && inProportion && fitsWings(preset, strikes);
 }
 
-/** The preset that a position is, whatever its strikes, count and order of legs. */
+/** The preset that the open positions make, whatever its strikes, count and order of legs. */
 export function recognise<P extends Preset>(strategy: Strategy, presets: readonly P[]): P | undefined {
   const pattern = patternOf(strategy);
   return pattern && presets.find((preset) => matches(preset, pattern));

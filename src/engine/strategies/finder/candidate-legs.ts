@@ -1,19 +1,25 @@
 import { capitalOf, curveOf, type PayoffProfile, profileOf } from "../../analysis/index.ts";
-import { InputError, type JalaliDate } from "../../core/index.ts";
-import { feeNameOf } from "../../fees/index.ts";
-import type { Side } from "../../instruments/index.ts";
+import { InputError, type JalaliDate, type Side } from "../../core/index.ts";
+import { feeSchedule, tradeFeeRate } from "../../fees/index.ts";
+import { valueAt } from "../../instruments/index.ts";
 import { type ContractMarginFigures, closeValue, contractMargin } from "../../margin/index.ts";
-import { boardOf, type ListedContract } from "../../market/index.ts";
-import { signedCost } from "../../portfolio/index.ts";
-import { rulesOf } from "../../rules/index.ts";
-import { legFor, listedLeg } from "../quoted-trades.ts";
-import { isOption, type Leg, type Strategy } from "../strategy.ts";
+import type { ListedContract, MarketState } from "../../market/index.ts";
+import { isOption, signedCount } from "../../portfolio/index.ts";
+import { NO_FEES } from "../../rules/index.ts";
+import { listedTrade, quoteTrade } from "../quoted-trades.ts";
+import {
+  chainOf,
+  emptyStrategy,
+  type QuotedTrade,
+  type Strategy,
+  withAddedLegs,
+  withLegs,
+} from "../strategy.ts";
 import { type FinderQuery, targetPrices } from "./query.ts";
 
 /** One count of a leg, with all that the search needs of it worked out once. Sums of these make a position. */
 export interface CandidateLeg {
-  leg: Leg;
-  /** Paid to open it, fee included, or tied up by it; negative for a premium received. Margin is apart. */
+  leg: QuotedTrade /** Paid to open it, fee included, or tied up by it; negative for a premium received. Margin is apart. */;
   outlay: number;
   /** Its mean result over the target prices, on the target date. */
   atTarget: number;
@@ -24,11 +30,10 @@ export interface CandidateLeg {
 
 const NO_MARGIN: ContractMarginFigures = { initial: 0, required: 0, close: 0 };
 
-function marginOf(strategy: Strategy, leg: Leg): ContractMarginFigures {
-  if (!isOption(leg) || leg.side === "long") return NO_MARGIN;
-  const rules = rulesOf(strategy);
-  const written = { ...leg, close: leg.close ?? leg.premium };
-  const { initial, required } = contractMargin(rules, written, strategy.underlying.price);
+function uncoveredMargin({ trade, mark }: QuotedTrade, { rules, price }: MarketState): ContractMarginFigures {
+  if (!isOption(trade) || trade.side === "long") return NO_MARGIN;
+  const written = { ...trade.instrument, close: mark?.close ?? trade.price };
+  const { initial, required } = contractMargin(rules, written, price);
   return {
     initial: Number(initial.value),
     required: Number(required.value),
@@ -36,17 +41,18 @@ function marginOf(strategy: Strategy, leg: Leg): ContractMarginFigures {
   };
 }
 
-export function candidateLeg(strategy: Strategy, query: FinderQuery, leg: Leg): CandidateLeg {
-  const rules = rulesOf(strategy);
-  const alone = { ...strategy, fees: false, legs: [leg] };
-  const cost = signedCost(rules, leg).toNumber();
+export function candidateLeg(strategy: Strategy, query: FinderQuery, leg: QuotedTrade): CandidateLeg {
+  const { trade } = leg;
+  const { book, market } = withAddedLegs(emptyStrategy(strategy.market, NO_FEES), [leg]);
+  const cost = valueAt(market.rules, trade.instrument, trade.price, signedCount(trade)).toNumber();
+  const schedule = feeSchedule(market.rules, strategy.book.fees);
   // Unrounded, so that it scales with the count.
-  const fee = strategy.fees ? Math.abs(cost) * Number(rules.fees[feeNameOf(leg)].value) : 0;
+  const fee = schedule.charged ? Math.abs(cost) * Number(tradeFeeRate(trade, schedule).value) : 0;
   const profiles = new Map<JalaliDate, PayoffProfile>();
   const profileOn = (day: JalaliDate): PayoffProfile => {
     let profile = profiles.get(day);
     if (!profile) {
-      profile = profileOf(alone, day);
+      profile = profileOf(book, market, day);
       profile.intercept -= fee;
       profiles.set(day, profile);
     }
@@ -55,28 +61,29 @@ export function candidateLeg(strategy: Strategy, query: FinderQuery, leg: Leg): 
   const results = targetPrices(query).map(curveOf(profileOn(query.on)));
   return {
     leg,
-    outlay: fee + (isOption(leg) ? cost : Number(capitalOf(alone).value)),
+    outlay: fee + (isOption(trade) ? cost : Number(capitalOf(book, market).value)),
     atTarget: results.reduce((sum, result) => sum + result) / results.length,
-    margin: marginOf(strategy, leg),
+    margin: uncoveredMargin(leg, market),
     profileOn,
   };
 }
 
 export type CandidateLegs = Map<ListedContract, Partial<Record<Side, CandidateLeg>>>;
 
-/** What can really be bought and sold of the contracts that live until the target date. */
+/** What can really be bought and sold of the contracts that have not expired by the target date. */
 export function candidateLegs(strategy: Strategy, query: FinderQuery): CandidateLegs {
-  const { prices, contracts } = boardOf(strategy);
-  const offers: CandidateLegs = new Map();
+  const { prices, contracts } = chainOf(strategy);
+  const { market } = withLegs(strategy, []);
+  const candidates: CandidateLegs = new Map();
   for (const contract of contracts) {
     if (contract.expiry < query.on) continue;
     for (const side of ["long", "short"] as const) {
-      const leg = (prices === "market" ? listedLeg : legFor)(strategy, contract, side, 1);
-      if (!leg || (leg.priceSource === "close" && !query.atClose)) continue;
-      offers.set(contract, { ...offers.get(contract), [side]: candidateLeg(strategy, query, leg) });
+      const leg = (prices === "market" ? listedTrade : quoteTrade)(market, contract, side, 1);
+      if (!leg || (leg.trade.priceSource === "close" && !query.atClose)) continue;
+      candidates.set(contract, { ...candidates.get(contract), [side]: candidateLeg(strategy, query, leg) });
     }
   }
-  if (offers.size > 0) return offers;
+  if (candidates.size > 0) return candidates;
   const closed = contracts.some(({ expiry, close }) => expiry >= query.on && Number(close) > 0);
   throw new InputError(closed ? "board-unquoted" : "board-unpriced", "board");
 }

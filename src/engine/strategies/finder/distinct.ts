@@ -1,5 +1,5 @@
-import { sameContract } from "../../instruments/index.ts";
-import { isOption } from "../strategy.ts";
+import { sameInstrument } from "../../instruments/index.ts";
+import { isOption } from "../../portfolio/index.ts";
 import type { Suggestion } from "./find.ts";
 
 const NEAR_CHANCE = 0.02;
@@ -9,11 +9,13 @@ function alike(better: Suggestion, other: Suggestion): boolean {
   return (
     Math.abs(better.chance - other.chance) < NEAR_CHANCE &&
     Math.abs(other.targetReturn / better.targetReturn - 1) < NEAR_RETURN &&
-    better.legs
-      .filter(isOption)
-      .some((leg) =>
-        other.legs.filter(isOption).some((same) => same.side === leg.side && sameContract(same, leg)),
-      )
+    better.legs.some(
+      ({ trade }) =>
+        isOption(trade) &&
+        other.legs.some(
+          ({ trade: same }) => same.side === trade.side && sameInstrument(same.instrument, trade.instrument),
+        ),
+    )
   );
 }
 

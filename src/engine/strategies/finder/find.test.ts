@@ -1,11 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { analyze, capitalOf, chanceOfProfit, profitCurve } from "../../analysis/index.ts";
+import { analyze, capitalOf, chanceOfProfit, curveOf, profileOf } from "../../analysis/index.ts";
 import { LATER, practice } from "../../analysis/testing/positions.ts";
-import { EXPIRY } from "../../margin/testing/positions.ts";
+import { UNDERLYING } from "../../instruments/index.ts";
+import { EXPIRY, parts } from "../../margin/testing/positions.ts";
+import { isOption } from "../../portfolio/index.ts";
+import { modelPremium } from "../../pricing/index.ts";
 import { sellsUnderlying } from "../catalogue/preset.ts";
 import { PRESETS } from "../catalogue/presets.ts";
 import { recognise } from "../catalogue/recognise.ts";
-import { legFor, modelPremium, underlyingLegFor } from "../quoted-trades.ts";
+import { withMarket } from "../edits.ts";
+import { quoteTrade } from "../quoted-trades.ts";
+import { withLegs } from "../strategy.ts";
 import { distinct } from "./distinct.ts";
 import { findStrategies } from "./find.ts";
 import { firstQuery, RETURN_WEIGHTS } from "./query.ts";
@@ -21,11 +26,11 @@ function smallBoard(more) {
         const terms = {
           type,
           strike: String(strike),
-          size: base.rulebook.startsWith("ime") ? 100 : 1000,
+          size: base.market.rules.exchange === "ime" ? 100 : 1000,
           expiry,
         };
         const close = Number(
-          modelPremium(base, { ...terms, volatility: 0.45 + Math.abs(strike - 12_000) / 30_000 }),
+          modelPremium(terms, { ...base.market, volatility: 0.45 + Math.abs(strike - 12_000) / 30_000 }),
         );
         return { ...terms, close, bid: Math.floor(close * 0.99), ask: Math.ceil(close * 1.01) };
       }),
@@ -45,39 +50,42 @@ function* tuples(length) {
 
 /** Every placing as a real position, judged by the builder's own exact analysis. */
 function bruteForce(board, query) {
-  const futures = board.rulebook.startsWith("ime");
+  const futures = board.market.rules.exchange === "ime";
   const found = [];
   for (const preset of PRESETS.filter((preset) => futures || !sellsUnderlying(preset))) {
     for (const near of [EXPIRY, LATER].filter((expiry) => expiry >= query.on)) {
       for (const strikes of tuples(preset.rungs.length)) {
         const legs = preset.legs.map(({ type, ratio, slot, later }) => {
           const [side, count] = [ratio > 0 ? "long" : "short", Math.abs(ratio)];
-          if (type === "underlying") return underlyingLegFor(board, side, futures ? 1 : 1000);
-          return legFor(
-            board,
+          if (type === "underlying") return quoteTrade(board.market, UNDERLYING, side, futures ? 1 : 1000);
+          return quoteTrade(
+            board.market,
             { type, strike: String(strikes[slot]), size: futures ? 100 : 1000, expiry: later ? LATER : near },
             side,
             count,
           );
         });
-        const strategy = { ...board, legs };
-        if (legs.some((leg) => leg.strike && leg.priceSource === "close") || !recognise(strategy, [preset]))
+        const strategy = withLegs(board, legs);
+        if (
+          legs.some(({ trade }) => isOption(trade) && trade.priceSource === "close") ||
+          !recognise(strategy, [preset])
+        )
           continue;
         const prices = Array.from(
           { length: 9 },
           (_, step) => Number(query.low) + (step * (query.high - query.low)) / 8,
         );
-        const mean = prices.map(profitCurve(strategy, query.on)).reduce((a, b) => a + b) / 9;
-        const capital = Number(capitalOf(strategy).value);
+        const mean = prices.map(curveOf(profileOf(...parts(strategy), query.on))).reduce((a, b) => a + b) / 9;
+        const capital = Number(capitalOf(...parts(strategy)).value);
         if (mean <= 0 || capital <= 0 || capital > Number(query.budget)) continue;
-        const { maxLoss, maxProfit, regions } = analyze(strategy);
+        const { maxLoss, maxProfit, regions } = analyze(...parts(strategy));
         const atTarget = maxProfit.unlimited ? mean : Math.min(mean, Number(maxProfit.term.value));
         if (atTarget <= 0) continue;
         if (query.worstLoss && (maxLoss.unlimited || Number(maxLoss.term.value) > Number(query.worstLoss)))
           continue;
         found.push({
           id: preset.id,
-          chance: Number(chanceOfProfit(strategy, regions).value),
+          chance: Number(chanceOfProfit(...parts(strategy), regions).value),
           gain: atTarget / capital,
         });
       }
@@ -114,7 +122,7 @@ describe.each([
       for (const { id, chance, gain } of all) best.set(id, Math.max(best.get(id) ?? 0, merit(chance, gain)));
       const found = rankings[rank].map(({ id, chance, targetReturn }) => [id, merit(chance, targetReturn)]);
       // The search leaves fees unrounded, which moves a lot's figures by under a rial each.
-      const digits = board.fees ? 3 : 7;
+      const digits = board.book.fees.charged ? 3 : 7;
       expect(Object.fromEntries(found)).toEqual(
         Object.fromEntries([...best].map(([id, value]) => [id, expect.closeTo(value, digits)])),
       );
@@ -124,13 +132,15 @@ describe.each([
 
   test("each result fills the budget or the accepted loss, and passes neither", () => {
     for (const { legs, capital } of rankings[2]) {
-      const strategy = { ...board, legs };
-      const lots = Math.min(...legs.filter(({ strike }) => strike).map(({ count }) => count));
+      const strategy = withLegs(board, legs);
+      const lots = Math.min(...strategy.book.trades.filter(isOption).map(({ count }) => count));
       const used = Math.max(
-        Number(capitalOf(strategy).value) / Number(query.budget),
-        query.worstLoss ? Number(analyze(strategy).maxLoss.term.value) / Number(query.worstLoss) : 0,
+        Number(capitalOf(...parts(strategy)).value) / Number(query.budget),
+        query.worstLoss
+          ? Number(analyze(...parts(strategy)).maxLoss.term.value) / Number(query.worstLoss)
+          : 0,
       );
-      expect(Math.abs(capital - Number(capitalOf(strategy).value))).toBeLessThan(2);
+      expect(Math.abs(capital - Number(capitalOf(...parts(strategy)).value))).toBeLessThan(2);
       expect(used).toBeLessThanOrEqual(1);
       expect((used * (lots + 1)) / lots).toBeGreaterThan(0.999);
     }
@@ -139,16 +149,16 @@ describe.each([
 
 test("a bad query or a board without prices names its cause", () => {
   const board = smallBoard({});
-  const stripped = (...fields) => ({
-    ...board,
-    board: {
-      kind: "market",
-      contracts: board.board.contracts.map((contract) => ({
-        ...contract,
-        ...Object.fromEntries(fields.map((field) => [field, undefined])),
-      })),
-    },
-  });
+  const stripped = (...fields) =>
+    withMarket(board, {
+      board: {
+        kind: "market",
+        contracts: board.market.board.contracts.map((contract) => ({
+          ...contract,
+          ...Object.fromEntries(fields.map((field) => [field, undefined])),
+        })),
+      },
+    });
   const find = (strategy, more) => () => findStrategies(strategy, { ...QUERY, ...more }, PRESETS);
   expect(find(board, { on: "1403/11/27" })).toThrow("date-past-expiry");
   expect(find(board, { on: "1403/09/25" })).toThrow("date-before-today");
@@ -165,7 +175,9 @@ test("a budget that just meets a position's capital is enough", () => {
   const contracts = [{ type: "call", strike: "12000", size: 1000, expiry: EXPIRY, ask: "700" }];
   const board = practice({ board: { kind: "market", contracts } });
   const found = (budget) => findStrategies(board, { ...QUERY, budget }, LONG_CALL).rankings[0];
-  expect(found("700000")).toMatchObject([{ capital: 700_000, atTarget: 300_000, legs: [{ count: 1 }] }]);
+  expect(found("700000")).toMatchObject([
+    { capital: 700_000, atTarget: 300_000, legs: [{ trade: { count: 1 } }] },
+  ]);
   expect(findStrategies(board, QUERY, [...LONG_CALL, ...LONG_CALL]).searched).toBe(2);
   expect(found("699999")).toEqual([]);
 });
@@ -189,7 +201,9 @@ test("a box is not credited with more than it can pay, however its legs' volatil
   const box = PRESETS.filter(({ id }) => id === "long-box");
   const [found] = findStrategies(board, { ...QUERY, low: "14000", high: "14000", budget: "10000000" }, box)
     .rankings[0];
-  expect(profitCurve({ ...board, legs: found.legs }, QUERY.on)(14_000)).toBeGreaterThan(300_000);
+  expect(curveOf(profileOf(...parts(withLegs(board, found.legs)), QUERY.on))(14_000)).toBeGreaterThan(
+    300_000,
+  );
   // It costs 800 − 1,200 − 250 + 2,350 a share, and pays 2,000.
   expect(found.atTarget).toBeCloseTo(300_000, 4);
 });
@@ -207,11 +221,13 @@ test("the first query is a rise by the nearest expiry, on a round budget for two
 
 test("a board that has no market is searched at the model's prices", () => {
   const [best] = findStrategies(practice(), QUERY, LONG_CALL).rankings[0];
-  expect(best.legs).toMatchObject([{ type: "call", priceSource: "model" }]);
+  expect(best.legs).toMatchObject([{ trade: { instrument: { type: "call" }, priceSource: "model" } }]);
 });
 
 test("a result that only pads a better one with a far leg is left out", () => {
-  const put = (side, strike) => ({ type: "put", side, strike, size: 1000, expiry: EXPIRY });
+  const put = (side, strike) => ({
+    trade: { side, instrument: { type: "put", strike, size: 1000, expiry: EXPIRY } },
+  });
   const ranking = [
     { id: "short-put", legs: [put("short", "600")], chance: 0.48, targetReturn: 0.81 },
     { id: "padded", legs: [put("long", "200"), put("short", "600")], chance: 0.475, targetReturn: 0.79 },

@@ -7,56 +7,56 @@ import {
   regionsOf,
   type SignedPoint,
 } from "../../analysis/index.ts";
-import { groupCurve, marginGroups } from "../../margin/index.ts";
+import type { JalaliDate } from "../../core/index.ts";
+import type { Contract, Instrument } from "../../instruments/index.ts";
+import { type ContractMarginFigures, type MarginGroup, marginGroups } from "../../margin/index.ts";
+import { signedCount } from "../../portfolio/index.ts";
+import type { Curve } from "../../pricing/index.ts";
 import type { Rulebook } from "../../rules/index.ts";
-import { presetSide } from "../catalogue/apply.ts";
-import type { Preset } from "../catalogue/preset.ts";
-import type { OptionLeg } from "../strategy.ts";
 import type { CandidateLeg } from "./candidate-legs.ts";
 
-/** One lot of a preset: an offer for each of its legs, and the count of each. */
+/** One lot of a preset: a candidate for each of its legs, and the count of each. */
 export interface CandidateLot {
   legs: CandidateLeg[];
   counts: number[];
 }
 
-/** The required margin of a lot. Legs pair by the order of their strikes alone, so a preset is paired once. */
-export function marginOfLot(rules: Rulebook, preset: Preset): (lot: CandidateLot) => number {
-  const pattern = preset.legs.flatMap((leg, index) => {
-    const { type, ratio, slot, later } = leg;
-    const terms = {
-      side: presetSide(leg),
-      count: Math.abs(ratio),
-      strike: String(slot),
-      size: 1,
-      expiry: String(later),
-    };
-    return type === "underlying" ? [] : [{ ...terms, type, index }];
-  });
-  const shares =
-    rules.underlying === "shares" ? (preset.legs.find(({ type }) => type === "underlying")?.ratio ?? 0) : 0;
-  const groups = marginGroups(rules, pattern, shares);
-  return ({ legs: offers }) => {
-    const offerFor = ({ index }: { index: number }): CandidateLeg => offers[index] as CandidateLeg;
-    for (const paired of pattern) {
-      const { strike, size } = offerFor(paired).leg as OptionLeg;
-      paired.strike = strike;
-      paired.size = size;
+/** The required margin of a preset's lots in one slice. Legs pair by the order of their strikes, so they are grouped once. */
+export function marginOfLot(rules: Rulebook): (lot: CandidateLot) => number {
+  let first: Instrument[] = [];
+  let groups: MarginGroup[] | undefined;
+  return ({ legs, counts }) => {
+    if (!groups) {
+      first = legs.map(({ leg }) => leg.trade.instrument);
+      groups = marginGroups(
+        rules,
+        legs.map(({ leg: { trade } }, n) => ({
+          instrument: trade.instrument,
+          count: signedCount(trade) * (counts[n] as number),
+        })),
+      );
     }
+    const current = (contract: Contract): Contract =>
+      legs[first.indexOf(contract)]?.leg.trade.instrument as Contract;
+    const marginOf =
+      (contract: Contract): Curve<ContractMarginFigures> =>
+      () =>
+        (legs.find(({ leg }) => leg.trade.instrument === contract) as CandidateLeg).margin;
     let required = 0;
-    for (const group of groups) {
-      // An offer's margin is today's, so the curve is asked at no particular price.
-      required += group.count * groupCurve(group, (leg) => () => offerFor(leg).margin)(0).required;
+    for (const { offset, count, written, bought } of groups) {
+      const match = { count, written: written.map(current) as typeof written, bought: bought.map(current) };
+      // A candidate's margin is today's, so the curve is constant.
+      required += count * offset.curve(match, marginOf)(0).required;
     }
     return required;
   };
 }
 
-export function profileOfLot({ legs: offers, counts }: CandidateLot, day: string): PayoffProfile {
+export function profileOfLot({ legs: candidates, counts }: CandidateLot, day: JalaliDate): PayoffProfile {
   const whole: PayoffProfile = { intercept: 0, slope: 0, puts: [] };
-  offers.forEach((offer, index) => {
+  candidates.forEach((candidate, index) => {
     const count = counts[index] as number;
-    const { intercept, slope, puts } = offer.profileOn(day);
+    const { intercept, slope, puts } = candidate.profileOn(day);
     whole.intercept += count * intercept;
     whole.slope += count * slope;
     for (const { units, inputs } of puts) whole.puts.push({ units: count * units, inputs });

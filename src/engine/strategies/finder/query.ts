@@ -1,7 +1,8 @@
 import { checkDay, targetAt } from "../../analysis/index.ts";
 import { type Amount, amount, dec, InputError, type JalaliDate } from "../../core/index.ts";
-import { boardOf, expiriesOf } from "../../market/index.ts";
-import { firstExpiry, type Strategy } from "../strategy.ts";
+import { expiriesOf } from "../../instruments/index.ts";
+import { firstExpiry } from "../../portfolio/index.ts";
+import { chainOf, type Strategy } from "../strategy.ts";
 
 /** What the user expects, and what they can bear. */
 export interface FinderQuery {
@@ -33,18 +34,19 @@ export function targetPrices({ low, high }: FinderQuery): number[] {
 
 export function checkQuery(strategy: Strategy, query: FinderQuery): void {
   if (dec(query.low).gt(query.high)) throw new InputError("range-reversed", "high");
-  const expiry = expiriesOf(boardOf(strategy).contracts).pop();
+  const expiry = expiriesOf(chainOf(strategy).contracts).pop();
   if (!expiry) throw new InputError("board-expired", "board");
-  checkDay(strategy, query.on, expiry);
+  checkDay(strategy.market, query.on, expiry);
 }
 
 /** A rise by the nearest expiry, on a round budget of a few contracts' worth of the underlying. */
 export function firstQuery(strategy: Strategy): FinderQuery {
-  const { contracts } = boardOf(strategy);
-  const ahead = expiriesOf(contracts).filter((expiry) => expiry > strategy.date);
-  const on = ahead.find((expiry) => expiry >= firstExpiry(strategy)) ?? ahead[0] ?? strategy.date;
-  const worth = Number(strategy.underlying.price) * (contracts[0]?.size ?? 1);
+  const { book, market } = strategy;
+  const { contracts } = chainOf(strategy);
+  const ahead = expiriesOf(contracts).filter((expiry) => expiry > market.date);
+  const on = ahead.find((expiry) => expiry >= firstExpiry(book, market)) ?? ahead[0] ?? market.date;
+  const worth = Number(market.price) * (contracts[0]?.size ?? 1);
   const budget = Math.min(10 ** Math.ceil(Math.log10(2 * worth)), MOST_BUDGET);
-  const target = targetAt(strategy, on, 1);
+  const target = targetAt(market, on, 1);
   return { low: target, high: target, on, budget: amount(budget), worstLoss: amount(budget / 2) };
 }

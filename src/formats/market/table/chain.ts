@@ -1,4 +1,4 @@
-import { attempt } from "../../../engine/core/index.ts";
+import { attempt, type JalaliDate } from "../../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../../engine/market/index.ts";
 import { dateOf, memoize, textOf } from "../cells.ts";
 import { contractReader, isOptionName, isOptionSymbol } from "../contract-row.ts";
@@ -12,7 +12,7 @@ import type { Table } from "./table.ts";
 interface ParsedRow {
   contract: MarketContract;
   /** Empty where the row has no date. */
-  day: string;
+  day: JalaliDate | "";
   daysLeft?: string;
   place: number;
 }

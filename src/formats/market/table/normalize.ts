@@ -1,4 +1,4 @@
-import { addDays, fromGregorian, InputError } from "../../../engine/core/index.ts";
+import { addDays, fromGregorian, InputError, type JalaliDate } from "../../../engine/core/index.ts";
 import { textOf } from "../cells.ts";
 
 // Cells such as 1.250 and 03/04/2024 are ambiguous. The table's other cells decide how they are read.
@@ -35,7 +35,7 @@ export function numberNormalizer(cells: readonly string[]): CellNormalizer {
 }
 
 function fromSerial(text: string): string {
-  return addDays(fromGregorian(2000, 1, 1) as string, Math.floor(Number(text)) - SERIAL_OF_2000);
+  return addDays(fromGregorian(2000, 1, 1) as JalaliDate, Math.floor(Number(text)) - SERIAL_OF_2000);
 }
 
 /** Rewrites year-last dates as year-first. Throws if day and month cannot be told apart. */

@@ -1,4 +1,5 @@
-import { type OptionType, spellingKey } from "../../../engine/instruments/index.ts";
+import type { OptionType } from "../../../engine/core/index.ts";
+import { spellingKey } from "../../../engine/instruments/index.ts";
 import { textOf } from "../cells.ts";
 import type { TableRow } from "./table.ts";
 

@@ -1,4 +1,4 @@
-import type { OptionType } from "../../../engine/instruments/index.ts";
+import type { OptionType } from "../../../engine/core/index.ts";
 import { type ColumnRole, type Columns, typeIn } from "./roles.ts";
 import type { TableRow } from "./table.ts";
 

@@ -34,7 +34,7 @@ export function Charts({ price, margin, equity, className }: ChartsProps): React
   const shown = useRun();
   const away = useRef(false);
 
-  // A day that drew the eye down to its story hands it back to the charts when it is over.
+  // Scrolls back to the charts after a day that scrolled down to its decision.
   const busy = asksAttention(shown);
   useEffect(() => {
     if (away.current && !busy && element && element.getBoundingClientRect().top < 0)

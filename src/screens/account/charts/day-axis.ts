@@ -22,9 +22,9 @@ export function chartedSteps(steps: readonly AccountStep[]): AccountStep[] {
   return steps.filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day);
 }
 
-/** The whole run along the bottom, so that the lines grow into the room that is left. */
+/** The whole run along the bottom, so that the axis stays still as days are added. */
 export function useDayAxis(width: number): DayAxis {
-  const { days } = useRun().life;
+  const { days } = useRun().simulation;
   const format = useFormat();
   const last = Math.max(days.length - 1, 1);
   const x = useMemo(() => {

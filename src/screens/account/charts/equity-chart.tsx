@@ -14,9 +14,9 @@ function Lines({ equity, deposited }: { equity: Point[]; deposited: Point[] }): 
   const { t } = useTranslation("account");
   const plot = usePlot();
   const id = useId();
-  const { day, now, life } = useRun();
+  const { day, now, simulation } = useRun();
   const paidIn = Number(now.after.deposited);
-  const base = linePath(plot, [...deposited, [life.days.length - 1, paidIn]]);
+  const base = linePath(plot, [...deposited, [simulation.days.length - 1, paidIn]]);
   const between = `${linePath(plot, [...equity, ...[...deposited].reverse()])}Z`;
   const losing = now.after.result.startsWith("-");
   return (
@@ -34,7 +34,7 @@ function Lines({ equity, deposited }: { equity: Point[]; deposited: Point[] }): 
       </Growing>
       <g className={styles.soft}>
         <path className={styles.level} d={base} />
-        <ChartText x={plot.x(life.days.length - 1) + 8} y={plot.y(paidIn)} anchor="start">
+        <ChartText x={plot.x(simulation.days.length - 1) + 8} y={plot.y(paidIn)} anchor="start">
           {t("chart.deposited")}
         </ChartText>
       </g>
@@ -60,7 +60,7 @@ export function EquityChart({ x }: Pick<DayAxis, "x">): ReactNode {
     paidIn * 0.985,
     paidIn * 1.015,
   ]);
-  if (steps.every(({ after }) => after.positions.length === 0 && after.underlying === 0)) return null;
+  if (steps.every(({ after }) => after.positions.length === 0)) return null;
   return (
     <figure className={styles.undated}>
       <figcaption className={styles.caption}>{t("chart.equity", { unit: format.unitName })}</figcaption>

@@ -13,7 +13,7 @@ function useReach(): { part: number; x: number } {
   return { part, x: plot.x(Math.max(day - 1 + part, 0)) };
 }
 
-function Curtain({ id }: { id: string }): ReactNode {
+function Clip({ id }: { id: string }): ReactNode {
   const { left, top, bottom } = usePlot();
   const { x } = useReach();
   return (
@@ -23,12 +23,12 @@ function Curtain({ id }: { id: string }): ReactNode {
   );
 }
 
-/** Lines that grow into the day on show as it is played. Only the curtain over them is redrawn. */
+/** Lines that grow into the day on show as it is played. Only their clip path is redrawn. */
 export function Growing({ children }: { children: ReactNode }): ReactNode {
   const id = useId();
   return (
     <>
-      <Curtain id={id} />
+      <Clip id={id} />
       <g clipPath={`url(#${id})`}>{children}</g>
     </>
   );

@@ -2,6 +2,7 @@ import { ArrowDownUp, Gavel, HandCoins, Split, TriangleAlert } from "lucide-reac
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { type AccountStep, adjustedCloses, marginCallPricesAfter } from "../../../engine/account/index.ts";
+import { isOption } from "../../../engine/portfolio/index.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";
 import { labelPlacer, textWidth } from "../../../ui/chart/labels.ts";
@@ -13,46 +14,46 @@ import styles from "./charts.module.css";
 import { type DayAxis, useValueAxis } from "./day-axis.ts";
 import { Growing, Head } from "./growing.tsx";
 
-/** A strike or a call price further than this from today's would flatten the path. */
+/** A strike or a margin-call price further than this from today's would flatten the path. */
 const IN_SIGHT = 0.45;
 
-interface Level {
+interface PriceLevel {
   price: number;
   label: string;
   look: string | undefined;
 }
 
-const MARKS = {
+const MARKERS = {
   order: { icon: ArrowDownUp, look: styles.soft },
-  call: { icon: TriangleAlert, look: styles.margin },
+  marginCall: { icon: TriangleAlert, look: styles.margin },
   "extra-margin": { icon: TriangleAlert, look: styles.margin },
   "close-out": { icon: Gavel, look: styles.loss },
   "capital-increase": { icon: Split, look: styles.accent },
   dividend: { icon: HandCoins, look: styles.accent },
 };
-type Mark = keyof typeof MARKS;
+type DayMarker = keyof typeof MARKERS;
 
-function markOf(step: AccountStep): Mark | undefined {
-  if (step.kind === "close") return step.called ? "call" : undefined;
+function markerOf(step: AccountStep): DayMarker | undefined {
+  if (step.kind === "close") return step.called ? "marginCall" : undefined;
   if (step.kind === "adjustment") return step.event.kind;
   return step.kind === "order" || step.kind === "close-out" || step.kind === "extra-margin"
     ? step.kind
     : undefined;
 }
 
-function Marks(): ReactNode {
+function DayMarkers(): ReactNode {
   const { t } = useTranslation("account");
   const plot = usePlot();
   const { steps } = useRun();
-  const marks = new Map<number, Mark>();
+  const markers = new Map<number, DayMarker>();
   for (const step of steps) {
-    // A day has room for one mark, and an order matters least.
-    const mark = markOf(step);
-    if (mark && (mark !== "order" || !marks.has(step.day))) marks.set(step.day, mark);
+    // A day has room for one marker, and an order matters least.
+    const marker = markerOf(step);
+    if (marker && (marker !== "order" || !markers.has(step.day))) markers.set(step.day, marker);
   }
-  return [...marks].map(([day, mark], index, all) => {
-    const { icon: Icon, look } = MARKS[mark];
-    const [x, name, next] = [plot.x(day), t(`chart.mark.${mark}`), all[index + 1]];
+  return [...markers].map(([day, marker], index, all) => {
+    const { icon: Icon, look } = MARKERS[marker];
+    const [x, name, next] = [plot.x(day), t(`chart.marker.${marker}`), all[index + 1]];
     const room = (next ? plot.x(next[0]) - 8 : plot.right + 18) - x;
     return (
       <g key={day} className={look}>
@@ -68,7 +69,7 @@ function Marks(): ReactNode {
   });
 }
 
-function Levels({ levels, closes }: { levels: Level[]; closes: number[] }): ReactNode {
+function Levels({ levels, closes }: { levels: PriceLevel[]; closes: number[] }): ReactNode {
   const plot = usePlot();
   const place = labelPlacer({ ...plot, right: plot.right + 14 });
   return levels.map(({ price, label, look }) => {
@@ -96,20 +97,20 @@ function Levels({ levels, closes }: { levels: Level[]; closes: number[] }): Reac
 }
 
 /** Before anything has happened, the empty chart says why it is empty. */
-function Unwritten(): ReactNode {
+function EmptyHint(): ReactNode {
   const { t } = useTranslation("account");
   const { left, right, top, bottom } = usePlot();
   return (
     <ChartText x={(left + right) / 2} y={(top + bottom) / 2 - 12} className={styles.soft}>
-      {t("chart.unwritten")}
+      {t("chart.empty")}
     </ChartText>
   );
 }
 
 function Path({ closes }: { closes: number[] }): ReactNode {
   const plot = usePlot();
-  const { day, life } = useRun();
-  const days = life.days.slice(0, day + 1);
+  const { day, simulation } = useRun();
+  const days = simulation.days.slice(0, day + 1);
   const halts = days.flatMap(({ halted }, at) =>
     halted ? `M${plot.x(at - 1)} ${plot.top}H${plot.x(at)}V${plot.bottom}H${plot.x(at - 1)}Z` : [],
   );
@@ -141,25 +142,27 @@ export function PriceChart({ x, dateLabel }: DayAxis): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const names = useNames();
-  const { run, life, day, today, now } = useRun();
+  const { run, simulation, day, today, now } = useRun();
 
-  const closes = adjustedCloses(life.days.slice(0, day + 1));
+  const closes = adjustedCloses(simulation.days.slice(0, day + 1));
   const price = Number(today.price);
-  const calls = useMemo(() => marginCallPricesAfter(run, life, now), [run, life, now]);
+  const marginCalls = useMemo(() => marginCallPricesAfter(run, now), [run, now]);
   const levels = [
-    ...calls.map((call) => ({
-      price: call.price,
-      label: t(`chart.call.${call.direction}`, { price: call.price }),
+    ...marginCalls.map(({ price, direction }) => ({
+      price,
+      label: t(`chart.marginCall.${direction}`, { price }),
       look: styles.margin,
     })),
-    ...[...new Set(now.after.positions.map(({ strike }) => strike))].map((strike) => ({
-      price: Number(strike),
-      label: t("chart.strike", { price: strike }),
-      look: styles.accent,
-    })),
+    ...[...new Set(now.after.positions.filter(isOption).map(({ instrument }) => instrument.strike))].map(
+      (strike) => ({
+        price: Number(strike),
+        label: t("chart.strike", { price: strike }),
+        look: styles.accent,
+      }),
+    ),
   ].filter((level) => Math.abs(level.price / price - 1) < IN_SIGHT);
   const y = useValueAxis([...closes, ...levels.map((level) => level.price), price * 0.96, price * 1.04], 4);
-  const adjusted = closes[0] !== Number(run.underlying.price);
+  const adjusted = closes[0] !== Number(run.market.price);
   return (
     <figure>
       <figcaption className={styles.caption}>
@@ -180,8 +183,8 @@ export function PriceChart({ x, dateLabel }: DayAxis): ReactNode {
           day: day + 1,
         })}
       >
-        {day === 0 && levels.length === 0 && <Unwritten />}
-        <Marks />
+        {day === 0 && levels.length === 0 && <EmptyHint />}
+        <DayMarkers />
         <Levels levels={levels} closes={closes} />
         <Path closes={closes} />
       </ChartFrame>

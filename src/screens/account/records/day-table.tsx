@@ -35,7 +35,7 @@ export function DayTable(): ReactNode {
               </th>
               {FIGURES.map((figure) => (
                 <td key={figure}>
-                  <Money value={after[figure]} bare />
+                  <Money value={figure === "price" ? after.market.price : after[figure]} bare />
                 </td>
               ))}
             </tr>

@@ -2,6 +2,8 @@ import { CircleHelp, Download } from "lucide-react";
 import { Fragment, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { dailyStatement, type StatementLine } from "../../../engine/account/index.ts";
+import type { Amount } from "../../../engine/core/index.ts";
+import { UNDERLYING } from "../../../engine/instruments/index.ts";
 import { CSV_TYPE, toCsv } from "../../../formats/csv.ts";
 import { download } from "../../../platform/download.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -25,14 +27,14 @@ function useLineName(): (line: StatementLine) => [name: string, detail: string] 
   const label = useText("terms");
   const format = useFormat();
   const names = useNames();
-  return ({ transfer: { reason, amount }, underlying }) => {
+  return ({ transfer: { reason, working }, underlying }) => {
     // The clearing house names its own payments.
-    const name = amount.key.startsWith("expiry.") ? label(amount.key) : t(`reason.${reason}.name`);
+    const name = working.key.startsWith("expiry.") ? label(working.key) : t(`reason.${reason}.name`);
     const details = [
-      amount.subject && subjectName(amount.subject, format, common),
+      working.subject && subjectName(working.subject, format, common),
       underlying &&
         t(underlying.startsWith("-") ? "statement.out" : "statement.in", {
-          quantity: names.quantity({ type: "underlying" }, Number(underlying)),
+          quantity: names.quantity(UNDERLYING, Number(underlying)),
         }),
     ].filter(Boolean);
     return [name, details.join(t("comma"))];
@@ -52,7 +54,7 @@ export function Statement(): ReactNode {
     t("statement.cash", { unit }),
     t("statement.posted", { unit }),
   ];
-  const change = (value?: string): string | undefined => value && format.amount(value, { signed: true });
+  const change = (value?: Amount): string | undefined => value && format.amount(value, { signed: true });
 
   function save(): void {
     const rows = days.flatMap(({ date, lines }) =>
@@ -109,7 +111,7 @@ export function Statement(): ReactNode {
       {asked && (
         <WhySheet
           name={nameOf(asked)[0]}
-          terms={[asked.transfer.amount]}
+          terms={[asked.transfer.working]}
           meaning={t(`reason.${asked.transfer.reason}.meaning`)}
           onClose={() => setAsked(undefined)}
         />

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { type AccountRun, CLIENTS, relisted, restarted } from "../../../engine/account/index.ts";
-import { RULEBOOKS } from "../../../engine/rules/index.ts";
+import { RULEBOOKS, rulebookById } from "../../../engine/rules/index.ts";
 import { bandField } from "../../../formats/documents/account.ts";
 import { amountField, rateField, volatilityField } from "../../../formats/documents/fields.ts";
 import { parseDate } from "../../../formats/typed/date.ts";
@@ -20,10 +20,13 @@ export function Assumptions(): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const { run, rules, change } = useRun();
+  const { book } = run;
   const [refusal, tryTo] = useRefusal();
   const set = (next: Partial<AccountRun>): void => change(restarted(run, next), { milestone: run.day > 0 });
   const relist = (next: Parameters<typeof relisted>[1]): void =>
-    change(relisted(run, next), { milestone: run.actions.length + run.holdings.length > 0 });
+    change(relisted(run, next), { milestone: run.actions.length + run.book.trades.length > 0 });
+  // Only this exchange's rulebooks are offered, so the fees stay valid. Another exchange starts from its board.
+  const rulebooks = RULEBOOKS.filter(({ exchange }) => exchange === rules.exchange);
   const printed = run.path.kind === "closes";
   return (
     <Stack gap={2}>
@@ -43,14 +46,14 @@ export function Assumptions(): ReactNode {
         <PercentField
           label={t("setup.volatility")}
           schema={volatilityField}
-          value={run.volatility}
-          onChange={(volatility) => set({ volatility })}
+          value={run.market.volatility}
+          onChange={(volatility) => set({ market: { ...run.market, volatility } })}
         />
         <PercentField
           label={t("setup.rate")}
           schema={rateField}
-          value={run.rate}
-          onChange={(rate) => set({ rate })}
+          value={run.market.rate}
+          onChange={(rate) => set({ market: { ...run.market, rate } })}
         />
         <FeeField
           label={t("setup.band")}
@@ -62,9 +65,9 @@ export function Assumptions(): ReactNode {
           <DateField label={t("setup.expiry")} value={run.expiry} onChange={(expiry) => relist({ expiry })} />
         )}
         <RulebookSelect
-          value={run.rulebook}
-          rulebooks={RULEBOOKS.filter(({ exchange }) => exchange === rules.exchange)}
-          onChange={(rulebook) => tryTo(() => relist({ rulebook }))}
+          value={run.market.rules.id}
+          rulebooks={rulebooks}
+          onChange={(rulebook) => tryTo(() => relist({ rules: rulebookById(rulebook) }))}
         />
       </FieldGrid>
       {!printed && (
@@ -82,7 +85,11 @@ export function Assumptions(): ReactNode {
           onChange={(holidays) => set({ holidays })}
         />
       )}
-      <Switch label={t("setup.fees")} checked={run.fees} onChange={(fees) => tryTo(() => set({ fees }))} />
+      <Switch
+        label={t("setup.fees")}
+        checked={book.fees.charged}
+        onChange={(charged) => tryTo(() => set({ book: { ...book, fees: { ...book.fees, charged } } }))}
+      />
       {refusal}
       <Note>{t("setup.relists")}</Note>
     </Stack>

@@ -29,7 +29,7 @@ export function DrawPad({
   const shown = stroke ?? drawnLevels(levels, POINTS).map(bounded);
   const level = shown[point] ?? 1;
 
-  /** What lies beyond the pen follows it, so that a stroke that stops short leaves no cliff. */
+  /** Points after the pointer take its level, so that a short stroke leaves no jump. */
   function draw({ clientX, clientY, currentTarget }: PointerEvent<HTMLElement>): void {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
     const to = {

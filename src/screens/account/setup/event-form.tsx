@@ -82,9 +82,9 @@ function Details({ event, onChange }: { event: RunEvent; onChange(event: RunEven
 
 export function EventForm(): ReactNode {
   const { t } = useTranslation("account");
-  const { run, rules, life, day, today, change } = useRun();
-  const kinds = rules.underlying === "shares" ? [...CORPORATE, ...ANYWHERE] : ANYWHERE;
-  const soon = life.days[day + 2]?.date ?? run.expiry;
+  const { run, rules, simulation, day, today, change } = useRun();
+  const kinds = rules.underlying.hasIssuer ? [...CORPORATE, ...ANYWHERE] : ANYWHERE;
+  const soon = simulation.days[day + 2]?.date ?? run.expiry;
   const [event, setEvent] = useState(() => exampleEvent(kinds[0] ?? "halt", soon, today.price));
   const [refusal, tryTo] = useRefusal();
   return (

@@ -13,7 +13,7 @@ import styles from "./setup.module.css";
 export function Events(): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
-  const { run, life, change } = useRun();
+  const { run, simulation, change } = useRun();
   const [refusal, tryTo] = useRefusal();
   const guessed = run.path.kind === "closes";
   const replace = (old: RunEvent, added?: RunEvent): void =>
@@ -23,7 +23,7 @@ export function Events(): ReactNode {
       <ul className={styles.events}>
         {run.events.map((event, index) => {
           const summary = t(`event.${event.kind}.summary`, { replace: event });
-          const other = guessed ? otherKind(life.days, event) : undefined;
+          const other = guessed ? otherKind(simulation.days, event) : undefined;
           return (
             <li key={index}>
               <span>
@@ -45,7 +45,7 @@ export function Events(): ReactNode {
       </ul>
       {guessed && <Note>{t("event.guessed")}</Note>}
       {refusal}
-      <EventForm key={`${run.rulebook} ${run.date}`} />
+      <EventForm key={`${run.market.rules.id} ${run.market.date}`} />
     </Stack>
   );
 }

@@ -4,6 +4,7 @@ import { historyRun, lastStart, USUAL_TERM } from "../../../engine/account/index
 import { InputError, type JalaliDate } from "../../../engine/core/index.ts";
 import type { History } from "../../../engine/market/index.ts";
 import { cacheHistory, useMarketCache } from "../../../platform/market-cache/store.ts";
+import { startOn } from "../../../platform/site/broker-fees.ts";
 import { readInWorker } from "../../../platform/workers/read-in-worker.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { FileButton } from "../../../ui/controls/file-button.tsx";
@@ -23,12 +24,15 @@ function Stretch({ history, onStarted }: { history: History; onStarted(): void }
   const { run, change } = useRun();
   const { days } = history;
   const [term, setTerm] = useState(USUAL_TERM);
-  const [from, setFrom] = useState<JalaliDate>(lastStart(days, USUAL_TERM) ?? run.date);
+  const [from, setFrom] = useState<JalaliDate>(lastStart(days, USUAL_TERM) ?? run.market.date);
   const [refusal, tryTo] = useRefusal();
 
   function start(): void {
-    const { rate, client } = run;
-    change({ ...historyRun(history, from, Math.min(term, LONGEST_TERM)), rate, client }, { milestone: true });
+    const { rate } = run.market;
+    const started = historyRun(history, from, Math.min(term, LONGEST_TERM), (market) =>
+      startOn({ ...market, rate }),
+    );
+    change({ ...started, client: run.client }, { milestone: true });
     onStarted();
   }
 

@@ -1,6 +1,6 @@
 import type { PricePath } from "../../../engine/account/index.ts";
 
-/** A path that nobody has seen. Its seed goes into the document, so a link shows the same one. */
+/** A new random path. Its seed goes into the document, so a link shows the same one. */
 export function randomPath(): PricePath {
   return { kind: "random", seed: Math.floor(Math.random() * 1_000_000) };
 }

@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { runOf } from "../../../engine/account/index.ts";
 import { BUILT_IN_BOARDS, type BuiltInBoard } from "../../../engine/market/index.ts";
-import { emptyStrategy } from "../../../engine/strategies/index.ts";
-import { withBrokerFees } from "../../../platform/site/broker-fees.ts";
+import { startOn } from "../../../platform/site/broker-fees.ts";
 import { Button, Chip } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
@@ -20,7 +19,7 @@ export function Setup({ onDone }: { onDone(): void }): ReactNode {
   const { run, change } = useRun();
 
   function start(board: BuiltInBoard): void {
-    const fresh = runOf(withBrokerFees(emptyStrategy(board)));
+    const fresh = runOf(startOn(board.market));
     change(run.path.kind === "closes" ? fresh : { ...fresh, path: run.path }, { milestone: true });
   }
 
@@ -33,7 +32,10 @@ export function Setup({ onDone }: { onDone(): void }): ReactNode {
           {BUILT_IN_BOARDS.map((board) => (
             <Chip
               key={board.id}
-              pressed={board.underlying.name === run.underlying.name && board.date === run.date}
+              pressed={
+                board.market.underlying.name === run.market.underlying.name &&
+                board.market.date === run.market.date
+              }
               onClick={() => start(board)}
             >
               {t(`build:board.names.${board.id}`)}

@@ -8,8 +8,11 @@ import {
   peakMargin,
   tryAction,
   USUAL_EXPIRY,
+  underlyingHeld,
   withPath,
 } from "../../../engine/account/index.ts";
+import { expiriesOf, UNDERLYING } from "../../../engine/instruments/index.ts";
+import { isOption } from "../../../engine/portfolio/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
@@ -17,23 +20,28 @@ import { Note, Row } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
 import { useNames } from "../names.ts";
+import { nextRun } from "../next-run.ts";
 import { randomPath } from "../setup/random-path.ts";
 import { Refusal, useRefusal } from "../use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./decision.module.css";
 
-const Theatre = lazy(async () => ({ default: (await import("./theatre.tsx")).Theatre }));
+const SettlementView = lazy(async () => ({
+  default: (await import("./settlement-view.tsx")).SettlementView,
+}));
 
 function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
   const { t } = useTranslation("account");
-  const { run, rules, life, now, today, act } = useRun();
+  const { run, rules, simulation, now, today, act } = useRun();
   const [choice, setChoice] = useState(USUAL_EXPIRY);
-  const { value, error } = tryAction(run, life, now, { kind: "settle", date: today.date, ...choice });
+  const { value, error } = tryAction(run, simulation, now, { kind: "settle", date: today.date, ...choice });
   const brought = value ? depositedBetween(now, value) : "0";
   const offered: Record<keyof ExpiryChoice, boolean> = {
-    exercise: now.after.positions.some(({ count, expiry }) => count > 0 && expiry === run.expiry),
+    exercise: now.after.positions
+      .filter(isOption)
+      .some(({ count, instrument }) => count > 0 && instrument.expiry === run.expiry),
     funded: true,
-    cash: rules.underlying === "shares",
+    cash: rules.underlying.cashSettlement,
   };
   return (
     <>
@@ -55,7 +63,7 @@ function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
         )}
       </div>
       {choice.cash && rules.expiry.procedure.value === "two-days" && <Note>{t("ending.cashNote")}</Note>}
-      {brought !== "0" && <Note>{t("call.bringsIn", { amount: brought })}</Note>}
+      {brought !== "0" && <Note>{t("marginCall.bringsIn", { amount: brought })}</Note>}
       {error && <Refusal error={error} />}
       <Button
         variant="primary"
@@ -76,10 +84,12 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
   const names = useNames();
   const { run, now, steps, change, readOnly } = useRun();
   const [refusal, tryTo] = useRefusal();
-  const { result, underlying, positions } = now.after;
+  const { result, positions } = now.after;
+  const underlying = underlyingHeld(now.after);
+  const [nextExpiry] = expiriesOf(positions.filter(isOption).map(({ instrument }) => instrument));
   const peak = peakMargin(steps);
   const outcome = result === "0" ? "even" : result.startsWith("-") ? "loss" : "gain";
-  const instrument = { type: "underlying" } as const;
+
   const again = (path = run.path): void => tryTo(() => change(withPath(run, path), { milestone: true }));
   return (
     <>
@@ -89,11 +99,19 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
         {underlying !== 0 &&
           t(underlying > 0 ? "ending.long" : "ending.short", {
             amount: Math.abs(underlying),
-            instrument: names.instrument(instrument),
+            instrument: names.instrument(UNDERLYING),
           })}{" "}
-        {positions.length > 0 && t("ending.later")}
+        {nextExpiry && t("ending.later")}
       </p>
       <Row>
+        {nextExpiry && !readOnly && (
+          <Button
+            variant="primary"
+            onClick={() => tryTo(() => change(nextRun(run, now.after), { milestone: true }))}
+          >
+            {t("ending.goOn", { expiry: nextExpiry })}
+          </Button>
+        )}
         {now.kind === "expiry" && (
           <Button icon={Play} onClick={onWatch}>
             {t("ending.watch")}
@@ -115,7 +133,7 @@ function Summary({ onWatch }: { onWatch(): void }): ReactNode {
   );
 }
 
-/** The last day: the learner's choices for expiry, the clearing house at work, and how it all came out. */
+/** The last day: the learner's choices for expiry, then the settlement and the final result. */
 export function Ending(): ReactNode {
   const { t } = useTranslation("account");
   const { over, now, readOnly } = useRun();
@@ -131,8 +149,8 @@ export function Ending(): ReactNode {
         !readOnly && <ExpiryChoices onSettled={() => setWatching(true)} />
       )}
       {watching && now.kind === "expiry" && (
-        <Sheet wide title={t("ending.theatre")} onClose={() => setWatching(false)}>
-          <Theatre expiry={now.document} onDone={() => setWatching(false)} />
+        <Sheet wide title={t("ending.settlement")} onClose={() => setWatching(false)}>
+          <SettlementView expiry={now.scenario} onDone={() => setWatching(false)} />
         </Sheet>
       )}
     </section>

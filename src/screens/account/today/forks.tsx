@@ -32,12 +32,12 @@ function Line({ name, outcome, own }: { name: string; outcome: ForkOutcome; own?
   );
 }
 
-function Comparison({ call }: { call: AccountStep }): ReactNode {
+function Comparison({ marginCall }: { marginCall: AccountStep }): ReactNode {
   const { t } = useTranslation("account");
   const { unitName: unit } = useFormat();
-  const { run, life, steps, day, over, change, readOnly } = useRun();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `life` changes with all of the run but its bookmark
-  const forks = useMemo(() => forksAt(run, life, call), [life, call]);
+  const { run, simulation, steps, day, over, change, readOnly } = useRun();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `simulation` changes with all of the run but its `day`
+  const forks = useMemo(() => forksAt(run, simulation, marginCall), [simulation, marginCall]);
   return (
     <Stack gap={2}>
       <Table
@@ -49,19 +49,23 @@ function Comparison({ call }: { call: AccountStep }): ReactNode {
           t("forks.broughtIn", { unit }),
         ]}
       >
-        <Line own name={t("forks.own")} outcome={outcomeOn(steps, call, day, true)} />
-        {forks.map(({ answer: { choice, count }, steps: lived }) => (
+        <Line own name={t("forks.own")} outcome={outcomeOn(steps, marginCall, day, true)} />
+        {forks.map(({ answer: { choice, count }, steps: forked }) => (
           <Line
             key={choice + count}
             name={count ? t("forks.some", { amount: count }) : t(`forks.${choice}`)}
-            outcome={outcomeOn(lived, call, day, over)}
+            outcome={outcomeOn(forked, marginCall, day, over)}
           />
         ))}
       </Table>
       <Note>{t("forks.note")}</Note>
       {!readOnly && (
         <Row>
-          <Button onClick={() => change({ ...rewound(run, call.date), day: call.day }, { milestone: true })}>
+          <Button
+            onClick={() =>
+              change({ ...rewound(run, marginCall.date), day: marginCall.day }, { milestone: true })
+            }
+          >
             {t("forks.back")}
           </Button>
         </Row>
@@ -70,25 +74,25 @@ function Comparison({ call }: { call: AccountStep }): ReactNode {
   );
 }
 
-/** For each call that is behind the learner: where every answer to it would stand by the day on show. */
+/** For each past margin call, the result that each answer would have by the day on show. */
 export function Forks(): ReactNode {
   const { t } = useTranslation("account");
   const names = useNames();
   const { steps, day } = useRun();
-  const calls = marginCallsIn(steps)
+  const marginCalls = marginCallsIn(steps)
     .filter((step) => step.day < day)
     .reverse();
-  if (calls.length === 0) return null;
+  if (marginCalls.length === 0) return null;
   return (
     <div>
-      {calls.map((call, index) => (
+      {marginCalls.map((marginCall, index) => (
         <Disclosure
-          key={call.date}
+          key={marginCall.date}
           title={t("forks.title")}
-          aside={names.day(call.date)}
+          aside={names.day(marginCall.date)}
           defaultOpen={index === 0}
         >
-          <Comparison call={call} />
+          <Comparison marginCall={marginCall} />
         </Disclosure>
       ))}
     </div>

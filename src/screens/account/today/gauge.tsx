@@ -1,20 +1,29 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { accountMargin, marginState } from "../../../engine/account/index.ts";
+import {
+  accountMargin,
+  marginBeyondOptions,
+  marginState,
+  underlyingHeld,
+} from "../../../engine/account/index.ts";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
+import { Note } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./gauge.module.css";
 
-/** The posted margin as a share of the required one, with the line under which a call comes. */
+/** The posted margin as a share of the required one, with the line under which a margin call comes. */
 export function Gauge(): ReactNode {
   const { t } = useTranslation("account");
   const { now, rules } = useRun();
   const { posted, required, minimum } = now.after;
   const { zone, room } = marginState(now.after);
   if (zone === "none") return null;
-  const margin = accountMargin(rules, now.after);
+  const margin = accountMargin(now.after);
+  const beyond = marginBeyondOptions(now.after);
+  const futures = !rules.underlying.paidInFull && underlyingHeld(now.after) !== 0;
+  const beyondFor = !futures ? "extra" : now.after.extra === "0" ? "futures" : "both";
   const share = (part: string): string => `${Math.min((Number(part) / Number(required)) * 100, 100)}%`;
   return (
     <section aria-label={t("gauge.title")} className={styles.gauge} data-zone={zone}>
@@ -42,6 +51,7 @@ export function Gauge(): ReactNode {
           </div>
         ))}
       </dl>
+      {beyond !== "0" && <Note>{t(`gauge.beyond.${beyondFor}`, { amount: beyond })}</Note>}
     </section>
   );
 }

@@ -8,8 +8,8 @@ import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
 import { AdjustmentPicture } from "../tools/adjustment-picture.tsx";
 import { useRun } from "../use-run.ts";
-import { CallPanel } from "./call-panel.tsx";
 import { Ending } from "./ending.tsx";
+import { MarginCallPanel } from "./margin-call-panel.tsx";
 import styles from "./today.module.css";
 import { useSentences } from "./use-sentences.ts";
 
@@ -42,7 +42,7 @@ export function Story(): ReactNode {
   );
   const decided = run.actions.some(({ date }) => date === today.date);
 
-  // A decision's button goes with the decision, and the focus must not be lost with it.
+  // A decision removes its button, so the focus moves to the log.
   const log = useRef<HTMLDivElement>(null);
   const known = useRef(run.actions.length);
   useEffect(() => {
@@ -67,12 +67,16 @@ export function Story(): ReactNode {
               key={key}
               adjustment={series}
               kind={kind}
-              contract={{ name: run.underlying.name, type: series.type, expiry: series.expiry }}
+              contract={{ name: run.market.underlying.name, type: series.type, expiry: series.expiry }}
             />
           ))}
         </Adjusted>
       )}
-      {today.date === run.expiry ? <Ending /> : now.after.marginCall && <CallPanel key={steps.length} />}
+      {today.date === run.expiry ? (
+        <Ending />
+      ) : (
+        now.after.marginCall && <MarginCallPanel key={steps.length} />
+      )}
       {decided && !readOnly && (
         <Row>
           <Button

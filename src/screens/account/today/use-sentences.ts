@@ -1,5 +1,6 @@
 import { useTranslation } from "react-i18next";
 import { type AccountStep, dayReturn, type MarketDay, movedFor } from "../../../engine/account/index.ts";
+import { isOption } from "../../../engine/portfolio/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
@@ -11,7 +12,7 @@ export function useSentences(): (step: AccountStep) => string {
   const { t } = useTranslation("account");
   const format = useFormat();
   const names = useNames();
-  const { life, run } = useRun();
+  const { simulation, run } = useRun();
 
   function ofClose(step: AccountStep, day: MarketDay): Sentences {
     const change = dayReturn(day);
@@ -19,11 +20,11 @@ export function useSentences(): (step: AccountStep) => string {
     const variation = step.transfers.find(({ reason }) => reason === "variation");
     const freed = movedFor(step, "margin-freed");
     return [
-      !day.halted && life.days[step.day - 1]?.halted === true && t("story.reopened"),
+      !day.halted && simulation.days[step.day - 1]?.halted === true && t("story.reopened"),
       t(`story.close.${move}`, { name: names.underlying, change: Math.abs(change), price: day.price }),
       !!variation &&
         t(variation.to === "margin" ? "story.futuresGain" : "story.futuresLoss", {
-          amount: variation.amount.value,
+          amount: variation.amount,
         }),
       freed !== "0" && t("story.freed", { amount: freed }),
       day.listed.length > 0 &&
@@ -40,7 +41,7 @@ export function useSentences(): (step: AccountStep) => string {
           after.posted !== "0" && t("story.blocked", { amount: after.posted }),
         ];
       case "close":
-        return ofClose(step, life.days[step.day] as MarketDay);
+        return ofClose(step, simulation.days[step.day] as MarketDay);
       case "close-out":
         return [
           t("story.closeOut"),
@@ -59,8 +60,8 @@ export function useSentences(): (step: AccountStep) => string {
       case "adjustment":
         return [
           step.event.kind === "dividend"
-            ? t("story.dividend", { amount: step.event.amount, price: after.price })
-            : t("story.increase", { increase: step.event.increase, price: after.price }),
+            ? t("story.dividend", { amount: step.event.amount, price: after.market.price })
+            : t("story.increase", { increase: step.event.increase, price: after.market.price }),
           step.shares.after !== step.shares.before && t("story.shares", step.shares),
           step.event.kind === "dividend" &&
             step.shares.before > 0 &&
@@ -71,9 +72,9 @@ export function useSentences(): (step: AccountStep) => string {
         const { order, price } = step;
         const held = movedFor(step, "initial-margin", "proceeds-held", "margin-added");
         const freed = movedFor(step, "margin-freed");
-        const values = { amount: order.count, instrument: names.instrument(order), price };
+        const values = { amount: order.count, instrument: names.instrument(order.instrument), price };
         return [
-          t(`story.${order.side}.${order.type === "underlying" ? "underlying" : "option"}`, values),
+          t(`story.${order.side}.${isOption(order) ? "option" : "underlying"}`, values),
           held !== "0" && t("story.blocked", { amount: held }),
           freed !== "0" && t("story.freed", { amount: freed }),
         ];

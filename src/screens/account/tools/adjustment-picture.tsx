@@ -2,6 +2,7 @@ import { RotateCcw } from "lucide-react";
 import { animate, type MotionValue, useMotionValue } from "motion/react";
 import { type ReactNode, useCallback, useEffect } from "react";
 import { useTranslation } from "react-i18next";
+import { type Amount, amount } from "../../../engine/core/index.ts";
 import {
   type Adjustment,
   type Contract,
@@ -18,7 +19,7 @@ import { prefersReducedMotion, useProgress } from "../../../ui/player/use-player
 import styles from "./adjustment.module.css";
 
 const SECONDS = 2.4;
-/** The strike changes first, and the size then answers it, as in the formula. */
+/** The strike changes first, and then the size, as in the formula. */
 const STRIKE = [0.1, 0.5] as const;
 const SIZE = [0.55, 0.95] as const;
 const BOX = { width: 120, height: 84 };
@@ -77,7 +78,7 @@ export function AdjustmentPicture({ adjustment, kind, contract }: PictureProps):
   useEffect(play, [play, before.strike, before.size, after.strike, after.size]);
 
   // The name is the exchange's, so it stays in Persian and in rials.
-  const named = (strike: string): ReactNode => (
+  const named = (strike: Amount): ReactNode => (
     <bdi lang="fa" dir="rtl">
       {format.digits(tseName(contract.name, { ...contract, strike }))}
     </bdi>
@@ -90,7 +91,7 @@ export function AdjustmentPicture({ adjustment, kind, contract }: PictureProps):
         <span>
           <del>{named(before.strike)}</del>
           <b>
-            <CountUp {...strike}>{(shown) => named(shown.toString())}</CountUp>
+            <CountUp {...strike}>{(shown) => named(amount(shown))}</CountUp>
           </b>
         </span>
         <IconButton label={t("adjustment.replay")} icon={RotateCcw} onClick={play} />

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { CLIENTS, clientCap, type LimitsTrial } from "../../../engine/account/index.ts";
-import { type Rulebook, rulesOf } from "../../../engine/rules/index.ts";
+import { type Rulebook, rulebookById } from "../../../engine/rules/index.ts";
 import { Select } from "../../../ui/controls/select.tsx";
 import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
 import { FieldGrid, Stack } from "../../../ui/layout/layout.tsx";
@@ -41,7 +41,7 @@ export function LimitsPlayground({
 }: PlaygroundProps): ReactNode {
   const { t } = useTranslation("account");
   const [chosen, setChosen] = useState(rulebook);
-  const rules = rulesOf({ rulebook: given ? rulebook : chosen });
+  const rules = rulebookById(given ? rulebook : chosen);
   const [own, setOwn] = useState(() => firstTrial(rules));
   const trial = given ?? own;
   const has = (part: Part): boolean => !parts || parts.includes(part);
@@ -61,7 +61,7 @@ export function LimitsPlayground({
               value={rules.id}
               onChange={(id) => {
                 setChosen(id);
-                set({ ...firstTrial(rulesOf({ rulebook: id })), client: trial.client });
+                set({ ...firstTrial(rulebookById(id)), client: trial.client });
               }}
             />
           )}

@@ -16,9 +16,9 @@ export function DayBoard({ onOrder }: { onOrder(order: Order): void }): ReactNod
   const { t } = useTranslation(["account", "common"]);
   const format = useFormat();
   const names = useNames();
-  const { run, rules, life, day, today, over, readOnly } = useRun();
+  const { run, rules, simulation, day, today, over, readOnly } = useRun();
   const unit = format.unitName;
-  const past = life.days.slice(0, day + 1).reverse();
+  const past = simulation.days.slice(0, day + 1).reverse();
   return (
     <Stack gap={2}>
       <Table
@@ -58,7 +58,7 @@ export function DayBoard({ onOrder }: { onOrder(order: Order): void }): ReactNod
                       variant="quiet"
                       disabled={over || readOnly}
                       aria-label={`${close}: ${names.instrument(contract)}`}
-                      onClick={() => onOrder({ ...contract, side: "sell", count: 1 })}
+                      onClick={() => onOrder({ instrument: contract, side: "short", count: 1 })}
                     >
                       {close}
                     </Button>

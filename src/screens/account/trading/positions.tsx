@@ -1,69 +1,73 @@
 import { ChartSpline, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import {
-  contractOf,
-  groupsOf,
-  type Instrument,
-  type Order,
-  strategyOf,
-} from "../../../engine/account/index.ts";
-import { sameContract } from "../../../engine/instruments/index.ts";
+import { accountResult, type Order, strategyOf } from "../../../engine/account/index.ts";
+import { sideOf } from "../../../engine/core/index.ts";
+import { instrumentId, isContract, sameInstrument } from "../../../engine/instruments/index.ts";
+import { marginGroups } from "../../../engine/margin/index.ts";
+import { closeOf, entryTrade, openResult, type Position } from "../../../engine/portfolio/index.ts";
 import { MAX_LEGS } from "../../../engine/strategies/index.ts";
+import { writeStrategy } from "../../../formats/documents/strategy.ts";
 import { openDocument } from "../../../platform/links/links.ts";
 import { Button } from "../../../ui/controls/button.tsx";
+import { Figure } from "../../../ui/explanation/figure.tsx";
 import { Note, Row, Section } from "../../../ui/layout/layout.tsx";
+import { Money } from "../../../ui/money.tsx";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
 import { Starts } from "./starts.tsx";
 import styles from "./trading.module.css";
 
-interface HoldingProps {
-  instrument: Instrument;
-  count: number;
-  close: string;
-  onOrder(order?: Order): void;
-}
-
-function Holding({ instrument, count, close, onOrder }: HoldingProps): ReactNode {
+function Holding({ position, onOrder }: { position: Position; onOrder(order: Order): void }): ReactNode {
   const { t } = useTranslation(["account", "common"]);
   const names = useNames();
   const { rules, now, over, readOnly } = useRun();
+  const { positions, market } = now.after;
+  const { instrument, count } = position;
   const name = names.instrument(instrument);
-  const option = instrument.type === "underlying" ? undefined : instrument;
-  const covered = groupsOf(rules, now.after).find(
-    ({ kind, short }) => kind === "covered-call" && option && sameContract(short, option),
+  const option = isContract(instrument) ? instrument : undefined;
+  const covered = marginGroups(rules, positions).find(
+    ({ offset, written }) => offset.cover === "shares" && sameInstrument(written[0], instrument),
   );
   const most =
-    option || rules.underlying === "futures" ? rules.contract.orderSize.value.max : Number.POSITIVE_INFINITY;
+    option || rules.underlying.tradedInContracts
+      ? rules.contract.orderSize.value.max
+      : Number.POSITIVE_INFINITY;
   const details = [
-    t(option ? "trading.modelClose" : "trading.close", { close }),
     option && option.size !== rules.contract.size.value && t("trading.size", { size: option.size }),
     covered && t("trading.covered", { amount: covered.count }),
-  ];
+  ].filter(Boolean);
+  const result = openResult(position, market);
   return (
-    <li>
+    <li className={styles.holding}>
       <div>
-        <b>{name}</b>: {t(`common:side.${count > 0 ? "long" : "short"}`)}
+        <b>{name}</b>: {t(`common:side.${sideOf(count)}`)}
         {t("comma")}
         {names.quantity(instrument, count)}
-        <Note>{details.filter(Boolean).join(t("comma"))}</Note>
+        {details.length > 0 && <Note>{details.join(t("comma"))}</Note>}
       </div>
       {!over && !readOnly && (
         <Button
           variant="quiet"
           aria-label={t("trading.leaveNamed", { name })}
           onClick={() =>
-            onOrder({
-              ...instrument,
-              side: count > 0 ? "sell" : "buy",
-              count: Math.min(Math.abs(count), most),
-            })
+            onOrder({ instrument, side: sideOf(-count), count: Math.min(Math.abs(count), most) })
           }
         >
           {t("trading.leave")}
         </Button>
       )}
+      <div className={styles.prices}>
+        <Figure label={t("holding.entry")} terms={[]}>
+          <Money value={entryTrade(rules, position).price} decimals={2} />
+        </Figure>
+        <Figure label={t(option ? "holding.modelClose" : "holding.close")} terms={[]}>
+          <Money value={closeOf(position, market)} />
+        </Figure>
+        <Figure label={t("holding.result")} meaning={t("holding.meaning")} terms={[result]}>
+          <Money value={result.value} signed decimals={0} />
+        </Figure>
+      </div>
     </li>
   );
 }
@@ -76,29 +80,30 @@ interface PositionsProps {
 
 export function Positions({ linked, onOrder }: PositionsProps): ReactNode {
   const { t } = useTranslation("account");
-  const { run, today, now, over, readOnly } = useRun();
-  const { positions, underlying, price } = now.after;
-  const empty = positions.length === 0 && underlying === 0;
+  const { run, now, over, readOnly } = useRun();
+  const { positions } = now.after;
+  const empty = positions.length === 0;
   const trading = !over && !readOnly;
-  if (empty && !trading) return null;
+  const buildable = empty ? accountResult(now.after).realised.value !== "0" : positions.length <= MAX_LEGS;
+  const toBuilder = linked && buildable && (
+    <Button
+      variant="quiet"
+      icon={ChartSpline}
+      onClick={() => openDocument(writeStrategy(strategyOf(run, now.after)))}
+    >
+      {t("trading.build")}
+    </Button>
+  );
+  if (empty && !trading) return toBuilder && <Row>{toBuilder}</Row>;
   return (
     <Section title={t(empty ? "trading.begin" : "trading.title")}>
       {empty ? (
         <Starts />
       ) : (
         <ul className={styles.holdings}>
-          {positions.map((held) => (
-            <Holding
-              key={Object.values(contractOf(held)).join()}
-              instrument={contractOf(held)}
-              count={held.count}
-              close={held.close}
-              onOrder={onOrder}
-            />
+          {positions.map((position) => (
+            <Holding key={instrumentId(position.instrument)} position={position} onOrder={onOrder} />
           ))}
-          {underlying !== 0 && (
-            <Holding instrument={{ type: "underlying" }} count={underlying} close={price} onOrder={onOrder} />
-          )}
         </ul>
       )}
       <Row>
@@ -107,20 +112,7 @@ export function Positions({ linked, onOrder }: PositionsProps): ReactNode {
             {t("trading.order")}
           </Button>
         )}
-        {linked && !empty && positions.length < MAX_LEGS && (
-          <Button
-            variant="quiet"
-            icon={ChartSpline}
-            onClick={() =>
-              openDocument({
-                ...strategyOf(run, today, now.after),
-                ...(now.after.posted !== "0" && { postedMargin: now.after.posted }),
-              })
-            }
-          >
-            {t("trading.build")}
-          </Button>
-        )}
+        {toBuilder}
       </Row>
     </Section>
   );

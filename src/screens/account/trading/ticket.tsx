@@ -2,15 +2,16 @@ import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import {
   type AccountSnapshot,
-  heldIn,
-  type Instrument,
   type Listing,
+  listedMonths,
+  listingsIn,
   type Order,
   simulatedClose,
   tryAction,
 } from "../../../engine/account/index.ts";
-import type { Amount } from "../../../engine/core/index.ts";
-import { nearestStrike } from "../../../engine/instruments/index.ts";
+import { type Amount, sideOf } from "../../../engine/core/index.ts";
+import { type Instrument, nearestStrike } from "../../../engine/instruments/index.ts";
+import { applyTrade, closedResult, heldIn, isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
@@ -18,18 +19,21 @@ import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
 import { Money } from "../../../ui/money.tsx";
+import { useNames } from "../names.ts";
 import { Refusal, useRefusal } from "../use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./trading.module.css";
 
-const keyOf = ({ strike, size, expiry }: Listing): string => [strike, size, expiry].join();
+/** A listing within its month, so that a change of month keeps the strike. */
+const keyOf = ({ strike, size }: Listing): string => [strike, size].join();
 
 function Preview({ instrument, after }: { instrument: Instrument; after: AccountSnapshot }): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
-  const both = [useRun().now.after, after].map((standing, index) => ({ standing, index }));
+  const both = [useRun().now.after, after].map((snapshot, index) => ({ snapshot, index }));
   return (
     <Table
       caption={t("ticket.preview")}
@@ -38,16 +42,16 @@ function Preview({ instrument, after }: { instrument: Instrument; after: Account
     >
       <tr>
         <th scope="row">{t("ticket.net")}</th>
-        {both.map(({ standing, index }) => (
-          <td key={index}>{format.number(heldIn(standing, instrument), { signed: true })}</td>
+        {both.map(({ snapshot, index }) => (
+          <td key={index}>{format.number(heldIn(snapshot.positions, instrument), { signed: true })}</td>
         ))}
       </tr>
       {(["cash", "posted"] as const).map((balance) => (
         <tr key={balance}>
           <th scope="row">{t(`statement.${balance}`, { unit: format.unitName })}</th>
-          {both.map(({ standing, index }) => (
+          {both.map(({ snapshot, index }) => (
             <td key={index}>
-              <Money value={standing[balance]} bare />
+              <Money value={snapshot[balance]} bare />
             </td>
           ))}
         </tr>
@@ -56,10 +60,34 @@ function Preview({ instrument, after }: { instrument: Instrument; after: Account
   );
 }
 
+/** What a trade would realise, and whether it would reverse the position. Nothing for one that only opens. */
+function ClosingNotice({ trade, after }: { trade: Trade; after: AccountSnapshot }): ReactNode {
+  const { t } = useTranslation(["account", "common"]);
+  const names = useNames();
+  const { rules, now } = useRun();
+  const { instrument } = trade;
+  const { closed } = applyTrade(rules, now.after.positions, trade);
+  if (!closed) return null;
+  const left = heldIn(after.positions, instrument);
+  return (
+    <Notice>
+      {trade.count > Math.abs(closed.count) && (
+        <p>
+          <b>{t(`ticket.reverses.${sideOf(left)}`, { quantity: names.quantity(instrument, left) })}</b>
+        </p>
+      )}
+      <p>
+        {t("ticket.realises", { quantity: names.quantity(instrument, closed.count) })}{" "}
+        <Money value={closedResult(rules, closed).value} signed decimals={0} />
+      </p>
+    </Notice>
+  );
+}
+
 function Deposit(): ReactNode {
   const { t } = useTranslation("account");
   const { run, now, act } = useRun();
-  const [amount, setAmount] = useState(run.cash === "0" ? "1000000" : run.cash);
+  const [amount, setAmount] = useState<Amount>(run.cash === "0" ? "1000000" : run.cash);
   const [refusal, tryTo] = useRefusal();
   return (
     <Stack gap={2}>
@@ -81,14 +109,18 @@ function Deposit(): ReactNode {
 export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void }): ReactNode {
   const { t } = useTranslation(["account", "common"]);
   const format = useFormat();
-  const { run, rules, life, now, today, act } = useRun();
+  const { run, rules, simulation, now, today, act } = useRun();
   const [refusal, tryTo] = useRefusal();
-  const { board } = today;
-  const [type, setType] = useState(first?.type ?? "call");
-  const [side, setSide] = useState(first?.side ?? "sell");
+  const named = first && isOption(first) ? first.instrument : undefined;
+  const [type, setType] = useState(first?.instrument.type ?? "call");
+  const [side, setSide] = useState(first?.side ?? "short");
   const [count, setCount] = useState(first?.count ?? 1);
   const [price, setPrice] = useState<Amount>();
-  const [chosen, setChosen] = useState(first && first.type !== "underlying" ? keyOf(first) : "");
+  const [chosen, setChosen] = useState(named ? keyOf(named) : "");
+  const [month, setMonth] = useState(named?.expiry ?? run.expiry);
+
+  const months = listedMonths(run, today.board);
+  const board = listingsIn(run, today.board, month);
 
   const middle = nearestStrike(
     board.map(({ strike }) => strike),
@@ -101,16 +133,13 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
       ? { type }
       : { type, strike: listing.strike, size: listing.size, expiry: listing.expiry };
   const close = instrument.type === "underlying" ? today.price : simulatedClose(run, today, instrument);
-  const order = { kind: "order", ...instrument, side, count, ...(price && { price }) } as const;
-  const { value, error } = tryAction(run, life, now, { ...order, date: today.date });
-  const inShares = type === "underlying" && rules.underlying === "shares";
+  const order = { kind: "order", instrument, side, count, ...(price && { price }) } as const;
+  const { value, error } = tryAction(run, simulation, now, { ...order, date: today.date });
+  const { tradedInContracts } = rules.underlying;
+  const inShares = type === "underlying" && !tradedInContracts;
 
-  const nameOf = ({ strike, size, expiry }: Listing): string =>
-    [
-      format.money(strike),
-      size !== rules.contract.size.value && t("trading.size", { size }),
-      expiry !== run.expiry && format.date(expiry),
-    ]
+  const nameOf = ({ strike, size }: Listing): string =>
+    [format.money(strike), size !== rules.contract.size.value && t("trading.size", { size })]
       .filter(Boolean)
       .join(t("comma"));
 
@@ -122,11 +151,11 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
         value={type}
         choices={(["call", "put", "underlying"] as const).map((value) => ({
           value,
-          label: t(`common:instrument.${value === "underlying" ? rules.underlying : value}`),
+          label: t(`common:instrument.${value === "underlying" ? rules.underlying.name : value}`),
         }))}
         onChange={(next) => {
-          // Shares are traded by the contract's worth, and contracts one at a time.
-          if (rules.underlying === "shares" && (next === "underlying") !== inShares)
+          // The count starts at one contract, or at one contract's shares.
+          if (!tradedInContracts && (next === "underlying") !== inShares)
             setCount(inShares ? 1 : listing.size);
           setType(next);
           setPrice(undefined);
@@ -136,9 +165,20 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
         <Segmented
           label={t("ticket.side")}
           value={side}
-          choices={(["buy", "sell"] as const).map((value) => ({ value, label: t(`ticket.${value}`) }))}
+          choices={(["long", "short"] as const).map((value) => ({ value, label: t(`ticket.${value}`) }))}
           onChange={(next) => setSide(next)}
         />
+        {type !== "underlying" && months.length > 1 && (
+          <Select
+            label={t("ticket.month")}
+            value={month}
+            choices={months.map((value) => ({ value, label: format.date(value) }))}
+            onChange={(next) => {
+              setMonth(next);
+              setPrice(undefined);
+            }}
+          />
+        )}
         {type !== "underlying" && (
           <Select
             label={t("ticket.strike")}
@@ -165,7 +205,14 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
         />
       </FieldGrid>
       <div className={styles.verdict}>
-        {error ? <Refusal error={error} /> : <Preview instrument={instrument} after={value.after} />}
+        {error ? (
+          <Refusal error={error} />
+        ) : (
+          <>
+            <ClosingNotice trade={{ instrument, side, count, price: price ?? close }} after={value.after} />
+            <Preview instrument={instrument} after={value.after} />
+          </>
+        )}
       </div>
       {run.actions.some(({ date }) => date > today.date) && <Note>{t("ticket.forks")}</Note>}
       {refusal}

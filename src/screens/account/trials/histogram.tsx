@@ -12,7 +12,7 @@ function Bars({ bins }: { bins: ResultBin[] }): ReactNode {
   const bar = ({ from, to }: ResultBin, count: number) => ({
     x: plot.x(from) + 0.5,
     width: Math.max(plot.x(to) - plot.x(from) - 1, 1),
-    // A single trial in the far tail is the point of the picture, and must be seen.
+    // A bar is at least 2 px tall, so that a single trial in the tail is visible.
     y: count > 0 ? Math.min(plot.y(count), plot.bottom - 2) : plot.bottom,
     height: count > 0 ? Math.max(plot.bottom - plot.y(count), 2) : 0,
   });
@@ -24,10 +24,10 @@ function Bars({ bins }: { bins: ResultBin[] }): ReactNode {
   ));
 }
 
-export function Histogram({ spread }: { spread: ResultDistribution }): ReactNode {
+export function Histogram({ distribution }: { distribution: ResultDistribution }): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
-  const { bins } = spread;
+  const { bins } = distribution;
   const [low, high] = [bins[0]?.from ?? 0, bins[bins.length - 1]?.to ?? 1];
   const tallest = Math.ceil(Math.max(...bins.map(({ trials }) => trials)) / 20) * 20;
   const x = useMemo(() => axisWithin(low, high, 4), [low, high]);
@@ -40,7 +40,11 @@ export function Histogram({ spread }: { spread: ResultDistribution }): ReactNode
         xLabel={format.compact}
         yLabel={format.number}
         className={styles.chart}
-        summary={t("trials.summary", { worst: spread.worst, best: spread.best, median: spread.median })}
+        summary={t("trials.summary", {
+          worst: distribution.worst,
+          best: distribution.best,
+          median: distribution.median,
+        })}
       >
         <Bars bins={bins} />
       </ChartFrame>

@@ -8,6 +8,7 @@ import {
   TRIALS,
   trialStart,
 } from "../../../engine/account/index.ts";
+import type { JalaliDate } from "../../../engine/core/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -22,24 +23,24 @@ import { Histogram } from "./histogram.tsx";
 import styles from "./trials.module.css";
 import { useTrials } from "./use-trials.ts";
 
-function Findings({ spread }: { spread: ResultDistribution }): ReactNode {
+function Findings({ distribution }: { distribution: ResultDistribution }): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   return (
     <>
-      <Histogram spread={spread} />
+      <Histogram distribution={distribution} />
       <dl className={styles.findings}>
         {(["called", "gained"] as const).map((share) => (
           <div key={share} className={share === "called" ? styles.amber : undefined}>
             <dt>{t(`trials.${share}`)}</dt>
-            <dd>{format.percent(spread[share])}</dd>
+            <dd>{format.percent(distribution[share])}</dd>
           </div>
         ))}
         {(["median", "mean", "badCase", "worst"] as const).map((figure) => (
           <div key={figure}>
             <dt>{t(`trials.${figure}`)}</dt>
             <dd>
-              <Money value={spread[figure]} signed />
+              <Money value={distribution[figure]} signed />
             </dd>
           </div>
         ))}
@@ -50,7 +51,7 @@ function Findings({ spread }: { spread: ResultDistribution }): ReactNode {
           caption={t("trials.table")}
           columns={[t("trials.range", { unit: format.unitName }), t("trials.runs"), t("trials.withCall")]}
         >
-          {spread.bins.map(({ from, to, trials, called }) => (
+          {distribution.bins.map(({ from, to, trials, called }) => (
             <tr key={from}>
               <th scope="row">{t("trials.between", { from, to })}</th>
               <td>{format.number(trials)}</td>
@@ -63,16 +64,16 @@ function Findings({ spread }: { spread: ResultDistribution }): ReactNode {
   );
 }
 
-/** "Run it 1,000 times": one position, many futures. Results keep the day that they were started from. */
+/** Simulates the position on 1,000 random paths. Results keep the day that they were started from. */
 export function Trials(): ReactNode {
   const { t } = useTranslation("account");
   const names = useNames();
   const { run, steps } = useRun();
   const { state, done, trials, start, cancel } = useTrials();
   const [onCall, setOnCall] = useState<"pay" | "ignore">("pay");
-  const [asked, setAsked] = useState<{ day: string; onCall: typeof onCall }>();
+  const [asked, setAsked] = useState<{ day: JalaliDate; onCall: typeof onCall }>();
   const from = trialStart(run, steps);
-  const spread = resultDistribution(trials);
+  const distribution = resultDistribution(trials);
 
   function begin(step: AccountStep): void {
     setAsked({ day: step.date, onCall });
@@ -83,7 +84,7 @@ export function Trials(): ReactNode {
     <Stack>
       <p className={styles.lead}>
         {from
-          ? t("trials.lead", { day: names.day(from.date), volatility: run.volatility })
+          ? t("trials.lead", { day: names.day(from.date), volatility: run.market.volatility })
           : t("trials.empty")}
       </p>
       <Row className={styles.controls}>
@@ -114,8 +115,8 @@ export function Trials(): ReactNode {
             onCall: t(`trials.${asked.onCall}`),
           })}
       </Note>
-      {spread && <Findings spread={spread} />}
-      {spread && <Note>{t("trials.note")}</Note>}
+      {distribution && <Findings distribution={distribution} />}
+      {distribution && <Note>{t("trials.note")}</Note>}
     </Stack>
   );
 }

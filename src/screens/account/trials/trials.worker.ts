@@ -14,7 +14,7 @@ export interface TrialsRequest {
   onCall: "pay" | "ignore";
 }
 
-/** Each of `workers` takes every so-manyth seed, so the results are the same however many there are. */
+/** Worker i of n takes seeds i, i + n and so on, so the results are the same however many there are. */
 export interface TrialsShare extends TrialsRequest {
   worker: number;
   workers: number;
@@ -29,8 +29,8 @@ export interface TrialsProgress {
 const REPORT_EVERY_MS = 120;
 
 self.onmessage = ({ data: { run, step, onCall, worker, workers } }: MessageEvent<TrialsShare>): void => {
-  const life = simulateAccount(run);
-  const trial = trialsFrom(run, life, life.steps[step] as AccountStep, onCall);
+  const simulation = simulateAccount(run);
+  const trial = trialsFrom(run, simulation, simulation.steps[step] as AccountStep, onCall);
   let progress: TrialsProgress = { done: 0, trials: [] };
   let reported = performance.now();
   for (let seed = worker; seed < TRIALS; seed += workers) {

@@ -1,9 +1,9 @@
 import { Check, Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { BUILT_IN_BOARDS, builtInBoardOf } from "../../../engine/market/index.ts";
-import { emptyStrategy, movedToBoard, type Strategy } from "../../../engine/strategies/index.ts";
-import { withBrokerFees } from "../../../platform/site/broker-fees.ts";
+import { BUILT_IN_BOARDS, builtInBoardOf, type MarketState } from "../../../engine/market/index.ts";
+import { movedToBoard } from "../../../engine/strategies/index.ts";
+import { startOn } from "../../../platform/site/broker-fees.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
@@ -16,10 +16,10 @@ export function BoardPicker({ onPicked }: { onPicked(): void }): ReactNode {
   const { t } = useTranslation("build");
   const common = useText("common");
   const { strategy, tryEdit } = useBuilder();
-  const current = builtInBoardOf(strategy);
+  const current = builtInBoardOf(strategy.market);
 
-  function pick(empty: Strategy): void {
-    tryEdit(() => movedToBoard(strategy, withBrokerFees(empty)), { milestone: true });
+  function pick(market: MarketState): void {
+    tryEdit(() => movedToBoard(strategy, startOn(market)), { milestone: true });
     onPicked();
   }
 
@@ -32,14 +32,14 @@ export function BoardPicker({ onPicked }: { onPicked(): void }): ReactNode {
             key={board.id}
             type="button"
             aria-pressed={board === current}
-            onClick={() => pick(emptyStrategy(board))}
+            onClick={() => pick(board.market)}
           >
             <strong>
               {t(`board.names.${board.id}`)}
               {board === current && <Check size={16} aria-hidden />}
             </strong>{" "}
             <span>{t(`board.kinds.${board.id}`)}</span>{" "}
-            <span>{common(`rulebook.names.${board.rulebook}`)}</span>
+            <span>{common(`rulebook.names.${board.market.rules.id}`)}</span>
           </button>
         ))}
       </div>
@@ -49,7 +49,7 @@ export function BoardPicker({ onPicked }: { onPicked(): void }): ReactNode {
       <Disclosure
         title={t("board.practice.title")}
         aside={t("board.practice.aside")}
-        defaultOpen={strategy.board?.kind === "practice"}
+        defaultOpen={strategy.market.board?.kind === "practice"}
       >
         <PracticeForm onBoard={pick} />
       </Disclosure>

@@ -1,14 +1,9 @@
 import { type FormEvent, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { InputError } from "../../../engine/core/index.ts";
-import { suggestedRulebook } from "../../../engine/rules/index.ts";
-import {
-  type PracticeTerms,
-  practiceBoard,
-  practiceExpiry,
-  type Strategy,
-} from "../../../engine/strategies/index.ts";
-import { MAX_TERM_DAYS } from "../../../formats/documents/strategy.ts";
+import { type Amount, InputError, type JalaliDate } from "../../../engine/core/index.ts";
+import { expiryAfter, type MarketState, practiceMarket } from "../../../engine/market/index.ts";
+import { rulebookById, suggestedRulebook } from "../../../engine/rules/index.ts";
+import { MAX_TERM_DAYS } from "../../../formats/documents/legs.ts";
 import { today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { AmountField, CountField, TextField } from "../../../ui/fields/fields.tsx";
@@ -16,19 +11,30 @@ import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
 import { useBuilder } from "../builder.ts";
 
+interface PracticeTerms {
+  rulebook: string;
+  name: string;
+  price: Amount;
+  date: JalaliDate;
+  days: number;
+}
+
 /** A board from any name, price and term. */
-export function PracticeForm({ onBoard }: { onBoard(empty: Strategy): void }): ReactNode {
+export function PracticeForm({ onBoard }: { onBoard(market: MarketState): void }): ReactNode {
   const { t } = useTranslation("build");
   const { strategy } = useBuilder();
   const [terms, setTerms] = useState((): PracticeTerms => {
     const date = today();
     const rulebook = suggestedRulebook({ exchange: "tse", date }).id;
-    const own = strategy.board?.kind === "practice" && {
-      ...strategy.underlying,
-      rulebook: strategy.rulebook,
+    const own = strategy.market.board?.kind === "practice" && {
+      name: strategy.market.underlying.name,
+      price: strategy.market.price,
+      rulebook: strategy.market.rules.id,
     };
     return { rulebook, name: t("board.practice.sample"), price: "2500", date, days: 60, ...own };
   });
+
+  const rules = rulebookById(terms.rulebook);
 
   function setDays(days: number): void {
     if (days > MAX_TERM_DAYS) throw new InputError("term-too-long");
@@ -39,7 +45,11 @@ export function PracticeForm({ onBoard }: { onBoard(empty: Strategy): void }): R
     event.preventDefault();
     const faulty = event.currentTarget.querySelector<HTMLElement>("[aria-invalid=true]");
     if (faulty) faulty.focus();
-    else onBoard(practiceBoard(terms, strategy));
+    else {
+      const { name, price, date, days } = terms;
+      const { volatility, rate } = strategy.market;
+      onBoard(practiceMarket({ rules, underlying: { name }, price, date, volatility, rate }, days));
+    }
   }
 
   return (
@@ -59,7 +69,7 @@ export function PracticeForm({ onBoard }: { onBoard(empty: Strategy): void }): R
           <CountField label={t("board.practice.days")} value={terms.days} onChange={setDays} />
           <RulebookSelect value={terms.rulebook} onChange={(rulebook) => setTerms({ ...terms, rulebook })} />
         </FieldGrid>
-        <Note>{t("board.practice.note", { expiry: practiceExpiry(terms) })}</Note>
+        <Note>{t("board.practice.note", { expiry: expiryAfter(rules, terms.date, terms.days) })}</Note>
         <Button variant="primary" type="submit">
           {t("board.practice.make")}
         </Button>

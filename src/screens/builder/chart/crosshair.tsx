@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { type Readout, readingStep, readoutOf } from "../../../engine/analysis/index.ts";
+import type { Numeric } from "../../../engine/core/index.ts";
 import { ChartOverlay } from "../../../ui/chart/chart-frame.tsx";
 import { usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -17,7 +18,7 @@ type Reads = "expiry" | "both" | "margin";
 /** An arrow key crosses the chart in about this many presses. */
 const KEY_STOPS = 40;
 
-function useRows(reads: Reads, readout: Readout): { name: string; value: number | string }[] {
+function useRows(reads: Reads, readout: Readout): { name: string; value: Numeric }[] {
   const { t } = useTranslation("build");
   const dayName = useDayName();
 
@@ -38,9 +39,12 @@ export function Crosshair({ reads }: { reads: Reads }): ReactNode {
   const { strategy, view } = useBuilder();
   const cursor = useView((state) => (state.drag ? undefined : state.cursor));
   const shift = useView((state) => state.shift);
-  const read = useMemo(() => readoutOf(strategy, day, shift), [strategy, day, shift]);
+  const read = useMemo(
+    () => readoutOf(strategy.book, strategy.market, { on: day, shift }),
+    [strategy, day, shift],
+  );
   const shown = cursor !== undefined && cursor >= window.min && cursor <= window.max;
-  const price = shown ? cursor : Number(strategy.underlying.price);
+  const price = shown ? cursor : Number(strategy.market.price);
   const readout = useMemo(() => read(price), [read, price]);
   const rows = useRows(reads, readout);
   const signed = reads !== "margin";

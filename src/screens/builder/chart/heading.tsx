@@ -10,7 +10,7 @@ import styles from "./chart.module.css";
 export function Heading({ title, priced }: { title: string; priced?: boolean }): ReactNode {
   const { t } = useTranslation("build");
   const plot = usePlot();
-  const { price } = useBuilder().strategy.underlying;
+  const { price } = useBuilder().strategy.market;
   const label = t("chart.price", { price });
   const x = plot.x(Number(price));
   const half = textWidth(label) / 2;

@@ -3,22 +3,27 @@ import { ChartText } from "../../../ui/chart/chart-text.tsx";
 import { labelPlacer, type Spot, textWidth } from "../../../ui/chart/labels.ts";
 import type { Plot, Point } from "../../../ui/chart/plot.ts";
 
-type Line = readonly Point[];
+type PlotLine = readonly Point[];
 
-type Frame = Omit<Plot, "clip" | "overlay">;
 type Write = (text: string, spot: Spot, look?: string) => ReactNode;
 
 interface Labeller {
   /** At the first of `spots` that is free; nowhere if none is. */
   at(text: string, spots: readonly Spot[], className?: string): ReactNode;
   /** Beside a line, as near as there is room to a `fraction` of the plot's width. */
-  along(text: string, line: Line, fraction: number, side: "above" | "below", className?: string): ReactNode;
+  along(
+    text: string,
+    line: PlotLine,
+    fraction: number,
+    side: "above" | "below",
+    className?: string,
+  ): ReactNode;
 }
 
 const CLEARANCE = 10;
 const FRACTIONS = Array.from({ length: 17 }, (_, index) => index / 16);
 
-function heightAt(line: Line, price: number): number {
+function heightAt(line: PlotLine, price: number): number {
   const found = line.findIndex(([at]) => at >= price);
   const after = found < 0 ? line.length - 1 : Math.max(found, 1);
   const [[x0, y0], [x1, y1]] = [line[after - 1] as Point, line[after] as Point];
@@ -32,7 +37,11 @@ const writeInSvg: Write = (text, spot, className) => (
 );
 
 /** Labels for one drawing of a chart. They never collide, and keep off `lines` where they can. */
-export function labeller(plot: Frame, lines: readonly Line[], write = writeInSvg): Labeller {
+export function labeller(
+  plot: Omit<Plot, "clip" | "overlay">,
+  lines: readonly PlotLine[],
+  write = writeInSvg,
+): Labeller {
   const place = labelPlacer({
     left: plot.left,
     right: plot.right + 14,
@@ -41,7 +50,7 @@ export function labeller(plot: Frame, lines: readonly Line[], write = writeInSvg
   });
 
   /** The top and bottom pixels of a line, over the width of a label centred on `x`. */
-  function span(line: Line, text: string, x: number): [number, number] {
+  function span(line: PlotLine, text: string, x: number): [number, number] {
     const ys = [-0.45, -0.2, 0, 0.2, 0.45].map((part) =>
       plot.y(heightAt(line, plot.valueAt(x + part * textWidth(text)))),
     );

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { dec } from "../../../engine/core/index.ts";
-import { strategyGroups } from "../../../engine/margin/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import { isOption } from "../../../engine/strategies/index.ts";
+import { UNDERLYING } from "../../../engine/instruments/index.ts";
+import { futuresMargin, marginGroups } from "../../../engine/margin/index.ts";
+import { heldIn, isOption, positionsOf } from "../../../engine/portfolio/index.ts";
 import { axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -15,7 +15,7 @@ import { MarginLayer } from "./margin-layer.tsx";
 import { marginLines } from "./margin-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
-function useCallSentence(): string {
+function useMarginCallSentence(): string {
   const { t } = useTranslation("build");
   const { strategy } = useBuilder();
   const { margin, posted, callPricesOn } = analysisOf(strategy);
@@ -33,10 +33,10 @@ function WrittenMargin({ className }: { className?: string }): ReactNode {
   const format = useFormat();
   const { strategy } = useBuilder();
   const { margin, posted } = analysisOf(strategy);
-  const sentence = useCallSentence();
+  const sentence = useMarginCallSentence();
   const x = usePriceAxis();
   const y = useMemo(() => {
-    const { required, initial } = marginLines(strategy, x, strategy.date);
+    const { required, initial } = marginLines(strategy, x, strategy.market.date);
     return axisWithin(
       0,
       1.12 * Math.max(Number(posted), ...[...required, ...initial].map(([, value]) => value)),
@@ -71,15 +71,17 @@ function WrittenMargin({ className }: { className?: string }): ReactNode {
 export function MarginChart({ className }: { className?: string }): ReactNode {
   const { t } = useTranslation("build");
   const { strategy } = useBuilder();
-  if (strategy.legs.length === 0) return null;
-  const futures = rulesOf(strategy).underlying === "futures" && !strategy.legs.every(isOption);
+  const { book, market } = strategy;
+  if (book.trades.length === 0) return null;
+  const positions = positionsOf(book, market);
+  const futures = futuresMargin(market, heldIn(positions, UNDERLYING)).length > 0;
   const futuresNote = futures && <p className={styles.marginNote}>{t("margin.futures")}</p>;
-  const reason = strategyGroups(strategy)[0]?.kind ?? "bought";
+  const [group] = marginGroups(market.rules, positions);
+  const everWritten = book.trades.some((trade) => isOption(trade) && trade.side === "short");
+  const reason = group ? group.offset.cover : everWritten ? "closed" : "bought";
   return (
     <>
-      {analysisOf(strategy).margin.required.value === "0" &&
-      reason !== "uncovered" &&
-      reason !== "straddle" ? (
+      {analysisOf(strategy).margin.required.value === "0" && reason ? (
         <p className={styles.marginNote}>{t(`margin.none.${reason}`)}</p>
       ) : (
         <WrittenMargin className={className} />

@@ -10,6 +10,7 @@ import {
   polyline,
   usePlot,
 } from "../../../ui/chart/plot.ts";
+import { SteadyClip } from "../../../ui/chart/steady-clip.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder, useDay, useDragging } from "../builder.ts";
 import { analysisOf } from "../strategy-analysis.ts";
@@ -17,7 +18,6 @@ import styles from "./chart.module.css";
 import { Heading } from "./heading.tsx";
 import { labeller } from "./labeller.tsx";
 import { LEVELS, marginLines } from "./margin-lines.ts";
-import { SteadyClip } from "./steady-clip.tsx";
 import { type Polylines, useGlidingLines } from "./use-gliding-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 

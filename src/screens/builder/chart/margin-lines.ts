@@ -10,9 +10,9 @@ export const LEVELS = ["required", "initial", "minimum"] as const;
 const SAMPLES = 120;
 
 export function marginLines(strategy: Strategy, window: PriceWindow, day: JalaliDate): Margin<Point[]> {
-  const curve = marginCurve(strategy, day);
+  const curve = marginCurve(strategy.book, strategy.market, day);
   const lines: Margin<Point[]> = { initial: [], required: [], minimum: [] };
-  for (const price of samplePrices(strategy, window, SAMPLES)) {
+  for (const price of samplePrices(strategy.book, strategy.market, window, SAMPLES)) {
     const { initial, required, minimum } = curve(price);
     lines.initial.push([price, initial]);
     lines.required.push([price, required]);

@@ -6,7 +6,7 @@ import { useBuilder, useDay, useView } from "../builder.ts";
 import { useSummary } from "../summary.tsx";
 import { Crosshair } from "./crosshair.tsx";
 import { GhostLayer, useGhosts } from "./ghosts.tsx";
-import { PayoffLayer } from "./payoff-layer.tsx";
+import { PayoffCurves } from "./payoff-curves.tsx";
 import { payoffLines } from "./payoff-lines.ts";
 import { RAIL, StrikeHandles } from "./strike-handles.tsx";
 import { usePriceAxis } from "./use-price-axis.ts";
@@ -37,7 +37,7 @@ export function PayoffChart({ today, pinned, className }: PayoffChartProps): Rea
       atExpiry,
       onDay = [],
       legs,
-    } = payoffLines(strategy, x, { day: today ? strategy.date : undefined, shift, legLines });
+    } = payoffLines(strategy, x, { day: today ? strategy.market.date : undefined, shift, legLines });
     const points = [...atExpiry, ...onDay, ...[...legs, ...ghosts].flatMap((line) => line.points)];
     return axisAround([0, ...points.map(([, value]) => value)], 5, 0.12);
   }, [strategy, x, today, shift, legLines, ghosts]);
@@ -55,7 +55,7 @@ export function PayoffChart({ today, pinned, className }: PayoffChartProps): Rea
     >
       <Suspense>{distribution && <DistributionLayer />}</Suspense>
       <GhostLayer ghosts={ghosts} />
-      <PayoffLayer day={today ? chosenDay : undefined} shift={shift} legLines={legLines} ghosts={ghosts} />
+      <PayoffCurves day={today ? chosenDay : undefined} shift={shift} legLines={legLines} ghosts={ghosts} />
       <Crosshair reads={today ? "both" : "expiry"} />
       <StrikeHandles />
     </ChartFrame>

@@ -1,7 +1,7 @@
 import { Fragment, memo, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { subjectOf } from "../../../engine/portfolio/index.ts";
-import { optionLegs } from "../../../engine/strategies/index.ts";
+import { sideOf } from "../../../engine/core/index.ts";
+import { openContracts, subjectOf } from "../../../engine/portfolio/index.ts";
 import { textWidth } from "../../../ui/chart/labels.ts";
 import { type Point, usePlot } from "../../../ui/chart/plot.ts";
 import { subjectName } from "../../../ui/explanation/calculation-value.ts";
@@ -55,20 +55,21 @@ function LineLabels({ lines, ghosts }: { lines: PayoffLines; ghosts: readonly Gh
           </Fragment>
         );
       })}
-      {optionLegs(strategy).length > 0 && label.along(t("chart.atExpiry"), lines.atExpiry, 1, "below")}
+      {openContracts(strategy.book, strategy.market).length > 0 &&
+        label.along(t("chart.atExpiry"), lines.atExpiry, 1, "below")}
       {lines.onDay && label.along(dayName, lines.onDay, 0.7, "above", styles.todayLabel)}
       {ghosts.map(({ number, points }) => (
         <Fragment key={number}>
           {label.along(t("chart.pinned", { number }), points, 0.1, "above", styles.legLabel)}
         </Fragment>
       ))}
-      {lines.legs.map(({ leg, points }, index) => (
+      {lines.legs.map(({ position: { instrument, count }, points }, index) => (
         <Fragment key={index}>
           {label.along(
-            subjectName(subjectOf(leg), format, common),
+            subjectName(subjectOf(instrument, sideOf(count)), format, common),
             points,
-            leg.type === "put" ? 1 : 0,
-            leg.side === "long" ? "below" : "above",
+            instrument.type === "put" ? 1 : 0,
+            count > 0 ? "below" : "above",
             styles.legLabel,
           )}
         </Fragment>

@@ -1,22 +1,22 @@
 import {
-  legCurve,
+  dayCurve,
+  hasSeveralExpiries,
+  instrumentCurve,
   type PriceWindow,
-  profitCurve,
+  payoffPoints,
   sample,
   samplePrices,
-  withVolatilityShift,
 } from "../../../engine/analysis/index.ts";
 import type { JalaliDate } from "../../../engine/core/index.ts";
-import { firstExpiry, type Leg, optionLegs, type Strategy } from "../../../engine/strategies/index.ts";
+import { firstExpiry, type Position, positionsOf } from "../../../engine/portfolio/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import type { Point } from "../../../ui/chart/plot.ts";
-
-const SMOOTH = 72;
 
 export interface PayoffLines {
   atExpiry: Point[];
   /** Absent when it is the same line. */
   onDay?: Point[];
-  legs: { leg: Leg; points: Point[] }[];
+  legs: { position: Position; points: Point[] }[];
 }
 
 export interface LineChoices {
@@ -27,22 +27,26 @@ export interface LineChoices {
 }
 
 export function payoffLines(
-  strategy: Strategy,
+  { book, market }: Strategy,
   window: PriceWindow,
   { day, shift, legLines }: LineChoices,
 ): PayoffLines {
-  const expiry = firstExpiry(strategy);
-  const smooth = samplePrices(strategy, window, SMOOTH);
-  // Where every leg expires together the lines are straight, and their kinks are all that is needed.
-  const straight = optionLegs(strategy).every((leg) => leg.expiry === expiry);
-  const prices = straight ? samplePrices(strategy, window, 1) : smooth;
-  const apart = legLines && strategy.legs.length > 1 ? strategy.legs : [];
+  const curved = hasSeveralExpiries(book, market);
+  const positions = positionsOf(book, market);
+  const apart = legLines && positions.length > 1 ? positions : [];
+  const atExpiry = payoffPoints(book, market, window);
+  const differs = day && (day < firstExpiry(book, market) || (shift !== 0 && curved));
   return {
-    atExpiry: sample(profitCurve(strategy, expiry), prices),
-    onDay:
-      day && (day < expiry || (shift !== 0 && !straight))
-        ? sample(profitCurve(withVolatilityShift(strategy, shift), day), smooth)
-        : undefined,
-    legs: apart.map((leg) => ({ leg, points: sample(legCurve(strategy, leg, expiry), prices) })),
+    atExpiry,
+    onDay: differs
+      ? sample(dayCurve(book, market, { on: day, shift }), samplePrices(book, market, window))
+      : undefined,
+    legs: apart.map((position) => ({
+      position,
+      points: sample(
+        instrumentCurve(book, market, position.instrument),
+        atExpiry.map(([price]) => price),
+      ),
+    })),
   };
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { readoutOf } from "../../../engine/analysis/index.ts";
-import { optionLegs } from "../../../engine/strategies/index.ts";
+import { openContracts } from "../../../engine/portfolio/index.ts";
 import { axisWithin } from "../../../ui/chart/axis.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note } from "../../../ui/layout/layout.tsx";
@@ -24,13 +24,18 @@ export function PriceTable(): ReactNode {
   const { min, max } = usePriceAxis();
   const { analysis, margin, callPricesOn } = analysisOf(strategy);
   const landmarks = [
-    { name: t("table.marks.price"), prices: [Number(strategy.underlying.price)] },
-    { name: t("table.marks.strike"), prices: optionLegs(strategy).map(({ strike }) => Number(strike)) },
+    { name: t("table.marks.price"), prices: [Number(strategy.market.price)] },
+    {
+      name: t("table.marks.strike"),
+      prices: openContracts(strategy.book, strategy.market).map(({ strike }) => Number(strike)),
+    },
     { name: t("table.marks.breakEven"), prices: analysis.breakEvens.map(({ value }) => Number(value)) },
     { name: t("table.marks.call"), prices: callPricesOn(day).map(({ price }) => price) },
   ];
   const prices = new Set([...axisWithin(min, max, 12).ticks, ...landmarks.flatMap((mark) => mark.prices)]);
-  const rows = [...prices].sort((a, b) => a - b).map(readoutOf(strategy, day, shift));
+  const rows = [...prices]
+    .sort((a, b) => a - b)
+    .map(readoutOf(strategy.book, strategy.market, { on: day, shift }));
   const levels = margin.required.value === "0" ? [] : LEVELS;
   const columns = [
     t("model.price"),

@@ -1,11 +1,10 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useRef } from "react";
 import { useTranslation } from "react-i18next";
-import type { Amount } from "../../../engine/core/index.ts";
-import { subjectOf } from "../../../engine/portfolio/index.ts";
+import { type Amount, sideOf } from "../../../engine/core/index.ts";
 import {
   betweenStrikes,
-  legsOfGroup,
+  positionsOfGroup,
   type Strategy,
   type StrikeGroup,
   withStrike,
@@ -57,14 +56,14 @@ export function StrikeHandle({ group, stops, x, y, size, onMove }: StrikeHandleP
   const format = useFormat();
   const plot = usePlot();
   const { strategy, view } = useBuilder();
-  const resting = legsOfGroup(strategy, group)[0]?.strike ?? "0";
+  const resting = positionsOfGroup(strategy, group)[0]?.instrument.strike ?? "0";
   const handle = useRef<HTMLDivElement>(null);
   const grip = useRef<{ offset: number; landing: Amount; snapped: Strategy; slide?: Animation }>(undefined);
   const landing = useView((state) => state.drag && grip.current?.landing);
   const strike = landing ?? resting;
   const label = useMemo(() => {
-    const legs = legsOfGroup(strategy, group).map((leg) =>
-      subjectName({ ...subjectOf(leg), strike: undefined }, format, common),
+    const legs = positionsOfGroup(strategy, group).map(({ instrument, count }) =>
+      subjectName({ type: instrument.type, side: sideOf(count) }, format, common),
     );
     return t("chart.strikeOf", { legs: format.list(legs) });
   }, [strategy, group, format, t, common]);

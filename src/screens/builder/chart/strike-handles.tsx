@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { attempt } from "../../../engine/core/index.ts";
 import {
-  legsOfGroup,
+  positionsOfGroup,
   type Strategy,
   type StrikeGroup,
   strikeGroups,
@@ -28,7 +28,7 @@ export function StrikeHandles(): ReactNode {
   const { t } = useTranslation("build");
   const format = useFormat();
   const plot = usePlot();
-  const { strategy, readOnly, view, edit } = useBuilder();
+  const { strategy, held, readOnly, view, edit } = useBuilder();
   // A handle that lands on another's strike stays its own, so that it can be moved off again.
   const [moved, setMoved] = useState<{ strategy: Strategy; groups: StrikeGroup[] }>();
   const handles = useMemo(() => {
@@ -36,11 +36,13 @@ export function StrikeHandles(): ReactNode {
     return groups
       .map((group) => ({
         group,
-        strike: legsOfGroup(strategy, group)[0]?.strike ?? "0",
+        strike: positionsOfGroup(strategy, group)[0]?.instrument.strike ?? "0",
+        // A trade that was made keeps its strike: dragging it would hide what a roll costs.
+        fixed: readOnly || (held && group.some((index) => !strategy.book.trades[index]?.priceSource)),
         stops: strikeStops(strategy, group),
       }))
       .sort((a, b) => Number(a.strike) - Number(b.strike));
-  }, [strategy, moved]);
+  }, [strategy, moved, held, readOnly]);
   if (handles.length === 0) return null;
 
   function onMove(next: Strategy): void {
@@ -51,7 +53,11 @@ export function StrikeHandles(): ReactNode {
 
   const y = plot.bottom + RAIL / 2 + 2;
   const figure = Math.max(...handles.map(({ strike }) => textWidth(format.amount(strike))));
-  const widths = { full: figure + (readOnly ? 0 : CHEVRONS), narrow: figure + NARROW, dot: DOT };
+  const widths = {
+    full: figure + (handles.every(({ fixed }) => fixed) ? 0 : CHEVRONS),
+    narrow: figure + NARROW,
+    dot: DOT,
+  };
   const room = (plot.right + 18) / handles.length;
   const size = (["full", "narrow"] as const).find((name) => widths[name] <= room) ?? "dot";
   const width = widths[size];
@@ -82,30 +88,30 @@ export function StrikeHandles(): ReactNode {
         d={placed.map(({ strike, x }) => `M${plot.x(Number(strike))} ${plot.bottom}L${x} ${y - 11}`).join("")}
         className={styles.stem}
       />
-      {readOnly ? (
-        placed.map(({ group, strike, x }) => (
+      {placed
+        .filter(({ fixed }) => fixed)
+        .map(({ group, strike, x }) => (
           <ChartText key={group[0]} x={x} y={y} className={styles.fixed}>
             {size === "dot" ? "•" : format.amount(strike)}
           </ChartText>
-        ))
-      ) : (
-        <ChartOverlay>
-          {/* In the legs' order, so that a handle that passes another keeps the focus. */}
-          {[...placed]
-            .sort((a, b) => (a.group[0] ?? 0) - (b.group[0] ?? 0))
-            .map(({ group, stops, x }) => (
-              <StrikeHandle
-                key={group[0]}
-                group={group}
-                stops={stops}
-                x={x}
-                y={y}
-                size={size}
-                onMove={onMove}
-              />
-            ))}
-        </ChartOverlay>
-      )}
+        ))}{" "}
+      <ChartOverlay>
+        {/* In the legs' order, so that a handle that passes another keeps the focus. */}
+        {placed
+          .filter(({ fixed }) => !fixed)
+          .sort((a, b) => (a.group[0] ?? 0) - (b.group[0] ?? 0))
+          .map(({ group, stops, x }) => (
+            <StrikeHandle
+              key={group[0]}
+              group={group}
+              stops={stops}
+              x={x}
+              y={y}
+              size={size}
+              onMove={onMove}
+            />
+          ))}
+      </ChartOverlay>
     </>
   );
 }

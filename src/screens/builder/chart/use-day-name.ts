@@ -8,7 +8,8 @@ export function useDayName(): string {
   const format = useFormat();
   const day = useDay();
   const shift = useView((state) => state.shift);
-  const name = day === useBuilder().strategy.date ? t("chart.today") : format.longDate(day, { year: false });
+  const name =
+    day === useBuilder().strategy.market.date ? t("chart.today") : format.longDate(day, { year: false });
   return shift === 0
     ? name
     : t("chart.shifted", { day: name, shift: format.percent(shift, { signed: true }) });

@@ -1,5 +1,5 @@
 import { type PriceWindow, priceWindow } from "../../../engine/analysis/index.ts";
-import type { Strategy } from "../../../engine/strategies/index.ts";
+import { neighbouringStrikes, type Strategy } from "../../../engine/strategies/index.ts";
 import { type Axis, axisWithin } from "../../../ui/chart/axis.ts";
 import { useBuilder } from "../builder.ts";
 import { analysisOf } from "../strategy-analysis.ts";
@@ -14,9 +14,9 @@ export function usePriceAxis(): Axis {
   const { analysis, callPricesOn } = analysisOf(strategy);
   const { min, max } =
     prices ??
-    priceWindow(strategy, [
+    priceWindow(strategy.book, strategy.market, neighbouringStrikes(strategy), [
       ...analysis.breakEvens.map(({ value }) => Number(value)),
-      ...callPricesOn(strategy.date).map(({ price }) => price),
+      ...callPricesOn(strategy.market.date).map(({ price }) => price),
     ]);
   const axis = axisWithin(min, max, 5);
   axes.set(prices ?? strategy, axis);

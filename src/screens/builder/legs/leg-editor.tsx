@@ -1,11 +1,13 @@
 import { Ellipsis, Trash2 } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { rulesOf } from "../../../engine/rules/index.ts";
+import type { Amount } from "../../../engine/core/index.ts";
+import type { Contract } from "../../../engine/instruments/index.ts";
+import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import {
-  isOption,
-  type Leg,
-  withLeg,
+  asHeld,
+  type Strategy,
+  withCount,
   withoutLeg,
   withSide,
   withTerms,
@@ -23,36 +25,48 @@ import styles from "./legs.module.css";
 
 const LegDetails = lazy(async () => ({ default: (await import("./leg-details.tsx")).LegDetails }));
 
-export function LegEditor({ leg, index }: { leg: Leg; index: number }): ReactNode {
+interface LegEditorProps {
+  leg: Trade;
+  index: number;
+  onEdit(): void;
+  /** Under the leg's terms: its result, where the position is held. */
+  children?: ReactNode;
+}
+
+export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): ReactNode {
   const { t } = useTranslation(["build", "common"]);
-  const { strategy, readOnly, edit, tryEdit } = useBuilder();
+  const { strategy, held, readOnly, edit, tryEdit } = useBuilder();
   const [detailed, setDetailed] = useState(false);
-  const rules = rulesOf(strategy);
-  const type = (next: Leg, field: string): void =>
-    void edit(withLeg(strategy, index, next), { field: `${index}.${field}` });
-  const choose = (make: () => Leg): void => tryEdit(() => withLeg(strategy, index, make()));
-  const shares = !isOption(leg) && rules.underlying === "shares";
+  const { rules } = strategy.market;
+  const type = (next: Strategy, field: string): void => void edit(next, { field: `${index}.${field}` });
+  // A made trade that is corrected to another contract gets that contract's close.
+  const corrected = (next: Strategy): Strategy => (held && !leg.priceSource ? asHeld(next, index) : next);
+  const setTerms = (terms: Partial<Contract>): void =>
+    type(corrected(withTerms(strategy, index, terms)), Object.keys(terms).join());
+  const setPrice = (price: Amount): void => type(withTypedPrice(strategy, index, price), "price");
+  const usualPrice = isOption(leg) ? t(`legs.premium.${rules.contract.premiumPer.value}`) : t("legs.price");
+  const priceLabel = held ? t(`legs.traded.${leg.side}`) : usualPrice;
 
   return (
     <fieldset className={styles.leg} disabled={readOnly}>
       <legend className="visually-hidden">{t("legs.numbered", { number: index + 1 })}</legend>
-      <div className={styles.kind}>
+      <div className={styles.kind} onChange={onEdit}>
         <Segmented
           hideLabel
           label={t("legs.side")}
           value={leg.side}
           choices={(["long", "short"] as const).map((value) => ({ value, label: t(`legs.sides.${value}`) }))}
-          onChange={(side) => choose(() => withSide(strategy, leg, side))}
+          onChange={(side) => tryEdit(() => withSide(strategy, index, side))}
         />
         <Select
           hideLabel
           label={t("legs.type")}
-          value={leg.type}
+          value={leg.instrument.type}
           choices={(["call", "put", "underlying"] as const).map((value) => ({
             value,
-            label: t(`common:instrument.${value === "underlying" ? rules.underlying : value}`),
+            label: t(`common:instrument.${value === "underlying" ? rules.underlying.name : value}`),
           }))}
-          onChange={(next) => choose(() => withType(strategy, leg, next))}
+          onChange={(next) => tryEdit(() => corrected(withType(strategy, index, next)))}
         />
         {isOption(leg) && !readOnly && (
           <IconButton
@@ -70,38 +84,32 @@ export function LegEditor({ leg, index }: { leg: Leg; index: number }): ReactNod
           />
         )}
       </div>
-      <div className={isOption(leg) ? styles.terms : styles.pair}>
+      <div className={isOption(leg) ? styles.terms : styles.pair} onChange={onEdit}>
         <CountField
-          label={t(shares ? "legs.shares" : "legs.count")}
+          label={t(isOption(leg) || rules.underlying.tradedInContracts ? "legs.count" : "legs.shares")}
           value={leg.count}
-          onChange={(count) => type({ ...leg, count }, "count")}
+          onChange={(count) => type(withCount(strategy, index, count), "count")}
         />
         {isOption(leg) ? (
           <>
             <AmountField
               label={t("legs.strike")}
-              value={leg.strike}
-              onChange={(strike) => type(withTerms(strategy, leg, { strike }), "strike")}
+              value={leg.instrument.strike}
+              onChange={(strike) => setTerms({ strike })}
             />
-            <AmountField
-              label={t(`legs.premium.${rules.contract.premiumPer.value}`)}
-              schema={amountField}
-              value={leg.premium}
-              onChange={(premium) => type(withTypedPrice(leg, premium), "premium")}
-            />
+            <AmountField label={priceLabel} schema={amountField} value={leg.price} onChange={setPrice} />
           </>
         ) : (
-          <AmountField
-            label={t("legs.price")}
-            value={leg.price}
-            onChange={(price) => type(withTypedPrice(leg, price), "price")}
-          />
+          <AmountField label={priceLabel} value={leg.price} onChange={setPrice} />
         )}
       </div>
       <Suspense>
-        {isOption(leg) && (detailed || readOnly) && <LegDetails leg={leg} onChange={type} />}
+        {isOption(leg) && (detailed || readOnly) && (
+          <LegDetails leg={leg} onTerms={setTerms} onChange={type} />
+        )}
       </Suspense>
-      <LegFacts leg={leg} index={index} />
+      <LegFacts leg={leg} index={index} showSource={!held || detailed || leg.priceSource !== undefined} />{" "}
+      {children}
     </fieldset>
   );
 }

@@ -1,24 +1,31 @@
 import { RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { moneyness, sameContract } from "../../../engine/instruments/index.ts";
-import { boardOf } from "../../../engine/market/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import { isOption, type Leg, requoted, withLeg } from "../../../engine/strategies/index.ts";
+import { moneyness, sameInstrument, UNDERLYING } from "../../../engine/instruments/index.ts";
+import { heldIn, isOption, positionsOf, type Trade } from "../../../engine/portfolio/index.ts";
+import { chainOf, requoted } from "../../../engine/strategies/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder } from "../builder.ts";
 import { LegCautions } from "./leg-cautions.tsx";
 import styles from "./legs.module.css";
 
+interface LegFactsProps {
+  leg: Trade;
+  index: number;
+  /** Whether to say where the price came from, and offer the board's. A price that was paid needs neither. */
+  showSource: boolean;
+}
+
 /** A leg's symbol, moneyness and expiry, and where its price came from. */
-export function LegFacts({ leg, index }: { leg: Leg; index: number }): ReactNode {
+export function LegFacts({ leg, index, showSource }: LegFactsProps): ReactNode {
   const { t } = useTranslation(["build", "common"]);
   const format = useFormat();
   const { strategy, readOnly, tryEdit } = useBuilder();
-  const rules = rulesOf(strategy);
-  const { prices, contracts } = boardOf(strategy);
-  const listed = isOption(leg) ? contracts.find((contract) => sameContract(contract, leg)) : undefined;
+  const { market } = strategy;
+  const { rules } = market;
+  const { prices, contracts } = chainOf(strategy);
+  const listed = contracts.find((contract) => sameInstrument(contract, leg.instrument));
   // IME's Latin symbols keep their digits.
   const symbol =
     listed?.symbol && (/^[A-Z]/.test(listed.symbol) ? listed.symbol : format.digits(listed.symbol));
@@ -30,21 +37,25 @@ export function LegFacts({ leg, index }: { leg: Leg; index: number }): ReactNode
       {isOption(leg) && (
         <>
           {!listed && <span>{t("legs.unlisted")}</span>}
-          <span>{t(`common:moneyness.${moneyness(rules, leg, strategy.underlying.price)}`)}</span>
-          <span>{format.longDate(leg.expiry, { year: false })}</span>
+          <span>
+            {t("legs.moneyness", {
+              state: t(`common:moneyness.${moneyness(rules, leg.instrument, market.price)}`),
+            })}
+          </span>
+          <span>{format.longDate(leg.instrument.expiry, { year: false })}</span>
         </>
       )}
-      <span>{t(`legs.source.${source}`)}</span>
-      {!isOption(leg) && leg.side === "short" && rules.underlying === "shares" && (
-        <span>{t("legs.shortShares")}</span>
-      )}
-      <LegCautions strategy={strategy} leg={leg} />
-      {!leg.priceSource && !readOnly && (
+      {showSource && <span>{t(`legs.source.${source}`)}</span>}
+      {!isOption(leg) &&
+        heldIn(positionsOf(strategy.book, strategy.market), UNDERLYING) < 0 &&
+        !rules.underlying.canSellShort && <span>{t("legs.shortShares")}</span>}
+      <LegCautions market={market} leg={leg} />
+      {showSource && !leg.priceSource && !readOnly && (
         <Button
           variant="quiet"
           icon={RotateCcw}
           className="screen-only"
-          onClick={() => tryEdit(() => withLeg(strategy, index, requoted(strategy, leg)))}
+          onClick={() => tryEdit(() => requoted(strategy, index))}
         >
           {t(`legs.follow.${prices}`)}
         </Button>

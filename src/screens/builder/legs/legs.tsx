@@ -1,9 +1,9 @@
-import { ArrowUpDown, ClipboardPaste, Plus } from "lucide-react";
+import { ArrowUpDown, ClipboardPaste, Plus, Wallet } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { dec } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
-import { newLeg, reversed, withNewLeg } from "../../../engine/strategies/index.ts";
+import { type Trade, type TradeResult, tradeResults } from "../../../engine/portfolio/index.ts";
+import { asHeld, newLeg, reversed, withAddedLegs } from "../../../engine/strategies/index.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { Money } from "../../../ui/money.tsx";
@@ -15,6 +15,12 @@ import { LegEditor } from "./leg-editor.tsx";
 import styles from "./legs.module.css";
 
 const NamedLegField = lazy(async () => ({ default: (await import("./named-leg-field.tsx")).NamedLegField }));
+
+const LegResult = lazy(async () => ({ default: (await import("../holding/leg-result.tsx")).LegResult }));
+const ClosedLeg = lazy(async () => ({ default: (await import("../holding/closed-leg.tsx")).ClosedLeg }));
+const HoldingFields = lazy(async () => ({
+  default: (await import("../holding/holding-fields.tsx")).HoldingFields,
+}));
 
 function NetCost(): ReactNode {
   const { t } = useTranslation("build");
@@ -35,7 +41,7 @@ function AddLeg(): ReactNode {
   const { t } = useTranslation(["build", "common"]);
   const { strategy, tryEdit } = useBuilder();
   const [naming, setNaming] = useState(false);
-  const { underlying } = rulesOf(strategy);
+  const underlying = strategy.market.rules.underlying.name;
   return (
     <>
       <div className={`${styles.add} screen-only`}>
@@ -46,7 +52,7 @@ function AddLeg(): ReactNode {
               key={type}
               icon={Plus}
               aria-label={t("legs.add", { name })}
-              onClick={() => tryEdit(() => withNewLeg(strategy, newLeg(strategy, type)))}
+              onClick={() => tryEdit(() => withAddedLegs(strategy, [newLeg(strategy, type)]))}
             >
               {name}
             </Button>
@@ -65,16 +71,35 @@ function AddLeg(): ReactNode {
   );
 }
 
-export function Legs(): ReactNode {
+/** A leg with nothing left open folds to one line, unless the user has opened it or is editing it. */
+function LegItem({ leg, index, result }: { leg: Trade; index: number; result?: TradeResult }): ReactNode {
+  const [touched, setTouched] = useState(false);
+  if (result && !result.position && !touched) {
+    return (
+      <Suspense>
+        <ClosedLeg leg={leg} result={result} onOpen={() => setTouched(true)} />
+      </Suspense>
+    );
+  }
+  return (
+    <LegEditor leg={leg} index={index} onEdit={() => setTouched(true)}>
+      <Suspense>{result && <LegResult leg={leg} result={result} />}</Suspense>
+    </LegEditor>
+  );
+}
+
+/** `holdable` offers to treat the legs as trades that were made. */
+export function Legs({ holdable }: { holdable: boolean }): ReactNode {
   const { t } = useTranslation("build");
-  const { strategy, readOnly, tryEdit } = useBuilder();
+  const { strategy, held, readOnly, tryEdit } = useBuilder();
+  const results = held ? tradeResults(strategy.book, strategy.market) : [];
   const printing = usePrinting();
-  const any = strategy.legs.length > 0;
+  const any = strategy.book.trades.length > 0;
   return (
     <section className={styles.legs}>
       <div className={styles.heading}>
         <h2>{t("legs.title")}</h2>
-        {any && !readOnly && (
+        {any && !held && !readOnly && (
           <Button
             variant="quiet"
             icon={ArrowUpDown}
@@ -87,12 +112,24 @@ export function Legs(): ReactNode {
       </div>
       {printing && <LegLines strategy={strategy} />}
       <div className={printing ? "screen-only" : styles.legs}>
-        {strategy.legs.map((leg, index) => (
-          <LegEditor key={index} leg={leg} index={index} />
+        {strategy.book.trades.map((leg, index) => (
+          <LegItem key={index} leg={leg} index={index} result={results[index]} />
         ))}
       </div>
-      {any && <NetCost />}
+      <Suspense>{held && <HoldingFields />}</Suspense>
+      {any && !held && <NetCost />}
       {!readOnly && <AddLeg />}
+      {holdable && any && !held && !readOnly && (
+        <Button
+          icon={Wallet}
+          className="screen-only"
+          onClick={() =>
+            tryEdit(() => strategy.book.trades.reduce((next, _, index) => asHeld(next, index), strategy))
+          }
+        >
+          {t("legs.hold")}
+        </Button>
+      )}
     </section>
   );
 }

@@ -1,10 +1,15 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { attempt, type InputError } from "../../../engine/core/index.ts";
-import { boardOf } from "../../../engine/market/index.ts";
-import { type NamedContract, type Strategy, withNamedLeg } from "../../../engine/strategies/index.ts";
+import {
+  chainOf,
+  type NamedContract,
+  type Strategy,
+  withNamedLeg,
+} from "../../../engine/strategies/index.ts";
 import { parseContract } from "../../../formats/typed/contract.ts";
 import { normalizeText } from "../../../formats/typed/text.ts";
+import { startOn } from "../../../platform/site/broker-fees.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Field } from "../../../ui/fields/field.tsx";
 import { useBuilder } from "../builder.ts";
@@ -28,12 +33,12 @@ export function NamedLegField(): ReactNode {
   function contractNamed(name: string): NamedContract {
     // A TSE symbol holds no terms, but the board knows its own.
     const symbol = normalizeText(name).replace(/\s/g, "").toUpperCase();
-    const listed = boardOf(strategy).contracts.find((contract) => contract.symbol === symbol);
-    return listed ? { ...listed, underlying: strategy.underlying.name } : parseContract(name);
+    const listed = chainOf(strategy).contracts.find((contract) => contract.symbol === symbol);
+    return listed ? { ...listed, underlying: strategy.market.underlying.name } : parseContract(name);
   }
 
   async function add(name: string): Promise<void> {
-    const here = attempt(() => withNamedLeg(strategy, contractNamed(name)));
+    const here = attempt(() => withNamedLeg(strategy, contractNamed(name), startOn));
     const loaded = here.value?.afresh === false ? undefined : await onLoadedBoard(name);
     const { value: afresh, error } = attempt(() => {
       const added = loaded ? { strategy: loaded, afresh: true } : here.value;

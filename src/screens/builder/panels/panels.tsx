@@ -1,6 +1,7 @@
 import { lazy, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { optionLegs, PRESETS, recognise } from "../../../engine/strategies/index.ts";
+import { openContracts } from "../../../engine/portfolio/index.ts";
+import { isEmpty, PRESETS, recognise } from "../../../engine/strategies/index.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { ErrorBoundary } from "../../../ui/layout/error-boundary.tsx";
 import { useBuilder } from "../builder.ts";
@@ -19,7 +20,7 @@ function Panel({ name }: { name: keyof typeof PANELS }): ReactNode {
   const { t } = useTranslation("build");
   const Content = PANELS[name];
   return (
-    <Disclosure title={t(`depth.${name}.title`)} aside={t(`depth.${name}.aside`)}>
+    <Disclosure title={t(`panels.${name}.title`)} aside={t(`panels.${name}.aside`)}>
       <ErrorBoundary>
         <Content />
       </ErrorBoundary>
@@ -30,7 +31,7 @@ function Panel({ name }: { name: keyof typeof PANELS }): ReactNode {
 /** A closer look at the position. Nothing of it loads until it is asked for. */
 export function Panels(): ReactNode {
   const { strategy } = useBuilder();
-  const hasTerm = optionLegs(strategy).length > 0;
+  const hasTerm = openContracts(strategy.book, strategy.market).length > 0;
   return (
     <>
       {recognise(strategy, PRESETS) && <Panel name="about" />}
@@ -43,7 +44,7 @@ export function Panels(): ReactNode {
 
 export function ExportPanel(): ReactNode {
   return (
-    useBuilder().strategy.legs.length > 0 && (
+    !isEmpty(useBuilder().strategy) && (
       <div className="screen-only">
         <Panel name="export" />
       </div>

@@ -17,7 +17,7 @@ const FINEST = 0.001;
 
 /** A chance that is never rounded into a certainty. */
 export function Chance({ value }: { value: Numeric }): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
   const chance = Number(value);
   if (chance > 0 && chance < FINEST) return t("chance.under", { limit: FINEST });

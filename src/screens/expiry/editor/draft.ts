@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { attempt, type InputError } from "../../../engine/core/index.ts";
-import { readExpiry } from "../../../formats/documents/expiry.ts";
+import { readExpiry, writeExpiry } from "../../../formats/documents/expiry.ts";
 
 /** The scenario being edited. While it is invalid, the stage shows the last valid one. */
 export interface ScenarioDraft {
@@ -23,7 +23,7 @@ export function useScenarioDraft(
     error,
     errorAt: (path) => (error?.path === path ? error : undefined),
     edit(next) {
-      const checked = attempt(() => readExpiry(next));
+      const checked = attempt(() => readExpiry(writeExpiry(next)));
       setInvalid(checked.error && { of: current, expiry: next, error: checked.error });
       if (checked.value) onChange?.(checked.value);
     },

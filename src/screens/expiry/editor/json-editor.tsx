@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { attempt, InputError } from "../../../engine/core/index.ts";
 import { parseJson } from "../../../formats/documents/document.ts";
-import { readExpiry } from "../../../formats/documents/expiry.ts";
+import { readExpiry, writeExpiry } from "../../../formats/documents/expiry.ts";
 import { readExpiryFile } from "../../../formats/documents/expiry-file.ts";
 import { download } from "../../../platform/download.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -17,7 +17,9 @@ import { ScenarioError } from "./scenario-error.tsx";
 
 /** Formats the scenario as JSON with one line per list entry. */
 function toJsonText(expiry: ExpiryScenario): string {
-  const fields = Object.entries(expiry).filter(([, value]) => value !== undefined);
+  const { futuresMargin, series, accounts, trades, requests, ...head } = writeExpiry(expiry);
+  const listsLast = { ...head, futuresMargin, series, accounts, trades, requests };
+  const fields = Object.entries(listsLast).filter(([, value]) => value !== undefined);
   const write = (value: unknown): string =>
     Array.isArray(value) && value.length > 0
       ? `[\n  ${value.map((entry) => JSON.stringify(entry)).join(",\n  ")}\n ]`

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { ALLOCATIONS, changeRulebook, type ExpiryScenario } from "../../../engine/clearing/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
+import { feeSchedule } from "../../../engine/fees/index.ts";
+import { rulebookById } from "../../../engine/rules/index.ts";
 import { amountField, wholeField } from "../../../formats/documents/fields.ts";
 import { parseDate } from "../../../formats/typed/date.ts";
 import { Select } from "../../../ui/controls/select.tsx";
@@ -21,7 +22,7 @@ export function PriceFields({ draft: { expiry, edit } }: { draft: ScenarioDraft 
   const { underlying } = expiry;
   const change = (part: Partial<ExpiryScenario["underlying"]>): void =>
     edit({ ...expiry, underlying: { ...underlying, ...part } });
-  const rules = rulesOf(expiry);
+  const { rules, fees } = expiry;
   return (
     <FieldGrid gap={2}>
       <AmountField
@@ -51,8 +52,8 @@ export function PriceFields({ draft: { expiry, edit } }: { draft: ScenarioDraft 
       <div className={styles.switches}>
         <Switch
           label={t("editor.fees")}
-          checked={expiry.fees}
-          onChange={(fees) => edit({ ...expiry, fees })}
+          checked={fees.charged}
+          onChange={(charged) => edit({ ...expiry, fees: { ...fees, charged } })}
         />
         {(rules.expiry.cashWhenHalted || underlying.halted) && (
           <Switch
@@ -61,7 +62,7 @@ export function PriceFields({ draft: { expiry, edit } }: { draft: ScenarioDraft 
             onChange={(halted) => change({ halted })}
           />
         )}
-        {expiry.fees && rules.fees.fundsExempt && (
+        {fees.charged && rules.fees.fundsExempt && (
           <Switch
             label={t("editor.fund")}
             checked={underlying.fund ?? false}
@@ -77,10 +78,10 @@ export function PriceFields({ draft: { expiry, edit } }: { draft: ScenarioDraft 
 export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: ScenarioDraft }): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
-  const rules = rulesOf(expiry);
+  const { rules, fees } = expiry;
   const change = (part: Partial<ExpiryScenario>): void => edit({ ...expiry, ...part });
   const method = expiry.allocation ?? rules.expiry.allocation.value;
-  const inFutures = rules.underlying === "futures";
+
   const date = (key: "date" | "futuresExpiry"): ReactNode => (
     <DateField
       label={t(`editor.${key}`)}
@@ -93,14 +94,14 @@ export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Scenar
   const rate = (key: "exercise" | "deliveryTax"): ReactNode => (
     <FeeField
       label={t(`editor.${key}`)}
-      value={rules.fees[key].value}
-      onChange={(value) => change({ feeRates: { ...expiry.feeRates, [key]: value } })}
-      onClear={() => change({ feeRates: { ...expiry.feeRates, [key]: undefined } })}
+      value={feeSchedule(rules, fees)[key].value}
+      onChange={(value) => change({ fees: { ...fees, rates: { ...fees.rates, [key]: value } } })}
+      onClear={() => change({ fees: { ...fees, rates: { ...fees.rates, [key]: undefined } } })}
     />
   );
   return (
     <FieldGrid gap={2}>
-      <RulebookSelect value={expiry.rulebook} onChange={(id) => edit(changeRulebook(expiry, id))} />
+      <RulebookSelect value={rules.id} onChange={(id) => edit(changeRulebook(expiry, rulebookById(id)))} />
       <Select
         label={t("editor.allocation")}
         value={method}
@@ -123,7 +124,7 @@ export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Scenar
         onChange={(title) => change({ title: title || undefined })}
       />
       {date("date")}
-      {inFutures && date("futuresExpiry")}
+      {rules.expiry.procedure.value === "into-futures" && date("futuresExpiry")}
       <ParsedField
         label={t("editor.holidays")}
         hint={t("editor.holidaysHint")}
@@ -139,8 +140,8 @@ export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Scenar
         onChange={(holidays) => change({ holidays })}
         onClear={() => change({ holidays: undefined })}
       />
-      {expiry.fees && rate("exercise")}
-      {expiry.fees && !inFutures && rate("deliveryTax")}
+      {fees.charged && rate("exercise")}
+      {fees.charged && rules.underlying.hasIssuer && rate("deliveryTax")}
     </FieldGrid>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { InputError } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import { sharesField, signedQuantityField } from "../../../formats/documents/expiry.ts";
 import { amountField } from "../../../formats/documents/fields.ts";
 import { Select } from "../../../ui/controls/select.tsx";
@@ -19,7 +18,8 @@ export function SeriesList({ draft }: ListProps): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const types = (["call", "put"] as const).map((value) => ({ value, label: common(`instrument.${value}`) }));
-  const feeOnClose = draft.expiry.fees && rulesOf(draft.expiry).fees.exerciseBase.value === "option-close";
+  const feeOnClose =
+    draft.expiry.fees.charged && draft.expiry.rules.fees.exerciseBase.value === "option-close";
   return (
     <EntryList
       draft={draft}
@@ -61,7 +61,7 @@ export function SeriesList({ draft }: ListProps): ReactNode {
 
 export function PartyList({ draft, names }: ListProps): ReactNode {
   const { t } = useTranslation("expiry");
-  const inFutures = rulesOf(draft.expiry).underlying === "futures";
+  const inFutures = !draft.expiry.rules.underlying.paidInFull;
   const enough = t("editor.accounts.enough");
   const unused = (name: string, own: string): string => {
     const taken = draft.expiry.accounts.some(({ id }) => id !== own && names.party(id) === name.trim());

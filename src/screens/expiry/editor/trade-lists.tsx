@@ -2,7 +2,6 @@ import { ArrowUp } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { moveTradeEarlier, SETTLEMENTS } from "../../../engine/clearing/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
@@ -66,7 +65,7 @@ export function TradeList({ draft, names }: ListProps): ReactNode {
 
 export function RequestList({ draft, names }: ListProps): ReactNode {
   const { t } = useTranslation("expiry");
-  const { procedure, cashForFraction } = rulesOf(draft.expiry).expiry;
+  const { procedure, cashForFraction } = draft.expiry.rules.expiry;
   return (
     <EntryList
       draft={draft}

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { settle } from "../../../engine/clearing/index.ts";
-import { readExpiry } from "../../../formats/documents/expiry.ts";
+import { readExpiry, writeExpiry } from "../../../formats/documents/expiry.ts";
 import { packDocument, unpackDocument } from "../../../formats/documents/link.ts";
 import cases from "../../../testing/cases/expiries.json";
 import { SCENARIOS, scenarioIdOf } from "./scenarios.ts";
@@ -36,8 +36,10 @@ describe("the gallery", () => {
   });
 
   it("knows each scenario again after a trip through a link, and no longer once it is edited", () => {
-    const reopened = SCENARIOS.map(({ expiry }) => readExpiry(unpackDocument(packDocument(expiry))));
+    const reopened = SCENARIOS.map(({ expiry }) =>
+      readExpiry(unpackDocument(packDocument(writeExpiry(expiry)))),
+    );
     expect(reopened.map(scenarioIdOf)).toEqual(SCENARIOS.map(({ id }) => id));
-    expect(scenarioIdOf({ ...reopened[0], fees: false })).toBeUndefined();
+    expect(scenarioIdOf({ ...reopened[0], fees: { charged: false } })).toBeUndefined();
   });
 });

@@ -1,6 +1,6 @@
 import type { ExerciseRequest, ExpiryScenario, MatchedTrade } from "../../../engine/clearing/index.ts";
 import type { Allocation } from "../../../engine/rules/index.ts";
-import { type ExpiryInput, readExpiry } from "../../../formats/documents/expiry.ts";
+import { type ExpiryInput, readExpiry, writeExpiry } from "../../../formats/documents/expiry.ts";
 import { crowdAccountId } from "../names.ts";
 
 type ScenarioBase = Omit<ExpiryInput, "kind" | "version" | "accounts" | "trades" | "requests">;
@@ -232,8 +232,9 @@ export const SCENARIOS = Object.entries(GALLERY).flatMap(([category, scenarios])
   })),
 );
 
-/** The id of the built-in scenario that equals this document, if any. */
+/** The id of the built-in scenario that equals this one, if any. */
 export function scenarioIdOf(expiry: ExpiryScenario): ScenarioId | undefined {
   const alike = SCENARIOS.filter((one) => one.expiry.trades.length === expiry.trades.length);
-  return alike.find((one) => JSON.stringify(one.expiry) === JSON.stringify(expiry))?.id;
+  return alike.find((one) => JSON.stringify(writeExpiry(one.expiry)) === JSON.stringify(writeExpiry(expiry)))
+    ?.id;
 }

@@ -1,8 +1,7 @@
 import { BookOpenText } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { Calculation } from "../../../engine/core/index.ts";
-import type { Provenance } from "../../../engine/rules/index.ts";
+import type { Calculation, Provenance } from "../../../engine/core/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Explanation } from "../../../ui/explanation/explanation.tsx";
 import { ProvenanceTag } from "../../../ui/explanation/provenance-tag.tsx";

@@ -7,7 +7,6 @@ import {
   isCharge,
 } from "../../../engine/clearing/index.ts";
 import { dec } from "../../../engine/core/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import type { Format } from "../../../ui/i18n/format.ts";
 import type { Text } from "../../../ui/i18n/use-text.ts";
 import type { ScenarioNames } from "../names.ts";
@@ -33,8 +32,9 @@ export interface DescriptionContext {
 type StepMessage = [key: string, values?: Record<string, unknown>];
 
 function messageOf(step: ClearingStep, { expiry, names, format, text }: DescriptionContext): StepMessage {
-  const rules = rulesOf(expiry);
-  const market = rules.underlying;
+  const { rules } = expiry;
+  const market = rules.underlying.name;
+  const intoFutures = rules.expiry.procedure.value === "into-futures";
   const party = (id: string): string => format.name(names.party(id));
   const counted = (lines: readonly AccountCount[], key = "part.count"): string =>
     names.some(lines, ({ account, count }) => text(key, { name: party(account), count }));
@@ -63,6 +63,9 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
       ];
     }
     case "purchase":
+      // Purchases and sales may cancel, or leave shares that have more than paid for themselves.
+      if (step.count === 0 || dec(step.cost).times(step.count).lt(0))
+        return [`purchase.${market}.netted`, { net: dec(step.cost).neg() }];
       return [
         `purchase.${market}.${step.count < 0 ? "short" : "long"}`,
         { quantity: names.quantity(market, Math.abs(step.count)), cost: dec(step.cost).abs() },
@@ -80,8 +83,7 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
         const choice =
           side === "short" && settlement !== "physical" ? "agrees" : forCash ? "cashDay" : settlement;
         const delivery = rules.expiry.procedure.value === "two-days" && step.day === 0;
-        const kind =
-          market === "futures" && settlement !== "cash" ? "exercise" : delivery ? "physical" : choice;
+        const kind = intoFutures && settlement !== "cash" ? "exercise" : delivery ? "physical" : choice;
         return text(`part.request.${kind}`, { name: party(account), contracts: contracts(count) });
       });
       return [`requests.${step.day === -1 ? "cash" : rules.expiry.procedure.value}`, { list }];
@@ -113,7 +115,7 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
         },
       ];
     case "match": {
-      const round = step.round === "delivery" && market === "futures" ? "futures" : step.round;
+      const round = step.round === "delivery" && intoFutures ? "futures" : step.round;
       return [`match.${round}`, { ...sides, contracts: contracts(step.contracts) }];
     }
     case "default":
@@ -168,7 +170,7 @@ function paymentFigures(
 export function describeStep(step: ClearingStep, context: DescriptionContext): Description {
   const [key, values] = messageOf(step, context);
   const { expiry, names, text } = context;
-  const { deadline } = rulesOf(expiry).expiry;
+  const { deadline } = expiry.rules.expiry;
   // `replace` keeps a figure named like one of i18next's options from being read as one.
   const replace = { ...deadline?.value, series: names.series(step.series), ...values };
   const write = (part: keyof Description): string => text(`${key}.${part}`, { replace }).trim();

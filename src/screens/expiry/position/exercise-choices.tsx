@@ -3,14 +3,15 @@ import { useTranslation } from "react-i18next";
 import {
   COUNTERPARTY,
   choose,
-  type HeldSeries,
+  type ExerciseChoice,
+  type ExpiringPosition,
   heldSeries,
   type PositionExpiry,
-  type SeriesChoice,
   YOU,
 } from "../../../engine/clearing/index.ts";
-import { moneyness } from "../../../engine/instruments/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
+import { sideOf } from "../../../engine/core/index.ts";
+import { instrumentId, moneyness } from "../../../engine/instruments/index.ts";
+import { withBook } from "../../../engine/strategies/index.ts";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
@@ -24,7 +25,7 @@ interface ExerciseChoicesProps {
   onChange(run: PositionExpiry): void;
 }
 
-const wantsCash = ({ choice }: HeldSeries): boolean =>
+const wantsCash = ({ choice }: ExpiringPosition): boolean =>
   choice.request === "cash" || choice.request === "cash-then-physical";
 
 function SeriesChoices({
@@ -32,14 +33,15 @@ function SeriesChoices({
   names,
   onChange,
   held,
-}: ExerciseChoicesProps & { held: HeldSeries }): ReactNode {
+}: ExerciseChoicesProps & { held: ExpiringPosition }): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
-  const { series, side, count, choice } = held;
-  const rules = rulesOf(run.strategy);
+  const { instrument, choice } = held;
+  const [side, count] = [sideOf(held.count), Math.abs(held.count)];
+  const { rules } = run.strategy.market;
   const procedure = rules.expiry.procedure.value;
-  const standing = moneyness(rules, series, run.price);
-  const change = (part: Partial<SeriesChoice>): void => onChange(choose(run, series.id, part));
+  const standing = moneyness(rules, instrument, run.price);
+  const change = (part: Partial<ExerciseChoice>): void => onChange(choose(run, instrument, part));
   const choices =
     procedure === "into-futures"
       ? [{ value: "physical" as const, label: t("position.request.exercise") }]
@@ -52,7 +54,7 @@ function SeriesChoices({
   return (
     <fieldset className={styles.series}>
       <legend>
-        {names.series(series.id)}{" "}
+        {names.series(instrumentId(instrument))}{" "}
         <small>
           {t("position.held", {
             side: common(`side.${side}`),
@@ -100,12 +102,13 @@ function SeriesChoices({
 export function ExerciseChoices(props: ExerciseChoicesProps): ReactNode {
   const { run, onChange } = props;
   const { t } = useTranslation("expiry");
-  const rules = rulesOf(run.strategy);
+  const { book, market } = run.strategy;
+  const { rules } = market;
   const held = heldSeries(run);
   return (
     <Stack>
       {held.map((one) => (
-        <SeriesChoices key={one.series.id} {...props} held={one} />
+        <SeriesChoices key={instrumentId(one.instrument)} {...props} held={one} />
       ))}
       {rules.expiry.procedure.value === "two-days" && held.some(wantsCash) && (
         <FieldGrid>
@@ -122,7 +125,7 @@ export function ExerciseChoices(props: ExerciseChoicesProps): ReactNode {
         {([YOU, COUNTERPARTY] as const).map((party) => (
           <Switch
             key={party}
-            label={t(`position.funded.${rules.underlying}.${party}`)}
+            label={t(`position.funded.${rules.underlying.name}.${party}`)}
             checked={!run.unfunded.includes(party)}
             onChange={(funded) =>
               onChange({
@@ -134,10 +137,12 @@ export function ExerciseChoices(props: ExerciseChoicesProps): ReactNode {
         ))}
         <Switch
           label={t("editor.fees")}
-          checked={run.strategy.fees}
-          onChange={(fees) => onChange({ ...run, strategy: { ...run.strategy, fees } })}
+          checked={book.fees.charged}
+          onChange={(charged) =>
+            onChange({ ...run, strategy: withBook(run.strategy, { fees: { ...book.fees, charged } }) })
+          }
         />
-        {run.unfunded.includes(YOU) && <Note>{t(`position.unfunded.${rules.underlying}`)}</Note>}
+        {run.unfunded.includes(YOU) && <Note>{t(`position.unfunded.${rules.underlying.name}`)}</Note>}
       </div>
     </Stack>
   );

@@ -1,8 +1,13 @@
-import { profitCurve } from "../../../engine/analysis/index.ts";
-import { firstExpiry, optionLegs, type Strategy } from "../../../engine/strategies/index.ts";
+import {
+  expiryCurve,
+  payoffPoints,
+  priceWindow,
+  readingStep,
+  sample,
+  samplePrices,
+} from "../../../engine/analysis/index.ts";
+import type { Strategy } from "../../../engine/strategies/index.ts";
 import type { Point } from "../../../ui/chart/plot.ts";
-
-const SAMPLES = 48;
 
 export interface PayoffShape {
   min: number;
@@ -14,18 +19,16 @@ export interface PayoffShape {
   corners: Point[];
 }
 
-/** The result at the first expiry over the prices around the strikes and today's, and `price` if given. */
-export function payoffShape(strategy: Strategy, price?: number): PayoffShape {
-  const strikes = optionLegs(strategy).map(({ strike }) => Number(strike));
-  const marks = [Number(strategy.underlying.price), ...strikes];
-  const [low, high] = [Math.min(...marks) * 0.6, Math.max(...marks) * 1.4];
-  const step = Math.max(1, 10 ** Math.floor(Math.log10((high - low) / 100)));
-  const min = Math.max(step, Math.floor(Math.min(low, (price ?? high) * 0.95) / step) * step);
-  const max = Math.max(min + step, Math.ceil(Math.max(high, (price ?? 0) * 1.05) / step) * step);
-  const curve = profitCurve(strategy, firstExpiry(strategy));
-  const prices = Array.from({ length: SAMPLES + 1 }, (_, at) => min + ((max - min) * at) / SAMPLES);
-  const kinks = strikes.filter((strike) => strike > min && strike < max);
-  const along = (places: number[]): Point[] =>
-    [...new Set(places)].sort((a, b) => a - b).map((x) => [x, curve(x)]);
-  return { min, max, step, points: along([...prices, ...kinks]), corners: along([min, ...kinks, max]) };
+/** The result at the first expiry, over a window that holds `price` and ends on whole steps. */
+export function payoffShape({ book, market }: Strategy, price: number): PayoffShape {
+  const window = priceWindow(book, market, [price]);
+  const step = Math.max(1, readingStep(window));
+  const min = Math.max(step, Math.floor(window.min / step) * step);
+  const max = Math.max(min + step, Math.ceil(window.max / step) * step);
+  const points = payoffPoints(book, market, { min, max });
+  // A call and a put may share a strike.
+  const corners = [
+    ...new Map(sample(expiryCurve(book, market), samplePrices(book, market, { min, max }, 1))),
+  ];
+  return { min, max, step, points, corners };
 }

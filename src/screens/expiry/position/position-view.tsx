@@ -36,24 +36,27 @@ export function PositionView({
   const { strategy } = run;
   const { reconciliation } = settled;
   const { ledger, chart, gaps } = reconciliation;
-  if (strategy.board?.kind === "market" && strategy.board.expiryModelled === false)
+  const { board } = strategy.market;
+  if (board?.kind === "market" && board.expiryModelled === false)
     return <Notice>{t("position.unmodelled")}</Notice>;
   if (settled.expiry.series.length === 0) return <Notice>{t("position.noOptions")}</Notice>;
 
   const result = dec(ledger.value);
-  const outcome = t(`finale.outcome.${result.isZero() ? "even" : result.gt(0) ? "gain" : "loss"}`, {
+  const outcome = t(`reconciliation.outcome.${result.isZero() ? "even" : result.gt(0) ? "gain" : "loss"}`, {
     amount: result.abs(),
   });
-  const causes = format.list([...new Set(gaps.map(({ key }) => t("finale.cause", { cause: label(key) })))]);
+  const causes = format.list([
+    ...new Set(gaps.map(({ key }) => t("reconciliation.cause", { cause: label(key) }))),
+  ]);
   const finalStep = {
-    title: t("finale.title"),
-    text: t(gaps.length === 0 ? "finale.same" : "finale.differs", {
+    title: t("reconciliation.title"),
+    text: t(gaps.length === 0 ? "reconciliation.same" : "reconciliation.differs", {
       outcome,
       causes,
       price: finalPrice(run),
       chart: chart.value,
     }),
-    rule: t("finale.rule"),
+    rule: t("reconciliation.rule"),
     terms: [ledger, chart, ...gaps],
     panel: (
       <ReconciliationView

@@ -1,7 +1,8 @@
-import { type ReactNode, useId, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { PositionExpiry } from "../../../engine/clearing/index.ts";
+import { type PositionExpiry, startPositionExpiry } from "../../../engine/clearing/index.ts";
 import { amount, type Calculation } from "../../../engine/core/index.ts";
+import { PayoffSketch } from "../../../ui/chart/payoff-layer.tsx";
 import { AmountField } from "../../../ui/fields/fields.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Money } from "../../../ui/money.tsx";
@@ -19,14 +20,12 @@ interface PricePickerProps {
 export function PricePicker({ run, chart, onChange }: PricePickerProps): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
-  const clip = useId();
-  const { min, max, step, points } = useMemo(() => payoffShape(run.strategy), [run.strategy]);
-  const results = [0, ...points.map(([, result]) => result)];
-  const [top, bottom] = [Math.max(...results), Math.min(...results)];
-  const x = (price: number): number => (100 * (price - min)) / (max - min);
-  const y = (result: number): number => 4 + (92 * (top - result)) / (top - bottom || 1);
-  const line = points.map(([price, result]) => `${x(price)},${y(result)}`).join(" ");
-  const area = `0,${y(0)} ${line} 100,${y(0)}`;
+
+  // The window holds the starting price, not the chosen one, so that it keeps still while the slider moves.
+  const { min, max, step, points } = useMemo(
+    () => payoffShape(run.strategy, Number(startPositionExpiry(run.strategy).price)),
+    [run.strategy],
+  );
 
   return (
     <div className={styles.picker}>
@@ -40,15 +39,7 @@ export function PricePicker({ run, chart, onChange }: PricePickerProps): ReactNo
           <span>{t("position.onChart")}</span> <Money value={chart.value} signed decimals={0} />
         </p>
         <div dir="ltr" className={styles.slide}>
-          <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
-            <clipPath id={clip}>
-              <rect width={100} height={y(0)} />
-            </clipPath>
-            <polygon points={area} className={styles.lossArea} />
-            <polygon points={area} className={styles.gainArea} clipPath={`url(#${clip})`} />
-            <path d={`M0 ${y(0)}H100`} className={styles.zero} />
-            <polyline points={line} className={styles.payoff} />
-          </svg>
+          <PayoffSketch points={points} />
           <input
             type="range"
             aria-label={t("position.slide")}

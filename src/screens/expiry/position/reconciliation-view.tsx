@@ -51,7 +51,7 @@ export function ReconciliationView({ progress, ...result }: ReconciliationViewPr
         {line(
           chart,
           <>
-            {t("finale.chart")} {gaps.length === 0 && <Check size="1.1em" aria-hidden />}
+            {t("reconciliation.chart")} {gaps.length === 0 && <Check size="1.1em" aria-hidden />}
           </>,
         )}
         {gaps.map((gap) =>

@@ -1,11 +1,13 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { Reconciliation } from "../../../engine/clearing/index.ts";
+import type { Amount } from "../../../engine/core/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
 import { axisAround, axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";
-import { areaPath, linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
+import { PayoffLayer } from "../../../ui/chart/payoff-layer.tsx";
+import { type Point, usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { payoffShape } from "./payoff-shape.ts";
 import styles from "./position.module.css";
@@ -15,15 +17,6 @@ interface LayerProps {
   price: number;
   chart: number;
   ledger: number;
-}
-
-/** The part of a line on one side of zero, with the points where it crosses. */
-function sideOf(points: readonly Point[], keep: (result: number, zero: number) => number): Point[] {
-  return points.flatMap(([x, y], at): Point[] => {
-    const [lastX, lastY] = points[at - 1] ?? [x, y];
-    const crossing: Point[] = lastY * y < 0 ? [[lastX + ((x - lastX) * lastY) / (lastY - y), 0]] : [];
-    return [...crossing, [x, keep(y, 0)]];
-  });
 }
 
 function Layer({ points, price, chart, ledger }: LayerProps): ReactNode {
@@ -36,10 +29,7 @@ function Layer({ points, price, chart, ledger }: LayerProps): ReactNode {
   const toLeft = x > plot.right - 70 || (x > plot.left + 70 && rising === ledgerY <= chartY + 6);
   return (
     <>
-      <path d={areaPath(plot, sideOf(points, Math.min))} className={styles.lossArea} />
-      <path d={areaPath(plot, sideOf(points, Math.max))} className={styles.gainArea} />
-      <path d={`M${plot.left} ${plot.y(0)}H${plot.right}`} className={styles.zero} />
-      <path d={linePath(plot, points)} className={styles.payoff} />
+      <PayoffLayer points={points} />
       <path d={`M${x} ${plot.bottom}V${Math.min(chartY, ledgerY)}`} className={styles.drop} />
       <circle cx={x} cy={chartY} r={7} className={styles.expected} />
       <circle cx={x} cy={ledgerY} r={4.5} className={styles.actual} />
@@ -49,7 +39,7 @@ function Layer({ points, price, chart, ledger }: LayerProps): ReactNode {
         anchor={toLeft ? "end" : "start"}
         className={styles.actualLabel}
       >
-        {t("finale.you")}
+        {t("reconciliation.you")}
       </ChartText>
     </>
   );
@@ -57,7 +47,7 @@ function Layer({ points, price, chart, ledger }: LayerProps): ReactNode {
 
 interface ResultChartProps {
   strategy: Strategy;
-  price: string;
+  price: Amount;
   reconciliation: Reconciliation;
 }
 
@@ -75,7 +65,7 @@ export function ResultChart({ strategy, price, reconciliation }: ResultChartProp
     <>
       <ChartFrame
         className={styles.chart}
-        summary={t("finale.summary", { price, chart: chart.value, ledger: ledger.value })}
+        summary={t("reconciliation.summary", { price, chart: chart.value, ledger: ledger.value })}
         x={x}
         y={y}
         xLabel={format.compact}
@@ -90,7 +80,7 @@ export function ResultChart({ strategy, price, reconciliation }: ResultChartProp
       </ChartFrame>
       <div className="visually-hidden">
         <table>
-          <caption>{t("finale.table")}</caption>
+          <caption>{t("reconciliation.table")}</caption>
           <tbody>
             {corners.map(([at, result]) => (
               <tr key={at}>

@@ -2,7 +2,6 @@ import { Dices, Play } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { ALLOCATIONS, compareAllocations, type ExpiryScenario } from "../../../engine/clearing/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Button, Chip } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -26,7 +25,7 @@ export function Comparison({ expiry, names, onWatch }: ComparisonProps): ReactNo
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const compared = useMemo(() => compareAllocations(expiry), [expiry]);
-  const usual = rulesOf(expiry).expiry.allocation.value;
+  const usual = expiry.rules.expiry.allocation.value;
   const inForce = expiry.allocation ?? usual;
   // Rounding must not turn "almost surely" into "surely".
   const chanceText = (chance: number): string =>

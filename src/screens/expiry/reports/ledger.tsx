@@ -121,7 +121,7 @@ export function Ledger({ playback, party }: { playback: Playback; party: string 
       {groups.length === 0 && <Note>{t("ledger.empty")}</Note>}
       {groups.length > 0 && (
         <div className={styles.sheet}>
-          <table className={styles.ledger} aria-label={t("desk.ledger")}>
+          <table className={styles.ledger} aria-label={t("reports.ledger")}>
             <thead className="visually-hidden">
               <tr>
                 {(["party", "why", "change", "working"] as const).map((column) => (

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { type Need, readinessOf } from "../../../engine/clearing/index.ts";
-import type { Side } from "../../../engine/instruments/index.ts";
+import type { Side } from "../../../engine/core/index.ts";
 import { Figure, Figures } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
@@ -80,7 +80,7 @@ export function Readiness({
           <Note>{t(needs.length === 0 ? "readiness.lapses" : `readiness.mayLapse.${side}`)}</Note>
         </Stack>
       ))}
-      {!settled.expiry.fees && <Note>{t("readiness.feesOff")}</Note>}
+      {!settled.expiry.fees.charged && <Note>{t("readiness.feesOff")}</Note>}
     </Stack>
   );
 }

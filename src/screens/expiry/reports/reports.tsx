@@ -37,11 +37,11 @@ export function Reports({ playback, tabs, party, onParty, more }: ReportsProps):
   const panel = Report ? (
     <Stack>
       <PartySelect
-        label={t(tab === "readiness" ? "readiness.who" : "desk.party")}
+        label={t(tab === "readiness" ? "readiness.who" : "reports.party")}
         hideLabel={tab !== "readiness"}
         accounts={accounts}
         names={names}
-        nobody={tab === "readiness" ? undefined : t("desk.everyone")}
+        nobody={tab === "readiness" ? undefined : t("reports.everyone")}
         value={subject}
         onChange={(account) => {
           setPicked(tab);
@@ -57,9 +57,9 @@ export function Reports({ playback, tabs, party, onParty, more }: ReportsProps):
   return (
     <Tabs<ReportTab>
       className={styles.tabs}
-      label={t("desk.title")}
+      label={t("reports.title")}
       value={tab}
-      choices={tabs.map((value) => ({ value, label: t(`desk.${value}`) }))}
+      choices={tabs.map((value) => ({ value, label: t(`reports.${value}`) }))}
       onChange={setPicked}
     >
       {panel}

@@ -8,7 +8,6 @@ import {
   type DecisionChoice,
   type ExpiryScenario,
 } from "../../../engine/clearing/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
@@ -35,11 +34,15 @@ function useDecisionText({ expiry, names }: RoleProps): {
   choice(decision: Decision, choice: DecisionChoice): string;
 } {
   const { t } = useTranslation("expiry");
-  const { underlying: market, expiry: rules } = rulesOf(expiry);
+  const { underlying, expiry: rules } = expiry.rules;
   return {
     question({ kind, day, series, contracts = 0 }) {
       const key =
-        kind === "funding" ? (`funding-${market}` as const) : kind === "request" && day < 0 ? "cash" : kind;
+        kind === "funding"
+          ? (`funding-${underlying.name}` as const)
+          : kind === "request" && day < 0
+            ? "cash"
+            : kind;
       return t(`role.question.${key}`, {
         series: names.series(series?.id),
         contracts: names.quantity("contracts", contracts),
@@ -48,7 +51,9 @@ function useDecisionText({ expiry, names }: RoleProps): {
     choice({ day }, choice) {
       if (choice === "cash" && day < 0) return t("role.choice.cashDay");
       if (choice === "physical" && rules.procedure.value === "one-day") return t("settlement.physical");
-      return t(`role.choice.${choice === "physical" && market === "futures" ? "exercise" : choice}`);
+      return t(
+        `role.choice.${choice === "physical" && rules.procedure.value === "into-futures" ? "exercise" : choice}`,
+      );
     },
   };
 }

@@ -1,11 +1,11 @@
 import {
-  type Asset,
   accountOf,
   type ClearingStep,
   type ClearingTransfer,
   isCharge,
 } from "../../../engine/clearing/index.ts";
 import { type Decimal, dec, type Numeric } from "../../../engine/core/index.ts";
+import type { Asset } from "../../../engine/ledger/index.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
 
 /** `in`: to the clearing house. `out`: from it. `bounce`: refused and returned. `fizzle`: fades out halfway. */

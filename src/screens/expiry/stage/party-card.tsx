@@ -1,8 +1,9 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { type Asset, type ClearingStep, contractsOn, type Standing } from "../../../engine/clearing/index.ts";
+import { type ClearingStep, contractsOn, type RequestLine } from "../../../engine/clearing/index.ts";
 import { type Decimal, dec, type Numeric, ZERO } from "../../../engine/core/index.ts";
+import type { Asset, Balances } from "../../../engine/ledger/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { CountUp } from "../../../ui/player/count-up.tsx";
@@ -17,8 +18,10 @@ const MAX_SERIES_ROWS = 4;
 interface PartyCardProps {
   slot: PartySlot;
   step: ClearingStep;
-  before: Standing;
-  after: Standing;
+  before: Balances;
+  after: Balances;
+  /** The party's latest requests, by series. */
+  requests: ReadonlyMap<string, RequestLine[]>;
   movements: readonly TokenMovement[];
   progress: MotionValue<number>;
   names: ScenarioNames;
@@ -30,7 +33,7 @@ interface PartyCardProps {
 }
 
 /** A badge with the party's request, or with its refusal or default in this step. */
-function Tag({ slot, step, after, movements, reason, intoFutures }: PartyCardProps): ReactNode {
+function Tag({ slot, step, requests, movements, reason, intoFutures }: PartyCardProps): ReactNode {
   const { t } = useTranslation("expiry");
   const failure = movements.find(
     (movement) => movement.slot === slot.key && ["refused", "failed"].includes(movement.kind),
@@ -41,8 +44,7 @@ function Tag({ slot, step, after, movements, reason, intoFutures }: PartyCardPro
     );
   // A group has no badge, since its members' requests may differ.
   if (slot.accounts.length > 1) return null;
-  const lines =
-    step.series === undefined ? [...after.requests.values()].flat() : (after.requests.get(step.series) ?? []);
+  const lines = step.series === undefined ? [...requests.values()].flat() : (requests.get(step.series) ?? []);
   const choices = new Set(
     lines.map(({ side, settlement }) => {
       if (side === "short") return settlement === "physical" ? settlement : "agrees";
@@ -87,7 +89,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
     key: string,
     what: Asset,
     label: string,
-    read: (standing: Standing) => Numeric,
+    read: (balances: Balances) => Numeric,
     dim = false,
   ): ReactNode {
     const [from, to] = [dec(read(before)), dec(read(after))];
@@ -151,8 +153,8 @@ export function PartyCard(props: PartyCardProps): ReactNode {
         <dl>
           {slot.series.length > MAX_SERIES_ROWS
             ? [
-                row("long", "contracts", t("stage.allLong"), (standing) => contractsOn(standing, "long")),
-                row("short", "contracts", t("stage.allShort"), (standing) => contractsOn(standing, "short")),
+                row("long", "contracts", t("stage.allLong"), (balances) => contractsOn(balances, "long")),
+                row("short", "contracts", t("stage.allShort"), (balances) => contractsOn(balances, "short")),
               ]
             : slot.series.map((id) =>
                 row(
@@ -168,7 +170,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
               what,
               what,
               what === "cash" ? format.unitName : t(`stage.${what}`),
-              (standing) => standing[what],
+              (balances) => balances[what],
             ),
           )}
         </dl>

@@ -1,5 +1,5 @@
 import { accountOf, type ClearingAccount, signedAmount } from "../../../engine/clearing/index.ts";
-import type { Side } from "../../../engine/instruments/index.ts";
+import type { Side } from "../../../engine/core/index.ts";
 import type { SettledRun } from "../settled-run.ts";
 
 const MAX_PARTIES = 12;

@@ -1,8 +1,7 @@
 import type { MotionValue } from "motion/react";
 import { memo, type ReactNode, useMemo, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { type ClearingStep, standingsAfter } from "../../../engine/clearing/index.ts";
-import { rulesOf } from "../../../engine/rules/index.ts";
+import { type ClearingStep, ledgerAfter, requestsAfter } from "../../../engine/clearing/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { CountUp } from "../../../ui/player/count-up.tsx";
@@ -40,7 +39,7 @@ export const Stage = memo(function Stage(props: StageProps): ReactNode {
   const format = useFormat();
   const { slots, slotOf, mixed } = useMemo(() => assignSlots(settled, followed), [settled, followed]);
   const [before, after] = useMemo(
-    () => [standingsAfter(settled.steps, index, slotOf), standingsAfter(settled.steps, index + 1, slotOf)],
+    () => [ledgerAfter(settled.steps, index, slotOf), ledgerAfter(settled.steps, index + 1, slotOf)],
     [settled, index, slotOf],
   );
   const movements = useMemo(() => movementsOf(step, slotOf), [step, slotOf]);
@@ -56,7 +55,7 @@ export const Stage = memo(function Stage(props: StageProps): ReactNode {
     progress,
     names,
     reason,
-    intoFutures: rulesOf(settled.expiry).underlying === "futures",
+    intoFutures: settled.expiry.rules.expiry.procedure.value === "into-futures",
   };
 
   return (
@@ -86,17 +85,23 @@ export const Stage = memo(function Stage(props: StageProps): ReactNode {
                     slot={slot}
                     before={before.of(slot.key)}
                     after={after.of(slot.key)}
+                    requests={requestsAfter(settled.steps, index + 1, slot.key, slotOf)}
                     followed={followed !== undefined && slotOf(followed) === slot.key}
                   />
                 ))}
             </ul>
           </div>
         ))}
-        {settled.expiry.fees && (
+        {settled.expiry.fees.charged && (
           <p className={styles.charges}>
             {t("stage.charges")}{" "}
             <strong>
-              <CountUp progress={progress} from={before.charges} to={after.charges} during={[0.7, 1]}>
+              <CountUp
+                progress={progress}
+                from={before.of(null).cash}
+                to={after.of(null).cash}
+                during={[0.7, 1]}
+              >
                 {format.money}
               </CountUp>
             </strong>

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Exercise, GivenTable } from "../../../course/exercises/problem.ts";
-import { type Rulebook, rulesOf } from "../../../engine/rules/index.ts";
-import { isOption, type Leg, optionLegs } from "../../../engine/strategies/index.ts";
+import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
+import type { Rulebook } from "../../../engine/rules/index.ts";
 import { calculationValue } from "../../../ui/explanation/calculation-value.ts";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -11,20 +11,22 @@ import { Table } from "../../../ui/layout/table.tsx";
 import styles from "./givens.module.css";
 import { usePhrase } from "./use-phrase.ts";
 
-function LegSummary({ leg, rules, showSize }: { leg: Leg; rules: Rulebook; showSize: boolean }): ReactNode {
+function LegSummary({ leg, rules, showSize }: { leg: Trade; rules: Rulebook; showSize: boolean }): ReactNode {
   const { t } = useTranslation();
   const { t: tExercises } = useTranslation("exercises");
-  const isShares = !isOption(leg) && rules.underlying === "shares";
+  const isShares = !isOption(leg) && !rules.underlying.tradedInContracts;
   const terms = isOption(leg)
     ? [
-        tExercises("leg.strike", { value: leg.strike }),
-        tExercises("leg.premium", { value: leg.premium }),
-        ...(showSize ? [tExercises("leg.size", { value: leg.size })] : []),
+        tExercises("leg.strike", { value: leg.instrument.strike }),
+        tExercises("leg.premium", { value: leg.price }),
+        ...(showSize ? [tExercises("leg.size", { value: leg.instrument.size })] : []),
       ]
-    : [tExercises(`leg.price.${rules.underlying}`, { value: leg.price })];
+    : [tExercises(`leg.price.${rules.underlying.name}`, { value: leg.price })];
   return (
     <li className={styles.leg} data-side={leg.side}>
-      <strong>{t(`position.${leg.side}.${isOption(leg) ? leg.type : rules.underlying}`)}</strong>
+      <strong>
+        {t(`position.${leg.side}.${isOption(leg) ? leg.instrument.type : rules.underlying.name}`)}
+      </strong>
       <span>{t(isShares ? "quantity.shares" : "quantity.contracts", { count: leg.count })}</span>
       <span className={styles.terms}>
         {terms.map((term) => (
@@ -57,8 +59,10 @@ export function Givens({ exercise, glossed }: { exercise: Exercise; glossed?: bo
   const label = useText("terms");
   const format = useFormat();
   const { rulebook, position, facts = [], tables = [] } = exercise;
-  const heading = exercise.title || position?.underlying.name;
-  const showSize = !!position && new Set(optionLegs(position).map(({ size }) => size)).size > 1;
+  const heading = exercise.title || position?.market.underlying.name;
+  const showSize =
+    !!position &&
+    new Set(position.book.trades.filter(isOption).map(({ instrument }) => instrument.size)).size > 1;
   return (
     <div className={styles.givens}>
       <p className={styles.market}>
@@ -67,8 +71,8 @@ export function Givens({ exercise, glossed }: { exercise: Exercise; glossed?: bo
       </p>
       {position && (
         <ul className={styles.legs}>
-          {position.legs.map((leg, index) => (
-            <LegSummary key={index} leg={leg} rules={rulesOf(position)} showSize={showSize} />
+          {position.book.trades.map((leg, index) => (
+            <LegSummary key={index} leg={leg} rules={position.market.rules} showSize={showSize} />
           ))}
         </ul>
       )}

@@ -4,6 +4,8 @@ import { useTranslation } from "react-i18next";
 import type { Exercise } from "../../../course/exercises/problem.ts";
 import { nameOf } from "../../../course/exercises/scenarios.ts";
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { writeExpiry } from "../../../formats/documents/expiry.ts";
+import { writeStrategy } from "../../../formats/documents/strategy.ts";
 import { linkTo } from "../../../platform/links/links.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
 import { Explanation } from "../../../ui/explanation/explanation.tsx";
@@ -82,7 +84,7 @@ export function Solution({ exercise, expanded, withLinks }: SolutionProps): Reac
             </ButtonLink>
           )}
           {payoffChart && (
-            <ButtonLink variant="quiet" icon={ChartSpline} to={linkTo(payoffChart.strategy)}>
+            <ButtonLink variant="quiet" icon={ChartSpline} to={linkTo(writeStrategy(payoffChart.strategy))}>
               {t("solution.build")}
             </ButtonLink>
           )}
@@ -90,7 +92,7 @@ export function Solution({ exercise, expanded, withLinks }: SolutionProps): Reac
             <ButtonLink
               variant="quiet"
               icon={Play}
-              to={linkTo(withPartyNames(scenario, exercise, translate))}
+              to={linkTo(writeExpiry(withPartyNames(scenario, exercise, translate)))}
             >
               {t("solution.play")}
             </ButtonLink>

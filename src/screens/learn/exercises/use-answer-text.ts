@@ -2,6 +2,7 @@ import { useTranslation } from "react-i18next";
 import { builtPosition } from "../../../course/exercises/built-position.ts";
 import type { ExerciseAnswer, Task } from "../../../course/exercises/problem.ts";
 import { result } from "../../../course/exercises/tasks.ts";
+import { subjectOf } from "../../../engine/portfolio/index.ts";
 import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { usePhrase } from "./use-phrase.ts";
@@ -27,7 +28,9 @@ export function useAnswerText(): (task: Task, answer: ExerciseAnswer) => string 
           pair(format.amount(price), format.money((answer[index] ?? 0) * task.step, { signed: true })),
         );
       case "build":
-        return builtPosition(task, answer).legs.map((leg) => subjectName(leg, format, t));
+        return builtPosition(task, answer).book.trades.map(({ instrument, side }) =>
+          subjectName(subjectOf(instrument, side), format, t),
+        );
       case "order":
         return answer.flatMap((card, place) =>
           task.cards

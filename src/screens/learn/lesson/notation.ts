@@ -1,4 +1,5 @@
 import type { Notation } from "../../../course/lessons/lesson.ts";
+import { dec } from "../../../engine/core/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 
@@ -6,12 +7,12 @@ export function useNotation(): (notation: Notation, value: string | number) => s
   const format = useFormat();
   const text = useText("learn");
   const formatters: Record<Notation, (value: string) => string> = {
-    money: (value) => format.money(value),
-    result: (value) => format.money(value, { signed: true }),
-    percent: (value) => format.percent(value),
-    change: (value) => format.percent(value, { signed: true }),
-    number: (value) => format.number(value),
-    count: (value) => format.number(value, { signed: true }),
+    money: (value) => format.money(dec(value)),
+    result: (value) => format.money(dec(value), { signed: true }),
+    percent: (value) => format.percent(dec(value)),
+    change: (value) => format.percent(dec(value), { signed: true }),
+    number: (value) => format.number(dec(value)),
+    count: (value) => format.number(dec(value), { signed: true }),
     word: (value) => text(`words.${value}`),
     symbol: (value) => format.symbol(value),
   };

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import type { LessonReading } from "../../../course/lessons/lesson.ts";
+import { dec } from "../../../engine/core/index.ts";
 import { Figure } from "../../../ui/explanation/figure.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Money } from "../../../ui/money.tsx";
@@ -24,7 +25,7 @@ export function Readings({ readings, scrollOnMount }: ReadingsProps): ReactNode 
       {readings.map(({ id, notation, value, terms = [] }) => (
         <Figure key={id} label={text(`readings.${id}`)} terms={terms}>
           {notation === "money" || notation === "result" ? (
-            <Money value={value} signed={notation === "result"} />
+            <Money value={dec(value)} signed={notation === "result"} />
           ) : (
             formatAs(notation, value)
           )}

@@ -12,6 +12,7 @@ import { today } from "../../../platform/today.ts";
 export const PROGRESS_SLOT: Slot<Progress> = {
   name: "progress",
   read: readProgress,
+  write: (progress) => progress,
   fallback: () => NO_PROGRESS,
 };
 

@@ -3,7 +3,12 @@ import { readAssignment } from "../../../course/assignments/format.ts";
 import type { Slot } from "../../../platform/persistence/draft.ts";
 
 function slot(name: string): Slot<Assignment> {
-  return { name, read: readAssignment, fallback: () => readAssignment({ kind: "assignment", version: 1 }) };
+  return {
+    name,
+    read: readAssignment,
+    write: (assignment) => assignment,
+    fallback: () => readAssignment({ kind: "assignment", version: 1 }),
+  };
 }
 
 /** The assignment that a teacher is writing. */

@@ -2,17 +2,14 @@ import { ChartSpline } from "lucide-react";
 import { type ReactNode, Suspense, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { strikeRows } from "../../../engine/analysis/index.ts";
-import { daysBetween, partsOf } from "../../../engine/core/index.ts";
-import {
-  busiestExpiry,
-  expiriesOf,
-  type MarketContract,
-  type UnderlyingBoard,
-} from "../../../engine/market/index.ts";
-import { emptyOn, withOpening, withPicks } from "../../../engine/strategies/index.ts";
+import { daysBetween, type JalaliDate, partsOf } from "../../../engine/core/index.ts";
+import { expiriesOf } from "../../../engine/instruments/index.ts";
+import { busiestExpiry, type MarketContract, type UnderlyingBoard } from "../../../engine/market/index.ts";
+import { boardMarket, withOpening, withPicks } from "../../../engine/strategies/index.ts";
+import { writeStrategy } from "../../../formats/documents/strategy.ts";
 import { openDocument } from "../../../platform/links/links.ts";
 import { setParams, useParam } from "../../../platform/links/location.ts";
-import { withBrokerFees } from "../../../platform/site/broker-fees.ts";
+import { startOn } from "../../../platform/site/broker-fees.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import type { Choice } from "../../../ui/controls/segmented.tsx";
 import { Tabs } from "../../../ui/controls/tabs.tsx";
@@ -49,10 +46,10 @@ export function ChainView({ board: loaded, dateGuessed, opened, onOpen }: ChainV
   const rows = useMemo(() => strikeRows(board, expiry, rate), [board, expiry, rate]);
   const empty =
     useMemo(
-      () => board.price && withBrokerFees(emptyOn(board, board.price, expiry, rate)),
+      () => board.price && startOn(boardMarket(board, board.price, expiry, rate)),
       [board, expiry, rate],
     ) || undefined;
-  const tabOf = (value: string): Choice<string> => ({
+  const tabOf = (value: JalaliDate): Choice<JalaliDate> => ({
     value,
     label: format.longDate(value, { year: partsOf(value).year !== partsOf(board.date).year }),
   });
@@ -98,7 +95,7 @@ export function ChainView({ board: loaded, dateGuessed, opened, onOpen }: ChainV
                 variant="primary"
                 icon={ChartSpline}
                 className={styles.build}
-                onClick={() => openDocument(withOpening(empty, expiry))}
+                onClick={() => openDocument(writeStrategy(withOpening(empty, expiry)))}
               >
                 {t("chain.build")}
               </Button>

@@ -6,10 +6,14 @@ import {
   type QuotedContract,
   quotedContract,
 } from "../../../engine/analysis/index.ts";
-import { daysBetween } from "../../../engine/core/index.ts";
-import { type Side, signOf } from "../../../engine/instruments/index.ts";
-import { bidAskSpread, type MarketContract, type UnderlyingBoard } from "../../../engine/market/index.ts";
-import { listed, MAX_LEGS, marketQuote, type Picks } from "../../../engine/strategies/index.ts";
+import { daysBetween, type Side, signOf } from "../../../engine/core/index.ts";
+import {
+  bidAskSpread,
+  type MarketContract,
+  tradablePrice,
+  type UnderlyingBoard,
+} from "../../../engine/market/index.ts";
+import { listed, MAX_LEGS, type Picks } from "../../../engine/strategies/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Figure, Figures } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -37,7 +41,7 @@ function TradeButton({
   side,
 }: ContractSheetProps & { side: Side }): ReactNode {
   const { t } = useTranslation("market");
-  const quote = marketQuote(listed(contract), side);
+  const quote = tradablePrice(listed(contract), side);
   const full = picks.size >= MAX_LEGS && !picks.has(contract);
   const source = quote?.priceSource === "close" ? "close" : quote ? "quote" : "none";
   function trade(): void {
@@ -52,7 +56,7 @@ function TradeButton({
       onClick={trade}
     >
       <strong>{t(`trade.${side}.verb`)}</strong>{" "}
-      <span className={styles.premium}>{quote ? <Money value={quote.premium} /> : DASH}</span>{" "}
+      <span className={styles.premium}>{quote ? <Money value={quote.price} /> : DASH}</span>{" "}
       <small>{t(`trade.${side}.${source}`)}</small>
     </button>
   );

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { FIGURE_NAMES } from "../../../engine/analysis/index.ts";
-import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
-import { type Picks, USUAL_RATE } from "../../../engine/strategies/index.ts";
+import { type MarketContract, type UnderlyingBoard, USUAL_RATE } from "../../../engine/market/index.ts";
+import type { Picks } from "../../../engine/strategies/index.ts";
 
 export const METRICS = [...FIGURE_NAMES, "openInterest"] as const;
 export type Metric = (typeof METRICS)[number];

@@ -5,7 +5,7 @@ import {
   type StrikeRow,
   smileOf,
   volatilityNear,
-  withoutStrays,
+  withoutOutliers,
 } from "../../../engine/analysis/index.ts";
 import type { UnderlyingBoard } from "../../../engine/market/index.ts";
 import { axisAround, axisWithin } from "../../../ui/chart/axis.ts";
@@ -80,7 +80,7 @@ export function Smile({ board, rows }: { board: UnderlyingBoard; rows: readonly 
   const price = Number(board.price);
   const { points, drawn, x, y } = useMemo(() => {
     const smile = smileOf(rows);
-    const drawn = withoutStrays(smile);
+    const drawn = withoutOutliers(smile);
     return {
       points: smile,
       drawn,

@@ -3,7 +3,6 @@ import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { attempt, type InputError } from "../../../engine/core/index.ts";
 import type { History } from "../../../engine/market/index.ts";
-import { openDocument } from "../../../platform/links/links.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
@@ -14,11 +13,8 @@ export function AccountButton({ history }: { history: History }): ReactNode {
   const [error, setError] = useState<InputError>();
 
   async function open(): Promise<void> {
-    const { historyRun, lastStart, USUAL_TERM } = await import("../../../engine/account/history.ts");
-    setError(
-      attempt(() => openDocument(historyRun(history, lastStart(history.days, USUAL_TERM) ?? "", USUAL_TERM)))
-        .error,
-    );
+    const { openInAccount } = await import("./open-in-account.ts");
+    setError(attempt(() => openInAccount(history)).error);
   }
 
   return (

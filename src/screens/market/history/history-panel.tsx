@@ -2,10 +2,12 @@ import { ChartSpline, Trash2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { adjustedDays, type History, volatilityWindows } from "../../../engine/market/index.ts";
-import { practiceOn } from "../../../engine/strategies/index.ts";
+import { historyMarket, opened } from "../../../engine/strategies/index.ts";
+import { writeStrategy } from "../../../formats/documents/strategy.ts";
 import { openDocument } from "../../../platform/links/links.ts";
 import { setParams } from "../../../platform/links/location.ts";
 import { removeHistory } from "../../../platform/market-cache/store.ts";
+import { startOn } from "../../../platform/site/broker-fees.ts";
 import { Button, Chip } from "../../../ui/controls/button.tsx";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
@@ -87,7 +89,9 @@ export function HistoryPanel({
               <Button
                 variant="primary"
                 icon={ChartSpline}
-                onClick={() => openDocument(practiceOn(history, chosen.volatility))}
+                onClick={() =>
+                  openDocument(writeStrategy(opened(startOn(historyMarket(history, chosen.volatility)))))
+                }
               >
                 {t("history.build")}
               </Button>

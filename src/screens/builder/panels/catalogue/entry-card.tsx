@@ -1,8 +1,7 @@
 import { memo, type ReactNode, useDeferredValue, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { attempt } from "../../../../engine/core/index.ts";
-import { positionMargin } from "../../../../engine/margin/index.ts";
-import { rulesOf } from "../../../../engine/rules/index.ts";
+import { bookMargin } from "../../../../engine/margin/index.ts";
 import {
   applyPreset,
   type CatalogueEntry,
@@ -35,13 +34,16 @@ export const EntryCard = memo(function EntryCard({
   const priced = useMemo(
     () =>
       ready && {
-        specimen: examplePosition(entry),
-        margin: attempt(() => positionMargin(applyPreset(strategy, entry)).required.value).value,
+        example: examplePosition(entry),
+        margin: attempt(() => {
+          const { book, market } = applyPreset(strategy, entry);
+          return bookMargin(book, market).required.value;
+        }).value,
       },
     [ready, entry, strategy],
   );
   const holdsFutures =
-    rulesOf(strategy).underlying === "futures" && entry.legs.some(({ type }) => type === "underlying");
+    !strategy.market.rules.underlying.paidInFull && entry.legs.some(({ type }) => type === "underlying");
 
   return (
     <button
@@ -50,7 +52,7 @@ export const EntryCard = memo(function EntryCard({
       className={styles.card}
       onClick={() => onToggle(opened ? undefined : entry)}
     >
-      <span className={styles.picture}>{priced && <Thumbnail strategy={priced.specimen} />}</span>
+      <span className={styles.picture}>{priced && <Thumbnail strategy={priced.example} />}</span>
       <b>{names(entry.id)}</b> <bdi className={styles.otherName}>{t(`entries.${entry.id}.otherName`)}</bdi>{" "}
       <span className={styles.cost} data-margin={(priced && Number(priced.margin) > 0) || undefined}>
         {priced &&

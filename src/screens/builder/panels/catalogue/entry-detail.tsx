@@ -26,10 +26,10 @@ interface EntryDetailProps {
 }
 
 function Priced({ position }: { position: Strategy }): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const common = useText("common");
   const { maxProfit, maxLoss, chance, margin, capital } = useMemo(
-    () => comparisonFigures(position),
+    () => comparisonFigures(position.book, position.market),
     [position],
   );
   return (
@@ -42,7 +42,7 @@ function Priced({ position }: { position: Strategy }): ReactNode {
           [t("figure.chance"), <Chance key="" value={chance.value} />],
           [t("figure.margin"), <Money key="" value={margin.value} decimals={0} />],
           [t("figure.capital"), <Money key="" value={capital.value} decimals={0} />],
-          [common("rulebook.label"), common(`rulebook.names.${position.rulebook}`)],
+          [common("rulebook.label"), common(`rulebook.names.${position.market.rules.id}`)],
         ]}
       />
     </>

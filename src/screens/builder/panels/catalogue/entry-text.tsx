@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { rulesOf } from "../../../../engine/rules/index.ts";
 import {
   CATALOGUE,
   type CatalogueEntry,
@@ -24,7 +23,7 @@ export function EntryText({ entry, strategy }: { entry: CatalogueEntry; strategy
       <p>
         <b>{t("risk")}</b> {t(`entries.${entry.id}.risk`)}
       </p>
-      {sellsUnderlying(entry) && <Notice>{t(`shortSale.${rulesOf(strategy).underlying}`)}</Notice>}
+      {sellsUnderlying(entry) && <Notice>{t(`shortSale.${strategy.market.rules.underlying.name}`)}</Notice>}
     </Stack>
   );
 }

@@ -2,8 +2,7 @@ import { PinOff, SquarePen } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { comparisonFigures } from "../../../../engine/analysis/index.ts";
-import { rulesOf } from "../../../../engine/rules/index.ts";
-import { firstExpiry, optionLegs } from "../../../../engine/strategies/index.ts";
+import { firstExpiry, openContracts } from "../../../../engine/portfolio/index.ts";
 import { IconButton } from "../../../../ui/controls/button.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { useText } from "../../../../ui/i18n/use-text.ts";
@@ -12,25 +11,25 @@ import { Table } from "../../../../ui/layout/table.tsx";
 import { Money } from "../../../../ui/money.tsx";
 import { useBuilder } from "../../builder.ts";
 import { analysisOf } from "../../strategy-analysis.ts";
+import { useStrategyText } from "../../strategy-text.ts";
 import { Chance, ExtremeValue } from "../readings.tsx";
 import { Thumbnail } from "../thumbnail.tsx";
-import { useWording } from "../wording.ts";
 import styles from "./compare.module.css";
 import { unpin, usePins } from "./pins.ts";
 
 export function CompareTable(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const build = useTranslation("build").t;
   const common = useText("common");
   const format = useFormat();
-  const { title } = useWording();
+  const { title } = useStrategyText();
   const { strategy: present, readOnly, tryEdit } = useBuilder();
   const pins = usePins();
   const columns = useMemo(
     () =>
       [{ number: 0, strategy: present }, ...pins].map((column) => ({
         ...column,
-        ...comparisonFigures(column.strategy),
+        ...comparisonFigures(column.strategy.book, column.strategy.market),
       })),
     [present, pins],
   );
@@ -61,16 +60,22 @@ export function CompareTable(): ReactNode {
           </>
         ))}
         {row(t("compare.strikes"), ({ strategy }) =>
-          format.list([...new Set(optionLegs(strategy).map(({ strike }) => format.amount(strike)))]),
+          format.list([
+            ...new Set(
+              openContracts(strategy.book, strategy.market).map(({ strike }) => format.amount(strike)),
+            ),
+          ]),
         )}
         {row(
           t("compare.expiry"),
-          ({ strategy }) => optionLegs(strategy).length > 0 && format.date(firstExpiry(strategy)),
+          ({ strategy }) =>
+            openContracts(strategy.book, strategy.market).length > 0 &&
+            format.date(firstExpiry(strategy.book, strategy.market)),
         )}
         {row(common("rulebook.label"), ({ strategy }) => (
           <>
-            {common(`rulebook.names.${strategy.rulebook}`)}
-            {rulesOf(strategy).inferred && <Note>{common("confidence.B")}</Note>}
+            {common(`rulebook.names.${strategy.market.rules.id}`)}
+            {strategy.market.rules.inferred && <Note>{common("confidence.B")}</Note>}
           </>
         ))}
         {row(t("figure.best"), ({ maxProfit }) => (
@@ -104,14 +109,16 @@ export function CompareTable(): ReactNode {
           ({ strategy }) =>
             format.list(
               analysisOf(strategy)
-                .callPricesOn(strategy.date)
+                .callPricesOn(strategy.market.date)
                 .map(({ price }) => format.amount(price)),
             ) || t("compare.none"),
         )}
         {row(t("figure.capital"), ({ capital }) => (
           <Money bare value={capital.value} decimals={0} />
         ))}
-        {row(t("compare.fees"), ({ strategy }) => t(strategy.fees ? "compare.counted" : "compare.uncounted"))}
+        {row(t("compare.fees"), ({ strategy }) =>
+          t(strategy.book.fees.charged ? "compare.counted" : "compare.uncounted"),
+        )}
         {row(
           t("compare.actions"),
           ({ number, strategy }) =>

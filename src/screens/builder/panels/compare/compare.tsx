@@ -1,7 +1,7 @@
 import { Pin as PinIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { underOtherRulebooks } from "../../../../engine/analysis/index.ts";
+import { underOtherRulebooks } from "../../../../engine/strategies/index.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
 import { useText } from "../../../../ui/i18n/use-text.ts";
 import { Note, Row, Stack } from "../../../../ui/layout/layout.tsx";
@@ -12,12 +12,12 @@ import { PIN_NUMBERS, pin, sharesAxis, usePins } from "./pins.ts";
 
 /** Pins positions as ghosts on the chart, and sets them beside the present one in a table. */
 export function Compare(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const common = useText("common");
   const { strategy } = useBuilder();
   const pins = usePins();
   const full = pins.length === PIN_NUMBERS.length;
-  const closed = full || strategy.legs.length === 0;
+  const closed = full || strategy.book.trades.length === 0;
 
   return (
     <Stack>
@@ -34,8 +34,8 @@ export function Compare(): ReactNode {
           <legend>{t("compare.underRulebook")}</legend>
           <Row>
             {underOtherRulebooks(strategy).map((other) => (
-              <Button key={other.rulebook} onClick={() => pin(other)}>
-                {common(`rulebook.names.${other.rulebook}`)}
+              <Button key={other.market.rules.id} onClick={() => pin(other)}>
+                {common(`rulebook.names.${other.market.rules.id}`)}
               </Button>
             ))}
           </Row>

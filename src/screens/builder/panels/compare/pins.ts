@@ -24,5 +24,5 @@ export function unpin(number: number): void {
 
 /** Another underlying's prices mean nothing on this one's chart. */
 export function sharesAxis(one: Strategy, other: Strategy): boolean {
-  return one.underlying.name === other.underlying.name;
+  return one.market.underlying.name === other.market.underlying.name;
 }

@@ -20,7 +20,7 @@ const CSV_DATES = 61;
 
 /** The chart as a picture, its table for a spreadsheet, and the page on paper. */
 export function Export(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const build = useTranslation("build").t;
   const format = useFormat();
   const { strategy } = useBuilder();
@@ -37,7 +37,7 @@ export function Export(): ReactNode {
   function saveTable(): void {
     const unit = format.unitName;
     const inUnit = (rials: number): string => amount(format.inUnit(dec(rials).toDecimalPlaces(2)));
-    const margin = marginCurve(strategy);
+    const margin = marginCurve(strategy.book, strategy.market);
     const header = [
       t("heat.price", { unit }),
       ...dates.map((date) => t("export.resultOn", { date, unit })),

@@ -4,12 +4,12 @@ import type { Point } from "../../../../ui/chart/plot.ts";
 import { labeller } from "../../chart/labeller.tsx";
 import { box, type Colour, type Pen, penOn } from "./pen.ts";
 
-interface Mark {
+interface PriceLabel {
   price: number;
   label: string;
 }
 
-interface Line {
+interface PosterLine {
   points: readonly Point[];
   label: string;
 }
@@ -21,12 +21,12 @@ export interface Poster {
   axis: Axis;
   tick(value: number): string;
   heading: string;
-  atExpiry: Line;
-  onDay?: Line;
-  ghosts: Line[];
-  today: Mark;
-  strikes: Mark[];
-  breakEvens: Mark[];
+  atExpiry: PosterLine;
+  onDay?: PosterLine;
+  ghosts: PosterLine[];
+  today: PriceLabel;
+  strikes: PriceLabel[];
+  breakEvens: PriceLabel[];
   figures: { name: string; value: string; colour: "ink" | "gain" | "loss" | "margin" }[];
   legs: { name: string; terms: string }[];
   footer: string;
@@ -51,12 +51,12 @@ function drawChart(pen: Pen, poster: Poster): void {
   const x = (price: number): number => left + ((price - axis.min) / (axis.max - axis.min)) * (right - left);
   const y = (result: number): number =>
     bottom - ((result - results.min) / (results.max - results.min)) * (bottom - top);
-  const placed = ({ points }: Line): Point[] => points.map(([price, result]) => [x(price), y(result)]);
+  const placed = ({ points }: PosterLine): Point[] => points.map(([price, result]) => [x(price), y(result)]);
   const across = (level: number): Point[] => [
     [left, level],
     [right, level],
   ];
-  const upright = ({ price }: Mark): Point[] => [
+  const upright = ({ price }: PriceLabel): Point[] => [
     [x(price), top],
     [x(price), bottom],
   ];

@@ -1,8 +1,8 @@
 import { useTranslation } from "react-i18next";
 import type { Extreme } from "../../../../engine/analysis/index.ts";
-import { dec } from "../../../../engine/core/index.ts";
-import { strikesOf } from "../../../../engine/market/index.ts";
-import { optionLegs } from "../../../../engine/strategies/index.ts";
+import { type Amount, dec } from "../../../../engine/core/index.ts";
+import { strikesOf } from "../../../../engine/instruments/index.ts";
+import { carriedResult, openContracts } from "../../../../engine/portfolio/index.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { useText } from "../../../../ui/i18n/use-text.ts";
 import { useBuilder, useDay, useView } from "../../builder.ts";
@@ -11,16 +11,16 @@ import { payoffLines } from "../../chart/payoff-lines.ts";
 import { useDayName } from "../../chart/use-day-name.ts";
 import { usePriceAxis } from "../../chart/use-price-axis.ts";
 import { analysisOf } from "../../strategy-analysis.ts";
-import { useWording } from "../wording.ts";
+import { useStrategyText } from "../../strategy-text.ts";
 import type { Poster } from "./picture.ts";
 
 /** What the chart shows now, put into words for its picture. */
 export function usePoster(): () => Poster {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const build = useTranslation("build").t;
   const common = useText("common");
   const format = useFormat();
-  const { title, legName, legTerms } = useWording();
+  const { title, legName, legTerms } = useStrategyText();
   const { strategy } = useBuilder();
   const [day, dayName, axis, ghosts] = [useDay(), useDayName(), usePriceAxis(), useGhosts(true)];
   const shift = useView((state) => state.shift);
@@ -34,17 +34,17 @@ export function usePoster(): () => Poster {
   return () => {
     const { analysis, margin } = analysisOf(strategy);
     const { atExpiry, onDay } = payoffLines(strategy, axis, { day, shift, legLines: false });
-    const mark = (price: string): Poster["today"] => ({
+    const mark = (price: Amount): Poster["today"] => ({
       price: Number(price),
       label: format.amount(price, { decimals: 1 }),
     });
     const breakEvens = analysis.breakEvens.map(({ value }) => mark(value));
-    const { price } = strategy.underlying;
+    const { price } = strategy.market;
     return {
       title: title(strategy),
-      subtitle: t(strategy.fees ? "export.subtitleWithFees" : "export.subtitle", {
-        date: strategy.date,
-        rulebook: common(`rulebook.names.${strategy.rulebook}`),
+      subtitle: t(strategy.book.fees.charged ? "export.subtitleWithFees" : "export.subtitle", {
+        date: strategy.market.date,
+        rulebook: common(`rulebook.names.${strategy.market.rules.id}`),
       }),
       axis,
       tick: format.compact,
@@ -53,7 +53,7 @@ export function usePoster(): () => Poster {
       onDay: onDay && { points: onDay, label: dayName },
       ghosts: ghosts.map(({ number, points }) => ({ points, label: build("chart.pinned", { number }) })),
       today: { price: Number(price), label: build("chart.price", { price }) },
-      strikes: strikesOf(optionLegs(strategy)).map(mark),
+      strikes: strikesOf(openContracts(strategy.book, strategy.market)).map(mark),
       breakEvens,
       figures: [
         extreme(t("figure.best"), analysis.maxProfit, 1),
@@ -72,7 +72,16 @@ export function usePoster(): () => Poster {
           colour: "margin",
         },
       ],
-      legs: strategy.legs.map((leg) => ({ name: legName(strategy, leg), terms: legTerms(strategy, leg) })),
+      legs: [
+        ...strategy.book.trades.map((leg) => ({
+          name: legName(strategy, leg.instrument, leg.side),
+          terms: legTerms(strategy, leg),
+        })),
+        ...carriedResult(strategy.book).map(({ value }) => ({
+          name: build("legs.carried"),
+          terms: format.money(value, { signed: true, decimals: 0 }),
+        })),
+      ],
       footer: `${common("appName")}: ${common("disclaimer")}`,
     };
   };

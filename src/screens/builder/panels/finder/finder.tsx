@@ -30,8 +30,13 @@ const lastQueries = new Map<string, FinderQuery>();
 
 /** Searches the catalogue over the board for what suits the user's view and limits. */
 export function Finder({ strategy, onOpen }: FinderProps): ReactNode {
-  const { t } = useTranslation("depth");
-  const board = JSON.stringify([strategy.underlying, strategy.date, strategy.board?.kind]);
+  const { t } = useTranslation("panels");
+  const board = JSON.stringify([
+    strategy.market.underlying,
+    strategy.market.price,
+    strategy.market.date,
+    strategy.market.board?.kind,
+  ]);
   const [query, setQuery] = useState(() => lastQueries.get(board) ?? firstQuery(strategy));
   const [leaning, setLeaning] = useState(2);
   const [shown, setShown] = useState(PAGE);
@@ -88,8 +93,8 @@ export function Finder({ strategy, onOpen }: FinderProps): ReactNode {
         </ol>
         {ranking.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("finder.more")}</Button>}
         <Note>
-          {t(strategy.board?.kind === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
-          {t(strategy.fees ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
+          {t(strategy.market.board?.kind === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
+          {t(strategy.book.fees.charged ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
         </Note>
       </Stack>
     </div>

@@ -2,8 +2,8 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { moveTo, targetAt } from "../../../../engine/analysis/index.ts";
 import { type Amount, amount, Decimal } from "../../../../engine/core/index.ts";
-import { boardOf, expiriesOf } from "../../../../engine/market/index.ts";
-import { checkQuery, type FinderQuery, type Strategy } from "../../../../engine/strategies/index.ts";
+import { expiriesOf } from "../../../../engine/instruments/index.ts";
+import { chainOf, checkQuery, type FinderQuery, type Strategy } from "../../../../engine/strategies/index.ts";
 import { amountField } from "../../../../formats/documents/fields.ts";
 import { Chip } from "../../../../ui/controls/button.tsx";
 import { Switch } from "../../../../ui/controls/switch.tsx";
@@ -23,10 +23,10 @@ const VIEWS = { crash: -2, fall: -1, flat: 0, rise: 1, surge: 2 } as const;
 const HALF_RANGE = 0.5;
 
 export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
   const [ranged, setRanged] = useState(query.low !== query.high);
-  const { prices, contracts } = useMemo(() => boardOf(strategy), [strategy]);
+  const { prices, contracts } = useMemo(() => chainOf(strategy), [strategy]);
   const expiries = expiriesOf(contracts);
 
   function change(part: Partial<FinderQuery>): void {
@@ -36,18 +36,18 @@ export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactN
     onChange(next);
   }
   const around = (deviations: number): Pick<FinderQuery, "low" | "high"> => ({
-    low: targetAt(strategy, query.on, deviations - (ranged ? HALF_RANGE : 0)),
-    high: targetAt(strategy, query.on, deviations + (ranged ? HALF_RANGE : 0)),
+    low: targetAt(strategy.market, query.on, deviations - (ranged ? HALF_RANGE : 0)),
+    high: targetAt(strategy.market, query.on, deviations + (ranged ? HALF_RANGE : 0)),
   });
   const move = (price: Amount): string =>
     t("finder.move", {
-      move: format.percent(moveTo(strategy, price), { signed: true }),
+      move: format.percent(moveTo(strategy.market, price), { signed: true }),
     });
 
   return (
     <Stack>
       <fieldset>
-        <legend className={styles.legend}>{t("finder.view", { price: strategy.underlying.price })}</legend>
+        <legend className={styles.legend}>{t("finder.view", { price: strategy.market.price })}</legend>
         <div className={styles.views}>
           {(Object.keys(VIEWS) as (keyof typeof VIEWS)[]).map((view) => {
             const target = around(VIEWS[view]);

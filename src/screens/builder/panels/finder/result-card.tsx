@@ -1,7 +1,12 @@
 import { memo, type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { comparisonFigures } from "../../../../engine/analysis/index.ts";
-import type { PresetId, Strategy, Suggestion } from "../../../../engine/strategies/index.ts";
+import {
+  type PresetId,
+  type Strategy,
+  type Suggestion,
+  withLegs,
+} from "../../../../engine/strategies/index.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
 import { Note } from "../../../../ui/layout/layout.tsx";
 import { Money } from "../../../../ui/money.tsx";
@@ -9,11 +14,11 @@ import { LegLines } from "../leg-lines.tsx";
 import { Chance, ExtremeValue, Facts, Return } from "../readings.tsx";
 import { Thumbnail } from "../thumbnail.tsx";
 import styles from "./finder.module.css";
-import type { Question } from "./use-findings.ts";
+import type { FinderRequest } from "./finder.worker.ts";
 
 interface ResultCardProps {
   find: Suggestion<PresetId>;
-  asked: Question;
+  asked: FinderRequest;
   onOpen(strategy: Strategy): void;
 }
 
@@ -21,17 +26,17 @@ interface ResultCardProps {
 const TOO_GOOD = 0.995;
 
 export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: ResultCardProps): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const name = useTranslation("strategy-names").t(find.id);
   const { position, target, maxProfit, maxLoss, capital, riskless } = useMemo(() => {
-    const position = { ...asked.strategy, postedMargin: undefined, legs: find.legs };
+    const position = withLegs(asked.strategy, find.legs);
     return {
       position,
       target: [Number(asked.query.low), Number(asked.query.high)],
-      ...comparisonFigures(position),
+      ...comparisonFigures(position.book, position.market),
     };
   }, [find, asked]);
-  const market = position.board?.kind === "market";
+  const market = position.market.board?.kind === "market";
 
   return (
     <li className={styles.result}>

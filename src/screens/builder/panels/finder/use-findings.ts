@@ -1,31 +1,21 @@
 import { useEffect, useRef, useState } from "react";
-import type { InputError } from "../../../../engine/core/index.ts";
-import type { FinderQuery, PresetId, Strategy, Suggestions } from "../../../../engine/strategies/index.ts";
+import type { FinderQuery, Strategy } from "../../../../engine/strategies/index.ts";
+import type { FinderReply, FinderRequest } from "./finder.worker.ts";
 import FinderWorker from "./finder.worker.ts?worker";
-
-export interface Question {
-  strategy: Strategy;
-  query: FinderQuery;
-}
-
-export interface Answer {
-  findings?: Suggestions<PresetId>;
-  refusal?: Pick<InputError, "code" | "path" | "details">;
-}
 
 /** The last answer and the question it was to, which lags behind while a search runs. */
 export function useFindings(
   strategy: Strategy,
   query: FinderQuery,
-): Answer & { asked?: Question; busy: boolean } {
-  const [last, setLast] = useState<Answer & { asked?: Question }>({});
+): FinderReply & { asked?: FinderRequest; busy: boolean } {
+  const [last, setLast] = useState<FinderReply & { asked?: FinderRequest }>({});
   const idle = useRef<Worker>(undefined);
 
   useEffect(() => {
     const asked = { strategy, query };
     const worker = idle.current ?? new FinderWorker();
     idle.current = undefined;
-    worker.onmessage = ({ data }: MessageEvent<Answer>) => {
+    worker.onmessage = ({ data }: MessageEvent<FinderReply>) => {
       idle.current = worker;
       setLast({ ...data, asked });
     };

@@ -1,14 +1,6 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
-import {
-  exposure,
-  GREEKS,
-  type Greek,
-  sample,
-  samplePrices,
-  withVolatilityShift,
-} from "../../../../engine/analysis/index.ts";
-import { rulesOf } from "../../../../engine/rules/index.ts";
+import { exposure, GREEKS, type Greek, sample, samplePrices } from "../../../../engine/analysis/index.ts";
 import { axisAround, axisWithin } from "../../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../../ui/chart/chart-frame.tsx";
 import { areaPath, linePath, type Point, usePlot } from "../../../../ui/chart/plot.ts";
@@ -37,7 +29,7 @@ function GreekLayer({ points, today }: { points: Point[]; today: Point }): React
 
 /** One Greek of the whole position against the price, on the payoff chart's own axis and day. */
 export function GreekChart(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
   const text = useGreekText();
   const { strategy } = useBuilder();
@@ -45,11 +37,11 @@ export function GreekChart(): ReactNode {
   const shift = useView((state) => state.shift);
   const x = usePriceAxis();
   const [greek, setGreek] = useState<Greek>("delta");
-  const price = Number(strategy.underlying.price);
+  const price = Number(strategy.market.price);
 
   const { at, points, y } = useMemo(() => {
-    const at = exposure(withVolatilityShift(strategy, shift), day);
-    const points = sample((spot) => at(spot)[greek], samplePrices(strategy, x, 120));
+    const at = exposure(strategy.book, strategy.market, { on: day, shift });
+    const points = sample((spot) => at(spot)[greek], samplePrices(strategy.book, strategy.market, x, 120));
     return {
       at,
       points,
@@ -65,7 +57,7 @@ export function GreekChart(): ReactNode {
   const name = t(`greeks.${greek}.name`);
   const unit = t(`greeks.${greek}.unit`, {
     unit: format.unitName,
-    holding: t(`greeks.holding.${rulesOf(strategy).underlying}`),
+    holding: t(`greeks.holding.${strategy.market.rules.underlying.name}`),
   });
   const [least, most, now] = [Math.min(...values), Math.max(...values), at(price)[greek]].map((value) =>
     text.figure(greek, value, true),

@@ -5,10 +5,10 @@ import {
   exposure,
   GREEKS,
   type Greek,
-  legExposure,
-  withVolatilityShift,
+  positionExposure,
 } from "../../../../engine/analysis/index.ts";
-import { rulesOf } from "../../../../engine/rules/index.ts";
+import { sideOf } from "../../../../engine/core/index.ts";
+import { positionsOf } from "../../../../engine/portfolio/index.ts";
 import { Tabs } from "../../../../ui/controls/tabs.tsx";
 import { GlossaryTerm } from "../../../../ui/glossary/glossary-term.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
@@ -16,7 +16,7 @@ import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import { Table } from "../../../../ui/layout/table.tsx";
 import { useBuilder, useDay, useView } from "../../builder.ts";
 import { useDayName } from "../../chart/use-day-name.ts";
-import { useWording } from "../wording.ts";
+import { useStrategyText } from "../../strategy-text.ts";
 import { AmericanTable } from "./american-table.tsx";
 import { GreekChart } from "./greek-chart.tsx";
 import styles from "./greeks.module.css";
@@ -26,18 +26,20 @@ const VIEWS = ["curve", "legs", "american"] as const;
 
 /** What moves the position, in sentences first: on the chart's day, at today's price. */
 export function Greeks(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
-  const { legName } = useWording();
+  const { legName } = useStrategyText();
   const day = useDay();
   const dayName = useDayName();
   const shift = useView((state) => state.shift);
-  const strategy = withVolatilityShift(useBuilder().strategy, shift);
+  const { strategy } = useBuilder();
+  const { book, market } = strategy;
+  const valuation = { on: day, shift };
   const text = useGreekText();
   const [shown, setShown] = useState<(typeof VIEWS)[number]>("curve");
-  const price = Number(strategy.underlying.price);
-  const whole = exposure(strategy, day)(price);
-  const holding = t(`greeks.holding.${rulesOf(strategy).underlying}`);
+  const price = Number(strategy.market.price);
+  const whole = exposure(book, market, valuation)(price);
+  const holding = t(`greeks.holding.${strategy.market.rules.underlying.name}`);
 
   function sentence(greek: Greek): string {
     const size = text.figure(greek, Math.abs(whole[greek]));
@@ -73,17 +75,17 @@ export function Greeks(): ReactNode {
         onChange={setShown}
       >
         {shown === "curve" && <GreekChart />}
-        {shown === "american" && <AmericanTable strategy={strategy} day={day} />}
+        {shown === "american" && <AmericanTable strategy={strategy} valuation={valuation} />}
         {shown === "legs" && (
           <div className={styles.tight}>
             <Table
               caption={t("greeks.legsCaption", { unit: format.unitName, holding })}
               columns={[t("greeks.leg"), ...GREEKS.map((greek) => t(`greeks.${greek}.name`))]}
             >
-              {strategy.legs.map((leg, index) => (
+              {positionsOf(book, market).map((position, index) => (
                 <tr key={index}>
-                  <th scope="row">{legName(strategy, leg)}</th>
-                  {cells(legExposure(strategy, leg, day)(price))}
+                  <th scope="row">{legName(strategy, position.instrument, sideOf(position.count))}</th>
+                  {cells(positionExposure(position, book, market, valuation)(price))}
                 </tr>
               ))}
               <tr className={styles.total}>

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { densityAt, distributionOn, samplePrices } from "../../../../engine/analysis/index.ts";
-import { firstExpiry, type Strategy } from "../../../../engine/strategies/index.ts";
+import { firstExpiry } from "../../../../engine/portfolio/index.ts";
+import type { Strategy } from "../../../../engine/strategies/index.ts";
 import type { Axis } from "../../../../ui/chart/axis.ts";
 import { areaPath, type Point, usePlot } from "../../../../ui/chart/plot.ts";
 import { useBuilder } from "../../builder.ts";
@@ -12,8 +13,8 @@ const PEAK = 0.42;
 
 /** The density of the final price across an axis, scaled to a peak of 1. */
 function bellOf(strategy: Strategy, axis: Axis): Point[] {
-  const distribution = distributionOn(strategy, firstExpiry(strategy));
-  const prices = samplePrices(strategy, axis, 120);
+  const distribution = distributionOn(strategy.market, firstExpiry(strategy.book, strategy.market));
+  const prices = samplePrices(strategy.book, strategy.market, axis, 120);
   const densities = prices.map((price) => densityAt(distribution, price));
   const peak = Math.max(...densities) || 1;
   return prices.map((price, index) => [price, (densities[index] as number) / peak]);

@@ -8,8 +8,7 @@ import {
   likelyRange,
   type Region,
 } from "../../../../engine/analysis/index.ts";
-import { rulesOf } from "../../../../engine/rules/index.ts";
-import { firstExpiry } from "../../../../engine/strategies/index.ts";
+import { firstExpiry } from "../../../../engine/portfolio/index.ts";
 import { Figure, Figures } from "../../../../ui/explanation/figure.tsx";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import { Table } from "../../../../ui/layout/table.tsx";
@@ -20,12 +19,15 @@ import styles from "./odds.module.css";
 
 /** The chances of a gain and of a margin call. While it is open, the chart shows the distribution behind them. */
 export function Odds(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const { strategy, view } = useBuilder();
   const { regions } = analysisOf(strategy).analysis;
-  const distribution = distributionOn(strategy, firstExpiry(strategy));
+  const distribution = distributionOn(strategy.market, firstExpiry(strategy.book, strategy.market));
   const [profit, call] = useMemo(
-    () => [chanceOfProfit(strategy, regions), chanceOfMarginCall(strategy)],
+    () => [
+      chanceOfProfit(strategy.book, strategy.market, regions),
+      chanceOfMarginCall(strategy.book, strategy.market),
+    ],
     [strategy, regions],
   );
   const stretch = ({ from, to }: Region): string =>
@@ -82,8 +84,9 @@ export function Odds(): ReactNode {
         </>
       )}
       <Note>
-        {t("odds.convention", { volatility: strategy.volatility })}{" "}
-        {t(`odds.mean.${rulesOf(strategy).underlying}`, { rate: strategy.rate })} {t("odds.caveat")}
+        {t("odds.convention", { volatility: strategy.market.volatility })}{" "}
+        {t(`odds.mean.${strategy.market.rules.underlying.name}`, { rate: strategy.market.rate })}{" "}
+        {t("odds.caveat")}
       </Note>
     </Stack>
   );

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { moveTo, type PeriodReturn, returnsOf } from "../../../../engine/analysis/index.ts";
+import type { Amount } from "../../../../engine/core/index.ts";
 import { Figure, Figures, WhyButton } from "../../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
@@ -14,11 +15,11 @@ interface RowProps extends PeriodReturn {
   name: string;
   detail?: string;
   /** In rials. */
-  result?: string;
+  result?: Amount;
 }
 
 function ReturnRow({ name, detail, result, period, yearly, compounded }: RowProps): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
   return (
     <tr className={result ? undefined : styles.riskFree}>
@@ -48,7 +49,7 @@ function ReturnRow({ name, detail, result, period, yearly, compounded }: RowProp
 }
 
 function UnlimitedRow({ name }: { name: "best" | "worst" }): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   return (
     <tr>
       <th scope="row">
@@ -64,12 +65,15 @@ function UnlimitedRow({ name }: { name: "best" | "worst" }): ReactNode {
 
 /** What the money really tied up earns in each outcome, beside what it would earn without risk. */
 export function Returns(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
   const { strategy } = useBuilder();
-  const { capital, days, outcomes, unlimited, riskFree } = useMemo(() => returnsOf(strategy), [strategy]);
-  const sizeOfMove = (price: string): string =>
-    format.percent(Math.abs(moveTo(strategy, price)), { decimals: 0 });
+  const { capital, days, outcomes, unlimited, riskFree } = useMemo(
+    () => returnsOf(strategy.book, strategy.market),
+    [strategy],
+  );
+  const sizeOfMove = (price: Amount): string =>
+    format.percent(Math.abs(moveTo(strategy.market, price)), { decimals: 0 });
   return (
     <Stack>
       <Figures>
@@ -106,7 +110,7 @@ export function Returns(): ReactNode {
           {unlimited === "worst" && <UnlimitedRow name={unlimited} />}
           <ReturnRow
             name={t("returns.riskFree")}
-            detail={t("returns.rate", { rate: format.percent(strategy.rate) })}
+            detail={t("returns.rate", { rate: format.percent(strategy.market.rate) })}
             {...riskFree}
           />
         </Table>

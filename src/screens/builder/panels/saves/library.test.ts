@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { practice } from "../../../../engine/analysis/testing/positions.ts";
 import { readSavesFile, savesDocument } from "../../../../formats/documents/saves.ts";
+import { writeStrategy } from "../../../../formats/documents/strategy.ts";
 
 const numbered = (name, count) => `${name} (${count})`;
 const [one, other] = [practice(), practice({ volatility: 0.9 })];
@@ -46,7 +47,7 @@ test("an import adds beside a namesake, and a second import of the same file add
   ];
   expect(tab.importSaves(file, numbered)).toEqual({ added: 2, renamed: 1, known: 1, kept: true });
   expect(tab.importSaves(file, numbered)).toEqual({ added: 0, renamed: 0, known: 3, kept: true });
-  expect(tab.readLibrary().saves.map(({ name, strategy }) => [name, strategy.volatility])).toEqual([
+  expect(tab.readLibrary().saves.map(({ name, strategy }) => [name, strategy.market.volatility])).toEqual([
     ["ب", 0.5],
     ["الف (2)", 0.9],
     ["الف", 0.5],
@@ -84,7 +85,9 @@ describe("a file of saves", () => {
   });
 
   test("may be one bare strategy, which takes the file's name", async () => {
-    expect(await read(JSON.stringify(one), "کولار.json")).toEqual([{ name: "کولار", strategy: one }]);
+    expect(await read(JSON.stringify(writeStrategy(one)), "کولار.json")).toEqual([
+      { name: "کولار", strategy: one },
+    ]);
   });
 
   test.each([

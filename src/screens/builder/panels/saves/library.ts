@@ -1,6 +1,7 @@
 import { attempt } from "../../../../engine/core/index.ts";
-import { parseJson, readDocument } from "../../../../formats/documents/document.ts";
-import { type Save, savesDocument, savesFormat } from "../../../../formats/documents/saves.ts";
+import { parseJson } from "../../../../formats/documents/document.ts";
+import { readSaves, type Save, savesDocument } from "../../../../formats/documents/saves.ts";
+import { writeStrategy } from "../../../../formats/documents/strategy.ts";
 import { readStored, storedKeys, writeStored } from "../../../../platform/persistence/storage.ts";
 
 // Each save has a key of its own, so no tab ever rewrites what another has saved, and a damaged
@@ -23,7 +24,7 @@ export function readLibrary(): Library {
   const library: Library = { saves: [], unreadable: [] };
   for (const key of storedKeys(START).sort().reverse()) {
     const text = readStored(key) ?? "";
-    const save = attempt(() => readDocument(savesFormat, parseJson(text))).value?.saves[0];
+    const save = attempt(() => readSaves(parseJson(text))).value?.[0];
     if (save) library.saves.push({ ...save, key });
     else library.unreadable.push({ key, text });
   }
@@ -73,11 +74,13 @@ export function importSaves(
   const report = { added: 0, renamed: 0, known: 0, kept: true };
   // A file lists the newest first, and the newest must be stored last.
   for (const { name, strategy } of [...incoming].reverse()) {
-    const text = JSON.stringify(strategy);
+    const text = JSON.stringify(writeStrategy(strategy));
     const renamedBefore = (save: Save): boolean => save.name.startsWith(`${name} (`);
     if (
       here.some(
-        (save) => (save.name === name || renamedBefore(save)) && JSON.stringify(save.strategy) === text,
+        (save) =>
+          (save.name === name || renamedBefore(save)) &&
+          JSON.stringify(writeStrategy(save.strategy)) === text,
       )
     ) {
       report.known++;

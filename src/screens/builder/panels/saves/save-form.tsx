@@ -8,7 +8,7 @@ import { Button } from "../../../../ui/controls/button.tsx";
 import { Field } from "../../../../ui/fields/field.tsx";
 import { Row, Stack } from "../../../../ui/layout/layout.tsx";
 import { Notice } from "../../../../ui/layout/notice.tsx";
-import { useWording } from "../wording.ts";
+import { useStrategyText } from "../../strategy-text.ts";
 import { freeName, readLibrary, type StoredSave } from "./library.ts";
 import styles from "./saves.module.css";
 
@@ -20,8 +20,8 @@ interface SaveFormProps {
 
 /** Names the position, and asks before it takes another's place. */
 export function SaveForm({ strategy, numbered, onSave }: SaveFormProps): ReactNode {
-  const { t } = useTranslation("depth");
-  const { title } = useWording();
+  const { t } = useTranslation("panels");
+  const { title } = useStrategyText();
   const [text, setText] = useState(() => title(strategy));
   const [error, setError] = useState<InputError>();
   const [namesake, setNamesake] = useState<StoredSave>();

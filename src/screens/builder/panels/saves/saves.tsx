@@ -2,7 +2,7 @@ import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { InputError } from "../../../../engine/core/index.ts";
-import type { Strategy } from "../../../../engine/strategies/index.ts";
+import { isEmpty, type Strategy } from "../../../../engine/strategies/index.ts";
 import { readSavesFile, type Save, savesDocument } from "../../../../formats/documents/saves.ts";
 import { download } from "../../../../platform/download.ts";
 import { removeStored } from "../../../../platform/persistence/storage.ts";
@@ -12,8 +12,8 @@ import { ErrorText } from "../../../../ui/i18n/error-text.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note, Row, Stack } from "../../../../ui/layout/layout.tsx";
 import { Notice } from "../../../../ui/layout/notice.tsx";
+import { useStrategyText } from "../../strategy-text.ts";
 import { Thumbnail } from "../thumbnail.tsx";
-import { useWording } from "../wording.ts";
 import { type Imported, importSaves, keepSave, readLibrary, type StoredSave } from "./library.ts";
 import { SaveForm } from "./save-form.tsx";
 import styles from "./saves.module.css";
@@ -24,7 +24,7 @@ interface SavesProps {
 }
 
 /** What the last action came to. */
-interface Outcome {
+interface SaveOutcome {
   saved?: string;
   removed?: StoredSave;
   imported?: Imported;
@@ -34,11 +34,11 @@ interface Outcome {
 
 /** Named strategies in this browser, and their way out to a file and back. */
 export function Saves({ strategy, onOpen }: SavesProps): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
-  const { title } = useWording();
+  const { title } = useStrategyText();
   const [{ saves, unreadable }, setLibrary] = useState(readLibrary);
-  const [{ saved, removed, imported, refused, unkept }, setOutcome] = useState<Outcome>({});
+  const [{ saved, removed, imported, refused, unkept }, setOutcome] = useState<SaveOutcome>({});
   const numbered = (name: string, count: number): string => `${name} (${format.number(count)})`;
   const faulty = refused?.path.match(/^saves\[(\d+)/)?.[1];
 
@@ -48,7 +48,7 @@ export function Saves({ strategy, onOpen }: SavesProps): ReactNode {
     return () => removeEventListener("storage", follow);
   }, []);
 
-  function report(outcome: Outcome): void {
+  function report(outcome: SaveOutcome): void {
     setOutcome(outcome);
     setLibrary(readLibrary());
   }
@@ -68,7 +68,7 @@ export function Saves({ strategy, onOpen }: SavesProps): ReactNode {
 
   return (
     <Stack>
-      {strategy.legs.length > 0 && <SaveForm strategy={strategy} numbered={numbered} onSave={keep} />}
+      {!isEmpty(strategy) && <SaveForm strategy={strategy} numbered={numbered} onSave={keep} />}
       {saved && <Notice tone="good">{t("saves.saved", { name: saved })}</Notice>}
       {imported && <Notice>{t("saves.imported", { ...imported })}</Notice>}
       {removed && (
@@ -113,7 +113,9 @@ export function Saves({ strategy, onOpen }: SavesProps): ReactNode {
                 <b>
                   <bdi>{save.name}</bdi>
                 </b>{" "}
-                <small>{t("saves.about", { title: title(save.strategy), date: save.strategy.date })}</small>
+                <small>
+                  {t("saves.about", { title: title(save.strategy), date: save.strategy.market.date })}
+                </small>
               </span>
             </button>
             <IconButton

@@ -16,9 +16,9 @@ const SCALES = ["one", "thousand", "million", "billion", "trillion"] as const;
 
 /** The result by price and date, tinted by its size, in money or as a share of the capital tied up. */
 export const HeatTable = memo(function HeatTable(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
-  const today = Number(useBuilder().strategy.underlying.price);
+  const today = Number(useBuilder().strategy.market.price);
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const [wanted, setWanted] = useState<"money" | "percent">("money");
   const columns = Math.min(Math.max(Math.floor((useSize(root).width - PRICE_WIDTH) / CELL_WIDTH), 3), 12);
@@ -61,7 +61,7 @@ export const HeatTable = memo(function HeatTable(): ReactNode {
         caption={caption}
         columns={[
           t("heat.price", { unit: format.unitName }),
-          ...dates.map((date) => format.date(date.slice(5))),
+          ...dates.map((date) => format.digits(date.slice(5))),
         ]}
       >
         {prices.map((price, row) => (

@@ -3,12 +3,12 @@ import { type ReactNode, useEffect } from "react";
 import { useTranslation } from "react-i18next";
 import {
   checkDay,
+  dayCurve,
+  hasOwnVolatilities,
   hasSeveralExpiries,
-  profitCurve,
-  withVolatilityShift,
 } from "../../../../engine/analysis/index.ts";
 import { addDays, daysBetween, type JalaliDate } from "../../../../engine/core/index.ts";
-import { firstExpiry } from "../../../../engine/strategies/index.ts";
+import { firstExpiry } from "../../../../engine/portfolio/index.ts";
 import { Button, IconButton } from "../../../../ui/controls/button.tsx";
 import { Slider } from "../../../../ui/controls/slider.tsx";
 import { DateField } from "../../../../ui/fields/fields.tsx";
@@ -26,20 +26,20 @@ const TODAY = { day: undefined, shift: 0 };
 
 /** Moves the second curve through time and volatility. Closing the panel brings it back to today. */
 export function Time(): ReactNode {
-  const { t } = useTranslation("depth");
+  const { t } = useTranslation("panels");
   const format = useFormat();
   const { strategy, view } = useBuilder();
   const day = useDay();
   const shift = useView((state) => state.shift);
-  const term = daysBetween(strategy.date, firstExpiry(strategy));
-  const elapsed = daysBetween(strategy.date, day);
+  const term = daysBetween(strategy.market.date, firstExpiry(strategy.book, strategy.market));
+  const elapsed = daysBetween(strategy.market.date, day);
   const { playing, play, pause } = useDecay(term, elapsed);
-  const shifted = withVolatilityShift(strategy, shift);
+
   const points = format.percent(shift, { signed: true });
-  const ownVolatilities = strategy.legs.some((leg) => "volatility" in leg && leg.volatility !== undefined);
+  const ownVolatilities = hasOwnVolatilities(strategy.book, strategy.market);
 
   function moveTo(date: JalaliDate): void {
-    checkDay(strategy, date, firstExpiry(strategy));
+    checkDay(strategy.market, date, firstExpiry(strategy.book, strategy.market));
     pause();
     view.setState({ day: date });
   }
@@ -57,27 +57,33 @@ export function Time(): ReactNode {
           max={term}
           value={elapsed}
           valueText={t(elapsed < term ? "time.dayValue" : "time.atExpiry", { day, left: term - elapsed })}
-          onChange={(days) => moveTo(addDays(strategy.date, days))}
+          onChange={(days) => moveTo(addDays(strategy.market.date, days))}
         />
       )}
       <Slider
         label={t("time.volatility")}
-        min={ownVolatilities ? -REACH : -Math.min(REACH, Math.floor(strategy.volatility * 100))}
+        min={ownVolatilities ? -REACH : -Math.min(REACH, Math.floor(strategy.market.volatility * 100))}
         max={REACH}
         value={Math.round(shift * 100)}
         valueText={
           ownVolatilities
             ? t("time.everyLeg", { points })
             : shift === 0
-              ? format.percent(strategy.volatility)
-              : t("time.shifted", { volatility: shifted.volatility, points })
+              ? format.percent(strategy.market.volatility)
+              : t("time.shifted", { volatility: strategy.market.volatility + shift, points })
         }
         onChange={(value) => view.setState({ shift: value / 100 })}
       />
       <p className={styles.result}>
         {t("time.unmoved")}{" "}
         <b>
-          <Money signed decimals={0} value={profitCurve(shifted, day)(Number(strategy.underlying.price))} />
+          <Money
+            signed
+            decimals={0}
+            value={dayCurve(strategy.book, strategy.market, { on: day, shift })(
+              Number(strategy.market.price),
+            )}
+          />
         </b>
       </p>
       <div className={`${styles.controls} screen-only`}>
@@ -96,7 +102,7 @@ export function Time(): ReactNode {
       </div>
       <HeatTable />
       <Note>
-        {t("time.note")} {hasSeveralExpiries(strategy) && t("time.severalExpiries")}
+        {t("time.note")} {hasSeveralExpiries(strategy.book, strategy.market) && t("time.severalExpiries")}
       </Note>
     </Stack>
   );

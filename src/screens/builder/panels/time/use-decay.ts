@@ -10,7 +10,7 @@ const STILL_STEPS = 5;
 export function useDecay(term: number, elapsed: number): { playing: boolean; play(): void; pause(): void } {
   const { strategy, view } = useBuilder();
   const [from, setFrom] = useState<number>();
-  const { date } = strategy;
+  const { date } = strategy.market;
 
   useEffect(() => {
     if (from === undefined) return;

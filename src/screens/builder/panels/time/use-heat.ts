@@ -1,10 +1,5 @@
 import { useMemo } from "react";
-import {
-  capitalOf,
-  datesToExpiry,
-  resultGrid,
-  withVolatilityShift,
-} from "../../../../engine/analysis/index.ts";
+import { capitalOf, datesToExpiry, resultGrid } from "../../../../engine/analysis/index.ts";
 import type { JalaliDate } from "../../../../engine/core/index.ts";
 import { axisWithin } from "../../../../ui/chart/axis.ts";
 import { useBuilder, useView } from "../../builder.ts";
@@ -25,11 +20,11 @@ export function useHeat(rows: number, columns: number): Heat {
   const shift = useView((state) => state.shift);
   const { min, max } = usePriceAxis();
   return useMemo(() => {
-    const prices = [
-      ...new Set([...axisWithin(min, max, rows).ticks, Number(strategy.underlying.price)]),
-    ].sort((a, b) => b - a);
-    const dates = datesToExpiry(strategy, columns);
-    const results = resultGrid(withVolatilityShift(strategy, shift), prices, dates);
-    return { prices, dates, results, capital: Number(capitalOf(strategy).value) };
+    const prices = [...new Set([...axisWithin(min, max, rows).ticks, Number(strategy.market.price)])].sort(
+      (a, b) => b - a,
+    );
+    const dates = datesToExpiry(strategy.book, strategy.market, columns);
+    const results = resultGrid(strategy.book, strategy.market, prices, dates, shift);
+    return { prices, dates, results, capital: Number(capitalOf(strategy.book, strategy.market).value) };
   }, [strategy, shift, min, max, rows, columns]);
 }

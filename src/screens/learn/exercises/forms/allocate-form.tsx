@@ -1,7 +1,7 @@
 import { Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { sumOf } from "../../../../engine/clearing/index.ts";
+import { sumOf } from "../../../../engine/core/index.ts";
 import { IconButton } from "../../../../ui/controls/button.tsx";
 import { Slider } from "../../../../ui/controls/slider.tsx";
 import { usePhrase } from "../use-phrase.ts";

@@ -1,14 +1,15 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { builtPosition, perShareLine } from "../../../../course/exercises/built-position.ts";
+import { builtPosition, perShareLine, perSharePoints } from "../../../../course/exercises/built-position.ts";
 import type { ExerciseAnswer, TaskOf } from "../../../../course/exercises/problem.ts";
 import { axisWithin } from "../../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../../ui/chart/chart-text.tsx";
+import { PayoffLayer } from "../../../../ui/chart/payoff-layer.tsx";
 import { type Point, usePlot } from "../../../../ui/chart/plot.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import styles from "./chart.module.css";
-import { PayoffLine, PriceGridlines, TargetLine } from "./payoff-line.tsx";
+import { PriceGridlines, TargetLine } from "./guide-lines.tsx";
 
 /** A flag at each price where the position must gain, filled once it does. */
 function Goals({ points }: { points: readonly Point[] }): ReactNode {
@@ -41,7 +42,7 @@ export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: E
       y: axisWithin(-halfHeight, halfHeight, 6),
     };
   }, [prices, target]);
-  const linePrices = [axes.x.min, ...prices, axes.x.max];
+
   const position = builtPosition(task, answer ?? []);
   const describeLine = (points: Point[]): string =>
     points
@@ -62,8 +63,8 @@ export function BuildChart({ task, answer }: { task: TaskOf<"build">; answer?: E
       summary={summary.filter(Boolean).join(" ") || t("build.empty")}
     >
       <PriceGridlines prices={prices.slice(1, -1)} />
-      <PayoffLine points={position.legs.length > 0 ? perShareLine(position, linePrices) : []} />
-      {target && <TargetLine points={perShareLine(target, linePrices)} />}
+      <PayoffLayer points={position.book.trades.length > 0 ? perSharePoints(position, axes.x) : []} />
+      {target && <TargetLine points={perSharePoints(target, axes.x)} />}
       <Goals points={perShareLine(position, gainsAt)} />
     </ChartFrame>
   );

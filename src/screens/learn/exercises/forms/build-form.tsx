@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { SIDES } from "../../../../course/exercises/markets.ts";
-import { signOf } from "../../../../engine/instruments/index.ts";
+import { signOf } from "../../../../engine/core/index.ts";
+import { subjectOf } from "../../../../engine/portfolio/index.ts";
 import { Chip } from "../../../../ui/controls/button.tsx";
 import { subjectName } from "../../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
@@ -32,7 +33,7 @@ export function BuildForm({ task, answer, onChange, right }: AnswerFormProps<"bu
               key={side}
               pressed={taken[index] === signOf(side)}
               disabled={!!right && taken[index] !== signOf(side)}
-              aria-label={subjectName({ ...offer, side }, format, t)}
+              aria-label={subjectName(subjectOf(offer.instrument, side), format, t)}
               onClick={() => right || toggle(index, signOf(side))}
             >
               {text(`side.${side}`)}

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { ExerciseAnswer } from "../../../../course/exercises/problem.ts";
 import { ChartFrame } from "../../../../ui/chart/chart-frame.tsx";
+import { PayoffLayer } from "../../../../ui/chart/payoff-layer.tsx";
 import type { Point } from "../../../../ui/chart/plot.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note } from "../../../../ui/layout/layout.tsx";
@@ -9,7 +10,7 @@ import { useAnswerText } from "../use-answer-text.ts";
 import styles from "./chart.module.css";
 import { DrawSurface } from "./draw-surface.tsx";
 import type { AnswerFormProps } from "./form.ts";
-import { PayoffLine, PriceGridlines, TargetLine } from "./payoff-line.tsx";
+import { PriceGridlines, TargetLine } from "./guide-lines.tsx";
 
 /** With `onPaper`, renders only the empty grid. */
 export function DrawForm({
@@ -48,7 +49,7 @@ export function DrawForm({
         summary={t("draw.summary", { line: answerText(task, rows) })}
       >
         <PriceGridlines prices={prices} />
-        <PayoffLine points={onPaper ? [] : pointsOf(rows)} />
+        <PayoffLayer points={onPaper ? [] : pointsOf(rows)} />
         {right ? (
           <TargetLine points={pointsOf(right)} />
         ) : (

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { TYPES } from "../../../../course/exercises/markets.ts";
-import type { OptionLeg } from "../../../../engine/strategies/index.ts";
+import type { Contract } from "../../../../engine/instruments/index.ts";
+import type { Trade } from "../../../../engine/portfolio/index.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import styles from "./forms.module.css";
 
@@ -10,13 +11,13 @@ export function OfferBoard({
   offers,
   controls,
 }: {
-  offers: readonly OptionLeg[];
-  controls(offer: OptionLeg, index: number): ReactNode;
+  offers: readonly Trade<Contract>[];
+  controls(offer: Trade<Contract>, index: number): ReactNode;
 }): ReactNode {
   const { t } = useTranslation();
   const { t: tExercises } = useTranslation("exercises");
   const format = useFormat();
-  const strikes = [...new Set(offers.map(({ strike }) => strike))];
+  const strikes = [...new Set(offers.map(({ instrument }) => instrument.strike))];
   return (
     <table className={styles.board}>
       <caption>{tExercises("build.caption", { unit: format.unitName })}</caption>
@@ -36,11 +37,11 @@ export function OfferBoard({
             <th scope="row">{format.amount(strike)}</th>
             {offers.map(
               (offer, index) =>
-                offer.strike === strike && (
-                  <td key={offer.type}>
+                offer.instrument.strike === strike && (
+                  <td key={offer.instrument.type}>
                     <div>
                       {controls(offer, index)}
-                      <span className={styles.premium}>{format.amount(offer.premium)}</span>
+                      <span className={styles.premium}>{format.amount(offer.price)}</span>
                     </div>
                   </td>
                 ),

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { SpecificationViewState } from "../../../../course/lessons/experiment-state.ts";
-import { rulesOf } from "../../../../engine/rules/index.ts";
+import { rulebookById } from "../../../../engine/rules/index.ts";
 import { SpecificationView } from "../../../rules/index.ts";
 
 export function SpecificationAdapter({ state }: { state: SpecificationViewState }): ReactNode {
-  return <SpecificationView rulebooks={[rulesOf(state)]} items={state.items} />;
+  return <SpecificationView rulebooks={[rulebookById(state.rulebook)]} items={state.items} />;
 }

@@ -8,6 +8,7 @@ import {
   type MarginCallAnswer,
   marginCallChoices,
   tryAction,
+  underlyingHeld,
 } from "../../../engine/account/index.ts";
 import { Slider } from "../../../ui/controls/slider.tsx";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
@@ -22,16 +23,16 @@ import styles from "./decision.module.css";
 /** One answer, with what it would do, or why it cannot be given today. */
 function Choice({ answer, title }: { answer: MarginCallAnswer; title: string }): ReactNode {
   const { t } = useTranslation("account");
-  const { run, rules, life, now, today, act } = useRun();
-  const { value, error } = tryAction(run, life, now, { kind: "answer", date: today.date, ...answer });
+  const { run, simulation, now, today, act } = useRun();
+  const { value, error } = tryAction(run, simulation, now, { kind: "answer", date: today.date, ...answer });
   const after = value?.after ?? now.after;
   const brought = depositedBetween(now, value ?? now);
   const effects = [
-    t(`call.${answer.choice}.effect`, { shares: after.underlying - now.after.underlying }),
-    brought !== "0" && t("call.bringsIn", { amount: brought }),
+    t(`marginCall.${answer.choice}.effect`, { shares: underlyingHeld(after) - underlyingHeld(now.after) }),
+    brought !== "0" && t("marginCall.bringsIn", { amount: brought }),
     after.marginCall &&
       !after.marginCall.ignored &&
-      t("call.leaves", { amount: calledAmount(rules, after).value }),
+      t("marginCall.leaves", { amount: calledAmount(after).value }),
   ];
   const [refusal, tryTo] = useRefusal();
   return (
@@ -52,19 +53,19 @@ function Choice({ answer, title }: { answer: MarginCallAnswer; title: string }):
 function BuyBack(): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
-  const { run, life, now, today } = useRun();
-  const { enough, all } = useMemo(() => buyBackRange(run, life, now), [run, life, now]);
+  const { run, simulation, now, today } = useRun();
+  const { enough, all } = useMemo(() => buyBackRange(run, simulation, now), [run, simulation, now]);
   const [count, setCount] = useState(enough);
   const some = count < all;
   return (
     <div>
       <Choice
         answer={{ choice: "buy-back", ...(some && { count }) }}
-        title={some ? t("call.buy-back.some", { amount: count }) : t("call.buy-back.title")}
+        title={some ? t("marginCall.buy-back.some", { amount: count }) : t("marginCall.buy-back.title")}
       />
       {all > 1 && !today.halted && (
         <Slider
-          label={t("call.buy-back.count")}
+          label={t("marginCall.buy-back.count")}
           min={1}
           max={all}
           value={count}
@@ -76,24 +77,26 @@ function BuyBack(): ReactNode {
   );
 }
 
-/** The run waits here. After a call has been ignored, it can still be paid until the next close. */
-export function CallPanel(): ReactNode {
+/** The run waits here. An ignored margin call can still be paid until the next close. */
+export function MarginCallPanel(): ReactNode {
   const { t } = useTranslation("account");
-  const { run, rules, now, readOnly } = useRun();
+  const { now, readOnly } = useRun();
   const panel = useScrollIntoView<HTMLElement>();
   const heading = useId();
-  const called = calledAmount(rules, now.after);
+  const called = calledAmount(now.after);
   const ignored = now.after.marginCall?.ignored;
-  const choices = ignored ? (["pay"] as const) : marginCallChoices(run, now);
+  const choices = ignored ? (["pay"] as const) : marginCallChoices(now);
   return (
-    <section ref={panel} aria-labelledby={heading} className={`${styles.panel} ${styles.call}`}>
+    <section ref={panel} aria-labelledby={heading} className={`${styles.panel} ${styles.marginCall}`}>
       <div className={styles.heading}>
         <TriangleAlert size={20} aria-hidden />
-        <h2 id={heading}>{t("call.title")}</h2>
-        <WhyButton name={t("call.title")} terms={[called]} meaning={t("call.meaning")} />
+        <h2 id={heading}>{t("marginCall.title")}</h2>
+        <WhyButton name={t("marginCall.title")} terms={[called]} meaning={t("marginCall.meaning")} />
       </div>
       <p role="alert">
-        <GlossaryText>{t(ignored ? "call.ignored" : "call.lead", { amount: called.value })}</GlossaryText>
+        <GlossaryText>
+          {t(ignored ? "marginCall.ignored" : "marginCall.lead", { amount: called.value })}
+        </GlossaryText>
       </p>
       {!readOnly &&
         choices.map((choice) =>
@@ -103,7 +106,7 @@ export function CallPanel(): ReactNode {
             <Choice
               key={choice}
               answer={{ choice }}
-              title={t(`call.${choice}.title`, { amount: called.value })}
+              title={t(`marginCall.${choice}.title`, { amount: called.value })}
             />
           ),
         )}

@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { openLink, PHONE } from "../e2e/support/index.ts";
+import { writeExpiry } from "../src/formats/documents/expiry.ts";
 import { GALLERY } from "../src/screens/expiry/gallery/scenarios.ts";
 import { bench, report, slowDown } from "./support/index.ts";
 
@@ -16,7 +17,7 @@ const EMPTY_ANIMATION = `<div style="width: 20px; height: 20px; background: blac
 
 const from = (expiry, steps: number[], ms = TRAFFIC_MS) => ({ expiry, steps, ms });
 
-const SHOWS = {
+const SCENES = {
   "five parties, with the ledger growing": [from(GALLERY.tse["zob-two-days"], [3, 4, 5, 6, 8, 10, 12, 13])],
   "seven parties in four series": [from(GALLERY.saffron["saffron-4"], [3, 4, 5, 9, 13, 17, 18, 19])],
   "48 parties in groups": [from(GALLERY.allocation.crowd, [3, 5, 6, 9, 11, 14, 15])],
@@ -44,8 +45,8 @@ const mean = (values: number[]): number => values.reduce((sum, value) => sum + v
 
 bench.use(PHONE);
 
-for (const [name, shows] of Object.entries(SHOWS)) {
-  bench(`theatre: ${name}, CPU slowed fourfold`, async ({ page }) => {
+for (const [name, runs] of Object.entries(SCENES)) {
+  bench(`playback: ${name}, CPU slowed fourfold`, async ({ page }) => {
     await slowDown(page);
     const rates = { ours: [], empty: [] };
     async function watchEmpty(): Promise<void> {
@@ -55,8 +56,8 @@ for (const [name, shows] of Object.entries(SHOWS)) {
     }
 
     await watchEmpty();
-    for (const { expiry, steps, ms } of shows) {
-      await page.goto(openLink(expiry));
+    for (const { expiry, steps, ms } of runs) {
+      await page.goto(openLink(writeExpiry(expiry)));
       const scrubber = page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
       for (const step of steps) {
         await scrubber.fill(String(step - 1));
@@ -68,7 +69,7 @@ for (const [name, shows] of Object.entries(SHOWS)) {
     }
     const [ours, empty] = [mean(rates.ours), mean(rates.empty)];
     report({
-      what: "the theatre's frame rate ÷ an empty animation's",
+      what: "the playback's frame rate ÷ an empty animation's",
       ratio: ours / empty,
       atLeast: 0.9,
       from: { "ours, a second": ours, "our slowest step": Math.min(...rates.ours), "empty, a second": empty },

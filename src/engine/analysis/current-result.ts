@@ -1,0 +1,22 @@
+import { type Calculation, difference, sum } from "../core/index.ts";
+import { feesPaid } from "../fees/index.ts";
+import type { MarketState } from "../market/index.ts";
+import { type Book, positionsOf, realisedResult, unrealisedResult } from "../portfolio/index.ts";
+
+/** The result at today's closes. A loss is negative. */
+export interface CurrentResult {
+  realised: Calculation;
+  unrealised: Calculation;
+  /** Absent while fees are off. */
+  fees?: Calculation;
+  /** Realised plus unrealised, less fees. */
+  total: Calculation;
+}
+
+export function currentResult(book: Book, market: MarketState): CurrentResult {
+  const realised = realisedResult(book, market);
+  const unrealised = unrealisedResult(positionsOf(book, market), market);
+  const [fees] = feesPaid(book, market);
+  const gross = sum(fees ? "strategy.beforeFees" : "position.result", [realised, unrealised]);
+  return { realised, unrealised, fees, total: fees ? difference("position.result", gross, fees) : gross };
+}

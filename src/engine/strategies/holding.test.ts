@@ -1,0 +1,188 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
+import { EXPIRY } from "../account/testing/runs.ts";
+import { currentResult, profitAt } from "../analysis/index.ts";
+import { anyHeld, LATER, practice } from "../analysis/testing/positions.ts";
+import { expiriesOf, UNDERLYING } from "../instruments/index.ts";
+import { bookMargin } from "../margin/index.ts";
+import { long, parts, position, shares, short } from "../margin/testing/positions.ts";
+import { firstExpiry, positionsOf, tradeOf } from "../portfolio/index.ts";
+import { applyPreset } from "./catalogue/apply.ts";
+import { startNamed } from "./catalogue/starts.ts";
+import { withMarket } from "./edits.ts";
+import { afterTrades, closingTrade, isHeld, previewTrades, rollTargets, usualTarget } from "./holding.ts";
+import { withTrades } from "./strategy.ts";
+
+const CALL = { type: "call", strike: "3000", size: 1000, expiry: EXPIRY };
+/** Three calls written at 190 that now close at 150. Each needs 610,000 and its close. */
+const written = (more?) =>
+  position("tse-1403", 3000, [short("call", 3000, 190, { count: 3, close: 150 })], more);
+const open = (strategy) => positionsOf(...parts(strategy));
+const counts = (strategy) =>
+  open(strategy).map(({ instrument, count }) => [instrument.strike, instrument.expiry, count]);
+const required = (strategy) => bookMargin(...parts(strategy)).required.value;
+const resultOf = (strategy) => currentResult(...parts(strategy));
+
+describe("closing", () => {
+  test("all of a position buys it back at its close, and leaves only the realised result", () => {
+    const held = written();
+    const trade = closingTrade(held, open(held)[0]);
+    expect(trade).toMatchObject({ instrument: CALL, side: "long", count: 3, price: "150" });
+    const { after, cost, realised, reversedTo } = previewTrades(held, [trade]);
+    expect([cost.value, realised.value, reversedTo]).toEqual(["450000", "120000", undefined]);
+    expect([counts(after), required(after), resultOf(after).total.value]).toEqual([[], "0", "120000"]);
+  });
+
+  test("a part realises that part, and costs its fee too", () => {
+    const { after, cost, realised } = previewTrades(written({ fees: true }), [tradeOf(CALL, 1, "160")]);
+    // 0.103% of 160,000 is 164.8.
+    expect([cost.value, realised.value]).toEqual(["160165", "30000"]);
+    expect([counts(after), required(after), resultOf(after).unrealised.value]).toEqual([
+      [["3000", EXPIRY, -2]],
+      "1520000",
+      "80000",
+    ]);
+  });
+
+  test("more than is held reverses the position", () => {
+    const { after, cost, realised, reversedTo } = previewTrades(written(), [tradeOf(CALL, 5, "160")]);
+    expect([cost.value, realised.value, reversedTo]).toEqual(["800000", "90000", 2]);
+    expect(open(after)).toMatchObject([{ count: 2, cost: "320000" }]);
+  });
+
+  test("on a real board pays the ask", () => {
+    const held = written({
+      board: { kind: "market", contracts: [{ ...CALL, bid: 145, ask: 155, close: 150 }] },
+    });
+    expect(closingTrade(held, open(held)[0]).price).toBe("155");
+  });
+
+  test("futures costs no cash, and shares bring their price", () => {
+    const sale = (rulebook) =>
+      previewTrades(position(rulebook, 3100, [shares(2)]), [tradeOf(UNDERLYING, -2, "3100")]);
+    expect(sale("tse-1403")).toMatchObject({ cost: { value: "-6200" }, realised: { value: "200" } });
+    expect(sale("ime-saffron-1401")).toMatchObject({ cost: { value: "0" }, realised: { value: "20000" } });
+  });
+
+  test("fixes every price, so that a later market leaves the realised result alone", () => {
+    const planned = applyPreset(practice(), startNamed("long-straddle"));
+    const after = afterTrades(planned, [closingTrade(planned, open(planned)[0])]);
+    expect([isHeld(planned), isHeld(after)]).toEqual([false, true]);
+    expect(withMarket(after, { price: "15000" }).book).toEqual(after.book);
+  });
+});
+
+describe("rolling", () => {
+  test.each([
+    [{ strike: "3250" }, "60", "270000", 3 * (360_000 + 60_000)],
+    [{ expiry: LATER }, "230", "-240000", 3 * (610_000 + 230_000)],
+  ])("to %o at %s costs %s", (terms, price, paid, margin) => {
+    const target = { ...CALL, ...terms };
+    const { after, cost, realised } = previewTrades(written(), [
+      tradeOf(CALL, 3, "150"),
+      tradeOf(target, -3, price),
+    ]);
+    expect([cost.value, realised.value, resultOf(after).total.value]).toEqual([paid, "120000", "120000"]);
+    expect([counts(after), required(after)]).toEqual([[[target.strike, target.expiry, -3]], String(margin)]);
+    expect(firstExpiry(...parts(after))).toBe(target.expiry);
+    expect(profitAt(...parts(after), 3000).value).toBe(String(120_000 + 3000 * Number(price)));
+    expect(readStrategy(writeStrategy(after)).book.trades).toEqual(after.book.trades);
+  });
+
+  test("on a real board goes only to contracts of its type that can be traded on its side", () => {
+    const contracts = [
+      { bid: 150 },
+      { strike: "3250", bid: 60 },
+      { strike: "3500", ask: 20 },
+      { type: "put", bid: 90 },
+      { expiry: LATER, close: 230 },
+    ].map((terms) => ({ ...CALL, ...terms }));
+    const held = written({ board: { kind: "market", contracts } });
+    expect(rollTargets(held, open(held)[0])).toEqual([
+      { ...CALL, strike: "3250" },
+      { ...CALL, expiry: LATER },
+    ]);
+  });
+
+  test("on a built-in board also goes to two later months, and first to the strike nearest the price", () => {
+    const held = position("tse-1403", 480, [short("call", 700, 3)], {
+      board: { kind: "built-in", id: "zob" },
+    });
+    const [call] = open(held);
+    const targets = rollTargets(held, call);
+    // Nine strikes in three months, less its own.
+    expect([targets.length, expiriesOf(targets)]).toEqual([26, [EXPIRY, "1403/11/27", "1403/12/26"]]);
+    expect(usualTarget(held, call.instrument, targets)).toEqual({ ...CALL, strike: "500" });
+  });
+});
+
+describe("the posted margin", () => {
+  const posted = (postedMargin, ...trades) =>
+    afterTrades(written({ postedMargin }), trades).book.postedMargin;
+
+  test("rises by what a trade adds to the required margin", () => {
+    expect(posted(2_000_000, tradeOf(CALL, -1, "150"))).toBe("2760000");
+  });
+
+  test("is released down to the required margin, and no further", () => {
+    expect(posted(2_000_000, tradeOf(CALL, 1, "150"))).toBe("1520000");
+    expect(posted(1_000_000, tradeOf(CALL, 1, "150"))).toBe("1000000");
+    expect(posted(2_000_000, tradeOf(CALL, 3, "150"))).toBe("0");
+  });
+
+  test("stays today's required margin where the user has set none", () => {
+    expect(posted(undefined, tradeOf(CALL, 1, "150"))).toBeUndefined();
+  });
+});
+
+describe("past 24 legs", () => {
+  test("the trades become one leg for each position, and carry the rest", () => {
+    const turns = Array.from({ length: 12 }, () => [
+      long("call", 3000, 100, { count: 2 }),
+      short("call", 3000, 110, { close: 120 }),
+    ]);
+    const { book } = afterTrades(position("tse-1403", 3000, turns.flat(), { fees: true }), [
+      tradeOf(CALL, -2, "130"),
+    ]);
+    // The fee is 0.103% of 3,980,000 in all, and 1,030 of it falls on the ten that are left.
+    expect(book).toMatchObject({
+      trades: [{ side: "long", count: 10, price: "100" }],
+      carried: { realised: "180000", fees: "3069" },
+    });
+  });
+
+  test("every figure stays the same, in a document that can be read back", () => {
+    const figures = (strategy) => {
+      const { realised, unrealised, fees } = resultOf(strategy);
+      const terms = [
+        realised,
+        unrealised,
+        fees,
+        ...[0, 2900, 5000].map((price) => profitAt(...parts(strategy), price)),
+      ];
+      return [...terms.map((term) => Number(term?.value ?? 0)), Number(required(strategy))];
+    };
+    fc.assert(
+      fc.property(anyHeld, fc.boolean(), (any, marked) => {
+        const trades = Array.from(
+          { length: 25 },
+          (_, index) => any.book.trades[index % any.book.trades.length],
+        );
+        const held = withTrades(marked ? any : withMarket(any, { marks: {} }), trades.slice(0, -1));
+        const after = afterTrades(held, trades.slice(-1));
+        expect(after.book.trades.length).toBeLessThanOrEqual(5);
+        const expected = figures(withTrades(held, trades)).map((value) => expect.closeTo(value, 3));
+        expect(figures(after)).toEqual(expected);
+        expect(figures(readStrategy(writeStrategy(after)))).toEqual(expected);
+      }),
+    );
+  });
+
+  test("a 25th open position is refused", () => {
+    const legs = Array.from({ length: 24 }, (_, index) => long("put", 2000 + 100 * index, 10));
+    expect(() => afterTrades(position("tse-1403", 3000, legs), [tradeOf(CALL, 1, "150")])).toThrow(
+      "too-many-legs",
+    );
+  });
+});

@@ -1,0 +1,195 @@
+import { currentResult, openingCost } from "../analysis/index.ts";
+import {
+  type Amount,
+  amount,
+  type Calculation,
+  Decimal,
+  dec,
+  InputError,
+  type JalaliDate,
+  opposite,
+  sideOf,
+  sum,
+} from "../core/index.ts";
+import { feesPaid } from "../fees/index.ts";
+import {
+  type Contract,
+  contractOf,
+  expiriesOf,
+  nearestStrike,
+  sameInstrument,
+  strikesOf,
+} from "../instruments/index.ts";
+import { bookMargin } from "../margin/index.ts";
+import {
+  laterExpiries,
+  listingOn,
+  type MarketState,
+  markOf,
+  tradablePrice,
+  withMark,
+} from "../market/index.ts";
+import {
+  type Book,
+  type Carried,
+  closedResult,
+  closeOf,
+  entryTrade,
+  heldIn,
+  isOption,
+  netOf,
+  netTrades,
+  type Position,
+  positionsOf,
+  signedCount,
+  type Trade,
+} from "../portfolio/index.ts";
+import type { FeeSettings } from "../rules/index.ts";
+import { withBook, withContractMark, withTypedPrice } from "./edits.ts";
+import { quoteTrade } from "./quoted-trades.ts";
+import { chainOf, MAX_LEGS, type Strategy, withTrades } from "./strategy.ts";
+
+// A position that is held: its trades have been made, and further trades close or roll it.
+
+const made = ({ priceSource: _, ...trade }: Trade): Trade => trade;
+
+/** Whether there is a result to show: a price paid with a price now beside it, or anything realised. */
+export function isHeld({ book, market }: Strategy): boolean {
+  const marked = (trade: Trade): boolean =>
+    !trade.priceSource && (!isOption(trade) || markOf(market, trade.instrument).close !== undefined);
+  return book.carried !== undefined || netOf(book, market).closed.some(Boolean) || book.trades.some(marked);
+}
+
+/** Fixes a leg's price as the one paid, and gives its contract a close, so that the two can differ. */
+export function asHeld(strategy: Strategy, index: number): Strategy {
+  const leg = strategy.book.trades[index] as Trade;
+  const fixed = withTypedPrice(strategy, index, leg.price);
+  if (!isOption(leg)) return fixed;
+  const { market } = strategy;
+  const close = markOf(market, leg.instrument).close ?? listingOn(market, leg.instrument)?.close ?? leg.price;
+  return withContractMark(fixed, leg.instrument, { close });
+}
+
+/** A book of one trade for each position, at its average price. It carries the rest of these totals. */
+export function bookOfPositions(
+  positions: readonly Position[],
+  market: MarketState,
+  fees: FeeSettings,
+  totals: Carried,
+): Book {
+  const book = { trades: positions.map((position) => entryTrade(market.rules, position)), fees };
+  const carried = {
+    // An average that does not end leaves a remainder far below a rial.
+    realised: amount(dec(totals.realised).toDecimalPlaces(8)),
+    fees: amount(dec(totals.fees).minus(feesPaid(book, market)[0]?.value ?? 0)),
+  };
+  return carried.realised === "0" && carried.fees === "0" ? book : { ...book, carried };
+}
+
+/** The same figures in fewer legs. */
+function consolidated(strategy: Strategy): Strategy {
+  const { book, market } = strategy;
+  const positions = positionsOf(book, market);
+  if (positions.length > MAX_LEGS) throw new InputError("too-many-legs", "legs", { most: MAX_LEGS });
+  const { realised, fees } = currentResult(book, market);
+  const netted = bookOfPositions(positions, market, book.fees, {
+    realised: realised.value,
+    fees: fees?.value ?? "0",
+  });
+  const closed = positions
+    .filter(isOption)
+    .reduce(
+      (next, position) => withMark(next, position.instrument, { close: closeOf(position, market) }),
+      market,
+    );
+  return withTrades({ book: { ...netted, postedMargin: book.postedMargin }, market: closed }, netted.trades);
+}
+
+/** As in an account: a trade posts what it adds to the required margin, and any excess is released. */
+function postedAfter(before: Strategy, after: Strategy): Amount | undefined {
+  const { postedMargin: posted } = before.book;
+  if (posted === undefined) return undefined;
+  const required = dec(bookMargin(after.book, after.market).required.value);
+  const rise = Decimal.max(required.minus(bookMargin(before.book, before.market).required.value), 0);
+  return amount(Decimal.min(rise.plus(posted), required));
+}
+
+/** The position after these trades are made. The earlier legs were made too, so every price becomes fixed. */
+export function afterTrades(strategy: Strategy, trades: readonly Trade[]): Strategy {
+  const { book, market } = strategy;
+  const quoted = trades.map(({ instrument, side, count }) => quoteTrade(market, instrument, side, count));
+  const traded = withTrades(strategy, [...book.trades, ...trades].map(made), quoted);
+  const next = withBook(traded, { postedMargin: postedAfter(strategy, traded) });
+  return next.book.trades.length > MAX_LEGS ? consolidated(next) : next;
+}
+
+/** The trade that closes a position at today's price. */
+export function closingTrade({ market }: Strategy, position: Position): Trade {
+  return quoteTrade(market, position.instrument, opposite(sideOf(position.count)), Math.abs(position.count))
+    .trade;
+}
+
+/** The contracts that a position can be rolled to. The model also prices the months after a board's last. */
+export function rollTargets(strategy: Strategy, { instrument, count }: Position<Contract>): Contract[] {
+  const { prices, contracts } = chainOf(strategy);
+  const ofType = contracts.filter(({ type }) => type === instrument.type);
+  const months = expiriesOf([instrument, ...ofType]);
+  const targets =
+    prices === "market"
+      ? ofType.filter((listed) => tradablePrice(listed, sideOf(count))).map(contractOf)
+      : (months.length > 1
+          ? months
+          : [...months, ...laterExpiries(strategy.market, instrument.expiry)]
+        ).flatMap((expiry) =>
+          strikesOf([instrument, ...ofType]).map((strike) => ({ ...instrument, strike, expiry })),
+        );
+  return targets.filter((target) => !sameInstrument(target, instrument));
+}
+
+/** The target of one month whose strike is nearest a price. */
+export function nearestTarget(
+  targets: readonly Contract[],
+  expiry: JalaliDate,
+  price: Amount,
+): Contract | undefined {
+  const inMonth = targets.filter((target) => target.expiry === expiry);
+  const strike = nearestStrike(strikesOf(inMonth), price);
+  return inMonth.find((target) => target.strike === strike);
+}
+
+/** A first suggestion: the strike nearest today's price in the same month, or else in the next month that has one. */
+export function usualTarget(
+  { market }: Strategy,
+  from: Contract,
+  targets: readonly Contract[],
+): Contract | undefined {
+  const months = expiriesOf(targets).filter((expiry) => expiry >= from.expiry && expiry > market.date);
+  return nearestTarget(targets, months[0] ?? expiriesOf(targets)[0] ?? from.expiry, market.price);
+}
+
+/** What closing or rolling does. */
+export interface TradePreview {
+  after: Strategy;
+  /** Cash paid for the trades, with their fees; negative when they pay. */
+  cost: Calculation;
+  /** What they realise, before fees. */
+  realised: Calculation;
+  /** The signed count left open on the other side, where the first trade closes more than is held. */
+  reversedTo?: number;
+}
+
+export function previewTrades(strategy: Strategy, trades: readonly [Trade, ...Trade[]]): TradePreview {
+  const { book, market } = strategy;
+  const closed = netTrades(market.rules, [...book.trades, ...trades]).closed.slice(book.trades.length);
+  const held = heldIn(positionsOf(book, market), trades[0].instrument);
+  const left = held + signedCount(trades[0]);
+  return {
+    after: afterTrades(strategy, trades),
+    cost: { ...openingCost({ trades, fees: book.fees }, market), key: "position.tradeCost" },
+    realised: sum(
+      "position.realised",
+      closed.flatMap((part) => (part ? closedResult(market.rules, part) : [])),
+    ),
+    reversedTo: held * left < 0 ? left : undefined,
+  };
+}
