@@ -42,7 +42,7 @@ function resolve(importer, source) {
 
 const isLater = (order, to, from) => order.includes(from) && order.indexOf(to) > order.indexOf(from);
 
-function faultOf(importer, source) {
+function faultOf(importer, source, isDynamic) {
   const [from, to] = [placeOf(importer), placeOf(resolve(importer, source))];
   if (from.isTest && ["engine", "embed"].includes(from.layer)) return undefined;
   if (from.layer === "embed" && from.folder !== "jsx.ts" && to.layer !== "embed")
@@ -58,6 +58,8 @@ function faultOf(importer, source) {
     return "A screen is imported only through its index.ts.";
   if (to.layer !== "engine" || from.isTest) return undefined;
   if (!to.isIndex) return "An engine folder is imported only through its index.ts.";
+  if (isDynamic)
+    return "Loading an engine index lazily splits the first screen into many chunks: load a module that imports it.";
   if (!ENGINE.includes(to.folder)) return "An engine folder needs a place in the order in scripts/layers.js.";
   if (from.layer === "engine" && isLater(ENGINE, to.folder, from.folder))
     return `An engine folder imports only those before it: ${ENGINE.join(", ")}.`;
@@ -69,7 +71,8 @@ export const layers = defineRule({
   run(node, { filePath }) {
     const path = filePath.split(/[\\/]/);
     const source = /["'`](.*?)["'`]/.exec(node.text)?.[1];
-    const fault = source && faultOf(path.slice(path.lastIndexOf("src") + 1), source);
+    const fault =
+      source && faultOf(path.slice(path.lastIndexOf("src") + 1), source, /^\s*import\s*\(/.test(node.text));
     if (fault) registerDiagnostic(node, "error", fault);
   },
 });

@@ -42,6 +42,7 @@ const FORBIDDEN = [
   ["engine/account", imports("../clearing/position/index.ts")],
   ["formats/typed", imports("../../engine/core/money.ts")],
   ["screens/market", 'export const load = () => import("../../engine/account/history.ts");'],
+  ["screens/market", 'export const load = () => import("../../engine/account/index.ts");'],
 ];
 
 const ALLOWED = [

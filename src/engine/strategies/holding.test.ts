@@ -11,7 +11,16 @@ import { firstExpiry, positionsOf, tradeOf } from "../portfolio/index.ts";
 import { applyPreset } from "./catalogue/apply.ts";
 import { startNamed } from "./catalogue/starts.ts";
 import { withMarket } from "./edits.ts";
-import { afterTrades, closingTrade, isHeld, previewTrades, rollTargets, usualTarget } from "./holding.ts";
+import {
+  afterTrades,
+  closingTrade,
+  isHeld,
+  openingTrade,
+  previewTrades,
+  rollTargets,
+  usualTarget,
+  withImpliedVolatilities,
+} from "./holding.ts";
 import { withTrades } from "./strategy.ts";
 
 const CALL = { type: "call", strike: "3000", size: 1000, expiry: EXPIRY };
@@ -172,7 +181,8 @@ describe("past 24 legs", () => {
         const held = withTrades(marked ? any : withMarket(any, { marks: {} }), trades.slice(0, -1));
         const after = afterTrades(held, trades.slice(-1));
         expect(after.book.trades.length).toBeLessThanOrEqual(5);
-        const expected = figures(withTrades(held, trades)).map((value) => expect.closeTo(value, 3));
+        const unfolded = withImpliedVolatilities(withTrades(held, trades), open(held));
+        const expected = figures(unfolded).map((value) => expect.closeTo(value, 3));
         expect(figures(after)).toEqual(expected);
         expect(figures(readStrategy(writeStrategy(after)))).toEqual(expected);
       }),
@@ -184,5 +194,31 @@ describe("past 24 legs", () => {
     expect(() => afterTrades(position("tse-1403", 3000, legs), [tradeOf(CALL, 1, "150")])).toThrow(
       "too-many-legs",
     );
+  });
+});
+
+describe("prices that the user gave", () => {
+  const next = { ...CALL, expiry: LATER };
+
+  test("a position without a close is closed at its last trade, not at the model's price", () => {
+    const held = position("tse-1403", 3000, [short("call", 3000, 111)]);
+    expect(closingTrade(held, open(held)[0]).price).toBe("111");
+  });
+
+  test("a roll's new contract is priced at the volatility of the old one", () => {
+    // At the money and without interest a price goes with the root of the term: 100 × √(60 ÷ 30).
+    const held = position("tse-1403", 3000, [short("call", 3000, 190, { close: 100 })], {
+      rate: 0,
+      volatility: 0.9,
+    });
+    expect(openingTrade(held, open(held)[0], next)).toMatchObject({ side: "short", price: "141" });
+  });
+
+  test("selling a later month above the model's price shows no gain for that alone", () => {
+    const legs = [short("call", 3000, 100), short("put", 3000, 100)];
+    const held = position("tse-1403", 3000, legs, { rate: 0, volatility: 0.1 });
+    const { book, market } = afterTrades(held, [tradeOf(CALL, 1, "100"), tradeOf(next, -1, "141.42")]);
+    // With 30 of its 60 days left the new call is worth 100 again. The put has earned its 100.
+    expect(Number(profitAt(book, market, 3000).value) / 1000).toBeCloseTo(41.42 + 100, 0);
   });
 });

@@ -35,15 +35,19 @@ import {
   closedResult,
   closeOf,
   entryTrade,
+  firstExpiry,
   heldIn,
   isOption,
   netOf,
   netTrades,
+  openOptions,
   type Position,
+  positionIn,
   positionsOf,
   signedCount,
   type Trade,
 } from "../portfolio/index.ts";
+import { CREDIBLE_VOLATILITY, calibrateToTick, modelPremium, volatilityAt } from "../pricing/index.ts";
 import type { FeeSettings } from "../rules/index.ts";
 import { withBook, withContractMark, withTypedPrice } from "./edits.ts";
 import { quoteTrade } from "./quoted-trades.ts";
@@ -68,6 +72,25 @@ export function asHeld(strategy: Strategy, index: number): Strategy {
   const { market } = strategy;
   const close = markOf(market, leg.instrument).close ?? listingOn(market, leg.instrument)?.close ?? leg.price;
   return withContractMark(fixed, leg.instrument, { close });
+}
+
+/**
+ * Gives each option of a later month the volatility that the user's price for it implies. The result at
+ * the first expiry values it by the model, and another volatility would show a gain or loss that is not there.
+ */
+export function withImpliedVolatilities(
+  { book, market }: Strategy,
+  except: readonly Position[] = [],
+): Strategy {
+  const first = firstExpiry(book, market);
+  const marked = openOptions(book, market).reduce((next, position) => {
+    const { instrument } = position;
+    const close = closeOf(position, market);
+    const fits = close === (listingOn(market, instrument)?.close ?? modelPremium(instrument, market));
+    if (instrument.expiry === first || fits || positionIn(except, instrument)) return next;
+    return withMark(next, instrument, { volatility: volatilityAt(instrument, market, Number(close)) });
+  }, market);
+  return { book, market: marked };
 }
 
 /** A book of one trade for each position, at its average price. It carries the rest of these totals. */
@@ -118,15 +141,38 @@ function postedAfter(before: Strategy, after: Strategy): Amount | undefined {
 export function afterTrades(strategy: Strategy, trades: readonly Trade[]): Strategy {
   const { book, market } = strategy;
   const quoted = trades.map(({ instrument, side, count }) => quoteTrade(market, instrument, side, count));
-  const traded = withTrades(strategy, [...book.trades, ...trades].map(made), quoted);
+  const added = withTrades(strategy, [...book.trades, ...trades].map(made), quoted);
+  // What was held keeps its volatility, so that only the trades change the result.
+  const traded = withImpliedVolatilities(added, positionsOf(book, market));
   const next = withBook(traded, { postedMargin: postedAfter(strategy, traded) });
   return next.book.trades.length > MAX_LEGS ? consolidated(next) : next;
 }
 
-/** The trade that closes a position at today's price. */
+/** The trade that closes a position: at the board's quote where there is one, and otherwise at its close. */
 export function closingTrade({ market }: Strategy, position: Position): Trade {
-  return quoteTrade(market, position.instrument, opposite(sideOf(position.count)), Math.abs(position.count))
-    .trade;
+  const { trade } = quoteTrade(
+    market,
+    position.instrument,
+    opposite(sideOf(position.count)),
+    Math.abs(position.count),
+  );
+  const close = closeOf(position, market);
+  return trade.priceSource === "model" && trade.price !== close
+    ? { ...trade, price: close, priceSource: "close" }
+    : trade;
+}
+
+/** The trade that opens a roll's new contract. The model prices it at the volatility of the contract that is left. */
+export function openingTrade({ market }: Strategy, position: Position<Contract>, target: Contract): Trade {
+  const { vol } = calibrateToTick(position.instrument, closeOf(position, market), market).inputs;
+  const volatility =
+    markOf(market, target).volatility ?? (vol > 0 && vol <= CREDIBLE_VOLATILITY ? vol : undefined);
+  return quoteTrade(
+    withMark(market, target, { volatility }),
+    target,
+    sideOf(position.count),
+    Math.abs(position.count),
+  ).trade;
 }
 
 /** The contracts that a position can be rolled to. The model also prices the months after a board's last. */

@@ -38,10 +38,12 @@ export {
   closingTrade,
   isHeld,
   nearestTarget,
+  openingTrade,
   previewTrades,
   rollTargets,
   type TradePreview,
   usualTarget,
+  withImpliedVolatilities,
 } from "./holding.ts";
 export { type NamedContract, withNamedLeg } from "./named-leg.ts";
 export { listedTrade, quoteTrade } from "./quoted-trades.ts";

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useContext, useState } from "react";
+import { lazy, type ReactNode, useContext, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { HostAction } from "../../platform/host/embedded.ts";
 import { classNames } from "../../ui/class-names.ts";
@@ -10,6 +10,7 @@ import { useBuilder } from "./builder.ts";
 import { MarginChart } from "./chart/margin-chart.tsx";
 import { PayoffChart } from "./chart/payoff-chart.tsx";
 import { HeadlineFigures } from "./headline-figures.tsx";
+import { ResultNow } from "./holding/result-now.tsx";
 import { TradeSheet } from "./holding/trade-sheet.tsx";
 import { Legs } from "./legs/legs.tsx";
 import { NextActions } from "./next-actions.tsx";
@@ -23,8 +24,6 @@ import { ViewSwitches } from "./view-switches.tsx";
 
 const ModelInputs = lazy(async () => ({ default: (await import("./model-inputs.tsx")).ModelInputs }));
 const PriceTable = lazy(async () => ({ default: (await import("./chart/price-table.tsx")).PriceTable }));
-
-const ResultNow = lazy(async () => ({ default: (await import("./holding/result-now.tsx")).ResultNow }));
 
 /** `today` is the second curve of `chart`. */
 export type BuildPart =
@@ -85,7 +84,7 @@ export function BuildLayout({
             <Refusal />
             <ErrorBoundary>
               {" "}
-              <Suspense>{held && <ResultNow />}</Suspense>{" "}
+              {held && !wide && <ResultNow />}{" "}
               {has("chart") && (
                 <PayoffChart today={has("today")} pinned={has("depth")} className={styles.payoff} />
               )}
@@ -95,9 +94,11 @@ export function BuildLayout({
             </ErrorBoundary>
           </div>
           <div className={styles.side}>
+            {" "}
+            {held && wide && <ResultNow />}
             {has("onward") && <NextActions />}
             {has("switches") && <ViewSwitches />}
-            {has("legs") && <Legs holdable={!parts} />}
+            {has("legs") && <Legs />}
             {!parts && hostAction}
             {(wide || held) && starts} {!wide && tools}
             {has("title") && <Caveats />}

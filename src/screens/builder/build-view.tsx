@@ -1,7 +1,8 @@
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useContext, useEffect, useMemo, useState } from "react";
 import { attempt } from "../../engine/core/index.ts";
 import { isHeld, type Strategy } from "../../engine/strategies/index.ts";
 import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
+import { HostAction } from "../../platform/host/embedded.ts";
 import { BuildLayout, type BuildPart } from "./build-layout.tsx";
 import { type Builder, BuilderContext, type ChangeOptions, createViewStore } from "./builder.ts";
 
@@ -39,7 +40,9 @@ export function BuildView(props: BuildViewProps): ReactNode {
   } = props;
   const [view] = useState(() => createViewStore(legLines));
 
-  const held = !parts && isHeld(strategy);
+  // In a lesson the legs are an example, and beside a host's order button they are an order.
+  const holdable = !useContext(HostAction) && !parts;
+  const held = holdable && isHeld(strategy);
 
   const builder = useMemo((): Builder => {
     const edit: Builder["edit"] = (next, options) => {
@@ -50,8 +53,8 @@ export function BuildView(props: BuildViewProps): ReactNode {
     };
     const tryEdit: Builder["tryEdit"] = (make, options) =>
       view.setState({ refusal: attempt(() => edit(make(), options)).error });
-    return { strategy, held, readOnly, prices, view, edit, tryEdit };
-  }, [strategy, held, readOnly, prices, view, onChange]);
+    return { strategy, holdable, held, readOnly, prices, view, edit, tryEdit };
+  }, [strategy, holdable, held, readOnly, prices, view, onChange]);
 
   useEffect(() => view.setState({ legLines }), [view, legLines]);
   useEffect(() => {

@@ -43,7 +43,9 @@ export interface ViewState {
 
 export interface Builder {
   strategy: Strategy;
-  /** Whether results and the ways to close or roll are shown. A lesson's position is never held. */
+  /** Whether the legs can be taken for trades that were made. */
+  holdable: boolean;
+  /** Whether they are, so that results and the ways to close or roll are shown. */
   held: boolean;
   readOnly: boolean;
   /** A price axis that holds still, in place of the one that follows the position. */

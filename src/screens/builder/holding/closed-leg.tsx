@@ -17,7 +17,7 @@ export function ClosedLeg({
   result: TradeResult;
   onOpen(): void;
 }): ReactNode {
-  const { t } = useTranslation("holding");
+  const { t } = useTranslation(["holding", "build"]);
   const { strategy } = useBuilder();
   const { legName, legTerms } = useStrategyText();
   return (
@@ -31,7 +31,7 @@ export function ClosedLeg({
             <Money signed decimals={0} value={closed.result.value} />
           </b>
         )}{" "}
-        <small>{t(closed ? "result.realised.label" : "leg.closed")}</small>
+        <small>{t(closed ? "build:result.realised.label" : "leg.closed")}</small>
       </span>
       <ChevronDown size={18} aria-hidden />
     </button>

@@ -1,8 +1,9 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import type { MarketState } from "../../../engine/market/index.ts";
 import { carriedResult, openOptions, positionsOf } from "../../../engine/portfolio/index.ts";
-import { withBook, withMarket } from "../../../engine/strategies/index.ts";
+import { withBook, withImpliedVolatilities, withMarket } from "../../../engine/strategies/index.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
 import { AmountField, DateField } from "../../../ui/fields/fields.tsx";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
@@ -12,19 +13,21 @@ import { ResultLine } from "./result-line.tsx";
 
 /** What a holder keeps up to date besides the legs' prices, and any result carried from earlier trades. */
 export function HoldingFields(): ReactNode {
-  const { t } = useTranslation("holding");
+  const { t } = useTranslation(["holding", "build"]);
   const { strategy, readOnly, edit, tryEdit } = useBuilder();
   const { book, market } = strategy;
   const [carried] = carriedResult(book);
+  const set = (change: Partial<MarketState>): void =>
+    void edit(withImpliedVolatilities(withMarket(strategy, change)), { field: Object.keys(change).join() });
   return (
     <fieldset disabled={readOnly}>
       <Stack gap={2}>
         {carried && (
           <div className={styles.carried}>
-            <ResultLine label={t("carried.label")} result={carried} />
+            <ResultLine label={t("build:legs.carried")} result={carried} />
             {!readOnly && (
               <IconButton
-                label={t("carried.remove")}
+                label={t("removeCarried")}
                 icon={Trash2}
                 onClick={() => tryEdit(() => withBook(strategy, { carried: undefined }))}
               />
@@ -33,16 +36,8 @@ export function HoldingFields(): ReactNode {
         )}
         {positionsOf(book, market).length > 0 && (
           <FieldGrid gap={2}>
-            <AmountField
-              label={t("today.price")}
-              value={market.price}
-              onChange={(price) => edit(withMarket(strategy, { price }), { field: "price" })}
-            />
-            <DateField
-              label={t("today.date")}
-              value={market.date}
-              onChange={(date) => edit(withMarket(strategy, { date }), { field: "date" })}
-            />
+            <AmountField label={t("today.price")} value={market.price} onChange={(price) => set({ price })} />
+            <DateField label={t("today.date")} value={market.date} onChange={(date) => set({ date })} />
           </FieldGrid>
         )}
         {openOptions(book, market).length > 0 && !readOnly && <Note>{t("today.note")}</Note>}

@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import type { Amount } from "../../../engine/core/index.ts";
 import { instrumentId, isContract } from "../../../engine/instruments/index.ts";
 import { closeOf, type Trade, type TradeResult } from "../../../engine/portfolio/index.ts";
-import { withContractMark, withMarket } from "../../../engine/strategies/index.ts";
+import { withContractMark, withImpliedVolatilities, withMarket } from "../../../engine/strategies/index.ts";
 import { amountField, priceField } from "../../../formats/documents/fields.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { AmountField } from "../../../ui/fields/fields.tsx";
@@ -25,9 +25,11 @@ export function LegResult({ leg, result }: { leg: Trade; result: TradeResult }):
   const { closed, opened, unrealised, position } = result;
   const setClose = (close: Amount): void =>
     void edit(
-      isContract(instrument)
-        ? withContractMark(strategy, instrument, { close })
-        : withMarket(strategy, { price: close }),
+      withImpliedVolatilities(
+        isContract(instrument)
+          ? withContractMark(strategy, instrument, { close })
+          : withMarket(strategy, { price: close }),
+      ),
       { field: instrumentId(instrument) },
     );
   const trade = (kind: "close" | "roll"): void => view.setState({ trading: { instrument, kind } });

@@ -6,11 +6,11 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
 import { useBuilder } from "../builder.ts";
-import styles from "./holding.module.css";
+import styles from "./result-now.module.css";
 
 /** The result at today's closes, with its realised and unrealised parts. */
 export function ResultNow(): ReactNode {
-  const { t } = useTranslation("holding");
+  const { t } = useTranslation("build");
   const { unitName } = useFormat();
   const { book, market } = useBuilder().strategy;
   const result = currentResult(book, market);

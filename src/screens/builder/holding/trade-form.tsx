@@ -5,8 +5,8 @@ import { type Contract, isContract } from "../../../engine/instruments/index.ts"
 import { isOption, type Position, type Trade } from "../../../engine/portfolio/index.ts";
 import {
   closingTrade,
+  openingTrade,
   previewTrades,
-  quoteTrade,
   rollTargets,
   usualTarget,
 } from "../../../engine/strategies/index.ts";
@@ -44,7 +44,7 @@ export function TradeForm({ position, kind, onClose }: TradeFormProps): ReactNod
     [strategy, position, kind],
   );
   const quoted = (target?: Contract): Trade | undefined =>
-    target && quoteTrade(market, target, side, 1).trade;
+    target && isOption(position) ? openingTrade(strategy, position, target) : undefined;
   const [closing, setClosing] = useState(() => closingTrade(strategy, position));
   const [opening, setOpening] = useState(() =>
     isContract(instrument) ? quoted(usualTarget(strategy, instrument, targets)) : undefined,

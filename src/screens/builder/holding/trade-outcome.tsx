@@ -42,7 +42,7 @@ export function TradeOutcome({
         >
           <Money decimals={0} value={dec(cost.value).abs()} />
         </Figure>
-        <Figure label={t("trade.realised")} terms={[realised]} meaning={t("result.realised.meaning")}>
+        <Figure label={t("trade.realised")} terms={[realised]} meaning={t("build:result.realised.meaning")}>
           <Money signed decimals={0} value={realised.value} />
         </Figure>
       </Figures>

@@ -88,10 +88,9 @@ function LegItem({ leg, index, result }: { leg: Trade; index: number; result?: T
   );
 }
 
-/** `holdable` offers to treat the legs as trades that were made. */
-export function Legs({ holdable }: { holdable: boolean }): ReactNode {
+export function Legs(): ReactNode {
   const { t } = useTranslation("build");
-  const { strategy, held, readOnly, tryEdit } = useBuilder();
+  const { strategy, holdable, held, readOnly, tryEdit } = useBuilder();
   const results = held ? tradeResults(strategy.book, strategy.market) : [];
   const printing = usePrinting();
   const any = strategy.book.trades.length > 0;
@@ -117,7 +116,7 @@ export function Legs({ holdable }: { holdable: boolean }): ReactNode {
         ))}
       </div>
       <Suspense>{held && <HoldingFields />}</Suspense>
-      {any && !held && <NetCost />}
+      {any && !strategy.book.carried && !results.some(({ closed }) => closed) && <NetCost />}
       {!readOnly && <AddLeg />}
       {holdable && any && !held && !readOnly && (
         <Button
