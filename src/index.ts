@@ -4,10 +4,10 @@ export type { Greeks } from "./engine/pricing/index.ts";
 export { adjustContract, type ContractTerms, type CorporateActionInput } from "./formats/public/account.ts";
 export { type ExpiryInput, type ExpiryResult, settleExpiry } from "./formats/public/expiry.ts";
 export {
-  type Chain,
-  type History,
-  type HistoryDay,
-  type MarketContract,
+  type PlainChain as Chain,
+  type PlainHistory as History,
+  type PlainHistoryDay as HistoryDay,
+  type PlainMarketContract as MarketContract,
   readMarketFile,
 } from "./formats/public/market.ts";
 export type { OptionInputs, OptionQuote } from "./formats/public/pricing.ts";

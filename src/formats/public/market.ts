@@ -1,5 +1,5 @@
 import { InputError } from "../../engine/core/index.ts";
-import type { Chain as ChainFile, History as PriceHistory } from "../../engine/market/index.ts";
+import type { Chain, History } from "../../engine/market/index.ts";
 import { readMarket } from "../market/read.ts";
 import type { Plain } from "./plain.ts";
 
@@ -12,13 +12,15 @@ function bytesOf(content: unknown): Uint8Array {
 }
 
 /** An option board or a price history, in whichever format its content shows. Bad rows are in `skipped`. */
-export async function readMarketFile(bytes: Uint8Array | ArrayBuffer | string): Promise<Chain | History> {
+export async function readMarketFile(
+  bytes: Uint8Array | ArrayBuffer | string,
+): Promise<PlainChain | PlainHistory> {
   const reading = await readMarket(bytesOf(bytes));
   if (reading.kind === "question") throw new InputError("market-columns-unclear");
   return reading;
 }
 
-export type Chain = Plain<ChainFile>;
-export type History = Plain<PriceHistory>;
-export type HistoryDay = History["days"][number];
-export type MarketContract = Chain["contracts"][number];
+export type PlainChain = Plain<Chain>;
+export type PlainHistory = Plain<History>;
+export type PlainHistoryDay = PlainHistory["days"][number];
+export type PlainMarketContract = PlainChain["contracts"][number];
