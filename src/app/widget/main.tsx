@@ -25,11 +25,11 @@ recoverFromDeploys();
 
 const container = document.getElementById("root") as HTMLElement;
 let isDrawn = false;
-// Updates take turns, and the first waits for the config and the text.
-let turn: Promise<unknown> = Promise.all([startI18n(), loadSiteConfig()]);
+// Updates run in order, and the first waits for the config and the text.
+let queue: Promise<unknown> = Promise.all([startI18n(), loadSiteConfig()]);
 
 listenToHost((update) => {
-  turn = turn
+  queue = queue
     .then(async () => {
       if (!isHostAllowed()) return reportFault(new InputError("host-not-allowed"));
       await applyUpdate(update);
@@ -41,6 +41,6 @@ listenToHost((update) => {
         </StrictMode>,
       );
     })
-    // What is left is a part of the app that could not be fetched.
+    // Any other error is a chunk that failed to load.
     .catch(() => reportFault(new InputError("load-failed")));
 });

@@ -12,7 +12,7 @@ import { viewsOf } from "./documents.ts";
 let by: "user" | "host" = "host";
 let isReady = false;
 
-/** What changes from now until the user's next tap or key is the host's doing. */
+/** Attributes changes to the host until the user's next tap or key. */
 export function creditHost(): void {
   by = "host";
 }
