@@ -23,3 +23,12 @@ export function Money({ value, signed, bare, decimals = 2 }: MoneyProps): ReactN
     </span>
   );
 }
+
+/** An amount in a table whose heading names the unit. */
+export function MoneyCell(props: Omit<MoneyProps, "bare">): ReactNode {
+  return (
+    <td>
+      <Money bare {...props} />
+    </td>
+  );
+}

@@ -10,7 +10,7 @@ import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./account.module.css";
 import { AccountView } from "./account-view.tsx";
-import { firstRun } from "./first-run.ts";
+import { firstRun } from "./new-runs.ts";
 import { readRun } from "./simulation-cache.ts";
 
 const SLOT: Slot<AccountRun> = { name: "account", read: readRun, write: writeAccount, fallback: firstRun };

@@ -1,3 +1,3 @@
 export { AccountScreen } from "./account-screen.tsx";
 export { type AccountPart, AccountView } from "./account-view.tsx";
-export { AdjustmentCalculator, LimitsPlayground } from "./panels.tsx";
+export { LimitsPlayground } from "./panels.tsx";

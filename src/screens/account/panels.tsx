@@ -10,7 +10,7 @@ import { Statement } from "./records/statement.tsx";
 import { DayBoard } from "./trading/board.tsx";
 
 const Trials = lazy(async () => ({ default: (await import("./trials/trials.tsx")).Trials }));
-export const AdjustmentCalculator = lazy(async () => ({
+const AdjustmentCalculator = lazy(async () => ({
   default: (await import("./tools/adjustment-calculator.tsx")).AdjustmentCalculator,
 }));
 export const LimitsPlayground = lazy(async () => ({

@@ -2,8 +2,7 @@ import { afterEach, expect, test } from "vitest";
 import { accountResult, listedMonths, simulateAccount, strategyOf } from "../../engine/account/index.ts";
 import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 import { useSite } from "../../platform/site/site.ts";
-import { firstRun } from "./first-run.ts";
-import { nextRun } from "./next-run.ts";
+import { firstRun, nextRun } from "./new-runs.ts";
 import { cachedSimulation, checkedRun, readRun } from "./simulation-cache.ts";
 
 // With no volatility and no interest, an option closes at its intrinsic value.

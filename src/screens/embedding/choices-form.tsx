@@ -6,7 +6,7 @@ import { CHOICES } from "../../platform/settings.ts";
 import { Segmented } from "../../ui/controls/segmented.tsx";
 import { Select } from "../../ui/controls/select.tsx";
 import { Switch } from "../../ui/controls/switch.tsx";
-import { Field } from "../../ui/fields/field.tsx";
+import { InputField } from "../../ui/fields/field.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { FieldGrid, Stack } from "../../ui/layout/layout.tsx";
 import { presetsOn, showsPosition, THEMES, takesOrders, VIEWS, type WidgetChoices } from "./choices.ts";
@@ -65,16 +65,14 @@ function AccentField({ choices, onChange }: ChoicesFormProps): ReactNode {
         onChange={(on) => onChange({ accent: on ? SAMPLE_ACCENT : "" })}
       />
       {choices.accent && (
-        <Field label={t("accent")} hint={t("accentHint")} className={styles.colour}>
-          {(control) => (
-            <input
-              {...control}
-              type="color"
-              value={choices.accent}
-              onChange={(event) => onChange({ accent: event.target.value })}
-            />
-          )}
-        </Field>
+        <InputField
+          label={t("accent")}
+          hint={t("accentHint")}
+          className={styles.colour}
+          type="color"
+          value={choices.accent}
+          onChange={(event) => onChange({ accent: event.target.value })}
+        />
       )}
     </>
   );

@@ -36,13 +36,10 @@ export function ScenarioView({
   const [played, setPlayed] = useState<PlayedRole & { of: ExpiryScenario }>();
   const role = played?.of === scenario ? played : undefined;
   const { settled, pending } = useMemo(() => {
-    const part: RolePlay = role
+    const { expiry, result, pending }: RolePlay = role
       ? playRole(scenario, role.account, role.answers)
       : { expiry: scenario, result: settle(scenario) };
-    return {
-      settled: { expiry: part.expiry, steps: part.result.steps, days: part.result.days },
-      pending: part.pending,
-    };
+    return { settled: { expiry, steps: result.steps, days: result.days }, pending };
   }, [scenario, role]);
   const playback = usePlayback(settled, options, pending?.step);
   const { player, names } = playback;

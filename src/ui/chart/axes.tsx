@@ -1,5 +1,6 @@
 import { memo, type ReactNode, useContext, useId, useMemo } from "react";
 import { CartesianGrid, LineChart, usePlotArea, useXAxisScale, useYAxisScale, XAxis, YAxis } from "recharts";
+import { useFormat } from "../i18n/use-format.ts";
 import type { Axis } from "./axis.ts";
 import styles from "./chart.module.css";
 import { ChartText } from "./chart-text.tsx";
@@ -8,9 +9,9 @@ import { LayersContext, type Plot, PlotContext } from "./plot.ts";
 export interface AxesProps {
   x: Axis;
   y: Axis;
-  /** Tick labels. Keep these and the axes stable, or recharts redraws the frame. */
-  xLabel(value: number): string;
-  yLabel(value: number): string;
+  /** Tick labels; compact amounts by default. Keep these and the axes stable, or recharts redraws. */
+  xLabel?(value: number): string;
+  yLabel?(value: number): string;
   /** Pixels kept free above the plot, and between it and the price labels, for marks and handles. */
   headroom?: number;
   footroom?: number;
@@ -69,7 +70,8 @@ interface TickProps {
 type SizedProps = AxesProps & { width: number; height: number; overlay: HTMLElement };
 
 export const Axes = memo(function Axes(props: SizedProps): ReactNode {
-  const { x, y, xLabel, yLabel, width, height, overlay, headroom = 8, footroom = 0 } = props;
+  const { compact } = useFormat();
+  const { x, y, width, height, overlay, headroom = 8, footroom = 0 } = props;
   const axis = {
     type: "number",
     allowDataOverflow: true,
@@ -101,7 +103,7 @@ export const Axes = memo(function Axes(props: SizedProps): ReactNode {
         domain={[x.min, x.max]}
         ticks={x.ticks}
         height={X_AXIS_HEIGHT + footroom}
-        tick={tick(xLabel, "middle", 6 + footroom)}
+        tick={tick(props.xLabel ?? compact, "middle", 6 + footroom)}
       />
       <YAxis
         {...axis}
@@ -110,7 +112,7 @@ export const Axes = memo(function Axes(props: SizedProps): ReactNode {
         ticks={y.ticks}
         width={Y_AXIS_WIDTH}
         tickSize={2}
-        tick={tick(yLabel, "end", 0)}
+        tick={tick(props.yLabel ?? compact, "end", 0)}
       />
       <Layers x={x} y={y} overlay={overlay} />
     </LineChart>

@@ -1,13 +1,10 @@
 import { createContext, type ReactNode, useContext } from "react";
+import type { Box } from "./labels.ts";
 
 export type Point = readonly [x: number, y: number];
 
 /** The area inside the axes, in pixels from the chart's top left corner, and its scales. */
-export interface PlotScales {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
+export interface PlotScales extends Box {
   x(value: number): number;
   y(value: number): number;
 }
@@ -63,6 +60,14 @@ export function baselinePoints(plot: PlotScales, points: readonly Point[], base 
     plot,
     ends.map(([x]) => [x, base]),
   );
+}
+
+/** A horizontal line at `level`. */
+export function levelLine(level: number, from: number, to: number): Point[] {
+  return [
+    [from, level],
+    [to, level],
+  ];
 }
 
 export function linePath(plot: PlotScales, points: readonly Point[]): string {

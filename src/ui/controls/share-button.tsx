@@ -2,7 +2,7 @@ import { Copy, Send, Share2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { addressOf } from "../../platform/links/links.ts";
-import { Field } from "../fields/field.tsx";
+import { InputField } from "../fields/field.tsx";
 import { Row, Stack } from "../layout/layout.tsx";
 import { Sheet } from "../layout/sheet.tsx";
 import { Button, IconButton } from "./button.tsx";
@@ -44,17 +44,14 @@ export function ShareButton({ route, label, lead }: ShareProps): ReactNode {
         <Sheet title={t("share.title")} onClose={() => setAddress(undefined)}>
           <Stack>
             <p>{lead ?? t("share.lead")}</p>
-            <Field label={t("share.link")} hint={t(copied ? "share.copied" : "share.byHand")}>
-              {(control) => (
-                <input
-                  {...control}
-                  dir="ltr"
-                  readOnly
-                  value={address}
-                  onFocus={(event) => event.target.select()}
-                />
-              )}
-            </Field>
+            <InputField
+              label={t("share.link")}
+              hint={t(copied ? "share.copied" : "share.byHand")}
+              dir="ltr"
+              readOnly
+              value={address}
+              onFocus={(event) => event.target.select()}
+            />
             <Row>
               <Button variant="primary" icon={Copy} onClick={() => copy(address)}>
                 {t("share.copy")}

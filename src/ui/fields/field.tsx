@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from "react";
+import { type ComponentProps, type ReactNode, useId } from "react";
 import type { InputError } from "../../engine/core/index.ts";
 import { classNames } from "../class-names.ts";
 import { ErrorText } from "../i18n/error-text.tsx";
@@ -65,5 +65,23 @@ export function Field({
         {error ? <ErrorText error={error} /> : hint}
       </p>
     </div>
+  );
+}
+
+type InputFieldProps = FieldProps & ComponentProps<"input">;
+
+/** A plain input whose text is not parsed. */
+export function InputField({
+  label,
+  hideLabel,
+  hint,
+  error,
+  className,
+  ...input
+}: InputFieldProps): ReactNode {
+  return (
+    <Field {...{ label, hideLabel, hint, error, className }}>
+      {(control) => <input {...control} {...input} />}
+    </Field>
   );
 }

@@ -11,7 +11,6 @@ export interface ValueProps<T> extends FieldProps {
   /** Makes the field optional: called when it is emptied. */
   onClear?(): void;
   placeholder?: string;
-  disabled?: boolean;
 }
 
 interface ParsedFieldProps<T> extends ValueProps<T> {
@@ -35,18 +34,7 @@ interface TypedInput {
  * stays, with its error, until it is corrected or the value changes from outside.
  */
 export function ParsedField<T>(props: ParsedFieldProps<T>): ReactNode {
-  const {
-    value,
-    onChange,
-    onClear,
-    read,
-    write,
-    placeholder,
-    disabled,
-    inputMode,
-    dir = "ltr",
-    ...field
-  } = props;
+  const { value, onChange, onClear, read, write, placeholder, inputMode, dir = "ltr", ...field } = props;
   const { t } = useTranslation();
   const [typed, setTyped] = useState<TypedInput>();
   const [focused, setFocused] = useState(false);
@@ -70,7 +58,6 @@ export function ParsedField<T>(props: ParsedFieldProps<T>): ReactNode {
           autoComplete="off"
           spellCheck={false}
           placeholder={placeholder}
-          disabled={disabled}
           value={typed?.text ?? formatted}
           onChange={(event) => applyText(event.target.value)}
           onFocus={() => setFocused(true)}

@@ -8,11 +8,10 @@ interface RulebookSelectProps {
   onChange(id: string): void;
   /** All of them unless given. */
   rulebooks?: readonly Rulebook[];
-  label?: string;
 }
 
-export function RulebookSelect({ rulebooks = RULEBOOKS, label, ...select }: RulebookSelectProps): ReactNode {
+export function RulebookSelect({ rulebooks = RULEBOOKS, ...select }: RulebookSelectProps): ReactNode {
   const text = useText("common");
   const choices = rulebooks.map(({ id }) => ({ value: id, label: text(`rulebook.names.${id}`) }));
-  return <Select {...select} label={label ?? text("rulebook.label")} choices={choices} />;
+  return <Select {...select} label={text("rulebook.label")} choices={choices} />;
 }

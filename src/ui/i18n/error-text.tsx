@@ -2,9 +2,9 @@ import { type ReactNode, Suspense } from "react";
 import type { InputError } from "../../engine/core/index.ts";
 import { useText } from "./use-text.ts";
 
-type Cause = Pick<InputError, "code" | "details">;
+export type ErrorCause = Pick<InputError, "code" | "details">;
 
-function Message({ error }: { error: Cause }): ReactNode {
+function Message({ error }: { error: ErrorCause }): ReactNode {
   const text = useText("errors");
   return text(error.code, {
     replace: error.details,
@@ -14,7 +14,7 @@ function Message({ error }: { error: Cause }): ReactNode {
 }
 
 /** The cause of bad input, in the user's language. The messages load when the first one is needed. */
-export function ErrorText({ error }: { error: Cause }): ReactNode {
+export function ErrorText({ error }: { error: ErrorCause }): ReactNode {
   return (
     <Suspense>
       <Message error={error} />

@@ -27,6 +27,20 @@ function markHiddenSides(scroller: HTMLElement | null): (() => void) | undefined
   };
 }
 
+export function TableHead({ columns, hidden }: { columns: readonly string[]; hidden?: boolean }): ReactNode {
+  return (
+    <thead className={hidden ? "visually-hidden" : undefined}>
+      <tr>
+        {columns.map((column, index) => (
+          <th key={index} scope="col">
+            {column}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
 /** A table that scrolls sideways by itself, so that the page never does. */
 export function Table({ caption, hideCaption, columns, children }: TableProps): ReactNode {
   return (
@@ -34,15 +48,7 @@ export function Table({ caption, hideCaption, columns, children }: TableProps): 
     <section ref={markHiddenSides} className={styles.scroller} aria-label={caption} tabIndex={0}>
       <table className={styles.table}>
         <caption className={hideCaption ? "visually-hidden" : undefined}>{caption}</caption>
-        <thead>
-          <tr>
-            {columns.map((column, index) => (
-              <th key={index} scope="col">
-                {column}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={columns} />
         <tbody>{children}</tbody>
       </table>
     </section>

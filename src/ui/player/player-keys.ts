@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useRef } from "react";
+import { type RefObject, useEffect, useEffectEvent } from "react";
 import type { Player } from "./use-player.ts";
 
 const HANDLES_OWN_KEYS = "input, select, textarea, dialog, [role=tab], [tabindex='0']";
@@ -20,22 +20,19 @@ function actionOf(key: string, player: Player): (() => void) | undefined {
 
 /** Drives the player from the keyboard while the focus is in `area`; the arrows also when nothing has the focus. */
 export function usePlayerKeys(player: Player, area: RefObject<HTMLElement | null>, isMainView = false): void {
-  const latest = useRef(player);
-  useEffect(() => {
-    latest.current = player;
+  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
+    const { key, target } = event;
+    if (event.altKey || event.ctrlKey || event.metaKey || !(target instanceof Element)) return;
+    const unfocused = isMainView && target.matches("body, main") && key.startsWith("Arrow");
+    const inside = area.current?.contains(target) && !target.closest(HANDLES_OWN_KEYS);
+    if (!(inside || unfocused) || (key === " " && target.closest("button, a, summary"))) return;
+    const action = actionOf(key, player);
+    if (action) event.preventDefault();
+    action?.();
   });
+
   useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      const { key, target } = event;
-      if (event.altKey || event.ctrlKey || event.metaKey || !(target instanceof Element)) return;
-      const unfocused = isMainView && target.matches("body, main") && key.startsWith("Arrow");
-      const inside = area.current?.contains(target) && !target.closest(HANDLES_OWN_KEYS);
-      if (!(inside || unfocused) || (key === " " && target.closest("button, a, summary"))) return;
-      const action = actionOf(key, latest.current);
-      if (action) event.preventDefault();
-      action?.();
-    }
     addEventListener("keydown", onKeyDown);
     return () => removeEventListener("keydown", onKeyDown);
-  }, [area, isMainView]);
+  }, []);
 }

@@ -67,7 +67,6 @@ export function EquityChart({ x }: Pick<DayAxis, "x">): ReactNode {
       <ChartFrame
         {...{ x, y }}
         xLabel={NO_LABEL}
-        yLabel={format.compact}
         className={styles.equity}
         summary={t("chart.equitySummary", {
           equity: now.after.equity,

@@ -83,7 +83,6 @@ export function MarginChart({ x, dateLabel }: Pick<DayAxis, "x"> & Partial<DayAx
       <ChartFrame
         {...{ x, y }}
         xLabel={dateLabel ?? NO_LABEL}
-        yLabel={format.compact}
         className={styles.margins}
         summary={t("chart.marginSummary", {
           posted: now.after.posted,

@@ -174,7 +174,6 @@ export function PriceChart({ x, dateLabel }: DayAxis): ReactNode {
       <ChartFrame
         {...{ x, y }}
         xLabel={dateLabel}
-        yLabel={format.compact}
         headroom={20}
         className={styles.price}
         summary={t("chart.priceSummary", {

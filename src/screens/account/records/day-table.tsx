@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import { Button } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Table } from "../../../ui/layout/table.tsx";
-import { Money } from "../../../ui/money.tsx";
+import { MoneyCell } from "../../../ui/money.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./records.module.css";
 
@@ -34,9 +34,7 @@ export function DayTable(): ReactNode {
                 </button>
               </th>
               {FIGURES.map((figure) => (
-                <td key={figure}>
-                  <Money value={figure === "price" ? after.market.price : after[figure]} bare />
-                </td>
+                <MoneyCell key={figure} value={figure === "price" ? after.market.price : after[figure]} />
               ))}
             </tr>
           ))}

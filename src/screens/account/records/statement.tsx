@@ -13,7 +13,7 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
-import { Money } from "../../../ui/money.tsx";
+import { MoneyCell } from "../../../ui/money.tsx";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./records.module.css";
@@ -80,12 +80,8 @@ export function Statement(): ReactNode {
             <Fragment key={date}>
               <tr className={styles.day}>
                 <th scope="row">{t("statement.balance", { day: names.day(date) })}</th>
-                <td>
-                  <Money value={after.cash} bare />
-                </td>
-                <td>
-                  <Money value={after.posted} bare />
-                </td>
+                <MoneyCell value={after.cash} />
+                <MoneyCell value={after.posted} />
               </tr>
               {lines.map((line, index) => (
                 <tr key={index}>

@@ -13,7 +13,7 @@ import { ParsedField } from "../../../ui/fields/parsed-field.tsx";
 import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
-import { useRefusal } from "../use-refusal.tsx";
+import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 
 export function Assumptions(): ReactNode {
@@ -65,7 +65,7 @@ export function Assumptions(): ReactNode {
           <DateField label={t("setup.expiry")} value={run.expiry} onChange={(expiry) => relist({ expiry })} />
         )}
         <RulebookSelect
-          value={run.market.rules.id}
+          value={rules.id}
           rulebooks={rulebooks}
           onChange={(rulebook) => tryTo(() => relist({ rules: rulebookById(rulebook) }))}
         />

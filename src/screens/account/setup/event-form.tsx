@@ -9,7 +9,7 @@ import { Select } from "../../../ui/controls/select.tsx";
 import { FeeField } from "../../../ui/fields/fee-field.tsx";
 import { AmountField, CountField, DateField } from "../../../ui/fields/fields.tsx";
 import { FieldGrid, Stack } from "../../../ui/layout/layout.tsx";
-import { useRefusal } from "../use-refusal.tsx";
+import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 
 const CORPORATE = ["capital-increase", "dividend"] as const;

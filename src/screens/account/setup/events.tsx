@@ -5,7 +5,7 @@ import { otherKind, type RunEvent, withEvent } from "../../../engine/account/ind
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
-import { useRefusal } from "../use-refusal.tsx";
+import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import { EventForm } from "./event-form.tsx";
 import styles from "./setup.module.css";

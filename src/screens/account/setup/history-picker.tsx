@@ -13,7 +13,7 @@ import { CountField, DateField } from "../../../ui/fields/fields.tsx";
 import { FieldGrid, Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Loading } from "../../../ui/layout/loading.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
-import { Refusal, useRefusal } from "../use-refusal.tsx";
+import { Refusal, useRefusal } from "../../../ui/use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 
 /** Longer terms pass the limit on days in any case. */

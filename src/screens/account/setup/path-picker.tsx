@@ -14,10 +14,10 @@ import { type PricePath, STORIES, withPath } from "../../../engine/account/index
 import { Chip } from "../../../ui/controls/button.tsx";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Loading } from "../../../ui/layout/loading.tsx";
-import { useRefusal } from "../use-refusal.tsx";
+import { useRefusal } from "../../../ui/use-refusal.tsx";
+import { randomPath } from "../new-runs.ts";
 import { useRun } from "../use-run.ts";
 import { DrawPad } from "./draw-pad.tsx";
-import { randomPath } from "./random-path.ts";
 
 const HistoryPicker = lazy(async () => ({ default: (await import("./history-picker.tsx")).HistoryPicker }));
 

@@ -19,10 +19,9 @@ import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Note, Row } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
+import { Refusal, useRefusal } from "../../../ui/use-refusal.tsx";
 import { useNames } from "../names.ts";
-import { nextRun } from "../next-run.ts";
-import { randomPath } from "../setup/random-path.ts";
-import { Refusal, useRefusal } from "../use-refusal.tsx";
+import { nextRun, randomPath } from "../new-runs.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./decision.module.css";
 

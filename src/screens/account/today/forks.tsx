@@ -13,7 +13,7 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
-import { Money } from "../../../ui/money.tsx";
+import { MoneyCell } from "../../../ui/money.tsx";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./today.module.css";
@@ -22,12 +22,8 @@ function Line({ name, outcome, own }: { name: string; outcome: ForkOutcome; own?
   return (
     <tr className={own ? styles.own : undefined}>
       <th scope="row">{name}</th>
-      <td>
-        <Money value={outcome.result} signed bare />
-      </td>
-      <td>
-        <Money value={outcome.broughtIn} bare />
-      </td>
+      <MoneyCell value={outcome.result} signed />
+      <MoneyCell value={outcome.broughtIn} />
     </tr>
   );
 }

@@ -16,7 +16,7 @@ import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
-import { useRefusal } from "../use-refusal.tsx";
+import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./decision.module.css";
 

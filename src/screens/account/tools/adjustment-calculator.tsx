@@ -15,7 +15,7 @@ import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { FeeField } from "../../../ui/fields/fee-field.tsx";
 import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
-import { useRefusal } from "../use-refusal.tsx";
+import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { AdjustmentPicture } from "./adjustment-picture.tsx";
 
 interface Figures {
@@ -51,10 +51,9 @@ function adjust({ kind, close, increase, theoretical, dividend, ...terms }: Figu
   );
 }
 
-/** `start` replaces figures of the opening example. */
-export function AdjustmentCalculator({ start }: { start?: Partial<Figures> }): ReactNode {
+export function AdjustmentCalculator(): ReactNode {
   const { t } = useTranslation("account");
-  const [figures, setFigures] = useState({ ...EXAMPLE, ...start });
+  const [figures, setFigures] = useState(EXAMPLE);
   const [refusal, tryTo] = useRefusal();
   const { kind, increase, close, shares } = figures;
   const adjustment = adjust(figures);

@@ -5,7 +5,7 @@ import { type StartId, startNamed } from "../../../engine/strategies/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
-import { useRefusal } from "../use-refusal.tsx";
+import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./trading.module.css";
 

@@ -21,9 +21,9 @@ import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
-import { Money } from "../../../ui/money.tsx";
+import { Money, MoneyCell } from "../../../ui/money.tsx";
+import { Refusal, useRefusal } from "../../../ui/use-refusal.tsx";
 import { useNames } from "../names.ts";
-import { Refusal, useRefusal } from "../use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./trading.module.css";
 
@@ -33,7 +33,7 @@ const keyOf = ({ strike, size }: Listing): string => [strike, size].join();
 function Preview({ instrument, after }: { instrument: Instrument; after: AccountSnapshot }): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
-  const both = [useRun().now.after, after].map((snapshot, index) => ({ snapshot, index }));
+  const both = [useRun().now.after, after];
   return (
     <Table
       caption={t("ticket.preview")}
@@ -42,17 +42,15 @@ function Preview({ instrument, after }: { instrument: Instrument; after: Account
     >
       <tr>
         <th scope="row">{t("ticket.net")}</th>
-        {both.map(({ snapshot, index }) => (
+        {both.map((snapshot, index) => (
           <td key={index}>{format.number(heldIn(snapshot.positions, instrument), { signed: true })}</td>
         ))}
       </tr>
       {(["cash", "posted"] as const).map((balance) => (
         <tr key={balance}>
           <th scope="row">{t(`statement.${balance}`, { unit: format.unitName })}</th>
-          {both.map(({ snapshot, index }) => (
-            <td key={index}>
-              <Money value={snapshot[balance]} bare />
-            </td>
+          {both.map((snapshot, index) => (
+            <MoneyCell key={index} value={snapshot[balance]} />
           ))}
         </tr>
       ))}
@@ -166,7 +164,7 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
           label={t("ticket.side")}
           value={side}
           choices={(["long", "short"] as const).map((value) => ({ value, label: t(`ticket.${value}`) }))}
-          onChange={(next) => setSide(next)}
+          onChange={setSide}
         />
         {type !== "underlying" && months.length > 1 && (
           <Select

@@ -6,7 +6,6 @@ import { futuresMargin, marginGroups } from "../../../engine/margin/index.ts";
 import { heldIn, isOption, positionsOf } from "../../../engine/portfolio/index.ts";
 import { axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
-import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder, useDay } from "../builder.ts";
 import { analysisOf } from "../strategy-analysis.ts";
 import styles from "./chart.module.css";
@@ -30,7 +29,6 @@ function useMarginCallSentence(): string {
 
 function WrittenMargin({ className }: { className?: string }): ReactNode {
   const { t } = useTranslation("build");
-  const format = useFormat();
   const { strategy } = useBuilder();
   const { margin, posted } = analysisOf(strategy);
   const sentence = useMarginCallSentence();
@@ -50,15 +48,7 @@ function WrittenMargin({ className }: { className?: string }): ReactNode {
   });
   return (
     <div>
-      <ChartFrame
-        x={x}
-        y={y}
-        xLabel={format.compact}
-        yLabel={format.compact}
-        headroom={24}
-        summary={summary}
-        className={className}
-      >
+      <ChartFrame x={x} y={y} headroom={24} summary={summary} className={className}>
         <MarginLayer />
         <Crosshair reads="margin" />
       </ChartFrame>

@@ -4,6 +4,7 @@ import type { Margin } from "../../../engine/margin/index.ts";
 import { textWidth } from "../../../ui/chart/labels.ts";
 import {
   baselinePoints,
+  levelLine,
   linePath,
   type Plot,
   type Point,
@@ -22,17 +23,14 @@ import { type Polylines, useGlidingLines } from "./use-gliding-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
 /** The posted margin, the prices at which the minimum passes it, and each line's name. */
-function Marks({ lines }: { lines: Margin<Point[]> }): ReactNode {
+function Annotations({ lines }: { lines: Margin<Point[]> }): ReactNode {
   const { t } = useTranslation("build");
   const plot = usePlot();
   const { posted, callPricesOn } = analysisOf(useBuilder().strategy);
   const level = Number(posted);
   const y = plot.y(level);
 
-  const postedLine: Point[] = [
-    [plot.valueAt(plot.left), level],
-    [plot.valueAt(plot.right), level],
-  ];
+  const postedLine = levelLine(level, plot.valueAt(plot.left), plot.valueAt(plot.right));
   const label = labeller(plot, [postedLine, ...Object.values(lines)]);
   return (
     <>
@@ -98,7 +96,7 @@ export function MarginLayer(): ReactNode {
         </g>
       </SteadyClip>
       <Title />
-      {!dragging && <Marks lines={lines} />}
+      {!dragging && <Annotations lines={lines} />}
     </>
   );
 }

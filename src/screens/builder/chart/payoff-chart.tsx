@@ -1,7 +1,6 @@
 import { lazy, type ReactNode, Suspense, useMemo } from "react";
 import { axisAround } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
-import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder, useDay, useView } from "../builder.ts";
 import { useSummary } from "../summary.tsx";
 import { Crosshair } from "./crosshair.tsx";
@@ -24,7 +23,6 @@ interface PayoffChartProps {
 
 /** The result at expiry and, with `today`, on the chosen day. The axes follow the document, not a drag. */
 export function PayoffChart({ today, pinned, className }: PayoffChartProps): ReactNode {
-  const format = useFormat();
   const { strategy } = useBuilder();
   const legLines = useView((state) => state.legLines);
   const chosenDay = useDay();
@@ -46,8 +44,6 @@ export function PayoffChart({ today, pinned, className }: PayoffChartProps): Rea
     <ChartFrame
       x={x}
       y={y}
-      xLabel={format.compact}
-      yLabel={format.compact}
       headroom={24}
       footroom={RAIL}
       summary={useSummary(strategy)}

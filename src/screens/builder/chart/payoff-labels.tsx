@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import { sideOf } from "../../../engine/core/index.ts";
 import { openContracts, subjectOf } from "../../../engine/portfolio/index.ts";
 import { textWidth } from "../../../ui/chart/labels.ts";
-import { type Point, usePlot } from "../../../ui/chart/plot.ts";
+import { levelLine, usePlot } from "../../../ui/chart/plot.ts";
 import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder } from "../builder.ts";
@@ -23,10 +23,7 @@ function LineLabels({ lines, ghosts }: { lines: PayoffLines; ghosts: readonly Gh
   const { strategy } = useBuilder();
   const { breakEvens, regions } = analysisOf(strategy).analysis;
   const zero = plot.y(0);
-  const zeroLine: Point[] = [
-    [0, 0],
-    [1, 0],
-  ];
+  const zeroLine = levelLine(0, 0, 1);
   const label = labeller(plot, [
     lines.atExpiry,
     lines.onDay ?? zeroLine,

@@ -6,7 +6,7 @@ import { axisWithin } from "../../../ui/chart/axis.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
-import { Money } from "../../../ui/money.tsx";
+import { MoneyCell } from "../../../ui/money.tsx";
 import { useBuilder, useDay, useView } from "../builder.ts";
 import { analysisOf } from "../strategy-analysis.ts";
 import { LEVELS } from "./margin-lines.ts";
@@ -18,24 +18,26 @@ export function PriceTable(): ReactNode {
   const { t } = useTranslation("build");
   const format = useFormat();
   const { strategy } = useBuilder();
+  const { book, market } = strategy;
   const day = useDay();
   const dayName = useDayName();
   const shift = useView((state) => state.shift);
   const { min, max } = usePriceAxis();
   const { analysis, margin, callPricesOn } = analysisOf(strategy);
   const landmarks = [
-    { name: t("table.marks.price"), prices: [Number(strategy.market.price)] },
+    { name: t("table.marks.price"), prices: [Number(market.price)] },
     {
       name: t("table.marks.strike"),
-      prices: openContracts(strategy.book, strategy.market).map(({ strike }) => Number(strike)),
+      prices: openContracts(book, market).map(({ strike }) => Number(strike)),
     },
     { name: t("table.marks.breakEven"), prices: analysis.breakEvens.map(({ value }) => Number(value)) },
     { name: t("table.marks.call"), prices: callPricesOn(day).map(({ price }) => price) },
   ];
-  const prices = new Set([...axisWithin(min, max, 12).ticks, ...landmarks.flatMap((mark) => mark.prices)]);
-  const rows = [...prices]
-    .sort((a, b) => a - b)
-    .map(readoutOf(strategy.book, strategy.market, { on: day, shift }));
+  const prices = new Set([
+    ...axisWithin(min, max, 12).ticks,
+    ...landmarks.flatMap((landmark) => landmark.prices),
+  ]);
+  const rows = [...prices].sort((a, b) => a - b).map(readoutOf(book, market, { on: day, shift }));
   const levels = margin.required.value === "0" ? [] : LEVELS;
   const columns = [
     t("model.price"),
@@ -51,19 +53,15 @@ export function PriceTable(): ReactNode {
           <th scope="row">
             {format.amount(price)}
             <Note>
-              {format.list(landmarks.filter((mark) => mark.prices.includes(price)).map(({ name }) => name))}
+              {format.list(
+                landmarks.filter((landmark) => landmark.prices.includes(price)).map(({ name }) => name),
+              )}
             </Note>
           </th>
-          <td>
-            <Money bare signed value={atExpiry} decimals={0} />
-          </td>
-          <td>
-            <Money bare signed value={onDate} decimals={0} />
-          </td>
+          <MoneyCell signed value={atExpiry} decimals={0} />
+          <MoneyCell signed value={onDate} decimals={0} />
           {levels.map((level) => (
-            <td key={level}>
-              <Money bare value={margin[level]} decimals={0} />
-            </td>
+            <MoneyCell key={level} value={margin[level]} decimals={0} />
           ))}
         </tr>
       ))}

@@ -1,25 +1,16 @@
-import type { MotionValue } from "motion/react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { ClearingStepOf, ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
-import type { ScenarioNames } from "../names.ts";
 import { MAX_ROWS } from "./meter-row.tsx";
+import type { StepPanelProps } from "./panel-props.ts";
 import styles from "./panels.module.css";
 import { ProRataBar } from "./pro-rata-bar.tsx";
 import { RandomDraw } from "./random-draw.tsx";
 import { TimeQueue } from "./time-queue.tsx";
 import { MAX_PATHS, TrackingPaths } from "./tracking-paths.tsx";
 
-interface AllocationPanelProps {
-  expiry: ExpiryScenario;
-  step: ClearingStepOf<"allocation">;
-  progress: MotionValue<number>;
-  names: ScenarioNames;
-}
-
 /** Animates an allocation step, with a different figure for each method. */
-export function AllocationPanel({ expiry, step, progress, names }: AllocationPanelProps): ReactNode {
+export function AllocationPanel({ expiry, step, progress, names }: StepPanelProps<"allocation">): ReactNode {
   const { t } = useTranslation("expiry");
   const figure = { step, names, now: useProgress(progress) };
   const trades = useMemo(() => expiry.trades.filter(({ series }) => series === step.series), [expiry, step]);

@@ -1,24 +1,16 @@
 import type { MotionValue } from "motion/react";
 import type { CSSProperties, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { ClearingStepOf, ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
-import type { ScenarioNames } from "../names.ts";
+import type { StepPanelProps } from "./panel-props.ts";
 import styles from "./price-panel.module.css";
 
 const MAX_SERIES = 6;
 const LANDS_AT = 0.6;
-
-interface PricePanelProps {
-  expiry: ExpiryScenario;
-  step: ClearingStepOf<"price">;
-  progress: MotionValue<number>;
-  names: ScenarioNames;
-}
 
 /** Slides from the middle of the ruler to `at` percent of it. */
 function PriceMarker({
@@ -42,7 +34,7 @@ function PriceMarker({
 }
 
 /** Shows the day's price on an axis of strikes, and highlights each series that is in the money. */
-export function PricePanel({ expiry, step, progress, names }: PricePanelProps): ReactNode {
+export function PricePanel({ expiry, step, progress, names }: StepPanelProps<"price">): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const format = useFormat();

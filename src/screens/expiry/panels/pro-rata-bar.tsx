@@ -3,8 +3,8 @@ import { useTranslation } from "react-i18next";
 import { quota } from "../../../engine/clearing/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
-import type { AllocationFigureProps } from "./allocation-figure.ts";
 import { MAX_ROWS, MeterRow } from "./meter-row.tsx";
+import type { AllocationFigureProps } from "./panel-props.ts";
 import styles from "./panels.module.css";
 
 /** The share of the bar that has room for a name, and for a figure. */

@@ -5,8 +5,8 @@ import { seededRandom } from "../../../engine/core/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
-import type { AllocationFigureProps } from "./allocation-figure.ts";
 import { MAX_ROWS, MeterRow } from "./meter-row.tsx";
+import type { AllocationFigureProps } from "./panel-props.ts";
 import styles from "./panels.module.css";
 
 const MAX_BALLS = 24;

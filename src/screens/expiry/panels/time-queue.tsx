@@ -2,8 +2,8 @@ import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { classNames } from "../../../ui/class-names.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
-import type { AllocationFigureProps } from "./allocation-figure.ts";
 import { MAX_ROWS, MeterRow } from "./meter-row.tsx";
+import type { AllocationFigureProps } from "./panel-props.ts";
 import styles from "./panels.module.css";
 
 /** Time-priority allocation: trades queue oldest first, and pass a gate until enough are assigned. */

@@ -5,7 +5,7 @@ import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
 import { Token } from "../stage/token.tsx";
-import type { AllocationFigureProps } from "./allocation-figure.ts";
+import type { AllocationFigureProps } from "./panel-props.ts";
 import styles from "./panels.module.css";
 
 export const MAX_PATHS = 4;

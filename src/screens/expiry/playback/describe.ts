@@ -40,7 +40,7 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
     names.some(lines, ({ account, count }) => text(key, { name: party(account), count }));
   const ends = (giving: boolean): string => {
     const transfers = step.transfers.filter(
-      ({ to, reason: why }) => (to === null) === giving && why !== "trade-fee",
+      ({ to, reason }) => (to === null) === giving && reason !== "trade-fee",
     );
     return names.some([...new Set(transfers.map(accountOf))], party);
   };

@@ -7,6 +7,7 @@ import {
 } from "../../../engine/clearing/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { TableHead } from "../../../ui/layout/table.tsx";
 import styles from "./playback-view.module.css";
 
 function tableAt(
@@ -41,16 +42,7 @@ export function PendingContractsTable({
   );
   return (
     <table className={styles.waiting} aria-label={t("waiting.title")}>
-      <thead>
-        <tr>
-          <th scope="col">{t("waiting.corner")}</th>
-          {SETTLEMENTS.map((choice) => (
-            <th key={choice} scope="col">
-              {t(`settlement.${choice}`)}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={[t("waiting.corner"), ...SETTLEMENTS.map((choice) => t(`settlement.${choice}`))]} />
       <tbody>
         <tr>
           <th scope="row">{t("stage.side.long")}</th>

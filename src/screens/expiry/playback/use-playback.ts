@@ -23,7 +23,7 @@ export interface Playback {
 function animationMs({ kind, transfers }: ClearingStep): number {
   if (kind === "allocation") return 5200;
   if (kind === "price" || kind === "end") return 1500;
-  return transfers.some(({ from, reason: why }) => from === null && why !== "lapse") ? 3000 : 2200;
+  return transfers.some(({ from, reason }) => from === null && reason !== "lapse") ? 3000 : 2200;
 }
 
 export function usePlayback(settled: SettledRun, options: PlaybackOptions, gate?: number): Playback {

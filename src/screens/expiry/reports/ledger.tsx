@@ -16,6 +16,7 @@ import { Button } from "../../../ui/controls/button.tsx";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
+import { TableHead } from "../../../ui/layout/table.tsx";
 import { Money } from "../../../ui/money.tsx";
 import type { ScenarioNames } from "../names.ts";
 import type { Playback } from "../playback/use-playback.ts";
@@ -24,6 +25,7 @@ import styles from "./reports.module.css";
 
 const MAX_STEPS = 30;
 const MAX_ENTRIES_PER_STEP = 8;
+const COLUMNS = ["party", "why", "change", "working"] as const;
 
 interface LedgerRowProps {
   transfer: ClearingTransfer;
@@ -122,15 +124,7 @@ export function Ledger({ playback, party }: { playback: Playback; party: string 
       {groups.length > 0 && (
         <div className={styles.sheet}>
           <table className={styles.ledger} aria-label={t("reports.ledger")}>
-            <thead className="visually-hidden">
-              <tr>
-                {(["party", "why", "change", "working"] as const).map((column) => (
-                  <th key={column} scope="col">
-                    {t(`ledger.csv.${column}`)}
-                  </th>
-                ))}
-              </tr>
-            </thead>
+            <TableHead hidden columns={COLUMNS.map((column) => t(`ledger.csv.${column}`))} />
             {groups.slice(0, MAX_STEPS).map(({ step, index }) => (
               <tbody key={index} className={classNames(index === player.index && styles.newest)}>
                 <StepGroup

@@ -1,5 +1,7 @@
-type PixelPoint = readonly [x: number, y: number];
-type CubicBezier = readonly [PixelPoint, PixelPoint, PixelPoint, PixelPoint];
+import type { Box } from "../../../ui/chart/labels.ts";
+import type { Point } from "../../../ui/chart/plot.ts";
+
+type CubicBezier = readonly [Point, Point, Point, Point];
 
 /** The path from a party's card to the clearing house, in stage pixels. */
 export interface Lane {
@@ -15,17 +17,10 @@ export interface Lane {
  */
 export type StageLayout = "wide" | "corridor" | "pair";
 
-export interface PixelRect {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-}
-
-function curveBetween(card: PixelRect, house: PixelRect, layout: StageLayout): CubicBezier {
+function curveBetween(card: Box, house: Box, layout: StageLayout): CubicBezier {
   const middle = (house.left + house.right) / 2;
   const onLeft = card.left < middle;
-  const door: PixelPoint = [onLeft ? house.left : house.right, house.top * 0.3 + house.bottom * 0.7];
+  const door: Point = [onLeft ? house.left : house.right, house.top * 0.3 + house.bottom * 0.7];
   if (layout === "pair") {
     const x = (card.left + card.right) / 2 + (onLeft ? -1 : 1) * (card.right - card.left) * 0.12;
     return [[x, card.top], [x, door[1] * 0.8 + card.top * 0.2], [x * 0.8 + door[0] * 0.2, door[1]], door];
@@ -41,7 +36,7 @@ function curveBetween(card: PixelRect, house: PixelRect, layout: StageLayout): C
   ];
 }
 
-function curvePoint([a, b, c, d]: CubicBezier, t: number): PixelPoint {
+function curvePoint([a, b, c, d]: CubicBezier, t: number): Point {
   const u = 1 - t;
   const axis = (i: 0 | 1): number =>
     u ** 3 * a[i] + 3 * u * u * t * b[i] + 3 * u * t * t * c[i] + t ** 3 * d[i];
@@ -50,7 +45,7 @@ function curvePoint([a, b, c, d]: CubicBezier, t: number): PixelPoint {
 
 const PIECES = 24;
 
-export function laneBetween(card: PixelRect, house: PixelRect, layout: StageLayout): Lane {
+export function laneBetween(card: Box, house: Box, layout: StageLayout): Lane {
   const curve = curveBetween(card, house, layout);
   const [start, ...rest] = curve;
   const pieces = Array.from({ length: PIECES }, (_, index) => {

@@ -38,10 +38,10 @@ type AccountMovement = [
 ];
 
 function transferMovement(transfer: ClearingTransfer): AccountMovement {
-  const { from, asset: what, reason: why, amount } = transfer;
-  if (why === "lapse") return [accountOf(transfer), "fizzle", "lapsed", what, amount];
-  const kind = why === "penalty" ? "penalty" : isCharge(why) ? "charge" : what;
-  return [accountOf(transfer), from === null ? "out" : "in", kind, what, amount];
+  const { from, asset, reason, amount } = transfer;
+  if (reason === "lapse") return [accountOf(transfer), "fizzle", "lapsed", asset, amount];
+  const kind = reason === "penalty" ? "penalty" : isCharge(reason) ? "charge" : asset;
+  return [accountOf(transfer), from === null ? "out" : "in", kind, asset, amount];
 }
 
 function accountMovements(step: ClearingStep): AccountMovement[] {

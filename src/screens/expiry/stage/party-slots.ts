@@ -95,11 +95,11 @@ export function assignSlots(settled: SettledRun, followed?: string): PartySlots 
     const crowded = members.length > MAX_PARTIES && all.length > MAX_BESIDE_GROUP + 1;
     const ranked = crowded ? [...all].sort((a, b) => size(b) - size(a)) : all;
     const own = ranked.slice(0, crowded ? MAX_BESIDE_GROUP : undefined);
-    const isMainView = own.map((one) => ({
+    const ownSlots = own.map((one) => ({
       ...slotFor(`party:${one.account}`, side, [one]),
       funds: parties.get(one.account),
     }));
-    return crowded ? [...isMainView, slotFor(`group:${side}`, side, ranked.slice(own.length))] : isMainView;
+    return crowded ? [...ownSlots, slotFor(`group:${side}`, side, ranked.slice(own.length))] : ownSlots;
   });
   const keys = new Map(
     slots.flatMap(({ key, accounts }) => accounts.map((account) => [account, key] as const)),

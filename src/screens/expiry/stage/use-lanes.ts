@@ -1,5 +1,6 @@
 import { type RefObject, useLayoutEffect, useState } from "react";
-import { type Lane, laneBetween, type PixelRect, type StageLayout } from "./lanes.ts";
+import type { Box } from "../../../ui/chart/labels.ts";
+import { type Lane, laneBetween, type StageLayout } from "./lanes.ts";
 import type { PartySlot } from "./party-slots.ts";
 
 /** Measures the cards and the clearing house after CSS layout, and computes the lanes between them. */
@@ -16,7 +17,7 @@ export function useLanes(
     const cards = [...stage.querySelectorAll("[data-party-card]")];
     function measure(): void {
       const origin = (stage as Element).getBoundingClientRect();
-      const boxOf = (element: Element): PixelRect => {
+      const boxOf = (element: Element): Box => {
         const { left, right, top, bottom } = element.getBoundingClientRect();
         return {
           left: left - origin.left,

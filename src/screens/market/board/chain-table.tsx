@@ -1,5 +1,5 @@
 import { History, MoveHorizontal } from "lucide-react";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, type ReactNode, useSyncExternalStore } from "react";
 import { useTranslation } from "react-i18next";
 import { commonSize, type StrikeRow } from "../../../engine/analysis/index.ts";
 import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
@@ -13,7 +13,6 @@ import boardStyles from "./board.module.css";
 import styles from "./chain-table.module.css";
 import { METRICS, type Metric, useBoardSession } from "./session.ts";
 import { SideCells } from "./side-cells.tsx";
-import { useShownMetrics } from "./use-shown-metrics.ts";
 
 interface ChainTableProps {
   board: UnderlyingBoard;
@@ -22,6 +21,20 @@ interface ChainTableProps {
   days: number;
   picks: Picks;
   onOpen(contract: MarketContract): void;
+}
+
+function subscribe(listener: () => void): () => void {
+  addEventListener("resize", listener);
+  return () => removeEventListener("resize", listener);
+}
+
+const metricCount = (): number => (innerWidth >= 1180 ? METRICS.length : innerWidth >= 660 ? 3 : 1);
+
+/** As many figures as the window has room for beside the prices, starting from the chosen one. */
+function useShownMetrics(chosen: Metric): readonly Metric[] {
+  const count = useSyncExternalStore(subscribe, metricCount);
+  const first = Math.min(METRICS.indexOf(chosen), METRICS.length - count);
+  return METRICS.slice(first, first + count);
 }
 
 function Head({ metrics, days }: { metrics: readonly Metric[]; days: number }): ReactNode {

@@ -98,7 +98,7 @@ export function Smile({ board, rows }: { board: UnderlyingBoard; rows: readonly 
       <p className={styles.summary}>{summary}</p>
       {points.length > 0 && (
         <>
-          <ChartFrame summary={summary} x={x} y={y} xLabel={format.compact} yLabel={yLabel} headroom={20}>
+          <ChartFrame summary={summary} x={x} y={y} yLabel={yLabel} headroom={20}>
             <SmileCurves points={drawn} price={price} />
           </ChartFrame>
           <Note>

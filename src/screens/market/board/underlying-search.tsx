@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
 import { lookUp } from "../../../formats/market/look-up.ts";
 import { Chip } from "../../../ui/controls/button.tsx";
-import { Field } from "../../../ui/fields/field.tsx";
+import { InputField } from "../../../ui/fields/field.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import styles from "./board.module.css";
 
@@ -42,21 +42,19 @@ export function UnderlyingSearch({ boards, chosen, onChoose }: SearchProps): Rea
 
   return (
     <div className={styles.search}>
-      <Field label={t("search.label")} hideLabel hint={found.boards.length === 0 && t("search.none")}>
-        {(control) => (
-          <input
-            {...control}
-            type="search"
-            enterKeyHint="search"
-            autoComplete="off"
-            spellCheck={false}
-            placeholder={t("search.label")}
-            value={query}
-            onChange={(event) => setQuery(event.target.value)}
-            onKeyDown={({ key }) => key === "Enter" && query && found.boards[0] && choose(found.boards[0])}
-          />
-        )}
-      </Field>
+      <InputField
+        label={t("search.label")}
+        hideLabel
+        hint={found.boards.length === 0 && t("search.none")}
+        type="search"
+        enterKeyHint="search"
+        autoComplete="off"
+        spellCheck={false}
+        placeholder={t("search.label")}
+        value={query}
+        onChange={(event) => setQuery(event.target.value)}
+        onKeyDown={({ key }) => key === "Enter" && query && found.boards[0] && choose(found.boards[0])}
+      />
       <fieldset aria-label={t("search.results")} className={styles.chips}>
         {found.boards.slice(0, MAX_SHOWN).map((board) => (
           <Chip

@@ -141,14 +141,7 @@ export function HistoryChart({ days }: { days: readonly AdjustedDay[] }): ReactN
           },
         )}
       </p>
-      <ChartFrame
-        summary={summary}
-        className={styles.chart}
-        x={x}
-        y={y}
-        xLabel={xLabel}
-        yLabel={format.compact}
-      >
+      <ChartFrame summary={summary} className={styles.chart} x={x} y={y} xLabel={xLabel}>
         <PriceLine
           days={days}
           points={points}

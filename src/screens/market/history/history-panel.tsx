@@ -1,4 +1,4 @@
-import { ChartSpline, Trash2 } from "lucide-react";
+import { CalendarDays, ChartSpline, Trash2 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { adjustedDays, type History, volatilityWindows } from "../../../engine/market/index.ts";
@@ -14,12 +14,32 @@ import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
+import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { SkippedRows } from "../skipped-rows.tsx";
-import { AccountButton } from "./account-button.tsx";
 import styles from "./history.module.css";
 import { HistoryChart } from "./history-chart.tsx";
 
 const DEFAULT_WINDOW = "quarter";
+
+/** Opens the history's last weeks as a daily simulation on the account screen. */
+function AccountButton({ history }: { history: History }): ReactNode {
+  const { t } = useTranslation("market");
+  const [refusal, tryTo] = useRefusal();
+
+  async function open(): Promise<void> {
+    const { openInAccount } = await import("./open-in-account.ts");
+    tryTo(() => openInAccount(history));
+  }
+
+  return (
+    <>
+      <Button icon={CalendarDays} onClick={() => void open()}>
+        {t("history.account")}
+      </Button>
+      {refusal}
+    </>
+  );
+}
 
 /** A share's adjusted price history, and its historical volatility over the chosen window. */
 export function HistoryPanel({

@@ -7,26 +7,21 @@ import {
   type Difficulty,
   OUTLOOKS,
   type Outlook,
-  type Strategy,
 } from "../../../../engine/strategies/index.ts";
 import { Chip } from "../../../../ui/controls/button.tsx";
 import { Segmented } from "../../../../ui/controls/segmented.tsx";
-import { Field } from "../../../../ui/fields/field.tsx";
+import { InputField } from "../../../../ui/fields/field.tsx";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
+import type { ToolProps } from "../tool-props.ts";
 import styles from "./catalogue.module.css";
 import { EntryCard } from "./entry-card.tsx";
 import { EntryDetail } from "./entry-detail.tsx";
 import { isNamed } from "./search.ts";
 
-interface CatalogueProps {
-  strategy: Strategy;
-  onOpen(strategy: Strategy): void;
-}
-
 const FIRST_IN_VIEW = 15;
 
 /** Every named strategy, by outlook and level, priced on the user's own board. */
-export function Catalogue({ strategy, onOpen }: CatalogueProps): ReactNode {
+export function Catalogue({ strategy, onOpen }: ToolProps): ReactNode {
   const { t } = useTranslation("catalogue");
   const names = useTranslation("strategy-names").t;
   const [outlook, setOutlook] = useState<Outlook>();
@@ -47,17 +42,14 @@ export function Catalogue({ strategy, onOpen }: CatalogueProps): ReactNode {
   return (
     <Stack gap={4}>
       <div className={styles.filters}>
-        <Field label={t("search")} hideLabel>
-          {(control) => (
-            <input
-              {...control}
-              type="search"
-              placeholder={t("search")}
-              value={search}
-              onChange={({ target }) => setSearch(target.value)}
-            />
-          )}
-        </Field>
+        <InputField
+          label={t("search")}
+          hideLabel
+          type="search"
+          placeholder={t("search")}
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
         <Segmented
           label={t("level.label")}
           hideLabel

@@ -16,14 +16,9 @@ import { Notice } from "../../../../ui/layout/notice.tsx";
 import { Money } from "../../../../ui/money.tsx";
 import { LegLines } from "../leg-lines.tsx";
 import { Chance, ExtremeValue, Facts } from "../readings.tsx";
+import type { ToolProps } from "../tool-props.ts";
 import styles from "./catalogue.module.css";
 import { EntryText } from "./entry-text.tsx";
-
-interface EntryDetailProps {
-  entry: CatalogueEntry;
-  strategy: Strategy;
-  onOpen(strategy: Strategy): void;
-}
 
 function Priced({ position }: { position: Strategy }): ReactNode {
   const { t } = useTranslation("panels");
@@ -50,7 +45,7 @@ function Priced({ position }: { position: Strategy }): ReactNode {
 }
 
 /** What an entry is for, what can go wrong, and what it comes to on the user's board. */
-export function EntryDetail({ entry, strategy, onOpen }: EntryDetailProps): ReactNode {
+export function EntryDetail({ entry, strategy, onOpen }: ToolProps & { entry: CatalogueEntry }): ReactNode {
   const { t } = useTranslation("catalogue");
   const names = useTranslation("strategy-names").t;
   const box = useRef<HTMLElement>(null);

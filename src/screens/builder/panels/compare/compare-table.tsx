@@ -29,6 +29,7 @@ export function CompareTable(): ReactNode {
     () =>
       [{ number: 0, strategy: present }, ...pins].map((column) => ({
         ...column,
+        ...column.strategy,
         ...comparisonFigures(column.strategy.book, column.strategy.market),
       })),
     [present, pins],
@@ -59,23 +60,18 @@ export function CompareTable(): ReactNode {
             <bdi>{title(strategy)}</bdi>
           </>
         ))}
-        {row(t("compare.strikes"), ({ strategy }) =>
-          format.list([
-            ...new Set(
-              openContracts(strategy.book, strategy.market).map(({ strike }) => format.amount(strike)),
-            ),
-          ]),
+        {row(t("compare.strikes"), ({ book, market }) =>
+          format.list([...new Set(openContracts(book, market).map(({ strike }) => format.amount(strike)))]),
         )}
         {row(
           t("compare.expiry"),
-          ({ strategy }) =>
-            openContracts(strategy.book, strategy.market).length > 0 &&
-            format.date(firstExpiry(strategy.book, strategy.market)),
+          ({ book, market }) =>
+            openContracts(book, market).length > 0 && format.date(firstExpiry(book, market)),
         )}
-        {row(common("rulebook.label"), ({ strategy }) => (
+        {row(common("rulebook.label"), ({ market }) => (
           <>
-            {common(`rulebook.names.${strategy.market.rules.id}`)}
-            {strategy.market.rules.inferred && <Note>{common("confidence.B")}</Note>}
+            {common(`rulebook.names.${market.rules.id}`)}
+            {market.rules.inferred && <Note>{common("confidence.B")}</Note>}
           </>
         ))}
         {row(t("figure.best"), ({ maxProfit }) => (
@@ -116,9 +112,7 @@ export function CompareTable(): ReactNode {
         {row(t("figure.capital"), ({ capital }) => (
           <Money bare value={capital.value} decimals={0} />
         ))}
-        {row(t("compare.fees"), ({ strategy }) =>
-          t(strategy.book.fees.charged ? "compare.counted" : "compare.uncounted"),
-        )}
+        {row(t("compare.fees"), ({ book }) => t(book.fees.charged ? "compare.counted" : "compare.uncounted"))}
         {row(
           t("compare.actions"),
           ({ number, strategy }) =>

@@ -1,6 +1,6 @@
 import { type Axis, axisAround } from "../../../../ui/chart/axis.ts";
 import { textWidth } from "../../../../ui/chart/labels.ts";
-import type { Point } from "../../../../ui/chart/plot.ts";
+import { levelLine, type Point } from "../../../../ui/chart/plot.ts";
 import { labeller } from "../../chart/labeller.tsx";
 import { box, type Colour, type Pen, penOn } from "./pen.ts";
 
@@ -52,10 +52,6 @@ function drawChart(pen: Pen, poster: Poster): void {
   const y = (result: number): number =>
     bottom - ((result - results.min) / (results.max - results.min)) * (bottom - top);
   const placed = ({ points }: PosterLine): Point[] => points.map(([price, result]) => [x(price), y(result)]);
-  const across = (level: number): Point[] => [
-    [left, level],
-    [right, level],
-  ];
   const upright = ({ price }: PriceLabel): Point[] => [
     [x(price), top],
     [x(price), bottom],
@@ -64,12 +60,12 @@ function drawChart(pen: Pen, poster: Poster): void {
 
   pen.text(poster.heading, EDGE, top - 18, { size: 11, colour: "ink-soft", align: "left" });
   for (const tick of results.ticks) {
-    pen.line(across(y(tick)), "line", 1);
+    pen.line(levelLine(y(tick), left, right), "line", 1);
     pen.text(poster.tick(tick), left - 8, y(tick), { size: 11, colour: "ink-soft", align: "right" });
   }
   for (const tick of axis.ticks)
     pen.text(poster.tick(tick), x(tick), bottom + 18, { size: 11, colour: "ink-soft" });
-  pen.line(across(zero), "line-strong", 1);
+  pen.line(levelLine(zero, left, right), "line-strong", 1);
   pen.line(upright(today), "ink-soft", 1, [2, 3]);
   for (const strike of poster.strikes) pen.line(upright(strike), "accent", 0.5);
   for (const ghost of ghosts) pen.line(placed(ghost), "ghost", 2.5);
@@ -86,10 +82,7 @@ function drawChart(pen: Pen, poster: Poster): void {
 
   const valueAt = (pixel: number): number =>
     axis.min + ((pixel - left) / (right - left)) * (axis.max - axis.min);
-  const zeroLine: Point[] = [
-    [axis.min, 0],
-    [axis.max, 0],
-  ];
+  const zeroLine = levelLine(0, axis.min, axis.max);
   const label = labeller(
     { ...PLOT, x, y, valueAt },
     [zeroLine, ...[atExpiry, onDay ?? atExpiry, ...ghosts].map(({ points }) => points)],

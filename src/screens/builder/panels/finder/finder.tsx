@@ -5,22 +5,16 @@ import {
   type FinderQuery,
   firstQuery,
   RETURN_WEIGHTS,
-  type Strategy,
 } from "../../../../engine/strategies/index.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
 import { Slider } from "../../../../ui/controls/slider.tsx";
-import { ErrorText } from "../../../../ui/i18n/error-text.tsx";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
-import { Notice } from "../../../../ui/layout/notice.tsx";
+import { Refusal } from "../../../../ui/use-refusal.tsx";
+import type { ToolProps } from "../tool-props.ts";
 import styles from "./finder.module.css";
 import { QueryForm } from "./query-form.tsx";
 import { ResultCard } from "./result-card.tsx";
 import { useFindings } from "./use-findings.ts";
-
-interface FinderProps {
-  strategy: Strategy;
-  onOpen(strategy: Strategy): void;
-}
 
 const PAGE = 6;
 const LEANING_NAMES = ["likeliest", "likely", "balanced", "bold", "boldest"] as const;
@@ -29,14 +23,10 @@ const LEANING_NAMES = ["likeliest", "likely", "balanced", "bold", "boldest"] as 
 const lastQueries = new Map<string, FinderQuery>();
 
 /** Searches the catalogue over the board for what suits the user's view and limits. */
-export function Finder({ strategy, onOpen }: FinderProps): ReactNode {
+export function Finder({ strategy, onOpen }: ToolProps): ReactNode {
   const { t } = useTranslation("panels");
-  const board = JSON.stringify([
-    strategy.market.underlying,
-    strategy.market.price,
-    strategy.market.date,
-    strategy.market.board?.kind,
-  ]);
+  const { book, market } = strategy;
+  const board = JSON.stringify([market.underlying, market.price, market.date, market.board?.kind]);
   const [query, setQuery] = useState(() => lastQueries.get(board) ?? firstQuery(strategy));
   const [leaning, setLeaning] = useState(2);
   const [shown, setShown] = useState(PAGE);
@@ -71,11 +61,7 @@ export function Finder({ strategy, onOpen }: FinderProps): ReactNode {
             <span>{t("finder.leanings.boldest")}</span>
           </div>
         </div>
-        {refusal && (
-          <Notice tone="error">
-            <ErrorText error={refusal} />
-          </Notice>
-        )}
+        {refusal && <Refusal error={refusal} />}
         <Note role="status">
           {busy
             ? t("finder.searching")
@@ -93,8 +79,8 @@ export function Finder({ strategy, onOpen }: FinderProps): ReactNode {
         </ol>
         {ranking.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("finder.more")}</Button>}
         <Note>
-          {t(strategy.market.board?.kind === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
-          {t(strategy.book.fees.charged ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
+          {t(market.board?.kind === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
+          {t(book.fees.charged ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
         </Note>
       </Stack>
     </div>

@@ -12,8 +12,8 @@ import { Table } from "../../../../ui/layout/table.tsx";
 import { useBuilder, useDay, useView } from "../../builder.ts";
 import { Heading } from "../../chart/heading.tsx";
 import { usePriceAxis } from "../../chart/use-price-axis.ts";
+import { greekText, isMoney } from "./greek-text.ts";
 import styles from "./greeks.module.css";
-import { isMoney, useGreekText } from "./use-greek-text.ts";
 
 function GreekLayer({ points, today }: { points: Point[]; today: Point }): ReactNode {
   const plot = usePlot();
@@ -31,23 +31,22 @@ function GreekLayer({ points, today }: { points: Point[]; today: Point }): React
 export function GreekChart(): ReactNode {
   const { t } = useTranslation("panels");
   const format = useFormat();
-  const text = useGreekText();
-  const { strategy } = useBuilder();
+  const { book, market } = useBuilder().strategy;
   const day = useDay();
   const shift = useView((state) => state.shift);
   const x = usePriceAxis();
   const [greek, setGreek] = useState<Greek>("delta");
-  const price = Number(strategy.market.price);
+  const price = Number(market.price);
 
   const { at, points, y } = useMemo(() => {
-    const at = exposure(strategy.book, strategy.market, { on: day, shift });
-    const points = sample((spot) => at(spot)[greek], samplePrices(strategy.book, strategy.market, x, 120));
+    const at = exposure(book, market, { on: day, shift });
+    const points = sample((spot) => at(spot)[greek], samplePrices(book, market, x, 120));
     return {
       at,
       points,
       y: axisAround([0, ...points.map(([, value]) => (Math.abs(value) < 1e-6 ? 0 : value))]),
     };
-  }, [strategy, shift, day, x, greek]);
+  }, [book, market, shift, day, x, greek]);
   const yLabel = useCallback(
     (value: number) => (isMoney(greek) ? format.compact(value) : format.number(value)),
     [format, greek],
@@ -57,10 +56,10 @@ export function GreekChart(): ReactNode {
   const name = t(`greeks.${greek}.name`);
   const unit = t(`greeks.${greek}.unit`, {
     unit: format.unitName,
-    holding: t(`greeks.holding.${strategy.market.rules.underlying.name}`),
+    holding: t(`greeks.holding.${market.rules.underlying.name}`),
   });
   const [least, most, now] = [Math.min(...values), Math.max(...values), at(price)[greek]].map((value) =>
-    text.figure(greek, value, true),
+    greekText(greek, value, format, true),
   );
 
   return (
@@ -75,7 +74,6 @@ export function GreekChart(): ReactNode {
       <ChartFrame
         x={x}
         y={y}
-        xLabel={format.compact}
         yLabel={yLabel}
         headroom={24}
         className={styles.chart}
@@ -89,7 +87,7 @@ export function GreekChart(): ReactNode {
           {axisWithin(x.min, x.max, 12).ticks.map((tick) => (
             <tr key={tick}>
               <th scope="row">{format.amount(tick)}</th>
-              <td>{text.figure(greek, at(tick)[greek], true)}</td>
+              <td>{greekText(greek, at(tick)[greek], format, true)}</td>
             </tr>
           ))}
         </Table>

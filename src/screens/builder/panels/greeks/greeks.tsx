@@ -19,8 +19,8 @@ import { useDayName } from "../../chart/use-day-name.ts";
 import { useStrategyText } from "../../strategy-text.ts";
 import { AmericanTable } from "./american-table.tsx";
 import { GreekChart } from "./greek-chart.tsx";
+import { greekText } from "./greek-text.ts";
 import styles from "./greeks.module.css";
-import { useGreekText } from "./use-greek-text.ts";
 
 const VIEWS = ["curve", "legs", "american"] as const;
 
@@ -35,15 +35,14 @@ export function Greeks(): ReactNode {
   const { strategy } = useBuilder();
   const { book, market } = strategy;
   const valuation = { on: day, shift };
-  const text = useGreekText();
   const [shown, setShown] = useState<(typeof VIEWS)[number]>("curve");
-  const price = Number(strategy.market.price);
+  const price = Number(market.price);
   const whole = exposure(book, market, valuation)(price);
-  const holding = t(`greeks.holding.${strategy.market.rules.underlying.name}`);
+  const holding = t(`greeks.holding.${market.rules.underlying.name}`);
 
   function sentence(greek: Greek): string {
-    const size = text.figure(greek, Math.abs(whole[greek]));
-    if (size === text.figure(greek, 0)) return t(`greeks.${greek}.none`);
+    const size = greekText(greek, Math.abs(whole[greek]), format);
+    if (size === greekText(greek, 0, format)) return t(`greeks.${greek}.none`);
     const money = format.money(Math.abs(whole.onePercent), { decimals: 0 });
     return t(`greeks.${greek}.${whole[greek] > 0 ? "up" : "down"}`, {
       size,
@@ -53,7 +52,7 @@ export function Greeks(): ReactNode {
     });
   }
   const cells = (figures: Exposure): ReactNode =>
-    GREEKS.map((greek) => <td key={greek}>{text.figure(greek, figures[greek], true)}</td>);
+    GREEKS.map((greek) => <td key={greek}>{greekText(greek, figures[greek], format, true)}</td>);
 
   return (
     <Stack>
@@ -75,7 +74,7 @@ export function Greeks(): ReactNode {
         onChange={setShown}
       >
         {shown === "curve" && <GreekChart />}
-        {shown === "american" && <AmericanTable strategy={strategy} valuation={valuation} />}
+        {shown === "american" && <AmericanTable valuation={valuation} />}
         {shown === "legs" && (
           <div className={styles.tight}>
             <Table

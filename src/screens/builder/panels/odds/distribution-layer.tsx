@@ -12,9 +12,9 @@ import styles from "./odds.module.css";
 const PEAK = 0.42;
 
 /** The density of the final price across an axis, scaled to a peak of 1. */
-function bellOf(strategy: Strategy, axis: Axis): Point[] {
-  const distribution = distributionOn(strategy.market, firstExpiry(strategy.book, strategy.market));
-  const prices = samplePrices(strategy.book, strategy.market, axis, 120);
+function bellOf({ book, market }: Strategy, axis: Axis): Point[] {
+  const distribution = distributionOn(market, firstExpiry(book, market));
+  const prices = samplePrices(book, market, axis, 120);
   const densities = prices.map((price) => densityAt(distribution, price));
   const peak = Math.max(...densities) || 1;
   return prices.map((price, index) => [price, (densities[index] as number) / peak]);

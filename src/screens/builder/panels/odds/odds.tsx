@@ -21,14 +21,12 @@ import styles from "./odds.module.css";
 export function Odds(): ReactNode {
   const { t } = useTranslation("panels");
   const { strategy, view } = useBuilder();
+  const { book, market } = strategy;
   const { regions } = analysisOf(strategy).analysis;
-  const distribution = distributionOn(strategy.market, firstExpiry(strategy.book, strategy.market));
+  const distribution = distributionOn(market, firstExpiry(book, market));
   const [profit, call] = useMemo(
-    () => [
-      chanceOfProfit(strategy.book, strategy.market, regions),
-      chanceOfMarginCall(strategy.book, strategy.market),
-    ],
-    [strategy, regions],
+    () => [chanceOfProfit(book, market, regions), chanceOfMarginCall(book, market)],
+    [book, market, regions],
   );
   const stretch = ({ from, to }: Region): string =>
     t(
@@ -84,9 +82,8 @@ export function Odds(): ReactNode {
         </>
       )}
       <Note>
-        {t("odds.convention", { volatility: strategy.market.volatility })}{" "}
-        {t(`odds.mean.${strategy.market.rules.underlying.name}`, { rate: strategy.market.rate })}{" "}
-        {t("odds.caveat")}
+        {t("odds.convention", { volatility: market.volatility })}{" "}
+        {t(`odds.mean.${market.rules.underlying.name}`, { rate: market.rate })} {t("odds.caveat")}
       </Note>
     </Stack>
   );

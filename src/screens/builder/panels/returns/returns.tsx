@@ -67,13 +67,13 @@ function UnlimitedRow({ name }: { name: "best" | "worst" }): ReactNode {
 export function Returns(): ReactNode {
   const { t } = useTranslation("panels");
   const format = useFormat();
-  const { strategy } = useBuilder();
+  const { book, market } = useBuilder().strategy;
   const { capital, days, outcomes, unlimited, riskFree } = useMemo(
-    () => returnsOf(strategy.book, strategy.market),
-    [strategy],
+    () => returnsOf(book, market),
+    [book, market],
   );
   const sizeOfMove = (price: Amount): string =>
-    format.percent(Math.abs(moveTo(strategy.market, price)), { decimals: 0 });
+    format.percent(Math.abs(moveTo(market, price)), { decimals: 0 });
   return (
     <Stack>
       <Figures>
@@ -110,7 +110,7 @@ export function Returns(): ReactNode {
           {unlimited === "worst" && <UnlimitedRow name={unlimited} />}
           <ReturnRow
             name={t("returns.riskFree")}
-            detail={t("returns.rate", { rate: format.percent(strategy.market.rate) })}
+            detail={t("returns.rate", { rate: format.percent(market.rate) })}
             {...riskFree}
           />
         </Table>

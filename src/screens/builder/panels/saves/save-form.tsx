@@ -5,7 +5,7 @@ import type { Strategy } from "../../../../engine/strategies/index.ts";
 import { check } from "../../../../formats/documents/check.ts";
 import { type Save, saveNameField } from "../../../../formats/documents/saves.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
-import { Field } from "../../../../ui/fields/field.tsx";
+import { InputField } from "../../../../ui/fields/field.tsx";
 import { Row, Stack } from "../../../../ui/layout/layout.tsx";
 import { Notice } from "../../../../ui/layout/notice.tsx";
 import { useStrategyText } from "../../strategy-text.ts";
@@ -43,18 +43,16 @@ export function SaveForm({ strategy, numbered, onSave }: SaveFormProps): ReactNo
   return (
     <Stack gap={2}>
       <form className={styles.form} onSubmit={submit}>
-        <Field label={t("saves.name")} hideLabel error={error}>
-          {(control) => (
-            <input
-              {...control}
-              dir="auto"
-              autoComplete="off"
-              placeholder={t("saves.name")}
-              value={text}
-              onChange={({ target }) => setText(target.value)}
-            />
-          )}
-        </Field>
+        <InputField
+          label={t("saves.name")}
+          hideLabel
+          error={error}
+          dir="auto"
+          autoComplete="off"
+          placeholder={t("saves.name")}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+        />
         <Button type="submit" variant="primary">
           {t("saves.save")}
         </Button>

@@ -2,7 +2,7 @@ import { Download, Trash2 } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { InputError } from "../../../../engine/core/index.ts";
-import { isEmpty, type Strategy } from "../../../../engine/strategies/index.ts";
+import { isEmpty } from "../../../../engine/strategies/index.ts";
 import { readSavesFile, type Save, savesDocument } from "../../../../formats/documents/saves.ts";
 import { download } from "../../../../platform/download.ts";
 import { removeStored } from "../../../../platform/persistence/storage.ts";
@@ -14,14 +14,10 @@ import { Note, Row, Stack } from "../../../../ui/layout/layout.tsx";
 import { Notice } from "../../../../ui/layout/notice.tsx";
 import { useStrategyText } from "../../strategy-text.ts";
 import { Thumbnail } from "../thumbnail.tsx";
+import type { ToolProps } from "../tool-props.ts";
 import { type Imported, importSaves, keepSave, readLibrary, type StoredSave } from "./library.ts";
 import { SaveForm } from "./save-form.tsx";
 import styles from "./saves.module.css";
-
-interface SavesProps {
-  strategy: Strategy;
-  onOpen(strategy: Strategy): void;
-}
 
 /** What the last action came to. */
 interface SaveOutcome {
@@ -33,7 +29,7 @@ interface SaveOutcome {
 }
 
 /** Named strategies in this browser, and their way out to a file and back. */
-export function Saves({ strategy, onOpen }: SavesProps): ReactNode {
+export function Saves({ strategy, onOpen }: ToolProps): ReactNode {
   const { t } = useTranslation("panels");
   const format = useFormat();
   const { title } = useStrategyText();

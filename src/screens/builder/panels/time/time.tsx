@@ -29,17 +29,18 @@ export function Time(): ReactNode {
   const { t } = useTranslation("panels");
   const format = useFormat();
   const { strategy, view } = useBuilder();
+  const { book, market } = strategy;
   const day = useDay();
   const shift = useView((state) => state.shift);
-  const term = daysBetween(strategy.market.date, firstExpiry(strategy.book, strategy.market));
-  const elapsed = daysBetween(strategy.market.date, day);
+  const term = daysBetween(market.date, firstExpiry(book, market));
+  const elapsed = daysBetween(market.date, day);
   const { playing, play, pause } = useDecay(term, elapsed);
 
   const points = format.percent(shift, { signed: true });
-  const ownVolatilities = hasOwnVolatilities(strategy.book, strategy.market);
+  const ownVolatilities = hasOwnVolatilities(book, market);
 
   function moveTo(date: JalaliDate): void {
-    checkDay(strategy.market, date, firstExpiry(strategy.book, strategy.market));
+    checkDay(market, date, firstExpiry(book, market));
     pause();
     view.setState({ day: date });
   }
@@ -57,20 +58,20 @@ export function Time(): ReactNode {
           max={term}
           value={elapsed}
           valueText={t(elapsed < term ? "time.dayValue" : "time.atExpiry", { day, left: term - elapsed })}
-          onChange={(days) => moveTo(addDays(strategy.market.date, days))}
+          onChange={(days) => moveTo(addDays(market.date, days))}
         />
       )}
       <Slider
         label={t("time.volatility")}
-        min={ownVolatilities ? -REACH : -Math.min(REACH, Math.floor(strategy.market.volatility * 100))}
+        min={ownVolatilities ? -REACH : -Math.min(REACH, Math.floor(market.volatility * 100))}
         max={REACH}
         value={Math.round(shift * 100)}
         valueText={
           ownVolatilities
             ? t("time.everyLeg", { points })
             : shift === 0
-              ? format.percent(strategy.market.volatility)
-              : t("time.shifted", { volatility: strategy.market.volatility + shift, points })
+              ? format.percent(market.volatility)
+              : t("time.shifted", { volatility: market.volatility + shift, points })
         }
         onChange={(value) => view.setState({ shift: value / 100 })}
       />
@@ -80,9 +81,7 @@ export function Time(): ReactNode {
           <Money
             signed
             decimals={0}
-            value={dayCurve(strategy.book, strategy.market, { on: day, shift })(
-              Number(strategy.market.price),
-            )}
+            value={dayCurve(book, market, { on: day, shift })(Number(market.price))}
           />
         </b>
       </p>
@@ -102,7 +101,7 @@ export function Time(): ReactNode {
       </div>
       <HeatTable />
       <Note>
-        {t("time.note")} {hasSeveralExpiries(strategy.book, strategy.market) && t("time.severalExpiries")}
+        {t("time.note")} {hasSeveralExpiries(book, market) && t("time.severalExpiries")}
       </Note>
     </Stack>
   );

@@ -16,15 +16,15 @@ export interface Heat {
 
 /** The result by price and date, at the volatility that the slider has set. */
 export function useHeat(rows: number, columns: number): Heat {
-  const { strategy } = useBuilder();
+  const { book, market } = useBuilder().strategy;
   const shift = useView((state) => state.shift);
   const { min, max } = usePriceAxis();
   return useMemo(() => {
-    const prices = [...new Set([...axisWithin(min, max, rows).ticks, Number(strategy.market.price)])].sort(
+    const prices = [...new Set([...axisWithin(min, max, rows).ticks, Number(market.price)])].sort(
       (a, b) => b - a,
     );
-    const dates = datesToExpiry(strategy.book, strategy.market, columns);
-    const results = resultGrid(strategy.book, strategy.market, prices, dates, shift);
-    return { prices, dates, results, capital: Number(capitalOf(strategy.book, strategy.market).value) };
-  }, [strategy, shift, min, max, rows, columns]);
+    const dates = datesToExpiry(book, market, columns);
+    const results = resultGrid(book, market, prices, dates, shift);
+    return { prices, dates, results, capital: Number(capitalOf(book, market).value) };
+  }, [book, market, shift, min, max, rows, columns]);
 }

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from "react";
-import { attempt, type InputError, type Provenance } from "../../engine/core/index.ts";
-import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
-import { ErrorText } from "../../ui/i18n/error-text.tsx";
-import { Notice } from "../../ui/layout/notice.tsx";
+import { attempt, type InputError, type Provenance } from "../engine/core/index.ts";
+import { ProvenanceTag } from "./explanation/provenance-tag.tsx";
+import { type ErrorCause, ErrorText } from "./i18n/error-text.tsx";
+import { Notice } from "./layout/notice.tsx";
 
 /** The engine's refusal, with the rule's confidence and source where it has one. */
-export function Refusal({ error, onDismiss }: { error: InputError; onDismiss?(): void }): ReactNode {
+export function Refusal({ error, onDismiss }: { error: ErrorCause; onDismiss?(): void }): ReactNode {
   const { confidence, source } = error.details;
   return (
     <Notice tone="error" onDismiss={onDismiss}>
