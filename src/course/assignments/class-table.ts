@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/core/index.ts";
+import { groupedBy, InputError } from "../../engine/core/index.ts";
 import type { Skill } from "../exercises/catalogue.ts";
 import type { Mistake } from "../exercises/mistakes.ts";
 import { tally } from "../progress/progress.ts";
@@ -59,13 +59,14 @@ export function regradeFile(file: string, result: AssignmentResult): RegradedFil
 export function assignmentsIn(
   files: readonly SubmittedFile[],
 ): { id: string; assignment: Assignment; files: number }[] {
-  const found = new Map<string, { id: string; assignment: Assignment; files: number }>();
-  for (const submitted of files) {
-    if ("error" in submitted) continue;
-    const { assignmentId: id, result } = submitted;
-    found.set(id, { id, assignment: result.assignment, files: (found.get(id)?.files ?? 0) + 1 });
-  }
-  return [...found.values()].sort((a, b) => b.files - a.files);
+  const regraded = files.filter((submitted) => "result" in submitted);
+  return groupedBy(regraded, ({ assignmentId }) => assignmentId)
+    .map((group) => ({
+      id: group[0].assignmentId,
+      assignment: group[0].result.assignment,
+      files: group.length,
+    }))
+    .sort((a, b) => b.files - a.files);
 }
 
 /** Ranks duplicate submissions of one sitting; only the most complete counts. */

@@ -1,5 +1,6 @@
-import { type CurvePoint, type PriceWindow, payoffPoints, profitAt } from "../../engine/analysis/index.ts";
+import { type CurvePoint, type PriceWindow, payoffPoints } from "../../engine/analysis/index.ts";
 import { type Strategy, withTrades } from "../../engine/strategies/index.ts";
+import { resultAt } from "../positions.ts";
 import type { ExerciseAnswer, TaskOf } from "./problem.ts";
 
 /** The position that an answer to a building task describes. */
@@ -16,9 +17,8 @@ export function perShareLine(
   position: Strategy,
   prices: readonly number[],
 ): [price: number, result: number][] {
-  const { book, market } = position;
-  const size = market.rules.contract.size.value;
-  return prices.map((price) => [price, Number(profitAt(book, market, price).value) / size]);
+  const size = position.market.rules.contract.size.value;
+  return prices.map((price) => [price, Number(resultAt(position, price)) / size]);
 }
 
 /** The same line across a window, with a point at each strike. */

@@ -1,25 +1,21 @@
-import { profitAt } from "../../engine/analysis/index.ts";
 import {
   type Amount,
   addDays,
   amount,
-  type Calculation,
   Decimal,
   dec,
-  given,
-  type JalaliDate,
   type Numeric,
   type OptionType,
-  opposite,
   type Side,
 } from "../../engine/core/index.ts";
-import { type Contract, strikeAbove, UNDERLYING } from "../../engine/instruments/index.ts";
+import { type Contract, strikeAbove } from "../../engine/instruments/index.ts";
 import type { MarketState } from "../../engine/market/index.ts";
-import { isOption, type Trade } from "../../engine/portfolio/index.ts";
+import type { Trade } from "../../engine/portfolio/index.ts";
 import { modelPremium } from "../../engine/pricing/index.ts";
-import { imeSaffron1401, NO_FEES, type Rulebook, tse1403 } from "../../engine/rules/index.ts";
-import { emptyStrategy, quoteTrade, type Strategy, withTrades } from "../../engine/strategies/index.ts";
-import { type Phrase, phrase } from "./problem.ts";
+import { imeSaffron1401, type Rulebook, tse1403 } from "../../engine/rules/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
+import { holding, underlyingLeg } from "../positions.ts";
+import type { ExerciseGenerator, Problem } from "./problem.ts";
 import type { Rng } from "./rng.ts";
 
 export const TYPES = ["call", "put"] as const;
@@ -42,7 +38,6 @@ export interface ExampleMarket {
   today: MarketState;
   stem: string;
   size: number;
-  expiry: JalaliDate;
   /** Today's price, which is also a listed strike. */
   spot: number;
   /** The gap between strikes. */
@@ -83,13 +78,12 @@ export function exampleMarket(rng: Rng, rules: Rulebook = tse1403): ExampleMarke
     today,
     stem,
     size,
-    expiry,
     spot,
     step,
     priceUnit,
     strikeAt,
-    holding: (...trades) => withTrades(emptyStrategy(today, NO_FEES), trades),
-    underlying: (side, count) => quoteTrade(today, UNDERLYING, side, count).trade,
+    holding: (...trades) => holding(today, ...trades),
+    underlying: (side, count) => underlyingLeg(today, side, count),
     option(type, side, offset, count = 1) {
       const instrument = { type, strike: strikeAt(offset), size, expiry };
       const premium = Decimal.max(dec(modelPremium(instrument, today)).toNearest(premiumUnit), premiumUnit);
@@ -102,6 +96,18 @@ export function saffronMarket(rng: Rng): ExampleMarket {
   return exampleMarket(rng, imeSaffron1401);
 }
 
+/** A generator that draws its market first, and sets its problem under that market's rulebook. */
+export function onMarket(
+  drawMarket: (rng: Rng) => ExampleMarket,
+  drawProblem: (rng: Rng, market: ExampleMarket) => Omit<Problem, "rulebook"> | undefined,
+): ExerciseGenerator {
+  return (rng) => {
+    const market = drawMarket(rng);
+    const problem = drawProblem(rng, market);
+    return problem && { ...problem, rulebook: market.rules.id };
+  };
+}
+
 /** The price at which the option is in the money by `distance`; negative is out of the money. */
 export function priceInMoneyBy({ instrument: { type, strike } }: Trade<Contract>, distance: Numeric): Amount {
   return amount(type === "call" ? dec(strike).plus(distance) : dec(strike).minus(distance));
@@ -112,56 +118,6 @@ export function randomDistance(rng: Rng, { spot, priceUnit }: ExampleMarket): nu
   return priceUnit * rng.between(2, Math.floor(spot / 5 / priceUnit));
 }
 
-export function otherType(type: OptionType): OptionType {
-  return type === "call" ? "put" : "call";
-}
-
-/** The same trade in a contract with other terms. */
-export function onTerms(leg: Trade<Contract>, terms: Partial<Contract>): Trade<Contract> {
-  return { ...leg, instrument: { ...leg.instrument, ...terms } };
-}
-
-/** Applies one change to every option leg, to model a learner's mistake. */
-export function withLegChange(
-  strategy: Strategy,
-  change: (leg: Trade<Contract>) => Partial<Trade>,
-): Strategy {
-  return withTrades(
-    strategy,
-    strategy.book.trades.map((leg) => (isOption(leg) ? { ...leg, ...change(leg) } : leg)),
-  );
-}
-
-export function withUnitSize(strategy: Strategy): Strategy {
-  return withLegChange(strategy, (leg) => onTerms(leg, { size: 1 }));
-}
-
-export function resultOfPosition({ book, market }: Strategy, price: Numeric): Calculation {
-  return profitAt(book, market, price);
-}
-
-export function withoutPremiums(strategy: Strategy): Strategy {
-  return withLegChange(strategy, () => ({ price: "0" }));
-}
-
-/** The counterparty's position. */
-export function mirrored(strategy: Strategy): Strategy {
-  return withTrades(
-    strategy,
-    strategy.book.trades.map((leg) => ({ ...leg, side: opposite(leg.side) })),
-  );
-}
-
-export function sizeFact({ rules, size }: Pick<ExampleMarket, "rules" | "size">): Calculation {
-  return rules.underlying.sizeUnit === "shares"
-    ? given({ key: "strategy.size", unit: "shares" }, size)
-    : given({ key: "exercise.grams", unit: "number" }, size);
-}
-
-export function finalPriceFact(price: Numeric): Calculation {
-  return given("strategy.finalPrice", price);
-}
-
-export function typeName(type: OptionType): Phrase {
-  return phrase(`common:instrument.${type}`);
+export function priceInMoney(rng: Rng, market: ExampleMarket, leg: Trade<Contract>): Amount {
+  return priceInMoneyBy(leg, randomDistance(rng, market));
 }

@@ -1,17 +1,16 @@
 import {
   type ExerciseChoice,
-  type ExerciseRequest,
   type ExpiryScenario,
   type Payment,
-  type Series,
-  scenarioOf,
   settlementAmounts,
   twoPartyScenario,
 } from "../../engine/clearing/index.ts";
 import type { Amount, Calculation } from "../../engine/core/index.ts";
-import { type Contract, instrumentId } from "../../engine/instruments/index.ts";
+import type { Contract } from "../../engine/instruments/index.ts";
 import type { Trade } from "../../engine/portfolio/index.ts";
 import { NO_FEES } from "../../engine/rules/index.ts";
+import { expiryOf, type RequestChoice, seriesIn, type TradeRow, withRequests } from "../expiries.ts";
+import { unitsOf } from "../positions.ts";
 import type { ExampleMarket } from "./markets.ts";
 import { type Phrase, phrase } from "./problem.ts";
 
@@ -22,24 +21,15 @@ export function nameOf(person: string): Phrase {
   return phrase(`people.${person}`);
 }
 
-interface TradesAndRequests {
-  trades: (readonly [buyer: Person, seller: Person, count: number])[];
-  requests: Omit<ExerciseRequest, "series">[];
-}
-
 /** An expiry of the leg's series, with fully funded parties. It has no date: a made-up one may be a holiday. */
 export function expiryAmong(
   { today }: ExampleMarket,
-  { instrument: contract }: Trade<Contract>,
+  leg: Trade<Contract>,
   price: Amount,
-  { trades, requests }: TradesAndRequests,
+  trades: TradeRow<Person>[],
+  requests: Partial<Record<Person, RequestChoice>>,
 ): ExpiryScenario {
-  const deals = trades.map(([buyer, seller, count]) => ({ contract, buyer, seller, count }));
-  return {
-    ...scenarioOf({ ...today, price }, NO_FEES, deals),
-    date: undefined,
-    requests: requests.map((request) => ({ ...request, series: instrumentId(contract) })),
-  };
+  return { ...withRequests(expiryOf(today, leg, price, trades), requests), date: undefined };
 }
 
 /** The learner's leg against Nima, with the buyer's request and the writer's consent to cash. It has no date either. */
@@ -59,10 +49,6 @@ export function twoPartyExpiry(
 }
 
 /** The calculation of one payment over all of a leg's contracts. */
-export function paymentOn(
-  scenario: ExpiryScenario,
-  { count, instrument }: Trade<Contract>,
-  payment: Payment,
-): Calculation {
-  return settlementAmounts(scenario, scenario.series[0] as Series).explain(payment, count * instrument.size);
+export function paymentOn(scenario: ExpiryScenario, leg: Trade<Contract>, payment: Payment): Calculation {
+  return settlementAmounts(scenario, seriesIn(scenario)).explain(payment, unitsOf(leg));
 }

@@ -1,13 +1,8 @@
-import { dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/core/index.ts";
+import { type Amount, dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/core/index.ts";
+import type { Strategy } from "../../engine/strategies/index.ts";
+import { explainResult, resultAt } from "../positions.ts";
 import type { Mistake } from "./mistakes.ts";
-import {
-  type Distractor,
-  type ExerciseAnswer,
-  type KeyedTask,
-  type Phrase,
-  phrase,
-  type TaskOf,
-} from "./problem.ts";
+import type { Distractor, ExerciseAnswer, KeyedTask, Phrase, Problem, TaskOf } from "./problem.ts";
 import type { Rng } from "./rng.ts";
 
 /** The wrong value that each mistake gives; undefined where it does not apply. */
@@ -61,15 +56,19 @@ export function choice(
   };
 }
 
-export function money(value: Numeric): Phrase {
-  return phrase("say.money", { value: String(value) });
-}
-
-export function result(value: Numeric): Phrase {
-  if (dec(value).isZero()) return phrase("say.even");
-  return phrase(dec(value).gt(0) ? "say.gain" : "say.loss", { value: dec(value).abs().toString() });
-}
-
-export function quantity(value: Numeric): Phrase {
-  return phrase("say.number", { value: String(value) });
+/** Asks for the result at `price`. A mistake is the position that it amounts to, or else its wrong figure. */
+export function resultProblem(
+  position: Strategy,
+  price: Amount,
+  wrongPositions: ByMistake<Strategy>,
+  wrongFigures: ByMistake<Numeric> = {},
+): Omit<Problem, "rulebook"> {
+  const working = explainResult(position, price);
+  const wrongResults = Object.entries(wrongPositions).map(([name, wrong]) => [name, resultAt(wrong, price)]);
+  return {
+    position,
+    working,
+    payoffChart: { strategy: position, price },
+    ...figure("result", working.value, { ...Object.fromEntries(wrongResults), ...wrongFigures }),
+  };
 }

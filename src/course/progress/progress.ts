@@ -1,4 +1,4 @@
-import { addDays, type JalaliDate } from "../../engine/core/index.ts";
+import { addDays, groupedBy, type JalaliDate } from "../../engine/core/index.ts";
 import { SKILLS, type Skill } from "../exercises/catalogue.ts";
 import type { Mistake } from "../exercises/mistakes.ts";
 import type { ExerciseAnswer, Verdict } from "../exercises/problem.ts";
@@ -117,9 +117,8 @@ export function dueSkills({ skills }: Progress, day: JalaliDate): Skill[] {
 
 /** Each mistake with its count, commonest first. */
 export function tally(mistakes: readonly Mistake[]): [Mistake, number][] {
-  const counts = new Map<Mistake, number>();
-  for (const mistake of mistakes) counts.set(mistake, (counts.get(mistake) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1]);
+  const groups = groupedBy(mistakes, (mistake) => mistake).sort((a, b) => b.length - a.length);
+  return groups.map((group) => [group[0], group.length]);
 }
 
 function mergedSitting(a: Sitting, b: Sitting): Sitting {

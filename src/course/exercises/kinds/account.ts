@@ -4,27 +4,16 @@ import { feesPaid } from "../../../engine/fees/index.ts";
 import { adjustmentOf, type Contract, theoreticalPrice } from "../../../engine/instruments/index.ts";
 import { isOption, netTrades, type Trade } from "../../../engine/portfolio/index.ts";
 import type { FeeSettings } from "../../../engine/rules/index.ts";
-import {
-  type ExampleMarket,
-  exampleMarket,
-  finalPriceFact,
-  onTerms,
-  otherType,
-  priceInMoneyBy,
-  randomDistance,
-  SIDES,
-  sizeFact,
-  TYPES,
-  typeName,
-} from "../markets.ts";
-import { type ExerciseGenerator, type Problem, phrase } from "../problem.ts";
-import type { Rng } from "../rng.ts";
+import { finalPriceFact, quantity, ratioFact, sizeFact, table, typeName } from "../givens.ts";
+import { exampleMarket, onMarket, priceInMoney, SIDES, TYPES } from "../markets.ts";
+import { onTerms, otherType } from "../mistaken-positions.ts";
+import { type ExerciseGenerator, phrase } from "../problem.ts";
 import { paymentOn, twoPartyExpiry } from "../scenarios.ts";
-import { figure, quantity } from "../tasks.ts";
+import { figure } from "../tasks.ts";
 
 const CHARGED: FeeSettings = { charged: true };
 
-function tradeFee(rng: Rng, market: ExampleMarket): Problem {
+const tradeFee: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(
     rng.pick(TYPES),
     rng.pick(SIDES),
@@ -35,27 +24,23 @@ function tradeFee(rng: Rng, market: ExampleMarket): Problem {
     feesPaid({ trades: [traded], fees: CHARGED }, market.today)[0] as Calculation;
   const working = feeOn(leg);
   return {
-    rulebook: market.rules.id,
     variant: "trade",
     position: market.holding(leg),
-    facts: [
-      sizeFact(market),
-      given({ key: "strategy.feeRate", unit: "ratio" }, market.rules.fees.optionTrade.value),
-    ],
+    facts: [sizeFact(market), ratioFact("strategy.feeRate", market.rules.fees.optionTrade.value)],
     working,
     ...figure("rial", working.value, {
       "fee-on-strike": feeOn({ ...leg, price: leg.instrument.strike }).value,
       "forgot-count": feeOn({ ...leg, count: 1 }).value,
     }),
   };
-}
+});
 
-function deliveryTax(rng: Rng, market: ExampleMarket): Problem {
+const deliveryTax: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const count = rng.between(2, 8);
   const leg = rng.chance(0.5)
     ? market.option("call", "short", 0, count)
     : market.option("put", "long", 0, count);
-  const price = priceInMoneyBy(leg, randomDistance(rng, market));
+  const price = priceInMoney(rng, market, leg);
   const scenarioFor = (held: Trade<Contract>) => ({
     ...twoPartyExpiry(market, held, price, "physical"),
     fees: CHARGED,
@@ -63,13 +48,12 @@ function deliveryTax(rng: Rng, market: ExampleMarket): Problem {
   const taxOn = (held: Trade<Contract>): Calculation => paymentOn(scenarioFor(held), held, "tax");
   const working = taxOn(leg);
   return {
-    rulebook: market.rules.id,
     variant: "tax",
     position: market.holding(leg),
     facts: [
       sizeFact(market),
       finalPriceFact(price),
-      given({ key: "expiry.taxRate", unit: "ratio" }, market.rules.fees.deliveryTax.value),
+      ratioFact("expiry.taxRate", market.rules.fees.deliveryTax.value),
     ],
     working,
     scenario: scenarioFor(leg),
@@ -79,21 +63,19 @@ function deliveryTax(rng: Rng, market: ExampleMarket): Problem {
       "forgot-size": taxOn(onTerms(leg, { size: 1 })).value,
     }),
   };
-}
+});
 
-export const fees: ExerciseGenerator = (rng) => rng.pick([tradeFee, deliveryTax])(rng, exampleMarket(rng));
+export const fees: ExerciseGenerator = (rng) => rng.pick([tradeFee, deliveryTax])(rng);
 
-export const adjustment: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const adjustment: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const { strike, size } = market.option("call", "long", rng.between(-2, 2)).instrument;
   const variant = rng.pick(["strike", "size", "dividend"] as const);
-  const common = { rulebook: market.rules.id, variant };
   const facts = [given("strategy.strike", strike), sizeFact(market)];
   if (variant === "dividend") {
     const dividend = amount(market.priceUnit * rng.between(2, 9));
     const working = adjustmentOf({ strike, size }, { kind: "dividend", amount: dividend }).strike;
     return {
-      ...common,
+      variant,
       facts: [...facts, given("adjustment.dividend", dividend)],
       working,
       ...figure("rial", working.value, {
@@ -108,7 +90,7 @@ export const adjustment: ExerciseGenerator = (rng) => {
     adjustmentOf({ strike, size }, { kind: "capital-increase", close: from, theoretical: to })[variant];
   const working = adjusted(close, theoretical);
   return {
-    ...common,
+    variant,
     facts: [...facts, given("adjustment.close", close), given("adjustment.theoretical", theoretical)],
     working,
     ...figure(variant === "size" ? "shares" : "rial", working.value, {
@@ -116,10 +98,9 @@ export const adjustment: ExerciseGenerator = (rng) => {
       "adjusted-backwards": adjusted(theoretical, close).value,
     }),
   };
-};
+});
 
-export const positionLimit: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const positionLimit: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const [client, type] = [rng.pick(["person", "company"] as const), rng.pick(TYPES)];
   const cap = clientCap(market.rules, client);
   if (!cap) return undefined;
@@ -142,20 +123,14 @@ export const positionLimit: ExerciseGenerator = (rng) => {
     given({ key: "exercise.sameDirection", unit: "contracts" }, used),
   );
   if (cap - used - oppositeWay.count < 0) return undefined;
+  const rows = legs.map((leg) => [
+    phrase(`common:position.${leg.side}.${leg.instrument.type}`),
+    quantity(leg.count),
+  ]);
   return {
-    rulebook: market.rules.id,
     values: { type: typeName(type), other: typeName(otherType(type)) },
     facts: [limit],
-    tables: [
-      {
-        caption: phrase("listing.held"),
-        columns: [phrase("listing.position"), phrase("listing.contracts")],
-        rows: legs.map((leg) => [
-          phrase(`common:position.${leg.side}.${leg.instrument.type}`),
-          quantity(leg.count),
-        ]),
-      },
-    ],
+    tables: [table("held", ["position", "contracts"], rows)],
     working,
     ...figure("contracts", working.value, {
       "ignored-same-direction": cap - bought.count,
@@ -163,4 +138,4 @@ export const positionLimit: ExerciseGenerator = (rng) => {
       "netted-opposite": cap - used + oppositeWay.count,
     }),
   };
-};
+});

@@ -1,8 +1,9 @@
-import { analyze, profitAt } from "../../../engine/analysis/index.ts";
 import { dec, type OptionType } from "../../../engine/core/index.ts";
 import { STARTS } from "../../../engine/strategies/index.ts";
+import { analysisOf, resultAt } from "../../positions.ts";
 import { builtPosition } from "../built-position.ts";
-import { type ExampleMarket, exampleMarket, otherType, resultOfPosition, TYPES } from "../markets.ts";
+import { type ExampleMarket, exampleMarket, onMarket, TYPES } from "../markets.ts";
+import { otherType } from "../mistaken-positions.ts";
 import type { Mistake } from "../mistakes.ts";
 import {
   type ExerciseAnswer,
@@ -38,8 +39,7 @@ function verdictOf(mistake: Mistake | undefined): Verdict {
   return mistake ? { right: false, mistake } : { right: true };
 }
 
-export const matchCurve: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const matchCurve: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const board = boardOf(market);
   const shape = rng.pick(SHAPES);
   const offsets = rng
@@ -51,15 +51,14 @@ export const matchCurve: ExerciseGenerator = (rng) => {
   );
   const unusedOffset = OFFSETS.find((offset) => !offsets.includes(offset)) ?? 0;
   const moved = [unusedOffset, ...offsets.slice(1)].sort((a, b) => a - b);
-  const mapOrders = (change: (order: OffsetOrder) => OffsetOrder): OffsetOrder[] => orders.map(change);
   const byMistake: ByMistake<OffsetOrder[]> = {
-    "wrong-side": mapOrders(([type, offset, sign]) => [type, offset, -sign]),
-    "wrong-strike": mapOrders(([type, offset, sign]) => [type, moved[offsets.indexOf(offset)] ?? 0, sign]),
+    "wrong-side": orders.map(([type, offset, sign]) => [type, offset, -sign]),
+    "wrong-strike": orders.map(([type, offset, sign]) => [type, moved[offsets.indexOf(offset)] ?? 0, sign]),
     ...(orders.length > 1
       ? { "missing-leg": orders.slice(1) }
       : {
-          "call-for-put": mapOrders(([type, offset, sign]) => [otherType(type), offset, sign]),
-          "long-put-for-short-call": mapOrders(([type, offset, sign]) => [otherType(type), offset, -sign]),
+          "call-for-put": orders.map(([type, offset, sign]) => [otherType(type), offset, sign]),
+          "long-put-for-short-call": orders.map(([type, offset, sign]) => [otherType(type), offset, -sign]),
         }),
   };
   const right = answerOf(orders);
@@ -68,8 +67,8 @@ export const matchCurve: ExerciseGenerator = (rng) => {
 
   /** Compares payoffs by slope, so that a put spread can match a call spread. */
   const slopesOf = (answer: ExerciseAnswer): string => {
-    const results = board.prices.map((price) => resultOfPosition(builtPosition(board, answer), price).value);
-    return results.map((value) => dec(value).minus(results[0] ?? 0)).join();
+    const results = board.prices.map((price) => resultAt(builtPosition(board, answer), price));
+    return results.map((value) => value.minus(results[0] ?? 0)).join();
   };
   const legsOf = (answer: ExerciseAnswer): string =>
     builtPosition(board, answer)
@@ -85,14 +84,13 @@ export const matchCurve: ExerciseGenerator = (rng) => {
     return { right: false, mistake: isPart ? "missing-leg" : undefined };
   };
   return {
-    rulebook: market.rules.id,
     values: { shape: phrase(`strategy-names:${shape.id}`), legs: orders.length },
     task: { ...board, target },
     right,
     distractors,
     customGrade,
   };
-};
+});
 
 interface OutlookCase {
   id: string;
@@ -154,18 +152,19 @@ const OUTLOOKS: readonly OutlookCase[] = [
   },
 ];
 
-export const matchOutlook: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const matchOutlook: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const board = boardOf(market);
   const outlook = rng.pick(OUTLOOKS);
   const gainsAt = outlook.gainsAt.map((offset) => Number(market.strikeAt(offset)));
   const mistakeOf = (answer: ExerciseAnswer): Mistake | undefined => {
-    const { book } = builtPosition(board, answer);
-    const gains = gainsAt.filter((price) => dec(profitAt(book, market.today, price).value).gt(0)).length;
+    const position = builtPosition(board, answer);
+    const gains = gainsAt.filter((price) => resultAt(position, price).gt(0)).length;
     if (gains < gainsAt.length) return gains === 0 ? "against-outlook" : "one-sided";
-    const { maxLoss, cost } = analyze(book, market.today);
+    const { maxLoss, cost } = analysisOf(position);
     if (outlook.limitedLoss && maxLoss.unlimited) {
-      return outlook.id === "fall" && book.trades.length === 1 ? "long-put-for-short-call" : "unlimited-loss";
+      return outlook.id === "fall" && position.book.trades.length === 1
+        ? "long-put-for-short-call"
+        : "unlimited-loss";
     }
     return outlook.takesPremium && dec(cost.value).gte(0) ? "pays-premium" : undefined;
   };
@@ -175,7 +174,6 @@ export const matchOutlook: ExerciseGenerator = (rng) => {
   if (mistakeOf(right) || distractors.some(({ mistake, answer }) => mistakeOf(answer) !== mistake))
     return undefined;
   return {
-    rulebook: market.rules.id,
     variant: outlook.id,
     values: {
       name: market.today.underlying.name,
@@ -188,4 +186,4 @@ export const matchOutlook: ExerciseGenerator = (rng) => {
     distractors,
     customGrade: (answer) => verdictOf(mistakeOf(answer)),
   };
-};
+});

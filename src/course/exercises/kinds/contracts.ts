@@ -7,21 +7,21 @@ import {
 } from "../../../engine/core/index.ts";
 import { tseName, tseSymbol } from "../../../engine/instruments/index.ts";
 import { type Trade, tradeValue } from "../../../engine/portfolio/index.ts";
-import { exampleMarket, onTerms, otherType, SIDES, sizeFact, TYPES, typeName } from "../markets.ts";
+import { sizeFact, typeName } from "../givens.ts";
+import { exampleMarket, onMarket, SIDES, TYPES } from "../markets.ts";
+import { onTerms, otherType } from "../mistaken-positions.ts";
 import { type ExerciseGenerator, type Phrase, phrase } from "../problem.ts";
 import { choice, figure } from "../tasks.ts";
 
 /** Typical contract sizes after a corporate action. */
 const ADJUSTED_SIZES = [1200, 1250, 1500, 2000];
 
-export const readName: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const readName: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const contract = market.option(rng.pick(TYPES), "long", rng.between(-2, 2)).instrument;
   const counter = rng.between(1, 9) * 1000 + rng.between(1, 40);
   const terms = (type: OptionType, strike: Numeric): Phrase =>
     phrase("say.terms", { type: typeName(type), strike: String(strike) });
   return {
-    rulebook: market.rules.id,
     values: {
       symbol: tseSymbol(contract.type, market.stem, counter),
       name: tseName(market.today.underlying.name, contract),
@@ -33,16 +33,14 @@ export const readName: ExerciseGenerator = (rng) => {
       "rials-for-tomans": terms(contract.type, dec(contract.strike).times(RIALS_PER_TOMAN)),
     }),
   };
-};
+});
 
-export const premiumCost: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const premiumCost: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const usual = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-1, 1), rng.between(2, 9));
   const leg = rng.chance(0.3) ? onTerms(usual, { size: rng.pick(ADJUSTED_SIZES) }) : usual;
   const costOf = (trade: Trade): Amount => tradeValue(market.rules, trade).value;
   const working = tradeValue(market.rules, leg);
   return {
-    rulebook: market.rules.id,
     variant: leg.side,
     position: market.holding(leg),
     facts: [sizeFact({ ...market, size: leg.instrument.size })],
@@ -54,4 +52,4 @@ export const premiumCost: ExerciseGenerator = (rng) => {
       "strike-for-premium": costOf({ ...leg, price: leg.instrument.strike }),
     }),
   };
-};
+});

@@ -3,17 +3,8 @@ import type { Contract } from "../../../engine/instruments/index.ts";
 import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
 import { perShareLine } from "../built-position.ts";
-import {
-  type ExampleMarket,
-  exampleMarket,
-  mirrored,
-  onTerms,
-  otherType,
-  SIDES,
-  TYPES,
-  withLegChange,
-  withoutPremiums,
-} from "../markets.ts";
+import { type ExampleMarket, exampleMarket, onMarket, SIDES, TYPES } from "../markets.ts";
+import { mirrored, onTerms, otherType, withLegChange, withoutPremiums } from "../mistaken-positions.ts";
 import type { ExerciseAnswer, ExerciseGenerator, Problem } from "../problem.ts";
 import type { Rng } from "../rng.ts";
 import { type ByMistake, distractorsOf } from "../tasks.ts";
@@ -27,13 +18,16 @@ function pricedInRows(market: ExampleMarket, leg: Trade<Contract>, rows: number)
   return { ...leg, price: amount((rows * market.step) / ROWS_PER_STRIKE) };
 }
 
-function drawing(market: ExampleMarket, position: Strategy, byMistake: ByMistake<Strategy>): Problem {
+function drawing(
+  market: ExampleMarket,
+  position: Strategy,
+  byMistake: ByMistake<Strategy>,
+): Omit<Problem, "rulebook"> {
   const prices = OFFSETS.map((offset) => Number(market.strikeAt(offset)));
   const step = market.step / ROWS_PER_STRIKE;
   const lineOf = (strategy: Strategy): ExerciseAnswer =>
     perShareLine(strategy, prices).map(([, result]) => result / step);
   return {
-    rulebook: market.rules.id,
     position,
     task: { form: "draw", prices, step, maxRows: MAX_ROWS },
     right: lineOf(position),
@@ -44,8 +38,7 @@ function drawing(market: ExampleMarket, position: Strategy, byMistake: ByMistake
   };
 }
 
-export const drawPayoff: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const drawPayoff: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = pricedInRows(market, market.option(rng.pick(TYPES), rng.pick(SIDES), 0), rng.between(2, 5));
   const position = market.holding(leg);
   const swapped = withLegChange(position, (held) => onTerms(held, { type: otherType(held.instrument.type) }));
@@ -54,7 +47,7 @@ export const drawPayoff: ExerciseGenerator = (rng) => {
     variant: leg.instrument.type,
     values: { strike: leg.instrument.strike },
   };
-};
+});
 
 function twoLegs(rng: Rng, market: ExampleMarket): [Trade, Trade] {
   const side = rng.pick(SIDES);
@@ -71,12 +64,11 @@ function twoLegs(rng: Rng, market: ExampleMarket): [Trade, Trade] {
   ]);
 }
 
-export const drawStrategy: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const drawStrategy: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const [first, second] = twoLegs(rng, market);
   return drawing(
     market,
     market.holding(first, second),
     !isOption(first) ? { "forgot-shares": market.holding(second) } : { "missing-leg": market.holding(first) },
   );
-};
+});

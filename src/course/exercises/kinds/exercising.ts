@@ -2,22 +2,25 @@ import { type ClearingStep, settle } from "../../../engine/clearing/index.ts";
 import { dec, difference, given } from "../../../engine/core/index.ts";
 import { tradeValue } from "../../../engine/portfolio/index.ts";
 import { type ExpiryProcedure, imeSaffron1401, tse1395, tse1403 } from "../../../engine/rules/index.ts";
+import type { TradeRow } from "../../expiries.ts";
+import { explainResult, unitsOf } from "../../positions.ts";
+import { finalPriceFact, result, sizeFact } from "../givens.ts";
 import {
+  type ExampleMarket,
   exampleMarket,
-  finalPriceFact,
+  onMarket,
+  priceInMoney,
   priceInMoneyBy,
   randomDistance,
-  resultOfPosition,
-  sizeFact,
   TYPES,
 } from "../markets.ts";
 import { type ExerciseAnswer, type ExerciseGenerator, phrase } from "../problem.ts";
-import { expiryAmong, paymentOn, twoPartyExpiry } from "../scenarios.ts";
-import { type ByMistake, choice, distractorsOf, figure, result } from "../tasks.ts";
+import type { Rng } from "../rng.ts";
+import { expiryAmong, type Person, paymentOn, twoPartyExpiry } from "../scenarios.ts";
+import { type ByMistake, choice, distractorsOf, figure } from "../tasks.ts";
 
 /** An in-the-money option with no exercise request, or with a cash request that the writer may refuse. */
-export const noRequest: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const noRequest: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "long", 0, rng.between(1, 9));
   const price = priceInMoneyBy(leg, dec(leg.price).plus(randomDistance(rng, market)));
   const variant = rng.pick(["silent", "silent", "unmatched", "matched"] as const);
@@ -31,14 +34,13 @@ export const noRequest: ExerciseGenerator = (rng) => {
   const received = given("exercise.received", settle(scenario).accounts.you?.cash ?? 0);
   const paid = tradeValue(market.rules, leg);
   const working = difference("strategy.result", received, paid);
-  const theoreticalResult = result(resultOfPosition(market.holding(leg), price).value);
+  const theoreticalResult = result(explainResult(market.holding(leg), price).value);
   const byMistake = {
     silent: { "automatic-exercise": theoreticalResult, "premium-refunded": result(0) },
     unmatched: { "consent-is-cash": theoreticalResult, "premium-refunded": result(0) },
     matched: { "forgot-premium": result(received.value), "ignored-request": result(dec(paid.value).neg()) },
   };
   return {
-    rulebook: market.rules.id,
     variant,
     position: market.holding(leg),
     facts: [sizeFact(market), finalPriceFact(price)],
@@ -46,12 +48,11 @@ export const noRequest: ExerciseGenerator = (rng) => {
     scenario,
     ...choice(rng, result(working.value), byMistake[variant]),
   };
-};
+});
 
-export const settlement: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const settlement: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "long", rng.between(-1, 1), rng.between(2, 9));
-  const price = priceInMoneyBy(leg, randomDistance(rng, market));
+  const price = priceInMoney(rng, market, leg);
   const inCash = rng.chance(0.5);
   const scenario = twoPartyExpiry(market, leg, price, inCash ? "cash" : "physical", inCash);
   const [inMoney, strikeValue] = [
@@ -60,7 +61,6 @@ export const settlement: ExerciseGenerator = (rng) => {
   ];
   const working = inCash ? inMoney : strikeValue;
   return {
-    rulebook: market.rules.id,
     variant: inCash ? "cash" : leg.instrument.type,
     position: market.holding(leg),
     facts: [sizeFact(market), given("exercise.close", price)],
@@ -73,11 +73,11 @@ export const settlement: ExerciseGenerator = (rng) => {
         ? { "strike-for-difference": strikeValue.value }
         : {
             "difference-for-strike": inMoney.value,
-            "price-for-strike": dec(price).times(leg.instrument.size * leg.count),
+            "price-for-strike": dec(price).times(unitsOf(leg)),
           }),
     }),
   };
-};
+});
 
 /** The stage that a clearing step belongs to, if the course teaches it. */
 function stageOf(step: ClearingStep, procedure: ExpiryProcedure): string | undefined {
@@ -107,30 +107,33 @@ const SWAPS: Record<ExpiryProcedure, ByMistake<[string, string]>> = {
   "into-futures": { "assigned-before-funding": ["buyer-cover", "delivery"] },
 };
 
-export const expiryOrder: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng, rng.pick([tse1403, tse1395, imeSaffron1401]));
+const anyProcedure = (rng: Rng): ExampleMarket =>
+  exampleMarket(rng, rng.pick([tse1403, tse1395, imeSaffron1401]));
+
+export const expiryOrder: ExerciseGenerator = onMarket(anyProcedure, (rng, market) => {
   const procedure = market.rules.expiry.procedure.value;
   const leg = market.option(rng.pick(TYPES), "long", 0);
   const { cashSettlement } = market.rules.underlying;
+  const trades: TradeRow<Person>[] = [
+    ["sara", "kaveh", 2],
+    ["mina", "kaveh", 2],
+    ["mina", "reza", 3],
+  ];
   // The requests cover every settlement type, so that every stage occurs.
-  const scenario = expiryAmong(market, leg, priceInMoneyBy(leg, randomDistance(rng, market)), {
-    trades: [
-      ["sara", "kaveh", 2],
-      ["mina", "kaveh", 2],
-      ["mina", "reza", 3],
-    ],
-    requests: [
-      { account: "sara", settlement: cashSettlement ? "cash" : "physical" },
-      { account: "mina", settlement: cashSettlement ? "cash-then-physical" : "physical" },
-      ...(cashSettlement ? [{ account: "kaveh", settlement: "cash-then-physical" } as const] : []),
-    ],
-  });
+  const scenario = expiryAmong(
+    market,
+    leg,
+    priceInMoney(rng, market, leg),
+    trades,
+    cashSettlement
+      ? { sara: "cash", mina: "cash-then-physical", kaveh: "cash-then-physical" }
+      : { sara: "physical", mina: "physical" },
+  );
   const stages = [...new Set(settle(scenario).steps.flatMap((step) => stageOf(step, procedure) ?? []))];
   const cards = rng.shuffled(stages);
   if (cards.join() === stages.join()) return undefined;
   const answerOf = (order: string[]): ExerciseAnswer => order.map((stage) => cards.indexOf(stage));
   return {
-    rulebook: market.rules.id,
     variant: procedure,
     scenario,
     task: { form: "order", cards: cards.map((stage) => phrase(`stages.${procedure}.${stage}`)) },
@@ -139,4 +142,4 @@ export const expiryOrder: ExerciseGenerator = (rng) => {
       answerOf(stages.map((stage) => (stage === a ? b : stage === b ? a : stage))),
     ),
   };
-};
+});

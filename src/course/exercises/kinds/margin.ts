@@ -1,26 +1,25 @@
 import { type Amount, amount, type Calculation, dec, difference, given } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
-import { bookMargin, contractMargin } from "../../../engine/margin/index.ts";
+import { contractMargin } from "../../../engine/margin/index.ts";
 import { markOf, withMark } from "../../../engine/market/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
 import { modelPremium } from "../../../engine/pricing/index.ts";
 import { convention, type Rulebook, tse1401, tse1403 } from "../../../engine/rules/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
+import { marginOf } from "../../positions.ts";
+import { ratioFact, sizeFact } from "../givens.ts";
 import {
   type ExampleMarket,
   exampleMarket,
+  onMarket,
   priceInMoneyBy,
   randomDistance,
   saffronMarket,
-  sizeFact,
   TYPES,
 } from "../markets.ts";
 import type { ExerciseGenerator } from "../problem.ts";
+import type { Rng } from "../rng.ts";
 import { figure } from "../tasks.ts";
-
-function ratioFact(key: string, value: Amount): Calculation {
-  return given({ key, unit: "ratio" }, value);
-}
 
 /** The short position with the underlying at `price`, and the option's close from the model. */
 function movedTo(market: ExampleMarket, leg: Trade<Contract>, price: Amount): Strategy {
@@ -31,14 +30,14 @@ function movedTo(market: ExampleMarket, leg: Trade<Contract>, price: Amount): St
   return { ...market.holding(leg), market: withMark(moved, leg.instrument, { close }) };
 }
 
-export const initialMargin: ExerciseGenerator = (rng) => {
-  const market = rng.chance(0.25)
-    ? saffronMarket(rng)
-    : exampleMarket(rng, rng.pick([tse1403, tse1403, tse1401]));
+const mixedMarket = (rng: Rng): ExampleMarket =>
+  rng.chance(0.25) ? saffronMarket(rng) : exampleMarket(rng, rng.pick([tse1403, tse1403, tse1401]));
+
+export const initialMargin: ExerciseGenerator = onMarket(mixedMarket, (rng, market) => {
   const { rules, spot } = market;
   const leg = market.option(rng.pick(TYPES), "short", rng.between(-2, 2), rng.between(1, 4));
   const position = market.holding(leg);
-  const working = bookMargin(position.book, position.market).initial;
+  const working = marginOf(position).initial;
   const perContract = (rulebook: Rulebook, price: Amount | number): Calculation =>
     contractMargin(rulebook, { ...leg.instrument, close: leg.price }, price).initial;
   const base = perContract(rules, spot).terms?.[0]?.value ?? "0";
@@ -49,7 +48,6 @@ export const initialMargin: ExerciseGenerator = (rng) => {
   ).initial;
   const withoutFloor = perContract({ ...rules, margin: { ...rules.margin, b: convention("0") } }, spot);
   return {
-    rulebook: rules.id,
     values: { base },
     position,
     facts: [
@@ -67,17 +65,15 @@ export const initialMargin: ExerciseGenerator = (rng) => {
       "forgot-floor": dec(withoutFloor.value).times(leg.count),
     }),
   };
-};
+});
 
-export const requiredMargin: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const requiredMargin: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "short", rng.between(-1, 1), rng.between(1, 5));
   const today = movedTo(market, leg, priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, -1])));
-  const { initial, required, minimum } = bookMargin(today.book, today.market);
+  const { initial, required, minimum } = marginOf(today);
   const initialPerContract = dec(initial.value).div(leg.count);
   const close = markOf(today.market, leg.instrument).close ?? leg.price;
   return {
-    rulebook: market.rules.id,
     position: today,
     facts: [
       sizeFact(market),
@@ -92,14 +88,13 @@ export const requiredMargin: ExerciseGenerator = (rng) => {
       "forgot-count": dec(required.value).div(leg.count),
     }),
   };
-};
+});
 
-export const marginCall: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const marginCall: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "short", 0, rng.between(1, 10));
-  const posted = given("exercise.posted", bookMargin(market.holding(leg).book, market.today).required.value);
+  const posted = given("exercise.posted", marginOf(market.holding(leg)).required.value);
   const today = movedTo(market, leg, priceInMoneyBy(leg, 2 * randomDistance(rng, market)));
-  const { required, minimum } = bookMargin(today.book, today.market);
+  const { required, minimum } = marginOf(today);
   const isMarginCall = dec(posted.value).lt(minimum.value);
   const shortfall = difference(
     { key: "exercise.topUp", provenance: market.rules.margin.callRestores },
@@ -109,7 +104,6 @@ export const marginCall: ExerciseGenerator = (rng) => {
   // Favours margin calls: half of the draws that stay above the minimum are rejected.
   if (dec(shortfall.value).lte(0) || (!isMarginCall && rng.chance(0.5))) return undefined;
   return {
-    rulebook: market.rules.id,
     variant: isMarginCall ? "called" : "spared",
     values: { minimum: minimum.value },
     position: today,
@@ -126,4 +120,4 @@ export const marginCall: ExerciseGenerator = (rng) => {
         })
       : figure("rial", 0, { "called-above-minimum": shortfall.value })),
   };
-};
+});

@@ -1,21 +1,13 @@
 import { amount, dec, difference, given } from "../../../engine/core/index.ts";
 import { intrinsicValue, moneyness, signedIntrinsic } from "../../../engine/instruments/index.ts";
 import { modelPremium } from "../../../engine/pricing/index.ts";
-import {
-  exampleMarket,
-  finalPriceFact,
-  priceInMoneyBy,
-  randomDistance,
-  resultOfPosition,
-  SIDES,
-  TYPES,
-  typeName,
-} from "../markets.ts";
+import { explainResult } from "../../positions.ts";
+import { finalPriceFact, result, typeName } from "../givens.ts";
+import { exampleMarket, onMarket, priceInMoneyBy, randomDistance, SIDES, TYPES } from "../markets.ts";
 import { type ExerciseGenerator, phrase } from "../problem.ts";
-import { choice, figure, result } from "../tasks.ts";
+import { choice, figure } from "../tasks.ts";
 
-export const classifyMoneyness: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const classifyMoneyness: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-1, 1));
   const price = priceInMoneyBy(leg, rng.pick([-1, -1, 0, 1, 1]) * rng.between(1, 4) * market.priceUnit);
   const state = moneyness(market.rules, leg.instrument, price);
@@ -25,7 +17,6 @@ export const classifyMoneyness: ExerciseGenerator = (rng) => {
     out: phrase("common:moneyness.out"),
   };
   return {
-    rulebook: market.rules.id,
     variant: leg.instrument.type,
     values: { price, strike: leg.instrument.strike },
     position: market.holding(leg),
@@ -38,10 +29,9 @@ export const classifyMoneyness: ExerciseGenerator = (rng) => {
         : { "near-is-at": options.at, "call-for-put": options[state === "in" ? "out" : "in"] },
     ),
   };
-};
+});
 
-export const gainOrLoss: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const gainOrLoss: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "long", 0, rng.between(1, 9));
   const premiumUnits = Number(leg.price) / market.priceUnit;
   // Favours prices between the strike and the break-even, where learners confuse moneyness with profit.
@@ -52,7 +42,7 @@ export const gainOrLoss: ExerciseGenerator = (rng) => {
   ]);
   const price = priceInMoneyBy(leg, unitsInMoney * market.priceUnit);
   const position = market.holding(leg);
-  const working = resultOfPosition(position, price);
+  const working = explainResult(position, price);
   if (unitsInMoney === 0 || working.value === "0") return undefined;
   const [gain, part, whole] = [phrase("outcome.gain"), phrase("outcome.part"), phrase("outcome.whole")];
   const options = [gain, part, whole];
@@ -64,7 +54,6 @@ export const gainOrLoss: ExerciseGenerator = (rng) => {
       : choice(options, whole, { "call-for-put": gain, "value-out-of-money": part });
   };
   return {
-    rulebook: market.rules.id,
     values: {
       intrinsic: amount(intrinsicValue(leg.instrument, price)),
       premium: leg.price,
@@ -76,10 +65,9 @@ export const gainOrLoss: ExerciseGenerator = (rng) => {
     payoffChart: { strategy: position, price },
     ...keyedTask(),
   };
-};
+});
 
-export const timeValue: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const timeValue: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "long", 0);
   const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, -1]));
   const today = { ...market.today, price };
@@ -91,7 +79,6 @@ export const timeValue: ExerciseGenerator = (rng) => {
   const working = difference("exercise.timeValue", premium, intrinsic);
   if (dec(working.value).lte(0) || working.value === intrinsic.value) return undefined;
   return {
-    rulebook: market.rules.id,
     values: { type: typeName(leg.instrument.type), intrinsic: intrinsic.value },
     facts: [given("strategy.strike", leg.instrument.strike), given("margin.price", price), premium],
     working,
@@ -101,4 +88,4 @@ export const timeValue: ExerciseGenerator = (rng) => {
       "negative-intrinsic": dec(premium.value).minus(signedIntrinsic(leg.instrument, price)),
     }),
   };
-};
+});

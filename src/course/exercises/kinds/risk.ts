@@ -1,13 +1,14 @@
-import { analyze, curveOf, profileOf } from "../../../engine/analysis/index.ts";
-import { addDays, amount, dec, given, type JalaliDate } from "../../../engine/core/index.ts";
-import { bookMargin } from "../../../engine/margin/index.ts";
+import { curveOf, profileOf } from "../../../engine/analysis/index.ts";
+import { addDays, dec, given, type JalaliDate } from "../../../engine/core/index.ts";
 import type { MarketState } from "../../../engine/market/index.ts";
-import { exampleMarket, SIDES, sizeFact, TYPES, withoutPremiums } from "../markets.ts";
+import { analysisOf, marginOf, strikeValueOf } from "../../positions.ts";
+import { money, result, sizeFact } from "../givens.ts";
+import { exampleMarket, onMarket, SIDES, TYPES } from "../markets.ts";
+import { withoutPremiums } from "../mistaken-positions.ts";
 import { type ExerciseGenerator, phrase } from "../problem.ts";
-import { choice, money, result } from "../tasks.ts";
+import { choice } from "../tasks.ts";
 
-export const timeAndVolatility: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const timeAndVolatility: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const side = rng.pick(SIDES);
   const types = rng.pick([["call"], ["put"], TYPES] as const);
   const position = market.holding(...types.map((type) => market.option(type, side, 0)));
@@ -23,7 +24,6 @@ export const timeAndVolatility: ExerciseGenerator = (rng) => {
   );
   const [better, same, worse] = [phrase("drift.better"), phrase("drift.same"), phrase("drift.worse")];
   return {
-    rulebook: market.rules.id,
     variant: byTime ? "time" : "volatility",
     values: { days, from: today.volatility, to: volatility.toFixed(2), result: result(change) },
     position,
@@ -32,23 +32,21 @@ export const timeAndVolatility: ExerciseGenerator = (rng) => {
       "only-price-matters": same,
     }),
   };
-};
+});
 
-export const worstLoss: ExerciseGenerator = (rng) => {
-  const market = exampleMarket(rng);
+export const worstLoss: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const [type, count] = [rng.pick(TYPES), rng.between(1, 5)];
   const written = market.option(type, "short", 0, count);
   const hedge = rng.chance(0.3) ? [market.option(type, "long", type === "call" ? 2 : -2, count)] : [];
   const position = market.holding(written, ...hedge);
-  const { maxLoss, cost } = analyze(position.book, market.today);
-  const margin = bookMargin(position.book, market.today).required;
+  const { maxLoss, cost } = analysisOf(position);
+  const margin = marginOf(position).required;
   const unlimited = phrase("common:unlimited");
   const usual = {
     "margin-for-worst-loss": money(margin.value),
     "premium-for-worst-loss": money(dec(cost.value).neg()),
   };
   return {
-    rulebook: market.rules.id,
     variant: hedge.length > 0 ? "spread" : type,
     position,
     facts: [sizeFact(market), given(margin.key, margin.value)],
@@ -57,12 +55,12 @@ export const worstLoss: ExerciseGenerator = (rng) => {
     ...(maxLoss.unlimited
       ? choice(rng, unlimited, {
           ...usual,
-          "loss-has-no-cap": money(amount(dec(written.instrument.strike).times(count * market.size))),
+          "loss-has-no-cap": money(strikeValueOf(written)),
         })
       : choice(rng, money(maxLoss.term.value), {
           ...usual,
           "loss-has-a-floor": unlimited,
-          "forgot-premium": money(analyze(withoutPremiums(position).book, market.today).maxLoss.term.value),
+          "forgot-premium": money(analysisOf(withoutPremiums(position)).maxLoss.term.value),
         })),
   };
-};
+});

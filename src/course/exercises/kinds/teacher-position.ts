@@ -3,10 +3,12 @@ import { type Amount, amount, Decimal, dec, given } from "../../../engine/core/i
 import { unitsPerCount } from "../../../engine/instruments/index.ts";
 import { bookMargin } from "../../../engine/margin/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
-import { finalPriceFact, resultOfPosition, withoutPremiums, withUnitSize } from "../markets.ts";
+import { lossAt } from "../../positions.ts";
+import { finalPriceFact } from "../givens.ts";
+import { withoutPremiums, withUnitSize } from "../mistaken-positions.ts";
 import type { Problem } from "../problem.ts";
 import type { Rng } from "../rng.ts";
-import { figure } from "../tasks.ts";
+import { figure, resultProblem } from "../tasks.ts";
 
 /** A random price within `percent` of `price`, rounded to three significant digits. */
 export function priceNear(rng: Rng, price: Amount, percent: number): Amount {
@@ -33,8 +35,7 @@ export function teacherPositionProblem(rng: Rng, original: Strategy): Problem {
   const { maxLoss } = analyze(book, market);
   if (rng.chance(0.3) && !maxLoss.unlimited && dec(maxLoss.term.value).gt(0)) {
     const margin = bookMargin(book, market).required.value;
-    const lossIf = (strategy: Strategy): Decimal =>
-      dec(resultOfPosition(strategy, maxLoss.price ?? 0).value).neg();
+    const lossIf = (strategy: Strategy): Decimal => lossAt(strategy, maxLoss.price ?? 0);
     return {
       rulebook: rules.id,
       variant: "worst",
@@ -50,16 +51,12 @@ export function teacherPositionProblem(rng: Rng, original: Strategy): Problem {
     };
   }
   const price = priceNear(rng, market.price, 35);
-  const working = resultOfPosition(position, price);
   return {
     rulebook: rules.id,
-    position,
     facts: [...facts, finalPriceFact(price)],
-    working,
-    payoffChart: { strategy: position, price },
-    ...figure("result", working.value, {
-      "forgot-premium": resultOfPosition(withoutPremiums(position), price).value,
-      "forgot-size": resultOfPosition(withUnitSize(position), price).value,
+    ...resultProblem(position, price, {
+      "forgot-premium": withoutPremiums(position),
+      "forgot-size": withUnitSize(position),
     }),
   };
 }

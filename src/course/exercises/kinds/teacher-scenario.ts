@@ -17,10 +17,11 @@ import {
   given,
   sum,
 } from "../../../engine/core/index.ts";
-import { finalPriceFact, typeName } from "../markets.ts";
+import { seriesIn } from "../../expiries.ts";
+import { finalPriceFact, money, quantity, table, typeName } from "../givens.ts";
 import { type GivenTable, type Phrase, type Problem, phrase } from "../problem.ts";
 import type { Rng } from "../rng.ts";
-import { figure, money, quantity } from "../tasks.ts";
+import { figure } from "../tasks.ts";
 import { priceNear } from "./teacher-position.ts";
 
 /** Multiplies every trade, request and holding by `times`, sets the price and turns fees off. */
@@ -69,43 +70,32 @@ function tablesOf(scenario: ExpiryScenario): GivenTable[] {
     const { type, strike, size } = seriesOf(scenario, id);
     return phrase("say.series", { type: typeName(type), strike, size });
   };
-  const headings = (...keys: string[]): Phrase[] => keys.map((key) => phrase(`listing.${key}`));
   const enough = phrase("listing.enough");
   const { name, paidInFull } = scenario.rules.underlying;
-  const tables = [
-    {
-      caption: phrase("listing.trades"),
-      columns: headings("buyer", "writer", "contracts", "series"),
-      rows: scenario.trades.map((trade) => [
-        partyName(scenario, trade.buyer),
-        partyName(scenario, trade.seller),
-        quantity(trade.count),
-        series(trade.series),
-      ]),
-    },
-    {
-      caption: phrase("listing.requests"),
-      columns: headings("party", "asks", "contracts", "series"),
-      rows: scenario.requests.map((request) => [
-        partyName(scenario, request.account),
-        requestLabel(scenario, request),
-        request.count ? quantity(request.count) : phrase("listing.all"),
-        series(request.series),
-      ]),
-    },
-    {
-      caption: phrase("listing.holdings"),
-      columns: headings("party", "cash", name),
-      rows: scenario.accounts
-        .filter(({ cash, shares, futures }) => (cash ?? shares ?? futures) !== undefined)
-        .map(({ id, cash, shares, futures = { near: 0, far: 0 } }) => [
-          partyName(scenario, id),
-          cash === undefined ? enough : money(cash),
-          paidInFull ? (shares === undefined ? enough : quantity(shares)) : phrase("say.months", futures),
-        ]),
-    },
-  ];
-  return tables.filter(({ rows }) => rows.length > 0);
+  const trades = scenario.trades.map((trade) => [
+    partyName(scenario, trade.buyer),
+    partyName(scenario, trade.seller),
+    quantity(trade.count),
+    series(trade.series),
+  ]);
+  const requests = scenario.requests.map((request) => [
+    partyName(scenario, request.account),
+    requestLabel(scenario, request),
+    request.count ? quantity(request.count) : phrase("listing.all"),
+    series(request.series),
+  ]);
+  const holdings = scenario.accounts
+    .filter(({ cash, shares, futures }) => (cash ?? shares ?? futures) !== undefined)
+    .map(({ id, cash, shares, futures = { near: 0, far: 0 } }) => [
+      partyName(scenario, id),
+      cash === undefined ? enough : money(cash),
+      paidInFull ? (shares === undefined ? enough : quantity(shares)) : phrase("say.months", futures),
+    ]);
+  return [
+    table("trades", ["buyer", "writer", "contracts", "series"], trades),
+    table("requests", ["party", "asks", "contracts", "series"], requests),
+    table("holdings", ["party", "cash", name], holdings),
+  ].filter(({ rows }) => rows.length > 0);
 }
 
 /** An account's net cash flow at expiry, itemised by payment. */
@@ -150,7 +140,7 @@ export function teacherScenarioProblem(rng: Rng, original: ExpiryScenario): Prob
     facts: [
       ...(cashDayPrice ? [given("expiry.cashDayPrice", cashDayPrice)] : []),
       finalPriceFact(price),
-      ...(!rules.underlying.paidInFull ? [explainFuturesMargin(scenario, scenario.series[0] as Series)] : []),
+      ...(!rules.underlying.paidInFull ? [explainFuturesMargin(scenario, seriesIn(scenario))] : []),
     ],
     tables: tablesOf(scenario),
     working,

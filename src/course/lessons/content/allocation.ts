@@ -1,11 +1,20 @@
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { dec } from "../../../engine/core/index.ts";
+import type { Allocation } from "../../../engine/rules/index.ts";
+import { expiryOf, type TradeRow, withRequests } from "../../expiries.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import { edited, range } from "../kit/controls.ts";
-import { assignedTo, expiryOf, expiryView, method, type TradeRow, withRequests } from "../kit/expiries.ts";
+import { assignedTo, expiryView, method } from "../kit/expiries.ts";
 import { option, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
-import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
+import {
+  type Control,
+  type Experiment,
+  experiment,
+  type Lesson,
+  type LessonReading,
+  practice,
+} from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const sold = { babak: 20, reza: 30, omid: 50 };
@@ -37,6 +46,10 @@ const watch = ({ document }: ExpiryViewState): LessonReading[] =>
 
 const all = sold.babak + sold.reza + sold.omid;
 
+/** An experiment whose goal is to switch to this method. */
+const byMethod = (id: Allocation, ...more: Control<ExpiryViewState>[]): Experiment =>
+  experiment({ id, state: expiryView(proRata), controls: [method, ...more], goal: { method: id }, watch });
+
 export const lesson: Lesson = {
   figures: {
     ...sold,
@@ -55,27 +68,9 @@ export const lesson: Lesson = {
       goal: { exercised: odd },
       watch,
     }),
-    experiment({
-      id: "time",
-      state: expiryView(proRata),
-      controls: [method],
-      goal: { method: "time" },
-      watch,
-    }),
-    experiment({
-      id: "tracking",
-      state: expiryView(proRata),
-      controls: [method],
-      goal: { method: "tracking" },
-      watch,
-    }),
-    experiment({
-      id: "random",
-      state: expiryView(proRata),
-      controls: [method, draw],
-      goal: { method: "random" },
-      watch,
-    }),
+    byMethod("time"),
+    byMethod("tracking"),
+    byMethod("random", draw),
     practice("who-is-assigned"),
   ],
 };

@@ -8,8 +8,9 @@ import {
   theoreticalPrice,
 } from "../../../engine/instruments/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
+import { holding, underlyingLeg } from "../../positions.ts";
 import type { AccountViewState } from "../experiment-state.ts";
-import { holding, option, priceOf, underlyingLeg, ZOB } from "../kit/positions.ts";
+import { option, priceOf, ZOB } from "../kit/positions.ts";
 import { line } from "../kit/readings.ts";
 import { account, dateOn, playedTo, runTo } from "../kit/runs.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";

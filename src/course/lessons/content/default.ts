@@ -2,18 +2,10 @@ import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
-import {
-  amountFor,
-  contractsFor,
-  expiryOf,
-  expiryView,
-  funds,
-  outcomeOf,
-  withFunds,
-  withRequests,
-  yourOutcome,
-} from "../kit/expiries.ts";
-import { option, ZOB } from "../kit/positions.ts";
+import { expiryOf, withFunds, withRequests } from "../../expiries.ts";
+import { unitsOf } from "../../positions.ts";
+import { amountFor, contractsFor, expiryView, funds, outcomeOf, yourOutcome } from "../kit/expiries.ts";
+import { type LegAtPrice, option, ZOB } from "../kit/positions.ts";
 import { line } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question, type WorkingLine, working } from "../lesson.ts";
 
@@ -26,14 +18,14 @@ const assigned = (leg: Trade<Contract>, price: number): ExpiryScenario =>
 const ready = assigned(call, final);
 const empty = withFunds(ready, "you", { shares: 0 });
 const partial = withFunds(ready, "you", { shares: some });
-const owed = call.instrument.size * call.count;
+const owed = unitsOf(call);
 const shares = funds("your-shares", "you", "shares", [0, owed, 500]);
 
-function defaultCostLines({ leg, price }: { leg: Trade<Contract>; price: number }): WorkingLine[] {
+function defaultCostLines({ leg, price }: LegAtPrice): WorkingLine[] {
   const expiry = withFunds(assigned(leg, price), "you", { shares: 0, cash: "0" });
   const difference = amountFor(expiry, "you", "default");
   const penalty = amountFor(expiry, "you", "penalty");
-  const units = leg.instrument.size * leg.count;
+  const units = unitsOf(leg);
   return [
     line("difference", difference),
     line("penalty", penalty, {

@@ -1,17 +1,9 @@
 import { dec } from "../../../engine/core/index.ts";
+import { expiryOf, withFunds, withRequests } from "../../expiries.ts";
+import { strikeValueOf } from "../../positions.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import { choice, edited } from "../kit/controls.ts";
-import {
-  amountFor,
-  expiryOf,
-  expiryView,
-  funds,
-  outcomeOf,
-  request,
-  withFunds,
-  withRequests,
-  yourOutcome,
-} from "../kit/expiries.ts";
+import { amountFor, expiryView, funds, outcomeOf, request, yourOutcome } from "../kit/expiries.ts";
 import { futuresMarginOf, option, priceOf, SAFFRON } from "../kit/positions.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
@@ -47,15 +39,13 @@ export const lesson: Lesson = {
     size: call.instrument.size,
     final,
     difference,
-    strikeValue: dec(call.instrument.strike).times(call.instrument.size),
+    strikeValue: strikeValueOf(call),
     futuresMargin,
     lacking,
     rate: rules.penalty.value,
     penalty: amountFor(defaulted, "you", "penalty"),
     bill: outcomeOf(defaulted, "you").cash,
-    tseBill: difference.plus(
-      dec(call.instrument.strike).times(call.instrument.size).times(rules.penalty.value),
-    ),
+    tseBill: difference.plus(strikeValueOf(call).times(rules.penalty.value)),
     minutes: deadline && "minutesAfterClose" in deadline ? deadline.minutesAfterClose : 0,
   },
   steps: [

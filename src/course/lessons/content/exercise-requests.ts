@@ -1,18 +1,15 @@
 import { amount } from "../../../engine/core/index.ts";
-import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import { expiryOf, withFunds, withRequests } from "../../expiries.ts";
 import {
   amountFor,
   contractsFor,
-  expiryOf,
   expiryView,
   funds,
   outcomeOf,
   request,
-  withFunds,
-  withRequests,
   yourOutcome,
 } from "../kit/expiries.ts";
-import { option, ZOB } from "../kit/positions.ts";
+import { grossAt, option, ZOB } from "../kit/positions.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500, { count: 5 });
@@ -34,7 +31,7 @@ export const lesson: Lesson = {
     final,
     dayBefore,
     shares: outcomeOf(asked, "you").shares,
-    difference: intrinsicValue(call.instrument, final).times(call.instrument.size * call.count),
+    difference: grossAt(call, final),
     strikeValue,
     short,
     funded: contractsFor(underfunded, "you", "delivery"),

@@ -4,11 +4,13 @@ import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
 import { NO_FEES } from "../../../engine/rules/index.ts";
 import { withBook } from "../../../engine/strategies/index.ts";
+import { expiryOf, withRequests } from "../../expiries.ts";
+import { analysisOf, holding, strikeValueOf, unitsOf } from "../../positions.ts";
 import type { BuildViewState, ExpiryViewState } from "../experiment-state.ts";
 import { chart } from "../kit/build.ts";
 import { choice, edited } from "../kit/controls.ts";
-import { amountFor, expiryOf, expiryView, outcomeOf, request, withRequests } from "../kit/expiries.ts";
-import { analysisOf, costOf, holding, KHODRO, option, ZOB } from "../kit/positions.ts";
+import { amountFor, expiryView, outcomeOf, request } from "../kit/expiries.ts";
+import { costOf, KHODRO, type LegAtPrice, option, ZOB } from "../kit/positions.ts";
 import { cost, line, reading } from "../kit/readings.ts";
 import {
   experiment,
@@ -23,7 +25,7 @@ const { fees } = ZOB.rules;
 const call = option(ZOB, "long", "call", 500, { count: 100 });
 const put = option(ZOB, "long", "put", 500, { count: 100 });
 const bought = holding(ZOB, call);
-const strikeValue = dec(call.instrument.strike).times(call.instrument.size * call.count);
+const strikeValue = strikeValueOf(call);
 
 const exercised = (leg: Trade<Contract>, price: number): ExpiryScenario => ({
   ...withRequests(expiryOf(ZOB, leg, price, [["you", "reza", leg.count]]), { you: "physical" }),
@@ -49,12 +51,12 @@ const charges = ({ document }: ExpiryViewState): LessonReading[] => [
   reading("writer-tax", "money", amountFor(document, "reza", "tax")),
 ];
 
-function putCostLines({ leg, price }: { leg: Trade<Contract>; price: number }): WorkingLine[] {
+function putCostLines({ leg, price }: LegAtPrice): WorkingLine[] {
   const expiry = exercised(leg, price);
   const [value, fee, tax] = (["strike", "fee", "tax"] as const).map((why) =>
     amountFor(expiry, "you", why),
   ) as [Decimal, Decimal, Decimal];
-  const atMarket = dec(price).times(leg.instrument.size * leg.count);
+  const atMarket = dec(price).times(unitsOf(leg));
   return [
     line("value", value),
     line("fee", fee),

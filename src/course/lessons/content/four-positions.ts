@@ -1,8 +1,7 @@
-import { dec } from "../../../engine/core/index.ts";
-import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import { holding, lossAt, resultAt, strikeValueOf } from "../../positions.ts";
 import { chart, finalPrice, optionType, side } from "../kit/build.ts";
-import { costOf, holding, lossAt, option, resultAt, ZOB } from "../kit/positions.ts";
-import { cost, maxLoss, maxProfit, result } from "../kit/readings.ts";
+import { costOf, grossAt, option, ZOB } from "../kit/positions.ts";
+import { cost, maxLoss, maxProfit, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
@@ -24,10 +23,10 @@ export const lesson: Lesson = {
     low,
     high,
     profit: resultAt(longPut, low),
-    gross: intrinsicValue(put.instrument, low).times(put.instrument.size),
+    gross: grossAt(put, low),
     callLoss: lossAt(shortCall, high),
     putLoss: lossAt(shortPut, crash),
-    strikeValue: dec(put.instrument.strike).times(put.instrument.size),
+    strikeValue: strikeValueOf(put),
   },
   steps: [
     experiment({
@@ -35,21 +34,21 @@ export const lesson: Lesson = {
       state: chart(holding(ZOB, call)),
       controls: [optionType, price],
       goal: { type: "put", "final-price": low },
-      watch: (state) => [cost(state), result(state)],
+      watch: readings(cost, result),
     }),
     experiment({
       id: "bears",
       state: chart(longPut, { cursor: high }),
       controls: [optionType, side],
       goal: { type: "call", side: "short" },
-      watch: (state) => [result(state), maxLoss(state)],
+      watch: readings(result, maxLoss),
     }),
     experiment({
       id: "short-put",
       state: chart(shortCall),
       controls: [optionType, side, price],
       goal: { type: "put", side: "short", "final-price": crash },
-      watch: (state) => [result(state), maxProfit(state)],
+      watch: readings(result, maxProfit),
     }),
     question("direction"),
     practice("draw-payoff"),

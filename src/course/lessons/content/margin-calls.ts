@@ -1,8 +1,9 @@
 import { calledAmount } from "../../../engine/account/index.ts";
 import { amount, dec } from "../../../engine/core/index.ts";
 import { contractMargin, marginCallPrices, marginCurve, postedMargin } from "../../../engine/margin/index.ts";
+import { holding } from "../../positions.ts";
 import { chart, cursorOf, finalPrice } from "../kit/build.ts";
-import { breakEvensOf, holding, option, priceOf, ZOB } from "../kit/positions.ts";
+import { breakEvensOf, option, priceOf, ZOB } from "../kit/positions.ts";
 import { line, reading } from "../kit/readings.ts";
 import { account, answered, lastStepOf, marginCallAnswer, playedTo, runTo } from "../kit/runs.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";

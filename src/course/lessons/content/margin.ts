@@ -1,20 +1,11 @@
 import { Decimal, dec } from "../../../engine/core/index.ts";
-import { type Contract, signedIntrinsic } from "../../../engine/instruments/index.ts";
+import { signedIntrinsic } from "../../../engine/instruments/index.ts";
 import { contractMargin } from "../../../engine/margin/index.ts";
-import type { Trade } from "../../../engine/portfolio/index.ts";
-import type { BuildViewState } from "../experiment-state.ts";
+import { holding, lossAt, marginOf, strikeValueOf } from "../../positions.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
-import { costOf, holding, lossAt, marginOf, option, priceOf, ZOB } from "../kit/positions.ts";
-import { cost, line, margin, maxLoss, result } from "../kit/readings.ts";
-import {
-  experiment,
-  type Lesson,
-  type LessonReading,
-  practice,
-  question,
-  type WorkingLine,
-  working,
-} from "../lesson.ts";
+import { costOf, type LegAtPrice, option, priceOf, ZOB } from "../kit/positions.ts";
+import { cost, line, margin, maxLoss, readings, result } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, question, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "short", "call", 500);
 const written = holding(ZOB, call);
@@ -24,13 +15,9 @@ const today = marginOf(written);
 const [farStrike, high] = [700, 700];
 const far = option(ZOB, "short", "call", farStrike);
 
-const margins = (state: BuildViewState): LessonReading[] => [
-  margin("initial", state),
-  margin("required", state),
-  margin("minimum", state),
-];
+const margins = readings(margin("initial"), margin("required"), margin("minimum"));
 
-function marginLines({ leg, price }: { leg: Trade<Contract>; price: number }): WorkingLine[] {
+function marginLines({ leg, price }: LegAtPrice): WorkingLine[] {
   const { initial, required } = contractMargin(rules, { ...leg.instrument, close: leg.price }, price);
   const byPrice = dec(a.value)
     .times(price)
@@ -57,7 +44,7 @@ export const lesson: Lesson = {
     strike: call.instrument.strike,
     size: call.instrument.size,
     received: costOf(written),
-    strikeValue: dec(call.instrument.strike).times(call.instrument.size),
+    strikeValue: strikeValueOf(call),
     a: a.value,
     b: b.value,
     step: step.value,
@@ -89,14 +76,14 @@ export const lesson: Lesson = {
       state: chart(written, { show: ["chart", "margin"] }),
       controls: [finalPrice([300, 700, 10])],
       goal: { "final-price": high },
-      watch: (state) => [result(state), maxLoss(state)],
+      watch: readings(result, maxLoss),
     }),
     experiment({
       id: "floor",
       state: chart(written),
       controls: [strikeHandle(0, [200, 1000, 100])],
       goal: { strike: farStrike },
-      watch: (state) => [cost(state), margin("initial", state)],
+      watch: readings(cost, margin("initial")),
     }),
     working("sum", marginLines, example, yours),
     question("extra"),

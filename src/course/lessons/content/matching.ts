@@ -1,9 +1,9 @@
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
-import { total } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import { expiryOf, type TradeRow, tradedBy, withRequests } from "../../expiries.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import { choice, edited } from "../kit/controls.ts";
-import { contractsFor, expiryOf, expiryView, request, type TradeRow, withRequests } from "../kit/expiries.ts";
+import { contractsFor, expiryView, request } from "../kit/expiries.ts";
 import { KHODRO, option } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
@@ -40,11 +40,6 @@ const first = market(50, 20);
 const second = market(70, 10);
 const withFallback = withRequests(second, { you: "cash-then-physical" });
 
-const held = (expiry: ExpiryScenario, id: string): number =>
-  total(
-    expiry.trades.filter(({ buyer, seller }) => buyer === id || seller === id).map(({ count }) => count),
-  ).toNumber();
-
 const split =
   (id: string) =>
   ({ document }: ExpiryViewState): LessonReading[] => [
@@ -53,23 +48,24 @@ const split =
   ];
 
 const buyers = choice("crowd", ["first", "second"], {
-  get: ({ document }: ExpiryViewState) => (held(document, "you") === held(first, "you") ? "first" : "second"),
+  get: ({ document }: ExpiryViewState) =>
+    tradedBy(document, "you") === tradedBy(first, "you") ? "first" : "second",
   set: (state, name) => edited(state, name === "first" ? first : second),
 });
 
-const stranded = held(second, "you") - contractsFor(second, "you", "cash-settlement");
+const stranded = tradedBy(second, "you") - contractsFor(second, "you", "cash-settlement");
 const deadline = rules.deadline?.value;
 
 export const lesson: Lesson = {
   figures: {
-    you: held(first, "you"),
-    mina: held(first, "mina"),
-    leila: held(first, "leila"),
-    babak: held(first, "babak"),
-    reza: held(first, "reza"),
+    you: tradedBy(first, "you"),
+    mina: tradedBy(first, "mina"),
+    leila: tradedBy(first, "leila"),
+    babak: tradedBy(first, "babak"),
+    reza: tradedBy(first, "reza"),
     minaCash: contractsFor(first, "mina", "cash-settlement"),
     minaDelivered: contractsFor(first, "mina", "delivery"),
-    more: held(second, "you"),
+    more: tradedBy(second, "you"),
     stranded,
     lost: intrinsicValue(call.instrument, final).times(call.instrument.size * stranded),
     carefulCash: contractsFor(withFallback, "you", "cash-settlement"),

@@ -1,25 +1,17 @@
 import { dec } from "../../../engine/core/index.ts";
 import { type Contract, intrinsicValue } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
-import type { BuildViewState } from "../experiment-state.ts";
+import { holding, lossAt } from "../../positions.ts";
 import { chart, finalPrice, optionType, side } from "../kit/build.ts";
-import { breakEvensOf, costOf, holding, lossAt, option, ZOB } from "../kit/positions.ts";
-import { line, moneynessReading, result } from "../kit/readings.ts";
-import {
-  experiment,
-  type Lesson,
-  type LessonReading,
-  practice,
-  question,
-  type WorkingLine,
-  working,
-} from "../lesson.ts";
+import { breakEvensOf, costOf, grossAt, option, ZOB } from "../kit/positions.ts";
+import { line, moneynessReading, readings, result } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, question, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const bought = holding(ZOB, call);
 const near = 530;
 const price = finalPrice([400, 600, 10]);
-const watch = (state: BuildViewState): LessonReading[] => [moneynessReading(state), result(state)];
+const watch = readings(moneynessReading, result);
 const [breakEven = "0"] = breakEvensOf(bought);
 
 const example = option(ZOB, "long", "put", 500);
@@ -40,7 +32,7 @@ export const lesson: Lesson = {
     premium: call.price,
     near,
     inside: intrinsicValue(call.instrument, near),
-    gross: intrinsicValue(call.instrument, near).times(call.instrument.size),
+    gross: grossAt(call, near),
     loss: lossAt(bought, near),
     paid: costOf(bought),
     breakEven,

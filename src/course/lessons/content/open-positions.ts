@@ -2,11 +2,12 @@ import { amount, dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
+import { holding, marginOf, resultAt, unitsOf } from "../../positions.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions } from "../kit/build.ts";
 import { edited, range } from "../kit/controls.ts";
-import { holding, marginOf, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
-import { margin, maxLoss, reading } from "../kit/readings.ts";
+import { option, priceOf, ZOB } from "../kit/positions.ts";
+import { margin, maxLoss, reading, readings } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const entry = option(ZOB, "long", "call", 500, { count: 5, premium: 40 });
@@ -22,10 +23,7 @@ const sale = range<BuildViewState>("sold", "number", [0, 10, 1], {
   get: soldIn,
   set: (state, count) => edited(state, afterSelling(count)),
 });
-const watch = (state: BuildViewState): LessonReading[] => [
-  reading("net", "count", entry.count - soldIn(state)),
-  margin("required", state),
-];
+const net = (state: BuildViewState): LessonReading => reading("net", "count", entry.count - soldIn(state));
 
 const written = option(ZOB, "short", "call", 500);
 const secondTrade = positions("second-trade", {
@@ -42,7 +40,7 @@ export const lesson: Lesson = {
     premium: entry.price,
     exitPremium,
     locked: resultAt(afterSelling(entry.count), priceOf(ZOB)),
-    proceeds: dec(exitPremium).times(entry.instrument.size * entry.count),
+    proceeds: dec(exitPremium).times(unitsOf(entry)),
     tooMany,
     excess: tooMany - entry.count,
     excessMargin: marginOf(afterSelling(tooMany)).required,
@@ -55,14 +53,14 @@ export const lesson: Lesson = {
       showsViewFirst: true,
       controls: [sale],
       goal: { sold: entry.count },
-      watch: (state) => [reading("net", "count", entry.count - soldIn(state)), maxLoss(state)],
+      watch: readings(net, maxLoss),
     }),
     experiment({
       id: "excess",
       state: chart(afterSelling(0)),
       controls: [sale],
       goal: { sold: tooMany },
-      watch,
+      watch: readings(net, margin("required")),
     }),
     experiment({
       id: "writer",
@@ -70,7 +68,7 @@ export const lesson: Lesson = {
       showsViewFirst: true,
       controls: [secondTrade],
       goal: { "second-trade": "same" },
-      watch: (state) => [margin("required", state), maxLoss(state)],
+      watch: readings(margin("required"), maxLoss),
     }),
     question("liquidity"),
     practice("close-position"),

@@ -1,17 +1,8 @@
-import type { BuildViewState } from "../experiment-state.ts";
+import { holding, lossAt, resultAt, underlyingLeg } from "../../positions.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
-import {
-  futuresMarginOf,
-  holding,
-  lossAt,
-  option,
-  priceOf,
-  resultAt,
-  SAFFRON,
-  underlyingLeg,
-} from "../kit/positions.ts";
-import { maxLoss, result } from "../kit/readings.ts";
-import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
+import { futuresMarginOf, option, priceOf, SAFFRON } from "../kit/positions.ts";
+import { maxLoss, readings, result } from "../kit/readings.ts";
+import { experiment, type Lesson, practice } from "../lesson.ts";
 
 const call = option(SAFFRON, "long", "call", 410_000, { premium: 2_200_000 });
 const withCall = holding(SAFFRON, call);
@@ -19,7 +10,7 @@ const withFutures = holding(SAFFRON, underlyingLeg(SAFFRON, "long", 1));
 const [low, high] = [350_000, 470_000];
 const price = finalPrice([340_000, 480_000, 5000]);
 const instrument = positions("instrument", { futures: withFutures, call: withCall });
-const watch = (state: BuildViewState): LessonReading[] => [result(state), maxLoss(state)];
+const watch = readings(result, maxLoss);
 
 export const lesson: Lesson = {
   figures: {

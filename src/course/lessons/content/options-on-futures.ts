@@ -1,18 +1,10 @@
 import { dec, RIALS_PER_TOMAN } from "../../../engine/core/index.ts";
 import { type Contract, intrinsicValue, saffronOptionSymbol } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
+import { analysisOf, holding, marginOf, resultAt } from "../../positions.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
-import {
-  analysisOf,
-  breakEvensOf,
-  holding,
-  marginOf,
-  option,
-  resultAt,
-  SAFFRON,
-  withFixedPremium,
-} from "../kit/positions.ts";
-import { cost, line, margin, maxLoss, reading, result } from "../kit/readings.ts";
+import { breakEvensOf, option, SAFFRON, withFixedPremium } from "../kit/positions.ts";
+import { cost, line, margin, maxLoss, reading, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const perGram = 22_000;
@@ -69,7 +61,7 @@ export const lesson: Lesson = {
       state: chart(bought),
       controls: [finalPrice([380_000, 460_000, 2000])],
       goal: { "final-price": Number(breakEven) },
-      watch: (state) => [cost(state), result(state)],
+      watch: readings(cost, result),
     }),
     experiment({
       id: "symbol",
@@ -87,7 +79,7 @@ export const lesson: Lesson = {
       showsViewFirst: true,
       controls: [positions("hedge", { naked, hedged })],
       goal: { hedge: "hedged" },
-      watch: (state) => [maxLoss(state), margin("required", state)],
+      watch: readings(maxLoss, margin("required")),
     }),
     working("sum", buyerProfitLines, { leg: call, final: high }, yours),
     practice("saffron-profit"),

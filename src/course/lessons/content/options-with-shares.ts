@@ -1,19 +1,10 @@
 import { dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
+import { analysisOf, holding, lossAt, resultAt, underlyingLeg, unitsOf } from "../../positions.ts";
 import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
-import {
-  analysisOf,
-  costOf,
-  holding,
-  lossAt,
-  option,
-  priceOf,
-  resultAt,
-  underlyingLeg,
-  ZOB,
-} from "../kit/positions.ts";
-import { line, margin, maxLoss, reading, result } from "../kit/readings.ts";
+import { costOf, option, priceOf, ZOB } from "../kit/positions.ts";
+import { line, margin, maxLoss, reading, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "short", "call", 500);
@@ -27,7 +18,7 @@ const price = finalPrice([350, 650, 10]);
 
 function maxProfitLines(leg: Trade<Contract>): WorkingLine[] {
   const rise = dec(leg.instrument.strike).minus(shares.price);
-  const position = holding(ZOB, { ...shares, count: leg.instrument.size * leg.count }, leg);
+  const position = holding(ZOB, { ...shares, count: unitsOf(leg) }, leg);
   const perShare = rise.plus(leg.price);
   return [
     line("rise", rise),
@@ -46,7 +37,7 @@ export const lesson: Lesson = {
     price: priceOf(ZOB),
     size: call.instrument.size,
     strike: call.instrument.strike,
-    received: dec(call.price).times(call.instrument.size),
+    received: costOf(holding(ZOB, call)),
     crash,
     high,
     capped: resultAt(covered, high),
@@ -73,14 +64,14 @@ export const lesson: Lesson = {
       showsViewFirst: true,
       controls: [positions("cover", { shares: owned, covered }), price],
       goal: { cover: "covered", "final-price": high },
-      watch: (state) => [result(state), margin("required", state)],
+      watch: readings(result, margin("required")),
     }),
     experiment({
       id: "fall",
       state: chart(covered, { show: ["chart", "leg-lines"] }),
       controls: [price],
       goal: { "final-price": crash },
-      watch: (state) => [result(state), maxLoss(state)],
+      watch: readings(result, maxLoss),
     }),
     experiment({
       id: "floor",

@@ -1,10 +1,11 @@
 import { type Amount, amount, type Decimal } from "../../../engine/core/index.ts";
 import { type Contract, sameInstrument, strikesOf, tseName } from "../../../engine/instruments/index.ts";
 import { type MarketState, optionChain } from "../../../engine/market/index.ts";
+import { holding } from "../../positions.ts";
 import type { BuildViewState, SpecificationViewState } from "../experiment-state.ts";
 import { chart, optionAt, optionType, strikeHandle, todayPrice } from "../kit/build.ts";
 import { choice } from "../kit/controls.ts";
-import { costOf, holding, KHODRO, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
+import { costOf, KHODRO, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 

@@ -1,23 +1,16 @@
 import { dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
-import type { BuildViewState } from "../experiment-state.ts";
+import { holding, resultAt, unitsOf } from "../../positions.ts";
 import { chart, finalPrice, side } from "../kit/build.ts";
-import { costOf, daysToExpiry, holding, KHODRO, option, priceOf, resultAt, ZOB } from "../kit/positions.ts";
-import { cost, line, result } from "../kit/readings.ts";
-import {
-  experiment,
-  type Lesson,
-  type LessonReading,
-  practice,
-  type WorkingLine,
-  working,
-} from "../lesson.ts";
+import { costOf, daysToExpiry, grossAt, KHODRO, option, priceOf, ZOB } from "../kit/positions.ts";
+import { cost, line, readings, result } from "../kit/readings.ts";
+import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
 const bought = holding(ZOB, call);
 const [low, high, higher] = [350, 600, 700];
 const price = finalPrice([300, 700, 10]);
-const watch = (state: BuildViewState): LessonReading[] => [cost(state), result(state)];
+const watch = readings(cost, result);
 
 // The example of TSE's questions and answers, whose printed answer is wrong.
 const printed = { on: KHODRO, leg: option(KHODRO, "long", "call", 3000, { premium: "0.7" }), final: 3300 };
@@ -26,7 +19,7 @@ const yours = { on: ZOB, leg: option(ZOB, "long", "call", 600, { count: 2 }), fi
 function buyerProfitLines({ on, leg, final }: typeof printed): WorkingLine[] {
   const position = holding(on, leg);
   const gain = intrinsicValue(leg.instrument, final);
-  const gross = gain.times(leg.instrument.size * leg.count);
+  const gross = gain.times(unitsOf(leg));
   return [
     line("gain", gain),
     line("gross", gross, { size: gain.times(leg.count), count: gain.times(leg.instrument.size) }),
@@ -47,7 +40,7 @@ export const lesson: Lesson = {
     high,
     higher,
     profit: resultAt(bought, high),
-    gross: intrinsicValue(call.instrument, high).times(call.instrument.size),
+    gross: grossAt(call, high),
     perShare: resultAt(bought, high).div(call.instrument.size),
     forced: dec(call.instrument.strike).minus(low).times(call.instrument.size).plus(costOf(bought)),
     writersLoss: resultAt(bought, higher),

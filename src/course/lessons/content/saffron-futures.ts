@@ -1,18 +1,10 @@
 import { type AccountRun, calledAmount } from "../../../engine/account/index.ts";
 import { amount, dec } from "../../../engine/core/index.ts";
 import { saffronFuturesSymbol } from "../../../engine/instruments/index.ts";
+import { holding, lossAt, resultAt, underlyingLeg } from "../../positions.ts";
 import { chart, finalPrice, positions } from "../kit/build.ts";
-import {
-  futuresMarginOf,
-  holding,
-  lossAt,
-  option,
-  priceOf,
-  resultAt,
-  SAFFRON,
-  underlyingLeg,
-} from "../kit/positions.ts";
-import { result } from "../kit/readings.ts";
+import { futuresMarginOf, option, priceOf, SAFFRON } from "../kit/positions.ts";
+import { readings, result } from "../kit/readings.ts";
 import { account, dateOn, lastStepOf, marginCallAnswer, playedTo, runTo } from "../kit/runs.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
@@ -75,7 +67,7 @@ export const lesson: Lesson = {
       state: chart(long),
       controls: [positions("futures-side", { long, short }), finalPrice([340_000, 480_000, 5000])],
       goal: { "futures-side": "short", "final-price": low },
-      watch: (state) => [result(state)],
+      watch: readings(result),
     }),
     question("delivery"),
     practice("futures-result"),

@@ -1,11 +1,12 @@
 import { dec } from "../../../engine/core/index.ts";
 import { rulebookById } from "../../../engine/rules/index.ts";
 import { type Strategy, withMarket } from "../../../engine/strategies/index.ts";
+import { holding, lossAt, marginOf, resultAt } from "../../positions.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions, strikeHandle } from "../kit/build.ts";
 import { choice, edited } from "../kit/controls.ts";
-import { costOf, holding, lossAt, marginOf, option, resultAt, ZOB } from "../kit/positions.ts";
-import { cost, margin, maxLoss, maxProfit } from "../kit/readings.ts";
+import { costOf, option, ZOB } from "../kit/positions.ts";
+import { cost, margin, maxLoss, maxProfit, readings } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
 const [lower, upper] = [option(ZOB, "long", "call", 500), option(ZOB, "short", "call", 600)];
@@ -47,7 +48,7 @@ export const lesson: Lesson = {
       showsViewFirst: true,
       controls: [positions("spread", { alone, spread: bull })],
       goal: { spread: "spread" },
-      watch: (state) => [cost(state), maxProfit(state)],
+      watch: readings(cost, maxProfit),
     }),
     experiment({
       id: "wider",
@@ -55,14 +56,14 @@ export const lesson: Lesson = {
       showsViewFirst: true,
       controls: [strikeHandle(1, [200, 1000, 100])],
       goal: { strike: high },
-      watch: (state) => [cost(state), maxProfit(state)],
+      watch: readings(cost, maxProfit),
     }),
     experiment({
       id: "bear",
       state: chart(bear, { show: ["chart", "margin"] }),
       controls: [rulebook],
       goal: { rulebook: newer },
-      watch: (state) => [maxLoss(state), margin("required", state)],
+      watch: readings(maxLoss, margin("required")),
     }),
     question("expiry"),
     practice("match-curve"),

@@ -1,9 +1,10 @@
 import { dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
+import { holding, resultAt } from "../../positions.ts";
 import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
-import { breakEvensOf, costOf, holding, option, resultAt, ZOB } from "../kit/positions.ts";
-import { chance, cost, line, result } from "../kit/readings.ts";
+import { breakEvensOf, costOf, option, ZOB } from "../kit/positions.ts";
+import { chance, cost, line, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
 const [put, call] = [option(ZOB, "long", "put", 500), option(ZOB, "long", "call", 500)];
@@ -58,21 +59,21 @@ export const lesson: Lesson = {
       state: chart(straddle, { cursor: crash, show: ["chart", "leg-lines"] }),
       controls: [price],
       goal: { "final-price": Number(call.instrument.strike) },
-      watch: (state) => [cost(state), result(state)],
+      watch: readings(cost, result),
     }),
     experiment({
       id: "strangle",
       state: chart(holding(ZOB, lowPut, call)),
       controls: [strikeHandle(1, [200, 1000, 100])],
       goal: { strike: Number(highCall.instrument.strike) },
-      watch: (state) => [cost(state), chance(state)],
+      watch: readings(cost, chance),
     }),
     experiment({
       id: "short",
       state: chart(straddle),
       controls: [side, price],
       goal: { side: "short", "final-price": high },
-      watch: (state) => [result(state), chance(state)],
+      watch: readings(result, chance),
     }),
     working("sum", breakEvenLines, printed, [put, call]),
     practice("draw-strategy"),

@@ -2,9 +2,10 @@ import { addDays, amount, dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
 import { modelPremium } from "../../../engine/pricing/index.ts";
+import { holding } from "../../positions.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, daysPassed, todayPrice, volatility } from "../kit/build.ts";
-import { daysToExpiry, holding, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
+import { daysToExpiry, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 

@@ -1,8 +1,9 @@
 import { amount, dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
 import { americanValue, europeanValue, modelPremium, pricingInputs } from "../../../engine/pricing/index.ts";
+import { holding } from "../../positions.ts";
 import { chart, daysPassed, strikeHandle, todayPrice } from "../kit/build.ts";
-import { daysToExpiry, holding, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
+import { daysToExpiry, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
 import { valueParts } from "../kit/readings.ts";
 import { experiment, type Lesson, practice } from "../lesson.ts";
 

@@ -1,9 +1,10 @@
 import type { Decimal } from "../../../engine/core/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
+import { holding, lossAt, resultAt, underlyingLeg } from "../../positions.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, cursorOf, finalPrice, positions } from "../kit/build.ts";
-import { costOf, holding, lossAt, option, resultAt, underlyingLeg, ZOB } from "../kit/positions.ts";
-import { maxProfit, reading, result } from "../kit/readings.ts";
+import { costOf, option, ZOB } from "../kit/positions.ts";
+import { maxProfit, reading, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500);
@@ -64,7 +65,7 @@ export const lesson: Lesson = {
       showsViewFirst: true,
       controls: [tool],
       goal: { tool: "insured" },
-      watch: (state) => [result(state), maxProfit(state)],
+      watch: readings(result, maxProfit),
     }),
     question("time"),
     question("variety"),

@@ -2,61 +2,18 @@ import {
   type AccountResult,
   ALLOCATIONS,
   accountOf,
-  type ClearingAccount,
   type ClearingReason,
   type ExpiryScenario,
-  type Series,
-  type Settlement,
-  scenarioOf,
   settle,
 } from "../../../engine/clearing/index.ts";
 import { type Amount, amount, type Decimal, total } from "../../../engine/core/index.ts";
-import type { Contract } from "../../../engine/instruments/index.ts";
-import type { MarketState } from "../../../engine/market/index.ts";
-import type { Trade } from "../../../engine/portfolio/index.ts";
-import { NO_FEES } from "../../../engine/rules/index.ts";
+import { type RequestChoice, seriesIn, withFunds, withRequests } from "../../expiries.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import type { ChoiceControl, LessonReading, RangeControl } from "../lesson.ts";
 import { type ControlRange, choice, edited, range } from "./controls.ts";
 import { reading } from "./readings.ts";
 
 // States and controls for the expiry view. Each scenario has one series, and party ids that the view can name.
-
-const seriesIn = ({ series }: ExpiryScenario): Series => series[0] as Series;
-
-export type TradeRow = readonly [buyer: string, seller: string, count: number];
-
-/** An expiry scenario at a final price, with no exercise requests yet. */
-export function expiryOf(
-  on: MarketState,
-  { instrument: contract }: Trade<Contract>,
-  price: number,
-  trades: TradeRow[],
-): ExpiryScenario {
-  const deals = trades.map(([buyer, seller, count]) => ({ contract, buyer, seller, count }));
-  return scenarioOf({ ...on, price: amount(price) }, NO_FEES, deals);
-}
-
-type RequestChoice = Settlement | "none";
-
-export function withRequests(expiry: ExpiryScenario, choices: Record<string, RequestChoice>): ExpiryScenario {
-  const others = expiry.requests.filter(({ account }) => !(account in choices));
-  const made = Object.entries(choices).flatMap(([account, settlement]) =>
-    settlement === "none" ? [] : [{ account, series: seriesIn(expiry).id, settlement }],
-  );
-  return { ...expiry, requests: [...others, ...made] };
-}
-
-export function withFunds(
-  expiry: ExpiryScenario,
-  id: string,
-  funds: Omit<ClearingAccount, "id">,
-): ExpiryScenario {
-  return {
-    ...expiry,
-    accounts: expiry.accounts.map((party) => (party.id === id ? { ...party, ...funds } : party)),
-  };
-}
 
 export const expiryView = (document: ExpiryScenario): ExpiryViewState => ({
   view: "expiry",

@@ -1,4 +1,3 @@
-import { type Analysis, analyze, profitAt } from "../../../engine/analysis/index.ts";
 import {
   type Amount,
   amount,
@@ -9,8 +8,8 @@ import {
   type OptionType,
   type Side,
 } from "../../../engine/core/index.ts";
-import { type Contract, UNDERLYING } from "../../../engine/instruments/index.ts";
-import { bookMargin, futuresMargin, type Margin } from "../../../engine/margin/index.ts";
+import { type Contract, intrinsicValue } from "../../../engine/instruments/index.ts";
+import { futuresMargin } from "../../../engine/margin/index.ts";
 import {
   BUILT_IN_BOARDS,
   type BuiltInBoard,
@@ -18,8 +17,8 @@ import {
   optionChain,
 } from "../../../engine/market/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
-import { NO_FEES } from "../../../engine/rules/index.ts";
-import { emptyStrategy, quoteTrade, type Strategy, withTrades } from "../../../engine/strategies/index.ts";
+import { quoteTrade, type Strategy } from "../../../engine/strategies/index.ts";
+import { analysisOf, unitsOf } from "../../positions.ts";
 
 /** A built-in board at a round price, for mental arithmetic. */
 function board(id: BuiltInBoard["id"], price: number, volatility: number): MarketState {
@@ -48,18 +47,6 @@ export function option(
   return { ...quoteTrade(on, instrument, side, count).trade, instrument };
 }
 
-/** Shares, or futures contracts, at today's price. */
-export const underlyingLeg = (on: MarketState, side: Side, count: number): Trade =>
-  quoteTrade(on, UNDERLYING, side, count).trade;
-
-export const holding = (on: MarketState, ...trades: Trade[]): Strategy =>
-  withTrades(emptyStrategy(on, NO_FEES), trades);
-
-export const analysisOf = ({ book, market }: Strategy): Analysis => analyze(book, market);
-export const marginOf = ({ book, market }: Strategy): Margin => bookMargin(book, market);
-export const resultAt = ({ book, market }: Strategy, price: Numeric): Decimal =>
-  dec(profitAt(book, market, price).value);
-export const lossAt = (strategy: Strategy, price: Numeric): Decimal => resultAt(strategy, price).neg();
 export const costOf = (strategy: Strategy): Decimal => dec(analysisOf(strategy).cost.value).abs();
 export const breakEvensOf = (strategy: Strategy): Amount[] =>
   analysisOf(strategy).breakEvens.map(({ value }) => value);
@@ -71,3 +58,13 @@ export const futuresMarginOf = (on: MarketState): Decimal => dec(futuresMargin(o
 
 /** Without a `priceSource`, the model no longer reprices the leg. */
 export const withFixedPremium = ({ priceSource: _, ...leg }: Trade<Contract>): Trade<Contract> => leg;
+
+/** A leg's whole intrinsic value, before its premium. */
+export const grossAt = (leg: Trade<Contract>, price: Numeric): Decimal =>
+  intrinsicValue(leg.instrument, price).times(unitsOf(leg));
+
+/** One case of a worked calculation. */
+export interface LegAtPrice {
+  leg: Trade<Contract>;
+  price: number;
+}

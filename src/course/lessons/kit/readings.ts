@@ -1,12 +1,12 @@
-import { chanceOfProfit, profitAt } from "../../../engine/analysis/index.ts";
+import { chanceOfProfit } from "../../../engine/analysis/index.ts";
 import { amount, type Calculation, dec, type Numeric } from "../../../engine/core/index.ts";
 import { intrinsicValue, moneyness } from "../../../engine/instruments/index.ts";
 import { modelPremium } from "../../../engine/pricing/index.ts";
+import { analysisOf, explainResult, marginOf } from "../../positions.ts";
 import { figureOf } from "../checks.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import type { LessonFigure, LessonReading, Notation, WorkingLine } from "../lesson.ts";
 import { cursorOf, optionAt } from "./build.ts";
-import { analysisOf, marginOf } from "./positions.ts";
 
 export function reading(id: string, notation: Notation, figure: LessonFigure): LessonReading {
   const terms = typeof figure === "object" && "key" in figure ? [figure] : undefined;
@@ -23,8 +23,15 @@ export function line(
   return { id, notation, value: amount(figureOf(figure)), mistakes: wrong && Object.fromEntries(wrong) };
 }
 
+type Reader = (state: BuildViewState) => LessonReading;
+
+/** An experiment's `watch`, from one reader for each reading. */
+export function readings(...readers: Reader[]): (state: BuildViewState) => LessonReading[] {
+  return (state) => readers.map((read) => read(state));
+}
+
 export const result = (state: BuildViewState): LessonReading =>
-  reading("result", "result", profitAt(state.document.book, state.document.market, cursorOf(state)));
+  reading("result", "result", explainResult(state.document, cursorOf(state)));
 
 export function cost({ document }: BuildViewState): LessonReading {
   const { cost: term } = analysisOf(document);
@@ -32,19 +39,20 @@ export function cost({ document }: BuildViewState): LessonReading {
   return { ...reading(value.lt(0) ? "received" : "paid", "money", value.abs()), terms: [term] };
 }
 
-function extreme(id: "maxProfit" | "maxLoss", { document }: BuildViewState): LessonReading {
-  const { unlimited, term } = analysisOf(document)[id];
-  if (unlimited) return reading(id, "word", "unlimited");
-  return { ...reading(id, "result", dec(term.value).times(id === "maxLoss" ? -1 : 1)), terms: [term] };
+function extreme(id: "maxProfit" | "maxLoss"): Reader {
+  return ({ document }) => {
+    const { unlimited, term } = analysisOf(document)[id];
+    if (unlimited) return reading(id, "word", "unlimited");
+    return { ...reading(id, "result", dec(term.value).times(id === "maxLoss" ? -1 : 1)), terms: [term] };
+  };
 }
 
-export const maxProfit = (state: BuildViewState): LessonReading => extreme("maxProfit", state);
-export const maxLoss = (state: BuildViewState): LessonReading => extreme("maxLoss", state);
+export const maxProfit: Reader = extreme("maxProfit");
+export const maxLoss: Reader = extreme("maxLoss");
 
-export const margin = (
-  kind: "initial" | "required" | "minimum",
-  { document }: BuildViewState,
-): LessonReading => reading(kind, "money", marginOf(document)[kind]);
+export function margin(kind: "initial" | "required" | "minimum"): Reader {
+  return ({ document }) => reading(kind, "money", marginOf(document)[kind]);
+}
 
 export const moneynessReading = (state: BuildViewState): LessonReading =>
   reading(

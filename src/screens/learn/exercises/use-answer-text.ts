@@ -1,7 +1,7 @@
 import { useTranslation } from "react-i18next";
 import { builtPosition } from "../../../course/exercises/built-position.ts";
+import { result } from "../../../course/exercises/givens.ts";
 import type { ExerciseAnswer, Task } from "../../../course/exercises/problem.ts";
-import { result } from "../../../course/exercises/tasks.ts";
 import { subjectOf } from "../../../engine/portfolio/index.ts";
 import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
