@@ -7,16 +7,14 @@ import { PracticeCard } from "./practice-card.tsx";
 
 interface EmbeddedExerciseProps {
   kind: ExerciseKind;
-  /** The first exercise's seed; random by default. */
-  seed?: number;
   /** Called each time that an exercise is solved, or its answer is shown. */
-  onDone?(solved: boolean): void;
+  onDone(): void;
 }
 
 /** Exercises of one kind, one after another, for a lesson to embed. */
-export function EmbeddedExercise({ kind, seed: given, onDone }: EmbeddedExerciseProps): ReactNode {
+export function EmbeddedExercise({ kind, onDone }: EmbeddedExerciseProps): ReactNode {
   const { t } = useTranslation("exercises");
-  const [{ seed, again }, setCurrent] = useState(() => ({ seed: given ?? newSeed(), again: false }));
+  const [{ seed, again }, setCurrent] = useState(() => ({ seed: newSeed(), again: false }));
   const exercise = useMemo(() => generate({ source: kind, seed }), [kind, seed]);
   return (
     <PracticeCard

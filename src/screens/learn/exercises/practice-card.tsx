@@ -7,10 +7,9 @@ import { Button } from "../../../ui/controls/button.tsx";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { recordAnswer } from "../progress/store.ts";
-import { Feedback } from "./feedback.tsx";
 import styles from "./question.module.css";
 import { QuestionForm } from "./question-form.tsx";
-import { RightAnswer, Solution } from "./solution.tsx";
+import { Feedback, RightAnswer, Solution } from "./solution.tsx";
 import { usePhrase, wording } from "./use-phrase.ts";
 
 const HINTS = ["hint1", "hint2"] as const;
@@ -23,7 +22,7 @@ interface PracticeCardProps {
   /** Called on the first try, the only one recorded. Showing the answer counts as wrong. */
   onTried?(right: boolean): void;
   /** Called when the exercise is solved or given up. */
-  onDone?(solved: boolean): void;
+  onDone?(): void;
   next: { label: string; onClick(): void };
 }
 
@@ -60,7 +59,7 @@ export function PracticeCard({
   function end(how: "solved" | "shown"): void {
     setEnding(how);
     submit.current?.focus({ preventScroll: true });
-    onDone?.(how === "solved");
+    onDone?.();
   }
 
   function check(): void {

@@ -1,7 +1,7 @@
 import { BookOpenText, ChartSpline, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Exercise } from "../../../course/exercises/problem.ts";
+import type { Exercise, Verdict } from "../../../course/exercises/problem.ts";
 import { nameOf } from "../../../course/exercises/scenarios.ts";
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { writeExpiry } from "../../../formats/documents/expiry.ts";
@@ -10,6 +10,7 @@ import { linkTo } from "../../../platform/links/links.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
 import { Explanation } from "../../../ui/explanation/explanation.tsx";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
+import { useText } from "../../../ui/i18n/use-text.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
@@ -30,6 +31,18 @@ function withPartyNames(
     ...scenario,
     accounts: scenario.accounts.map((party) => ({ ...party, name: translate(nameOf(party.id)) })),
   };
+}
+
+/** The verdict, with the mistake's explanation if one was diagnosed. */
+export function Feedback({ verdict }: { verdict: Verdict }): ReactNode {
+  const { t } = useTranslation("exercises");
+  const text = useText("exercises");
+  return (
+    <Notice tone={verdict.right ? "good" : "error"}>
+      <strong>{t(verdict.right ? "verdict.right" : "verdict.wrong")}</strong>{" "}
+      {verdict.mistake && <GlossedText>{text(`mistakes.${verdict.mistake}`)}</GlossedText>}
+    </Notice>
+  );
 }
 
 export function RightAnswer({ exercise }: { exercise: Exercise }): ReactNode {

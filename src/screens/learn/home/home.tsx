@@ -1,14 +1,16 @@
-import { ArrowRight } from "lucide-react";
+import { ArrowRight, Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { LESSONS, UNITS } from "../../../course/lessons/catalogue.ts";
+import { Link } from "wouter";
+import { LESSONS, UNITS, type UnitId } from "../../../course/lessons/catalogue.ts";
+import { classNames } from "../../../ui/class-names.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
-import { Page } from "../../../ui/layout/layout.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { Page, Section } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { PracticeLinks } from "../progress/practice-links.tsx";
 import { useProgress } from "../progress/store.ts";
 import styles from "./home.module.css";
-import { Unit } from "./unit.tsx";
 
 function UpNext(): ReactNode {
   const { t } = useTranslation("learn");
@@ -28,6 +30,36 @@ function UpNext(): ReactNode {
         {t(started ? "home.tally" : "home.length", { done: done.length, all: LESSONS.length })}
       </label>
     </section>
+  );
+}
+
+/** One unit's lessons, numbered through the whole course. */
+function Unit({ unit }: { unit: UnitId }): ReactNode {
+  const { t } = useTranslation("learn");
+  const format = useFormat();
+  const done = useProgress((progress) => progress.lessons);
+  return (
+    <Section title={t(`units.${unit}.title`)} lead={t(`units.${unit}.summary`)}>
+      <ol className={styles.lessons}>
+        {LESSONS.map(
+          ({ id, unit: lessonUnit, minutes }, index) =>
+            lessonUnit === unit && (
+              <li key={id}>
+                <Link to={`/learn/${id}`}>
+                  <span aria-hidden className={classNames(styles.number, done.includes(id) && styles.done)}>
+                    {done.includes(id) ? <Check size={16} strokeWidth={3} /> : format.number(index + 1)}
+                  </span>
+                  <span className={styles.title}>{t(`lessons.${id}.title`)}</span>{" "}
+                  <span className={styles.minutes}>
+                    {done.includes(id) ? t("home.done") : t("home.minutes", { minutes })}
+                  </span>{" "}
+                  <span className={styles.summary}>{t(`lessons.${id}.summary`)}</span>
+                </Link>
+              </li>
+            ),
+        )}
+      </ol>
+    </Section>
   );
 }
 

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { isPlayed, meetsGoal, solved } from "../../../course/lessons/checks.ts";
 import type { Experiment } from "../../../course/lessons/lesson.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
+import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { ExperimentView } from "./experiment-view.tsx";
@@ -11,7 +12,6 @@ import { HelpButton } from "./help-button.tsx";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
 import { NextBar } from "./next-bar.tsx";
-import { PredictionResult } from "./prediction-result.tsx";
 import { StepChoices } from "./step-choices.tsx";
 import { StepHeading } from "./step-heading.tsx";
 
@@ -27,6 +27,29 @@ function useReached(atGoal: boolean): boolean {
     return () => clearTimeout(timer);
   }, [atGoal]);
   return atGoal || held;
+}
+
+/** The actual outcome, after the reply to a wrong prediction if there was one. */
+function PredictionResult({ step, prediction }: { step: string; prediction: string }): ReactNode {
+  const { t } = useTranslation("learn");
+  const { translate } = useLessonText(`steps.${step}.predictions.`);
+  const right = prediction === "right";
+  const entry = (name: string, heading: string): ReactNode => (
+    <div data-outcome={name === "right" ? "right" : "wrong"}>
+      <dt>
+        {heading} {translate(`${name}.label`)}
+      </dt>
+      <dd>
+        <GlossaryText>{translate(`${name}.reply`)}</GlossaryText>
+      </dd>
+    </div>
+  );
+  return (
+    <dl className={styles.predictionResult}>
+      {!right && entry(prediction, t("lesson.youSaid"))}
+      {entry("right", t(right ? "lesson.youWereRight" : "lesson.inFact"))}
+    </dl>
+  );
 }
 
 /** Runs the predict, try and explain phases. The prediction's result is shown only in the last. */

@@ -1,8 +1,9 @@
 import { ArrowRight, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { useTranslation } from "react-i18next";
 import { type LessonId, lessonAfter } from "../../../course/lessons/catalogue.ts";
 import { ButtonLink } from "../../../ui/controls/button.tsx";
+import { Loading } from "../../../ui/layout/loading.tsx";
 import { StorageStatus } from "../progress/storage-status.tsx";
 import { useHiddenBottomBar } from "../use-hidden-bottom-bar.ts";
 import styles from "./lesson.module.css";
@@ -32,14 +33,17 @@ export function LessonPage({ id, assignment }: LessonPageProps): ReactNode {
         </ButtonLink>
       </div>
       <StorageStatus />
-      <LessonView
-        id={id}
-        nextLink={
-          <ButtonLink variant="primary" icon={ArrowRight} mirrored to={nextLink.to}>
-            {nextLink.label}
-          </ButtonLink>
-        }
-      />
+      <Suspense fallback={<Loading />}>
+        <LessonView
+          key={id}
+          id={id}
+          nextLink={
+            <ButtonLink variant="primary" icon={ArrowRight} mirrored to={nextLink.to}>
+              {nextLink.label}
+            </ButtonLink>
+          }
+        />
+      </Suspense>
     </div>
   );
 }

@@ -35,7 +35,8 @@ function StepView({ step, onDone }: { step: LessonStep; onDone(): void }): React
   }
 }
 
-function LessonPlayer({ id, nextLink }: LessonViewProps): ReactNode {
+/** One lesson, from where the learner left it to its end. It suspends while its data and text load. */
+export function LessonView({ id, nextLink }: LessonViewProps): ReactNode {
   // The content is requested before the text suspends, so that both load in parallel.
   const loading = loadLesson(id);
   useTranslation(["learn", "glossary", `lessons/${id}` as "learn"]);
@@ -79,14 +80,5 @@ function LessonPlayer({ id, nextLink }: LessonViewProps): ReactNode {
         </Suspense>
       </div>
     </LessonContext>
-  );
-}
-
-/** One lesson, from where the learner left it to its end. Its data and text load when it is shown. */
-export function LessonView(props: LessonViewProps): ReactNode {
-  return (
-    <Suspense fallback={<Loading />}>
-      <LessonPlayer key={props.id} {...props} />
-    </Suspense>
   );
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { questionsOf } from "../../../course/assignments/assignment.ts";
 import { generate } from "../../../course/exercises/generate.ts";
-import type { Exercise } from "../../../course/exercises/problem.ts";
+import type { Exercise, Task } from "../../../course/exercises/problem.ts";
 import { linkTo } from "../../../platform/links/links.ts";
 import { setParams, useParam } from "../../../platform/links/location.ts";
 import { usePersistedDocument } from "../../../platform/persistence/use-persisted-document.ts";
@@ -11,15 +11,57 @@ import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { CountField } from "../../../ui/fields/fields.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
-import { Page, Row, Stack } from "../../../ui/layout/layout.tsx";
+import { Note, Page, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { PersistenceNotice } from "../../../ui/persistence-notice.tsx";
+import { BuildChart } from "../exercises/forms/build-chart.tsx";
+import { DrawForm } from "../exercises/forms/draw-form.tsx";
+import { OfferBoard } from "../exercises/forms/offer-board.tsx";
 import { Givens } from "../exercises/givens.tsx";
 import { useAnswerText } from "../exercises/use-answer-text.ts";
 import { usePhrase, wording } from "../exercises/use-phrase.ts";
-import { PaperForm } from "./paper-form.tsx";
 import { DRAFT_SLOT } from "./slots.ts";
 import styles from "./worksheet.module.css";
+
+function Boxes({ how, labels }: { how?: string; labels: readonly string[] }): ReactNode {
+  return (
+    <>
+      {how && <Note>{how}</Note>}
+      <ul className={styles.boxes}>
+        {labels.map((label) => (
+          <li key={label}>{label}</li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+/** A task's printable form. */
+function PaperForm({ task }: { task: Task }): ReactNode {
+  const { t } = useTranslation("teachers");
+  const translate = usePhrase();
+  const blank = <p className={styles.blank}>{t("worksheet.answer")}</p>;
+  switch (task.form) {
+    case "figure":
+      return blank;
+    case "choice":
+      return <Boxes labels={task.options.map((option) => translate(option))} />;
+    case "order":
+      return <Boxes how={t("worksheet.order")} labels={task.cards.map((card) => translate(card))} />;
+    case "allocate":
+      return <Boxes how={t("worksheet.allocate")} labels={task.writers.map(({ name }) => translate(name))} />;
+    case "draw":
+      return <DrawForm task={task} answer={undefined} onChange={() => {}} onPaper />;
+    case "build":
+      return (
+        <>
+          <BuildChart task={task} />
+          <OfferBoard offers={task.offers} controls={() => null} />
+          {blank}
+        </>
+      );
+  }
+}
 
 function Numbered({
   exercises,

@@ -9,6 +9,7 @@ import { PayoffLayer } from "../../../../ui/chart/payoff-layer.tsx";
 import { type Point, usePlot } from "../../../../ui/chart/plot.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import styles from "./chart.module.css";
+import { clamped } from "./form.ts";
 import { PriceGridlines, TargetLine } from "./guide-lines.tsx";
 
 /** A flag at each price where the position must gain, filled once it does. */
@@ -18,7 +19,7 @@ function Goals({ points }: { points: readonly Point[] }): ReactNode {
   return points.map(([price, result]) => (
     <g key={price} className={result > 0 ? styles.met : styles.goal}>
       <line x1={plot.x(price)} x2={plot.x(price)} y1={plot.top + 18} y2={plot.y(0)} />
-      <circle cx={plot.x(price)} cy={Math.min(Math.max(plot.y(result), plot.top), plot.bottom)} r={6} />
+      <circle cx={plot.x(price)} cy={clamped(plot.y(result), plot.top, plot.bottom)} r={6} />
       <ChartText x={plot.x(price)} y={plot.top + 8}>
         {t("build.goal")}
       </ChartText>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { TYPES } from "../../../../course/exercises/markets.ts";
-import type { Contract } from "../../../../engine/instruments/index.ts";
+import { type Contract, strikesOf } from "../../../../engine/instruments/index.ts";
 import type { Trade } from "../../../../engine/portfolio/index.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import styles from "./forms.module.css";
@@ -17,7 +17,7 @@ export function OfferBoard({
   const { t } = useTranslation();
   const { t: tExercises } = useTranslation("exercises");
   const format = useFormat();
-  const strikes = [...new Set(offers.map(({ instrument }) => instrument.strike))];
+  const strikes = strikesOf(offers.map(({ instrument }) => instrument));
   return (
     <table className={styles.board}>
       <caption>{tExercises("build.caption", { unit: format.unitName })}</caption>
