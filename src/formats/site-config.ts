@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { attempt, InputError } from "../engine/core/index.ts";
 import { check } from "./documents/check.ts";
+import { isRecord } from "./documents/document.ts";
 import { feeRatesField, textField } from "./documents/fields.ts";
 
 const MAX_DISCLAIMER = 2000;
@@ -18,13 +19,8 @@ function localizedText<Text extends v.GenericSchema<string>>(text: Text) {
 export const colourField = v.pipe(v.string("not-a-colour"), v.regex(/^#([\da-f]{3}){1,2}$/i, "not-a-colour"));
 
 /** A misspelt fee would silently leave the rulebook's in force, so unknown names are refused. */
-export const brokerFeesField = v.strictObject(
-  {
-    tse: v.optional(v.strictObject(feeRatesField.entries, "unknown-setting")),
-    ime: v.optional(v.strictObject(feeRatesField.entries, "unknown-setting")),
-  },
-  "unknown-setting",
-);
+const exchangeFees = v.optional(v.strictObject(feeRatesField.entries, "unknown-setting"));
+export const brokerFeesField = v.strictObject({ tse: exchangeFees, ime: exchangeFees }, "unknown-setting");
 
 const ownPath = v.pipe(v.string("not-text"), v.regex(/^(?![/\\]{2})[^:]+$/, "not-on-this-site"));
 const address = v.pipe(v.string("not-text"), v.regex(/^(https?:\/\/\S+|[^:\s]+)$/i, "not-an-address"));
@@ -47,9 +43,7 @@ export type SiteConfig = { [Name in keyof typeof SETTINGS]?: v.InferOutput<(type
 
 /** A site's `config.json`. A bad setting is reported and left out, and the good ones still apply. */
 export function readSiteConfig(input: unknown): { config: SiteConfig; faults: InputError[] } {
-  if (typeof input !== "object" || input === null || Array.isArray(input)) {
-    return { config: {}, faults: [new InputError("wrong-shape")] };
-  }
+  if (!isRecord(input)) return { config: {}, faults: [new InputError("wrong-shape")] };
   const schemas = new Map<string, v.GenericSchema>(Object.entries(SETTINGS));
   const config: Record<string, unknown> = {};
   const faults: InputError[] = [];

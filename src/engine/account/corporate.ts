@@ -1,13 +1,4 @@
-import {
-  type Amount,
-  type Calculation,
-  dec,
-  difference,
-  given,
-  InputError,
-  sum,
-  sumOf,
-} from "../core/index.ts";
+import { type Amount, dec, difference, given, InputError, sum, sumOf } from "../core/index.ts";
 import {
   ADJUSTMENT_SOURCE,
   adjustmentOf,
@@ -15,6 +6,7 @@ import {
   grownShares,
   sameInstrument,
   UNDERLYING,
+  valueAt,
 } from "../instruments/index.ts";
 import { marginGroups } from "../margin/index.ts";
 import { type MarketState, withMark } from "../market/index.ts";
@@ -24,7 +16,7 @@ import type { MarketEvent } from "./market-days.ts";
 import { reviewBlocks } from "./restrictions.ts";
 import type { CorporateEvent } from "./run.ts";
 import type { Simulator } from "./simulator.ts";
-import { positionValue, underlyingHeld } from "./state.ts";
+import { positionValue, sharesValue, underlyingHeld } from "./state.ts";
 import type { SeriesAdjustment } from "./step.ts";
 import { atClose, fill } from "./trades.ts";
 
@@ -46,13 +38,8 @@ function adjustPositions(sim: Simulator, { action }: Adjusting, before: MarketSt
     sim.update({ positions: sim.state.positions.map(withExactCost) });
     const after = withMark(sim.state.market, adjusted.instrument, { close: sim.quote(adjusted.instrument) });
     const now = positionValue(adjusted, after, "account.valueAfter");
-    sim.gain(
-      difference(
-        { key: "account.adjustmentGain", subject: now.subject },
-        now,
-        positionValue(held, before, "account.valueBefore"),
-      ),
-    );
+    const then = positionValue(held, before, "account.valueBefore");
+    sim.gain(difference({ key: "account.adjustmentGain", subject: now.subject }, now, then));
     return { ...adjustment, type: held.instrument.type, expiry: held.instrument.expiry, count: held.count };
   });
 }
@@ -60,17 +47,10 @@ function adjustPositions(sim: Simulator, { action }: Adjusting, before: MarketSt
 function adjustShares(sim: Simulator, event: CorporateEvent, before: Amount): void {
   const { rules } = sim;
   const held = underlyingHeld(sim.state);
-  const worth = (key: string, price: Amount, count: number): Calculation =>
-    explainValue(key, rules, UNDERLYING, given("margin.price", price), count);
   const received = [];
   if (event.kind === "dividend") {
-    const dividend = explainValue(
-      "account.dividend",
-      rules,
-      UNDERLYING,
-      given("adjustment.dividend", event.amount),
-      held,
-    );
+    const perShare = given("adjustment.dividend", event.amount);
+    const dividend = explainValue("account.dividend", rules, UNDERLYING, perShare, held);
     sim.pay("company", "account", dividend, "dividend");
     received.push(dividend);
   } else {
@@ -89,12 +69,12 @@ function adjustShares(sim: Simulator, event: CorporateEvent, before: Amount): vo
         grown > held ? bonus : undefined,
       );
   }
-  const now = worth("account.valueAfter", sim.prices.price, underlyingHeld(sim.state));
+  const now = sharesValue("account.valueAfter", rules, sim.prices.price, underlyingHeld(sim.state));
   sim.gain(
     difference(
       { key: "account.adjustmentGain", subject: { type: "underlying" } },
       received.length > 0 ? sum("account.withDividend", [now, ...received]) : now,
-      worth("account.valueBefore", before, held),
+      sharesValue("account.valueBefore", rules, before, held),
     ),
   );
 }
@@ -116,7 +96,7 @@ function keepCover(sim: Simulator, covered: number): number {
     lacking += Math.min(-count, left) * instrument.size;
     left -= Math.min(-count, left);
   }
-  if (lacking <= 0 || dec(sim.prices.price).times(lacking).gt(sim.state.cash)) return 0;
+  if (lacking <= 0 || valueAt(sim.rules, UNDERLYING, sim.prices.price, lacking).gt(sim.state.cash)) return 0;
   fill(sim, [atClose(sim, { instrument: UNDERLYING, count: lacking })]);
   return lacking;
 }

@@ -1,4 +1,13 @@
-import { type Amount, amount, dec, type Numeric, type Provenance } from "../core/index.ts";
+import {
+  type Amount,
+  amount,
+  dec,
+  groupedBy,
+  type Numeric,
+  type OptionType,
+  type Provenance,
+  sumOf,
+} from "../core/index.ts";
 import { type Contract, sameInstrument } from "../instruments/index.ts";
 import { closingCount, heldIn, type Quantity } from "../portfolio/index.ts";
 import type { Rulebook } from "../rules/index.ts";
@@ -62,16 +71,10 @@ export function pastClientCap(
 
 /** One month's figure against the market's cap: at each strike, the larger of the two open interests. */
 export function marketFigure(openInterest: readonly Quantity<Contract>[]): number {
-  const strikes = new Map<Amount, { call: number; put: number }>();
-  for (const {
-    instrument: { type, strike },
-    count,
-  } of openInterest) {
-    const sides = strikes.get(strike) ?? { call: 0, put: 0 };
-    sides[type] += Math.abs(count);
-    strikes.set(strike, sides);
-  }
-  return [...strikes.values()].reduce((sum, { call, put }) => sum + Math.max(call, put), 0);
+  const ofType = (series: readonly Quantity<Contract>[], type: OptionType): number =>
+    sumOf(series.map(({ instrument, count }) => (instrument.type === type ? Math.abs(count) : 0)));
+  const strikes = groupedBy(openInterest, ({ instrument }) => instrument.strike);
+  return sumOf(strikes.map((series) => Math.max(ofType(series, "call"), ofType(series, "put"))));
 }
 
 /** The most that a broker's clients may owe uncovered. */

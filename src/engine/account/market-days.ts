@@ -1,4 +1,4 @@
-import { type Amount, amount, attempt, dec, InputError } from "../core/index.ts";
+import { type Amount, amount, dec, InputError, within } from "../core/index.ts";
 import { type CorporateAction, theoreticalPrice } from "../instruments/index.ts";
 import { yieldOf } from "../pricing/index.ts";
 import { adjustedBoard, type BoardPrices, firstBoard, grownBoard } from "./listing.ts";
@@ -53,9 +53,7 @@ function adjustmentEvent(prices: BoardPrices, event: CorporateEvent): MarketEven
 function marketEventOf(run: AccountRun, prices: BoardPrices, event: RunEvent): MarketEvent | undefined {
   if (event.kind === "halt") return undefined;
   if (event.kind === "extra-margin" || event.kind === "limits") return event;
-  const { value, error } = attempt(() => adjustmentEvent(prices, event));
-  if (!error) return value;
-  throw new InputError(error.code, `events[${run.events.indexOf(event)}].${error.path}`, error.details);
+  return within(`events[${run.events.indexOf(event)}]`, () => adjustmentEvent(prices, event));
 }
 
 /** A day's price before the band applies, from the last close and the scale of the adjustments so far. */

@@ -1,4 +1,4 @@
-import { amount, Decimal, dec, InputError, type Provenance } from "../core/index.ts";
+import { amount, Decimal, dec, type ErrorDetails, InputError, type Provenance } from "../core/index.ts";
 import { type Instrument, isContract } from "../instruments/index.ts";
 import type { Margin } from "../margin/index.ts";
 import { closingCount, heldIn, isOption, signedCount, tradeOf } from "../portfolio/index.ts";
@@ -13,24 +13,21 @@ import { underlyingHeld } from "./state.ts";
 import { fill, proceedsOf } from "./trades.ts";
 
 /** A refusal names its rule: the code says which, and the details carry the rule's confidence and source. */
-function refuse(
+function refuseOrder(
   code: string,
   field: string,
-  details: Record<string, string | number> = {},
+  details: ErrorDetails = {},
   provenance?: Provenance,
 ): never {
-  throw new InputError(
-    code,
-    field,
-    provenance ? { ...details, confidence: provenance.confidence, source: provenance.source } : details,
-  );
+  const rule = provenance && { confidence: provenance.confidence, source: provenance.source };
+  throw new InputError(code, field, { ...details, ...rule });
 }
 
 /** Refuses an order in a halt or against a queue. Options have no band, so no queue stops them. */
 export function checkSession({ today, rules }: Simulator, instrument: Instrument, count: number): void {
-  if (today.halted) refuse("order-in-halt", "date", { date: today.date });
+  if (today.halted) refuseOrder("order-in-halt", "date", { date: today.date });
   if (instrument.type === "underlying" && today.locked === (count > 0 ? "up" : "down")) {
-    refuse(count > 0 ? "buying-queue" : "selling-queue", "side", {}, rules.trading.dailyBand);
+    refuseOrder(count > 0 ? "buying-queue" : "selling-queue", "side", {}, rules.trading.dailyBand);
   }
 }
 
@@ -39,26 +36,27 @@ function checkTerms(sim: Simulator, order: Order, count: number): void {
   const { orderSize, tick } = rules.contract;
   const { instrument } = order;
   if (isContract(instrument) && !listingOf(listingsIn(sim.run, today.board, instrument.expiry), instrument)) {
-    refuse("not-listed", "strike", { strike: instrument.strike });
+    refuseOrder("not-listed", "strike", { strike: instrument.strike });
   }
   const inContracts = isContract(instrument) || rules.underlying.tradedInContracts;
   if (inContracts && (order.count < orderSize.value.min || order.count > orderSize.value.max)) {
-    refuse("order-size", "count", orderSize.value, orderSize);
+    refuseOrder("order-size", "count", orderSize.value, orderSize);
   }
   const held = Math.max(underlyingHeld(sim.state), 0);
   if (!isContract(instrument) && !rules.underlying.canSellShort && -count > held)
-    refuse("shares-not-held", "count", { held });
+    refuseOrder("shares-not-held", "count", { held });
 
   if (order.price === undefined) return;
-  if (!dec(order.price).mod(tick.value).isZero()) refuse("off-tick", "price", { tick: tick.value }, tick);
+  if (!dec(order.price).mod(tick.value).isZero())
+    refuseOrder("off-tick", "price", { tick: tick.value }, tick);
   const close = sim.quote(instrument);
   if (dec(order.price).minus(close).times(count).lt(0)) {
-    refuse(count > 0 ? "no-seller" : "no-buyer", "price", { close });
+    refuseOrder(count > 0 ? "no-seller" : "no-buyer", "price", { close });
   }
   if (!isContract(instrument) && order.price !== close) {
     const { low, high } = bandEdges(sim.run, today.reference);
     if (dec(order.price).lt(low) || dec(order.price).gt(high)) {
-      refuse("outside-band", "price", { low, high }, rules.trading.dailyBand);
+      refuseOrder("outside-band", "price", { low, high }, rules.trading.dailyBand);
     }
   }
 }
@@ -69,7 +67,7 @@ function checkInitialMargin(sim: Simulator, before: Margin, proceeds: Decimal): 
   const free = dec(sim.state.cash).minus(proceeds);
   if (dec(needed).gt(0) && free.lt(needed)) {
     const details = { needed, lacking: amount(dec(needed).minus(free)) };
-    refuse("no-initial-margin", "count", details, sim.rules.margin.rounding);
+    refuseOrder("no-initial-margin", "count", details, sim.rules.margin.rounding);
   }
 }
 
@@ -85,7 +83,7 @@ export function placeOrder(sim: Simulator, order: Order): void {
       instrument,
       count,
     });
-    if (breach) refuse(breach.code, "count", breach.details, breach.provenance);
+    if (breach) refuseOrder(breach.code, "count", breach.details, breach.provenance);
   }
 
   const before = sim.margin;
@@ -103,7 +101,7 @@ export function placeOrder(sim: Simulator, order: Order): void {
   const { cash } = sim.state;
   if (leavesObligation) drawOnMargin(sim);
   else if (dec(cash).lt(Decimal.min(state.cash, 0)))
-    refuse("no-funds", "count", { lacking: amount(dec(cash).neg()) });
+    refuseOrder("no-funds", "count", { lacking: amount(dec(cash).neg()) });
 
   reviewBlocks(sim);
   sim.record({ kind: "order", order, price: trade.price });

@@ -1,5 +1,5 @@
 import { normalDraw, seededRandom } from "../core/index.ts";
-import type { Story } from "./run.ts";
+import type { StoryName } from "./run.ts";
 
 // A path gives target prices, as multiples of the first price. The daily band, halts and corporate
 // actions then decide the closes.
@@ -15,7 +15,7 @@ interface StoryShape {
 }
 
 // biome-ignore format: one story a line
-const STORY_SHAPES: Record<Story, StoryShape> = {
+const STORY_SHAPES: Record<StoryName, StoryShape> = {
   calm: { outline: [[0, 1], [0.3, 1.03], [0.65, 0.98], [1, 1.02]], noise: 0.008 },
   rally: { outline: [[0, 1], [0.1, 1.02], [0.6, 1.47], [0.75, 1.4], [1, 1.52]], noise: 0.006 },
   crash: { outline: [[0, 1], [0.1, 1.02], [0.8, 0.54], [0.9, 0.57], [1, 0.53]], noise: 0.006 },
@@ -34,13 +34,13 @@ function along(outline: Waypoints, days: number): number[] {
   return Array.from({ length: days }, (_, day) => levelAt(outline, day / Math.max(days - 1, 1)));
 }
 
-export function storyLevels(story: Story, days: number): number[] {
+export function storyLevels(story: StoryName, days: number): number[] {
   const { outline, noise } = STORY_SHAPES[story];
   const random = seededRandom(days);
   return along(outline, days).map((level, day) => (day === 0 ? 1 : level * (1 + noise * normalDraw(random))));
 }
 
-export function storyHalts(story: Story, day: number, days: number): boolean {
+export function storyHalts(story: StoryName, day: number, days: number): boolean {
   const { halt } = STORY_SHAPES[story];
   const progress = day / Math.max(days - 1, 1);
   return halt !== undefined && progress > halt[0] && progress <= halt[1];

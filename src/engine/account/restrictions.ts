@@ -3,7 +3,7 @@ import { marginGroups } from "../margin/index.ts";
 import { isOption } from "../portfolio/index.ts";
 import { brokerCap, clientCap, marketFigure, pastClientCap, staysBlocked } from "./limits.ts";
 import type { AccountRun, LimitFigures } from "./run.ts";
-import type { Simulator } from "./simulator.ts";
+import { expiring, type Simulator } from "./simulator.ts";
 
 /** The caps that a run starts under. Other traders hold nothing until an event says so. */
 export function firstLimits(run: AccountRun): LimitFigures {
@@ -13,12 +13,9 @@ export function firstLimits(run: AccountRun): LimitFigures {
 
 /** The market's block and the broker's, which follow every change in their figures. */
 export function reviewBlocks(sim: Simulator): void {
-  const { rules, state, run } = sim;
+  const { rules, state } = sim;
   const { limits, restrictions, positions } = state;
-  const own = marketFigure(
-    positions.filter(isOption).filter(({ instrument }) => instrument.expiry === run.expiry),
-  );
-  const market = (limits.openInterest ?? 0) + own;
+  const market = (limits.openInterest ?? 0) + marketFigure(expiring(sim));
 
   const cap = limits.brokerEquity === undefined ? undefined : brokerCap(rules, limits.brokerEquity);
   // An obligation counts at its strike value, unless shares or a bought option cover it.

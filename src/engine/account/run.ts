@@ -7,10 +7,10 @@ export const MAX_DAYS = 2000;
 export const MAX_ACTIONS = 10_000;
 
 export const STORIES = ["calm", "rally", "crash", "queue", "halt"] as const;
-export type Story = (typeof STORIES)[number];
+export type StoryName = (typeof STORIES)[number];
 
 export type PricePath =
-  | { kind: "story"; story: Story }
+  | { kind: "story"; story: StoryName }
   | { kind: "random"; seed: number }
   /** Multiples of the first price, spread evenly over the run. Corporate actions come on top. */
   | { kind: "drawn"; levels: number[] }

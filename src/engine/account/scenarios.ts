@@ -1,4 +1,4 @@
-import { type Amount, amount, Decimal, dec, type Numeric, sideOf } from "../core/index.ts";
+import { type Amount, amount, Decimal, dec, type Numeric, OPTION_TYPES, sideOf } from "../core/index.ts";
 import { expiriesOf } from "../instruments/index.ts";
 import { positionMargin } from "../margin/index.ts";
 import { firstExpiry, openOptions } from "../portfolio/index.ts";
@@ -59,7 +59,7 @@ export function runOf(strategy: Strategy): AccountRun {
 /** The orders that open a preset in the front month. Purchases go first, since they may cover the sales. */
 export function presetOrders(run: AccountRun, today: MarketDay, preset: Preset, lots: number): Order[] {
   const contracts = listingsIn(run, today.board, run.expiry).flatMap(({ strike, size, expiry }) =>
-    (["call", "put"] as const).map((type) => ({ type, strike, size, expiry })),
+    OPTION_TYPES.map((type) => ({ type, strike, size, expiry })),
   );
   const market = { ...run.market, date: today.date, price: today.price };
   return placePreset(market, { prices: "model", contracts }, preset, lots, run.expiry)

@@ -11,21 +11,17 @@ import {
   settlementAmounts,
   twoPartyScenario,
 } from "../clearing/index.ts";
-import { type Amount, amount, type Calculation, Decimal, difference, given, sum } from "../core/index.ts";
-import { type Contract, explainValue, moneyness, UNDERLYING } from "../instruments/index.ts";
+import { type Amount, amount, type Calculation, Decimal, given, negated, sum } from "../core/index.ts";
+import { type Contract, moneyness, UNDERLYING } from "../instruments/index.ts";
 import { futuresMargin } from "../margin/index.ts";
-import { isOption, type Position, tradeOf } from "../portfolio/index.ts";
+import { type Position, tradeOf } from "../portfolio/index.ts";
 import { depositShortfall, freeExcess, postRise } from "./posting.ts";
 import type { ExpiryChoice } from "./run.ts";
-import type { Simulator } from "./simulator.ts";
-import { positionValue, underlyingHeld } from "./state.ts";
+import { expiring, type Simulator } from "./simulator.ts";
+import { positionValue, sharesValue, underlyingHeld } from "./state.ts";
 import { atClose, fill } from "./trades.ts";
 
 export const LEARNER = "learner";
-
-export function expiring({ run, state }: Simulator): Position<Contract>[] {
-  return state.positions.filter(isOption).filter(({ instrument }) => instrument.expiry === run.expiry);
-}
 
 /** The learner against one counterparty, who is always funded and exercises whatever is in the money. */
 function monthScenario(
@@ -107,14 +103,8 @@ function post(sim: Simulator, { to, asset, reason, term, strike }: Owed): void {
   const worth =
     asset === "cash"
       ? term
-      : explainValue(
-          "account.sharesValue",
-          sim.rules,
-          UNDERLYING,
-          given("margin.price", sim.today.price),
-          Number(term.value),
-        );
-  sim.gain(to === LEARNER ? worth : difference("account.givenUp", given("account.nothing", 0), worth));
+      : sharesValue("account.sharesValue", sim.rules, sim.today.price, Number(term.value));
+  sim.gain(to === LEARNER ? worth : negated("account.givenUp", worth));
 }
 
 /** Takes the expiring month through the clearing house, and books what comes back. */
@@ -123,9 +113,7 @@ export function settleMonth(sim: Simulator, choice: ExpiryChoice): void {
   for (const position of held) {
     const worth = positionValue(position, sim.state.market);
     sim.deliver(tradeOf(position.instrument, -position.count, "0"), "expired");
-    sim.gain(
-      difference({ key: "account.expired", subject: worth.subject }, given("account.nothing", 0), worth),
-    );
+    sim.gain(negated({ key: "account.expired", subject: worth.subject }, worth));
   }
   freeExcess(sim);
 

@@ -1,13 +1,13 @@
 import {
   type Amount,
   amount,
-  attempt,
   Decimal,
   dec,
   difference,
   given,
   InputError,
   sum,
+  within,
 } from "../core/index.ts";
 import { futuresMargin, type Margin } from "../margin/index.ts";
 import { positionsOf } from "../portfolio/index.ts";
@@ -19,8 +19,8 @@ import { placeOrder } from "./orders.ts";
 import { postRise } from "./posting.ts";
 import { firstLimits, reviewBlocks, reviewClient } from "./restrictions.ts";
 import type { AccountAction, AccountRun } from "./run.ts";
-import { expiring, settleMonth } from "./settlement.ts";
-import { Simulator } from "./simulator.ts";
+import { settleMonth } from "./settlement.ts";
+import { expiring, Simulator } from "./simulator.ts";
 import { underlyingHeld } from "./state.ts";
 import type { AccountStep } from "./step.ts";
 import { fill, proceedsOf } from "./trades.ts";
@@ -176,8 +176,7 @@ export function simulateAccount(run: AccountRun): Simulation {
     if (today !== sim.today) advanceDay(sim, today);
     for (let action = run.actions[next]; action?.date === today.date; action = run.actions[++next]) {
       const taken = action;
-      const { error } = attempt(() => applyAction(sim, taken));
-      if (error) throw new InputError(error.code, `actions[${next}].${error.path}`, error.details);
+      within(`actions[${next}]`, () => applyAction(sim, taken));
     }
     const { marginCall } = sim.state;
     if (marginCall && !marginCall.ignored && next === run.actions.length && today.date < run.expiry) {

@@ -1,13 +1,6 @@
+import { type Amount, amount, type Calculation, type Decimal, dec, negated } from "../core/index.ts";
 import {
-  type Amount,
-  amount,
-  type Calculation,
-  type Decimal,
-  dec,
-  difference,
-  given,
-} from "../core/index.ts";
-import {
+  type Contract,
   type Instrument,
   type InstrumentId,
   instrumentId,
@@ -17,7 +10,7 @@ import {
 import { Ledger } from "../ledger/index.ts";
 import type { Margin } from "../margin/index.ts";
 import type { Mark } from "../market/index.ts";
-import { applyTrade, isOption, type Trade } from "../portfolio/index.ts";
+import { applyTrade, isOption, type Position, type Trade } from "../portfolio/index.ts";
 import type { Rulebook } from "../rules/index.ts";
 import { type BoardPrices, ownPricing, simulatedClose } from "./listing.ts";
 import type { MarketDay } from "./market-days.ts";
@@ -96,7 +89,7 @@ export class Simulator {
   pay(from: AccountParty, to: AccountParty, working: Calculation, reason: AccountReason): void {
     if (working.value === "0") return;
     if (working.value.startsWith("-")) {
-      const turned = difference("account.reversed", given("account.nothing", 0), working);
+      const turned = negated("account.reversed", working);
       this.pay(to, from, working.terms ? turned : { ...working, value: turned.value }, reason);
       return;
     }
@@ -158,4 +151,9 @@ export class Simulator {
     this.transfers = [];
     this.gains = [];
   }
+}
+
+/** The options held in the front month. */
+export function expiring({ run, state }: Simulator): Position<Contract>[] {
+  return state.positions.filter(isOption).filter(({ instrument }) => instrument.expiry === run.expiry);
 }

@@ -15,6 +15,7 @@ import { explainValue, UNDERLYING } from "../instruments/index.ts";
 import { futuresMargin, type Margin, minimumMargin, positionMargin } from "../margin/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { closeOf, heldIn, isOption, type Position, subjectOf, unrealisedResult } from "../portfolio/index.ts";
+import type { Rulebook } from "../rules/index.ts";
 import type { Restrictions } from "./limits.ts";
 import type { LimitFigures } from "./run.ts";
 
@@ -60,6 +61,10 @@ export function positionValue(position: Position, market: MarketState, key?: str
     : ["account.sharesValue", "margin.price"];
   const label = { key: key ?? usual, subject: isOption(position) ? subjectOf(instrument, side) : undefined };
   return explainValue(label, market.rules, instrument, given(price, closeOf(position, market)), count);
+}
+
+export function sharesValue(key: string, rules: Rulebook, price: Amount, count: number): Calculation {
+  return explainValue(key, rules, UNDERLYING, given("margin.price", price), count);
 }
 
 /** The options' margin, with that of any futures and the exchange's extra. */

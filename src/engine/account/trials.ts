@@ -1,5 +1,6 @@
-import { attempt } from "../core/index.ts";
+import { attempt, sumOf } from "../core/index.ts";
 import { continueDays, randomTargets } from "./market-days.ts";
+import { marginCallsIn } from "./progress.ts";
 import type { AccountRun } from "./run.ts";
 import { sessionsOf } from "./sessions.ts";
 import { resumeSimulator, type Simulation } from "./simulation.ts";
@@ -46,7 +47,7 @@ export function trialsFrom(
       runToExpiry(sim, days, onCall);
       return {
         result: Number((sim.steps[sim.steps.length - 1] ?? step).after.result),
-        calls: sim.steps.filter((next) => next.kind === "close" && next.called).length,
+        calls: marginCallsIn(sim.steps).length,
       };
     }).value;
 }
@@ -105,7 +106,7 @@ export function resultDistribution(trials: readonly Trial[]): ResultDistribution
     trials: trials.length,
     called: share(({ calls }) => calls > 0),
     gained: share(({ result }) => result > 0),
-    mean: Math.round(results.reduce((sum, result) => sum + result, 0) / results.length),
+    mean: Math.round(sumOf(results) / results.length),
     median: quantile(0.5),
     badCase: quantile(0.05),
     worst,

@@ -10,9 +10,9 @@ import {
   type MarginCallAnswer,
   type MarginCallChoice,
 } from "./run.ts";
-import { expiring, settleMonth } from "./settlement.ts";
+import { settleMonth } from "./settlement.ts";
 import { advanceDay, applyAction, resumeSimulator, type Simulation } from "./simulation.ts";
-import type { Simulator } from "./simulator.ts";
+import { expiring, type Simulator } from "./simulator.ts";
 import type { AccountStep } from "./step.ts";
 
 export const USUAL_EXPIRY: ExpiryChoice = { exercise: true, cash: false, funded: true };

@@ -1,4 +1,4 @@
-import { type Calculation, CONVENTION, difference, type Side, sideOf, sum } from "../core/index.ts";
+import { type Calculation, CONVENTION, difference, sum } from "../core/index.ts";
 import { feesPaid } from "../fees/index.ts";
 import { UNDERLYING } from "../instruments/index.ts";
 import { bookMargin, futuresMargin } from "../margin/index.ts";
@@ -6,6 +6,7 @@ import type { MarketState } from "../market/index.ts";
 import {
   type Book,
   entryValue,
+  entryValues,
   openOptions,
   type Position,
   positionIn,
@@ -23,15 +24,12 @@ function underlyingCapital(position: Position, market: MarketState): Calculation
 
 /** The money that the open positions tie up: all that is paid and posted, less the premiums received. */
 export function capitalOf(book: Book, market: MarketState): Calculation {
-  const premiums = (side: Side): Calculation[] =>
-    openOptions(book, market)
-      .filter(({ count }) => sideOf(count) === side)
-      .map((position) => entryValue(market.rules, position));
+  const options = openOptions(book, market);
   const underlying = positionIn(positionsOf(book, market), UNDERLYING);
-  const received = premiums("short");
+  const received = entryValues(market.rules, options, "short");
   const label = { key: "strategy.capital", provenance: CONVENTION };
   const paid = [
-    ...premiums("long"),
+    ...entryValues(market.rules, options, "long"),
     ...(underlying ? underlyingCapital(underlying, market) : []),
     ...feesPaid(book, market),
   ];

@@ -11,7 +11,7 @@ import {
   sum,
   yearsBetween,
 } from "../core/index.ts";
-import { intrinsicValue, unitsPerQuote } from "../instruments/index.ts";
+import { explainPerUnit, intrinsicValue } from "../instruments/index.ts";
 import { contractMargin } from "../margin/index.ts";
 import { isWide, type MarketContract, middleOf, type UnderlyingBoard } from "../market/index.ts";
 import { europeanGreeks, type NoVolatility, volatilityOrReason, yieldOf } from "../pricing/index.ts";
@@ -32,8 +32,7 @@ function unitPremium(board: UnderlyingBoard, contract: MarketContract): Calculat
   const quote = referenceQuote(board, contract);
   if (quote === null) return undefined;
   const quoted = given(contract.close ? "market.close" : "market.middle", quote);
-  if (unitsPerQuote(board.rules, contract) === 1) return quoted;
-  return quotient("market.perUnit", quoted, given({ key: "market.size", unit: "units" }, contract.size));
+  return explainPerUnit(board.rules, contract, quoted);
 }
 
 function modelFigures(
@@ -86,20 +85,6 @@ function writerMargin(board: UnderlyingBoard, contract: MarketContract): Calcula
     : contractMargin(rules, { ...contract, close }, price).required;
 }
 
-function priceFigures(
-  board: UnderlyingBoard,
-  contract: MarketContract,
-  premium: Calculation,
-  price: Amount,
-  rate: number,
-): Omit<ContractFigures, "breakEven" | "margin"> {
-  const intrinsic = given("market.intrinsic", intrinsicValue(contract, price));
-  return {
-    timeValue: difference("market.timeValue", premium, intrinsic),
-    ...modelFigures(board, contract, [premium, given("market.price", price)], rate),
-  };
-}
-
 /** What the chain shows of one contract, each figure with its working or with the reason why it has none. */
 export function contractFigures(
   board: UnderlyingBoard,
@@ -116,10 +101,12 @@ export function contractFigures(
     contract.type === "call"
       ? sum("market.breakEven", [strike, premium])
       : difference("market.breakEven", strike, premium);
+  if (board.price === null) return { ...lacking, breakEven, margin };
+  const intrinsic = given("market.intrinsic", intrinsicValue(contract, board.price));
   return {
-    ...lacking,
+    ...modelFigures(board, contract, [premium, given("market.price", board.price)], rate),
+    timeValue: difference("market.timeValue", premium, intrinsic),
     breakEven,
     margin,
-    ...(board.price !== null && priceFigures(board, contract, premium, board.price, rate)),
   };
 }

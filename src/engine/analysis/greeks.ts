@@ -1,5 +1,5 @@
 import { DAYS_PER_YEAR } from "../core/index.ts";
-import { type Contract, unitsPerQuote } from "../instruments/index.ts";
+import { type Contract, unitToQuote } from "../instruments/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { type Book, isOption, type Position, positionsOf, signedUnits } from "../portfolio/index.ts";
 import { americanValue, type Curve, europeanGreeks, europeanValue } from "../pricing/index.ts";
@@ -77,8 +77,7 @@ export function valuesByStyle(
   valuation: Valuation,
 ): { european: number; american: number; early: number } {
   const { inputs } = calibrationOn(position, book, market, valuation);
-  const perQuote = unitsPerQuote(market.rules, position.instrument);
-  const european = europeanValue(inputs) * perQuote;
-  const american = Math.max(americanValue(inputs) * perQuote, european);
+  const european = unitToQuote(market.rules, position.instrument, europeanValue(inputs));
+  const american = Math.max(unitToQuote(market.rules, position.instrument, americanValue(inputs)), european);
   return { european, american, early: american - european };
 }

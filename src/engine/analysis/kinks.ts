@@ -78,14 +78,8 @@ function explainSlope(book: Book, market: MarketState, { price, slope }: Kink, k
 /** From the nearer strike, the price must move far enough to use up the gain or loss there. */
 function crossing(book: Book, market: MarketState, low: Kink, high: Kink | undefined): Calculation {
   const from = high && (low.price.isZero() || high.result.abs().lt(low.result.abs())) ? high : low;
-  const gains = from.result.gt(0);
-  const there = resultAt(
-    book,
-    market,
-    from.price,
-    gains ? "gain" : "loss",
-    gains ? "strategy.gainThere" : "strategy.lossThere",
-  );
+  const reading = from.result.gt(0) ? "gain" : "loss";
+  const there = resultAt(book, market, from.price, reading, `strategy.${reading}There`);
   const distance = quotient("strategy.distance", there, explainSlope(book, market, low, "strategy.slope"));
   const start = given(from.price.isZero() ? "strategy.zeroPrice" : "strategy.strike", from.price);
   return from === low

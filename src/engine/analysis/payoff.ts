@@ -10,18 +10,19 @@ import {
   larger,
   modelled,
   type Numeric,
+  negated,
   product,
-  type Side,
   sideOf,
   sum,
   total,
 } from "../core/index.ts";
 import { feesPaid } from "../fees/index.ts";
-import { type Contract, isContract, quantityTerms } from "../instruments/index.ts";
+import { type Contract, explainIntrinsic, isContract, quantityTerms } from "../instruments/index.ts";
 import type { MarketState } from "../market/index.ts";
 import {
   type Book,
   entryValue,
+  entryValues,
   firstExpiry,
   isOption,
   type Position,
@@ -44,10 +45,8 @@ export function optionWorth(
   const strike = given("strategy.strike", contract.strike);
 
   if (contract.expiry === day) {
-    const inside =
-      contract.type === "call"
-        ? difference("strategy.aboveStrike", price, strike)
-        : difference("strategy.belowStrike", strike, price);
+    const key = contract.type === "call" ? "strategy.aboveStrike" : "strategy.belowStrike";
+    const inside = explainIntrinsic(key, contract.type, price, strike);
     return larger("strategy.intrinsic", [inside, given("strategy.unexercised", 0)]);
   }
   const inputs = { ...pricingInputs(contract, market, day), spot: Number(price.value) };
@@ -89,11 +88,7 @@ function positionResult(
 function realisedTerms(book: Book, market: MarketState, reading: GainOrLoss): Calculation[] {
   const realised = realisedResult(book, market);
   if (!realised.terms?.length) return [];
-  return [
-    reading === "gain"
-      ? realised
-      : difference("position.realisedLoss", given("account.nothing", 0), realised),
-  ];
+  return [reading === "gain" ? realised : negated("position.realisedLoss", realised)];
 }
 
 /** The part of the result that no later price changes: what is realised, less the cost of what is open and fees. */
@@ -135,10 +130,8 @@ export function openingCost(book: Book, market: MarketState): Calculation {
   const paidFor = positionsOf(book, market).filter(
     (position) => isOption(position) || rules.underlying.paidInFull,
   );
-  const values = (side: Side): Calculation[] =>
-    paidFor.filter(({ count }) => sideOf(count) === side).map((position) => entryValue(rules, position));
-  const paid = [...values("long"), ...feesPaid(book, market)];
-  const received = values("short");
+  const paid = [...entryValues(rules, paidFor, "long"), ...feesPaid(book, market)];
+  const received = entryValues(rules, paidFor, "short");
   if (received.length === 0) return sum("strategy.cost", paid);
   return difference("strategy.cost", sum("strategy.paid", paid), ...received);
 }

@@ -42,7 +42,7 @@ export interface ReturnOutcome extends PeriodReturn {
   result: Calculation;
 }
 
-export interface Returns {
+export interface BookReturns {
   capital: Calculation;
   days: number;
   /** None where the position ties up nothing. */
@@ -77,7 +77,7 @@ function exerciseCosts(book: Book, market: MarketState, price: Amount): Calculat
     .filter(({ value }) => value !== "0");
 }
 
-function priceOf(market: MarketState, { unlimited, price }: Extreme): Amount | undefined {
+function extremePrice(market: MarketState, { unlimited, price }: Extreme): Amount | undefined {
   return unlimited ? undefined : (price ?? amount(dec(market.price).times(FAR_RISE)));
 }
 
@@ -105,7 +105,7 @@ function yieldOver(period: Calculation, days: number): PeriodReturn {
 }
 
 /** The return on the capital tied up until the first expiry, after all fees, whether or not the chart counts them. */
-export function returnsOf(held: Book, market: MarketState): Returns {
+export function returnsOf(held: Book, market: MarketState): BookReturns {
   const book = { ...held, fees: { ...held.fees, charged: true } };
   const day = firstExpiry(book, market);
   const days = daysBetween(market.date, day);
@@ -114,11 +114,11 @@ export function returnsOf(held: Book, market: MarketState): Returns {
   const moved = (deviations: number): Amount | undefined =>
     days > 0 ? targetAt(market, day, deviations) : undefined;
   const prices = {
-    best: priceOf(market, maxProfit),
+    best: extremePrice(market, maxProfit),
     rise: moved(1),
     unchanged: market.price,
     fall: moved(-1),
-    worst: priceOf(market, maxLoss),
+    worst: extremePrice(market, maxLoss),
   };
   const outcomes = (["best", "rise", "unchanged", "fall", "worst"] as const).flatMap(
     (name): ReturnOutcome[] => {

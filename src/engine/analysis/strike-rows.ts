@@ -1,4 +1,4 @@
-import { type Amount, groupedBy, type JalaliDate, type OptionType } from "../core/index.ts";
+import { type Amount, groupedBy, type JalaliDate, OPTION_TYPES, type OptionType } from "../core/index.ts";
 import { type Moneyness, moneyness } from "../instruments/index.ts";
 import {
   type Caution,
@@ -55,7 +55,7 @@ export function strikeRows(board: UnderlyingBoard, expiry: JalaliDate, rate: num
   const least = month.reduce((sofar, { strike }) => Math.min(sofar, gap(strike)), Infinity);
   return groupedBy(month, ({ strike, size }) => `${strike}×${size}`).flatMap((group) => {
     const { strike, size } = group[0];
-    const [calls = [], puts = []] = (["call", "put"] as const).map((type) =>
+    const [calls = [], puts = []] = OPTION_TYPES.map((type) =>
       group
         .filter((contract) => contract.type === type)
         .map((contract) => quotedContract(board, contract, rate)),

@@ -3,10 +3,10 @@ import {
   type AllocationEntry,
   assignTracked,
   assignWriters,
-  countOf,
   entriesOf,
   recordAllocation,
-  weightOf,
+  totalCount,
+  totalWeight,
 } from "./allocation/allocate.ts";
 import { proRataInUnits } from "./allocation/pro-rata.ts";
 import { type Clearing, contractTransfer } from "./clearing.ts";
@@ -14,7 +14,7 @@ import { spend } from "./funds.ts";
 import { waitingTable } from "./requests.ts";
 import type { Settlement } from "./scenario.ts";
 import { type SeriesBook, settleContracts, waiting } from "./series-book.ts";
-import type { ClearingTransfer, Round } from "./steps.ts";
+import type { ClearingTransfer, MatchRound } from "./steps.ts";
 
 const AGREED: readonly Settlement[] = ["cash-then-physical"];
 
@@ -22,7 +22,7 @@ const AGREED: readonly Settlement[] = ["cash-then-physical"];
 function shareCash(
   clearing: Clearing,
   book: SeriesBook,
-  round: Round,
+  round: MatchRound,
   buyers: AllocationEntry[],
   contracts: number,
 ): number[] {
@@ -44,13 +44,13 @@ function shareCash(
 export function cashRound(
   clearing: Clearing,
   book: SeriesBook,
-  round: Round,
+  round: MatchRound,
   asked: readonly Settlement[],
 ): void {
   const { series } = book;
   const buyers = entriesOf(book.buyers, (buyer) => waiting(buyer, asked));
   const writers = entriesOf(book.writers, (writer) => waiting(writer, AGREED));
-  const pool = weightOf(writers);
+  const pool = totalWeight(writers);
   if (buyers.length === 0 || pool === 0) return;
 
   let units: number[];
@@ -58,7 +58,7 @@ export function cashRound(
     assignTracked(clearing, book, round, { buyers, writers }, false);
     units = buyers.map(({ count }) => count * series.size);
   } else {
-    const matched = Math.min(weightOf(buyers), pool);
+    const matched = Math.min(totalWeight(buyers), pool);
     units = shareCash(clearing, book, round, buyers, matched);
     assignWriters(clearing, book, round, writers, matched);
   }
@@ -80,7 +80,7 @@ export function cashRound(
     spend(clearing.fundsOf(position.account), clearing.amounts(book), ["cash-settlement", "fee"], settled);
     transfers.push(contractTransfer(series, position.account, false, settled, "exercise"));
   }
-  const contracts = countOf(writers);
+  const contracts = totalCount(writers);
   if (contracts === 0) return;
   const table = round === "cash" ? undefined : waitingTable(book);
   const explanation = [clearing.amounts(book).explain("cash-settlement", contracts * series.size)];

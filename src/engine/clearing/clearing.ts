@@ -3,6 +3,7 @@ import {
   amount,
   type Calculation,
   dec,
+  memoize,
   type Provenance,
   type Random,
   seededRandom,
@@ -12,12 +13,7 @@ import type { Allocation, Rulebook } from "../rules/index.ts";
 import { type Funds, fundsOf, isLimited } from "./funds.ts";
 import type { ExpiryScenario, Series } from "./scenario.ts";
 import { openBooks, type SeriesBook } from "./series-book.ts";
-import {
-  explainInTheMoney,
-  priceOn,
-  type SettlementAmounts,
-  settlementAmounts,
-} from "./settlement-amounts.ts";
+import { explainInTheMoney, moneynessOn, priceOn, settlementAmounts } from "./settlement-amounts.ts";
 import type { ClearingDay, ClearingReason, ClearingStep, ClearingTransfer, ExpiryEvent } from "./steps.ts";
 
 interface StepDetails {
@@ -36,7 +32,7 @@ export class Clearing {
   readonly steps: ClearingStep[] = [];
   day: ClearingDay = 0;
   private readonly funds: Map<string, Funds>;
-  private readonly amountsByBook = new Map<SeriesBook, SettlementAmounts>();
+  readonly amounts = memoize((book: SeriesBook) => settlementAmounts(this.expiry, book.series));
 
   constructor(expiry: ExpiryScenario) {
     this.expiry = expiry;
@@ -51,14 +47,8 @@ export class Clearing {
     return this.funds.get(account) ?? { near: 0, far: 0 };
   }
 
-  amounts(book: SeriesBook): SettlementAmounts {
-    const amounts = this.amountsByBook.get(book) ?? settlementAmounts(this.expiry, book.series);
-    this.amountsByBook.set(book, amounts);
-    return amounts;
-  }
-
   inTheMoney(book: SeriesBook, day: number): boolean {
-    return moneyness(this.rules, book.series, priceOn(this.expiry, day)) === "in";
+    return moneynessOn(this.expiry, book.series, day) === "in";
   }
 
   /** The series that have anything to settle: deepest in the money first, ties in the scenario's order. */

@@ -1,10 +1,9 @@
-import { sumOf } from "../core/index.ts";
 import type { Allocation } from "../rules/index.ts";
 import { chanceOfEscape } from "./allocation/hypergeometric.ts";
 import { ALLOCATIONS, type ExpiryScenario, type Series } from "./scenario.ts";
-import { type ClearingPosition, openBooks } from "./series-book.ts";
+import { asked, type ClearingPosition, openBooks } from "./series-book.ts";
 import { type SettledExpiry, settle } from "./settle.ts";
-import { type ClearingStep, isCashRound } from "./steps.ts";
+import type { ClearingStep, MatchRound } from "./steps.ts";
 
 export interface WriterComparison {
   account: string;
@@ -19,14 +18,16 @@ export interface SeriesComparison {
   writers: WriterComparison[];
 }
 
+/** The rounds that draw only on writers who agreed to cash. */
+const AGREED_ROUNDS: readonly MatchRound[] = ["cash-only", "cash-first", "cash"];
+
 /** Each round's pool is the same whoever was drawn before, so the chances of escaping the rounds multiply. */
-function chanceOfAssignment(matches: readonly ClearingStep[], { requests, open }: ClearingPosition): number {
-  const consents = requests.filter(({ settlement }) => settlement === "cash-then-physical");
-  const agreed = Math.min(open, sumOf(consents.map(({ count }) => count ?? open)));
+function chanceOfAssignment(matches: readonly ClearingStep[], writer: ClearingPosition): number {
+  const agreed = asked(writer, ["cash-then-physical"]);
   let spared = 1;
   for (const step of matches) {
     if (step.kind !== "match") continue;
-    const state = isCashRound(step.round) && step.round !== "halt" ? agreed : open;
+    const state = AGREED_ROUNDS.includes(step.round) ? agreed : writer.open;
     spared *= chanceOfEscape(step.pool, state, step.contracts);
   }
   return Math.max(0, 1 - spared);

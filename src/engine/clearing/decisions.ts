@@ -1,10 +1,9 @@
 import { amount, type Calculation, total } from "../core/index.ts";
-import { moneyness } from "../instruments/index.ts";
 import { ledgerAfter } from "./balances.ts";
 import type { ExerciseRequest, ExpiryScenario, Series } from "./scenario.ts";
 import { openBooks } from "./series-book.ts";
 import { type SettledExpiry, settle } from "./settle.ts";
-import { priceOn, settlementAmounts } from "./settlement-amounts.ts";
+import { moneynessOn, settlementAmounts } from "./settlement-amounts.ts";
 import { expiryStatement } from "./statement.ts";
 
 export type DecisionChoice =
@@ -28,27 +27,19 @@ export type DecisionAnswers = ReadonlyMap<string, DecisionChoice>;
 /** Every decision that a party may meet, in order. Nobody decides anything about a halted underlying. */
 function decisionsOf(expiry: ExpiryScenario, account: string): Decision[] {
   if (expiry.underlying.halted) return [];
-  const rules = expiry.rules;
-  const procedure = rules.expiry.procedure.value;
+  const procedure = expiry.rules.expiry.procedure.value;
   const decisions: Decision[] = [];
   for (const { series, positions } of openBooks(expiry)) {
     const net = positions.get(account)?.net ?? 0;
-    const inTheMoney = (day: number): boolean => moneyness(rules, series, priceOn(expiry, day)) === "in";
+    const contracts = Math.abs(net);
+    const inTheMoney = (day: number): boolean => moneynessOn(expiry, series, day) === "in";
     const add = (
       day: number,
       kind: Decision["kind"],
       choices: DecisionChoice[],
       usual: DecisionChoice,
     ): void => {
-      decisions.push({
-        id: `${day}:${series.id}`,
-        day,
-        kind,
-        series,
-        contracts: Math.abs(net),
-        choices,
-        usual,
-      });
+      decisions.push({ id: `${day}:${series.id}`, day, kind, series, contracts, choices, usual });
     };
     const forCash = procedure === "two-days" ? -1 : 0;
     const cashIsOpen = procedure !== "into-futures" && inTheMoney(forCash);

@@ -3,20 +3,18 @@ import {
   type AllocationEntry,
   assignTracked,
   assignWriters,
-  countOf,
   entriesOf,
   pairsOf,
-  weightOf,
+  totalCount,
+  totalWeight,
 } from "./allocation/allocate.ts";
 import { proRata } from "./allocation/pro-rata.ts";
 import { type Clearing, contractTransfer } from "./clearing.ts";
 import { deliveryDuty, setAside, spend } from "./funds.ts";
 import { explainDuties, waitingTable } from "./requests.ts";
-import type { Settlement } from "./scenario.ts";
+import { FOR_DELIVERY } from "./scenario.ts";
 import { type ClearingPosition, type SeriesBook, settleContracts, waiting } from "./series-book.ts";
-import type { ClearingTransfer, Round } from "./steps.ts";
-
-const FOR_DELIVERY: readonly Settlement[] = ["cash-then-physical", "physical"];
+import type { ClearingTransfer, MatchRound } from "./steps.ts";
 
 /** The buyers who exercise and the writers who are assigned, each with its count. */
 export interface ExerciseAssignment {
@@ -27,12 +25,12 @@ export interface ExerciseAssignment {
 function match(
   clearing: Clearing,
   book: SeriesBook,
-  round: Round,
+  round: MatchRound,
   stage: ExerciseAssignment,
   tabulate: boolean,
 ): void {
   const { series } = book;
-  const contracts = countOf(stage.buyers);
+  const contracts = totalCount(stage.buyers);
   if (contracts === 0) return;
   const pool = sumOf(book.writers.map(({ open }) => open));
   const transfers: ClearingTransfer[] = [];
@@ -62,7 +60,7 @@ export function deliveryRound(clearing: Clearing, book: SeriesBook, inStages = f
     assignTracked(clearing, book, "delivery", { buyers, writers }, true);
   } else {
     for (const buyer of buyers) buyer.count = buyer.weight;
-    assignWriters(clearing, book, "delivery", writers, weightOf(buyers));
+    assignWriters(clearing, book, "delivery", writers, totalWeight(buyers));
   }
 
   const early = buyers.map(({ position }) => (inStages ? waiting(position, ["cash-then-physical"]) : 0));
@@ -70,30 +68,17 @@ export function deliveryRound(clearing: Clearing, book: SeriesBook, inStages = f
     sumOf(early),
     writers.map(({ count }) => count),
   );
-  const stage = (part: (count: number, early: number) => number): ExerciseAssignment => ({
-    buyers: buyers.map((entry, index) => ({ ...entry, count: part(entry.count, early[index] ?? 0) })),
-    writers: writers.map((entry, index) => ({
-      ...entry,
-      count: part(entry.count, earlyWriters[index] ?? 0),
-    })),
-  });
+  const stage = (round: MatchRound, part: (count: number, early: number) => number): void => {
+    const partOf = (entries: AllocationEntry[], first: number[]): AllocationEntry[] =>
+      entries.map((entry, index) => ({ ...entry, count: part(entry.count, first[index] ?? 0) }));
+    const assignment = { buyers: partOf(buyers, early), writers: partOf(writers, earlyWriters) };
+    match(clearing, book, round, assignment, inStages);
+  };
   if (sumOf(early) === 0) {
     match(clearing, book, "delivery", { buyers, writers }, inStages);
   } else {
-    match(
-      clearing,
-      book,
-      "delivery-after-cash",
-      stage((_, first) => first),
-      inStages,
-    );
-    match(
-      clearing,
-      book,
-      "delivery",
-      stage((count, first) => count - first),
-      inStages,
-    );
+    stage("delivery-after-cash", (_, first) => first);
+    stage("delivery", (count, first) => count - first);
   }
   return { buyers, writers: writers.filter(({ count }) => count > 0) };
 }

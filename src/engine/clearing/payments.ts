@@ -1,11 +1,10 @@
 import { type Amount, amount, ZERO } from "../core/index.ts";
 import { takesUnderlying } from "../fees/index.ts";
-import { moneyness } from "../instruments/index.ts";
 import type { Asset } from "../ledger/index.ts";
 import { type Clearing, contractTransfer } from "./clearing.ts";
 import type { Series } from "./scenario.ts";
 import { type ClearingPosition, clearingSide, type SeriesBook } from "./series-book.ts";
-import { explainInTheMoney, priceOn } from "./settlement-amounts.ts";
+import { explainInTheMoney, moneynessOn } from "./settlement-amounts.ts";
 import type { ClearingTransfer, Payment } from "./steps.ts";
 
 interface Flow {
@@ -110,7 +109,7 @@ export function lapse(clearing: Clearing, book: SeriesBook): void {
     if (position.net < 0) contracts += position.open;
   }
   if (contracts === 0) return;
-  const state = moneyness(clearing.rules, series, priceOn(clearing.expiry, 0));
+  const state = moneynessOn(clearing.expiry, series, 0);
   const explanation = [explainInTheMoney(clearing.expiry, series, 0)];
   clearing.record(book, { kind: "lapse", contracts, moneyness: state }, { transfers, explanation });
 }

@@ -1,17 +1,24 @@
-import { type Calculation, dec, given, larger, product, type Side, sum, sumOf } from "../core/index.ts";
+import { type Calculation, dec, given, larger, product, type Side, sum } from "../core/index.ts";
 import { takesUnderlying } from "../fees/index.ts";
-import { moneyness, signedIntrinsic } from "../instruments/index.ts";
+import { signedIntrinsic } from "../instruments/index.ts";
+import { subjectOf } from "../portfolio/index.ts";
 import { coverFutures, type Funds, fundsOf } from "./funds.ts";
-import type { ExpiryScenario, Series, Settlement } from "./scenario.ts";
-import { type ClearingPosition, clearingSide, openBooks } from "./series-book.ts";
-import { cashDay, explainFuturesMargin, priceOn, settlementAmounts } from "./settlement-amounts.ts";
+import { type ExpiryScenario, FOR_CASH, FOR_DELIVERY, type Series } from "./scenario.ts";
+import { asked, type ClearingPosition, clearingSide, openBooks } from "./series-book.ts";
+import {
+  cashDay,
+  explainFuturesMargin,
+  moneynessOn,
+  priceOn,
+  settlementAmounts,
+} from "./settlement-amounts.ts";
 import type { Payment } from "./steps.ts";
 
-export type Ending = "cash" | "delivery" | "futures" | "default";
+export type ExpiryEnding = "cash" | "delivery" | "futures" | "default";
 
 /** What one way of ending asks of a party. */
 export interface Need {
-  ending: Ending;
+  ending: ExpiryEnding;
   contracts: number;
   /** Whether the party's present requests can lead here. A default is a warning, and never counted. */
   counted: boolean;
@@ -24,7 +31,7 @@ export interface Need {
   covered: number;
 }
 
-export interface Readiness {
+export interface PartyReadiness {
   /** Each series that the party holds, with every ending that is still possible beside lapsing. */
   series: { series: Series; side: Side; count: number; needs: Need[] }[];
   /** Enough for whichever of the counted endings comes. */
@@ -32,25 +39,16 @@ export interface Readiness {
   shares: Calculation;
 }
 
-/** Contracts that a position's requests of these kinds name. */
-function asked({ requests, open }: ClearingPosition, settlements: readonly Settlement[]): number {
-  const counts = requests
-    .filter(({ settlement }) => settlements.includes(settlement))
-    .map((r) => r.count ?? open);
-  return Math.min(open, sumOf(counts));
-}
-
 function needsOf(expiry: ExpiryScenario, series: Series, position: ClearingPosition, funds: Funds): Need[] {
-  const rules = expiry.rules;
-  const procedure = rules.expiry.procedure.value;
+  const procedure = expiry.rules.expiry.procedure.value;
   const amounts = settlementAmounts(expiry, series);
   const side = clearingSide(position);
   const writer = side === "short";
-  const inTheMoney = (day: number): boolean => moneyness(rules, series, priceOn(expiry, day)) === "in";
+  const inTheMoney = (day: number): boolean => moneynessOn(expiry, series, day) === "in";
   const nothing = given("expiry.zero", 0);
   // Without a request, the whole position shows what asking would take.
   const need = (
-    ending: Ending,
+    ending: ExpiryEnding,
     requested: number,
     rest: (units: number, count: number) => Partial<Need>,
   ): Need => {
@@ -67,11 +65,8 @@ function needsOf(expiry: ExpiryScenario, series: Series, position: ClearingPosit
 
   if (expiry.underlying.halted) return inTheMoney(0) ? [cash(position.open)] : [];
   const refusedOutside = procedure === "two-days" && !inTheMoney(0);
-  const state = {
-    ...position,
-    requests: position.requests.filter((r) => !refusedOutside || r.outOfMoney),
-  };
-  const exercised = writer ? position.open : asked(state, ["cash-then-physical", "physical"]);
+  const requests = position.requests.filter(({ outOfMoney }) => !refusedOutside || outOfMoney);
+  const exercised = writer ? position.open : asked({ ...position, requests }, FOR_DELIVERY);
 
   if (procedure === "into-futures") {
     if (!inTheMoney(0)) return [];
@@ -91,7 +86,7 @@ function needsOf(expiry: ExpiryScenario, series: Series, position: ClearingPosit
       ? { money: amounts.explain("strike", units) }
       : { shares: units, tax: amounts.explain("tax", units) },
   );
-  const forCash = inTheMoney(cashDay(expiry)) ? [cash(asked(position, ["cash", "cash-then-physical"]))] : [];
+  const forCash = inTheMoney(cashDay(expiry)) ? [cash(asked(position, FOR_CASH))] : [];
   return [...forCash, delivery, ...(writer ? [failure] : [])];
 }
 
@@ -103,7 +98,7 @@ function moneyFor(
   needs: readonly Need[],
 ): Calculation[] {
   const side = clearingSide(position);
-  const subject = { type: series.type, strike: series.strike, side };
+  const subject = subjectOf(series, side);
   const costly = (terms: Calculation[]): Calculation[] => terms.filter(({ value }) => value !== "0");
   const totalOf = ({ ending, money, fee, tax }: Need, more: Calculation[] = []): Calculation =>
     sum({ key: `expiry.if-${ending}`, subject }, costly([money, fee, tax, ...more]));
@@ -123,7 +118,7 @@ function moneyFor(
 }
 
 /** What a party must have ready by the deadline: a buyer for what it exercises, a writer for its whole position. */
-export function readinessOf(expiry: ExpiryScenario, account: string): Readiness {
+export function readinessOf(expiry: ExpiryScenario, account: string): PartyReadiness {
   const funds = fundsOf({ id: account, futures: expiry.accounts.find(({ id }) => id === account)?.futures });
   const price = priceOn(expiry, 0);
   const held = openBooks(expiry)

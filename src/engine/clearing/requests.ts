@@ -3,6 +3,7 @@ import type { Clearing } from "./clearing.ts";
 import { type Duty, setAside } from "./funds.ts";
 import { type ExerciseRequest, SETTLEMENTS } from "./scenario.ts";
 import { type Claim, type ClearingPosition, clearingSide, type SeriesBook, waiting } from "./series-book.ts";
+import { explainInTheMoney } from "./settlement-amounts.ts";
 import type { RefusalReason, RequestLine, WaitingTable } from "./steps.ts";
 
 export function waitingTable({ buyers, writers }: SeriesBook): WaitingTable {
@@ -50,7 +51,7 @@ export function lodge(clearing: Clearing, book: SeriesBook, asking: Asking, tabu
   clearing.record(book, { kind: "requests", lines, ...(tabulate && { table: waitingTable(book) }) });
 }
 
-interface Refusal {
+interface RefusalRule {
   reason: RefusalReason;
   /** How many of a claim's contracts stand. It sees a position's claims in the scenario's order. */
   keep(claim: Claim, position: ClearingPosition, keptSoFar: number): number;
@@ -63,7 +64,7 @@ export function refuse(
   clearing: Clearing,
   book: SeriesBook,
   positions: readonly ClearingPosition[],
-  refusal: Refusal,
+  refusal: RefusalRule,
 ): void {
   const lines = [];
   for (const position of positions) {
@@ -79,6 +80,22 @@ export function refuse(
   if (lines.length === 0) return;
   const { reason, provenance, explanation } = refusal;
   clearing.record(book, { kind: "refusal", reason, lines }, { provenance, explanation: explanation?.() });
+}
+
+/** Unless the series is in the money on `day`, only the requests that are `exempt` stand. */
+export function refuseOutOfMoney(
+  clearing: Clearing,
+  book: SeriesBook,
+  day: number,
+  reason: RefusalReason,
+  exempt?: (request: ExerciseRequest) => boolean | undefined,
+): void {
+  if (clearing.inTheMoney(book, day)) return;
+  refuse(clearing, book, book.buyers, {
+    reason,
+    keep: ({ request, count }) => (exempt?.(request) ? count : 0),
+    explanation: () => [explainInTheMoney(clearing.expiry, book.series, day)],
+  });
 }
 
 /** A request is cut down to the position held. */

@@ -9,6 +9,10 @@ export const ALLOCATIONS = ["pro-rata", "time", "random", "tracking"] as const s
 export const SETTLEMENTS = ["cash", "cash-then-physical", "physical"] as const;
 export type Settlement = (typeof SETTLEMENTS)[number];
 
+/** The requests that each way of settling can meet, in the order in which it meets them. */
+export const FOR_CASH: readonly Settlement[] = ["cash", "cash-then-physical"];
+export const FOR_DELIVERY: readonly Settlement[] = ["cash-then-physical", "physical"];
+
 export interface Series extends SeriesTerms {
   id: string;
   /** The option's last settlement price, per unit; its in-the-money amount unless given. */

@@ -1,4 +1,4 @@
-import { InputError, type Side, ZERO } from "../core/index.ts";
+import { InputError, type Side, sumOf, ZERO } from "../core/index.ts";
 import type { Balances } from "../ledger/index.ts";
 import type { TrackedPair } from "./allocation/lots.ts";
 import type { ShortLot } from "./allocation/time.ts";
@@ -109,6 +109,12 @@ export function openBooks(expiry: ExpiryScenario): SeriesBook[] {
 
 export function clearingSide(position: ClearingPosition): Side {
   return position.net < 0 ? "short" : "long";
+}
+
+/** Contracts that a position's requests of these kinds name. */
+export function asked({ requests, open }: ClearingPosition, settlements: readonly Settlement[]): number {
+  const ofKind = requests.filter(({ settlement }) => settlements.includes(settlement));
+  return Math.min(open, sumOf(ofKind.map(({ count }) => count ?? open)));
 }
 
 /** Contracts that a position's requests of these kinds still wait for. */

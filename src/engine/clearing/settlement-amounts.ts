@@ -5,14 +5,22 @@ import {
   CONVENTION,
   type Decimal,
   dec,
-  difference,
   given,
   type Label,
   larger,
+  memoize,
   product,
 } from "../core/index.ts";
 import { exerciseCharges, explainCharge, feeSchedule, type UnitAmount } from "../fees/index.ts";
-import { referencePrice } from "../instruments/index.ts";
+import {
+  explainIntrinsic,
+  type Moneyness,
+  moneyness,
+  referencePrice,
+  sizeTerm,
+} from "../instruments/index.ts";
+import { subjectOf } from "../portfolio/index.ts";
+import { ruleRatio } from "../rules/index.ts";
 import type { ExpiryScenario, Series } from "./scenario.ts";
 import type { Payment } from "./steps.ts";
 
@@ -32,6 +40,10 @@ export function priceOn(expiry: ExpiryScenario, day: number): Amount {
   return amount(referencePrice(expiry.rules, day < 0 ? cashDayPrice : price));
 }
 
+export function moneynessOn(expiry: ExpiryScenario, series: Series, day: number): Moneyness {
+  return moneyness(expiry.rules, series, priceOn(expiry, day));
+}
+
 /** The day whose price a cash settlement goes by. */
 export function cashDay(expiry: ExpiryScenario): number {
   return expiry.rules.expiry.procedure.value === "two-days" && !expiry.underlying.halted ? -1 : 0;
@@ -41,27 +53,23 @@ function priceTerm(expiry: ExpiryScenario, day: number): Calculation {
   return given(day < 0 ? "expiry.cashDayPrice" : "expiry.price", priceOn(expiry, day));
 }
 
-function sizeTerm(expiry: ExpiryScenario, { size }: Series): Calculation {
-  return given({ key: "expiry.size", unit: expiry.rules.underlying.sizeUnit }, size);
-}
-
 /** The in-the-money amount of one share or gram on a day. */
 export function explainInTheMoney(expiry: ExpiryScenario, series: Series, day: number): Calculation {
-  const { type, strike } = series;
-  const [price, strikeTerm] = [priceTerm(expiry, day), given("expiry.strikePrice", strike)];
-  const gap =
-    type === "call"
-      ? difference("expiry.gap", price, strikeTerm)
-      : difference("expiry.gap", strikeTerm, price);
-  return larger({ key: "expiry.inTheMoney", subject: { type, strike } }, [gap, given("expiry.zero", 0)]);
+  const strike = given("expiry.strikePrice", series.strike);
+  const gap = explainIntrinsic("expiry.gap", series.type, priceTerm(expiry, day), strike);
+  return larger({ key: "expiry.inTheMoney", subject: subjectOf(series) }, [gap, given("expiry.zero", 0)]);
 }
 
 export function explainFuturesMargin(expiry: ExpiryScenario, series: Series): Calculation {
   const rule = expiry.rules.margin.futures;
   if (expiry.futuresMargin !== undefined || !rule)
     return given("expiry.futuresMargin", expiry.futuresMargin ?? 0);
-  const share = given({ key: "expiry.futuresMarginRate", unit: "ratio", provenance: rule }, rule.value);
-  return product("expiry.futuresMargin", [share, priceTerm(expiry, 0), sizeTerm(expiry, series)]);
+  const share = ruleRatio("expiry.futuresMarginRate", rule);
+  return product("expiry.futuresMargin", [
+    share,
+    priceTerm(expiry, 0),
+    sizeTerm("expiry.size", expiry.rules, series.size),
+  ]);
 }
 
 const ROUNDED: readonly Payment[] = ["fee", "tax"];
@@ -83,7 +91,7 @@ function factorsOf(expiry: ExpiryScenario, series: Series): Record<Payment, Unit
     penalty: {
       provenance: rules.penalty,
       factors: [
-        given({ key: "expiry.penaltyRate", unit: "ratio", provenance: rules.penalty }, rules.penalty.value),
+        ruleRatio("expiry.penaltyRate", rules.penalty),
         rules.penaltyBase.value === "strike" ? strike : priceTerm(expiry, 0),
       ],
     },
@@ -93,13 +101,10 @@ function factorsOf(expiry: ExpiryScenario, series: Series): Record<Payment, Unit
 
 export function settlementAmounts(expiry: ExpiryScenario, series: Series): SettlementAmounts {
   const table = factorsOf(expiry, series);
-  const rates = new Map<Payment, Decimal>();
-  const rate = (payment: Payment): Decimal => {
-    const known =
-      rates.get(payment) ?? table[payment].factors.reduce((all, term) => all.times(term.value), dec(1));
-    rates.set(payment, known);
-    return known;
-  };
+  const rate = memoize(
+    (payment: Payment): Decimal =>
+      table[payment].factors.reduce((all, term) => all.times(term.value), dec(1)),
+  );
   return {
     rate,
     amount(payment, units) {
@@ -109,13 +114,12 @@ export function settlementAmounts(expiry: ExpiryScenario, series: Series): Settl
     },
     explain(payment, units) {
       const { provenance, factors } = table[payment];
-      const subject = { type: series.type, strike: series.strike };
-      const label: Label = { key: `expiry.${payment}`, provenance, subject };
+      const label: Label = { key: `expiry.${payment}`, provenance, subject: subjectOf(series) };
       if (payment === "futures") return given({ ...label, unit: "contracts" }, units / series.size);
       const quantity =
         units % series.size === 0
           ? [
-              sizeTerm(expiry, series),
+              sizeTerm("expiry.size", expiry.rules, series.size),
               given({ key: "expiry.contracts", unit: "contracts" }, units / series.size),
             ]
           : [given({ key: "expiry.settledShares", unit: "shares", provenance: CONVENTION }, units)];

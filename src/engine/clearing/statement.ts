@@ -6,24 +6,13 @@ import {
   type ClearingReason,
   type ClearingStep,
   type ClearingTransfer,
+  PAYMENTS,
   type Payment,
   signedAmount,
 } from "./steps.ts";
 
-const PAYMENTS: readonly ClearingReason[] = [
-  "cash-settlement",
-  "delivery",
-  "strike",
-  "futures",
-  "marking",
-  "default",
-  "penalty",
-  "fee",
-  "tax",
-] satisfies Payment[];
-
 function isPayment(reason: ClearingReason): reason is Payment {
-  return PAYMENTS.includes(reason);
+  return PAYMENTS.some((payment) => payment === reason);
 }
 
 /** The working of a transfer's amount, where expiry's amounts set it. */

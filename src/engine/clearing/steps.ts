@@ -8,8 +8,18 @@ import type { Settlement } from "./scenario.ts";
 export type ClearingDay = number | "opening" | "futures";
 
 /** What is paid or delivered for the contracts of one series. */
-export type Payment =
-  "cash-settlement" | "delivery" | "strike" | "futures" | "marking" | "default" | "penalty" | "fee" | "tax";
+export const PAYMENTS = [
+  "cash-settlement",
+  "delivery",
+  "strike",
+  "futures",
+  "marking",
+  "default",
+  "penalty",
+  "fee",
+  "tax",
+] as const;
+export type Payment = (typeof PAYMENTS)[number];
 
 export type ClearingReason =
   Payment | "opening" | "exercise" | "lapse" | "premium" | "purchase" | "trade-fee";
@@ -25,7 +35,7 @@ export interface ClearingTransfer extends Transfer<string | null, ClearingReason
 }
 
 /** `cash-only` and `cash-first` are the two cash stages of the one-day procedure; `cash` is the cash day. */
-export type Round = "cash-only" | "cash-first" | "cash" | "halt" | "delivery-after-cash" | "delivery";
+export type MatchRound = "cash-only" | "cash-first" | "cash" | "halt" | "delivery-after-cash" | "delivery";
 
 export type RefusalReason =
   | "above-position"
@@ -92,7 +102,7 @@ export interface SeriesResult {
 
 export interface AllocationEvent {
   kind: "allocation";
-  round: Round;
+  round: MatchRound;
   /** Whose contracts are being chosen: the writers', or those of too many buyers who want cash. */
   side: Side;
   method: Allocation;
@@ -110,7 +120,7 @@ export type ExpiryEvent =
   | { kind: "refusal"; reason: RefusalReason; lines: (AccountCount & { kept: number })[] }
   | { kind: "cover"; side: Side; lines: CoverLine[] }
   | AllocationEvent
-  | { kind: "match"; round: Round; contracts: number; pool: number; table?: WaitingTable }
+  | { kind: "match"; round: MatchRound; contracts: number; pool: number; table?: WaitingTable }
   | { kind: "default"; contracts: number; lines: (AccountCount & { kept: number })[] }
   | { kind: "lapse"; contracts: number; moneyness: Moneyness }
   | { kind: "payment"; payment: Payment; total: Amount; contracts: number }
@@ -129,10 +139,6 @@ interface StepContext {
 export type ClearingStep = Step<ExpiryEvent & StepContext, ClearingTransfer>;
 
 export type ClearingStepOf<Kind extends ClearingStep["kind"]> = Extract<ClearingStep, { kind: Kind }>;
-
-export function isCashRound(round: Round): boolean {
-  return round !== "delivery" && round !== "delivery-after-cash";
-}
 
 /** The account at one end of a transfer; the clearing house is at the other. */
 export function accountOf(transfer: ClearingTransfer): string {

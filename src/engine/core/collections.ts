@@ -12,3 +12,15 @@ export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): [
 export function sumOf(counts: readonly number[]): number {
   return counts.reduce((sum, count) => sum + count, 0);
 }
+
+/** Caches results by key, for as long as the returned function lives. */
+export function memoize<Key, T>(work: (key: Key) => T): (key: Key) => T {
+  const known = new Map<Key, T>();
+  return (key) => {
+    const found = known.get(key);
+    if (found !== undefined || known.has(key)) return found as T;
+    const result = work(key);
+    known.set(key, result);
+    return result;
+  };
+}

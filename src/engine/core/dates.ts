@@ -1,4 +1,5 @@
 import { CalendarDate, GregorianCalendar, PersianCalendar } from "@internationalized/date";
+import { memoize } from "./collections.ts";
 
 /** A day of the Jalali calendar, always as `1403/10/26`, so that dates sort as text. */
 export type JalaliDate = `${number}/${number}/${number}`;
@@ -37,17 +38,10 @@ export function partsOf(date: string): { year: number; month: number; day: numbe
 }
 
 /** The library's conversion is slow, and a drag asks for the same few dates on every frame. */
-const dayNumbers = new Map<JalaliDate, number>();
-
-function dayNumber(date: JalaliDate): number {
-  let number = dayNumbers.get(date);
-  if (number === undefined) {
-    const { year, month, day } = partsOf(date);
-    number = persian.toJulianDay(new CalendarDate(persian, year, month, day));
-    dayNumbers.set(date, number);
-  }
-  return number;
-}
+const dayNumber = memoize((date: JalaliDate): number => {
+  const { year, month, day } = partsOf(date);
+  return persian.toJulianDay(new CalendarDate(persian, year, month, day));
+});
 
 function fromDayNumber(julianDay: number): JalaliDate {
   const { year, month, day } = persian.fromJulianDay(julianDay);

@@ -3,7 +3,7 @@ import type { Provenance } from "./provenance.ts";
 import type { OptionType, Side } from "./side.ts";
 
 /** `rial` is money or a price; `ratio` shows as a percentage; `units` are shares or grams. */
-export type Unit = "rial" | "ratio" | "contracts" | "shares" | "units" | "days" | "number";
+export type FigureUnit = "rial" | "ratio" | "contracts" | "shares" | "units" | "days" | "number";
 
 export type Operation =
   "sum" | "difference" | "product" | "quotient" | "max" | "min" | "next-step" | "ceiling" | "nearest";
@@ -20,7 +20,7 @@ export interface Calculation {
   /** `area.name`; the locales hold a label for each. */
   key: string;
   value: Amount;
-  unit: Unit;
+  unit: FigureUnit;
   /** Absent on a given figure, and on a model value, whose `terms` are then its inputs. */
   operation?: Operation;
   terms?: Calculation[];
@@ -31,7 +31,7 @@ export interface Calculation {
 }
 
 /** The name of a figure, with its rule where it has one. A bare key means an amount in rials. */
-export type Label = string | { key: string; unit?: Unit; provenance?: Provenance; subject?: Subject };
+export type Label = string | { key: string; unit?: FigureUnit; provenance?: Provenance; subject?: Subject };
 
 export function given(label: Label, value: Numeric): Calculation {
   if (typeof label === "string") return { key: label, value: amount(value), unit: "rial" };
@@ -62,6 +62,11 @@ export function sum(label: Label, terms: Calculation[]): Calculation {
 
 export function difference(label: Label, from: Calculation, ...less: Calculation[]): Calculation {
   return derived(label, "difference", [from, ...less], dec(from.value).minus(total(valuesOf(less))));
+}
+
+/** A term with its sign turned, as zero less the term. */
+export function negated(label: Label, term: Calculation): Calculation {
+  return difference(label, given("account.nothing", 0), term);
 }
 
 export function product(label: Label, terms: Calculation[]): Calculation {

@@ -1,4 +1,4 @@
-export { groupedBy, sumOf } from "./collections.ts";
+export { groupedBy, memoize, sumOf } from "./collections.ts";
 export {
   addDays,
   DAYS_PER_YEAR,
@@ -20,6 +20,7 @@ export {
   larger,
   modelled,
   nearest,
+  negated,
   type Operation,
   product,
   quotient,
@@ -41,4 +42,4 @@ export {
 } from "./money.ts";
 export { CONVENTION, type Confidence, type Provenance, type RuleSource } from "./provenance.ts";
 export { normalDraw, type Random, seededRandom } from "./random.ts";
-export { type OptionType, opposite, type Side, sideOf, signOf } from "./side.ts";
+export { OPTION_TYPES, type OptionType, opposite, type Side, sideOf, signOf } from "./side.ts";

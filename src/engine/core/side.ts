@@ -1,4 +1,5 @@
-export type OptionType = "call" | "put";
+export const OPTION_TYPES = ["call", "put"] as const;
+export type OptionType = (typeof OPTION_TYPES)[number];
 
 export type Side = "long" | "short";
 

@@ -11,7 +11,7 @@ import {
 import { instrumentId } from "../instruments/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { type Book, isOption, subjectOf, type Trade, tradeValue } from "../portfolio/index.ts";
-import type { Rule, Rulebook } from "../rules/index.ts";
+import { type Rule, type Rulebook, ruleRatio } from "../rules/index.ts";
 import { type FeeSchedule, feeSchedule } from "./schedule.ts";
 
 export function tradeFeeRate(trade: Trade, schedule: FeeSchedule): Rule<Amount> {
@@ -28,7 +28,7 @@ export function tradeFees(rules: Rulebook, trades: readonly Trade[], schedule: F
       const provenance = tradeFeeRate(first, schedule);
       const values = group.map((trade) => tradeValue(rules, trade));
       const traded = values.length > 1 ? [sum("strategy.traded", values)] : values;
-      const rate = given({ key: "strategy.feeRate", unit: "ratio", provenance }, provenance.value);
+      const rate = ruleRatio("strategy.feeRate", provenance);
       return nearest(
         { key: "strategy.fee", subject: subjectOf(first.instrument, first.side), provenance: CONVENTION },
         product("strategy.exactFee", [...traded, rate]),

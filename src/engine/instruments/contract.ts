@@ -1,8 +1,11 @@
 import {
   type Amount,
+  type Calculation,
   Decimal,
   dec,
+  difference,
   type JalaliDate,
+  type Label,
   type Numeric,
   nearestRial,
   type OptionType,
@@ -55,6 +58,16 @@ export function contractOf({ type, strike, size, expiry }: Contract): Contract {
 /** How far the option is in the money, per unit; negative when it is out. */
 export function signedIntrinsic({ type, strike }: OptionTerms, price: Numeric): Decimal {
   return type === "call" ? dec(price).minus(strike) : dec(strike).minus(price);
+}
+
+/** `signedIntrinsic`, with its working. */
+export function explainIntrinsic(
+  label: Label,
+  type: OptionType,
+  price: Calculation,
+  strike: Calculation,
+): Calculation {
+  return type === "call" ? difference(label, price, strike) : difference(label, strike, price);
 }
 
 /** Per unit, and never negative. */

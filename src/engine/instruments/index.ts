@@ -12,6 +12,7 @@ export {
   type Contract,
   contractOf,
   expiriesOf,
+  explainIntrinsic,
   type Instrument,
   type InstrumentId,
   instrumentId,
@@ -29,11 +30,15 @@ export {
 } from "./contract.ts";
 export { addedStrikes, nearestStrike, strikeAbove, strikesAround } from "./ladder.ts";
 export {
+  closeValue,
+  explainPerUnit,
   explainValue,
   quantityTerms,
+  quoteToUnit,
+  sizeTerm,
   underlyingLot,
   unitsPerCount,
-  unitsPerQuote,
+  unitToQuote,
   valueAt,
 } from "./price-conventions.ts";
 export {

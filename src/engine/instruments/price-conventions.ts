@@ -1,4 +1,5 @@
 import {
+  type Amount,
   type Calculation,
   type Decimal,
   dec,
@@ -6,9 +7,10 @@ import {
   type Label,
   type Numeric,
   product,
+  quotient,
 } from "../core/index.ts";
 import type { Rulebook } from "../rules/index.ts";
-import { type Instrument, isContract } from "./contract.ts";
+import { type Contract, type Instrument, isContract } from "./contract.ts";
 
 // A quoted price becomes money here, and nowhere else.
 
@@ -23,8 +25,18 @@ export function unitsPerCount(rules: Rulebook, instrument: Instrument): number {
 }
 
 /** Units of the underlying that one quoted price buys: a share on TSE, an option's whole size on IME. */
-export function unitsPerQuote(rules: Rulebook, instrument: Instrument): number {
+function unitsPerQuote(rules: Rulebook, instrument: Instrument): number {
   return isContract(instrument) && rules.contract.premiumPer.value === "contract" ? instrument.size : 1;
+}
+
+/** A quoted price, per share or gram. */
+export function quoteToUnit(rules: Rulebook, contract: Contract, quote: number): number {
+  return quote / unitsPerQuote(rules, contract);
+}
+
+/** A value per share or gram, in the terms that the exchange quotes. */
+export function unitToQuote(rules: Rulebook, contract: Contract, perUnit: number): number {
+  return perUnit * unitsPerQuote(rules, contract);
 }
 
 /** In rials, for `count` at a quoted price. It has the sign of the count. */
@@ -34,13 +46,16 @@ export function valueAt(rules: Rulebook, instrument: Instrument, price: Numeric,
     .times(count);
 }
 
+export function sizeTerm(key: string, rules: Rulebook, size: number): Calculation {
+  return given({ key, unit: rules.underlying.sizeUnit }, size);
+}
+
 /** The factors that turn a figure per share or gram into that of `count`: the size, if any, and the count. */
 export function quantityTerms(rules: Rulebook, instrument: Instrument, count: number): Calculation[] {
-  const { tradedInContracts, sizeUnit } = rules.underlying;
-  if (!isContract(instrument) && !tradedInContracts)
+  if (!isContract(instrument) && !rules.underlying.tradedInContracts)
     return [given({ key: "strategy.shares", unit: "shares" }, count)];
   return [
-    given({ key: "strategy.size", unit: sizeUnit }, unitsPerCount(rules, instrument)),
+    sizeTerm("strategy.size", rules, unitsPerCount(rules, instrument)),
     given({ key: count < 0 ? "account.netCount" : "strategy.count", unit: "contracts" }, count),
   ];
 }
@@ -55,4 +70,21 @@ export function explainValue(
 ): Calculation {
   const quantity = quantityTerms(rules, instrument, count);
   return product(label, [price, ...quantity.slice(unitsPerQuote(rules, instrument) > 1 ? 1 : 0)]);
+}
+
+/** `quoteToUnit`, with its working. */
+export function explainPerUnit(rules: Rulebook, contract: Contract, quote: Calculation): Calculation {
+  if (unitsPerQuote(rules, contract) === 1) return quote;
+  return quotient("market.perUnit", quote, given({ key: "market.size", unit: "units" }, contract.size));
+}
+
+/** What one contract would cost to buy back at its close. */
+export function closeValue(
+  rules: Rulebook,
+  option: Contract & { close: Amount },
+  key = "margin.closeValue",
+): Calculation {
+  const label = { key, subject: { type: option.type, strike: option.strike } };
+  if (unitsPerQuote(rules, option) === option.size) return given(label, option.close);
+  return product(label, [given("margin.close", option.close), sizeTerm("margin.size", rules, option.size)]);
 }

@@ -1,4 +1,4 @@
-export { closeValue, contractMargin, type Margin, minimumMargin } from "./contract-margin.ts";
+export { contractMargin, type Margin, minimumMargin } from "./contract-margin.ts";
 export { marginGroups } from "./groups.ts";
 export { type MarginCallPrice, marginCallPrices } from "./margin-calls.ts";
 export { marginCurve } from "./margin-curve.ts";

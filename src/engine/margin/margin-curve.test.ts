@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { amount } from "../core/index.ts";
-import { intrinsicValue, unitsPerQuote } from "../instruments/index.ts";
+import { intrinsicValue, unitToQuote } from "../instruments/index.ts";
 import { withMark } from "../market/index.ts";
 import { openContracts } from "../portfolio/index.ts";
 import { marginCallPrices } from "./margin-calls.ts";
@@ -33,7 +33,7 @@ describe("the margin curve", () => {
       fc.property(anyPosition, fc.integer({ min: 1, max: 180 }), (strategy, fifties) => {
         const price = fifties * 50;
         const market = openContracts(...parts(strategy)).reduce((marked, contract) => {
-          const close = intrinsicValue(contract, price).times(unitsPerQuote(marked.rules, contract));
+          const close = intrinsicValue(contract, price).times(unitToQuote(marked.rules, contract, 1));
           return withMark(marked, contract, { close: amount(close) });
         }, strategy.market);
         const then = { ...strategy, market: { ...market, price: amount(price) } };

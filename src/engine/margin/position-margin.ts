@@ -2,6 +2,7 @@ import { type Amount, type Calculation, given, product, sum } from "../core/inde
 import { type Contract, quantityTerms, UNDERLYING } from "../instruments/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { type Book, closeOf, type Position, positionIn, positionsOf, subjectOf } from "../portfolio/index.ts";
+import { ruleRatio } from "../rules/index.ts";
 import { type Margin, minimumMargin } from "./contract-margin.ts";
 import { marginGroups } from "./groups.ts";
 import type { MarginGroup } from "./offsets/offset.ts";
@@ -58,7 +59,7 @@ export function futuresMargin({ rules, price }: MarketState, count: number): Cal
   if (!provenance || count === 0) return [];
   return [
     product({ key: "strategy.futuresMargin", provenance }, [
-      given({ key: "strategy.futuresMarginRate", unit: "ratio", provenance }, provenance.value),
+      ruleRatio("strategy.futuresMarginRate", provenance),
       given("margin.price", price),
       ...quantityTerms(rules, UNDERLYING, Math.abs(count)),
     ]),

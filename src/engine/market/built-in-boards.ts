@@ -1,4 +1,4 @@
-import type { Amount, JalaliDate } from "../core/index.ts";
+import { type Amount, type JalaliDate, OPTION_TYPES } from "../core/index.ts";
 import { type OptionTerms, strikesAround } from "../instruments/index.ts";
 import { imeSaffron1401, type Rulebook, tse1395, tse1401, tse1403 } from "../rules/index.ts";
 import { type MarketState, USUAL_RATE } from "./market-state.ts";
@@ -24,7 +24,7 @@ export function listMonth(
 ): ListedContract[] {
   const size = rules.contract.size.value;
   return strikes.flatMap((strike, index) =>
-    (["call", "put"] as const).map((type) => ({
+    OPTION_TYPES.map((type) => ({
       type,
       strike,
       size,

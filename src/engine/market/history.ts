@@ -1,4 +1,4 @@
-import { type Amount, type JalaliDate, yearsBetween } from "../core/index.ts";
+import { type Amount, type JalaliDate, sumOf, yearsBetween } from "../core/index.ts";
 import type { SkippedRow } from "./market-file.ts";
 
 export interface HistoryDay {
@@ -70,9 +70,9 @@ export function historicalVolatility(days: readonly HistoryDay[], count = days.l
     years: yearsBetween((span[index] as HistoryDay).date, day.date),
   }));
   if (moves.length < LEAST_RETURNS) return null;
-  const years = moves.reduce((sum, move) => sum + move.years, 0);
-  const mean = moves.reduce((sum, move) => sum + move.change, 0) / moves.length;
-  const squares = moves.reduce((sum, move) => sum + (move.change - mean) ** 2, 0);
+  const years = sumOf(moves.map((move) => move.years));
+  const mean = sumOf(moves.map((move) => move.change)) / moves.length;
+  const squares = sumOf(moves.map((move) => (move.change - mean) ** 2));
   return Math.sqrt(((squares / (moves.length - 1)) * moves.length) / years);
 }
 

@@ -12,6 +12,7 @@ export {
   closingCount,
   entryTrade,
   entryValue,
+  entryValues,
   heldIn,
   netTrades,
   type Position,

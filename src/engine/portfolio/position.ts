@@ -1,4 +1,13 @@
-import { type Amount, amount, type Calculation, type Decimal, dec, given } from "../core/index.ts";
+import {
+  type Amount,
+  amount,
+  type Calculation,
+  type Decimal,
+  dec,
+  given,
+  type Side,
+  sideOf,
+} from "../core/index.ts";
 import { type Instrument, sameInstrument, unitsPerCount, valueAt } from "../instruments/index.ts";
 import type { Rulebook } from "../rules/index.ts";
 import { signedCount, type Trade, tradeOf, tradeValue } from "./trade.ts";
@@ -106,4 +115,11 @@ export function entryValue(rules: Rulebook, position: Position): Calculation {
   const value = tradeValue(rules, entryTrade(rules, position));
   const cost = dec(position.cost).abs();
   return cost.eq(value.value) ? value : given({ key: value.key, subject: value.subject }, cost);
+}
+
+/** The `entryValue` of each position on one side. */
+export function entryValues(rules: Rulebook, positions: readonly Position[], side: Side): Calculation[] {
+  return positions
+    .filter(({ count }) => sideOf(count) === side)
+    .map((position) => entryValue(rules, position));
 }

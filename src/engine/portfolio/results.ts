@@ -22,35 +22,29 @@ export function closeOf({ instrument, lastPrice }: Position, market: MarketState
   return isContract(instrument) ? (markOf(market, instrument).close ?? lastPrice) : market.price;
 }
 
-/** What a position gains between its entry and an `exit` value, which is a positive amount. */
-function gain(key: string, rules: Rulebook, position: Position, exit: Calculation): Calculation {
-  const label = { key, subject: subjectOf(position.instrument, sideOf(position.count)) };
+/** What a position gains between its entry and an exit at `price`, where its value has the name `valueKey`. */
+function gain(
+  key: string,
+  valueKey: string,
+  rules: Rulebook,
+  position: Position,
+  price: Calculation,
+): Calculation {
+  const { instrument, count } = position;
+  const label = { key, subject: subjectOf(instrument, sideOf(count)) };
   const entry = entryValue(rules, position);
-  return position.count > 0 ? difference(label, exit, entry) : difference(label, entry, exit);
+  const exit = explainValue(valueKey, rules, instrument, price, Math.abs(count));
+  return count > 0 ? difference(label, exit, entry) : difference(label, entry, exit);
 }
 
 export function closedResult(rules: Rulebook, part: ClosedPart): Calculation {
-  const { instrument, count, lastPrice } = part;
-  const exit = explainValue(
-    "position.exitValue",
-    rules,
-    instrument,
-    given("position.exitPrice", lastPrice),
-    Math.abs(count),
-  );
-  return gain("position.closedResult", rules, part, exit);
+  const price = given("position.exitPrice", part.lastPrice);
+  return gain("position.closedResult", "position.exitValue", rules, part, price);
 }
 
 export function openResult(position: Position, market: MarketState): Calculation {
   const close = given("position.close", closeOf(position, market));
-  const worth = explainValue(
-    "position.valueNow",
-    market.rules,
-    position.instrument,
-    close,
-    Math.abs(position.count),
-  );
-  return gain("position.openResult", market.rules, position, worth);
+  return gain("position.openResult", "position.valueNow", market.rules, position, close);
 }
 
 export function unrealisedResult(positions: readonly Position[], market: MarketState): Calculation {

@@ -7,7 +7,14 @@ import {
   sideOf,
   signOf,
 } from "../core/index.ts";
-import { type Contract, explainValue, type Instrument, isContract } from "../instruments/index.ts";
+import {
+  type Contract,
+  explainValue,
+  type Instrument,
+  isContract,
+  type OptionTerms,
+  type UNDERLYING,
+} from "../instruments/index.ts";
 import type { PriceSource } from "../market/index.ts";
 import type { Rulebook } from "../rules/index.ts";
 
@@ -40,11 +47,11 @@ export function tradeOf<I extends Instrument>(instrument: I, count: number, pric
   return { instrument, side: sideOf(count), count: Math.abs(count), price };
 }
 
-export function subjectOf(instrument: Instrument, side?: Side): Subject {
+export function subjectOf(instrument: OptionTerms | typeof UNDERLYING, side?: Side): Subject {
   return {
     type: instrument.type,
     ...(side && { side }),
-    ...(isContract(instrument) && { strike: instrument.strike }),
+    ...(instrument.type !== "underlying" && { strike: instrument.strike }),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Amount } from "../core/index.ts";
-import { type Contract, unitsPerQuote } from "../instruments/index.ts";
+import { type Contract, quoteToUnit } from "../instruments/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { europeanValue, type PricingInputs } from "./black-scholes.ts";
 import { type Curve, modelPremium, pricingInputs } from "./contract-value.ts";
@@ -12,21 +12,15 @@ export interface Calibration {
   residual: number;
 }
 
-/** The calibration at a chosen volatility. */
-export function calibrateAt(
-  contract: Contract,
-  close: Amount,
-  market: MarketState,
-  vol?: number,
-): Calibration {
+/** At the model's own volatility. */
+export function calibrateAt(contract: Contract, close: Amount, market: MarketState): Calibration {
   const inputs = pricingInputs(contract, market);
-  inputs.vol = vol ?? inputs.vol;
-  return { inputs, residual: Number(close) / unitsPerQuote(market.rules, contract) - europeanValue(inputs) };
+  return { inputs, residual: quoteToUnit(market.rules, contract, Number(close)) - europeanValue(inputs) };
 }
 
 /** At the volatility that the close implies. A close under the option's floor takes none; one over its ceiling, the model's. */
 export function calibrate(contract: Contract, close: Amount, market: MarketState): Calibration {
-  const price = Number(close) / unitsPerQuote(market.rules, contract);
+  const price = quoteToUnit(market.rules, contract, Number(close));
   const inputs = pricingInputs(contract, market);
   const belowFloor = price <= europeanValue({ ...inputs, vol: 0 });
   inputs.vol = solveVolatility({ ...inputs, price }) ?? (belowFloor ? 0 : inputs.vol);

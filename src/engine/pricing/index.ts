@@ -10,7 +10,6 @@ export {
   calibrateToTick,
   valueCurve,
 } from "./calibration.ts";
-export { yieldOf } from "./carry.ts";
 export {
   CREDIBLE_VOLATILITY,
   type Curve,
@@ -18,6 +17,7 @@ export {
   pricingInputs,
   quotedPremium,
   volatilityAt,
+  yieldOf,
 } from "./contract-value.ts";
 export { type NoVolatility, solveVolatility, volatilityOrReason } from "./implied-volatility.ts";
 export { normalCdf, normalPdf } from "./normal.ts";

@@ -1,5 +1,5 @@
 import { imeSaffron1401 } from "./ime-saffron-1401.ts";
-import { carriedOver, inferred } from "./rule.ts";
+import { inferred, withCarriedOver } from "./rule.ts";
 import type { Rulebook } from "./rulebook.ts";
 
 const board = "ime-board";
@@ -12,26 +12,10 @@ export const ime1403: Rulebook = {
   sources: [board],
   inferred: true,
   suggested: { goods: "other" },
-  contract: {
-    ...contract,
-    size: inferred(1000, board),
-    premiumPer: carriedOver(contract.premiumPer),
-    orderSize: carriedOver(contract.orderSize),
-  },
+  contract: { ...withCarriedOver(contract, ["premiumPer", "orderSize"]), size: inferred(1000, board) },
   margin: {
-    ...margin,
-    a: carriedOver(margin.a),
-    b: carriedOver(margin.b),
-    bAppliesTo: carriedOver(margin.bAppliesTo),
-    step: carriedOver(margin.step),
-    rounding: carriedOver(margin.rounding),
+    ...withCarriedOver(margin, ["a", "b", "bAppliesTo", "step", "rounding", "minimum"]),
     requiredAtLeastInitial: inferred(true, board),
-    minimum: carriedOver(margin.minimum),
   },
-  expiry: {
-    ...expiry,
-    procedure: carriedOver(expiry.procedure),
-    allocation: carriedOver(expiry.allocation),
-    cashForFraction: carriedOver(expiry.cashForFraction),
-  },
+  expiry: withCarriedOver(expiry, ["procedure", "allocation", "cashForFraction"]),
 };

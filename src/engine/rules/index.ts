@@ -1,7 +1,7 @@
 export { RULEBOOKS } from "./all.ts";
 export { imeSaffron1401 } from "./ime-saffron-1401.ts";
 export { rulebookById, suggestedRulebook } from "./lookup.ts";
-export { convention, type Rule } from "./rule.ts";
+export { convention, type Rule, ruleRatio } from "./rule.ts";
 export {
   type Allocation,
   type ExpiryProcedure,

@@ -4,7 +4,7 @@ import { tse1403 } from "./tse-1403.ts";
 
 const notice = "tse-listing-1401";
 
-/** What its notice does not print comes from the fuller notice of 1403, with that one's marks. */
+/** What its notice does not print comes from the fuller notice of 1403, with that one's provenance. */
 export const tse1401: Rulebook = {
   ...tse1403,
   id: "tse-1401",

@@ -1,4 +1,4 @@
-import { carriedOver, inferred, reported } from "./rule.ts";
+import { inferred, reported, withCarriedOver } from "./rule.ts";
 import type { Rulebook } from "./rulebook.ts";
 import { tse1403 } from "./tse-1403.ts";
 
@@ -12,26 +12,12 @@ export const tse1405: Rulebook = {
   sources: [figures],
   inferred: true,
   suggested: { from: "1405/01/01" },
-  contract: {
-    ...contract,
-    size: carriedOver(contract.size),
-    premiumPer: carriedOver(contract.premiumPer),
-    orderSize: carriedOver(contract.orderSize),
-  },
+  contract: withCarriedOver(contract, ["size", "premiumPer", "orderSize"]),
   margin: {
-    ...margin,
-    a: carriedOver(margin.a),
-    b: carriedOver(margin.b),
+    ...withCarriedOver(margin, ["a", "b", "step", "minimum"]),
     bAppliesTo: inferred("price", figures),
-    step: carriedOver(margin.step),
     rounding: inferred("next-step", figures),
-    minimum: carriedOver(margin.minimum),
     offsets: [reported("covered-call"), reported("spread"), inferred("straddle", figures)],
   },
-  expiry: {
-    ...expiry,
-    procedure: carriedOver(expiry.procedure),
-    allocation: carriedOver(expiry.allocation),
-    cashForFraction: carriedOver(expiry.cashForFraction),
-  },
+  expiry: withCarriedOver(expiry, ["procedure", "allocation", "cashForFraction"]),
 };

@@ -1,5 +1,6 @@
 import { smileOf, strikeRows, volatilityNear } from "../analysis/index.ts";
 import { type Amount, attempt, type JalaliDate, sideOf } from "../core/index.ts";
+import { contractOf } from "../instruments/index.ts";
 import {
   type History,
   type HistoryDay,
@@ -24,21 +25,10 @@ const MOST_CONTRACTS = 600;
 
 const HIGHEST_BOARD_VOLATILITY = 3;
 
-export function listed({
-  type,
-  strike,
-  size,
-  expiry,
-  symbol,
-  close,
-  bid,
-  ask,
-}: MarketContract): ListedContract {
+export function listed(contract: MarketContract): ListedContract {
+  const { symbol, close, bid, ask } = contract;
   return {
-    type,
-    strike,
-    size,
-    expiry,
+    ...contractOf(contract),
     symbol,
     ...(close && { close }),
     ...(bid && { bid }),

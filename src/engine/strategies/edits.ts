@@ -1,4 +1,4 @@
-import { type Amount, dec, InputError, opposite, type Side } from "../core/index.ts";
+import { type Amount, dec, InputError, type JalaliDate, opposite, type Side } from "../core/index.ts";
 import {
   type Contract,
   expiriesOf,
@@ -157,6 +157,17 @@ export function reversed(strategy: Strategy): Strategy {
   );
 }
 
+/** The contract of one month whose strike is nearest a price. */
+export function nearestTarget(
+  targets: readonly Contract[],
+  expiry: JalaliDate,
+  price: Amount,
+): Contract | undefined {
+  const inMonth = targets.filter((target) => target.expiry === expiry);
+  const strike = nearestStrike(strikesOf(inMonth), price);
+  return inMonth.find((target) => target.strike === strike);
+}
+
 /** One contract at the money in the position's own month, or the shares or futures that match one. */
 export function newLeg(strategy: Strategy, type: Instrument["type"], side: Side = "long"): QuotedTrade {
   const { book, market } = strategy;
@@ -170,9 +181,7 @@ export function newLeg(strategy: Strategy, type: Instrument["type"], side: Side 
   const offered = priced.length > 0 ? priced : ofType;
   const months = expiriesOf(offered);
   const month = expiriesOf(held).find((expiry) => months.includes(expiry)) ?? months[0];
-  const inMonth = offered.filter(({ expiry }) => expiry === month);
-  const strike = nearestStrike(strikesOf(inMonth), market.price);
-  const contract = inMonth.find((listed) => listed.strike === strike);
+  const contract = month && nearestTarget(offered, month, market.price);
   if (!contract) throw new InputError("board-expired", "board");
   return quoteTrade(market, contract, side, 1);
 }

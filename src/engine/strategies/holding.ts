@@ -6,20 +6,12 @@ import {
   Decimal,
   dec,
   InputError,
-  type JalaliDate,
   opposite,
   sideOf,
   sum,
 } from "../core/index.ts";
 import { feesPaid } from "../fees/index.ts";
-import {
-  type Contract,
-  contractOf,
-  expiriesOf,
-  nearestStrike,
-  sameInstrument,
-  strikesOf,
-} from "../instruments/index.ts";
+import { type Contract, contractOf, expiriesOf, sameInstrument, strikesOf } from "../instruments/index.ts";
 import { bookMargin } from "../margin/index.ts";
 import {
   laterExpiries,
@@ -49,7 +41,7 @@ import {
 } from "../portfolio/index.ts";
 import { CREDIBLE_VOLATILITY, calibrateToTick, modelPremium, volatilityAt } from "../pricing/index.ts";
 import type { FeeSettings } from "../rules/index.ts";
-import { withBook, withContractMark, withTypedPrice } from "./edits.ts";
+import { nearestTarget, withBook, withContractMark, withTypedPrice } from "./edits.ts";
 import { quoteTrade } from "./quoted-trades.ts";
 import { chainOf, MAX_LEGS, type Strategy, withTrades } from "./strategy.ts";
 
@@ -190,17 +182,6 @@ export function rollTargets(strategy: Strategy, { instrument, count }: Position<
           strikesOf([instrument, ...ofType]).map((strike) => ({ ...instrument, strike, expiry })),
         );
   return targets.filter((target) => !sameInstrument(target, instrument));
-}
-
-/** The target of one month whose strike is nearest a price. */
-export function nearestTarget(
-  targets: readonly Contract[],
-  expiry: JalaliDate,
-  price: Amount,
-): Contract | undefined {
-  const inMonth = targets.filter((target) => target.expiry === expiry);
-  const strike = nearestStrike(strikesOf(inMonth), price);
-  return inMonth.find((target) => target.strike === strike);
 }
 
 /** A first suggestion: the strike nearest today's price in the same month, or else in the next month that has one. */

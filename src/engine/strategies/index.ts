@@ -16,6 +16,7 @@ export { PRESETS, type PresetId } from "./catalogue/presets.ts";
 export { recognise } from "./catalogue/recognise.ts";
 export { STARTS, type StartId, startNamed } from "./catalogue/starts.ts";
 export {
+  nearestTarget,
   newLeg,
   requoted,
   reversed,
@@ -37,7 +38,6 @@ export {
   bookOfPositions,
   closingTrade,
   isHeld,
-  nearestTarget,
   openingTrade,
   previewTrades,
   rollTargets,

@@ -4,7 +4,7 @@ import { BUILT_IN_BOARDS, type MarketState, MONTH_DAYS, practiceMarket } from ".
 import { quoteTrade } from "./quoted-trades.ts";
 import { chainOf, type Strategy, withAddedLegs } from "./strategy.ts";
 
-/** What a contract's name tells. Only IME's symbols leave the underlying out. */
+/** What a contract's name tells. Only IME's symbols leave the underlying out. The strike is in rials. */
 export interface NamedContract extends OptionTerms {
   underlying?: string;
   expiry?: JalaliDate;

@@ -8,7 +8,7 @@ import {
   MAX_DAYS,
   STORIES,
 } from "../../engine/account/index.ts";
-import { type Amount, dec, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import { InputError, type JalaliDate } from "../../engine/core/index.ts";
 import { contractOf, UNDERLYING } from "../../engine/instruments/index.ts";
 import type { Rulebook } from "../../engine/rules/index.ts";
 import { MAX_LEGS } from "../../engine/strategies/index.ts";
@@ -27,21 +27,19 @@ import {
 } from "./legs.ts";
 
 const MAX_EVENTS = 200;
-const MAX_HOLIDAYS = 366;
 /** An increase of 1,000,000%, and extra margin of 1,000%. */
 const MAX_INCREASE = 10_000;
 const MAX_EXTRA = 10;
 
 const date = field.dateField;
-const atMost = (most: number, code: string) => v.check((value: Amount) => dec(value).lte(most), code);
 
-export const increaseField = v.pipe(field.priceField, atMost(MAX_INCREASE, "increase-too-large"));
-export const extraRateField = v.pipe(field.amountField, atMost(MAX_EXTRA, "extra-too-large"));
+export const increaseField = v.pipe(field.priceField, field.atMost(MAX_INCREASE, "increase-too-large"));
+export const extraRateField = v.pipe(field.amountField, field.atMost(MAX_EXTRA, "extra-too-large"));
 export const theoreticalField = v.pipe(
   field.amountField,
   v.check((price) => price !== "0", "theoretical-zero"),
 );
-export const bandField = v.pipe(field.priceField, atMost(1, "band-too-wide"));
+export const bandField = v.pipe(field.priceField, field.atMost(1, "band-too-wide"));
 
 const level = v.pipe(
   v.number("not-a-number"),
@@ -145,7 +143,7 @@ function checkLengths(input: AnyDocument): void {
     [actions, "actions", MAX_ACTIONS, "too-many-actions"],
     [events, "events", MAX_EVENTS, "too-many-events"],
     [holdings, "holdings", MAX_LEGS, "too-many-legs"],
-    [holidays, "holidays", MAX_HOLIDAYS, "too-many-holidays"],
+    [holidays, "holidays", field.MAX_HOLIDAYS, "too-many-holidays"],
     [closes, "path.closes", MAX_DAYS, "too-many-days"],
     [levels, "path.levels", MAX_DAYS, "too-many-days"],
   ] as const;
@@ -155,10 +153,8 @@ function checkLengths(input: AnyDocument): void {
 }
 
 function checkEvents(run: AccountRun): void {
-  const {
-    market: { date: first, rules },
-    expiry,
-  } = run;
+  const { expiry } = run;
+  const { date: first, rules } = run.market;
   run.events.forEach((event, index) => {
     const at = `events[${index}]`;
     const corporate = event.kind === "dividend" || event.kind === "capital-increase";
@@ -237,10 +233,8 @@ export const accountFormat: DocumentFormat<AccountDocument> = {
   check(input) {
     checkLengths(input);
     const run = fromDocument(check(schema, input));
-    const {
-      expiry,
-      market: { date },
-    } = run;
+    const { expiry } = run;
+    const { date } = run.market;
     if (expiry < date) throw new InputError("already-expired", "expiry", { date, expiry });
     checkOpenSeries(run, "holdings", expiry);
     checkEvents(run);

@@ -14,15 +14,17 @@ export interface DocumentFormat<T extends AnyDocument> {
   check(input: AnyDocument): T;
 }
 
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 /** Checks the `kind` and `version` alone, which is enough to tell where a document belongs. */
 export function readEnvelope(input: unknown): AnyDocument {
-  if (typeof input !== "object" || input === null || Array.isArray(input)) {
-    throw new InputError("not-a-document");
-  }
-  const { kind, version } = input as Record<string, unknown>;
+  if (!isRecord(input)) throw new InputError("not-a-document");
+  const { kind, version } = input;
   if (typeof kind !== "string") throw new InputError("not-a-document", "kind");
   if (!Number.isInteger(version) || (version as number) < 1) throw new InputError("bad-version", "version");
-  return input as AnyDocument;
+  return input as typeof input & AnyDocument;
 }
 
 export function readDocument<T extends AnyDocument>(format: DocumentFormat<T>, input: unknown): T {

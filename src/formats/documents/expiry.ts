@@ -14,7 +14,6 @@ import { type AnyDocument, type DocumentFormat, readDocument } from "./document.
 import * as field from "./fields.ts";
 import { defined } from "./legs.ts";
 
-const MAX_HOLIDAYS = 366;
 const LIMITS = { accounts: MAX_ACCOUNTS, series: MAX_ACCOUNTS, trades: MAX_TRADES, requests: MAX_TRADES };
 
 const id = v.pipe(field.textField, v.nonEmpty("missing"));
@@ -34,7 +33,9 @@ const schema = v.object({
   rulebook: field.rulebookField,
   title: v.optional(field.textField),
   date: v.optional(field.dateField),
-  holidays: v.optional(v.pipe(v.array(field.dateField), v.maxLength(MAX_HOLIDAYS, "too-many-holidays"))),
+  holidays: v.optional(
+    v.pipe(v.array(field.dateField), v.maxLength(field.MAX_HOLIDAYS, "too-many-holidays")),
+  ),
   futuresExpiry: v.optional(field.dateField),
   underlying: v.object({
     name: v.optional(field.textField),

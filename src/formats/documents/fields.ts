@@ -5,6 +5,7 @@ import {
   dec,
   type JalaliDate,
   jalaliDate,
+  OPTION_TYPES,
   partsOf,
   YEAR_RANGE,
 } from "../../engine/core/index.ts";
@@ -16,14 +17,17 @@ export const MAX_COUNT = 1e9;
 export const MAX_AMOUNT = 1e15;
 export const MAX_VOLATILITY = 10;
 export const MAX_RATE = 5;
+export const MAX_HOLIDAYS = 366;
 const MAX_TEXT = 200;
 const DECIMAL = /^-?\d{1,40}(\.\d{1,40})?$/;
 
+const numericField = v.custom<string | number>(
+  (input) => (typeof input === "string" ? DECIMAL.test(input) : Number.isFinite(input)),
+  "not-a-number",
+);
+
 export const signedAmountField = v.pipe(
-  v.custom<string | number>(
-    (input) => (typeof input === "string" ? DECIMAL.test(input) : Number.isFinite(input)),
-    "not-a-number",
-  ),
+  numericField,
   v.transform((input): Amount => amount(dec(input).toDecimalPlaces(20))),
   v.check((value) => dec(value).abs().lte(MAX_AMOUNT), "amount-too-large"),
 );
@@ -38,13 +42,7 @@ export const priceField = v.pipe(
   v.check((value) => value !== "0", "zero"),
 );
 
-const numberField = v.pipe(
-  v.custom<number | string>(
-    (input) => (typeof input === "string" ? DECIMAL.test(input) : Number.isFinite(input)),
-    "not-a-number",
-  ),
-  v.transform(Number),
-);
+const numberField = v.pipe(numericField, v.transform(Number));
 
 export const wholeField = v.pipe(
   numberField,
@@ -84,7 +82,7 @@ export function choiceField<const T extends readonly string[]>(choices: T) {
   return v.picklist(choices, "unknown-choice");
 }
 
-export const optionTypeField = choiceField(["call", "put"]);
+export const optionTypeField = choiceField(OPTION_TYPES);
 export const sideField = choiceField(["long", "short"]);
 
 export const rulebookField = v.pipe(
@@ -92,10 +90,9 @@ export const rulebookField = v.pipe(
   v.check((id) => RULEBOOKS.some((rules) => rules.id === id), "unknown-rulebook"),
 );
 
-export const feeRateField = v.pipe(
-  amountField,
-  v.check((rate) => dec(rate).lte(1), "fee-too-large"),
-);
+export const atMost = (most: number, code: string) => v.check((value: Amount) => dec(value).lte(most), code);
+
+export const feeRateField = v.pipe(amountField, atMost(1, "fee-too-large"));
 
 const feeRate = v.optional(feeRateField);
 

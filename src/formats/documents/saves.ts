@@ -15,7 +15,7 @@ export interface Save {
 }
 
 /** Named strategies, as they are stored and as they travel in a file. */
-export interface Saves {
+export interface SavesDocument {
   kind: "saves";
   version: 1;
   saves: { name: string; strategy: StrategyDocument }[];
@@ -30,7 +30,7 @@ const schema = v.object({
   ),
 });
 
-export function savesDocument(saves: readonly Save[]): Saves {
+export function savesDocument(saves: readonly Save[]): SavesDocument {
   return {
     kind: "saves",
     version: 1,
@@ -38,7 +38,7 @@ export function savesDocument(saves: readonly Save[]): Saves {
   };
 }
 
-export const savesFormat: DocumentFormat<Saves> = {
+export const savesFormat: DocumentFormat<SavesDocument> = {
   kind: "saves",
   version: 1,
   check: (input) =>

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { JalaliDate } from "../../engine/core/index.ts";
+import { type JalaliDate, OPTION_TYPES } from "../../engine/core/index.ts";
 import type { Chain, History } from "../../engine/market/index.ts";
 
 /** A board as stored in IndexedDB. */
@@ -21,7 +21,7 @@ const skipped = v.array(v.object({ row: v.number(), text: v.string(), reason: v.
 const contract = v.object({
   symbol: v.string(),
   underlying: v.string(),
-  type: v.picklist(["call", "put"]),
+  type: v.picklist(OPTION_TYPES),
   strike: price,
   size: v.pipe(v.number(), v.minValue(1)),
   expiry: date,

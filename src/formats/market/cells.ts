@@ -1,4 +1,4 @@
-import { type Amount, amount, dec, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import { type Amount, amount, attempt, dec, InputError, type JalaliDate } from "../../engine/core/index.ts";
 import { MAX_AMOUNT, MAX_COUNT } from "../documents/fields.ts";
 import { parseAmount } from "../typed/amount.ts";
 import { parseDate } from "../typed/date.ts";
@@ -95,11 +95,7 @@ export function required<T>(value: T | null | undefined, field: string): T {
   return value;
 }
 
-/** Caches results by key, since a board repeats a few dozen dates and names thousands of times. */
-export function memoize<Key, T>(work: (key: Key) => T): (key: Key) => T {
-  const known = new Map<Key, T>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, work(key));
-    return known.get(key) as T;
-  };
+/** The day of a file's prices. One that cannot be read is no reason to skip a row. */
+export function priceDayOf(value: unknown): JalaliDate | null {
+  return attempt(() => dateOf(value, "date")).value ?? null;
 }

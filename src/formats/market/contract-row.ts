@@ -3,13 +3,15 @@ import {
   attempt,
   type InputError,
   type JalaliDate,
+  memoize,
   type OptionType,
 } from "../../engine/core/index.ts";
 import { fullName, SAFFRON_OPTION_PREFIX, stemName } from "../../engine/instruments/index.ts";
 import type { ImeTerms, MarketContract } from "../../engine/market/index.ts";
 import { suggestedRulebook } from "../../engine/rules/index.ts";
-import { parseContract, type TypedContract } from "../typed/contract.ts";
-import { badCell, countOf, dateOf, memoize, positiveOf, priceOf, required, sizeOf, textOf } from "./cells.ts";
+import type { NamedContract } from "../../engine/strategies/index.ts";
+import { parseContract } from "../typed/contract.ts";
+import { badCell, countOf, dateOf, positiveOf, priceOf, required, sizeOf, textOf } from "./cells.ts";
 
 export const CONTRACT_FIELDS = [
   "symbol",
@@ -75,20 +77,21 @@ function reconcileField<T>(field: string, column: T | null, named: T | undefined
 }
 
 /** The exchange lists a new contract at 1 rial, which is a price only once someone has traded or holds it. */
-function closeOf(row: ContractRow, active: boolean): Amount | null {
+function tradedClose(row: ContractRow, active: boolean): Amount | null {
   const close = priceOf(row.close, "close");
   return close === "1" && !active ? null : close;
 }
 
 /** Returns a reader for the rows of one file. */
 export function contractReader(): (row: ContractRow) => MarketContract {
+  // A board repeats a few dozen dates and names thousands of times.
   const expiryOf = memoize((value: unknown) => dateOf(value, "expiry"));
   const underlyingOf = memoize(fullName);
   const usualSize = memoize(
     (date: JalaliDate) => suggestedRulebook({ exchange: "tse", date }).contract.size.value,
   );
 
-  function termsIn(name: string): TypedContract {
+  function termsIn(name: string): NamedContract {
     const [, letter, underlying, strike, date] = USUAL_NAME.exec(name) ?? [];
     const expiry = strike && attempt(() => expiryOf(date)).value;
     return expiry
@@ -118,7 +121,7 @@ export function contractReader(): (row: ContractRow) => MarketContract {
       strike,
       size: ime ? imeSize(ime, size) : (size ?? usualSize(expiry)),
       expiry,
-      close: closeOf(row, Boolean(trades || openInterest)),
+      close: tradedClose(row, Boolean(trades || openInterest)),
       bid: priceOf(row.bid, "bid"),
       ask: priceOf(row.ask, "ask"),
       underlyingPrice: priceOf(row.underlyingPrice, "underlyingPrice"),

@@ -5,7 +5,7 @@ const PERSIAN = /[\u0621-\u06CC]/g;
 /** Windows-1256 has no Persian ی, and some programs write a question mark in its place. */
 const LOST_YEH = /(?<=[\u0621-\u06CC])\?|\?(?=[\u0621-\u06CC])/g;
 
-function countOf(text: string, pattern: RegExp): number {
+function occurrences(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
@@ -25,7 +25,7 @@ function decode8Bit(bytes: Uint8Array): string {
   const text = new TextDecoder().decode(bytes);
   if (!text.includes("\uFFFD")) return text;
   // Mostly valid Persian means UTF-8 with a few damaged bytes, not Windows-1256.
-  if (countOf(text, PERSIAN) > countOf(text, /\uFFFD/g)) return text;
+  if (occurrences(text, PERSIAN) > occurrences(text, /\uFFFD/g)) return text;
   return new TextDecoder("windows-1256").decode(bytes).replace(LOST_YEH, "ی");
 }
 
@@ -34,8 +34,8 @@ export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Encoding(bytes);
   const text = wide ? new TextDecoder(wide).decode(bytes) : decode8Bit(bytes);
   const sample = text.slice(0, SAMPLE);
-  if (countOf(sample, /[^\P{Cc}\s]/gu) > 2 + sample.length / 100) throw new InputError("market-not-text");
-  if (countOf(sample, /\?{3,}/g) > 1 && countOf(sample, PERSIAN) === 0) {
+  if (occurrences(sample, /[^\P{Cc}\s]/gu) > 2 + sample.length / 100) throw new InputError("market-not-text");
+  if (occurrences(sample, /\?{3,}/g) > 1 && occurrences(sample, PERSIAN) === 0) {
     throw new InputError("market-persian-lost");
   }
   return text;

@@ -1,8 +1,8 @@
-import { type Amount, attempt, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import { type Amount, InputError, type JalaliDate } from "../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../engine/market/index.ts";
-import { dateOf, priceOf, sizeOf, textOf } from "./cells.ts";
+import { priceDayOf, priceOf, sizeOf, textOf } from "./cells.ts";
 import { contractReader } from "./contract-row.ts";
-import { checkRecord, type FieldReader, fieldReader } from "./records.ts";
+import { checkRecord, type FieldReader, fieldReader, latestDay } from "./records.ts";
 import { type OnProgress, RowLog } from "./row-log.ts";
 
 // IME's live board has one record for each strike, with fields that begin "Call" and "Put". Its daily
@@ -19,7 +19,7 @@ interface FuturesRow {
 const FUTURES_DESCRIPTION = /^قرارداد آتی (.+?)(?: تحویل .*)?$/;
 
 const dayOf = (field: FieldReader, record: unknown): JalaliDate | null =>
-  attempt(() => dateOf(field(record, "DT") ?? field(record, "LastUpdate"), "date")).value ?? null;
+  priceDayOf(field(record, "DT") ?? field(record, "LastUpdate"));
 
 function settlementOf(field: FieldReader, record: unknown, prefix = ""): Amount | null {
   const price = (name: string): Amount | null => priceOf(field(record, prefix + name), "close");
@@ -92,10 +92,6 @@ export function readIme(records: readonly unknown[], onProgress?: OnProgress): C
   if (options.length + log.skipped.length === 0) throw new InputError("market-futures-only");
   for (const { contract, group } of options) attachFutures(contract, group, futures);
   const contracts = options.map(({ contract }) => contract);
-  const date =
-    contracts
-      .map(({ ime }) => ime?.date ?? "")
-      .sort()
-      .pop() || null;
+  const date = latestDay(contracts.map(({ ime }) => ime?.date));
   return { kind: "chain", date, contracts, skipped: log.skipped, otherRows: futures.length };
 }

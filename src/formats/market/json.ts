@@ -1,7 +1,7 @@
 import { attempt, InputError } from "../../engine/core/index.ts";
-import { parseJson } from "../documents/document.ts";
+import { isRecord, parseJson } from "../documents/document.ts";
 import { exchangeReader } from "./exchange-records.ts";
-import { fieldNames, isRecord } from "./records.ts";
+import { fieldNames } from "./records.ts";
 import { type MarketReadResult, type ReadOptions, readTable } from "./table/read-table.ts";
 
 const MAX_DEPTH = 4;

@@ -1,8 +1,9 @@
 import type { JalaliDate } from "../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../engine/market/index.ts";
+import { isRecord } from "../documents/document.ts";
 import { textOf } from "./cells.ts";
 import { contractReader } from "./contract-row.ts";
-import { checkRecord, dayByDaysLeft, fieldReader, isRecord } from "./records.ts";
+import { checkRecord, dayByDaysLeft, fieldReader } from "./records.ts";
 import { type OnProgress, RowLog } from "./row-log.ts";
 
 const SIDES = [

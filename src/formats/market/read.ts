@@ -5,7 +5,7 @@ import { checkSize } from "./limits.ts";
 import { delimitedTable } from "./table/delimited.ts";
 import { isMarkup, markupTable, preformatted } from "./table/markup.ts";
 import { type MarketReadResult, type ReadOptions, readTable } from "./table/read-table.ts";
-import type { Table } from "./table/table.ts";
+import type { TextTable } from "./table/table.ts";
 import { isWorkbook, workbookTables } from "./table/workbook.ts";
 import { gunzip, isGzip, isOldExcel, isZip, unzip } from "./unpack.ts";
 import { isMarketText, readMarketText } from "./whole-market.ts";
@@ -45,7 +45,7 @@ function readText(source: string, options: ReadOptions): MarketReadResult {
 }
 
 /** Returns the first readable sheet, or else the first column question, or throws the first sheet's error. */
-function readSheets(sheets: readonly Table[], options: ReadOptions): MarketReadResult {
+function readSheets(sheets: readonly TextTable[], options: ReadOptions): MarketReadResult {
   const tries = [];
   for (const sheet of sheets) {
     const tried = attempt(() => requireRows(readTable(sheet, { onProgress: options.onProgress })));

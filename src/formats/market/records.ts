@@ -1,14 +1,11 @@
-import { addDays, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import { addDays, InputError, type JalaliDate, memoize } from "../../engine/core/index.ts";
+import { isRecord } from "../documents/document.ts";
 import { textOf } from "./cells.ts";
 
 /** Reads one field of a record by its name, in any letter case. */
 export type FieldReader = (record: unknown, name: string) => unknown;
 
 const SAMPLE = 50;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 export function checkRecord(value: unknown): void {
   if (!isRecord(value)) throw new InputError("not-a-row");
@@ -21,12 +18,8 @@ export function fieldNames(records: readonly unknown[]): string[] {
 
 export function fieldReader(records: readonly unknown[]): FieldReader {
   const spelled = new Map(fieldNames(records).map((name) => [name.trim().toLowerCase(), name]));
-  const found = new Map<string, string>();
-  return (record, name) => {
-    if (!isRecord(record)) return undefined;
-    if (!found.has(name)) found.set(name, spelled.get(name.toLowerCase()) ?? name);
-    return record[name] ?? record[found.get(name) as string];
-  };
+  const spellingOf = memoize((name: string) => spelled.get(name.toLowerCase()) ?? name);
+  return (record, name) => (isRecord(record) ? (record[name] ?? record[spellingOf(name)]) : undefined);
 }
 
 export function mostCommon<T>(values: Iterable<T>): T | undefined {
@@ -42,4 +35,8 @@ export function dayByDaysLeft(rows: readonly (readonly [JalaliDate, unknown])[])
     return count ? [addDays(expiry, -Number(count))] : [];
   });
   return mostCommon(days) ?? null;
+}
+
+export function latestDay(days: readonly (JalaliDate | null | undefined)[]): JalaliDate | null {
+  return days.filter(Boolean).sort().pop() ?? null;
 }

@@ -1,7 +1,7 @@
-import { attempt } from "../../engine/core/index.ts";
+import { attempt, memoize } from "../../engine/core/index.ts";
 import { spellingKey } from "../../engine/instruments/index.ts";
 import type { MarketContract } from "../../engine/market/index.ts";
-import { memoize, priceOf, textOf } from "./cells.ts";
+import { priceOf, textOf } from "./cells.ts";
 
 /** A share, fund or other non-option row of a whole-market file. */
 export interface NonOptionRow {

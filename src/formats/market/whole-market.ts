@@ -1,6 +1,6 @@
-import { attempt, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import { InputError, type JalaliDate } from "../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../engine/market/index.ts";
-import { dateOf, textOf } from "./cells.ts";
+import { priceDayOf, textOf } from "./cells.ts";
 import { type ContractRow, contractReader } from "./contract-row.ts";
 import { checkRecord, fieldReader } from "./records.ts";
 import { type OnProgress, RowLog } from "./row-log.ts";
@@ -109,7 +109,7 @@ export function readMarketText(text: string, onProgress?: OnProgress): Chain {
       trades,
     };
   };
-  const date = attempt(() => dateOf(overview.split(",", 1)[0], "date")).value ?? null;
+  const date = priceDayOf(overview.split(",", 1)[0]);
   const labelOf = (fields: string[]): string => textOf(fields[2] ?? fields[0]);
   return readMarketRows(rowsOf(prices), { date, labelOf, marketRowOf }, onProgress);
 }

@@ -16,14 +16,15 @@ const actionSchema = v.variant("kind", [
   v.object({ kind: v.literal("dividend"), amount: field.amountField }),
 ]);
 
-type Figure = string | number;
+type FigureInput = string | number;
 
 export type CorporateActionInput =
-  { kind: "capital-increase"; close: Figure; theoretical: Figure } | { kind: "dividend"; amount: Figure };
+  | { kind: "capital-increase"; close: FigureInput; theoretical: FigureInput }
+  | { kind: "dividend"; amount: FigureInput };
 
 /** A TSE contract's strike and size after a corporate action. Bad input throws an `InputError`. */
 export function adjustContract(
-  contract: { strike: Figure; size: number },
+  contract: { strike: FigureInput; size: number },
   action: CorporateActionInput,
 ): ContractTerms {
   return adjustmentOf(check(contractSchema, contract), check(actionSchema, action)).after;

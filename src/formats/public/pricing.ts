@@ -44,7 +44,7 @@ function figure(value: unknown, path: string): number {
   return read;
 }
 
-function refuse(inputs: PricingInputs): never {
+function refuseInputs(inputs: PricingInputs): never {
   if (inputs.type !== "call" && inputs.type !== "put") throw new InputError("unknown-choice", "type");
   if (inputs.strike === 0) throw new InputError("zero", "strike");
   const negative = (["spot", "strike", "years", "vol"] as const).find((name) => inputs[name] < 0);
@@ -90,7 +90,7 @@ function converted(terms: PricedOption, vol: unknown): PricingInputs {
     yield: figure(terms.yield ?? 0, "yield"),
     vol: figure(vol, "vol"),
   };
-  return isSound(inputs) ? inputs : refuse(inputs);
+  return isSound(inputs) ? inputs : refuseInputs(inputs);
 }
 
 /** The usual input is passed on as it is, with nothing copied. */

@@ -1,29 +1,14 @@
-import {
-  type Amount,
-  amount,
-  attempt,
-  InputError,
-  type JalaliDate,
-  type OptionType,
-  RIALS_PER_TOMAN,
-} from "../../engine/core/index.ts";
+import { type Amount, amount, attempt, InputError, RIALS_PER_TOMAN } from "../../engine/core/index.ts";
 import {
   IME_MONTH_CODES,
   SAFFRON_FUTURES_PREFIX,
   SAFFRON_OPTION_PREFIX,
 } from "../../engine/instruments/index.ts";
+import type { NamedContract } from "../../engine/strategies/index.ts";
 import { parseAmount } from "./amount.ts";
 import { readDate } from "./date.ts";
 import { readNumeral } from "./numeral.ts";
 import { typedText } from "./text.ts";
-
-export interface TypedContract {
-  type: OptionType;
-  /** Rials, even where a symbol holds tomans. */
-  strike: Amount;
-  underlying?: string;
-  expiry?: JalaliDate;
-}
 
 const IME_SYMBOL = /^([A-Z]{2})([A-Z]{2})\d\d([CP])(\d[\d,٬،/]*)$/;
 /** A TSE symbol pasted beside the contract's name, which makes it redundant. */
@@ -58,7 +43,7 @@ function strikeInName(text: string): Amount {
   return positive(amount(readNumeral(text.replace(/[.٫](?=\d{3}(?!\d))/g, "/"))));
 }
 
-function readImeSymbol(text: string): TypedContract {
+function readImeSymbol(text: string): NamedContract {
   const symbol = text.toUpperCase().replace(/[ -]/g, "");
   if (symbol.startsWith(SAFFRON_FUTURES_PREFIX)) throw new InputError("futures-not-option");
   const [, goods, month = "", letter, strike = ""] = IME_SYMBOL.exec(symbol) ?? [];
@@ -71,7 +56,7 @@ function readImeSymbol(text: string): TypedContract {
   };
 }
 
-function readTerms(text: string): Omit<TypedContract, "type"> {
+function readTerms(text: string): Omit<NamedContract, "type"> {
   const [, goods, when = "", price] = DESCRIPTION.exec(text) ?? [];
   if (price) {
     // IME may give only the month, which leaves the expiry undefined.
@@ -91,7 +76,7 @@ function readTerms(text: string): Omit<TypedContract, "type"> {
 }
 
 /** The terms in a TSE option's name, an IME saffron symbol, or IME's description of a contract. */
-export function parseContract(text: string): TypedContract {
+export function parseContract(text: string): NamedContract {
   const clean = typedText(text);
   if (EMBEDDED_PUT.test(clean)) throw new InputError("embedded-put");
   const name = clean.replace(TSE_SYMBOL, " ").replace(/[()«»"]/g, "");

@@ -33,7 +33,7 @@ function inRange(year: number): boolean {
   return year >= YEAR_RANGE.min && year <= YEAR_RANGE.max;
 }
 
-function dateOf(year: number, month: number, day: number): JalaliDate {
+function checkedDate(year: number, month: number, day: number): JalaliDate {
   if (month < 1 || month > 12) throw new InputError("no-such-month", "", { month });
   const isGregorian = year > GREGORIAN_ABOVE;
   if (!isGregorian && !inRange(year)) throw new InputError("date-out-of-range");
@@ -69,7 +69,7 @@ function spelledDate(text: string): JalaliDate {
   if (!/^\d{2,4}$/.test(yearDigits)) throw new InputError("unreadable-date");
   const year = named.gregorian && yearDigits.length === 2 ? 2000 + Number(yearDigits) : fullYear(yearDigits);
   if (named.gregorian !== year > GREGORIAN_ABOVE) throw new InputError("mixed-calendars");
-  return dateOf(year, named.month, ordinalDay(rest));
+  return checkedDate(year, named.month, ordinalDay(rest));
 }
 
 /** A date in text that is normalized already and holds nothing else. */
@@ -78,7 +78,7 @@ export function readDate(text: string): JalaliDate {
   if (!month) return spelledDate(text);
   const [year, day] = last.length > 2 && first.length <= 2 ? [last, first] : [first, last];
   if (year.length < 2) throw new InputError("date-incomplete");
-  return dateOf(fullYear(year), Number(month), Number(day));
+  return checkedDate(fullYear(year), Number(month), Number(day));
 }
 
 /** A Jalali or Gregorian date as people type and paste it. Gives the Jalali `yyyy/mm/dd`. */

@@ -1,7 +1,7 @@
 import { CONVENTION, sumOf } from "../../core/index.ts";
 import type { Clearing } from "../clearing.ts";
 import type { ClearingPosition, SeriesBook } from "../series-book.ts";
-import type { AllocationEvent, QueuedLot, Round, TrackedLine } from "../steps.ts";
+import type { AllocationEvent, MatchRound, QueuedLot, TrackedLine } from "../steps.ts";
 import { drawFromUrn } from "./hypergeometric.ts";
 import type { TrackedPair } from "./lots.ts";
 import { proRata } from "./pro-rata.ts";
@@ -24,11 +24,11 @@ export function entriesOf(
     .filter((e) => e.weight > 0);
 }
 
-export function weightOf(entries: readonly AllocationEntry[]): number {
+export function totalWeight(entries: readonly AllocationEntry[]): number {
   return sumOf(entries.map(({ weight }) => weight));
 }
 
-export function countOf(entries: readonly AllocationEntry[]): number {
+export function totalCount(entries: readonly AllocationEntry[]): number {
   return sumOf(entries.map(({ count }) => count));
 }
 
@@ -43,7 +43,7 @@ export function recordAllocation(
   entries: readonly AllocationEntry[],
   event: Omit<AllocationEvent, "kind" | "pool" | "lines">,
 ): void {
-  const pool = weightOf(entries);
+  const pool = totalWeight(entries);
   const obvious = entries.length < 2 || (event.contracts === pool && event.method !== "tracking");
   if (obvious || event.contracts === 0) return;
   const lines = entries.map(({ position, weight, count }) => ({ account: position.account, weight, count }));
@@ -79,7 +79,7 @@ function takeOldest(book: SeriesBook, writers: readonly AllocationEntry[], contr
 export function assignWriters(
   clearing: Clearing,
   book: SeriesBook,
-  round: Round,
+  round: MatchRound,
   writers: readonly AllocationEntry[],
   contracts: number,
 ): void {
@@ -109,7 +109,7 @@ export function pairsOf(book: SeriesBook, account: string): TrackedPair[] {
 export function assignTracked(
   clearing: Clearing,
   book: SeriesBook,
-  round: Round,
+  round: MatchRound,
   sides: { buyers: readonly AllocationEntry[]; writers: readonly AllocationEntry[] },
   forDelivery: boolean,
 ): void {
@@ -129,7 +129,7 @@ export function assignTracked(
       pairs.push({ holder: pair.holder, writer: pair.writer, count, rank: pair.rank });
     }
   }
-  const contracts = countOf(sides.buyers);
+  const contracts = totalCount(sides.buyers);
   recordAllocation(clearing, book, sides.writers, {
     round,
     side: "short",

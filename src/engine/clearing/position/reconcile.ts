@@ -10,12 +10,13 @@ import {
   signOf,
   sum,
 } from "../../core/index.ts";
-import { intrinsicValue, quantityTerms, signedIntrinsic } from "../../instruments/index.ts";
+import { explainValue, intrinsicValue, quantityTerms, signedIntrinsic } from "../../instruments/index.ts";
 import {
   carriedResult,
   firstExpiry,
   isOption,
   openOptions,
+  signedCount,
   subjectOf,
   type Trade,
 } from "../../portfolio/index.ts";
@@ -41,15 +42,10 @@ export interface Reconciliation {
 }
 
 /** What a trade in futures has made, at the final price. */
-function futuresGain(
-  rules: Rulebook,
-  { instrument, side, count, price }: Trade,
-  final: Calculation,
-): Calculation {
-  return product({ key: "expiry.futuresGain", subject: subjectOf(instrument, side) }, [
-    difference("expiry.gap", final, given("strategy.tradePrice", price)),
-    ...quantityTerms(rules, instrument, signOf(side) * count),
-  ]);
+function futuresGain(rules: Rulebook, trade: Trade, final: Calculation): Calculation {
+  const label = { key: "expiry.futuresGain", subject: subjectOf(trade.instrument, trade.side) };
+  const change = difference("expiry.gap", final, given("strategy.tradePrice", trade.price));
+  return explainValue(label, rules, trade.instrument, change, signedCount(trade));
 }
 
 /** What is still held after expiry: shares, options of later months, and the gain on futures. */
@@ -85,7 +81,7 @@ function exerciseGaps(run: PositionExpiry, expiry: ExpiryScenario, result: Settl
     const { cash = 0, physical = 0, lapsed = 0 } = result.series[series.id] ?? {};
     const worth = intrinsicValue(series, price);
     const gap = (key: string, each: Decimal, contracts: number): Calculation =>
-      product({ key, subject: { type: series.type, strike: series.strike, side } }, [
+      product({ key, subject: subjectOf(series, side) }, [
         given("expiry.gapPerUnit", each.times(signOf(side))),
         given({ key: "expiry.size", unit: "units" }, series.size),
         given({ key: "expiry.contracts", unit: "contracts" }, contracts),

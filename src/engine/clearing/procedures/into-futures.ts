@@ -4,9 +4,9 @@ import type { Clearing } from "../clearing.ts";
 import { deliveryRound, settleDefaults } from "../delivery-round.ts";
 import { coverFutures } from "../funds.ts";
 import { lapse, payOn } from "../payments.ts";
-import { asAsked, cutToPositions, lodge, refuse } from "../requests.ts";
+import { asAsked, cutToPositions, lodge, refuse, refuseOutOfMoney } from "../requests.ts";
 import { clearingSide, type SeriesBook } from "../series-book.ts";
-import { explainFuturesMargin, explainInTheMoney } from "../settlement-amounts.ts";
+import { explainFuturesMargin } from "../settlement-amounts.ts";
 import type { CoverLine } from "../steps.ts";
 
 /** Meets futures margins for one side of a series, and reports how they were met. */
@@ -17,15 +17,11 @@ function futuresCover(
 ): { cover(account: string, wanted: number): number; report(): void } {
   const term = explainFuturesMargin(clearing.expiry, book.series);
   const margin = dec(term.value);
+  const goesLong = takesUnderlying(book.series, side);
   const lines: CoverLine[] = [];
   return {
     cover(account, wanted) {
-      const cover = coverFutures(
-        clearing.fundsOf(account),
-        margin,
-        takesUnderlying(book.series, side),
-        wanted,
-      );
+      const cover = coverFutures(clearing.fundsOf(account), margin, goesLong, wanted);
       const covered = cover.near + cover.far + cover.cash;
       if (covered > 0) lines.push({ account, ...cover, deposit: amount(margin.times(cover.cash)) });
       return covered;
@@ -37,14 +33,9 @@ function futuresCover(
 }
 
 function settleSeries(clearing: Clearing, book: SeriesBook): void {
-  const inTheMoney = clearing.inTheMoney(book, 0);
   const margin = () => [explainFuturesMargin(clearing.expiry, book.series)];
   lodge(clearing, book, (request, position) => (position.net < 0 ? 0 : asAsked(request, position)));
-  refuse(clearing, book, book.buyers, {
-    reason: "not-in-the-money",
-    keep: ({ count }) => (inTheMoney ? count : 0),
-    explanation: () => [explainInTheMoney(clearing.expiry, book.series, 0)],
-  });
+  refuseOutOfMoney(clearing, book, 0, "not-in-the-money");
   refuse(clearing, book, book.buyers, {
     reason: "no-cash-settlement",
     keep: ({ request, count }) => (request.settlement === "cash" ? 0 : count),
@@ -93,12 +84,7 @@ function expireFutures(clearing: Clearing, books: readonly SeriesBook[]): void {
 export function settleIntoFutures(clearing: Clearing): void {
   const books = clearing.announcePrice(0);
   for (const book of books) settleSeries(clearing, book);
-  payOn(clearing, clearing.rules.expiry.paymentDay.value, books, [
-    "futures",
-    "marking",
-    "default",
-    "penalty",
-    "fee",
-  ]);
+  const { paymentDay } = clearing.rules.expiry;
+  payOn(clearing, paymentDay.value, books, ["futures", "marking", "default", "penalty", "fee"]);
   expireFutures(clearing, books);
 }

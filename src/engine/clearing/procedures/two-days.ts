@@ -4,10 +4,9 @@ import type { Clearing } from "../clearing.ts";
 import { deliverShares, deliveryRound } from "../delivery-round.ts";
 import { deliveryDuty, FEE_ONLY, spend } from "../funds.ts";
 import { finalSettlement, lapse, pay } from "../payments.ts";
-import { asAsked, cutToPositions, dropUnfunded, lodge, refuse } from "../requests.ts";
-import type { ExerciseRequest } from "../scenario.ts";
+import { asAsked, cutToPositions, dropUnfunded, lodge, refuseOutOfMoney } from "../requests.ts";
+import { type ExerciseRequest, FOR_CASH } from "../scenario.ts";
 import type { ClearingPosition, SeriesBook } from "../series-book.ts";
-import { explainInTheMoney } from "../settlement-amounts.ts";
 
 /** The fee set aside for contracts that found no cash is the buyer's again by the next day. */
 function releaseUnmetFees(clearing: Clearing, book: SeriesBook): void {
@@ -18,18 +17,13 @@ function releaseUnmetFees(clearing: Clearing, book: SeriesBook): void {
 }
 
 function settleCashDay(clearing: Clearing, book: SeriesBook): void {
-  const inTheMoney = clearing.inTheMoney(book, -1);
   lodge(clearing, book, (request, position) =>
     request.settlement === "physical" ? 0 : asAsked(request, position),
   );
   cutToPositions(clearing, book, CONVENTION);
-  refuse(clearing, book, book.buyers, {
-    reason: "cash-needs-profit",
-    keep: ({ count }) => (inTheMoney ? count : 0),
-    explanation: () => [explainInTheMoney(clearing.expiry, book.series, -1)],
-  });
+  refuseOutOfMoney(clearing, book, -1, "cash-needs-profit");
   dropUnfunded(clearing, book, () => FEE_ONLY);
-  cashRound(clearing, book, "cash", ["cash", "cash-then-physical"]);
+  cashRound(clearing, book, "cash", FOR_CASH);
   releaseUnmetFees(clearing, book);
   pay(clearing, book, "cash-settlement");
   reportUnmatched(clearing, book, "cash");
@@ -45,13 +39,8 @@ function askedForDelivery(request: ExerciseRequest, position: ClearingPosition):
 }
 
 function settleDeliveryDay(clearing: Clearing, book: SeriesBook): void {
-  const inTheMoney = clearing.inTheMoney(book, 0);
   lodge(clearing, book, askedForDelivery);
-  refuse(clearing, book, book.buyers, {
-    reason: "no-consent",
-    keep: ({ request, count }) => (inTheMoney || request.outOfMoney ? count : 0),
-    explanation: () => [explainInTheMoney(clearing.expiry, book.series, 0)],
-  });
+  refuseOutOfMoney(clearing, book, 0, "no-consent", ({ outOfMoney }) => outOfMoney);
   cutToPositions(clearing, book, CONVENTION);
   const duty = deliveryDuty(book.series, "long");
   dropUnfunded(clearing, book, () => duty);

@@ -1,5 +1,5 @@
-import { type Calculation, difference, given, product, smaller } from "../../core/index.ts";
-import { signedIntrinsic } from "../../instruments/index.ts";
+import { type Calculation, given, OPTION_TYPES, product, smaller } from "../../core/index.ts";
+import { explainIntrinsic, signedIntrinsic } from "../../instruments/index.ts";
 import { contractMargin } from "../contract-margin.ts";
 import { type Offset, pairUp } from "./offset.ts";
 
@@ -8,9 +8,9 @@ export const verticalSpread: Offset = {
   label: "margin.spread",
   cover: "options",
   match: (pool) =>
-    (["call", "put"] as const)
-      .flatMap((type) => pairUp(pool.open("short", type), pool.open("long", type)))
-      .map(({ count, one, other }) => ({ count, written: [one], bought: [other] })),
+    OPTION_TYPES.flatMap((type) => pairUp(pool.open("short", type), pool.open("long", type))).map(
+      ({ count, one, other }) => ({ count, written: [one], bought: [other] }),
+    ),
   explain({ written: [short], bought: [long = short], provenance }, { rules, price }, closed) {
     if (signedIntrinsic(short, long.strike).lte(0)) {
       const nothing = given({ key: "margin.betterStrike", provenance }, 0);
@@ -19,9 +19,7 @@ export const verticalSpread: Offset = {
     const written = given("margin.writtenStrike", short.strike);
     const bought = given("margin.boughtStrike", long.strike);
     const cap = product("margin.spreadCap", [
-      short.type === "call"
-        ? difference("margin.strikeGap", bought, written)
-        : difference("margin.strikeGap", written, bought),
+      explainIntrinsic("margin.strikeGap", short.type, bought, written),
       given({ key: "margin.size", unit: "shares" }, short.size),
     ]);
     const { initial, required } = contractMargin(rules, closed(short), price);

@@ -1,5 +1,6 @@
 import { larger, sum } from "../../core/index.ts";
-import { closeValue, contractMargin } from "../contract-margin.ts";
+import { closeValue } from "../../instruments/index.ts";
+import { contractMargin } from "../contract-margin.ts";
 import { type Offset, pairUp } from "./offset.ts";
 
 /** A written call and put need the larger of their margins, plus the other's close. The call wins a tie. */

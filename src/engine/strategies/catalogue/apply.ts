@@ -19,7 +19,7 @@ const NEARBY_STRIKES = 12;
 export const presetSide = ({ ratio }: PresetLeg): Side => (ratio > 0 ? "long" : "short");
 
 /** Where a price stands among ascending strikes: 2.5 is midway between the third and the fourth. */
-function rungOf(strikes: readonly number[], price: number): number {
+function placeAmong(strikes: readonly number[], price: number): number {
   const above = strikes.findIndex((strike) => strike > price);
   if (above <= 0) return above === 0 ? 0 : strikes.length - 1;
   const [low, high] = [strikes[above - 1] as number, strikes[above] as number];
@@ -27,7 +27,7 @@ function rungOf(strikes: readonly number[], price: number): number {
 }
 
 function nearestPlacement(preset: Preset, whole: ExpirySlice, price: number): number[] | undefined {
-  const here = rungOf(whole.strikes, price);
+  const here = placeAmong(whole.strikes, price);
   const nearby = (row: ExpirySlice["contracts"][number]) =>
     row.map((candidate, index) => (Math.abs(index - here) <= NEARBY_STRIKES ? candidate : undefined));
   const slice = { ...whole, contracts: whole.contracts.map(nearby) };

@@ -1,9 +1,20 @@
-import { call, later, type Preset, put, underlying } from "./preset.ts";
+import { call, later, type Preset, type PresetLeg, put, underlying } from "./preset.ts";
 import { STARTS } from "./starts.ts";
 
 const BODY = [-1, 0, 1];
 const RANGE = [-1.5, -0.5, 0.5, 1.5];
 const PAIR = [-0.5, 0.5];
+
+// The legs that several presets share, at other strikes or on the other side.
+const CALL_BUTTERFLY = [call(1, 0), call(-2, 1), call(1, 2)];
+const PUT_BUTTERFLY = [put(1, 0), put(-2, 1), put(1, 2)];
+const IRON_BUTTERFLY = [put(1, 0), put(-1, 1), call(-1, 1), call(1, 2)];
+const CALL_CONDOR = [call(1, 0), call(-1, 1), call(-1, 2), call(1, 3)];
+const PUT_CONDOR = [put(1, 0), put(-1, 1), put(-1, 2), put(1, 3)];
+const IRON_CONDOR = [put(1, 0), put(-1, 1), call(-1, 2), call(1, 3)];
+
+const inverse = (legs: readonly PresetLeg[]): PresetLeg[] =>
+  legs.map((leg) => ({ ...leg, ratio: -leg.ratio }));
 
 /** Every strategy that has a name. No position matches two of them. */
 export const PRESETS = [
@@ -23,92 +34,27 @@ export const PRESETS = [
   { id: "long-guts", legs: [call(1, 0), put(1, 1)], rungs: [-0.6, 0.6] },
   { id: "short-guts", legs: [call(-1, 0), put(-1, 1)], rungs: [-0.6, 0.6] },
 
-  { id: "long-call-butterfly", legs: [call(1, 0), call(-2, 1), call(1, 2)], rungs: BODY, wings: "equal" },
-  { id: "short-call-butterfly", legs: [call(-1, 0), call(2, 1), call(-1, 2)], rungs: BODY, wings: "equal" },
-  { id: "long-put-butterfly", legs: [put(1, 0), put(-2, 1), put(1, 2)], rungs: BODY, wings: "equal" },
-  { id: "short-put-butterfly", legs: [put(-1, 0), put(2, 1), put(-1, 2)], rungs: BODY, wings: "equal" },
-  {
-    id: "iron-butterfly",
-    legs: [put(1, 0), put(-1, 1), call(-1, 1), call(1, 2)],
-    rungs: BODY,
-    wings: "equal",
-  },
-  {
-    id: "reverse-iron-butterfly",
-    legs: [put(-1, 0), put(1, 1), call(1, 1), call(-1, 2)],
-    rungs: BODY,
-    wings: "equal",
-  },
+  { id: "long-call-butterfly", legs: CALL_BUTTERFLY, rungs: BODY, wings: "equal" },
+  { id: "short-call-butterfly", legs: inverse(CALL_BUTTERFLY), rungs: BODY, wings: "equal" },
+  { id: "long-put-butterfly", legs: PUT_BUTTERFLY, rungs: BODY, wings: "equal" },
+  { id: "short-put-butterfly", legs: inverse(PUT_BUTTERFLY), rungs: BODY, wings: "equal" },
+  { id: "iron-butterfly", legs: IRON_BUTTERFLY, rungs: BODY, wings: "equal" },
+  { id: "reverse-iron-butterfly", legs: inverse(IRON_BUTTERFLY), rungs: BODY, wings: "equal" },
 
-  {
-    id: "long-call-condor",
-    legs: [call(1, 0), call(-1, 1), call(-1, 2), call(1, 3)],
-    rungs: RANGE,
-    wings: "equal",
-  },
-  {
-    id: "short-call-condor",
-    legs: [call(-1, 0), call(1, 1), call(1, 2), call(-1, 3)],
-    rungs: RANGE,
-    wings: "equal",
-  },
-  {
-    id: "long-put-condor",
-    legs: [put(1, 0), put(-1, 1), put(-1, 2), put(1, 3)],
-    rungs: RANGE,
-    wings: "equal",
-  },
-  {
-    id: "short-put-condor",
-    legs: [put(-1, 0), put(1, 1), put(1, 2), put(-1, 3)],
-    rungs: RANGE,
-    wings: "equal",
-  },
-  { id: "iron-condor", legs: [put(1, 0), put(-1, 1), call(-1, 2), call(1, 3)], rungs: RANGE, wings: "equal" },
-  {
-    id: "reverse-iron-condor",
-    legs: [put(-1, 0), put(1, 1), call(1, 2), call(-1, 3)],
-    rungs: RANGE,
-    wings: "equal",
-  },
+  { id: "long-call-condor", legs: CALL_CONDOR, rungs: RANGE, wings: "equal" },
+  { id: "short-call-condor", legs: inverse(CALL_CONDOR), rungs: RANGE, wings: "equal" },
+  { id: "long-put-condor", legs: PUT_CONDOR, rungs: RANGE, wings: "equal" },
+  { id: "short-put-condor", legs: inverse(PUT_CONDOR), rungs: RANGE, wings: "equal" },
+  { id: "iron-condor", legs: IRON_CONDOR, rungs: RANGE, wings: "equal" },
+  { id: "reverse-iron-condor", legs: inverse(IRON_CONDOR), rungs: RANGE, wings: "equal" },
 
-  {
-    id: "call-broken-wing",
-    legs: [call(1, 0), call(-2, 1), call(1, 2)],
-    rungs: [-1, 0, 2],
-    wings: "unequal",
-  },
-  { id: "put-broken-wing", legs: [put(1, 0), put(-2, 1), put(1, 2)], rungs: [-2, 0, 1], wings: "unequal" },
-  {
-    id: "inverse-call-broken-wing",
-    legs: [call(-1, 0), call(2, 1), call(-1, 2)],
-    rungs: [-1, 0, 2],
-    wings: "unequal",
-  },
-  {
-    id: "inverse-put-broken-wing",
-    legs: [put(-1, 0), put(2, 1), put(-1, 2)],
-    rungs: [-2, 0, 1],
-    wings: "unequal",
-  },
-  {
-    id: "call-broken-wing-condor",
-    legs: [call(1, 0), call(-1, 1), call(-1, 2), call(1, 3)],
-    rungs: [-1.5, -0.5, 0.5, 2.5],
-    wings: "unequal",
-  },
-  {
-    id: "broken-wing-iron-butterfly",
-    legs: [put(1, 0), put(-1, 1), call(-1, 1), call(1, 2)],
-    rungs: [-2, 0, 1],
-    wings: "unequal",
-  },
-  {
-    id: "broken-wing-iron-condor",
-    legs: [put(1, 0), put(-1, 1), call(-1, 2), call(1, 3)],
-    rungs: [-2.5, -0.5, 0.5, 1.5],
-    wings: "unequal",
-  },
+  { id: "call-broken-wing", legs: CALL_BUTTERFLY, rungs: [-1, 0, 2], wings: "unequal" },
+  { id: "put-broken-wing", legs: PUT_BUTTERFLY, rungs: [-2, 0, 1], wings: "unequal" },
+  { id: "inverse-call-broken-wing", legs: inverse(CALL_BUTTERFLY), rungs: [-1, 0, 2], wings: "unequal" },
+  { id: "inverse-put-broken-wing", legs: inverse(PUT_BUTTERFLY), rungs: [-2, 0, 1], wings: "unequal" },
+  { id: "call-broken-wing-condor", legs: CALL_CONDOR, rungs: [-1.5, -0.5, 0.5, 2.5], wings: "unequal" },
+  { id: "broken-wing-iron-butterfly", legs: IRON_BUTTERFLY, rungs: [-2, 0, 1], wings: "unequal" },
+  { id: "broken-wing-iron-condor", legs: IRON_CONDOR, rungs: [-2.5, -0.5, 0.5, 1.5], wings: "unequal" },
   { id: "jade-lizard", legs: [put(-1, 0), call(-1, 1), call(1, 2)], rungs: [-0.5, 0.5, 1.5] },
 
   { id: "call-ratio-spread", legs: [call(1, 0), call(-2, 1)], rungs: [0, 1], anyRatio: true },

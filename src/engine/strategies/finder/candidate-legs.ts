@@ -1,8 +1,8 @@
 import { capitalOf, curveOf, type PayoffProfile, profileOf } from "../../analysis/index.ts";
-import { InputError, type JalaliDate, type Side } from "../../core/index.ts";
+import { InputError, type JalaliDate, memoize, type Side, sumOf } from "../../core/index.ts";
 import { feeSchedule, tradeFeeRate } from "../../fees/index.ts";
-import { valueAt } from "../../instruments/index.ts";
-import { type ContractMarginFigures, closeValue, contractMargin } from "../../margin/index.ts";
+import { closeValue, valueAt } from "../../instruments/index.ts";
+import { type ContractMarginFigures, contractMargin } from "../../margin/index.ts";
 import type { ListedContract, MarketState } from "../../market/index.ts";
 import { isOption, signedCount } from "../../portfolio/index.ts";
 import { NO_FEES } from "../../rules/index.ts";
@@ -19,7 +19,8 @@ import { type FinderQuery, targetPrices } from "./query.ts";
 
 /** One count of a leg, with all that the search needs of it worked out once. Sums of these make a position. */
 export interface CandidateLeg {
-  leg: QuotedTrade /** Paid to open it, fee included, or tied up by it; negative for a premium received. Margin is apart. */;
+  leg: QuotedTrade;
+  /** Paid to open it, fee included, or tied up by it; negative for a premium received. Margin is apart. */
   outlay: number;
   /** Its mean result over the target prices, on the target date. */
   atTarget: number;
@@ -48,21 +49,16 @@ export function candidateLeg(strategy: Strategy, query: FinderQuery, leg: Quoted
   const schedule = feeSchedule(market.rules, strategy.book.fees);
   // Unrounded, so that it scales with the count.
   const fee = schedule.charged ? Math.abs(cost) * Number(tradeFeeRate(trade, schedule).value) : 0;
-  const profiles = new Map<JalaliDate, PayoffProfile>();
-  const profileOn = (day: JalaliDate): PayoffProfile => {
-    let profile = profiles.get(day);
-    if (!profile) {
-      profile = profileOf(book, market, day);
-      profile.intercept -= fee;
-      profiles.set(day, profile);
-    }
+  const profileOn = memoize((day: JalaliDate): PayoffProfile => {
+    const profile = profileOf(book, market, day);
+    profile.intercept -= fee;
     return profile;
-  };
+  });
   const results = targetPrices(query).map(curveOf(profileOn(query.on)));
   return {
     leg,
     outlay: fee + (isOption(trade) ? cost : Number(capitalOf(book, market).value)),
-    atTarget: results.reduce((sum, result) => sum + result) / results.length,
+    atTarget: sumOf(results) / results.length,
     margin: uncoveredMargin(leg, market),
     profileOn,
   };

@@ -64,7 +64,7 @@ export function profileOfLot({ legs: candidates, counts }: CandidateLot, day: Ja
   return whole;
 }
 
-export interface Odds {
+export interface LotOdds {
   chance: number;
   /** `Infinity` where it is unlimited. */
   worstLoss: number;
@@ -77,7 +77,7 @@ function oddsFrom(
   tail: number,
   { slope }: PayoffProfile,
   distribution: Distribution,
-): Odds {
+): LotOdds {
   let chance = 0;
   for (const region of regionsOf(points, tail)) {
     if (region.outcome === "gain") chance += chanceWithin(distribution, region);
@@ -95,21 +95,19 @@ export function oddsFromKinks(
   profile: PayoffProfile,
   strikes: readonly number[],
   distribution: Distribution,
-): Odds {
+): LotOdds {
   const curve = curveOf(profile);
-  const signOf = (result: number): number => (Math.abs(result) < 1e-6 ? 0 : Math.sign(result));
-  let last = { price: 0, result: curve(0), sign: 0 };
-  last.sign = signOf(last.result);
+  const pointAt = (price: number): SignedPoint & { result: number } => {
+    const result = curve(price);
+    return { price, result, sign: Math.abs(result) < 1e-6 ? 0 : Math.sign(result) };
+  };
+  let last = pointAt(0);
   const points = [last];
   for (const price of strikes) {
-    const result = curve(price);
-    const point = { price, result, sign: signOf(result) };
+    const point = pointAt(price);
     if (point.sign * last.sign < 0) {
-      points.push({
-        price: price - (result * (price - last.price)) / (result - last.result),
-        result: 0,
-        sign: 0,
-      });
+      const zero = price - (point.result * (price - last.price)) / (point.result - last.result);
+      points.push({ price: zero, result: 0, sign: 0 });
     }
     points.push(point);
     last = point;
@@ -119,7 +117,7 @@ export function oddsFromKinks(
   return oddsFrom(points, Math.sign(profile.slope) || last.sign, profile, distribution);
 }
 
-export function oddsByModel(profile: PayoffProfile, distribution: Distribution): Odds {
+export function oddsByModel(profile: PayoffProfile, distribution: Distribution): LotOdds {
   const { samples, tail } = criticalPoints(profile);
   return oddsFrom(samples, tail, profile, distribution);
 }

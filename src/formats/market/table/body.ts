@@ -7,7 +7,7 @@ import type { TableLayout } from "./layout.ts";
 import { dateNormalizer, numberNormalizer } from "./normalize.ts";
 import { type ColumnRole, inTomans } from "./roles.ts";
 import { contractsInRow } from "./sides.ts";
-import { isBlank, type Table, type TableRow } from "./table.ts";
+import { isBlank, type TableRow, type TextTable } from "./table.ts";
 
 export type Cells = Partial<Record<ColumnRole, string>>;
 
@@ -65,7 +65,7 @@ function unmerged(
 }
 
 /** Throws if the file is truncated: its last line is short while all the others are complete. */
-function checkEnding({ openEnded }: Table, body: readonly TableRow[], width: number): void {
+function checkEnding({ openEnded }: TextTable, body: readonly TableRow[], width: number): void {
   const last = body[body.length - 1];
   const before = body[body.length - 2];
   if (!openEnded || !last || !before || last.length >= width) return;
@@ -77,7 +77,7 @@ function checkEnding({ openEnded }: Table, body: readonly TableRow[], width: num
 
 /** Returns a stateful check, called on each row in order, that gives the reason to skip the row, if any. */
 function rowChecker(
-  table: Table,
+  table: TextTable,
   body: readonly TableRow[],
   { header }: TableLayout,
 ): (row: TableRow) => string | undefined {
@@ -103,7 +103,7 @@ function rowChecker(
 
 /** Hands each row under the header to `read`, once or, on a two-sided board, once for each side. */
 export function readBody(
-  table: Table,
+  table: TextTable,
   layout: TableLayout,
   log: RowLog,
   read: (cells: Cells, place: number) => void,

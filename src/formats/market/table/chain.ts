@@ -1,18 +1,17 @@
-import { attempt, type JalaliDate } from "../../../engine/core/index.ts";
+import { type JalaliDate, memoize } from "../../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../../engine/market/index.ts";
-import { dateOf, memoize, textOf } from "../cells.ts";
+import { priceDayOf, textOf } from "../cells.ts";
 import { contractReader, isOptionName, isOptionSymbol } from "../contract-row.ts";
-import { dayByDaysLeft } from "../records.ts";
+import { dayByDaysLeft, latestDay } from "../records.ts";
 import { type OnProgress, RowLog } from "../row-log.ts";
 import { type NonOptionRow, priceUnderlyings } from "../underlyings.ts";
 import { type Cells, readBody } from "./body.ts";
 import type { TableLayout } from "./layout.ts";
-import type { Table } from "./table.ts";
+import type { TextTable } from "./table.ts";
 
 interface ParsedRow {
   contract: MarketContract;
-  /** Empty where the row has no date. */
-  day: JalaliDate | "";
+  day: JalaliDate | null;
   daysLeft?: string;
   place: number;
 }
@@ -40,9 +39,9 @@ function lastOfEach(rows: readonly ParsedRow[], log: RowLog): ParsedRow[] {
   });
 }
 
-export function readChainTable(table: Table, layout: TableLayout, onProgress?: OnProgress): Chain {
+export function readChainTable(table: TextTable, layout: TableLayout, onProgress?: OnProgress): Chain {
   const readContract = contractReader();
-  const dayOf = memoize((text?: string) => attempt(() => dateOf(text, "date")).value ?? "");
+  const dayOf = memoize(priceDayOf);
   const log = new RowLog(onProgress);
   const rows: ParsedRow[] = [];
   const others: (NonOptionRow & { place: number })[] = [];
@@ -55,16 +54,13 @@ export function readChainTable(table: Table, layout: TableLayout, onProgress?: O
   const current = lastOfEach(rows, log);
   const contracts = current.map(({ contract }) => contract);
   const daysLeft = current.map(({ contract, daysLeft }) => [contract.expiry, daysLeft] as const);
-  const latest = current
-    .map(({ day }) => day)
-    .sort()
-    .pop();
+  const latest = latestDay(current.map(({ day }) => day));
   const used = priceUnderlyings(contracts, others);
   for (const other of others) {
     if (!used.has(other)) log.skip(other.place, textOf(other.symbol), { code: "not-an-option" });
   }
   // TSETMC's spreadsheet title holds the date of the prices. Dates in other titles are not trusted.
   const titled = dayOf(MARKET_WATCH_TITLE.exec(layout.header.title)?.[1]);
-  const date = dayByDaysLeft(daysLeft) ?? (latest || titled || null);
+  const date = dayByDaysLeft(daysLeft) ?? latest ?? titled;
   return { kind: "chain", date, contracts, skipped: log.inOrder(), otherRows: used.size };
 }

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "../../../engine/core/index.ts";
-import type { Table } from "./table.ts";
+import type { TextTable } from "./table.ts";
 
 const SEPARATORS = ["\t", ";", "؛", "|", ",", "،"];
 const SAMPLE_LINES = 60;
@@ -25,7 +25,7 @@ function separatorOf(text: string): string {
 }
 
 /** CSV, TSV, or cells pasted from a spreadsheet or a web page. */
-export function delimitedTable(source: string): Table {
+export function delimitedTable(source: string): TextTable {
   const lines = source.replace(/\r+\n?/g, "\n");
   const text = lines.replace(DECLARED, "").replace(FENCE, "").replace(SPACED_LINE, withTabs);
   const delimiter = DECLARED.exec(lines)?.[1] ?? separatorOf(text.slice(0, 50_000));

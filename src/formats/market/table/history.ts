@@ -5,9 +5,9 @@ import { mostCommon } from "../records.ts";
 import { type OnProgress, RowLog } from "../row-log.ts";
 import { readBody } from "./body.ts";
 import type { TableLayout } from "./layout.ts";
-import type { Table } from "./table.ts";
+import type { TextTable } from "./table.ts";
 
-export function readHistoryTable(table: Table, layout: TableLayout, onProgress?: OnProgress): History {
+export function readHistoryTable(table: TextTable, layout: TableLayout, onProgress?: OnProgress): History {
   const log = new RowLog(onProgress);
   const rows: { day: HistoryDay; ticker: string; place: number }[] = [];
   readBody(table, layout, log, (cells, place) => {

@@ -13,7 +13,7 @@ import {
 } from "./header.ts";
 import { type ColumnRole, type Columns, isBareType, rolesOf, surelyMeansType } from "./roles.ts";
 import { type ColumnSides, contractsInRow, sidesOf } from "./sides.ts";
-import { isBlank, type Table, type TableRow } from "./table.ts";
+import { isBlank, type TableRow, type TextTable } from "./table.ts";
 
 export interface TableLayout {
   header: Header;
@@ -38,7 +38,7 @@ const isDate = (cell: string): boolean =>
   /\d{8}|\d\D+\d+\D+\d/.test(cell) && !attempt(() => dateOf(cell, "")).error;
 const isDayCount = (cell: string): boolean => /^\d{1,3}(?: روز)?$/.test(cell);
 
-function sampleOf({ rows }: Table, { at }: Header): TableRow[] {
+function sampleOf({ rows }: TextTable, { at }: Header): TableRow[] {
   const body = rows.slice(at + 1, at + 1 + 10 * SEARCHED_ROWS).filter((row) => !isBlank(row));
   return body.slice(0, SEARCHED_ROWS).map((row) => row.slice(0, MAX_COLUMNS).map(textOf));
 }
@@ -49,7 +49,7 @@ function mostly(sample: readonly TableRow[], column: number, test: (cell: string
 }
 
 /** Guesses column roles from the header, and from the cells where the header is missing or ambiguous. */
-export function guessLayout(table: Table): TableLayout {
+export function guessLayout(table: TextTable): TableLayout {
   const header = findHeader(table.rows);
   const sample = sampleOf(table, header);
   const byHeader = rolesOf(header.labels);
@@ -81,7 +81,7 @@ export function guessLayout(table: Table): TableLayout {
 }
 
 /** Whether some row's name or symbol gives its contract's terms. */
-function namesTerms({ rows }: Table, { header, columns }: TableLayout): boolean {
+function namesTerms({ rows }: TextTable, { header, columns }: TableLayout): boolean {
   const labels = columns.flatMap((role, column) => (role === "name" || role === "symbol" ? [column] : []));
   const isRecognisable = (text: string): boolean =>
     isOptionName(text) || (columns.includes("expiry") && !attempt(() => parseContract(text)).error);
@@ -91,7 +91,7 @@ function namesTerms({ rows }: Table, { header, columns }: TableLayout): boolean 
 }
 
 /** The kind of data that these columns are sufficient for, if any. */
-export function kindOf(table: Table, layout: TableLayout): "chain" | "history" | undefined {
+export function kindOf(table: TextTable, layout: TableLayout): "chain" | "history" | undefined {
   const has = (role: ColumnRole): boolean => layout.columns.includes(role);
   const typed =
     has("type") ||
@@ -112,7 +112,7 @@ function quotesAmbiguous(sample: readonly TableRow[], columns: Columns): boolean
 }
 
 /** Whether the guess can be trusted: no role twice, and no unnamed column of numbers that may be the price. */
-export function isClear(table: Table, layout: TableLayout): boolean {
+export function isClear(table: TextTable, layout: TableLayout): boolean {
   const { header, columns, sides } = layout;
   const twice = contractsInRow(columns, sides).some(({ candidates }) =>
     [...candidates.values()].some(({ length }) => length > 1),
@@ -127,7 +127,7 @@ export function isClear(table: Table, layout: TableLayout): boolean {
  * Builds the column question. Throws if no answer could help: the table does not look like market data, or
  * all its columns are identified and still insufficient.
  */
-export function questionAbout(table: Table, layout: TableLayout): ColumnQuestion {
+export function questionAbout(table: TextTable, layout: TableLayout): ColumnQuestion {
   const { header, columns, sides } = layout;
   const sample = sampleOf(table, header).filter(holdsData);
   const isRecognisable =

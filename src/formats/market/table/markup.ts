@@ -1,5 +1,5 @@
 import { InputError } from "../../../engine/core/index.ts";
-import type { Table } from "./table.ts";
+import type { TextTable } from "./table.ts";
 
 // Workers have no DOM parser. Only cell text is needed, so one pass over the tags is enough.
 
@@ -41,7 +41,7 @@ export function preformatted(markup: string): string | undefined {
 }
 
 /** The rows of a saved page's tables. Many sites' "Excel export" is such a page. */
-export function markupTable(markup: string): Table {
+export function markupTable(markup: string): TextTable {
   const rows: string[][] = [];
   let cell: { text: string; span: number } | undefined;
   let openTables = 0;

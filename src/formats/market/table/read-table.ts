@@ -6,7 +6,7 @@ import { readHistoryTable } from "./history.ts";
 import { type ColumnQuestion, guessLayout, isClear, kindOf, questionAbout } from "./layout.ts";
 import { readAsRecords } from "./records.ts";
 import type { Columns } from "./roles.ts";
-import type { Table } from "./table.ts";
+import type { TextTable } from "./table.ts";
 
 export interface ReadOptions {
   /** The user's answer to a `ColumnQuestion`. */
@@ -16,7 +16,7 @@ export interface ReadOptions {
 
 export type MarketReadResult = Chain | History | ColumnQuestion;
 
-export function readTable(table: Table, { columns, onProgress }: ReadOptions): MarketReadResult {
+export function readTable(table: TextTable, { columns, onProgress }: ReadOptions): MarketReadResult {
   const records = readAsRecords(table, onProgress);
   if (records) return records;
   const guess = guessLayout(table);

@@ -3,13 +3,13 @@ import type { Chain } from "../../../engine/market/index.ts";
 import { exchangeReader } from "../exchange-records.ts";
 import type { OnProgress } from "../row-log.ts";
 import { dateNormalizer, numberNormalizer } from "./normalize.ts";
-import { isBlank, type Table } from "./table.ts";
+import { isBlank, type TextTable } from "./table.ts";
 
 const DATE_FIELD = /date|^dt$/i;
 
 /** Reads a table whose header has an exchange's JSON field names with that exchange's reader. */
 export function readAsRecords(
-  { rows, delimited, openEnded }: Table,
+  { rows, delimited, openEnded }: TextTable,
   onProgress?: OnProgress,
 ): Chain | undefined {
   const headerAt = rows.slice(0, 20).findIndex(exchangeReader);

@@ -1,7 +1,7 @@
 export type TableRow = readonly string[];
 
 /** Cells as text, from any source. Empty rows are kept, so that row indexes match line numbers. */
-export interface Table {
+export interface TextTable {
   rows: readonly TableRow[];
   /** The text has no final newline, which may mean that the file is truncated. */
   openEnded?: boolean;

@@ -2,7 +2,7 @@ import { strFromU8, type Unzipped, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { InputError } from "../../../engine/core/index.ts";
 import { checkSize } from "../limits.ts";
-import type { Table } from "./table.ts";
+import type { TextTable } from "./table.ts";
 
 const BYTES_PER_CELL = 4;
 
@@ -32,7 +32,7 @@ function cellText(cell: unknown): string {
 }
 
 /** One table for each sheet. */
-export async function workbookTables(files: Unzipped): Promise<Table[]> {
+export async function workbookTables(files: Unzipped): Promise<TextTable[]> {
   for (const [name, content] of Object.entries(files)) {
     if (name.startsWith("xl/worksheets/")) checkExtent(content);
   }
