@@ -16,7 +16,7 @@ const titleOf = (id: string): string => text.gallery.scenario[id].title;
 const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 const scrubber = (page: Page): Locator => page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
 const caption = (page: Page): Locator => page.locator("[data-caption]");
-const stage = (page: Page): Locator => page.getByRole("region", { name: text.theatre });
+const stage = (page: Page): Locator => page.getByRole("region", { name: text.playbackLabel });
 const cards = (page: Page): Promise<string[]> => page.locator("[data-party-card]").allTextContents();
 const balance = (page: Page, party: string, what: string): Locator =>
   page.locator("[data-party-card]", { hasText: party }).locator(`[data-balance="${what}"]`);

@@ -2,7 +2,7 @@ import { Settings2 } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { Link, useLocation } from "wouter";
-import { choose, useSettings } from "../platform/settings.ts";
+import { chooseSetting, useSettings } from "../platform/settings.ts";
 import { classNames } from "../ui/class-names.ts";
 import { Button, IconButton } from "../ui/controls/button.tsx";
 import { useBrand } from "./brand.ts";
@@ -21,7 +21,7 @@ function UnitSwitch(): ReactNode {
       variant="quiet"
       className={styles.unit}
       title={t(`settings.showIn.${other}`)}
-      onClick={() => choose("unit", other)}
+      onClick={() => chooseSetting("unit", other)}
     >
       {t(`settings.units.${unit}`)}
       <span className="visually-hidden">: {t(`settings.showIn.${other}`)}</span>

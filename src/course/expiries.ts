@@ -18,7 +18,7 @@ export const seriesIn = ({ series }: ExpiryScenario): Series => series[0] as Ser
 export type TradeRow<Party = string> = readonly [buyer: Party, seller: Party, count: number];
 
 /** An expiry scenario at a final price, with no exercise requests yet. */
-export function expiryOf(
+export function exampleExpiry(
   on: MarketState,
   { instrument: contract }: Trade<Contract>,
   price: Numeric,

@@ -23,10 +23,10 @@ export const marginOf = ({ book, market }: Strategy): Margin => bookMargin(book,
 export const explainResult = ({ book, market }: Strategy, price: Numeric): Calculation =>
   profitAt(book, market, price);
 
-export const resultAt = (strategy: Strategy, price: Numeric): Decimal =>
+export const resultAtExpiry = (strategy: Strategy, price: Numeric): Decimal =>
   dec(explainResult(strategy, price).value);
 
-export const lossAt = (strategy: Strategy, price: Numeric): Decimal => resultAt(strategy, price).neg();
+export const lossAt = (strategy: Strategy, price: Numeric): Decimal => resultAtExpiry(strategy, price).neg();
 
 /** The shares or grams behind a leg. */
 export const unitsOf = ({ instrument, count }: Trade<Contract>): number => instrument.size * count;

@@ -24,7 +24,7 @@ export const useSettings = create<Settings>(() => ({
 }));
 
 /** Saves a user's setting. A host's options use `setState` instead, and are not saved. */
-export function choose<Name extends keyof Settings>(name: Name, value: Settings[Name]): void {
+export function chooseSetting<Name extends keyof Settings>(name: Name, value: Settings[Name]): void {
   useSettings.setState({ [name]: value });
   writeStored(name, value);
 }

@@ -25,16 +25,16 @@ export function PersistenceNotice({ problem }: { problem?: PersistenceProblem })
     <Notice tone="error" onDismiss={() => setDismissed(problem)}>
       {link && (
         <p>
-          {t("keeping.badLink")} <ErrorText error={link} /> {t("keeping.untouched")}
+          {t("persistence.badLink")} <ErrorText error={link} /> {t("persistence.untouched")}
         </p>
       )}
       {draft && (
         <>
           <p>
-            {t("keeping.badDraft")} <ErrorText error={draft.error} /> {t("keeping.draftKept")}
+            {t("persistence.badDraft")} <ErrorText error={draft.error} /> {t("persistence.draftKept")}
           </p>
           <Button icon={Download} onClick={() => downloadAndDiscard(draft.text)}>
-            {t("keeping.takeDraft")}
+            {t("persistence.takeDraft")}
           </Button>
         </>
       )}

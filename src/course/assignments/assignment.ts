@@ -36,7 +36,7 @@ export function questionCount({ kinds, examples, count }: Assignment): number {
   return kinds.length + examples.length > 0 ? count : 0;
 }
 
-export function isEmpty(assignment: Assignment): boolean {
+export function isEmptyAssignment(assignment: Assignment): boolean {
   return questionCount(assignment) + assignment.lessons.length === 0;
 }
 

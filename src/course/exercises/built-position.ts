@@ -1,6 +1,6 @@
 import { type CurvePoint, type PriceWindow, payoffPoints } from "../../engine/analysis/index.ts";
 import { type Strategy, withTrades } from "../../engine/strategies/index.ts";
-import { resultAt } from "../positions.ts";
+import { resultAtExpiry } from "../positions.ts";
 import type { ExerciseAnswer, TaskOf } from "./problem.ts";
 
 /** The position that an answer to a building task describes. */
@@ -18,7 +18,7 @@ export function perShareLine(
   prices: readonly number[],
 ): [price: number, result: number][] {
   const size = position.market.rules.contract.size.value;
-  return prices.map((price) => [price, Number(resultAt(position, price)) / size]);
+  return prices.map((price) => [price, Number(resultAtExpiry(position, price)) / size]);
 }
 
 /** The same line across a window, with a point at each strike. */

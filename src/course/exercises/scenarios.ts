@@ -9,7 +9,7 @@ import type { Amount, Calculation } from "../../engine/core/index.ts";
 import type { Contract } from "../../engine/instruments/index.ts";
 import type { Trade } from "../../engine/portfolio/index.ts";
 import { NO_FEES } from "../../engine/rules/index.ts";
-import { expiryOf, type RequestChoice, seriesIn, type TradeRow, withRequests } from "../expiries.ts";
+import { exampleExpiry, type RequestChoice, seriesIn, type TradeRow, withRequests } from "../expiries.ts";
 import { unitsOf } from "../positions.ts";
 import type { ExampleMarket } from "./markets.ts";
 import { type Phrase, phrase } from "./problem.ts";
@@ -29,7 +29,7 @@ export function expiryAmong(
   trades: TradeRow<Person>[],
   requests: Partial<Record<Person, RequestChoice>>,
 ): ExpiryScenario {
-  return { ...withRequests(expiryOf(today, leg, price, trades), requests), date: undefined };
+  return { ...withRequests(exampleExpiry(today, leg, price, trades), requests), date: undefined };
 }
 
 /** The learner's leg against Nima, with the buyer's request and the writer's consent to cash. It has no date either. */

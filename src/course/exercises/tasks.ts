@@ -1,6 +1,6 @@
 import { type Amount, dec, type Numeric, RIALS_PER_TOMAN } from "../../engine/core/index.ts";
 import type { Strategy } from "../../engine/strategies/index.ts";
-import { explainResult, resultAt } from "../positions.ts";
+import { explainResult, resultAtExpiry } from "../positions.ts";
 import type { Mistake } from "./mistakes.ts";
 import type { Distractor, ExerciseAnswer, KeyedTask, Phrase, Problem, TaskOf } from "./problem.ts";
 import type { Rng } from "./rng.ts";
@@ -64,7 +64,10 @@ export function resultProblem(
   wrongFigures: ByMistake<Numeric> = {},
 ): Omit<Problem, "rulebook"> {
   const working = explainResult(position, price);
-  const wrongResults = Object.entries(wrongPositions).map(([name, wrong]) => [name, resultAt(wrong, price)]);
+  const wrongResults = Object.entries(wrongPositions).map(([name, wrong]) => [
+    name,
+    resultAtExpiry(wrong, price),
+  ]);
   return {
     position,
     working,

@@ -29,12 +29,12 @@ export {
 export { playPosition } from "./position/play.ts";
 export {
   COUNTERPARTY,
-  choose,
   expiryOf,
   finalPrice,
   heldSeries,
   type PositionExpiry,
   startPositionExpiry,
+  withExerciseChoice,
   YOU,
 } from "./position/position-expiry.ts";
 export type { Reconciliation } from "./position/reconcile.ts";

@@ -61,7 +61,7 @@ export function numberOf(value: unknown, field: string): Amount | null {
 }
 
 /** Reads zero as a missing price. */
-export function priceOf(value: unknown, field: string): Amount | null {
+export function priceInCell(value: unknown, field: string): Amount | null {
   const price = numberOf(value, field);
   return price === "0" ? null : price;
 }

@@ -11,7 +11,7 @@ import type { ImeTerms, MarketContract } from "../../engine/market/index.ts";
 import { suggestedRulebook } from "../../engine/rules/index.ts";
 import type { NamedContract } from "../../engine/strategies/index.ts";
 import { parseContract } from "../typed/contract.ts";
-import { badCell, countOf, dateOf, positiveOf, priceOf, required, sizeOf, textOf } from "./cells.ts";
+import { badCell, countOf, dateOf, positiveOf, priceInCell, required, sizeOf, textOf } from "./cells.ts";
 
 export const CONTRACT_FIELDS = [
   "symbol",
@@ -78,7 +78,7 @@ function reconcileField<T>(field: string, column: T | null, named: T | undefined
 
 /** The exchange lists a new contract at 1 rial, which is a price only once someone has traded or holds it. */
 function tradedClose(row: ContractRow, active: boolean): Amount | null {
-  const close = priceOf(row.close, "close");
+  const close = priceInCell(row.close, "close");
   return close === "1" && !active ? null : close;
 }
 
@@ -122,9 +122,9 @@ export function contractReader(): (row: ContractRow) => MarketContract {
       size: ime ? imeSize(ime, size) : (size ?? usualSize(expiry)),
       expiry,
       close: tradedClose(row, Boolean(trades || openInterest)),
-      bid: priceOf(row.bid, "bid"),
-      ask: priceOf(row.ask, "ask"),
-      underlyingPrice: priceOf(row.underlyingPrice, "underlyingPrice"),
+      bid: priceInCell(row.bid, "bid"),
+      ask: priceInCell(row.ask, "ask"),
+      underlyingPrice: priceInCell(row.underlyingPrice, "underlyingPrice"),
       openInterest,
       tradedToday: trades === null ? null : trades > 0,
       ...(size === null && { sizeAssumed: true }),

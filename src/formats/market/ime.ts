@@ -1,6 +1,6 @@
 import { type Amount, InputError, type JalaliDate } from "../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../engine/market/index.ts";
-import { priceDayOf, priceOf, sizeOf, textOf } from "./cells.ts";
+import { priceDayOf, priceInCell, sizeOf, textOf } from "./cells.ts";
 import { contractReader } from "./contract-row.ts";
 import { checkRecord, type FieldReader, fieldReader, latestDay } from "./records.ts";
 import { type OnProgress, RowLog } from "./row-log.ts";
@@ -22,7 +22,7 @@ const dayOf = (field: FieldReader, record: unknown): JalaliDate | null =>
   priceDayOf(field(record, "DT") ?? field(record, "LastUpdate"));
 
 function settlementOf(field: FieldReader, record: unknown, prefix = ""): Amount | null {
-  const price = (name: string): Amount | null => priceOf(field(record, prefix + name), "close");
+  const price = (name: string): Amount | null => priceInCell(field(record, prefix + name), "close");
   return price("TodaySettlementPrice") ?? price("LastSettlementPrice");
 }
 
@@ -69,7 +69,7 @@ export function readIme(records: readonly unknown[], onProgress?: OnProgress): C
       trades: own("TradesCount") ?? own("TradesVolume"),
     });
     if (!contract.ime) throw new InputError("not-an-option");
-    const margin = priceOf(own("RequiredMargin"), "margin");
+    const margin = priceInCell(own("RequiredMargin"), "margin");
     return { ...contract, ime: { ...contract.ime, date: dayOf(field, record), margin } };
   }
 

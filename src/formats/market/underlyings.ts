@@ -1,7 +1,7 @@
 import { attempt, memoize } from "../../engine/core/index.ts";
 import { spellingKey } from "../../engine/instruments/index.ts";
 import type { MarketContract } from "../../engine/market/index.ts";
-import { priceOf, textOf } from "./cells.ts";
+import { priceInCell, textOf } from "./cells.ts";
 
 /** A share, fund or other non-option row of a whole-market file. */
 export interface NonOptionRow {
@@ -38,7 +38,7 @@ export function priceUnderlyings(
   });
   const termsOf = memoize(({ symbol, close }: NonOptionRow) => ({
     underlying: textOf(symbol),
-    underlyingPrice: attempt(() => priceOf(close, "close")).value ?? null,
+    underlyingPrice: attempt(() => priceInCell(close, "close")).value ?? null,
   }));
 
   const used = new Set<NonOptionRow>();

@@ -36,8 +36,8 @@ export type BuildPart =
   | "figures"
   | "switches"
   | "legs"
-  | "onward"
-  | "depth"
+  | "next"
+  | "panels"
   | "model"
   | "table";
 
@@ -59,7 +59,7 @@ export function BuildLayout({
   const { width } = useSize(root);
   const has = (part: BuildPart): boolean => !parts || parts.includes(part);
   const wide = width >= TWO_COLUMNS && has("legs") && has("chart");
-  const tools = has("depth") && !readOnly && <Tools quiet={wide} />;
+  const tools = has("panels") && !readOnly && <Tools quiet={wide} />;
   const starts = has("starts") && !readOnly && <Starts wrap={wide} />;
 
   return (
@@ -86,7 +86,7 @@ export function BuildLayout({
               {" "}
               {held && !wide && <ResultNow />}{" "}
               {has("chart") && (
-                <PayoffChart today={has("today")} pinned={has("depth")} className={styles.payoff} />
+                <PayoffChart today={has("today")} pinned={has("panels")} className={styles.payoff} />
               )}
               {has("margin") && <MarginChart className={styles.margin} />}
               {has("summary") && <Summary />}
@@ -96,14 +96,14 @@ export function BuildLayout({
           <div className={styles.side}>
             {" "}
             {held && wide && <ResultNow />}
-            {has("onward") && <NextActions />}
+            {has("next") && <NextActions />}
             {has("switches") && <ViewSwitches />}
             {has("legs") && <Legs />}
             {!parts && hostAction}
             {(wide || held) && starts} {!wide && tools}
             {has("title") && <Caveats />}
             <div>
-              {has("depth") && <Panels />}
+              {has("panels") && <Panels />}
               {has("model") && (
                 <Disclosure title={t("model.title")} aside={t("model.aside")} defaultOpen={Boolean(parts)}>
                   <ModelInputs />
@@ -114,7 +114,7 @@ export function BuildLayout({
                   <PriceTable />
                 </Disclosure>
               )}
-              {has("depth") && <ExportPanel />}
+              {has("panels") && <ExportPanel />}
             </div>
           </div>
         </>

@@ -16,14 +16,14 @@ export function NextActions(): ReactNode {
   if (openContracts(strategy.book, strategy.market).length === 0) return null;
   const { board } = strategy.market;
   const modelled = board?.kind !== "market" || board.expiryModelled !== false;
-  if (!modelled) return <Note>{t("onward.notModelled")}</Note>;
+  if (!modelled) return <Note>{t("next.notModelled")}</Note>;
   return (
-    <div className={`${styles.onward} screen-only`}>
+    <div className={`${styles.next} screen-only`}>
       <Button variant="primary" icon={Scale} onClick={() => openDocument(writeStrategy(strategy), "/expiry")}>
-        {t("onward.expiry")}
+        {t("next.expiry")}
       </Button>
       <Button icon={CalendarDays} onClick={() => openDocument(writeStrategy(strategy), "/account")}>
-        {t("onward.account")}
+        {t("next.account")}
       </Button>
     </div>
   );

@@ -42,7 +42,7 @@ const DATES = [
   "1411/01/01",
 ];
 const TEXTS = ["", " ", "__proto__", "constructor", "toString", "{{x}}", "=1+1", "\ud800", "ی".repeat(200)];
-const STRANGERS = [
+const WRONG_VALUES = [
   undefined,
   null,
   true,
@@ -72,7 +72,7 @@ function placesIn(value: unknown): [object, string][] {
 }
 
 function inPlaceOf(random: Random, old: unknown, peers: unknown[]): unknown {
-  if (random() < 0.15) return structuredClone(pick(random, [...STRANGERS, ...TEXTS]));
+  if (random() < 0.15) return structuredClone(pick(random, [...WRONG_VALUES, ...TEXTS]));
   if (typeof old === "boolean") return !old;
   if (Array.isArray(old)) {
     const kept = old.filter(() => random() < 0.7);

@@ -1,6 +1,6 @@
 import { dec, type OptionType } from "../../../engine/core/index.ts";
 import { STARTS } from "../../../engine/strategies/index.ts";
-import { analysisOf, resultAt } from "../../positions.ts";
+import { analysisOf, resultAtExpiry } from "../../positions.ts";
 import { builtPosition } from "../built-position.ts";
 import { type ExampleMarket, exampleMarket, onMarket, TYPES } from "../markets.ts";
 import { otherType } from "../mistaken-positions.ts";
@@ -67,7 +67,7 @@ export const matchCurve: ExerciseGenerator = onMarket(exampleMarket, (rng, marke
 
   /** Compares payoffs by slope, so that a put spread can match a call spread. */
   const slopesOf = (answer: ExerciseAnswer): string => {
-    const results = board.prices.map((price) => resultAt(builtPosition(board, answer), price));
+    const results = board.prices.map((price) => resultAtExpiry(builtPosition(board, answer), price));
     return results.map((value) => value.minus(results[0] ?? 0)).join();
   };
   const legsOf = (answer: ExerciseAnswer): string =>
@@ -158,7 +158,7 @@ export const matchOutlook: ExerciseGenerator = onMarket(exampleMarket, (rng, mar
   const gainsAt = outlook.gainsAt.map((offset) => Number(market.strikeAt(offset)));
   const mistakeOf = (answer: ExerciseAnswer): Mistake | undefined => {
     const position = builtPosition(board, answer);
-    const gains = gainsAt.filter((price) => resultAt(position, price).gt(0)).length;
+    const gains = gainsAt.filter((price) => resultAtExpiry(position, price).gt(0)).length;
     if (gains < gainsAt.length) return gains === 0 ? "against-outlook" : "one-sided";
     const { maxLoss, cost } = analysisOf(position);
     if (outlook.limitedLoss && maxLoss.unlimited) {

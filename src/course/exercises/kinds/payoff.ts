@@ -1,7 +1,7 @@
 import { amount, dec, signOf } from "../../../engine/core/index.ts";
 import { intrinsicValue, signedIntrinsic } from "../../../engine/instruments/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
-import { analysisOf, resultAt, unitsOf } from "../../positions.ts";
+import { analysisOf, resultAtExpiry, unitsOf } from "../../positions.ts";
 import { finalPriceFact, sizeFact } from "../givens.ts";
 import { exampleMarket, onMarket, priceInMoneyBy, randomDistance, SIDES, TYPES } from "../markets.ts";
 import { withLegChange, withoutPremiums, withUnitSize } from "../mistaken-positions.ts";
@@ -12,7 +12,7 @@ export const profit: ExerciseGenerator = onMarket(exampleMarket, (rng, market) =
   const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-1, 1), rng.between(2, 6));
   const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, 1, -1]));
   const position = market.holding(leg);
-  if (resultAt(position, price).isZero()) return undefined;
+  if (resultAtExpiry(position, price).isZero()) return undefined;
   const units = signOf(leg.side) * unitsOf(leg);
   const wrongPositions: ByMistake<Strategy> = {
     "forgot-size": withUnitSize(position),
@@ -62,8 +62,8 @@ export const hedgedProfit: ExerciseGenerator = onMarket(exampleMarket, (rng, mar
   const shares = market.underlying("long", count * market.size);
   const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, -1]));
   const position = market.holding(shares, leg);
-  if (resultAt(position, price).isZero()) return undefined;
-  const ofShares = resultAt(market.holding(shares), price);
+  if (resultAtExpiry(position, price).isZero()) return undefined;
+  const ofShares = resultAtExpiry(market.holding(shares), price);
   return {
     variant: leg.instrument.type,
     values: { shares: amount(ofShares) },
@@ -72,7 +72,7 @@ export const hedgedProfit: ExerciseGenerator = onMarket(exampleMarket, (rng, mar
       position,
       price,
       { "forgot-premium": withoutPremiums(position), "forgot-shares": market.holding(leg) },
-      { "forgot-intrinsic": ofShares.plus(resultAt(market.holding(leg), leg.instrument.strike)) },
+      { "forgot-intrinsic": ofShares.plus(resultAtExpiry(market.holding(leg), leg.instrument.strike)) },
     ),
   };
 });

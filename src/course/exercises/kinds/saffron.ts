@@ -1,7 +1,7 @@
 import { settle } from "../../../engine/clearing/index.ts";
 import { type Amount, amount, dec, given, opposite, type Side, sideOf } from "../../../engine/core/index.ts";
 import { intrinsicValue, saffronOptionSymbol } from "../../../engine/instruments/index.ts";
-import { resultAt, unitsOf } from "../../positions.ts";
+import { resultAtExpiry, unitsOf } from "../../positions.ts";
 import { sizeFact, typeName } from "../givens.ts";
 import { onMarket, priceInMoney, SIDES, saffronMarket, TYPES } from "../markets.ts";
 import { withLegChange, withoutPremiums, withUnitSize } from "../mistaken-positions.ts";
@@ -13,7 +13,7 @@ export const futuresResult: ExerciseGenerator = onMarket(saffronMarket, (rng, ma
   const leg = market.underlying(rng.pick(SIDES), rng.between(2, 9));
   const price = amount(market.spot + rng.pick([1, -1]) * market.priceUnit * rng.between(2, 15));
   const position = market.holding(leg);
-  const right = resultAt(position, price);
+  const right = resultAtExpiry(position, price);
   return {
     facts: [sizeFact(market), given("exercise.settlementPrice", price)],
     ...resultProblem(
@@ -37,7 +37,7 @@ export const saffronProfit: ExerciseGenerator = onMarket(saffronMarket, (rng, ma
   const leg = market.option(rng.pick(TYPES), rng.pick(SIDES), rng.between(-3, 3), rng.between(1, 4));
   const price = priceInMoney(rng, market, leg);
   const position = market.holding(leg);
-  if (resultAt(position, price).isZero()) return undefined;
+  if (resultAtExpiry(position, price).isZero()) return undefined;
   return {
     values: { intrinsic: amount(intrinsicValue(leg.instrument, price)) },
     facts: [sizeFact(market), given("exercise.settlementPrice", price)],

@@ -1,7 +1,7 @@
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { dec } from "../../../engine/core/index.ts";
 import type { Allocation } from "../../../engine/rules/index.ts";
-import { expiryOf, type TradeRow, withRequests } from "../../expiries.ts";
+import { exampleExpiry, type TradeRow, withRequests } from "../../expiries.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import { edited, range } from "../kit/controls.ts";
 import { assignedTo, expiryView, method } from "../kit/expiries.ts";
@@ -29,7 +29,7 @@ function market(count: number): ExpiryScenario {
     ["mina", "omid", sold.omid],
     ["you", "sara", count],
   ];
-  return withRequests(expiryOf(ZOB, call, 510, trades), { you: "physical" });
+  return withRequests(exampleExpiry(ZOB, call, 510, trades), { you: "physical" });
 }
 const proRata = market(odd);
 

@@ -2,7 +2,7 @@ import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
-import { expiryOf, withFunds, withRequests } from "../../expiries.ts";
+import { exampleExpiry, withFunds, withRequests } from "../../expiries.ts";
 import { unitsOf } from "../../positions.ts";
 import { amountFor, contractsFor, expiryView, funds, outcomeOf, yourOutcome } from "../kit/expiries.ts";
 import { type LegAtPrice, option, ZOB } from "../kit/positions.ts";
@@ -14,7 +14,7 @@ const [final, some] = [600, 3500];
 const rate = ZOB.rules.expiry.penalty.value;
 
 const assigned = (leg: Trade<Contract>, price: number): ExpiryScenario =>
-  withRequests(expiryOf(ZOB, leg, price, [["mina", "you", leg.count]]), { mina: "physical" });
+  withRequests(exampleExpiry(ZOB, leg, price, [["mina", "you", leg.count]]), { mina: "physical" });
 const ready = assigned(call, final);
 const empty = withFunds(ready, "you", { shares: 0 });
 const partial = withFunds(ready, "you", { shares: some });

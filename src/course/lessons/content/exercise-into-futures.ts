@@ -1,5 +1,5 @@
 import { dec } from "../../../engine/core/index.ts";
-import { expiryOf, withFunds, withRequests } from "../../expiries.ts";
+import { exampleExpiry, withFunds, withRequests } from "../../expiries.ts";
 import { strikeValueOf } from "../../positions.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import { choice, edited } from "../kit/controls.ts";
@@ -13,7 +13,7 @@ const final = priceOf(SAFFRON).toNumber();
 const futuresMargin = futuresMarginOf(SAFFRON);
 const rules = SAFFRON.rules.expiry;
 
-const noRequests = expiryOf(SAFFRON, call, final, [["you", "reza", 1]]);
+const noRequests = exampleExpiry(SAFFRON, call, final, [["you", "reza", 1]]);
 const asked = withRequests(noRequests, { you: "physical" });
 const withoutCash = withFunds(asked, "you", { cash: "0" });
 const defaulted = withFunds(asked, "reza", { cash: "0" });

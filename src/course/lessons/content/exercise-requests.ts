@@ -1,5 +1,5 @@
 import { amount } from "../../../engine/core/index.ts";
-import { expiryOf, withFunds, withRequests } from "../../expiries.ts";
+import { exampleExpiry, withFunds, withRequests } from "../../expiries.ts";
 import {
   amountFor,
   contractsFor,
@@ -14,7 +14,7 @@ import { experiment, type Lesson, practice, question } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 500, { count: 5 });
 const [final, dayBefore, short] = [600, 580, 1_000_000];
-const noRequests = expiryOf(ZOB, call, final, [["you", "reza", call.count]]);
+const noRequests = exampleExpiry(ZOB, call, final, [["you", "reza", call.count]]);
 const asked = withRequests(noRequests, { you: "physical" });
 const underfunded = withFunds(asked, "you", { cash: amount(short) });
 const forCash = withRequests(

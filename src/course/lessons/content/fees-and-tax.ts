@@ -4,7 +4,7 @@ import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
 import { NO_FEES } from "../../../engine/rules/index.ts";
 import { withBook } from "../../../engine/strategies/index.ts";
-import { expiryOf, withRequests } from "../../expiries.ts";
+import { exampleExpiry, withRequests } from "../../expiries.ts";
 import { analysisOf, holding, strikeValueOf, unitsOf } from "../../positions.ts";
 import type { BuildViewState, ExpiryViewState } from "../experiment-state.ts";
 import { chart } from "../kit/build.ts";
@@ -28,7 +28,7 @@ const bought = holding(ZOB, call);
 const strikeValue = strikeValueOf(call);
 
 const exercised = (leg: Trade<Contract>, price: number): ExpiryScenario => ({
-  ...withRequests(expiryOf(ZOB, leg, price, [["you", "reza", leg.count]]), { you: "physical" }),
+  ...withRequests(exampleExpiry(ZOB, leg, price, [["you", "reza", leg.count]]), { you: "physical" }),
   fees: { charged: true },
 });
 const delivered = exercised(call, 600);

@@ -1,5 +1,5 @@
-import { holding, lossAt, resultAt, strikeValueOf } from "../../positions.ts";
-import { chart, finalPrice, optionType, side } from "../kit/build.ts";
+import { holding, lossAt, resultAtExpiry, strikeValueOf } from "../../positions.ts";
+import { chart, finalPriceControl, optionType, side } from "../kit/build.ts";
 import { costOf, grossAt, option, ZOB } from "../kit/positions.ts";
 import { cost, maxLoss, maxProfit, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question } from "../lesson.ts";
@@ -10,7 +10,7 @@ const longPut = holding(ZOB, put);
 const shortCall = holding(ZOB, { ...call, side: "short" });
 const shortPut = holding(ZOB, { ...put, side: "short" });
 const [crash, low, high] = [300, 400, 700];
-const price = finalPrice([300, 700, 10]);
+const price = finalPriceControl([300, 700, 10]);
 
 export const lesson: Lesson = {
   figures: {
@@ -22,7 +22,7 @@ export const lesson: Lesson = {
     crash,
     low,
     high,
-    profit: resultAt(longPut, low),
+    profit: resultAtExpiry(longPut, low),
     gross: grossAt(put, low),
     callLoss: lossAt(shortCall, high),
     putLoss: lossAt(shortPut, crash),

@@ -2,7 +2,7 @@ import { calledAmount } from "../../../engine/account/index.ts";
 import { amount, dec } from "../../../engine/core/index.ts";
 import { contractMargin, marginCallPrices, marginCurve, postedMargin } from "../../../engine/margin/index.ts";
 import { holding } from "../../positions.ts";
-import { chart, cursorOf, finalPrice } from "../kit/build.ts";
+import { chart, cursorOf, finalPriceControl } from "../kit/build.ts";
 import { breakEvensOf, option, priceOf, ZOB } from "../kit/positions.ts";
 import { line, reading } from "../kit/readings.ts";
 import { account, answered, lastStepOf, marginCallAnswer, playedTo, runTo } from "../kit/runs.ts";
@@ -53,7 +53,7 @@ export const lesson: Lesson = {
     experiment({
       id: "when",
       state: chart(written, { show: ["margin"] }),
-      controls: [finalPrice([400, 700, STEP], "close")],
+      controls: [finalPriceControl([400, 700, STEP], "close")],
       goal: { close: Math.ceil(marginCallPrice / STEP) * STEP },
       watch: (state) => {
         const { minimum } = curve(cursorOf(state));

@@ -2,7 +2,7 @@ import { Decimal, dec } from "../../../engine/core/index.ts";
 import { signedIntrinsic } from "../../../engine/instruments/index.ts";
 import { contractMargin } from "../../../engine/margin/index.ts";
 import { holding, lossAt, marginOf, strikeValueOf } from "../../positions.ts";
-import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
+import { chart, finalPriceControl, side, strikeHandle } from "../kit/build.ts";
 import { costOf, type LegAtPrice, option, priceOf, ZOB } from "../kit/positions.ts";
 import { cost, line, margin, maxLoss, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question, type WorkingLine, working } from "../lesson.ts";
@@ -74,7 +74,7 @@ export const lesson: Lesson = {
     experiment({
       id: "worst",
       state: chart(written, { show: ["chart", "margin"] }),
-      controls: [finalPrice([300, 700, 10])],
+      controls: [finalPriceControl([300, 700, 10])],
       goal: { "final-price": high },
       watch: readings(result, maxLoss),
     }),

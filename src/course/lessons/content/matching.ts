@@ -1,6 +1,6 @@
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
-import { expiryOf, type TradeRow, tradedBy, withRequests } from "../../expiries.ts";
+import { exampleExpiry, type TradeRow, tradedBy, withRequests } from "../../expiries.ts";
 import type { ExpiryViewState } from "../experiment-state.ts";
 import { choice, edited } from "../kit/controls.ts";
 import { contractsFor, expiryView, request } from "../kit/expiries.ts";
@@ -23,7 +23,7 @@ function market(cashOnly: number, physical: number): ExpiryScenario {
     ["mina", "reza", unwilling - physical - (cashOnly - withBabak)],
     ["leila", "reza", physical],
   ];
-  const expiry = expiryOf(
+  const expiry = exampleExpiry(
     KHODRO,
     call,
     final,

@@ -2,7 +2,7 @@ import { dec } from "../../../engine/core/index.ts";
 import { type Contract, intrinsicValue } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
 import { holding, lossAt } from "../../positions.ts";
-import { chart, finalPrice, optionType, side } from "../kit/build.ts";
+import { chart, finalPriceControl, optionType, side } from "../kit/build.ts";
 import { breakEvensOf, costOf, grossAt, option, ZOB } from "../kit/positions.ts";
 import { line, moneynessReading, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, question, type WorkingLine, working } from "../lesson.ts";
@@ -10,7 +10,7 @@ import { experiment, type Lesson, practice, question, type WorkingLine, working 
 const call = option(ZOB, "long", "call", 500);
 const bought = holding(ZOB, call);
 const near = 530;
-const price = finalPrice([400, 600, 10]);
+const price = finalPriceControl([400, 600, 10]);
 const watch = readings(moneynessReading, result);
 const [breakEven = "0"] = breakEvensOf(bought);
 

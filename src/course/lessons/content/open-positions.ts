@@ -2,7 +2,7 @@ import { amount, dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
-import { holding, marginOf, resultAt, unitsOf } from "../../positions.ts";
+import { holding, marginOf, resultAtExpiry, unitsOf } from "../../positions.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions } from "../kit/build.ts";
 import { edited, range } from "../kit/controls.ts";
@@ -39,7 +39,7 @@ export const lesson: Lesson = {
     strike: entry.instrument.strike,
     premium: entry.price,
     exitPremium,
-    locked: resultAt(afterSelling(entry.count), priceOf(ZOB)),
+    locked: resultAtExpiry(afterSelling(entry.count), priceOf(ZOB)),
     proceeds: dec(exitPremium).times(unitsOf(entry)),
     tooMany,
     excess: tooMany - entry.count,

@@ -1,5 +1,5 @@
-import { holding, lossAt, resultAt, underlyingLeg } from "../../positions.ts";
-import { chart, finalPrice, positions } from "../kit/build.ts";
+import { holding, lossAt, resultAtExpiry, underlyingLeg } from "../../positions.ts";
+import { chart, finalPriceControl, positions } from "../kit/build.ts";
 import { futuresMarginOf, option, priceOf, SAFFRON } from "../kit/positions.ts";
 import { maxLoss, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice } from "../lesson.ts";
@@ -8,7 +8,7 @@ const call = option(SAFFRON, "long", "call", 410_000, { premium: 2_200_000 });
 const withCall = holding(SAFFRON, call);
 const withFutures = holding(SAFFRON, underlyingLeg(SAFFRON, "long", 1));
 const [low, high] = [350_000, 470_000];
-const price = finalPrice([340_000, 480_000, 5000]);
+const price = finalPriceControl([340_000, 480_000, 5000]);
 const instrument = positions("instrument", { futures: withFutures, call: withCall });
 const watch = readings(result, maxLoss);
 
@@ -23,8 +23,8 @@ export const lesson: Lesson = {
     futuresMargin: futuresMarginOf(SAFFRON),
     futuresLoss: lossAt(withFutures, low),
     bothLosses: lossAt(withFutures, low).plus(call.price),
-    futuresGain: resultAt(withFutures, high),
-    callGain: resultAt(withCall, high),
+    futuresGain: resultAtExpiry(withFutures, high),
+    callGain: resultAtExpiry(withCall, high),
   },
   steps: [
     experiment({

@@ -1,8 +1,8 @@
 import { dec, RIALS_PER_TOMAN } from "../../../engine/core/index.ts";
 import { type Contract, intrinsicValue, saffronOptionSymbol } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
-import { analysisOf, holding, marginOf, resultAt } from "../../positions.ts";
-import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
+import { analysisOf, holding, marginOf, resultAtExpiry } from "../../positions.ts";
+import { chart, finalPriceControl, optionAt, positions, strikeHandle } from "../kit/build.ts";
 import { breakEvensOf, option, SAFFRON, withFixedPremium } from "../kit/positions.ts";
 import { cost, line, margin, maxLoss, reading, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
@@ -28,7 +28,7 @@ function buyerProfitLines({ leg, final }: { leg: Trade<Contract>; final: number 
   return [
     line("gain", gain),
     line("gross", gross, { size: gain }),
-    line("net", resultAt(holding(SAFFRON, leg), final), {
+    line("net", resultAtExpiry(holding(SAFFRON, leg), final), {
       premium: gross,
       size: gross.minus(dec(leg.price).div(size)),
     }),
@@ -59,7 +59,7 @@ export const lesson: Lesson = {
     experiment({
       id: "quote",
       state: chart(bought),
-      controls: [finalPrice([380_000, 460_000, 2000])],
+      controls: [finalPriceControl([380_000, 460_000, 2000])],
       goal: { "final-price": Number(breakEven) },
       watch: readings(cost, result),
     }),

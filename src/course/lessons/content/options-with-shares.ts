@@ -1,8 +1,8 @@
 import { dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
-import { analysisOf, holding, lossAt, resultAt, underlyingLeg, unitsOf } from "../../positions.ts";
-import { chart, finalPrice, optionAt, positions, strikeHandle } from "../kit/build.ts";
+import { analysisOf, holding, lossAt, resultAtExpiry, underlyingLeg, unitsOf } from "../../positions.ts";
+import { chart, finalPriceControl, optionAt, positions, strikeHandle } from "../kit/build.ts";
 import { costOf, option, priceOf, ZOB } from "../kit/positions.ts";
 import { line, margin, maxLoss, reading, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
@@ -14,7 +14,7 @@ const covered = holding(ZOB, shares, call);
 const [cheapPut, dearPut] = [option(ZOB, "long", "put", 400), option(ZOB, "long", "put", 500)];
 const [cheap, dear] = [holding(ZOB, shares, cheapPut), holding(ZOB, shares, dearPut)];
 const [crash, high] = [350, 650];
-const price = finalPrice([350, 650, 10]);
+const price = finalPriceControl([350, 650, 10]);
 
 function maxProfitLines(leg: Trade<Contract>): WorkingLine[] {
   const rise = dec(leg.instrument.strike).minus(shares.price);
@@ -40,9 +40,9 @@ export const lesson: Lesson = {
     received: costOf(holding(ZOB, call)),
     crash,
     high,
-    capped: resultAt(covered, high),
-    bareGain: resultAt(owned, high),
-    bothGains: resultAt(owned, high).plus(resultAt(covered, high)),
+    capped: resultAtExpiry(covered, high),
+    bareGain: resultAtExpiry(owned, high),
+    bothGains: resultAtExpiry(owned, high).plus(resultAtExpiry(covered, high)),
     callLoss: lossAt(holding(ZOB, call), high),
     bareLoss: lossAt(owned, crash),
     coveredLoss: lossAt(covered, crash),

@@ -1,7 +1,7 @@
 import { dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
-import { holding, resultAt, unitsOf } from "../../positions.ts";
-import { chart, finalPrice, side } from "../kit/build.ts";
+import { holding, resultAtExpiry, unitsOf } from "../../positions.ts";
+import { chart, finalPriceControl, side } from "../kit/build.ts";
 import { costOf, daysToExpiry, grossAt, KHODRO, option, priceOf, ZOB } from "../kit/positions.ts";
 import { cost, line, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
@@ -9,7 +9,7 @@ import { experiment, type Lesson, practice, type WorkingLine, working } from "..
 const call = option(ZOB, "long", "call", 500);
 const bought = holding(ZOB, call);
 const [low, high, higher] = [350, 600, 700];
-const price = finalPrice([300, 700, 10]);
+const price = finalPriceControl([300, 700, 10]);
 const watch = readings(cost, result);
 
 // The example of TSE's questions and answers, whose printed answer is wrong.
@@ -24,7 +24,7 @@ function buyerProfitLines({ on, leg, final }: typeof printed): WorkingLine[] {
     line("gain", gain),
     line("gross", gross, { size: gain.times(leg.count), count: gain.times(leg.instrument.size) }),
     line("paid", costOf(position)),
-    line("net", resultAt(position, final), { premium: gross, size: gross.minus(leg.price) }),
+    line("net", resultAtExpiry(position, final), { premium: gross, size: gross.minus(leg.price) }),
   ];
 }
 
@@ -39,11 +39,11 @@ export const lesson: Lesson = {
     low,
     high,
     higher,
-    profit: resultAt(bought, high),
+    profit: resultAtExpiry(bought, high),
     gross: grossAt(call, high),
-    perShare: resultAt(bought, high).div(call.instrument.size),
+    perShare: resultAtExpiry(bought, high).div(call.instrument.size),
     forced: dec(call.instrument.strike).minus(low).times(call.instrument.size).plus(costOf(bought)),
-    writersLoss: resultAt(bought, higher),
+    writersLoss: resultAtExpiry(bought, higher),
     printedStrike: printed.leg.instrument.strike,
     printedPaid: costOf(holding(printed.on, printed.leg)),
     printedSize: printed.leg.instrument.size,

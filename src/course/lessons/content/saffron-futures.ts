@@ -1,8 +1,8 @@
 import { type AccountRun, calledAmount } from "../../../engine/account/index.ts";
 import { amount, dec } from "../../../engine/core/index.ts";
 import { saffronFuturesSymbol } from "../../../engine/instruments/index.ts";
-import { holding, lossAt, resultAt, underlyingLeg } from "../../positions.ts";
-import { chart, finalPrice, positions } from "../kit/build.ts";
+import { holding, lossAt, resultAtExpiry, underlyingLeg } from "../../positions.ts";
+import { chart, finalPriceControl, positions } from "../kit/build.ts";
 import { futuresMarginOf, option, priceOf, SAFFRON } from "../kit/positions.ts";
 import { readings, result } from "../kit/readings.ts";
 import { account, dateOn, lastStepOf, marginCallAnswer, playedTo, runTo } from "../kit/runs.ts";
@@ -39,15 +39,15 @@ export const lesson: Lesson = {
     symbol: saffronFuturesSymbol(option(SAFFRON, "long", "call", 410_000).instrument.expiry),
     up,
     back,
-    firstDay: resultAt(long, up),
-    secondDay: resultAt(long, up).minus(resultAt(long, back)),
-    twoDays: resultAt(long, back),
+    firstDay: resultAtExpiry(long, up),
+    secondDay: resultAtExpiry(long, up).minus(resultAtExpiry(long, back)),
+    twoDays: resultAtExpiry(long, back),
     callPrice: atMarginCall.market.price,
     drop: dec(1).minus(dec(atMarginCall.market.price).div(priceOf(SAFFRON))),
     loss: lossAt(long, atMarginCall.market.price),
     topUp: calledAmount(atMarginCall),
     low,
-    hedgeGain: resultAt(short, low),
+    hedgeGain: resultAtExpiry(short, low),
   },
   steps: [
     experiment({
@@ -65,7 +65,7 @@ export const lesson: Lesson = {
     experiment({
       id: "hedge",
       state: chart(long),
-      controls: [positions("futures-side", { long, short }), finalPrice([340_000, 480_000, 5000])],
+      controls: [positions("futures-side", { long, short }), finalPriceControl([340_000, 480_000, 5000])],
       goal: { "futures-side": "short", "final-price": low },
       watch: readings(result),
     }),

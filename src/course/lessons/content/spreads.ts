@@ -1,7 +1,7 @@
 import { dec } from "../../../engine/core/index.ts";
 import { rulebookById } from "../../../engine/rules/index.ts";
 import { type Strategy, withMarket } from "../../../engine/strategies/index.ts";
-import { holding, lossAt, marginOf, resultAt } from "../../positions.ts";
+import { holding, lossAt, marginOf, resultAtExpiry } from "../../positions.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, positions, strikeHandle } from "../kit/build.ts";
 import { choice, edited } from "../kit/controls.ts";
@@ -30,13 +30,13 @@ export const lesson: Lesson = {
     upper: upper.instrument.strike,
     high,
     aloneCost: costOf(alone),
-    aloneGain: resultAt(alone, high),
+    aloneGain: resultAtExpiry(alone, high),
     received: costOf(holding(ZOB, upper)),
     bullCost: costOf(bull),
-    bullGain: resultAt(bull, high),
+    bullGain: resultAtExpiry(bull, high),
     gap: dec(upper.instrument.strike).minus(lower.instrument.strike).times(lower.instrument.size),
     widerCost: costOf(wider),
-    widerGain: resultAt(wider, high),
+    widerGain: resultAtExpiry(wider, high),
     bearLoss: lossAt(bear, high),
     olderMargin: marginOf(under(bear, older)).required,
     newerMargin: marginOf(under(bear, newer)).required,

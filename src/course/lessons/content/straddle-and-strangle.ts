@@ -1,8 +1,8 @@
 import { dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
-import { holding, resultAt } from "../../positions.ts";
-import { chart, finalPrice, side, strikeHandle } from "../kit/build.ts";
+import { holding, resultAtExpiry } from "../../positions.ts";
+import { chart, finalPriceControl, side, strikeHandle } from "../kit/build.ts";
 import { breakEvensOf, costOf, option, ZOB } from "../kit/positions.ts";
 import { chance, cost, line, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
@@ -14,7 +14,7 @@ const strangle = holding(ZOB, lowPut, highCall);
 const [lowEven = "0", highEven = "0"] = breakEvensOf(straddle);
 const [wideLow = "0", wideHigh = "0"] = breakEvensOf(strangle);
 const [crash, high] = [350, 700];
-const price = finalPrice([300, 700, 10]);
+const price = finalPriceControl([300, 700, 10]);
 
 // The example of TSE's questions and answers, for one share.
 const printed = [
@@ -39,14 +39,14 @@ export const lesson: Lesson = {
     high,
     lowEven,
     highEven,
-    crashGain: resultAt(straddle, crash),
+    crashGain: resultAtExpiry(straddle, crash),
     lowStrike: lowPut.instrument.strike,
     highStrike: highCall.instrument.strike,
     stranglePaid: costOf(strangle),
     wideLow,
     wideHigh,
-    writersLoss: resultAt(straddle, high),
-    callLoss: resultAt(holding(ZOB, call), high),
+    writersLoss: resultAtExpiry(straddle, high),
+    callLoss: resultAtExpiry(holding(ZOB, call), high),
     printedStrike: printed[0].instrument.strike,
     printedPut: printed[0].price,
     printedCall: printed[1].price,

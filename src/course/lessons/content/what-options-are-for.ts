@@ -1,8 +1,8 @@
 import type { Decimal } from "../../../engine/core/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
-import { holding, lossAt, resultAt, underlyingLeg } from "../../positions.ts";
+import { holding, lossAt, resultAtExpiry, underlyingLeg } from "../../positions.ts";
 import type { BuildViewState } from "../experiment-state.ts";
-import { chart, cursorOf, finalPrice, positions } from "../kit/build.ts";
+import { chart, cursorOf, finalPriceControl, positions } from "../kit/build.ts";
 import { costOf, option, ZOB } from "../kit/positions.ts";
 import { maxProfit, reading, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice, question } from "../lesson.ts";
@@ -15,11 +15,11 @@ const owned = holding(ZOB, shares);
 const insured = holding(ZOB, shares, put);
 const earning = holding(ZOB, shares, option(ZOB, "short", "call", 500));
 const [crash, slight, high] = [350, 520, 600];
-const price = finalPrice([350, 650, 10]);
+const price = finalPriceControl([350, 650, 10]);
 const tool = positions("tool", { shares: owned, earning, insured });
 
 const returnAt = (position: Strategy, final: number): Decimal =>
-  resultAt(position, final).div(costOf(position));
+  resultAtExpiry(position, final).div(costOf(position));
 
 const returns = (state: BuildViewState): LessonReading[] => [
   reading("share-return", "change", returnAt(owned, cursorOf(state))),

@@ -49,7 +49,7 @@ function moved(state: BuildViewState, change: Partial<MarketState>): BuildViewSt
 }
 
 /** Controls the chart's crosshair, which can also be dragged. */
-export function finalPrice(
+export function finalPriceControl(
   span: ControlRange,
   id: (typeof CROSSHAIRS)[number] = "final-price",
 ): RangeControl<BuildViewState> {

@@ -6,7 +6,7 @@ import { instrumentId } from "../../instruments/index.ts";
 import { RULEBOOKS } from "../../rules/index.ts";
 import { SETTLEMENTS } from "../scenario.ts";
 import { playPosition } from "./play.ts";
-import { choose, heldSeries, startPositionExpiry } from "./position-expiry.ts";
+import { heldSeries, startPositionExpiry, withExerciseChoice } from "./position-expiry.ts";
 
 const strategyOf = (legs, rest = {}) =>
   readStrategy({
@@ -46,7 +46,7 @@ describe("a position taken to expiry", () => {
 
   it("names a forgotten request as what parts the ledger from the chart", () => {
     const { ledger, gaps } = playPosition(
-      choose(straddle, heldSeries(straddle)[0].instrument, { request: "none" }),
+      withExerciseChoice(straddle, heldSeries(straddle)[0].instrument, { request: "none" }),
     ).reconciliation;
     expect([ledger.value, figures(gaps)]).toEqual(["-140000", [["expiry.gapForgone", "-200000"]]]);
   });

@@ -73,7 +73,7 @@ export function heldSeries({ strategy, price, choices }: PositionExpiry): Expiri
 }
 
 /** The run with one contract's choices changed. */
-export function choose(
+export function withExerciseChoice(
   run: PositionExpiry,
   contract: Contract,
   change: Partial<ExerciseChoice>,

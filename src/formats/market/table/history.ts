@@ -1,6 +1,6 @@
 import { InputError } from "../../../engine/core/index.ts";
 import type { History, HistoryDay } from "../../../engine/market/index.ts";
-import { dateOf, positiveOf, priceOf, required, textOf } from "../cells.ts";
+import { dateOf, positiveOf, priceInCell, required, textOf } from "../cells.ts";
 import { mostCommon } from "../records.ts";
 import { type OnProgress, RowLog } from "../row-log.ts";
 import { readBody } from "./body.ts";
@@ -14,7 +14,7 @@ export function readHistoryTable(table: TextTable, layout: TableLayout, onProgre
     const day = {
       date: required(dateOf(cells.date, "date"), "date"),
       close: required(positiveOf(cells.close, "close"), "close"),
-      previousClose: priceOf(cells.previousClose, "previousClose"),
+      previousClose: priceInCell(cells.previousClose, "previousClose"),
     };
     rows.push({ day, ticker: textOf(cells.symbol), place });
   });

@@ -11,7 +11,7 @@ const PANELS = {
   time: lazy(async () => ({ default: (await import("./time/time.tsx")).Time })),
   odds: lazy(async () => ({ default: (await import("./odds/odds.tsx")).Odds })),
   returns: lazy(async () => ({ default: (await import("./returns/returns.tsx")).Returns })),
-  greeks: lazy(async () => ({ default: (await import("./greeks/greeks.tsx")).Greeks })),
+  greeks: lazy(async () => ({ default: (await import("./greeks/greeks.tsx")).GreeksPanel })),
   compare: lazy(async () => ({ default: (await import("./compare/compare.tsx")).Compare })),
   export: lazy(async () => ({ default: (await import("./export/export.tsx")).Export })),
 };

@@ -68,7 +68,7 @@ export function Gallery({ current, onPick, onClose }: GalleryProps): ReactNode {
       <Stack gap={4}>
         {(Object.keys(GALLERY) as ScenarioCategory[]).map((category) => (
           <section key={category}>
-            <h3 className={styles.category}>{t(`gallery.shelf.${category}`)}</h3>
+            <h3 className={styles.category}>{t(`gallery.category.${category}`)}</h3>
             <ul className={styles.list}>
               {SCENARIOS.filter((one) => one.category === category).map(({ id, expiry }) => {
                 const Icon = ICONS[id];

@@ -64,7 +64,7 @@ export function PlaybackView({
     <section
       ref={area}
       tabIndex={-1}
-      aria-label={t("theatre")}
+      aria-label={t("playbackLabel")}
       className={classNames(styles.playbackView, full && styles.full)}
     >
       <Timeline settled={settled} player={player} />

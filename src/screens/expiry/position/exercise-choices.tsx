@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import {
   COUNTERPARTY,
-  choose,
   type ExerciseChoice,
   type ExpiringPosition,
   heldSeries,
   type PositionExpiry,
+  withExerciseChoice,
   YOU,
 } from "../../../engine/clearing/index.ts";
 import { sideOf } from "../../../engine/core/index.ts";
@@ -41,7 +41,7 @@ function SeriesChoices({
   const { rules } = run.strategy.market;
   const procedure = rules.expiry.procedure.value;
   const standing = moneyness(rules, instrument, run.price);
-  const change = (part: Partial<ExerciseChoice>): void => onChange(choose(run, instrument, part));
+  const change = (part: Partial<ExerciseChoice>): void => onChange(withExerciseChoice(run, instrument, part));
   const choices =
     procedure === "into-futures"
       ? [{ value: "physical" as const, label: t("position.request.exercise") }]

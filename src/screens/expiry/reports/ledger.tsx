@@ -103,7 +103,7 @@ const StepGroup = memo(function StepGroup({
 });
 
 /** Every movement so far, the newest first, as each account sees it. */
-export function Ledger({ playback, party }: { playback: Playback; party: string }): ReactNode {
+export function LedgerReport({ playback, party }: { playback: Playback; party: string }): ReactNode {
   const { t } = useTranslation("expiry");
   const { settled, player, names, describe } = playback;
   const groups = settled.steps

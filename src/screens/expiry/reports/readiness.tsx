@@ -9,7 +9,7 @@ import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
 import type { Playback } from "../playback/use-playback.ts";
 import styles from "./reports.module.css";
-import { StatementLine } from "./statement-line.tsx";
+import { StatementRow } from "./statement-row.tsx";
 
 function OutcomeNeeds({ need, side }: { need: Need; side: Side }): ReactNode {
   const { t } = useTranslation("expiry");
@@ -29,14 +29,14 @@ function OutcomeNeeds({ need, side }: { need: Need; side: Side }): ReactNode {
         <Note>{t("readiness.free")}</Note>
       ) : (
         <dl>
-          {shares > 0 && <StatementLine label={t("readiness.shares")}>{format.number(shares)}</StatementLine>}
+          {shares > 0 && <StatementRow label={t("readiness.shares")}>{format.number(shares)}</StatementRow>}
           {covered > 0 && (
-            <StatementLine label={t("readiness.covered")}>{format.number(covered)}</StatementLine>
+            <StatementRow label={t("readiness.covered")}>{format.number(covered)}</StatementRow>
           )}
           {amounts.map((term) => (
-            <StatementLine key={term.key} label={label(term.key)} term={term}>
+            <StatementRow key={term.key} label={label(term.key)} term={term}>
               <Money value={term.value} />
-            </StatementLine>
+            </StatementRow>
           ))}
         </dl>
       )}

@@ -4,7 +4,7 @@ import { Tabs } from "../../../ui/controls/tabs.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import type { Playback } from "../playback/use-playback.ts";
 import type { ExpiryPart } from "../settled-run.ts";
-import { Ledger } from "./ledger.tsx";
+import { LedgerReport } from "./ledger.tsx";
 import { PartySelect } from "./party-select.tsx";
 import { Readiness } from "./readiness.tsx";
 import styles from "./reports.module.css";
@@ -33,7 +33,7 @@ export function Reports({ playback, tabs, party, onParty, more }: ReportsProps):
 
   const { accounts } = settled.expiry;
   const subject = tab === "readiness" ? party || (accounts[0]?.id ?? "") : party;
-  const Report = { ledger: Ledger, statement: Statements, readiness: Readiness }[tab as string];
+  const Report = { ledger: LedgerReport, statement: Statements, readiness: Readiness }[tab as string];
   const panel = Report ? (
     <Stack>
       <PartySelect

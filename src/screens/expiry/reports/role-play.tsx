@@ -15,7 +15,7 @@ import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
 import type { ScenarioNames } from "../names.ts";
 import { PartySelect } from "./party-select.tsx";
 import styles from "./reports.module.css";
-import { StatementLine } from "./statement-line.tsx";
+import { StatementRow } from "./statement-row.tsx";
 
 /** The party that the user plays, and the decisions made so far. */
 export interface PlayedRole {
@@ -137,7 +137,7 @@ export function AlternativeOutcomes({
             <Note>{decisionText.question(decision)}</Note>
             <dl>
               {alternatives.map(({ choice, chosen, value }) => (
-                <StatementLine
+                <StatementRow
                   key={choice}
                   label={
                     chosen
@@ -148,7 +148,7 @@ export function AlternativeOutcomes({
                   chosen={chosen}
                 >
                   <Money value={value.value} signed />
-                </StatementLine>
+                </StatementRow>
               ))}
             </dl>
           </div>

@@ -7,7 +7,7 @@ import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
 import type { Playback } from "../playback/use-playback.ts";
 import styles from "./reports.module.css";
-import { StatementLine } from "./statement-line.tsx";
+import { StatementRow } from "./statement-row.tsx";
 
 const MAX_STATEMENTS = 12;
 
@@ -37,18 +37,18 @@ function Statement({
       ) : (
         <dl>
           {lines.map((line) => (
-            <StatementLine key={line.key} label={label(line.key)}>
+            <StatementRow key={line.key} label={label(line.key)}>
               <Money value={line.value} signed />
-            </StatementLine>
+            </StatementRow>
           ))}
           {moved.map((asset) => (
-            <StatementLine key={asset} label={t(`statement.${asset}`)}>
+            <StatementRow key={asset} label={t(`statement.${asset}`)}>
               {format.number(statement[asset], { signed: true })}
-            </StatementLine>
+            </StatementRow>
           ))}
-          <StatementLine label={label(value.key)} term={value} total>
+          <StatementRow label={label(value.key)} term={value} total>
             <Money value={value.value} signed />
-          </StatementLine>
+          </StatementRow>
         </dl>
       )}
     </div>

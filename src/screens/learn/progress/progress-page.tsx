@@ -86,7 +86,7 @@ export function ProgressPage(): ReactNode {
           <MistakeList mistakes={tally(progress.mistakes)} />
         </Section>
       )}
-      <Section title={t("progress.keeping")}>
+      <Section title={t("progress.transfer")}>
         <Note>{t(inLms ? "lms.connected" : "progress.local")}</Note>
         {imported?.value && <Notice tone="good">{t("progress.imported")}</Notice>}
         {importError && (

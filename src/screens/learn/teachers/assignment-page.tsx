@@ -5,7 +5,7 @@ import { Link } from "wouter";
 import {
   type Assignment,
   idOf,
-  isEmpty,
+  isEmptyAssignment,
   lessonsDone,
   questionCount,
   questionsOf,
@@ -188,7 +188,7 @@ export function AssignmentPage(): ReactNode {
   return (
     <CoursePage title={assignment.title || t("untitled")}>
       <PersistenceNotice problem={problem} />
-      {isEmpty(assignment) ? (
+      {isEmptyAssignment(assignment) ? (
         <p>{t("assignment.none")}</p>
       ) : (
         <AssignmentBody key={id} assignment={assignment} id={id} />

@@ -1,7 +1,7 @@
 import { Download, Eye, Printer, QrCode as QrIcon } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { type Assignment, isEmpty, questionCount } from "../../../course/assignments/assignment.ts";
+import { type Assignment, isEmptyAssignment, questionCount } from "../../../course/assignments/assignment.ts";
 import { download } from "../../../platform/download.ts";
 import { addressOf, linkTo } from "../../../platform/links/links.ts";
 import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
@@ -22,7 +22,7 @@ function isLocalAddress(): boolean {
 export function HandOut({ assignment }: { assignment: Assignment }): ReactNode {
   const { t } = useTranslation("teachers");
   const [showsQr, setShowsQr] = useState(false);
-  if (isEmpty(assignment)) return <Notice>{t("handOut.empty")}</Notice>;
+  if (isEmptyAssignment(assignment)) return <Notice>{t("handOut.empty")}</Notice>;
   const title = assignment.title || t("untitled");
   const questions = questionCount(assignment);
   const lessons = assignment.lessons.length;

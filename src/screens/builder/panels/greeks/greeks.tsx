@@ -25,7 +25,7 @@ import styles from "./greeks.module.css";
 const VIEWS = ["curve", "legs", "american"] as const;
 
 /** What moves the position, in sentences first: on the chart's day, at today's price. */
-export function Greeks(): ReactNode {
+export function GreeksPanel(): ReactNode {
   const { t } = useTranslation("panels");
   const format = useFormat();
   const { legName } = useStrategyText();

@@ -4,7 +4,7 @@ import { classNames } from "../../../ui/class-names.ts";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import styles from "./reports.module.css";
 
-interface StatementLineProps {
+interface StatementRowProps {
   label: string;
   /** The calculation behind the figure, if any. */
   term?: Calculation;
@@ -16,7 +16,7 @@ interface StatementLineProps {
 }
 
 /** A label and its figure, as one line of a statement. It goes in a `dl`. */
-export function StatementLine({ label, term, total, chosen, children }: StatementLineProps): ReactNode {
+export function StatementRow({ label, term, total, chosen, children }: StatementRowProps): ReactNode {
   return (
     <div className={classNames(styles.line, total && styles.total, chosen && styles.chosen)}>
       <dt>{label}</dt>
