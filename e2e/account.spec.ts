@@ -153,7 +153,7 @@ test.describe("on a phone", () => {
     const ticket = page.getByRole("dialog");
     // Written at 30, and closing at 80 with the share at 580.
     await expect(holdings).toContainText("قیمت ورود ۳۰ ریال");
-    await expect(holdings.getByRole("button", { name: /^سود یا زیان باز/ })).toContainText("−۵۰۰٬۰۰۰");
+    await expect(holdings.getByRole("button", { name: /^سود و زیان تحقق‌نیافته/ })).toContainText("−۵۰۰٬۰۰۰");
     await expect(button(page, /^تحقق‌نیافته/)).toContainText("−۵۰۰٬۰۰۰");
 
     await button(page, "بستن اختیار خرید ۵۰۰").click();

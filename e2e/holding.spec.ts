@@ -53,8 +53,8 @@ for (const [name, size] of SIZES) {
         ),
       );
       await button(page, "این موقعیت را دارم").click();
-      await legField(page, "۱", "قیمت امروز").fill("465");
-      await legField(page, "۲", "قیمت امروز").fill("9");
+      await legField(page, "۱", "قیمت فعلی").fill("465");
+      await legField(page, "۲", "قیمت فعلی").fill("9");
       // (115 − 465) and (128 − 9), on 10,000 shares each.
       await expectResult(page, "−۲٬۳۱۰٬۰۰۰", "۰", "−۲٬۳۱۰٬۰۰۰");
       await expect(leg(page, "۱")).toContainText("−۳٬۵۰۰٬۰۰۰");
@@ -70,7 +70,7 @@ for (const [name, size] of SIZES) {
         await expect(sheet(page).locator(`[data-curve=${curve}]`)).toHaveAttribute("points", /\d/);
       await expectPersian(page);
       await expectAccessible(page, "dialog");
-      await button(page, "ثبت رول").click();
+      await button(page, "ثبت معامله").click();
 
       await page.reload();
       await expect(figure(page, "بهترین نتیجه")).toContainText("−۷۹۰٬۰۰۰");
@@ -124,15 +124,15 @@ test.describe(() => {
     page,
   }) => {
     await page.goto(openLink(strategy(480, [option("short", 3, "call", 500, 30, { close: 12 })])));
-    await button(page, "بستن").click();
+    await button(page, "بستن موقعیت").click();
     await sheet(page).getByLabel("تعداد").fill("1");
-    await button(page, "ثبت بستن").click();
+    await button(page, "ثبت معامله").click();
     await expectResult(page, "+۵۴٬۰۰۰", "+۱۸٬۰۰۰", "+۳۶٬۰۰۰");
 
-    await button(page, "بستن").click();
+    await button(page, "بستن موقعیت").click();
     await sheet(page).getByLabel("تعداد").fill("5");
-    await expect(sheet(page).getByRole("status")).toContainText(/معکوس.*۳ قرارداد موقعیت خرید/);
-    await button(page, "ثبت بستن").click();
+    await expect(sheet(page).getByRole("status")).toContainText(/معکوس.*۳ قرارداد خریدار/);
+    await button(page, "ثبت معامله").click();
     await expect(leg(page, "۳").getByRole("status")).toContainText(/معکوس.*۲ قرارداد را بست/);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("خرید اختیار خرید");
 

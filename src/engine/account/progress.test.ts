@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { readAccount } from "../../formats/documents/account.ts";
+import { position, short } from "../margin/testing/positions.ts";
 import { rulebookById } from "../rules/index.ts";
 import { relisted, restarted, withActions, withEvent, withPath } from "./edits.ts";
 import { otherKind } from "./history.ts";
@@ -12,6 +14,8 @@ import {
   movedFor,
   peakMargin,
 } from "./progress.ts";
+import { runOf } from "./scenarios.ts";
+import { simulateAccount } from "./simulation.ts";
 import { dailyStatement } from "./statement.ts";
 import { account, answer, buy, DAYS, on, PLAIN, sell, settle, simulate, simulated } from "./testing/runs.ts";
 import { trialStart } from "./trials.ts";
@@ -49,8 +53,24 @@ it("sums up a run's calls, its peak margin and the money brought in", () => {
 });
 
 it("gives a day's result after its fees", () => {
-  const { steps } = simulate([530, 540], { ...PLAIN, fees: true, actions: [sale, buy(1, 10, "call", 500)] });
-  expect(dayResult(steps.filter(({ day }) => day === 1)).value).toBe("-100412");
+  const run = readAccount(
+    account([530, 540], { ...PLAIN, fees: true, actions: [sale, buy(1, 10, "call", 500)] }),
+  );
+  const { steps } = simulateAccount(run);
+  expect(
+    dayResult(
+      run,
+      steps.filter(({ day }) => day === 1),
+    ).value,
+  ).toBe("-100412");
+});
+
+it("leaves what a held position had already made out of the first day's result", () => {
+  const firstDay = (more) => {
+    const run = runOf(position("tse-1403", 3000, [short("call", 3000, 190, { close: 200, ...more })]));
+    return dayResult(run, simulateAccount(run).steps.slice(0, 1)).value;
+  };
+  expect([firstDay({}), firstDay({ priceSource: "bid" })]).toEqual(["0", "-10000"]);
 });
 
 it("draws earlier closes in terms of the adjusted share", () => {

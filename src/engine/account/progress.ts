@@ -1,5 +1,6 @@
 import { type Amount, amount, type Calculation, dec, difference, given, sum, total } from "../core/index.ts";
 import { type MarginCallPrice, marginCallPrices } from "../margin/index.ts";
+import { isHeld } from "../strategies/index.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun } from "./run.ts";
 import { marginBeyondOptions, strategyOf } from "./scenarios.ts";
@@ -8,8 +9,9 @@ import type { AccountReason, AccountStep } from "./step.ts";
 
 // A run as it is seen from one of its days, with nothing of the days after.
 
-/** What one day's steps made, after their fees. */
-export function dayResult(steps: readonly AccountStep[]): Calculation {
+/** What one day's steps made, after their fees. What a held position had made before the run is not the first day's. */
+export function dayResult(run: AccountRun, all: readonly AccountStep[]): Calculation {
+  const steps = run.fromCloses && isHeld(run) ? all.filter(({ kind }) => kind !== "open") : all;
   const gains = steps.flatMap((step) => step.explanation);
   const fees = steps.flatMap(({ transfers }) => transfers.filter(({ to }) => to === "broker"));
   const parts = gains.length > 0 ? gains : [given("account.nothing", 0)];

@@ -45,7 +45,8 @@ export function builtInBoardOf({ board }: MarketState): BuiltInBoard | undefined
 export function optionChain(market: MarketState, held: readonly JalaliDate[] = []): OptionChain {
   const open = (contracts: readonly ListedContract[]): ListedContract[] =>
     contracts.filter(({ expiry }) => expiry >= market.date);
-  if (market.board?.kind === "market") return { prices: "market", contracts: open(market.board.contracts) };
+  if (market.board?.kind === "market")
+    return { prices: market.board.prices ?? "market", contracts: open(market.board.contracts) };
   const builtIn = builtInBoardOf(market);
   return {
     prices: "model",

@@ -10,7 +10,13 @@ export interface ListedContract extends Contract, Quote {
 export type BoardChoice =
   | { kind: "built-in"; id: string }
   | { kind: "practice"; expiry: JalaliDate }
-  | { kind: "market"; contracts: ListedContract[]; expiryModelled?: false };
+  | {
+      kind: "market";
+      contracts: ListedContract[];
+      expiryModelled?: false;
+      /** Set once its quotes have been dropped as out of date. */
+      prices?: "model";
+    };
 
 /** The contracts on offer for one underlying. */
 export interface OptionChain {

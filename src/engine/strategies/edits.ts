@@ -1,4 +1,4 @@
-import { type Amount, dec, InputError, type JalaliDate, opposite, type Side } from "../core/index.ts";
+import { type Amount, dec, InputError, type JalaliDate, opposite, type Side, signOf } from "../core/index.ts";
 import {
   type Contract,
   expiriesOf,
@@ -21,7 +21,10 @@ import {
 import {
   type Book,
   closeOf,
+  closingCount,
+  heldIn,
   isOption,
+  netOf,
   openContracts,
   positionsOf,
   type Trade,
@@ -46,15 +49,29 @@ function replaced(strategy: Strategy, index: number, leg: QuotedTrade): Strategy
   );
 }
 
-/** A series that has expired goes whole, since one of its legs alone would be an open position. */
+/** The indices of a leg and of the trades that stand or fall with it: all of its series, where some of it was closed. */
+export function linkedLegs({ book, market }: Strategy, index: number): number[] {
+  const { instrument } = book.trades[index] as Trade;
+  const series = book.trades.flatMap((trade, at) =>
+    sameInstrument(trade.instrument, instrument) ? [at] : [],
+  );
+  const { closed } = netOf(book, market);
+  return series.some((at) => closed[at] && !book.trades[at]?.priceSource) ? series : [index];
+}
+
+/** The whole series goes where its other legs would turn into a position: it has expired, or they all closed this one. */
 export function withoutLeg(strategy: Strategy, index: number): Strategy {
-  const { instrument } = legAt(strategy, index);
+  const { instrument, side } = legAt(strategy, index);
+  const series = linkedLegs(strategy, index);
   const expired = isContract(instrument) && instrument.expiry < strategy.market.date;
+  const onlyOpening =
+    series[0] === index && series.every((at) => at === index || legAt(strategy, at).side !== side);
+  const removed = (trade: Trade, at: number): boolean =>
+    at === index ||
+    (expired ? sameInstrument(trade.instrument, instrument) : onlyOpening && series.includes(at));
   return withTrades(
     strategy,
-    strategy.book.trades.filter(
-      (other, at) => at !== index && !(expired && sameInstrument(other.instrument, instrument)),
-    ),
+    strategy.book.trades.filter((trade, at) => !removed(trade, at)),
   );
 }
 
@@ -176,7 +193,11 @@ export function newLeg(strategy: Strategy, type: Instrument["type"], side: Side 
     const size = held[0]?.size ?? market.rules.contract.size.value;
     return quoteTrade(market, UNDERLYING, side, Math.max(Math.round(size / underlyingLot(market.rules)), 1));
   }
-  const ofType = chainOf(strategy).contracts.filter((contract) => contract.type === type);
+  // A new leg must not close what is open.
+  const closes = (contract: Contract): boolean =>
+    closingCount(heldIn(positionsOf(book, market), contract), signOf(side)) > 0;
+  const all = chainOf(strategy).contracts.filter((contract) => contract.type === type);
+  const ofType = all.every(closes) ? all : all.filter((contract) => !closes(contract));
   const priced = ofType.filter((contract) => tradablePrice(contract, side));
   const offered = priced.length > 0 ? priced : ofType;
   const months = expiriesOf(offered);

@@ -10,18 +10,22 @@ import { long, parts, position, shares, short } from "../margin/testing/position
 import { firstExpiry, positionsOf, tradeOf } from "../portfolio/index.ts";
 import { applyPreset } from "./catalogue/apply.ts";
 import { startNamed } from "./catalogue/starts.ts";
-import { withMarket } from "./edits.ts";
+import { linkedLegs, newLeg, withMarket, withoutLeg } from "./edits.ts";
 import {
   afterTrades,
   closingTrade,
   isHeld,
+  isImplausible,
   openingTrade,
   previewTrades,
   rollTargets,
   usualTarget,
+  withCorrectedTerms,
   withImpliedVolatilities,
+  withToday,
 } from "./holding.ts";
-import { withTrades } from "./strategy.ts";
+import { withAddedLegs, withTrades } from "./strategy.ts";
+import { withStrike } from "./strike-moves.ts";
 
 const CALL = { type: "call", strike: "3000", size: 1000, expiry: EXPIRY };
 /** Three calls written at 190 that now close at 150. Each needs 610,000 and its close. */
@@ -221,4 +225,64 @@ describe("prices that the user gave", () => {
     // With 30 of its 60 days left the new call is worth 100 again. The put has earned its 100.
     expect(Number(profitAt(book, market, 3000).value) / 1000).toBeCloseTo(41.42 + 100, 0);
   });
+});
+
+describe("a held position that is edited", () => {
+  // Ten written at 30 and four bought back at 70, now at 100: 4 × −40 and 6 × −70 a share.
+  const partlyClosed = position("tse-1403", 3000, [
+    short("call", 3000, 30, { count: 10, close: 100 }),
+    long("call", 3000, 70, { count: 4 }),
+  ]);
+
+  test("a corrected strike takes the closing trade and the price now with it", () => {
+    const corrected = withCorrectedTerms(partlyClosed, linkedLegs(partlyClosed, 0), { strike: "3250" });
+    expect([counts(corrected), resultOf(corrected).total.value]).toEqual([[["3250", EXPIRY, -6]], "-580000"]);
+  });
+
+  test("removing the opening trade leaves no closing trade behind as a position", () => {
+    expect(withoutLeg(partlyClosed, 0).book.trades).toEqual([]);
+    expect(counts(withoutLeg(partlyClosed, 1))).toEqual([["3000", EXPIRY, -10]]);
+  });
+
+  test("a new leg closes nothing", () => {
+    const added = withAddedLegs(partlyClosed, [newLeg(partlyClosed, "call")]);
+    expect([open(added).length, resultOf(added).realised.value]).toEqual([2, "-160000"]);
+  });
+
+  test("planned legs that cancel are not a held position", () => {
+    const spread = applyPreset(practice(), startNamed("bull-call-spread"));
+    expect(isHeld(withStrike(spread, [1], spread.book.trades[0].instrument.strike))).toBe(false);
+  });
+
+  test("on another day a real board keeps its contracts, but not its quotes", () => {
+    const other = { ...CALL, strike: "3250" };
+    const held = written({
+      board: { kind: "market", contracts: [{ ...other, bid: 24, ask: 26, close: 25 }] },
+    });
+    expect(openingTrade(held, open(held)[0], other).price).toBe("24");
+    const later = readStrategy(writeStrategy(withToday(held, { date: "1403/10/10", price: "3600" })));
+    expect(rollTargets(later, open(later)[0])).toEqual([other]);
+    expect(Number(openingTrade(later, open(later)[0], other).price)).toBeGreaterThanOrEqual(3600 - 3250);
+  });
+
+  test("a position in a board's last month can still be rolled later", () => {
+    const held = position("tse-1403", 480, [short("call", 500, 30, { expiry: LATER })], {
+      board: { kind: "built-in", id: "zob" },
+    });
+    expect(rollTargets(held, open(held)[0]).some(({ expiry }) => expiry > LATER)).toBe(true);
+  });
+
+  test.each([
+    ["call", 3700, 70, true],
+    ["call", 3700, 700, false],
+    ["call", 2900, 0, false],
+    // A European put may be worth less than its in-the-money amount.
+    ["put", 2000, 950, false],
+  ])(
+    "a %s at 3,000, with the share at %d and a price now of %d, is implausible: %s",
+    (type, price, close, expected) => {
+      const held = position("tse-1403", price, [short(type, 3000, 30, { close })]);
+      expect(isImplausible(open(held)[0], held.market)).toBe(expected);
+    },
+  );
 });

@@ -11,7 +11,16 @@ import {
   sum,
 } from "../core/index.ts";
 import { feesPaid } from "../fees/index.ts";
-import { type Contract, contractOf, expiriesOf, sameInstrument, strikesOf } from "../instruments/index.ts";
+import {
+  type Contract,
+  contractOf,
+  expiriesOf,
+  type Instrument,
+  intrinsicValue,
+  isContract,
+  sameInstrument,
+  strikesOf,
+} from "../instruments/index.ts";
 import { bookMargin } from "../margin/index.ts";
 import {
   laterExpiries,
@@ -39,9 +48,17 @@ import {
   signedCount,
   type Trade,
 } from "../portfolio/index.ts";
-import { CREDIBLE_VOLATILITY, calibrateToTick, modelPremium, volatilityAt } from "../pricing/index.ts";
+import {
+  CREDIBLE_VOLATILITY,
+  calibrateToTick,
+  europeanValue,
+  modelPremium,
+  pricingInputs,
+  quotedPremium,
+  volatilityAt,
+} from "../pricing/index.ts";
 import type { FeeSettings } from "../rules/index.ts";
-import { nearestTarget, withBook, withContractMark, withTypedPrice } from "./edits.ts";
+import { nearestTarget, withBook, withContractMark, withMarket, withTerms, withTypedPrice } from "./edits.ts";
 import { quoteTrade } from "./quoted-trades.ts";
 import { chainOf, MAX_LEGS, type Strategy, withTrades } from "./strategy.ts";
 
@@ -51,9 +68,11 @@ const made = ({ priceSource: _, ...trade }: Trade): Trade => trade;
 
 /** Whether there is a result to show: a price paid with a price now beside it, or anything realised. */
 export function isHeld({ book, market }: Strategy): boolean {
-  const marked = (trade: Trade): boolean =>
-    !trade.priceSource && (!isOption(trade) || markOf(market, trade.instrument).close !== undefined);
-  return book.carried !== undefined || netOf(book, market).closed.some(Boolean) || book.trades.some(marked);
+  const { closed } = netOf(book, market);
+  const hasResult = (trade: Trade, index: number): boolean =>
+    !trade.priceSource &&
+    (!isOption(trade) || closed[index] !== undefined || markOf(market, trade.instrument).close !== undefined);
+  return book.carried !== undefined || book.trades.some(hasResult);
 }
 
 /** Fixes a leg's price as the one paid, and gives its contract a close, so that the two can differ. */
@@ -83,6 +102,61 @@ export function withImpliedVolatilities(
     return withMark(next, instrument, { volatility: volatilityAt(instrument, market, Number(close)) });
   }, market);
   return { book, market: marked };
+}
+
+/** A held position on another day, or at another price. A real board's quotes no longer hold, so the model prices its contracts. */
+export function withToday(
+  strategy: Strategy,
+  change: Partial<Pick<MarketState, "date" | "price">>,
+): Strategy {
+  const { board, date, price } = strategy.market;
+  if ((change.date ?? date) === date && (change.price ?? price) === price) return strategy;
+  const unquoted: Partial<MarketState> =
+    board?.kind === "market"
+      ? {
+          board: {
+            ...board,
+            prices: "model",
+            contracts: board.contracts.map((listed) => ({ ...contractOf(listed), symbol: listed.symbol })),
+          },
+        }
+      : {};
+  return withImpliedVolatilities(withMarket(strategy, { ...change, ...unquoted }));
+}
+
+/** Moves made trades to the contract that was meant. They keep their prices, and their price now unless the board has one. */
+export function withCorrectedTerms(
+  strategy: Strategy,
+  legs: readonly number[],
+  terms: Partial<Contract>,
+): Strategy {
+  const [first = 0] = legs;
+  const moved = legs.reduce((next, index) => withTerms(next, index, terms), strategy);
+  const [from, to] = [strategy, moved].map(({ book }) => (book.trades[first] as Trade).instrument) as [
+    Instrument,
+    Instrument,
+  ];
+  if (!isContract(to)) return moved;
+  const close =
+    markOf(moved.market, to).close ??
+    listingOn(moved.market, to)?.close ??
+    markOf(strategy.market, from).close;
+  return withContractMark(moved, to, { close });
+}
+
+/** Whether a price now is under both the in-the-money amount and the model's floor, and so is probably out of date. */
+export function isImplausible(position: Position<Contract>, market: MarketState): boolean {
+  const { instrument } = position;
+  const floor = Math.min(
+    intrinsicValue(instrument, market.price).toNumber(),
+    europeanValue({ ...pricingInputs(instrument, market), vol: 0 }),
+  );
+  return (
+    floor > 0 &&
+    dec(closeOf(position, market))
+      .plus(market.rules.contract.tick.value)
+      .lt(quotedPremium(market.rules, instrument, floor))
+  );
 }
 
 /** A book of one trade for each position, at its average price. It carries the rest of these totals. */
@@ -172,13 +246,13 @@ export function rollTargets(strategy: Strategy, { instrument, count }: Position<
   const { prices, contracts } = chainOf(strategy);
   const ofType = contracts.filter(({ type }) => type === instrument.type);
   const months = expiriesOf([instrument, ...ofType]);
+  const later = months.some((month) => month > instrument.expiry)
+    ? []
+    : laterExpiries(strategy.market, instrument.expiry);
   const targets =
-    prices === "market"
-      ? ofType.filter((listed) => tradablePrice(listed, sideOf(count))).map(contractOf)
-      : (months.length > 1
-          ? months
-          : [...months, ...laterExpiries(strategy.market, instrument.expiry)]
-        ).flatMap((expiry) =>
+    strategy.market.board?.kind === "market"
+      ? ofType.filter((listed) => prices === "model" || tradablePrice(listed, sideOf(count))).map(contractOf)
+      : [...months, ...later].flatMap((expiry) =>
           strikesOf([instrument, ...ofType]).map((strike) => ({ ...instrument, strike, expiry })),
         );
   return targets.filter((target) => !sameInstrument(target, instrument));

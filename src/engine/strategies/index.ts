@@ -16,6 +16,7 @@ export { PRESETS, type PresetId } from "./catalogue/presets.ts";
 export { recognise } from "./catalogue/recognise.ts";
 export { STARTS, type StartId, startNamed } from "./catalogue/starts.ts";
 export {
+  linkedLegs,
   nearestTarget,
   newLeg,
   requoted,
@@ -38,12 +39,15 @@ export {
   bookOfPositions,
   closingTrade,
   isHeld,
+  isImplausible,
   openingTrade,
   previewTrades,
   rollTargets,
   type TradePreview,
   usualTarget,
+  withCorrectedTerms,
   withImpliedVolatilities,
+  withToday,
 } from "./holding.ts";
 export { type NamedContract, withNamedLeg } from "./named-leg.ts";
 export { listedTrade, quoteTrade } from "./quoted-trades.ts";

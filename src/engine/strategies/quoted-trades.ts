@@ -25,7 +25,7 @@ export function listedTrade(
 /** A trade at today's price: the close that the user gave, else the board's quote, else the model's price. */
 export function quoteTrade(market: MarketState, traded: Instrument, side: Side, count: number): QuotedTrade {
   if (!isContract(traded)) {
-    const priceSource = market.board?.kind === "market" ? "close" : "model";
+    const priceSource = market.board?.kind === "market" && !market.board.prices ? "close" : "model";
     return { trade: { instrument: UNDERLYING, side, count, price: market.price, priceSource } };
   }
   const terms = { instrument: contractOf(traded), side, count };

@@ -37,6 +37,7 @@ const board = v.variant("kind", [
     kind: v.literal("market"),
     contracts: v.pipe(v.array(listedContract), v.maxLength(MAX_BOARD_CONTRACTS, "board-too-large")),
     expiryModelled: v.optional(v.literal(false)),
+    prices: v.optional(v.literal("model")),
   }),
 ]);
 

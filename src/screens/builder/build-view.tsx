@@ -47,7 +47,10 @@ export function BuildView(props: BuildViewProps): ReactNode {
   const builder = useMemo((): Builder => {
     const edit: Builder["edit"] = (next, options) => {
       const checked = readStrategy(writeStrategy(next));
-      view.setState({ refusal: undefined });
+      view.setState({
+        refusal: undefined,
+        replaced: held && options?.milestone && !isHeld(checked) ? strategy : undefined,
+      });
       onChange?.(checked, options);
       return checked;
     };

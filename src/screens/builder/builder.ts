@@ -37,6 +37,8 @@ export interface ViewState {
   tool?: "catalogue" | "finder" | "saves";
   /** The position that is being closed or rolled, in a sheet. */
   trading?: { instrument: Instrument; kind: "close" | "roll" };
+  /** A held position that the last tap replaced, which a notice offers back. */
+  replaced?: Strategy;
   /** Why the last button did nothing. */
   refusal?: InputError;
 }

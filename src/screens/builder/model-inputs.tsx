@@ -5,7 +5,7 @@ import { feeSchedule } from "../../engine/fees/index.ts";
 import { type MarketState, withMark } from "../../engine/market/index.ts";
 import { openContracts } from "../../engine/portfolio/index.ts";
 import { FEE_NAMES, type FeeName, RULEBOOKS, rulebookById } from "../../engine/rules/index.ts";
-import { withBook, withMarket } from "../../engine/strategies/index.ts";
+import { withBook, withMarket, withToday } from "../../engine/strategies/index.ts";
 import { amountField, rateField, volatilityField } from "../../formats/documents/fields.ts";
 import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
 import { FeeField } from "../../ui/fields/fee-field.tsx";
@@ -24,12 +24,14 @@ const HistoryVolatilities = lazy(async () => ({
 export function ModelInputs(): ReactNode {
   const { t } = useTranslation("build");
   const format = useFormat();
-  const { strategy, readOnly, edit } = useBuilder();
+  const { strategy, held, readOnly, edit } = useBuilder();
   const { book, market } = strategy;
   const { rules } = market;
   const schedule = feeSchedule(rules, book.fees);
   const set = (change: Partial<MarketState>): void =>
     void edit(withMarket(strategy, change), { field: Object.keys(change).join() });
+  const setToday = (change: Parameters<typeof withToday>[1]): void =>
+    void edit((held ? withToday : withMarket)(strategy, change), { field: Object.keys(change).join() });
   const setPosted = (postedMargin?: Amount): void =>
     void edit(withBook(strategy, { postedMargin }), { field: "postedMargin" });
   const setFee = (name: FeeName, rate?: Amount): void =>
@@ -49,8 +51,12 @@ export function ModelInputs(): ReactNode {
     <fieldset disabled={readOnly}>
       <Stack>
         <FieldGrid>
-          <AmountField label={t("model.price")} value={market.price} onChange={(price) => set({ price })} />
-          <DateField label={t("model.date")} value={market.date} onChange={(date) => set({ date })} />
+          <AmountField
+            label={t("model.price")}
+            value={market.price}
+            onChange={(price) => setToday({ price })}
+          />
+          <DateField label={t("model.date")} value={market.date} onChange={(date) => setToday({ date })} />
           <PercentField
             label={t("model.volatility")}
             schema={volatilityField}

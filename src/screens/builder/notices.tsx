@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { builtInBoardOf } from "../../engine/market/index.ts";
+import { chainOf } from "../../engine/strategies/index.ts";
+import { Button } from "../../ui/controls/button.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { Note } from "../../ui/layout/layout.tsx";
@@ -20,6 +22,20 @@ export function Refusal(): ReactNode {
   );
 }
 
+/** Says that a held position has been replaced, and offers it back. */
+export function Replaced(): ReactNode {
+  const { t } = useTranslation("build");
+  const { view, held, tryEdit } = useBuilder();
+  const replaced = useView((state) => state.replaced);
+  if (!replaced || held) return null;
+  return (
+    <Notice onDismiss={() => view.setState({ replaced: undefined })}>
+      <p>{t("replaced.text")}</p>
+      <Button onClick={() => tryEdit(() => replaced, { milestone: true })}>{t("replaced.restore")}</Button>
+    </Notice>
+  );
+}
+
 /** Whose prices and whose rules these are, and how far to trust them. */
 export function Caveats(): ReactNode {
   const { t } = useTranslation("build");
@@ -32,7 +48,7 @@ export function Caveats(): ReactNode {
       {rules.inferred && <Notice>{common("rulebook.inferred")}</Notice>}
       <Note>
         {t("caveats.rules", { rulebook, date: strategy.market.date })}{" "}
-        {t(strategy.market.board?.kind === "market" ? "caveats.marketPrices" : "caveats.modelPrices")}{" "}
+        {t(chainOf(strategy).prices === "market" ? "caveats.marketPrices" : "caveats.modelPrices")}{" "}
         {builtInBoardOf(strategy.market)?.printed === false && t("caveats.unprinted")}
       </Note>
     </>

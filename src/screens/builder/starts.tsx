@@ -22,8 +22,8 @@ function PayoffIcon({ preset }: { preset: Preset }): ReactNode {
 export function Starts({ wrap }: { wrap: boolean }): ReactNode {
   const { t } = useTranslation("build");
   const name = useText("strategy-names");
-  const { strategy, tryEdit } = useBuilder();
-  const current = recognise(strategy, STARTS);
+  const { strategy, held, tryEdit } = useBuilder();
+  const current = held ? undefined : recognise(strategy, STARTS);
   const row = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {

@@ -8,11 +8,11 @@ import styles from "./today.module.css";
 
 export function AccountFigures(): ReactNode {
   const { t } = useTranslation("account");
-  const { now, steps, day } = useRun();
+  const { run, now, steps, day } = useRun();
   const todays = steps.filter((step) => step.day === day);
   const { total, realised, unrealised, fees } = accountResult(now.after);
   const figures = [
-    { name: "today", term: dayResult(todays), signed: true },
+    { name: "today", term: dayResult(run, todays), signed: true },
     { name: "result", term: total, signed: true },
     { name: "realised", term: realised, signed: true },
     { name: "unrealised", term: unrealised, signed: true },

@@ -16,7 +16,7 @@ import { usePriceAxis } from "./use-price-axis.ts";
 
 function useMarginCallSentence(): string {
   const { t } = useTranslation("build");
-  const { strategy } = useBuilder();
+  const { strategy, held } = useBuilder();
   const { margin, posted, callPricesOn } = analysisOf(strategy);
   const calls = callPricesOn(useDay());
   if (dec(posted).lt(margin.minimum.value)) return t("margin.calledAlready", { posted });
@@ -24,7 +24,11 @@ function useMarginCallSentence(): string {
   const prices = calls
     .map(({ price, direction }) => t(`margin.${direction}`, { price }))
     .join(t("summary.or"));
-  return t("margin.calls", { prices });
+  // A holder posted margin on an earlier day, so today's required margin is only a guess at it.
+  return t(held && strategy.book.postedMargin === undefined ? "margin.callsAssumed" : "margin.calls", {
+    prices,
+    posted,
+  });
 }
 
 function WrittenMargin({ className }: { className?: string }): ReactNode {

@@ -1,13 +1,16 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { MarketState } from "../../../engine/market/index.ts";
+import type { Amount } from "../../../engine/core/index.ts";
 import { carriedResult, openOptions, positionsOf } from "../../../engine/portfolio/index.ts";
-import { withBook, withImpliedVolatilities, withMarket } from "../../../engine/strategies/index.ts";
+import { withBook, withToday } from "../../../engine/strategies/index.ts";
+import { amountField } from "../../../formats/documents/fields.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
 import { AmountField, DateField } from "../../../ui/fields/fields.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
 import { useBuilder } from "../builder.ts";
+import { analysisOf } from "../strategy-analysis.ts";
 import styles from "./holding.module.css";
 import { ResultLine } from "./result-line.tsx";
 
@@ -16,9 +19,13 @@ export function HoldingFields(): ReactNode {
   const { t } = useTranslation(["holding", "build"]);
   const { strategy, readOnly, edit, tryEdit } = useBuilder();
   const { book, market } = strategy;
+  const format = useFormat();
+  const { required } = analysisOf(strategy).margin;
+  const setPosted = (postedMargin?: Amount): void =>
+    void edit(withBook(strategy, { postedMargin }), { field: "postedMargin" });
   const [carried] = carriedResult(book);
-  const set = (change: Partial<MarketState>): void =>
-    void edit(withImpliedVolatilities(withMarket(strategy, change)), { field: Object.keys(change).join() });
+  const set = (change: Parameters<typeof withToday>[1]): void =>
+    void edit(withToday(strategy, change), { field: Object.keys(change).join() });
   return (
     <fieldset disabled={readOnly}>
       <Stack gap={2}>
@@ -41,6 +48,17 @@ export function HoldingFields(): ReactNode {
           </FieldGrid>
         )}
         {openOptions(book, market).length > 0 && !readOnly && <Note>{t("today.note")}</Note>}
+        {required.value !== "0" && (
+          <AmountField
+            label={t("today.posted")}
+            hint={t("today.postedHint")}
+            schema={amountField}
+            value={book.postedMargin}
+            placeholder={format.amount(required.value)}
+            onChange={setPosted}
+            onClear={() => setPosted()}
+          />
+        )}
       </Stack>
     </fieldset>
   );

@@ -3,8 +3,13 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Amount } from "../../../engine/core/index.ts";
 import { instrumentId, isContract } from "../../../engine/instruments/index.ts";
-import { closeOf, type Trade, type TradeResult } from "../../../engine/portfolio/index.ts";
-import { withContractMark, withImpliedVolatilities, withMarket } from "../../../engine/strategies/index.ts";
+import { closeOf, isOption, type Trade, type TradeResult } from "../../../engine/portfolio/index.ts";
+import {
+  isImplausible,
+  withContractMark,
+  withImpliedVolatilities,
+  withToday,
+} from "../../../engine/strategies/index.ts";
 import { amountField, priceField } from "../../../formats/documents/fields.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { AmountField } from "../../../ui/fields/fields.tsx";
@@ -25,16 +30,19 @@ export function LegResult({ leg, result }: { leg: Trade; result: TradeResult }):
   const { closed, opened, unrealised, position } = result;
   const setClose = (close: Amount): void =>
     void edit(
-      withImpliedVolatilities(
-        isContract(instrument)
-          ? withContractMark(strategy, instrument, { close })
-          : withMarket(strategy, { price: close }),
-      ),
+      isContract(instrument)
+        ? withImpliedVolatilities(withContractMark(strategy, instrument, { close }))
+        : withToday(strategy, { price: close }),
       { field: instrumentId(instrument) },
     );
   const trade = (kind: "close" | "roll"): void => view.setState({ trading: { instrument, kind } });
   return (
     <>
+      {position && Math.abs(position.count) !== leg.count && (
+        <p className={styles.open}>
+          <OpenPosition position={position} />
+        </p>
+      )}{" "}
       {closed && opened > 0 && (
         <Notice>
           {t(`reversed.${leg.side}`, {
@@ -60,10 +68,8 @@ export function LegResult({ leg, result }: { leg: Trade; result: TradeResult }):
             />
             <ResultLine label={t("leg.unrealised")} result={unrealised} />
           </div>
-          {Math.abs(position.count) !== leg.count && (
-            <Note>
-              <OpenPosition position={position} />
-            </Note>
+          {isOption(position) && isImplausible(position, strategy.market) && (
+            <Note className={styles.doubt}>{t("leg.implausible")}</Note>
           )}
           {!readOnly && (
             <div className={`${styles.actions} screen-only`}>

@@ -2,7 +2,7 @@ import { type FormEvent, type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { attempt, sideOf } from "../../../engine/core/index.ts";
 import { type Contract, isContract } from "../../../engine/instruments/index.ts";
-import { isOption, type Position, type Trade } from "../../../engine/portfolio/index.ts";
+import { isOption, type Position, subjectOf, type Trade } from "../../../engine/portfolio/index.ts";
 import {
   closingTrade,
   openingTrade,
@@ -12,8 +12,10 @@ import {
 } from "../../../engine/strategies/index.ts";
 import { amountField, priceField } from "../../../formats/documents/fields.ts";
 import { Button } from "../../../ui/controls/button.tsx";
+import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
@@ -35,7 +37,9 @@ interface TradeFormProps {
 export function TradeForm({ position, kind, onClose }: TradeFormProps): ReactNode {
   const { t } = useTranslation("holding");
   const { strategy, tryEdit } = useBuilder();
-  const { legName, quantity } = useStrategyText();
+  const common = useTranslation().t;
+  const format = useFormat();
+  const { quantity } = useStrategyText();
   const { market } = strategy;
   const { instrument } = position;
   const side = sideOf(position.count);
@@ -74,7 +78,8 @@ export function TradeForm({ position, kind, onClose }: TradeFormProps): ReactNod
       value={trade.price}
       hint={
         <>
-          {trade.priceSource && t(`source.${trade.priceSource}`)} <LegCautions market={market} leg={trade} />
+          {isOption(trade) && trade.priceSource && t(`source.${trade.priceSource}`)}{" "}
+          <LegCautions market={market} leg={trade} />
         </>
       }
       onChange={(price) => set({ ...trade, price, priceSource: undefined })}
@@ -82,7 +87,14 @@ export function TradeForm({ position, kind, onClose }: TradeFormProps): ReactNod
   );
 
   return (
-    <Sheet title={t(`${kind}.title`, { name: legName(strategy, instrument, side) })} onClose={onClose}>
+    <Sheet
+      title={t(`${kind}.title`, {
+        name: isContract(instrument)
+          ? subjectName(subjectOf(instrument), format, common)
+          : common(`instrument.${market.rules.underlying.name}`),
+      })}
+      onClose={onClose}
+    >
       {kind === "roll" && !opening ? (
         <Notice>{t("roll.noTarget")}</Notice>
       ) : (
@@ -100,7 +112,7 @@ export function TradeForm({ position, kind, onClose }: TradeFormProps): ReactNod
               {priceOf(closing, t(`trade.closingPrice.${side}`), setClosing)}
             </div>
             {opening && isOption(opening) && (
-              <div className={styles.target}>
+              <div className={styles.target} data-per={market.rules.contract.premiumPer.value}>
                 <RollTarget
                   targets={targets}
                   value={opening.instrument}
@@ -124,7 +136,7 @@ export function TradeForm({ position, kind, onClose }: TradeFormProps): ReactNod
             {preview && <TradeOutcome before={strategy} preview={preview} kind={kind} />}
             <div className={styles.submit}>
               <Button variant="primary" type="submit" disabled={!preview}>
-                {t(`${kind}.confirm`)}
+                {t("trade.confirm")}
               </Button>
             </div>
           </Stack>

@@ -1,12 +1,14 @@
 import { Ellipsis, Trash2 } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Amount } from "../../../engine/core/index.ts";
-import type { Contract } from "../../../engine/instruments/index.ts";
+import type { Contract, Instrument } from "../../../engine/instruments/index.ts";
 import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import {
   asHeld,
+  linkedLegs,
   type Strategy,
+  withCorrectedTerms,
   withCount,
   withoutLeg,
   withSide,
@@ -39,16 +41,34 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
   const [detailed, setDetailed] = useState(false);
   const { rules } = strategy.market;
   const type = (next: Strategy, field: string): void => void edit(next, { field: `${index}.${field}` });
-  // A made trade that is corrected to another contract gets that contract's close.
-  const corrected = (next: Strategy): Strategy => (held && !leg.priceSource ? asHeld(next, index) : next);
-  const setTerms = (terms: Partial<Contract>): void =>
-    type(corrected(withTerms(strategy, index, terms)), Object.keys(terms).join());
+  const isMade = held && !leg.priceSource;
+  // Fixed until the focus leaves, since a strike that is being typed may pass through another series'.
+  const linked = useRef<number[]>(undefined);
+  function setTerms(terms: Partial<Contract>): void {
+    linked.current ??= linkedLegs(strategy, index);
+    type(
+      isMade ? withCorrectedTerms(strategy, linked.current, terms) : withTerms(strategy, index, terms),
+      Object.keys(terms).join(),
+    );
+  }
+  function withNewType(next: Instrument["type"]): Strategy {
+    if (!isMade) return withType(strategy, index, next);
+    if (isOption(leg) && next !== "underlying")
+      return withCorrectedTerms(strategy, linkedLegs(strategy, index), { type: next });
+    return asHeld(withType(strategy, index, next), index);
+  }
   const setPrice = (price: Amount): void => type(withTypedPrice(strategy, index, price), "price");
   const usualPrice = isOption(leg) ? t(`legs.premium.${rules.contract.premiumPer.value}`) : t("legs.price");
   const priceLabel = held ? t(`legs.traded.${leg.side}`) : usualPrice;
 
   return (
-    <fieldset className={styles.leg} disabled={readOnly}>
+    <fieldset
+      className={styles.leg}
+      disabled={readOnly}
+      onBlur={() => {
+        linked.current = undefined;
+      }}
+    >
       <legend className="visually-hidden">{t("legs.numbered", { number: index + 1 })}</legend>
       <div className={styles.kind} onChange={onEdit}>
         <Segmented
@@ -66,7 +86,7 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
             value,
             label: t(`common:instrument.${value === "underlying" ? rules.underlying.name : value}`),
           }))}
-          onChange={(next) => tryEdit(() => corrected(withType(strategy, index, next)))}
+          onChange={(next) => tryEdit(() => withNewType(next))}
         />
         {isOption(leg) && !readOnly && (
           <IconButton

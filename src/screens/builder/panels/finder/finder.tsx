@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import {
+  chainOf,
   distinct,
   type FinderQuery,
   firstQuery,
@@ -79,7 +80,7 @@ export function Finder({ strategy, onOpen }: ToolProps): ReactNode {
         </ol>
         {ranking.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("finder.more")}</Button>}
         <Note>
-          {t(market.board?.kind === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
+          {t(chainOf(strategy).prices === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
           {t(book.fees.charged ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
         </Note>
       </Stack>

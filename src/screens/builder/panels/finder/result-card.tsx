@@ -2,6 +2,7 @@ import { memo, type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { comparisonFigures } from "../../../../engine/analysis/index.ts";
 import {
+  chainOf,
   type PresetId,
   type Strategy,
   type Suggestion,
@@ -36,7 +37,7 @@ export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: Resu
       ...comparisonFigures(position.book, position.market),
     };
   }, [find, asked]);
-  const market = position.market.board?.kind === "market";
+  const market = chainOf(position).prices === "market";
 
   return (
     <li className={styles.result}>
