@@ -61,6 +61,11 @@ test("a wrong figure is diagnosed, hints lead to the working, and the skill come
   for (const name of ["راهنمایی", "راهنمایی", "نمایش پاسخ"]) await button(page, name).click();
   await expect(page.getByText("پاسخ درست:")).toBeVisible();
   await expect(page.getByText("قیمت اختیار برای هر سهم")).toBeVisible();
+  // The lesson's link lies under the buttons until it takes the focus.
+  const lesson = page.locator('a[href="#/learn/right-and-obligation"]');
+  await lesson.focus();
+  const [link, next] = [await lesson.boundingBox(), await button(page, "بعدی").boundingBox()];
+  expect(link.y + link.height).toBeLessThanOrEqual(next.y);
   await expectAccessible(page);
 
   await page.goto("./#/learn/review");
