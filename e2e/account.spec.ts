@@ -176,6 +176,8 @@ test.describe("on a phone", () => {
     await button(page, "ارسال سفارش خرید").click();
     const later = holdings.filter({ hasText: "۱۴۰۳/۱۱/" });
     await expect(later).toContainText("موقعیت خرید، ۲ قرارداد");
+    // At the end of the page the player covers nothing.
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await expectSound(page);
     await later.getByRole("button", { name: /^بستن/ }).click();
     await expect(ticket.getByLabel("سررسید", { exact: true })).toHaveValue(/^1403\/11\//);

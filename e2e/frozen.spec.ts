@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { inflateRawSync } from "node:zlib";
-import { expect, openLink, test } from "./support/index.ts";
+import { fromNewerRelease, linkedDocument } from "./support/documents.ts";
+import { expect, expectPersian, openLink, test } from "./support/index.ts";
 
 // Checks that this release opens the data stored by earlier ones.
 
@@ -33,17 +33,34 @@ test("each screen opens its frozen draft whole, under the frozen settings", asyn
   await store(page, STORAGE);
   for (const [key, route] of DRAFTS) {
     await page.goto(`./#/${route}`);
-    // A screen writes the document that it shows into the link.
     await expect(page).toHaveURL(new RegExp(`#/${route}\\?.*d=`));
-    const packed = /[?&]d=([\w-]+)/.exec(page.url())[1];
-    expect(JSON.parse(String(inflateRawSync(Buffer.from(packed, "base64url"))))).toEqual(
-      JSON.parse(STORAGE[key]),
-    );
+    expect(linkedDocument(page)).toEqual(JSON.parse(STORAGE[key]));
   }
   await expect(page.locator("html")).toHaveAttribute("lang", "en");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   expect(await stored(page)).toMatchObject(STORAGE);
 });
+
+for (const [kind, route, name] of [
+  ["strategy", "build", "سلام"],
+  ["account", "account", "ذوب"],
+]) {
+  test(`the version 2 ${kind} opens whole, from a link and as a draft`, async ({ page }) => {
+    const sample = json(`testing/frozen/files/${kind}.v2`);
+    for (const [drafts, link] of [
+      [{}, openLink(sample)],
+      [{ [`ekhtiar:draft:${route}`]: JSON.stringify(sample) }, `./#/${route}`],
+    ] as const) {
+      await store(page, drafts);
+      await page.goto(link);
+      await expect(page).toHaveURL(new RegExp(`#/${route}\\?.*d=`));
+      await expect(page.getByRole("main")).toContainText(name);
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      await expectPersian(page);
+      expect(linkedDocument(page)).toEqual(sample);
+    }
+  });
+}
 
 test("the market opens its frozen board and history", async ({ page }) => {
   await store(page, {});
@@ -67,7 +84,7 @@ test("the market opens its frozen board and history", async ({ page }) => {
 
 test("a newer draft is refused with a message on each screen, and stays as it is", async ({ page }) => {
   for (const [key, route] of [...DRAFTS, ["ekhtiar:draft:progress", "learn/progress"]]) {
-    const newer = { [key]: JSON.stringify({ ...JSON.parse(STORAGE[key]), version: 2 }) };
+    const newer = { [key]: JSON.stringify(fromNewerRelease(JSON.parse(STORAGE[key]))) };
     await store(page, newer);
     await page.goto(`./#/${route}`);
     await expect(page.getByText(NEWER), route).toBeVisible();
@@ -86,7 +103,7 @@ test("a link to a newer document of each kind is refused with a message", async 
     "progress",
   ]) {
     await page.goto("about:blank");
-    await page.goto(openLink({ ...json(`testing/frozen/files/${kind}.v1`), version: 2 }));
+    await page.goto(openLink(fromNewerRelease(json(`testing/frozen/files/${kind}.v1`))));
     await expect(page.getByText(NEWER), kind).toBeVisible();
   }
 });

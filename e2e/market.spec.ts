@@ -1,17 +1,19 @@
 import type { Page } from "@playwright/test";
 import * as files from "../src/formats/market/testing/files.ts";
 import { figure, start } from "./support/builder.ts";
+import { linkedDocument } from "./support/documents.ts";
 import {
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
   expectPersian,
+  openLink,
   PHONE,
   SIZES,
   serveFiles,
   test,
 } from "./support/index.ts";
-import { titled } from "./support/main-job.ts";
+import { STRADDLE, titled } from "./support/main-job.ts";
 
 const MARKET = "./#/market";
 const BOARD = files.optionBoard([...files.optionBoardRecords("شستا", 15_000), ...files.optionBoardRecords()]);
@@ -163,6 +165,44 @@ test("a name pasted in the builder takes its price from the loaded board", async
   await field.fill("اختيارخ اهرم-16000-1403/09/28");
   await field.press("Enter");
   await expect(figure(page, "بدترین نتیجه")).toContainText("۱٬۹۰۰٬۰۰۰");
+});
+
+test("a broker's fees apply to each start from a price history", async ({ page }) => {
+  const rates = { optionTrade: "0.002", exercise: "0.0007" };
+  const expectFees = (kind: string) =>
+    expect
+      .poll(() => linkedDocument(page))
+      .toMatchObject({ kind, underlying: { name: "Sample" }, fees: true, feeRates: rates });
+  const days = Array.from({ length: 90 }, (_, day) => {
+    const date = new Date(Date.UTC(2024, 9, 1 + day));
+    return {
+      date,
+      row: `Sample,${date.toISOString().slice(0, 10).replaceAll("-", "")},${1000 + 20 * (day % 2)}`,
+    };
+  });
+  // The exchange is closed on Thursdays and Fridays.
+  const rows = days.filter(({ date }) => ![4, 5].includes(date.getUTCDay())).map(({ row }) => row);
+  await openMarket(page, { fees: { tse: rates } });
+  await drop(page, "sample.csv", ["<TICKER>,<DTYYYYMMDD>,<CLOSE>", ...rows, ""].join("\n"));
+
+  await button(page, "ساخت راهبرد با این نوسان‌پذیری").click();
+  await expect(page.getByRole("switch", { name: "با کارمزد" })).toBeChecked();
+  await expectFees("strategy");
+
+  await page.goto(`${MARKET}?history=Sample`);
+  await button(page, "حساب روزانه روی همین روزها").click();
+  await expectFees("account");
+
+  // The picker starts from an account without fees, so that it cannot have inherited them.
+  await page.goto(openLink(STRADDLE));
+  await expect(titled(page, "فروش استرادل")).toBeVisible();
+  await page.getByRole("main").getByRole("button", { name: /روز/ }).click();
+  await expect(page).toHaveURL(/#\/account\?.*d=/);
+  expect(linkedDocument(page)).toMatchObject({ fees: false });
+  await button(page, /^سناریو/).click();
+  await button(page, "سابقهٔ واقعی").click();
+  await button(page, "حساب تازه روی این بازه").click();
+  await expectFees("account");
 });
 
 test("the host's feed loads, and its failures keep the last board", async ({ page, guard }) => {

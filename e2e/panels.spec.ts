@@ -136,9 +136,11 @@ test.describe("on a desktop", () => {
     await page.goto("./");
     await open(page, "زمان و نوسان‌پذیری");
     const result = page.getByText("نتیجه در این روز");
-    await expect(result).toContainText("+۶۲۶");
+    // Both options were bought at their closes, 29 and 37, and the curve starts from those.
+    await expect(result).toHaveText(/امروز\s\u200e?۰\sریال$/);
     await page.getByRole("slider", { name: "نوسان‌پذیری" }).fill("-20");
-    await expect(result).toContainText("−۲۱٬");
+    // The model gives the pair 66.6259 at 60% and 44.6913 at 40%.
+    await expect(result).toContainText("−۲۱٬۹۳۵");
     await expect(page.locator("svg text", { hasText: "امروز، نوسان" })).toBeVisible();
     await page.getByRole("textbox", { name: "تاریخ منحنی" }).fill("۱۴۰۳/۱۱/۰۱");
     await expect(page.getByText("این تاریخ پس از سررسید")).toBeVisible();

@@ -1,4 +1,5 @@
 import { chooseBoard, figure, legField, start } from "./support/builder.ts";
+import { fromNewerRelease } from "./support/documents.ts";
 import { expect, expectAccessible, expectNoSidewaysScroll, openLink, PHONE, test } from "./support/index.ts";
 
 const DRAFT = "ekhtiar:draft:build";
@@ -37,7 +38,7 @@ test("a damaged or newer link says so, and leaves one's own work alone", async (
   const before = await stored(page);
   for (const [link, cause] of [
     [page.url().slice(0, -25), "آسیب‌دیده"],
-    [openLink({ ...JSON.parse(before), version: 2 }), "نسخهٔ تازه‌تری"],
+    [openLink(fromNewerRelease(JSON.parse(before))), "نسخهٔ تازه‌تری"],
     ["./#/open?doc=!!", "آسیب‌دیده"],
     [openLink({ kind: "recipe", version: 1 }), "نمی‌شناسیم"],
   ]) {

@@ -57,7 +57,8 @@ test("a specification has twenty items, and two rulebooks stand side by side in 
 
   await page.getByLabel("مقایسه با").selectOption("tse-1405");
   await page.getByRole("switch").check();
-  await expect(page.locator("dt")).toHaveCount(4);
+  // The two rulebooks round alike, and differ in the base of B and in the offsets.
+  await expect(page.locator("dt")).toHaveText([/^مبنای ضریب B/, /^تخفیف اسپرد/, /^تخفیف استرادل و استرانگل/]);
   await expect(page.getByText("اطلاعیه‌ای پشت آن نیست")).toBeVisible();
 });
 
