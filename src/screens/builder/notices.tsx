@@ -5,7 +5,7 @@ import { chainOf } from "../../engine/strategies/index.ts";
 import { Button } from "../../ui/controls/button.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
-import { Note } from "../../ui/layout/layout.tsx";
+import { Note, Stack } from "../../ui/layout/layout.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
 import { useBuilder, useView } from "./builder.ts";
 
@@ -30,8 +30,10 @@ export function Replaced(): ReactNode {
   if (!replaced || held) return null;
   return (
     <Notice onDismiss={() => view.setState({ replaced: undefined })}>
-      <p>{t("replaced.text")}</p>
-      <Button onClick={() => tryEdit(() => replaced, { milestone: true })}>{t("replaced.restore")}</Button>
+      <Stack gap={2}>
+        <p>{t("replaced.text")}</p>
+        <Button onClick={() => tryEdit(() => replaced, { milestone: true })}>{t("replaced.restore")}</Button>
+      </Stack>
     </Notice>
   );
 }
