@@ -11,19 +11,15 @@ import { firstExpiry, positionsOf, tradeOf } from "../portfolio/index.ts";
 import { applyPreset } from "./catalogue/apply.ts";
 import { startNamed } from "./catalogue/starts.ts";
 import { linkedLegs, newLeg, withMarket, withoutLeg } from "./edits.ts";
+import { isHeld, isImplausible, withCorrectedTerms, withImpliedVolatilities, withToday } from "./holding.ts";
 import {
   afterTrades,
   closingTrade,
-  isHeld,
-  isImplausible,
   openingTrade,
   previewTrades,
   rollTargets,
   usualTarget,
-  withCorrectedTerms,
-  withImpliedVolatilities,
-  withToday,
-} from "./holding.ts";
+} from "./rolling.ts";
 import { withAddedLegs, withTrades } from "./strategy.ts";
 import { withStrike } from "./strike-moves.ts";
 

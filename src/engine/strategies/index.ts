@@ -36,21 +36,23 @@ export { findStrategies, type Suggestion, type Suggestions } from "./finder/find
 export { checkQuery, type FinderQuery, firstQuery, RETURN_WEIGHTS } from "./finder/query.ts";
 export {
   asHeld,
-  bookOfPositions,
-  closingTrade,
   isHeld,
   isImplausible,
-  openingTrade,
-  previewTrades,
-  rollTargets,
-  type TradePreview,
-  usualTarget,
   withCorrectedTerms,
   withImpliedVolatilities,
   withToday,
 } from "./holding.ts";
 export { type NamedContract, withNamedLeg } from "./named-leg.ts";
 export { listedTrade, quoteTrade } from "./quoted-trades.ts";
+export {
+  bookOfPositions,
+  closingTrade,
+  openingTrade,
+  previewTrades,
+  rollTargets,
+  type TradePreview,
+  usualTarget,
+} from "./rolling.ts";
 export {
   chainOf,
   emptyStrategy,
