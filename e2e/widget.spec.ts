@@ -107,10 +107,16 @@ test("a document set before the script loads waits its turn, and a bad one keeps
   await set(page, { document: { ...STRADDLE, legs: [{ ...STRADDLE.legs[0], strike: "-1" }] } });
   await set(page, { document: { ...STRADDLE, version: 99 } });
   await set(page, { document: "straddle" });
-  expect(await heard(page, "error", 3)).toMatchObject([
+  await set(page, { document: { ...STRADDLE, date: "1403/10/27" } });
+  expect(await heard(page, "error", 4)).toMatchObject([
     { code: "negative", path: "legs[0].strike", message: "این مقدار نمی‌تواند منفی باشد." },
     { code: "newer-version" },
     { code: "not-a-document" },
+    {
+      code: "already-expired",
+      path: "legs[0].expiry",
+      message: expect.stringMatching(/اختیار خرید با قیمت اعمال .?۵۰۰/),
+    },
   ]);
   expect(await page.locator("ekhtiar-widget").evaluate((widget) => widget.document)).toMatchObject(STRADDLE);
 

@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { attempt, type InputError, type Provenance } from "../engine/core/index.ts";
 import { ProvenanceTag } from "./explanation/provenance-tag.tsx";
-import { type ErrorCause, ErrorText } from "./i18n/error-text.tsx";
+import type { ErrorCause } from "./i18n/error-message.ts";
+import { ErrorText } from "./i18n/error-text.tsx";
 import { Notice } from "./layout/notice.tsx";
 
 /** The engine's refusal, with the rule's confidence and source where it has one. */

@@ -6,6 +6,7 @@ import { observeHeight } from "../../platform/host/height.ts";
 import { postToHost } from "../../platform/host/host-channel.ts";
 import { useCurrentDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { useSettings } from "../../platform/settings.ts";
+import { errorMessage } from "../../ui/i18n/error-message.ts";
 import type { Text } from "../../ui/i18n/use-text.ts";
 import { viewsOf } from "./documents.ts";
 
@@ -22,7 +23,7 @@ export async function reportFault({ code, path, details }: InputError): Promise<
   await i18next.loadLanguages(language);
   await i18next.loadNamespaces("errors");
   const text = i18next.getFixedT(language, "errors" as "common") as Text;
-  postToHost("error", { code, path, message: text(code, { replace: details, defaultValue: code }) });
+  postToHost("error", { code, path, message: errorMessage(text, { code, details }, code) });
 }
 
 useRefusedDocument.subscribe(({ error }) => error && reportFault(error));

@@ -1,16 +1,10 @@
 import { type ReactNode, Suspense } from "react";
-import type { InputError } from "../../engine/core/index.ts";
+import { type ErrorCause, errorMessage } from "./error-message.ts";
 import { useText } from "./use-text.ts";
-
-export type ErrorCause = Pick<InputError, "code" | "details">;
 
 function Message({ error }: { error: ErrorCause }): ReactNode {
   const text = useText("errors");
-  return text(error.code, {
-    replace: error.details,
-    context: error.details.context,
-    defaultValue: text("wrong-shape"),
-  });
+  return errorMessage(text, error, text("wrong-shape"));
 }
 
 /** The cause of bad input, in the user's language. The messages load when the first one is needed. */
