@@ -18,9 +18,9 @@ import { laterExpiries, type Mark, MONTH_DAYS, markOf } from "../market/index.ts
 import { closeOf, isOption, positionIn, positionsOf } from "../portfolio/index.ts";
 import {
   aged,
-  CREDIBLE_VOLATILITY,
   calibrateAt,
   calibrateToTick,
+  isCredibleVolatility,
   modelPremium,
   pricingInputs,
   quotedPremium,
@@ -72,7 +72,7 @@ function pricingOf({ book, market, fromCloses }: AccountRun, instrument: Contrac
   const close = closeOf(position, market);
   const implied = calibrateToTick(instrument, close, market);
   // A stale close is kept today, but must not price the days after at its wild volatility.
-  const credible = implied.inputs.vol > 0 && implied.inputs.vol <= CREDIBLE_VOLATILITY;
+  const credible = isCredibleVolatility(implied.inputs.vol);
   const { inputs, residual } = credible ? implied : calibrateAt(instrument, close, market);
   return {
     close,

@@ -1,5 +1,5 @@
 import { amount, Decimal, dec, type ErrorDetails, InputError, type Provenance } from "../core/index.ts";
-import { type Instrument, isContract } from "../instruments/index.ts";
+import { countUnit, type Instrument, isContract } from "../instruments/index.ts";
 import type { Margin } from "../margin/index.ts";
 import { closingCount, heldIn, isOption, signedCount, tradeOf } from "../portfolio/index.ts";
 import { limitBreach } from "./limits.ts";
@@ -38,7 +38,7 @@ function checkTerms(sim: Simulator, order: Order, count: number): void {
   if (isContract(instrument) && !listingOf(listingsIn(sim.run, today.board, instrument.expiry), instrument)) {
     refuseOrder("not-listed", "strike", { strike: instrument.strike });
   }
-  const inContracts = isContract(instrument) || rules.underlying.tradedInContracts;
+  const inContracts = countUnit(rules, instrument) === "contracts";
   if (inContracts && (order.count < orderSize.value.min || order.count > orderSize.value.max)) {
     refuseOrder("order-size", "count", orderSize.value, orderSize);
   }

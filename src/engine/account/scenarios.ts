@@ -79,6 +79,7 @@ export function strategyOf(run: AccountRun, snapshot: AccountSnapshot): Strategy
     realised: accountResult(snapshot).realised.value,
     fees,
   });
+  if (posted === required) return { book, market };
   const postedMargin = amount(Decimal.max(dec(posted).minus(marginBeyondOptions(snapshot)), 0));
-  return { book: posted === required ? book : { ...book, postedMargin }, market };
+  return { book: { ...book, postedMargin }, market };
 }

@@ -78,12 +78,12 @@ export class Clearing {
     this.day = day;
     const price = priceOn(this.expiry, day);
     const books = this.deepestFirst(day);
-    const state = books.map(({ series }) => ({
+    const bySeries = books.map(({ series }) => ({
       series: series.id,
       moneyness: moneyness(this.rules, series, price),
     }));
     const explanation = books.map(({ series }) => explainInTheMoney(this.expiry, series, day));
-    this.record(null, { kind: "price", price, moneyness: state }, { provenance, explanation });
+    this.record(null, { kind: "price", price, moneyness: bySeries }, { provenance, explanation });
     return books;
   }
 }

@@ -27,8 +27,8 @@ function chanceOfAssignment(matches: readonly ClearingStep[], writer: ClearingPo
   let spared = 1;
   for (const step of matches) {
     if (step.kind !== "match") continue;
-    const state = AGREED_ROUNDS.includes(step.round) ? agreed : writer.open;
-    spared *= chanceOfEscape(step.pool, state, step.contracts);
+    const eligible = AGREED_ROUNDS.includes(step.round) ? agreed : writer.open;
+    spared *= chanceOfEscape(step.pool, eligible, step.contracts);
   }
   return Math.max(0, 1 - spared);
 }

@@ -109,9 +109,9 @@ export function lapse(clearing: Clearing, book: SeriesBook): void {
     if (position.net < 0) contracts += position.open;
   }
   if (contracts === 0) return;
-  const state = moneynessOn(clearing.expiry, series, 0);
+  const moneyness = moneynessOn(clearing.expiry, series, 0);
   const explanation = [explainInTheMoney(clearing.expiry, series, 0)];
-  clearing.record(book, { kind: "lapse", contracts, moneyness: state }, { transfers, explanation });
+  clearing.record(book, { kind: "lapse", contracts, moneyness }, { transfers, explanation });
 }
 
 /** The last days on TSE: the shares move, then the money. */

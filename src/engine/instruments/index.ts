@@ -31,6 +31,7 @@ export {
 export { addedStrikes, nearestStrike, strikeAbove, strikesAround } from "./ladder.ts";
 export {
   closeValue,
+  countUnit,
   explainPerUnit,
   explainValue,
   quantityTerms,

@@ -19,6 +19,11 @@ export function underlyingLot(rules: Rulebook): number {
   return rules.underlying.tradedInContracts ? rules.contract.size.value : 1;
 }
 
+/** Options and futures are counted in contracts, and shares one by one. */
+export function countUnit(rules: Rulebook, instrument: Pick<Instrument, "type">): "contracts" | "shares" {
+  return instrument.type === "underlying" && !rules.underlying.tradedInContracts ? "shares" : "contracts";
+}
+
 /** Shares or grams behind one count of an instrument. */
 export function unitsPerCount(rules: Rulebook, instrument: Instrument): number {
   return isContract(instrument) ? instrument.size : underlyingLot(rules);
@@ -52,7 +57,7 @@ export function sizeTerm(key: string, rules: Rulebook, size: number): Calculatio
 
 /** The factors that turn a figure per share or gram into that of `count`: the size, if any, and the count. */
 export function quantityTerms(rules: Rulebook, instrument: Instrument, count: number): Calculation[] {
-  if (!isContract(instrument) && !rules.underlying.tradedInContracts)
+  if (countUnit(rules, instrument) === "shares")
     return [given({ key: "strategy.shares", unit: "shares" }, count)];
   return [
     sizeTerm("strategy.size", rules, unitsPerCount(rules, instrument)),

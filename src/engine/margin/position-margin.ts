@@ -49,8 +49,9 @@ export function bookMargin(book: Book, market: MarketState): Margin {
   return positionMargin(positionsOf(book, market), market);
 }
 
-export function postedMargin(book: Book, market: MarketState): Amount {
-  return book.postedMargin ?? bookMargin(book, market).required.value;
+/** Without a posted amount, the required margin. A caller that has the book's `margin` passes it. */
+export function postedMargin(book: Book, market: MarketState, margin?: Margin): Amount {
+  return book.postedMargin ?? (margin ?? bookMargin(book, market)).required.value;
 }
 
 /** The margin of a signed count of futures contracts: one term, or none. */

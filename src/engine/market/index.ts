@@ -16,7 +16,7 @@ export {
   historicalVolatility,
   volatilityWindows,
 } from "./history.ts";
-export { builtInBoardOf, laterExpiries, listingOn, optionChain } from "./listed-contracts.ts";
+export { builtInBoardOf, chainPrices, laterExpiries, listingOn, optionChain } from "./listed-contracts.ts";
 export type { Chain, ImeTerms, MarketContract, SkippedRow } from "./market-file.ts";
 export {
   expiryAfter,

@@ -41,15 +41,19 @@ export function builtInBoardOf({ board }: MarketState): BuiltInBoard | undefined
   return board?.kind === "built-in" ? BUILT_IN_BOARDS.find(({ id }) => id === board.id) : undefined;
 }
 
+export function chainPrices({ board }: MarketState): OptionChain["prices"] {
+  return board?.kind === "market" ? (board.prices ?? "market") : "model";
+}
+
 /** The contracts on offer on the market's date. A practice board also lists the months in `held`, earliest first. */
 export function optionChain(market: MarketState, held: readonly JalaliDate[] = []): OptionChain {
   const open = (contracts: readonly ListedContract[]): ListedContract[] =>
     contracts.filter(({ expiry }) => expiry >= market.date);
-  if (market.board?.kind === "market")
-    return { prices: market.board.prices ?? "market", contracts: open(market.board.contracts) };
+  const prices = chainPrices(market);
+  if (market.board?.kind === "market") return { prices, contracts: open(market.board.contracts) };
   const builtIn = builtInBoardOf(market);
   return {
-    prices: "model",
+    prices,
     contracts: open(builtIn ? builtInContracts(market, builtIn) : practiceContracts(market, held)),
   };
 }

@@ -30,4 +30,12 @@ export {
   tradeResults,
   unrealisedResult,
 } from "./results.ts";
-export { isOption, signedCount, subjectOf, type Trade, tradeOf, tradeValue } from "./trade.ts";
+export {
+  isOption,
+  signedCount,
+  subjectOf,
+  type Trade,
+  tradeOf,
+  tradeValue,
+  withFixedPrice,
+} from "./trade.ts";

@@ -30,6 +30,11 @@ export interface Trade<I extends Instrument = Instrument> {
   priceSource?: PriceSource;
 }
 
+/** The trade as one that has been made: its price follows no source. */
+export function withFixedPrice<I extends Instrument>({ priceSource: _, ...trade }: Trade<I>): Trade<I> {
+  return trade;
+}
+
 /** Whether a trade or a position is in an option. */
 export function isOption<T extends { instrument: Instrument }>(
   item: T,

@@ -8,6 +8,10 @@ import { solveVolatility } from "./implied-volatility.ts";
 /** An implied volatility past this comes from a stale price, not from the market's view. */
 export const CREDIBLE_VOLATILITY = 5;
 
+export function isCredibleVolatility(volatility: number): boolean {
+  return volatility > 0 && volatility <= CREDIBLE_VOLATILITY;
+}
+
 /** A figure against the underlying's price, in doubles. */
 export type Curve<T = number> = (price: number) => T;
 
@@ -43,5 +47,5 @@ export function modelPremium(contract: Contract, market: MarketState): Amount {
 export function volatilityAt(contract: Contract, market: MarketState, quote: number): number | undefined {
   const price = quoteToUnit(market.rules, contract, quote);
   const volatility = solveVolatility({ ...pricingInputs(contract, market), price });
-  return volatility && volatility <= CREDIBLE_VOLATILITY ? Number(volatility.toFixed(4)) : undefined;
+  return volatility && isCredibleVolatility(volatility) ? Number(volatility.toFixed(4)) : undefined;
 }

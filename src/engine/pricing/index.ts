@@ -13,6 +13,7 @@ export {
 export {
   CREDIBLE_VOLATILITY,
   type Curve,
+  isCredibleVolatility,
   modelPremium,
   pricingInputs,
   quotedPremium,

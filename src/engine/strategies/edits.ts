@@ -29,6 +29,7 @@ import {
   positionsOf,
   type Trade,
   tradeOf,
+  withFixedPrice,
 } from "../portfolio/index.ts";
 import { modelPremium } from "../pricing/index.ts";
 import { quoteTrade } from "./quoted-trades.ts";
@@ -117,8 +118,7 @@ export function requoted(strategy: Strategy, index: number): Strategy {
 }
 
 export function withTypedPrice(strategy: Strategy, index: number, price: Amount): Strategy {
-  const { priceSource: _, ...trade } = legAt(strategy, index);
-  return replaced(strategy, index, { trade: { ...trade, price } });
+  return replaced(strategy, index, { trade: { ...withFixedPrice(legAt(strategy, index)), price } });
 }
 
 export function withCount(strategy: Strategy, index: number, count: number): Strategy {

@@ -27,8 +27,9 @@ import {
   positionsOf,
   signedCount,
   type Trade,
+  withFixedPrice,
 } from "../portfolio/index.ts";
-import { CREDIBLE_VOLATILITY, calibrateToTick } from "../pricing/index.ts";
+import { calibrateToTick, isCredibleVolatility } from "../pricing/index.ts";
 import type { FeeSettings } from "../rules/index.ts";
 import { nearestTarget, withBook } from "./edits.ts";
 import { withImpliedVolatilities } from "./holding.ts";
@@ -36,8 +37,6 @@ import { quoteTrade } from "./quoted-trades.ts";
 import { chainOf, MAX_LEGS, type Strategy, withTrades } from "./strategy.ts";
 
 // Trades that close or roll a position that is held.
-
-const made = ({ priceSource: _, ...trade }: Trade): Trade => trade;
 
 /** A book of one trade for each position, at its average price. It carries the rest of these totals. */
 export function bookOfPositions(
@@ -87,7 +86,7 @@ function postedAfter(before: Strategy, after: Strategy): Amount | undefined {
 export function afterTrades(strategy: Strategy, trades: readonly Trade[]): Strategy {
   const { book, market } = strategy;
   const quoted = trades.map(({ instrument, side, count }) => quoteTrade(market, instrument, side, count));
-  const added = withTrades(strategy, [...book.trades, ...trades].map(made), quoted);
+  const added = withTrades(strategy, [...book.trades, ...trades].map(withFixedPrice), quoted);
   // What was held keeps its volatility, so that only the trades change the result.
   const traded = withImpliedVolatilities(added, positionsOf(book, market));
   const next = withBook(traded, { postedMargin: postedAfter(strategy, traded) });
@@ -111,8 +110,7 @@ export function closingTrade({ market }: Strategy, position: Position): Trade {
 /** The trade that opens a roll's new contract. The model prices it at the volatility of the contract that is left. */
 export function openingTrade({ market }: Strategy, position: Position<Contract>, target: Contract): Trade {
   const { vol } = calibrateToTick(position.instrument, closeOf(position, market), market).inputs;
-  const volatility =
-    markOf(market, target).volatility ?? (vol > 0 && vol <= CREDIBLE_VOLATILITY ? vol : undefined);
+  const volatility = markOf(market, target).volatility ?? (isCredibleVolatility(vol) ? vol : undefined);
   return quoteTrade(
     withMark(market, target, { volatility }),
     target,

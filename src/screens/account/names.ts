@@ -1,7 +1,7 @@
 import { useTranslation } from "react-i18next";
 import type { PricePath } from "../../engine/account/index.ts";
 import { type JalaliDate, weekdayOf } from "../../engine/core/index.ts";
-import type { Instrument } from "../../engine/instruments/index.ts";
+import { countUnit, type Instrument } from "../../engine/instruments/index.ts";
 import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useRun } from "./use-run.ts";
@@ -32,9 +32,8 @@ export function useNames(): Names {
       const series = `${t(`common:instrument.${instrument.type}`)} ${format.amount(instrument.strike)}`;
       return instrument.expiry === run.expiry ? series : `${series} (${format.date(instrument.expiry)})`;
     },
-    quantity({ type }, count) {
-      const unit = type === "underlying" && !rules.underlying.tradedInContracts ? "shares" : "contracts";
-      return t(`common:quantity.${unit}`, { count: Math.abs(count) });
+    quantity(instrument, count) {
+      return t(`common:quantity.${countUnit(rules, instrument)}`, { count: Math.abs(count) });
     },
     day: (date) =>
       `${t(`weekday.${WEEKDAYS[weekdayOf(date)] ?? "friday"}`)} ${format.longDate(date, { year: false })}`,

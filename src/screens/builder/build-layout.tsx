@@ -81,10 +81,10 @@ export function BuildLayout({
           )}
           {!wide && !held && starts}
           <div className={styles.stage}>
-            <Refusal /> <Replaced />
+            <Refusal />
+            <Replaced />
             <ErrorBoundary>
-              {" "}
-              {held && !wide && <ResultNow />}{" "}
+              {held && !wide && <ResultNow />}
               {has("chart") && (
                 <PayoffChart today={has("today")} pinned={has("panels")} className={styles.payoff} />
               )}
@@ -94,13 +94,13 @@ export function BuildLayout({
             </ErrorBoundary>
           </div>
           <div className={styles.side}>
-            {" "}
             {held && wide && <ResultNow />}
             {has("next") && <NextActions />}
             {has("switches") && <ViewSwitches />}
             {has("legs") && <Legs />}
             {!parts && hostAction}
-            {(wide || held) && starts} {!wide && tools}
+            {(wide || held) && starts}
+            {!wide && tools}
             {has("title") && <Caveats />}
             <div>
               {has("panels") && <Panels />}
@@ -119,7 +119,8 @@ export function BuildLayout({
           </div>
         </>
       )}
-      <ToolSheet /> <TradeSheet />
+      <ToolSheet />
+      <TradeSheet />
     </div>
   );
 }

@@ -6,15 +6,14 @@ import { type MarketState, withMark } from "../../engine/market/index.ts";
 import { openContracts } from "../../engine/portfolio/index.ts";
 import { FEE_NAMES, type FeeName, RULEBOOKS, rulebookById } from "../../engine/rules/index.ts";
 import { withBook, withMarket, withToday } from "../../engine/strategies/index.ts";
-import { amountField, rateField, volatilityField } from "../../formats/documents/fields.ts";
+import { rateField, volatilityField } from "../../formats/documents/fields.ts";
 import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
 import { FeeField } from "../../ui/fields/fee-field.tsx";
 import { AmountField, DateField, PercentField } from "../../ui/fields/fields.tsx";
 import { RulebookSelect } from "../../ui/fields/rulebook-select.tsx";
-import { useFormat } from "../../ui/i18n/use-format.ts";
 import { FieldGrid, Note, Stack } from "../../ui/layout/layout.tsx";
 import { useBuilder } from "./builder.ts";
-import { analysisOf } from "./strategy-analysis.ts";
+import { PostedMarginField } from "./posted-margin-field.tsx";
 
 const HistoryVolatilities = lazy(async () => ({
   default: (await import("./history-volatilities.tsx")).HistoryVolatilities,
@@ -23,7 +22,7 @@ const HistoryVolatilities = lazy(async () => ({
 /** What the model and the rules are given: the price, the day, volatility, the rate, margin and fees. */
 export function ModelInputs(): ReactNode {
   const { t } = useTranslation("build");
-  const format = useFormat();
+
   const { strategy, held, readOnly, edit } = useBuilder();
   const { book, market } = strategy;
   const { rules } = market;
@@ -32,8 +31,7 @@ export function ModelInputs(): ReactNode {
     void edit(withMarket(strategy, change), { field: Object.keys(change).join() });
   const setToday = (change: Parameters<typeof withToday>[1]): void =>
     void edit((held ? withToday : withMarket)(strategy, change), { field: Object.keys(change).join() });
-  const setPosted = (postedMargin?: Amount): void =>
-    void edit(withBook(strategy, { postedMargin }), { field: "postedMargin" });
+
   const setFee = (name: FeeName, rate?: Amount): void =>
     void edit(withBook(strategy, { fees: { ...book.fees, rates: { ...book.fees.rates, [name]: rate } } }), {
       field: name,
@@ -74,14 +72,7 @@ export function ModelInputs(): ReactNode {
             value={rules.id}
             onChange={(id) => set({ rules: rulebookById(id) })}
           />
-          <AmountField
-            label={t("model.posted")}
-            schema={amountField}
-            value={book.postedMargin}
-            placeholder={format.amount(analysisOf(strategy).margin.required.value)}
-            onChange={setPosted}
-            onClear={() => setPosted()}
-          />
+          <PostedMarginField label={t("model.posted")} />
         </FieldGrid>
         <Suspense>{!readOnly && <HistoryVolatilities onTake={takeVolatility} />}</Suspense>
         <Note>{t(`model.name.${rules.underlying.name}`)}</Note>

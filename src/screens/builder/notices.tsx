@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { builtInBoardOf } from "../../engine/market/index.ts";
-import { chainOf } from "../../engine/strategies/index.ts";
+import { builtInBoardOf, chainPrices } from "../../engine/market/index.ts";
 import { Button } from "../../ui/controls/button.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
@@ -50,7 +49,7 @@ export function Caveats(): ReactNode {
       {rules.inferred && <Notice>{common("rulebook.inferred")}</Notice>}
       <Note>
         {t("caveats.rules", { rulebook, date: strategy.market.date })}{" "}
-        {t(chainOf(strategy).prices === "market" ? "caveats.marketPrices" : "caveats.modelPrices")}{" "}
+        {t(chainPrices(strategy.market) === "market" ? "caveats.marketPrices" : "caveats.modelPrices")}{" "}
         {builtInBoardOf(strategy.market)?.printed === false && t("caveats.unprinted")}
       </Note>
     </>

@@ -1,5 +1,5 @@
 import { type Analysis, analyze } from "../../engine/analysis/index.ts";
-import type { Amount, JalaliDate } from "../../engine/core/index.ts";
+import { type Amount, type JalaliDate, memoize } from "../../engine/core/index.ts";
 import {
   bookMargin,
   type Margin,
@@ -24,16 +24,12 @@ export function analysisOf(strategy: Strategy): CachedAnalysis {
   const known = cache.get(strategy);
   if (known) return known;
   const margin = bookMargin(strategy.book, strategy.market);
-  const calls = new Map<JalaliDate, MarginCallPrice[]>();
+
   const cached: CachedAnalysis = {
     analysis: analyze(strategy.book, strategy.market),
     margin,
-    posted: postedMargin(strategy.book, strategy.market),
-    callPricesOn(date) {
-      const prices = calls.get(date) ?? marginCallPrices(strategy.book, strategy.market, date);
-      calls.set(date, prices);
-      return prices;
-    },
+    posted: postedMargin(strategy.book, strategy.market, margin),
+    callPricesOn: memoize((date: JalaliDate) => marginCallPrices(strategy.book, strategy.market, date)),
   };
   cache.set(strategy, cached);
   return cached;

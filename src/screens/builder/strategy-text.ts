@@ -1,6 +1,6 @@
 import { useTranslation } from "react-i18next";
 import type { Side } from "../../engine/core/index.ts";
-import { type Instrument, isContract } from "../../engine/instruments/index.ts";
+import { countUnit, type Instrument, isContract } from "../../engine/instruments/index.ts";
 import { subjectOf, type Trade } from "../../engine/portfolio/index.ts";
 import { PRESETS, recognise, type Strategy } from "../../engine/strategies/index.ts";
 import { subjectName } from "../../ui/explanation/calculation-value.ts";
@@ -24,12 +24,7 @@ export function useStrategyText(): StrategyText {
   const names = useTranslation("strategy-names").t;
   const format = useFormat();
   const quantity: StrategyText["quantity"] = ({ market }, instrument, count) =>
-    common(
-      isContract(instrument) || market.rules.underlying.tradedInContracts
-        ? "quantity.contracts"
-        : "quantity.shares",
-      { count },
-    );
+    common(`quantity.${countUnit(market.rules, instrument)}`, { count });
   return {
     title(strategy) {
       const preset = recognise(strategy, PRESETS);

@@ -1,9 +1,9 @@
 import { dec, RIALS_PER_TOMAN } from "../../../engine/core/index.ts";
 import { type Contract, intrinsicValue, saffronOptionSymbol } from "../../../engine/instruments/index.ts";
-import type { Trade } from "../../../engine/portfolio/index.ts";
+import { type Trade, withFixedPrice } from "../../../engine/portfolio/index.ts";
 import { analysisOf, holding, marginOf, resultAtExpiry } from "../../positions.ts";
 import { chart, finalPriceControl, optionAt, positions, strikeHandle } from "../kit/build.ts";
-import { breakEvensOf, option, SAFFRON, withFixedPremium } from "../kit/positions.ts";
+import { breakEvensOf, option, SAFFRON } from "../kit/positions.ts";
 import { cost, line, margin, maxLoss, reading, readings, result } from "../kit/readings.ts";
 import { experiment, type Lesson, practice, type WorkingLine, working } from "../lesson.ts";
 
@@ -20,7 +20,7 @@ const [lowCall, highCall] = [
 ];
 const written = { ...call, side: "short" } as const;
 const naked = holding(SAFFRON, written);
-const hedged = holding(SAFFRON, written, { ...withFixedPremium(highCall), price: "1100000" });
+const hedged = holding(SAFFRON, written, { ...withFixedPrice(highCall), price: "1100000" });
 
 function buyerProfitLines({ leg, final }: { leg: Trade<Contract>; final: number }): WorkingLine[] {
   const gain = intrinsicValue(leg.instrument, final);

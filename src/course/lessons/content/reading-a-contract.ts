@@ -1,11 +1,12 @@
 import { type Amount, amount, type Decimal } from "../../../engine/core/index.ts";
 import { type Contract, sameInstrument, strikesOf, tseName } from "../../../engine/instruments/index.ts";
 import { type MarketState, optionChain } from "../../../engine/market/index.ts";
+import { withFixedPrice } from "../../../engine/portfolio/index.ts";
 import { holding } from "../../positions.ts";
 import type { BuildViewState, SpecificationViewState } from "../experiment-state.ts";
 import { chart, optionAt, optionType, strikeHandle, todayPrice } from "../kit/build.ts";
 import { choice } from "../kit/controls.ts";
-import { costOf, KHODRO, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
+import { costOf, KHODRO, option, priceOf, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
@@ -76,7 +77,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "listing",
-      state: chart(holding(ZOB, withFixedPremium(target)), { prices: { min: 150, max: 1350 } }),
+      state: chart(holding(ZOB, withFixedPrice(target)), { prices: { min: 150, max: 1350 } }),
       controls: [todayPrice([500, soaring, 50])],
       goal: { "today-price": soaring },
       watch: ({ document }) => [

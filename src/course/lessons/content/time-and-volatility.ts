@@ -1,16 +1,16 @@
 import { addDays, amount, dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
-import type { Trade } from "../../../engine/portfolio/index.ts";
+import { type Trade, withFixedPrice } from "../../../engine/portfolio/index.ts";
 import { modelPremium } from "../../../engine/pricing/index.ts";
 import { holding } from "../../positions.ts";
 import type { BuildViewState } from "../experiment-state.ts";
 import { chart, daysPassed, todayPrice, volatility } from "../kit/build.ts";
-import { daysToExpiry, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
+import { daysToExpiry, option, priceOf, ZOB } from "../kit/positions.ts";
 import { reading } from "../kit/readings.ts";
 import { experiment, type Lesson, type LessonReading, practice } from "../lesson.ts";
 
-const call = withFixedPremium(option(ZOB, "long", "call", 500));
-const put = withFixedPremium(option(ZOB, "long", "put", 500));
+const call = withFixedPrice(option(ZOB, "long", "call", 500));
+const put = withFixedPrice(option(ZOB, "long", "put", 500));
 const term = daysToExpiry(ZOB, call);
 const half = term / 2;
 const [calm, stormy] = [0.3, 0.9];
@@ -18,7 +18,7 @@ const rise = 520;
 
 const midway = modelPremium(call.instrument, { ...ZOB, date: addDays(ZOB.date, half) });
 const beforeNews = { ...ZOB, volatility: stormy };
-const dearCall = withFixedPremium(option(beforeNews, "long", "call", 500));
+const dearCall = withFixedPrice(option(beforeNews, "long", "call", 500));
 const afterNews = { ...ZOB, volatility: calm, price: amount(rise) };
 
 const priced = (id: string, { document }: BuildViewState, leg: Trade<Contract>): LessonReading =>

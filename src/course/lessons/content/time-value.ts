@@ -1,14 +1,15 @@
 import { amount, dec } from "../../../engine/core/index.ts";
 import { intrinsicValue } from "../../../engine/instruments/index.ts";
+import { withFixedPrice } from "../../../engine/portfolio/index.ts";
 import { americanValue, europeanValue, modelPremium, pricingInputs } from "../../../engine/pricing/index.ts";
 import { holding } from "../../positions.ts";
 import { chart, daysPassed, strikeHandle, todayPrice } from "../kit/build.ts";
-import { daysToExpiry, option, priceOf, withFixedPremium, ZOB } from "../kit/positions.ts";
+import { daysToExpiry, option, priceOf, ZOB } from "../kit/positions.ts";
 import { valueParts } from "../kit/readings.ts";
 import { experiment, type Lesson, practice } from "../lesson.ts";
 
 const call = option(ZOB, "long", "call", 400);
-const held = holding(ZOB, withFixedPremium(call));
+const held = holding(ZOB, withFixedPrice(call));
 const term = daysToExpiry(ZOB, call);
 const [deep, middle, far] = [300, 500, 700];
 const jump = 600;
@@ -52,7 +53,7 @@ export const lesson: Lesson = {
     }),
     experiment({
       id: "european",
-      state: chart(holding(ZOB, withFixedPremium(atTheMoney)), { show: ["chart", "today"] }),
+      state: chart(holding(ZOB, withFixedPrice(atTheMoney)), { show: ["chart", "today"] }),
       controls: [todayPrice([400, 600, 10])],
       goal: { "today-price": jump },
       watch: valueParts,

@@ -56,9 +56,6 @@ export const daysToExpiry = (on: MarketState, { instrument }: Trade<Contract>): 
 /** The margin of one futures contract at the board's price. */
 export const futuresMarginOf = (on: MarketState): Decimal => dec(futuresMargin(on, 1)[0]?.value ?? 0);
 
-/** Without a `priceSource`, the model no longer reprices the leg. */
-export const withFixedPremium = ({ priceSource: _, ...leg }: Trade<Contract>): Trade<Contract> => leg;
-
 /** A leg's whole intrinsic value, before its premium. */
 export const grossAt = (leg: Trade<Contract>, price: Numeric): Decimal =>
   intrinsicValue(leg.instrument, price).times(unitsOf(leg));

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { accountResult, type Order, strategyOf } from "../../../engine/account/index.ts";
 import { sideOf } from "../../../engine/core/index.ts";
-import { instrumentId, isContract, sameInstrument } from "../../../engine/instruments/index.ts";
+import { countUnit, instrumentId, isContract, sameInstrument } from "../../../engine/instruments/index.ts";
 import { marginGroups } from "../../../engine/margin/index.ts";
 import { closeOf, entryTrade, openResult, type Position } from "../../../engine/portfolio/index.ts";
 import { MAX_LEGS } from "../../../engine/strategies/index.ts";
@@ -30,7 +30,7 @@ function Holding({ position, onOrder }: { position: Position; onOrder(order: Ord
     ({ offset, written }) => offset.cover === "shares" && sameInstrument(written[0], instrument),
   );
   const most =
-    option || rules.underlying.tradedInContracts
+    countUnit(rules, instrument) === "contracts"
       ? rules.contract.orderSize.value.max
       : Number.POSITIVE_INFINITY;
   const details = [

@@ -1,4 +1,4 @@
-import { type FormEvent, type ReactNode, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { type Amount, InputError, type JalaliDate } from "../../../engine/core/index.ts";
 import { expiryAfter, type MarketState, practiceMarket } from "../../../engine/market/index.ts";
@@ -7,6 +7,7 @@ import { MAX_TERM_DAYS } from "../../../formats/documents/legs.ts";
 import { today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { AmountField, CountField, TextField } from "../../../ui/fields/fields.tsx";
+import { onValidSubmit } from "../../../ui/fields/on-valid-submit.ts";
 import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
 import { useBuilder } from "../builder.ts";
@@ -41,19 +42,14 @@ export function PracticeForm({ onBoard }: { onBoard(market: MarketState): void }
     setTerms({ ...terms, days });
   }
 
-  function submit(event: FormEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const faulty = event.currentTarget.querySelector<HTMLElement>("[aria-invalid=true]");
-    if (faulty) faulty.focus();
-    else {
-      const { name, price, date, days } = terms;
-      const { volatility, rate } = strategy.market;
-      onBoard(practiceMarket({ rules, underlying: { name }, price, date, volatility, rate }, days));
-    }
+  function submit(): void {
+    const { name, price, date, days } = terms;
+    const { volatility, rate } = strategy.market;
+    onBoard(practiceMarket({ rules, underlying: { name }, price, date, volatility, rate }, days));
   }
 
   return (
-    <form onSubmit={submit}>
+    <form onSubmit={onValidSubmit(submit)}>
       <Stack>
         <FieldGrid>
           <TextField

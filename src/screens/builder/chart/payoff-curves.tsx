@@ -11,9 +11,9 @@ import { type LineChoices, type PayoffLines, payoffLines } from "./payoff-lines.
 import { type Polylines, useGlidingLines } from "./use-gliding-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
-function polylinesOf(plot: Plot, { book, market }: Strategy, lines: PayoffLines): Polylines {
+/** The lines besides the payoff, which its layer draws. */
+function otherPolylines(plot: Plot, { book, market }: Strategy, lines: PayoffLines): Polylines {
   const drawn: Record<string, string> = {
-    ...payoffPolylines(plot, lines.atExpiry),
     day: polyline(plot, lines.onDay ?? []),
   };
   openContracts(book, market).forEach(({ strike }, index) => {
@@ -41,10 +41,11 @@ export function PayoffCurves({
     () => payoffLines(strategy, window, { day, shift, legLines }),
     [strategy, window, day, shift, legLines],
   );
-  const drawn = polylinesOf(plot, strategy, lines);
-  const group = useGlidingLines((gliding) =>
-    polylinesOf(plot, gliding, payoffLines(gliding, window, { day, shift, legLines })),
-  );
+  const drawn = otherPolylines(plot, strategy, lines);
+  const group = useGlidingLines((gliding) => {
+    const moved = payoffLines(gliding, window, { day, shift, legLines });
+    return { ...payoffPolylines(plot, moved.atExpiry), ...otherPolylines(plot, gliding, moved) };
+  });
   const curve = (name: string) => ({ points: drawn[name], "data-curve": name });
   return (
     <>

@@ -94,7 +94,7 @@ export function StrikeHandles(): ReactNode {
           <ChartText key={group[0]} x={x} y={y} className={styles.fixed}>
             {size === "dot" ? "•" : format.amount(strike)}
           </ChartText>
-        ))}{" "}
+        ))}
       <ChartOverlay>
         {/* In the legs' order, so that a handle that passes another keeps the focus. */}
         {placed

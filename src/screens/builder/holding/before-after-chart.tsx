@@ -59,15 +59,7 @@ export function BeforeAfterChart({ before, after }: { before: Strategy; after: S
         : t(`trade.${which}`),
   });
   return (
-    <ChartFrame
-      x={x}
-      y={y}
-      xLabel={format.compact}
-      yLabel={format.compact}
-      headroom={24}
-      summary={t("trade.chart")}
-      className={styles.chart}
-    >
+    <ChartFrame x={x} y={y} headroom={24} summary={t("trade.chart")} className={styles.chart}>
       <Lines before={named("before", before)} after={named("after", after)} />
       <Heading priced title={t("build:chart.result", { unit: format.unitName })} />
     </ChartFrame>

@@ -1,15 +1,13 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Amount } from "../../../engine/core/index.ts";
 import { carriedResult, openOptions, positionsOf } from "../../../engine/portfolio/index.ts";
 import { withBook, withToday } from "../../../engine/strategies/index.ts";
-import { amountField } from "../../../formats/documents/fields.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
 import { AmountField, DateField } from "../../../ui/fields/fields.tsx";
-import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
 import { useBuilder } from "../builder.ts";
+import { PostedMarginField } from "../posted-margin-field.tsx";
 import { analysisOf } from "../strategy-analysis.ts";
 import styles from "./holding.module.css";
 import { ResultLine } from "./result-line.tsx";
@@ -19,10 +17,9 @@ export function HoldingFields(): ReactNode {
   const { t } = useTranslation(["holding", "build"]);
   const { strategy, readOnly, edit, tryEdit } = useBuilder();
   const { book, market } = strategy;
-  const format = useFormat();
+
   const { required } = analysisOf(strategy).margin;
-  const setPosted = (postedMargin?: Amount): void =>
-    void edit(withBook(strategy, { postedMargin }), { field: "postedMargin" });
+
   const [carried] = carriedResult(book);
   const set = (change: Parameters<typeof withToday>[1]): void =>
     void edit(withToday(strategy, change), { field: Object.keys(change).join() });
@@ -49,15 +46,7 @@ export function HoldingFields(): ReactNode {
         )}
         {openOptions(book, market).length > 0 && !readOnly && <Note>{t("today.note")}</Note>}
         {required.value !== "0" && (
-          <AmountField
-            label={t("today.posted")}
-            hint={t("today.postedHint")}
-            schema={amountField}
-            value={book.postedMargin}
-            placeholder={format.amount(required.value)}
-            onChange={setPosted}
-            onClear={() => setPosted()}
-          />
+          <PostedMarginField label={t("today.posted")} hint={t("today.postedHint")} />
         )}
       </Stack>
     </fieldset>

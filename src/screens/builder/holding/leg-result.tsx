@@ -42,7 +42,7 @@ export function LegResult({ leg, result }: { leg: Trade; result: TradeResult }):
         <p className={styles.open}>
           <OpenPosition position={position} />
         </p>
-      )}{" "}
+      )}
       {closed && opened > 0 && (
         <Notice>
           {t(`reversed.${leg.side}`, {

@@ -1,4 +1,4 @@
-import { type FormEvent, type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { attempt, sideOf } from "../../../engine/core/index.ts";
 import { type Contract, isContract } from "../../../engine/instruments/index.ts";
@@ -14,6 +14,7 @@ import { amountField, priceField } from "../../../formats/documents/fields.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { subjectName } from "../../../ui/explanation/calculation-value.ts";
 import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
+import { onValidSubmit } from "../../../ui/fields/on-valid-submit.ts";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
@@ -61,14 +62,10 @@ export function TradeForm({ position, kind, onClose }: TradeFormProps): ReactNod
     [strategy, closing, opening],
   );
 
-  function submit(event: FormEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const faulty = event.currentTarget.querySelector<HTMLElement>("[aria-invalid=true]");
-    if (faulty) faulty.focus();
-    else if (preview) {
-      tryEdit(() => preview.after, { milestone: true });
-      onClose();
-    }
+  function submit(): void {
+    if (!preview) return;
+    tryEdit(() => preview.after, { milestone: true });
+    onClose();
   }
 
   const priceOf = (trade: Trade, label: string, set: (trade: Trade) => void): ReactNode => (
@@ -98,7 +95,7 @@ export function TradeForm({ position, kind, onClose }: TradeFormProps): ReactNod
       {kind === "roll" && !opening ? (
         <Notice>{t("roll.noTarget")}</Notice>
       ) : (
-        <form onSubmit={submit}>
+        <form onSubmit={onValidSubmit(submit)}>
           <Stack gap={2}>
             <Note>
               <OpenPosition position={position} />

@@ -35,14 +35,13 @@ export function TradeOutcome({
   return (
     <>
       <Figures>
-        {" "}
         {cost.value !== "0" && (
           <Figure
             label={t(`${kind}.${dec(cost.value).lt(0) ? "received" : "paid"}`)}
             terms={[cost]}
             meaning={t("trade.cashMeaning")}
           >
-            <Money decimals={0} value={dec(cost.value).abs()} />{" "}
+            <Money decimals={0} value={dec(cost.value).abs()} />
           </Figure>
         )}
         <Figure label={t("trade.realised")} terms={[realised]} meaning={t("build:result.realised.meaning")}>

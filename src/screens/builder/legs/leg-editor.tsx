@@ -2,7 +2,7 @@ import { Ellipsis, Trash2 } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Amount } from "../../../engine/core/index.ts";
-import type { Contract, Instrument } from "../../../engine/instruments/index.ts";
+import { type Contract, countUnit, type Instrument } from "../../../engine/instruments/index.ts";
 import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import {
   asHeld,
@@ -106,7 +106,7 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
       </div>
       <div className={isOption(leg) ? styles.terms : styles.pair} onChange={onEdit}>
         <CountField
-          label={t(isOption(leg) || rules.underlying.tradedInContracts ? "legs.count" : "legs.shares")}
+          label={t(countUnit(rules, leg.instrument) === "contracts" ? "legs.count" : "legs.shares")}
           value={leg.count}
           onChange={(count) => type(withCount(strategy, index, count), "count")}
         />
@@ -128,7 +128,7 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
           <LegDetails leg={leg} onTerms={setTerms} onChange={type} />
         )}
       </Suspense>
-      <LegFacts leg={leg} index={index} showSource={!held || detailed || leg.priceSource !== undefined} />{" "}
+      <LegFacts leg={leg} index={index} showSource={!held || detailed || leg.priceSource !== undefined} />
       {children}
     </fieldset>
   );

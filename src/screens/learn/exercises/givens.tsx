@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Exercise, GivenTable } from "../../../course/exercises/problem.ts";
+import { countUnit } from "../../../engine/instruments/index.ts";
 import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import type { Rulebook } from "../../../engine/rules/index.ts";
 import { calculationValue } from "../../../ui/explanation/calculation-value.ts";
@@ -14,7 +15,7 @@ import { usePhrase } from "./use-phrase.ts";
 function LegSummary({ leg, rules, showSize }: { leg: Trade; rules: Rulebook; showSize: boolean }): ReactNode {
   const { t } = useTranslation();
   const { t: tExercises } = useTranslation("exercises");
-  const isShares = !isOption(leg) && !rules.underlying.tradedInContracts;
+  const isShares = countUnit(rules, leg.instrument) === "shares";
   const terms = isOption(leg)
     ? [
         tExercises("leg.strike", { value: leg.instrument.strike }),

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { chainPrices } from "../../../../engine/market/index.ts";
 import {
-  chainOf,
   distinct,
   type FinderQuery,
   firstQuery,
@@ -80,7 +80,7 @@ export function Finder({ strategy, onOpen }: ToolProps): ReactNode {
         </ol>
         {ranking.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("finder.more")}</Button>}
         <Note>
-          {t(chainOf(strategy).prices === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
+          {t(chainPrices(strategy.market) === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
           {t(book.fees.charged ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
         </Note>
       </Stack>

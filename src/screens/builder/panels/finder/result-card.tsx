@@ -1,8 +1,8 @@
 import { memo, type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { comparisonFigures } from "../../../../engine/analysis/index.ts";
+import { chainPrices } from "../../../../engine/market/index.ts";
 import {
-  chainOf,
   type PresetId,
   type Strategy,
   type Suggestion,
@@ -37,7 +37,7 @@ export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: Resu
       ...comparisonFigures(position.book, position.market),
     };
   }, [find, asked]);
-  const market = chainOf(position).prices === "market";
+  const market = chainPrices(position.market) === "market";
 
   return (
     <li className={styles.result}>
