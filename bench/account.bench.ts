@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { simulateAccount } from "../src/engine/account/index.ts";
-import { tradingCalendar, tse1403 } from "../src/engine/rules/index.ts";
+import { calendarWith, tse1403 } from "../src/engine/rules/index.ts";
 import { readAccount } from "../src/formats/documents/account.ts";
 import { bench, race, report } from "./support/index.ts";
 
@@ -8,7 +8,7 @@ const FIRST = "1403/09/26";
 
 /** A short straddle that is increased and reduced every day, on a path that moves but causes no margin call. */
 function tradedDaily(days: number) {
-  const calendar = tradingCalendar(tse1403);
+  const calendar = calendarWith(tse1403, []);
   const dates = [FIRST];
   while (dates.length < days) dates.push(calendar.shift(dates.at(-1), 1));
   const order = (date: string, side: string, type: string) => ({

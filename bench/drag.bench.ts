@@ -66,6 +66,12 @@ bench.use(PHONE);
 for (const { name, document, legLines, slowed, atLeast } of [
   { name: "a short straddle", document: STRADDLE, atLeast: 5 },
   { name: "8 legs with every curve on", document: EIGHT_LEGS, legLines: true, atLeast: 5 },
+  {
+    name: "the same 8 legs under the current rules' offsets",
+    document: { ...EIGHT_LEGS, rulebook: "tse-1405" },
+    legLines: true,
+    atLeast: 5,
+  },
   { name: "a short straddle, CPU slowed fourfold", document: STRADDLE, slowed: true, atLeast: 8 },
 ]) {
   bench(`drag: ${name}`, async ({ page, context }) => {

@@ -13,7 +13,7 @@ const EXPIRIES = ["1403/09/07", "1403/10/05", "1403/11/03", "1403/12/01", "1404/
  */
 function wholeChain() {
   const base = readStrategy({
-    ...{ kind: "strategy", version: 1, rulebook: "tse-1403", date: "1403/08/22", legs: [] },
+    ...{ kind: "strategy", version: 1, rulebook: "tse-1405", date: "1403/08/22", legs: [] },
     underlying: { name: "خودرو", price: 2427 },
     volatility: 0.5,
   });

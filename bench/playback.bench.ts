@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { openLink, PHONE } from "../e2e/support/index.ts";
 import { writeExpiry } from "../src/formats/documents/expiry.ts";
-import { GALLERY } from "../src/screens/expiry/gallery/scenarios.ts";
+import { scenarioNamed } from "../src/screens/expiry/testing/gallery.ts";
 import { bench, report, slowDown } from "./support/index.ts";
 
 // Each step is watched for no longer than it moves, so that no idle frame is counted.
@@ -18,11 +18,11 @@ const EMPTY_ANIMATION = `<div style="width: 20px; height: 20px; background: blac
 const from = (expiry, steps: number[], ms = TRAFFIC_MS) => ({ expiry, steps, ms });
 
 const SCENES = {
-  "five parties, with the ledger growing": [from(GALLERY.tse["zob-two-days"], [3, 4, 5, 6, 8, 10, 12, 13])],
-  "seven parties in four series": [from(GALLERY.saffron["saffron-4"], [3, 4, 5, 9, 13, 17, 18, 19])],
-  "48 parties in groups": [from(GALLERY.allocation.crowd, [3, 5, 6, 9, 11, 14, 15])],
+  "five parties, with the ledger growing": [from(scenarioNamed("zob-two-days"), [3, 4, 5, 6, 8, 10, 12, 13])],
+  "seven parties in four series": [from(scenarioNamed("saffron-4"), [3, 4, 5, 9, 13, 17, 18, 19])],
+  "48 parties in groups": [from(scenarioNamed("crowd"), [3, 5, 6, 9, 11, 14, 15])],
   "the four allocation methods": (["pro-rata", "time", "random", "tracking"] as const).map((method) =>
-    from(GALLERY.allocation[method], [5], ALLOCATION_MS),
+    from(scenarioNamed(method), [5], ALLOCATION_MS),
   ),
 };
 

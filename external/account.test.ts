@@ -6,12 +6,12 @@ import { addDays, fromGregorian } from "../src/engine/core/index.ts";
 import { NO_FEES } from "../src/engine/rules/index.ts";
 import { emptyStrategy } from "../src/engine/strategies/index.ts";
 import { readAccount, writeAccount } from "../src/formats/documents/account.ts";
-import { readMarketFile } from "../src/index.ts";
+import { readMarket } from "../src/formats/market/read.ts";
 
 const startOn = (market) => emptyStrategy(market, NO_FEES);
 
-async function historyOf(name: string) {
-  const { days } = await readMarketFile(readFileSync(join(process.env.EKHTIAR_SHARED, "market", name)));
+async function historyOf(name: string, folder = "market") {
+  const { days } = await readMarket(readFileSync(join(process.env.EKHTIAR_SHARED, folder, name)));
   return { name, days };
 }
 
@@ -53,3 +53,15 @@ test.each(["export_khodro.csv", "export_shasta.csv", "pytse_ahrom.csv"])(
     }
   },
 );
+
+test("from 1399/05/06, خودرو was locked at the floor on 14 of the next 60 days", async () => {
+  const { days } = simulateAccount(
+    historyRun(await historyOf("export_khodro.csv"), "1399/05/06", 60, startOn),
+  );
+  expect(days.filter(({ locked }) => locked === "down")).toHaveLength(14);
+});
+
+test("a day missing from a history is no dividend", async () => {
+  const history = await historyOf("missing-day.csv", "inputs");
+  expect(historyRun(history, history.days[0].date, 60, startOn).events).toEqual([]);
+});

@@ -99,7 +99,7 @@ test("IME's records give their options, and the futures their price", async () =
     underlyingPrice: "356710",
   });
   expect((await read("ime_options_excerpt.json")).contracts).toMatchObject([
-    { type: "call", strike: "31000", expiry: "1406/01/21" },
+    { type: "call", strike: "31000", size: 10, expiry: "1406/01/21" },
     { type: "put", strike: "39000000", expiry: "1405/10/29" },
   ]);
 });

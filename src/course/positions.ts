@@ -1,7 +1,7 @@
 import { type Analysis, analyze, profitAt } from "../engine/analysis/index.ts";
 import { type Calculation, type Decimal, dec, type Numeric, type Side } from "../engine/core/index.ts";
 import { type Contract, UNDERLYING } from "../engine/instruments/index.ts";
-import { bookMargin, type Margin } from "../engine/margin/index.ts";
+import { bookMargin, type PositionMargin } from "../engine/margin/index.ts";
 import type { MarketState } from "../engine/market/index.ts";
 import type { Trade } from "../engine/portfolio/index.ts";
 import { NO_FEES } from "../engine/rules/index.ts";
@@ -18,7 +18,7 @@ export const holding = (on: MarketState, ...trades: Trade[]): Strategy =>
 
 export const analysisOf = ({ book, market }: Strategy): Analysis => analyze(book, market);
 
-export const marginOf = ({ book, market }: Strategy): Margin => bookMargin(book, market);
+export const marginOf = ({ book, market }: Strategy): PositionMargin => bookMargin(book, market);
 
 export const explainResult = ({ book, market }: Strategy, price: Numeric): Calculation =>
   profitAt(book, market, price);

@@ -36,3 +36,10 @@ test("a list of hosts with a mistake in it lets no host in", () => {
   expect(faultsOf(input)).toEqual(["not-an-origin at hosts[0]"]);
   expect(readSiteConfig(input).config.hosts).toEqual([]);
 });
+
+test("a site's holidays are dates, and a bad one names its place", () => {
+  expect(readSiteConfig({ holidays: ["1407/1/3"] }).config.holidays).toEqual(["1407/01/03"]);
+  expect(readSiteConfig({ holidays: ["1407/01/03", "1407/12/30"] }).faults).toMatchObject([
+    { code: "no-such-date", path: "holidays[1]" },
+  ]);
+});

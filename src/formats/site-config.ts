@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { attempt, InputError } from "../engine/core/index.ts";
 import { check } from "./documents/check.ts";
 import { isRecord } from "./documents/document.ts";
-import { feeRatesField, textField } from "./documents/fields.ts";
+import { feeRatesField, holidaysField, textField } from "./documents/fields.ts";
 
 const MAX_DISCLAIMER = 2000;
 
@@ -32,6 +32,8 @@ const SETTINGS = {
   accentDark: colourField,
   fees: brokerFeesField,
   feed: address,
+  /** Days without trading, beside the solar and the known lunar holidays. */
+  holidays: holidaysField,
   disclaimer: localizedText(v.pipe(v.string("not-text"), v.maxLength(MAX_DISCLAIMER, "text-too-long"))),
   /** The origins that may embed the widget, beside the site's own; any, unless given. */
   hosts: v.array(v.pipe(v.string("not-text"), v.regex(/^https?:\/\/[^/\s]+$/, "not-an-origin"))),

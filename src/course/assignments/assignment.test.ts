@@ -3,6 +3,7 @@ import { attempt } from "../../engine/core/index.ts";
 import { readJsonFile } from "../../formats/documents/file.ts";
 import { generate } from "../exercises/generate.ts";
 import { SCENARIO, STRADDLE } from "../exercises/testing/fixtures.ts";
+import { drawOf } from "../progress/progress.ts";
 import { idOf, questionsOf, statusOf } from "./assignment.ts";
 import { assignmentsIn, classTable, regradeFile } from "./class-table.ts";
 import { readAssignment, readResult } from "./format.ts";
@@ -12,7 +13,7 @@ const quiz = assignmentOf({ title: "یک", kinds: ["profit", "initial-margin"], 
 
 /** A result whose first `right` answers are right, and whose others are in the wrong unit. */
 function resultOf(name, seed, right, assignment = quiz) {
-  const answers = questionsOf(assignment, seed).map((question, at) => [
+  const answers = questionsOf(assignment, drawOf({ seed })).map((question, at) => [
     generate(question).right[0] / (at < right ? 1 : 10),
   ]);
   return {
@@ -25,7 +26,7 @@ function resultOf(name, seed, right, assignment = quiz) {
 const submitted = (file, ...args) => regradeFile(file, readResult(resultOf(...args)));
 
 test("every learner is asked the same kinds, with numbers of their own", () => {
-  const [one, other] = [questionsOf(quiz, 1), questionsOf(quiz, 2)];
+  const [one, other] = [questionsOf(quiz, drawOf({ seed: 1 })), questionsOf(quiz, drawOf({ seed: 2 }))];
   expect(one.map(({ source }) => source)).toEqual(["profit", "profit", "initial-margin", "initial-margin"]);
   expect(other.map(({ source }) => source)).toEqual(one.map(({ source }) => source));
   expect(other.map((question) => generate(question).right)).not.toEqual(
@@ -37,7 +38,7 @@ test("when not everything fits, the teacher's examples are still asked", () => {
   const examples = [{ document: STRADDLE }, { document: SCENARIO }];
   const questions = questionsOf(
     assignmentOf({ kinds: ["profit", "fees", "matching"], examples, count: 3 }),
-    1,
+    drawOf({ seed: 1 }),
   );
   expect(questions.map((question) => generate(question).name)).toEqual(["profit", "strategy", "expiry"]);
 });

@@ -1,9 +1,9 @@
 import type { ExerciseKind } from "../exercises/catalogue.ts";
 import type { SeededQuestion } from "../exercises/generate.ts";
-import { seeded } from "../exercises/rounds.ts";
+import { type Draw, seeded } from "../exercises/rounds.ts";
 import type { TeacherExample } from "../exercises/teacher-example.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
-import type { Progress, Sitting } from "../progress/progress.ts";
+import { type Progress, type Sitting, versionFor } from "../progress/progress.ts";
 
 export interface Assignment {
   kind: "assignment";
@@ -25,7 +25,8 @@ export interface Assignment {
 /** A learner's submission. It has no score: the teacher's app regrades the answers. */
 export interface AssignmentResult {
   kind: "result";
-  version: 1;
+  /** 2 where the sitting names its generator. */
+  version: 1 | 2;
   assignment: Assignment;
   /** The assignment's lessons that the learner completed. */
   lessons: LessonId[];
@@ -46,14 +47,14 @@ function sampleEvenly<T>(items: readonly T[], count: number): T[] {
 }
 
 /** Every learner gets the same kinds of question, with numbers from their own seed. */
-export function questionsOf(assignment: Assignment, seed: number): SeededQuestion[] {
+export function questionsOf(assignment: Assignment, draw: Draw): SeededQuestion[] {
   const { kinds, examples } = assignment;
   const count = questionCount(assignment);
   if (count >= kinds.length + examples.length)
-    return seeded(sampleEvenly([...kinds, ...examples], count), seed);
+    return seeded(sampleEvenly([...kinds, ...examples], count), draw);
   // When not everything fits, the teacher's examples take priority.
   const keptExamples = examples.slice(0, count);
-  return seeded([...sampleEvenly(kinds, count - keptExamples.length), ...keptExamples], seed);
+  return seeded([...sampleEvenly(kinds, count - keptExamples.length), ...keptExamples], draw);
 }
 
 function sortedKeys(_key: string, value: unknown): unknown {
@@ -79,7 +80,13 @@ export function resultOf(
   progress: Progress,
   { of: _of, best: _best, ...sitting }: Sitting,
 ): AssignmentResult {
-  return { kind: "result", version: 1, assignment, lessons: lessonsDone(assignment, progress), sitting };
+  return {
+    kind: "result",
+    version: versionFor([sitting]),
+    assignment,
+    lessons: lessonsDone(assignment, progress),
+    sitting,
+  };
 }
 
 export type AssignmentStatus = "incomplete" | "completed" | "passed" | "failed";

@@ -1,7 +1,7 @@
 import { groupedBy, InputError } from "../../engine/core/index.ts";
 import type { Skill } from "../exercises/catalogue.ts";
 import type { Mistake } from "../exercises/mistakes.ts";
-import { tally } from "../progress/progress.ts";
+import { drawOf, tally } from "../progress/progress.ts";
 import {
   type Assignment,
   type AssignmentResult,
@@ -49,7 +49,7 @@ export interface ClassTable {
 
 export function regradeFile(file: string, result: AssignmentResult): RegradedFile {
   const { assignment, sitting, lessons } = result;
-  const grades = gradeAnswers(questionsOf(assignment, sitting.seed), sitting.answers);
+  const grades = gradeAnswers(questionsOf(assignment, drawOf(sitting)), sitting.answers);
   const score = scoreOf(countCorrect(grades));
   const status = statusOf(assignment, lessons, sitting.finished ? score : undefined);
   return { file, result, assignmentId: idOf(assignment), grades, score, status, skills: bySkill(grades) };

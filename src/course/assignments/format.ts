@@ -35,7 +35,7 @@ const assignmentSchema = v.object({
 
 const resultSchema = v.object({
   kind: v.literal("result"),
-  version: v.literal(1),
+  version: v.picklist([1, 2]),
   assignment: v.unknown(),
   lessons: v.optional(lessonsField, []),
   sitting: v.omit(sittingField, ["of", "best"]),
@@ -80,5 +80,5 @@ function checkResult(input: AnyDocument): AssignmentResult {
 
 export function readResult(input: unknown): AssignmentResult {
   if (readEnvelope(input).kind !== "result") throw new InputError("not-a-result", "kind");
-  return readDocument({ kind: "result", version: 1, check: checkResult }, input);
+  return readDocument({ kind: "result", version: 2, check: checkResult }, input);
 }

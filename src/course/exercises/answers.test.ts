@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readExample } from "../assignments/format.ts";
 import { generateMany, SCENARIO, STRADDLE } from "./testing/fixtures.ts";
+import { GENERATOR_VERSIONS } from "./versions.ts";
 
 // Independent oracle: each answer is computed from the exercise's givens and the exchanges' rules,
 // without the engine.
@@ -47,7 +48,8 @@ const FIGURES = {
   "initial-margin"(it) {
     const [{ type, K, n }, S, C] = [legOf(it), fact(it, "margin.price"), fact(it, "margin.step")];
     const out = Math.max(type === "call" ? K - S : S - K, 0);
-    return (Math.floor((Math.max(S / 5 - out, K / 10) * sizeOf(it)) / C) + 1) * C * n;
+    const floor = it.rulebook === "tse-1405" && type === "call" ? S / 10 : K / 10;
+    return (Math.floor((Math.max(S / 5 - out, floor) * sizeOf(it)) / C) + 1) * C * n;
   },
   "required-margin": (it) =>
     (fact(it, "exercise.initialToday") + fact(it, "margin.close") * 1000) * legOf(it).n,
@@ -110,7 +112,7 @@ const FIGURES = {
 };
 
 test.each(Object.entries(FIGURES))("%s agrees with the rules worked by hand", (kind, work) => {
-  for (const it of generateMany(kind, 100))
+  for (const it of GENERATOR_VERSIONS.flatMap((version) => generateMany(kind, 100, version)))
     expect(it.right.map((part) => part + 0)).toEqual([work(it)].flat().map((part) => part + 0));
 });
 

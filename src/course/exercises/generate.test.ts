@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
+import { tradingCalendar, tse1405 } from "../../engine/rules/index.ts";
 import { EXERCISE_KINDS } from "./catalogue.ts";
 import { generate } from "./generate.ts";
 import { grade } from "./grade.ts";
@@ -63,8 +64,8 @@ test("every mistake that has a message is met in some exercise", () => {
 
 test("money is right to within a rial, and a count exactly", () => {
   const [cost, matching] = [
-    generate({ source: "premium-cost", seed: 1 }),
-    generate({ source: "matching", seed: 1 }),
+    generate({ source: "premium-cost", seed: 1, version: 2 }),
+    generate({ source: "matching", seed: 1, version: 2 }),
   ];
   expect([0.9, 1, -1].map((off) => grade(cost, [cost.right[0] + off]).right)).toEqual([true, false, false]);
   expect(grade(matching, [matching.right[0] + 0.5]).right).toBe(false);
@@ -77,8 +78,36 @@ test("a spread of puts matches the curve of a spread of calls", () => {
   expect(grade(spread, inPuts).right).toBe(true);
 });
 
+const keysOf = (version, today) =>
+  EXERCISE_KINDS.map((kind) => generateMany(kind, 50, version, today).map(({ right }) => right));
+
 // A compatibility check: later releases must regrade a result file from its seed.
-test("a seed still generates what it did when version 1 of the result was released", () => {
-  const keys = [...all.values()].map((exercises) => exercises.slice(0, 50).map(({ right }) => right));
-  expect(createHash("sha256").update(JSON.stringify(keys)).digest("hex").slice(0, 12)).toBe("601c10863f82");
+test.each([
+  [1, "601c10863f82"],
+  [2, "6ae9189486d3"],
+])("a seed still generates what it did when version %i was released", (version, fingerprint) => {
+  expect(
+    createHash("sha256")
+      .update(JSON.stringify(keysOf(version)))
+      .digest("hex")
+      .slice(0, 12),
+  ).toBe(fingerprint);
+});
+
+test("no answer depends on the day on which an exercise is set", () => {
+  expect(keysOf(2, "1405/12/20")).toEqual(keysOf(2));
+});
+
+test("new exercises are set today under the current rules, and expire on working days", () => {
+  const calendar = tradingCalendar(tse1405);
+  for (const { rulebook, position } of generateMany("profit", 100, 2, "1405/10/03")) {
+    expect([rulebook, position.market.date]).toEqual(["tse-1405", "1405/10/03"]);
+    expect(calendar.isWorkingDay(position.book.trades[0].instrument.expiry)).toBe(true);
+  }
+  for (const { values } of generateMany("read-name", 50, 2, "1405/05/03"))
+    expect(values.symbol).toMatch(new RegExp(`^[ضط]\\p{L}+${Number(values.expiry.slice(5, 7))}\\d{3}$`, "u"));
+});
+
+test("the worst loss is still asked of spreads, now that their margin is the strike gap", () => {
+  expect(all.get("worst-loss").some(({ variant }) => variant === "spread")).toBe(true);
 });

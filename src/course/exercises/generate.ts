@@ -1,3 +1,4 @@
+import type { JalaliDate } from "../../engine/core/index.ts";
 import { fromExpiryDocument } from "../../formats/documents/expiry.ts";
 import { fromStrategyDocument } from "../../formats/documents/strategy.ts";
 import { type ExerciseKind, KINDS } from "./catalogue.ts";
@@ -19,11 +20,13 @@ import { teacherScenarioProblem } from "./kinds/teacher-scenario.ts";
 import type { Distractor, Exercise, ExerciseGenerator, KeyedTask, Problem } from "./problem.ts";
 import { createRng } from "./rng.ts";
 import type { TeacherExample } from "./teacher-example.ts";
+import { type GeneratorVersion, generatorSetting } from "./versions.ts";
 
-/** The source and seed that regenerate an exercise on any device. */
+/** The source, seed and version that regenerate an exercise on any device. */
 export interface SeededQuestion {
   source: ExerciseKind | TeacherExample;
   seed: number;
+  version: GeneratorVersion;
 }
 
 const GENERATORS: Record<ExerciseKind, ExerciseGenerator> = {
@@ -79,7 +82,8 @@ function isUnambiguous(problem: Problem): boolean {
   );
 }
 
-export function generate({ source, seed }: SeededQuestion): Exercise {
+/** `today` dates the exercise, and changes no answer. */
+export function generate({ source, seed, version }: SeededQuestion, today?: JalaliDate): Exercise {
   const rng = createRng(seed);
   if (typeof source !== "string") {
     // A teacher's figures cannot be redrawn, so ambiguous distractors are dropped.
@@ -96,8 +100,9 @@ export function generate({ source, seed }: SeededQuestion): Exercise {
       skill: isPosition ? "strategies" : "exercise",
     };
   }
+  const setting = generatorSetting(version, today);
   for (;;) {
-    const problem = GENERATORS[source](rng);
+    const problem = GENERATORS[source](rng, setting);
     if (problem && isUnambiguous(problem)) return { ...problem, name: source, ...KINDS[source] };
   }
 }

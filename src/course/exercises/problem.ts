@@ -7,6 +7,7 @@ import type { LessonId } from "../lessons/catalogue.ts";
 import type { Skill } from "./catalogue.ts";
 import type { Mistake } from "./mistakes.ts";
 import type { Rng } from "./rng.ts";
+import type { GeneratorSetting } from "./versions.ts";
 
 /** A key in the `exercises` namespace, with its interpolation values. */
 export interface Phrase {
@@ -86,7 +87,7 @@ export interface Problem extends KeyedTask {
 }
 
 /** Returns undefined to reject its draws; the caller then tries again. */
-export type ExerciseGenerator = (rng: Rng) => Problem | undefined;
+export type ExerciseGenerator = (rng: Rng, setting: GeneratorSetting) => Problem | undefined;
 
 export interface Exercise extends Problem {
   /** The key of its text: the exercise kind, or the kind of a teacher's document. */

@@ -5,6 +5,7 @@ import * as field from "../../formats/documents/fields.ts";
 import { SKILLS } from "../exercises/catalogue.ts";
 import { MISTAKES } from "../exercises/mistakes.ts";
 import { MAX_SEED } from "../exercises/rng.ts";
+import { GENERATOR_VERSIONS } from "../exercises/versions.ts";
 import { LESSONS } from "../lessons/catalogue.ts";
 import { MAX_MISTAKES, MAX_SITTINGS, type Progress, RECENT_ANSWERS } from "./progress.ts";
 
@@ -36,6 +37,7 @@ export const sittingField = v.object({
     v.minValue(0, "negative"),
     v.maxValue(MAX_SEED, "wrong-shape"),
   ),
+  generator: v.optional(v.picklist(GENERATOR_VERSIONS, "newer-version")),
   attempt: field.countField,
   answers: listOf(
     listOf(v.pipe(v.number("not-a-number"), v.finite("not-a-number")), MAX_ANSWER_PARTS),
@@ -58,7 +60,7 @@ const skillRecord = v.pipe(
 
 const schema = v.object({
   kind: v.literal("progress"),
-  version: v.literal(1),
+  version: v.picklist([1, 2]),
   lessons: v.optional(lessonsField, []),
   skills: v.optional(v.record(v.picklist(SKILLS, "unknown-course-part"), skillRecord), {}),
   mistakes: v.optional(listOf(v.picklist(MISTAKES, "unknown-course-part"), MAX_MISTAKES), []),
@@ -67,7 +69,7 @@ const schema = v.object({
 
 export function readProgress(input: unknown): Progress {
   return readDocument<Progress>(
-    { kind: "progress", version: 1, check: (document) => check(schema, document) },
+    { kind: "progress", version: 2, check: (document) => check(schema, document) },
     input,
   );
 }

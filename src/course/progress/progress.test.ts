@@ -67,7 +67,7 @@ test("an import loses nothing of either record, and a second changes nothing", (
 
 test.each([
   [{ kind: "strategy" }, "wrong-kind"],
-  [{ version: 2 }, "newer-version"],
+  [{ version: 3 }, "newer-version"],
   [{ lessons: ["no-such-lesson"] }, "unknown-course-part"],
   [{ skills: { margin: { answered: 1, right: 2, recent: [], passes: 0, due: DAY } } }, "wrong-shape"],
   [{ sittings: [{ of: "exam", name: "", seed: 1, attempt: 1, answers: [["1"]] }] }, "not-a-number"],

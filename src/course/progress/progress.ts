@@ -2,6 +2,8 @@ import { addDays, groupedBy, type JalaliDate } from "../../engine/core/index.ts"
 import { SKILLS, type Skill } from "../exercises/catalogue.ts";
 import type { Mistake } from "../exercises/mistakes.ts";
 import type { ExerciseAnswer, Verdict } from "../exercises/problem.ts";
+import type { Draw } from "../exercises/rounds.ts";
+import type { GeneratorVersion } from "../exercises/versions.ts";
 import type { LessonId } from "../lessons/catalogue.ts";
 
 /** A skill is judged by this many of its latest answers. */
@@ -28,6 +30,8 @@ export interface Sitting {
   of: string;
   name: string;
   seed: number;
+  /** The version of the generators that deals its questions; 1 unless given. */
+  generator?: GeneratorVersion;
   attempt: number;
   /** By question; empty means skipped. */
   answers: ExerciseAnswer[];
@@ -38,7 +42,8 @@ export interface Sitting {
 
 export interface Progress {
   kind: "progress";
-  version: 1;
+  /** 2 where a sitting names its generator. */
+  version: 1 | 2;
   /** Completed lessons. */
   lessons: LessonId[];
   skills: Partial<Record<Skill, SkillRecord>>;
@@ -85,13 +90,23 @@ export function withAnswer(progress: Progress, skill: Skill, verdict: Verdict, d
   };
 }
 
+export function drawOf({ seed, generator = 1 }: Pick<Sitting, "seed" | "generator">): Draw {
+  return { seed, version: generator };
+}
+
+/** The oldest version of a document that holds these sittings. An older release would deal them other questions. */
+export function versionFor(sittings: readonly Pick<Sitting, "generator">[]): 1 | 2 {
+  return sittings.some(({ generator }) => generator !== undefined) ? 2 : 1;
+}
+
 export function sittingOf(progress: Progress, of: string): Sitting | undefined {
   return progress.sittings.find((sitting) => sitting.of === of);
 }
 
 export function withSitting(progress: Progress, sitting: Sitting): Progress {
   const others = progress.sittings.filter(({ of }) => of !== sitting.of);
-  return { ...progress, sittings: [...others, sitting].slice(-MAX_SITTINGS) };
+  const sittings = [...others, sitting].slice(-MAX_SITTINGS);
+  return { ...progress, version: versionFor(sittings), sittings };
 }
 
 /** How many of a skill's latest answers were right. */

@@ -36,7 +36,7 @@ describe("a specification", () => {
     });
     expect(fact("tse-1395", "margin-step").provenance.confidence).toBe("C");
     expect(fact("tse-1405", "margin-b-base")).toMatchObject({
-      form: "price",
+      form: "price-for-calls",
       provenance: { confidence: "B" },
     });
     expect(fact("ime-saffron-1401", "order").figures).toEqual({ min: 1, max: 25 });
@@ -52,8 +52,11 @@ describe("two rulebooks side by side", () => {
   it("differ where the rules differ, and not where only the confidence does", () => {
     expect(differences("tse-1403", "tse-1405")).toEqual([
       "margin-b-base",
+      "offset-butterfly",
       "offset-spread",
       "offset-straddle",
+      "grouping",
+      "underlying-band",
     ]);
     expect(differences("ime-saffron-1401", "ime-1403")).toEqual(["size", "margin-floor"]);
   });

@@ -15,6 +15,7 @@ function marginFacts(rules: Rulebook): Fact[] {
     figure("margin-minimum", margin.minimum),
     choice("margin-call", margin.callRestores),
     ...(offsets.length > 0 ? offsets : [{ ...exchangeWide(rules, "offsets"), form: "none" }]),
+    ...(offsets.length > 1 ? [factWithForm("grouping", "value", margin.required)] : []),
     ...optional(margin.futures, (rule) => figure("futures-margin", rule)),
   ];
 }
@@ -44,6 +45,9 @@ function feeFacts({ fees, underlying }: Rulebook): Fact[] {
   const onShares = [
     figure("fee-buy", fees.underlyingBuy),
     figure("fee-sell", fees.underlyingSell),
+    ...optional(fees.fundUnits, (rule) =>
+      factWithForm("fee-funds", "value", rule, { ...rule.value.equity, gold: rule.value.gold.buy }),
+    ),
     figure("tax", fees.deliveryTax),
     ...optional(fees.fundsExempt, (rule) => choice("tax-funds", rule)),
   ];
@@ -55,13 +59,14 @@ function feeFacts({ fees, underlying }: Rulebook): Fact[] {
   ];
 }
 
-function settlementFacts({ expiry }: Rulebook): Fact[] {
+function settlementFacts({ expiry, trading }: Rulebook): Fact[] {
   const day = (name: string, rule: typeof expiry.paymentDay): Fact =>
     rule.value === 0 ? factWithForm(name, "same-day", rule) : figure(name, rule);
   return [
     choice("settlement", expiry.procedure),
     choice("fraction", expiry.cashForFraction),
     ...optional(expiry.cashWhenHalted, (rule) => choice("halted", rule)),
+    ...optional(trading.haltedClosing, (rule) => factWithForm("halted-closing", "value", rule, rule.value)),
     day("delivery-day", expiry.deliveryDay),
     day("payment-day", expiry.paymentDay),
   ];
@@ -111,6 +116,14 @@ const ITEMS = {
 export type ItemId = keyof typeof ITEMS;
 export const ITEM_IDS = Object.keys(ITEMS) as ItemId[];
 
+/** Of IME's options on goods, the boards show no more than this. */
+const KNOWN_OF_GOODS: readonly ItemId[] = ["size", "margin", "currency", "fees"];
+
+function factsOf(item: ItemId, rules: Rulebook): Fact[] {
+  if (rules.underlying.expiryModelled || KNOWN_OF_GOODS.includes(item)) return ITEMS[item](rules);
+  return [{ name: "unknown", form: "value" }];
+}
+
 /** One fact across the rulebooks shown; undefined where a rulebook lacks it. */
 export interface SpecificationRow {
   name: string;
@@ -122,13 +135,22 @@ export interface SpecificationRow {
 }
 
 /** Rules that any market may have, so a missing one is unstated rather than absent. */
-const UNSTATED = ["deadline", "hours", "opening", "halted", "limit-scope", "limit-exempt", "limit-release"];
+const UNSTATED = [
+  "deadline",
+  "hours",
+  "opening",
+  "halted",
+  "halted-closing",
+  "limit-scope",
+  "limit-exempt",
+  "limit-release",
+];
 
 const comparisonKey = (fact?: Fact): string => JSON.stringify(fact && [fact.form, fact.figures, fact.ladder]);
 
 /** An item of one rulebook's specification, or of several side by side. */
 export function rowsOf(item: ItemId, rulebooks: readonly Rulebook[]): SpecificationRow[] {
-  const columns = rulebooks.map((rules) => ITEMS[item](rules));
+  const columns = rulebooks.map((rules) => factsOf(item, rules));
   const names = new Set(columns.flat().map((fact) => fact.name));
   return [...names].map((name) => {
     const facts = columns.map((column) => column.find((fact) => fact.name === name));

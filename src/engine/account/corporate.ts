@@ -1,6 +1,5 @@
 import { type Amount, dec, difference, given, InputError, sum, sumOf } from "../core/index.ts";
 import {
-  ADJUSTMENT_SOURCE,
   adjustmentOf,
   explainValue,
   grownShares,
@@ -8,7 +7,7 @@ import {
   UNDERLYING,
   valueAt,
 } from "../instruments/index.ts";
-import { marginGroups } from "../margin/index.ts";
+import { positionMargin } from "../margin/index.ts";
 import { type MarketState, withMark } from "../market/index.ts";
 import { entryTrade, isOption, type Position, tradeOf } from "../portfolio/index.ts";
 import { sharesToCover, writtenCalls } from "./margin-calls.ts";
@@ -27,7 +26,7 @@ function adjustPositions(sim: Simulator, { action }: Adjusting, before: MarketSt
   // All leave before any comes back, since one series' new terms may be another's old ones.
   for (const { instrument, count } of options) sim.deliver(tradeOf(instrument, -count, "0"), "adjusted");
   return options.map((held) => {
-    const adjustment = adjustmentOf(held.instrument, action);
+    const adjustment = adjustmentOf(held.instrument, action, sim.rules.contract.adjusted);
     const adjusted = { ...held, instrument: { ...held.instrument, ...adjustment.after } };
     sim.deliver(entryTrade(sim.rules, adjusted), "adjusted");
     // The new entry price need not end, and its rounding must not show as a realised result.
@@ -57,7 +56,7 @@ function adjustShares(sim: Simulator, event: CorporateEvent, before: Amount): vo
     const grown = grownShares(held, event.increase);
     if (!Number.isSafeInteger(grown)) throw new InputError("holding-too-large", "events");
     const bonus = difference(
-      { key: "account.bonusShares", unit: "shares", provenance: ADJUSTMENT_SOURCE },
+      { key: "account.bonusShares", unit: "shares", provenance: rules.contract.adjusted },
       given({ key: "account.sharesAfter", unit: "shares" }, grown),
       given({ key: "account.sharesBefore", unit: "shares" }, held),
     );
@@ -80,7 +79,7 @@ function adjustShares(sim: Simulator, event: CorporateEvent, before: Amount): vo
 }
 
 function coveredCalls(sim: Simulator): number {
-  const groups = marginGroups(sim.rules, sim.state.positions).filter(
+  const groups = positionMargin(sim.state.positions, sim.state.market).groups.filter(
     ({ offset }) => offset.cover === "shares",
   );
   return sumOf(groups.map(({ count }) => count));

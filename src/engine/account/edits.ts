@@ -2,6 +2,7 @@ import { type Amount, addDays, amount, Decimal, dec, type JalaliDate } from "../
 import type { Rulebook } from "../rules/index.ts";
 import { emptyStrategy } from "../strategies/index.ts";
 import type { AccountAction, AccountRun, PricePath, RunEvent } from "./run.ts";
+import { runHolidays } from "./sessions.ts";
 
 // Edits to a run. Each drops the later actions that it makes invalid.
 
@@ -27,9 +28,9 @@ export function restarted(run: AccountRun, change: Partial<AccountRun> = {}): Ac
 export function exampleEvent(kind: RunEvent["kind"], date: JalaliDate, price: Amount): RunEvent {
   switch (kind) {
     case "capital-increase":
-      return { kind, date, increase: "1" };
+      return { kind, date, increase: "1", confirmed: true };
     case "dividend":
-      return { kind, date, amount: amount(Decimal.max(dec(price).div(20).round(), 1)) };
+      return { kind, date, amount: amount(Decimal.max(dec(price).div(20).round(), 1)), confirmed: true };
     case "halt":
       return { kind, date, until: addDays(date, 4) };
     case "extra-margin":
@@ -55,10 +56,14 @@ export function withPath(run: AccountRun, path: PricePath): AccountRun {
 export function relisted(
   run: AccountRun,
   { expiry = run.expiry, rules = run.market.rules }: { expiry?: JalaliDate; rules?: Rulebook },
+  holidays: readonly JalaliDate[] = [],
 ): AccountRun {
+  const hasOwnBand = run.band !== run.market.rules.trading.dailyBand.value;
   return restarted(run, {
     ...emptyStrategy({ ...run.market, rules }, run.book.fees),
     expiry,
+    band: hasOwnBand ? run.band : rules.trading.dailyBand.value,
+    holidays: runHolidays(run.market.date, expiry, [...run.holidays, ...holidays]),
     actions: [],
     events: run.events.filter(({ date }) => date <= expiry),
   });

@@ -4,13 +4,15 @@ import {
   historicalVolatility,
   type MarketState,
   practiceMarket,
+  queueOn,
+  showsAdjustment,
   USUAL_VOLATILITY,
 } from "../market/index.ts";
 import { CREDIBLE_VOLATILITY } from "../pricing/index.ts";
-import { suggestedRulebook, type TradingCalendar, tradingCalendar } from "../rules/index.ts";
+import { type TradingCalendar, tradingCalendar, tseRulesOn } from "../rules/index.ts";
 import type { Strategy } from "../strategies/index.ts";
 import type { MarketDay } from "./market-days.ts";
-import type { AccountRun, CorporateEvent, RunEvent } from "./run.ts";
+import type { AccountRun, CorporateEvent, PricePath, RunEvent } from "./run.ts";
 import { runOf } from "./scenarios.ts";
 
 /** A history shows an adjustment but not its kind: a smaller one than this is taken for a dividend. */
@@ -38,13 +40,14 @@ function isHalt(calendar: TradingCalendar, last: HistoryDay, next: HistoryDay): 
 
 /**
  * A run over a stretch of a real history: from its first close on or after `from`, for `term` calendar
- * days, with the halts and adjustments that the history shows. Its volatility is that of the days before.
+ * days, with the halts, queues and adjustments that the history shows. Its volatility is that of the days before.
  */
 export function historyRun(
   history: { name: string; days: readonly HistoryDay[] },
   from: JalaliDate,
   term: number,
   startOn: (market: MarketState) => Strategy,
+  holidays: readonly JalaliDate[] = [],
 ): AccountRun {
   const { days } = history;
   const start = days.findIndex(({ date }) => date >= from);
@@ -54,8 +57,8 @@ export function historyRun(
   if (!first || end <= start) {
     throw new InputError("history-too-short", "path", { last: days[days.length - 1]?.date ?? from, due });
   }
-  const rules = suggestedRulebook({ exchange: "tse", date: first.date });
-  const calendar = tradingCalendar(rules);
+  const rules = tseRulesOn(first.date);
+  const calendar = tradingCalendar(rules, holidays);
 
   const events: RunEvent[] = [];
   let expiry = (days[end] as HistoryDay).date;
@@ -66,15 +69,22 @@ export function historyRun(
       // A contract does not wait for its underlying to reopen.
       if (index === end && calendar.onOrAfter(due) < expiry) expiry = calendar.onOrAfter(due);
     }
-    if (day.date <= expiry && day.previousClose !== null && dec(day.previousClose).lt(last.close)) {
+    if (
+      day.date <= expiry &&
+      day.previousClose !== null &&
+      dec(day.previousClose).lt(last.close) &&
+      showsAdjustment(last, day)
+    ) {
       events.push({ date: day.date, ...eventBetween(last.close, day.previousClose) });
     }
   }
 
-  const closes = days
-    .slice(start + 1, end + 1)
-    .filter(({ date }) => date <= expiry)
-    .map(({ date, close }) => ({ date, close }));
+  const stretch = days.slice(start, end + 1).filter(({ date }) => date <= expiry);
+  const closes = stretch.slice(1).map(({ date, close }) => ({ date, close }));
+  const queues = stretch.flatMap((day) => {
+    const side = queueOn(day);
+    return side ? [{ date: day.date, side }] : [];
+  });
   const volatility = historicalVolatility(days.slice(0, start + 1), VOLATILITY_DAYS);
   const market = practiceMarket({
     rules,
@@ -84,7 +94,8 @@ export function historyRun(
     volatility: volatility ? Math.min(Number(volatility.toFixed(2)), CREDIBLE_VOLATILITY) : USUAL_VOLATILITY,
     board: { kind: "practice", expiry },
   });
-  return { ...runOf(startOn(market)), expiry, path: { kind: "closes", closes }, events };
+  const path: PricePath = { kind: "closes", closes, ...(stretch.some(({ range }) => range) && { queues }) };
+  return { ...runOf(startOn(market), holidays), expiry, path, events };
 }
 
 /** Where the last stretch of `term` days starts, or the history itself if it is shorter. */
@@ -105,5 +116,15 @@ export function otherKind(
   return {
     date: event.date,
     ...eventBetween(close, adjusted, event.kind === "dividend" ? "capital-increase" : "dividend"),
+    confirmed: true,
   };
+}
+
+/** Whether a corporate action was only inferred from a history, and the learner has not said what it was. */
+export function isGuess({ path }: AccountRun, event: RunEvent | CorporateEvent): boolean {
+  return (
+    path.kind === "closes" &&
+    (event.kind === "dividend" || event.kind === "capital-increase") &&
+    !event.confirmed
+  );
 }

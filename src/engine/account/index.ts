@@ -1,5 +1,5 @@
 export { exampleEvent, relisted, restarted, rewound, withActions, withEvent, withPath } from "./edits.ts";
-export { historyRun, lastStart, otherKind, USUAL_TERM } from "./history.ts";
+export { historyRun, isGuess, lastStart, otherKind, USUAL_TERM } from "./history.ts";
 export { brokerCap, CLIENTS, clientCap, type LimitBreach, releaseLevel, sameDirection } from "./limits.ts";
 export { capUsageAt, judgeLimits, type LimitsTrial } from "./limits-trial.ts";
 export { type Listing, listedMonths, listingsIn, simulatedClose } from "./listing.ts";
@@ -16,6 +16,7 @@ export {
   movedFor,
   peakMargin,
 } from "./progress.ts";
+export { repairedRun, unansweredCall } from "./repair.ts";
 export {
   type AccountAction,
   type AccountRun,
@@ -32,6 +33,7 @@ export {
   STORIES,
 } from "./run.ts";
 export { marginBeyondOptions, presetOrders, runOf, strategyOf, USUAL_LOTS } from "./scenarios.ts";
+export { calendarOfRun } from "./sessions.ts";
 export { LEARNER } from "./settlement.ts";
 export { type Simulation, simulateAccount } from "./simulation.ts";
 export {

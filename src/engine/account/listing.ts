@@ -27,11 +27,14 @@ import {
   valueCurve,
 } from "../pricing/index.ts";
 import type { AccountRun } from "./run.ts";
+import { calendarOfRun } from "./sessions.ts";
 
 /** What options are priced from at one moment. */
 export interface BoardPrices {
   /** The last day on which the underlying traded: in a halt, closes stand still. */
   pricedOn: JalaliDate;
+  /** The expiry whose options reopen today in a halt, and so are priced with no time left. */
+  lastHourOf?: JalaliDate;
   price: Amount;
   board: readonly Listing[];
 }
@@ -136,9 +139,10 @@ export function ownPricing(board: readonly Listing[], contract: Contract): OwnPr
 /** An option's close. No market prints one here, so it is the model's, but for one brought in on the first day. */
 export function simulatedClose(
   { market }: AccountRun,
-  { pricedOn, price, board }: BoardPrices,
+  { price, board, ...days }: BoardPrices,
   contract: Contract,
 ): Amount {
+  const pricedOn = days.lastHourOf === contract.expiry ? contract.expiry : days.pricedOn;
   const { close, volatility: vol = market.volatility, residual = 0 } = ownPricing(board, contract) ?? {};
   if (close !== undefined && pricedOn === market.date && price === market.price) return close;
   const calibration = aged(
@@ -154,7 +158,7 @@ export function listedMonths(run: AccountRun, board: readonly Listing[]): Jalali
   const held = expiriesOf(board);
   const apart = (month: JalaliDate): boolean =>
     held.every((expiry) => Math.abs(daysBetween(expiry, month)) > MONTH_DAYS / 2);
-  return [...held, ...laterExpiries(run.market, run.expiry).filter(apart)].sort();
+  return [...held, ...laterExpiries(run.market, run.expiry, calendarOfRun(run)).filter(apart)].sort();
 }
 
 /** One month's listings, ascending. A later month has the front month's strikes beside its own. */

@@ -1,6 +1,6 @@
 import { attempt, dec, given, groupedBy, InputError, sumOf } from "../core/index.ts";
 import { type Contract, instrumentId, UNDERLYING } from "../instruments/index.ts";
-import { marginGroups } from "../margin/index.ts";
+import { coverOf, positionMargin } from "../margin/index.ts";
 import { isOption, type Position, type Quantity } from "../portfolio/index.ts";
 import { checkSession } from "./orders.ts";
 import { depositShortfall, drawOnMargin, freeExcess } from "./posting.ts";
@@ -10,17 +10,17 @@ import type { Simulator } from "./simulator.ts";
 import { type AccountState, calledAmount, underlyingHeld } from "./state.ts";
 import { atClose, fill } from "./trades.ts";
 
-/** What margin is posted for: written options that no shares cover, and futures. */
-export function obligationsOf({ positions, market: { rules } }: AccountState): Quantity[] {
-  const written = marginGroups(rules, positions)
-    .filter(({ offset }) => offset.cover !== "shares")
+/** What margin is posted for: futures, and the written options of each group that needs any. */
+export function obligationsOf({ positions, market }: AccountState): Quantity[] {
+  const written = positionMargin(positions, market)
+    .groups.filter(({ required }) => required.value !== "0")
     .flatMap(({ written, count }) => written.map((instrument) => ({ instrument, count })));
   return [
     ...groupedBy(written, ({ instrument }) => instrumentId(instrument)).map((parts) => ({
       instrument: parts[0].instrument,
       count: -sumOf(parts.map(({ count }) => count)),
     })),
-    ...positions.filter((position) => !isOption(position) && !rules.underlying.paidInFull),
+    ...positions.filter((position) => !isOption(position) && !market.rules.underlying.paidInFull),
   ];
 }
 
@@ -33,7 +33,7 @@ export function writtenCalls({ positions }: AccountState): Position<Contract>[] 
 /** Shares that it would take to cover every written call; none where the rulebook has no such offset. */
 export function sharesToCover(state: AccountState): number {
   const needed = sumOf(writtenCalls(state).map(({ count, instrument }) => -count * instrument.size));
-  if (needed === 0 || !state.market.rules.margin.offsets.some(({ value }) => value === "covered-call"))
+  if (needed === 0 || !state.market.rules.margin.offsets.some(({ value }) => coverOf(value) === "shares"))
     return 0;
   return Math.max(needed - underlyingHeld(state), 0);
 }

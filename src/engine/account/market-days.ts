@@ -26,7 +26,7 @@ const HIGHEST_PRICE = 1e15;
 
 /** The whole prices at the edges of a day's band, which are at least a rial from the reference. */
 export function bandEdges(run: AccountRun, reference: Amount): { low: number; high: number } {
-  const width = dec(reference).times(run.band ?? run.market.rules.trading.dailyBand.value);
+  const width = dec(reference).times(run.band);
   const room = width.lt(1) ? 1 : width;
   return {
     low: Math.max(dec(reference).minus(room).ceil().toNumber(), 1),
@@ -118,6 +118,8 @@ export function continueDays(
   const waiting = run.events
     .filter(({ date }) => date > (past[past.length - 1]?.date ?? ""))
     .sort((a, b) => Number(a.date > b.date) - Number(a.date < b.date));
+  const listedQueues = printed && run.path.kind === "closes" ? run.path.queues : undefined;
+  const queues = listedQueues && new Map(listedQueues.map(({ date, side }) => [date, side]));
   let scale = 1;
   for (const session of sessions.slice(past.length)) {
     const last = days[days.length - 1];
@@ -145,6 +147,8 @@ export function continueDays(
       const listing = session.date < run.expiry && grownBoard(run, prices.board, close.price);
       Object.assign(day, close, listing, { pricedOn: session.date });
     }
+    if (session.closingOnly) day.lastHourOf = session.date;
+    if (queues) day.locked = queues.get(session.date);
     days.push(day);
   }
   return days;

@@ -24,7 +24,16 @@ function refuseOrder(
 }
 
 /** Refuses an order in a halt or against a queue. Options have no band, so no queue stops them. */
-export function checkSession({ today, rules }: Simulator, instrument: Instrument, count: number): void {
+export function checkSession(
+  { today, rules, state }: Simulator,
+  instrument: Instrument,
+  count: number,
+): void {
+  if (today.closingOnly) {
+    const expiring = isContract(instrument) && instrument.expiry === today.date;
+    if (expiring && closingCount(heldIn(state.positions, instrument), count) === Math.abs(count)) return;
+    refuseOrder("closing-only", "count", {}, rules.trading.haltedClosing);
+  }
   if (today.halted) refuseOrder("order-in-halt", "date", { date: today.date });
   if (instrument.type === "underlying" && today.locked === (count > 0 ? "up" : "down")) {
     refuseOrder(count > 0 ? "buying-queue" : "selling-queue", "side", {}, rules.trading.dailyBand);

@@ -100,7 +100,12 @@ it("starts the trials from today, or from the opening once nothing is held", () 
 
 it("reads a history's adjustment as the other kind", () => {
   const { days } = simulate([600, 620, 320], { events: [increase] });
-  expect(otherKind(days, increase)).toEqual({ kind: "dividend", date: DAYS[2], amount: "310" });
+  expect(otherKind(days, increase)).toEqual({
+    kind: "dividend",
+    confirmed: true,
+    date: DAYS[2],
+    amount: "310",
+  });
 });
 
 it("drops only the actions that an edit leaves without their past", () => {

@@ -1,5 +1,5 @@
 import { dec, total } from "../core/index.ts";
-import { marginGroups } from "../margin/index.ts";
+import { positionMargin } from "../margin/index.ts";
 import { isOption } from "../portfolio/index.ts";
 import { brokerCap, clientCap, marketFigure, pastClientCap, staysBlocked } from "./limits.ts";
 import type { AccountRun, LimitFigures } from "./run.ts";
@@ -19,7 +19,7 @@ export function reviewBlocks(sim: Simulator): void {
 
   const cap = limits.brokerEquity === undefined ? undefined : brokerCap(rules, limits.brokerEquity);
   // An obligation counts at its strike value, unless shares or a bought option cover it.
-  const obligations = (cap === undefined ? [] : marginGroups(rules, positions))
+  const obligations = (cap === undefined ? [] : positionMargin(positions, state.market).groups)
     .filter(({ offset }) => !offset.cover)
     .flatMap(({ written, count }) => written.map(({ strike, size }) => dec(strike).times(size).times(count)));
   const broker = total([limits.brokerObligations ?? 0, ...obligations]);

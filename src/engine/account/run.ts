@@ -15,7 +15,12 @@ export type PricePath =
   /** Multiples of the first price, spread evenly over the run. Corporate actions come on top. */
   | { kind: "drawn"; levels: number[] }
   /** Closes as they were printed, after the first day. A working day without one is a holiday or a halt. */
-  | { kind: "closes"; closes: { date: JalaliDate; close: Amount }[] };
+  | {
+      kind: "closes";
+      closes: { date: JalaliDate; close: Amount }[];
+      /** Every day that was locked in a queue. Without it, a close at an edge of the band is taken for one. */
+      queues?: { date: JalaliDate; side: "up" | "down" }[];
+    };
 
 /** Caps that replace the rulebook's, and what others hold against them. Each stays until it is set anew. */
 export interface LimitFigures {
@@ -28,9 +33,13 @@ export interface LimitFigures {
   brokerObligations?: Amount;
 }
 
-export type CorporateEvent =
-  /** `increase` is 2 for 200%. The theoretical price follows from it unless given. */
-  { kind: "capital-increase"; increase: Amount; theoretical?: Amount } | { kind: "dividend"; amount: Amount };
+export type CorporateEvent = {
+  /** Set once the learner has stated it. In a replay, any other is a guess. */
+  confirmed?: true;
+} /** `increase` is 2 for 200%. The theoretical price follows from it unless given. */ & (
+  | { kind: "capital-increase"; increase: Amount; theoretical?: Amount }
+  | { kind: "dividend"; amount: Amount }
+);
 
 /** What happens to the learner. It takes effect before the first session on or after its date. */
 export type RunEvent = { date: JalaliDate } & (
@@ -86,8 +95,9 @@ export interface AccountRun {
   /** Whether the book's positions start at their closes and margin in `market`. Otherwise the model prices them. */
   fromCloses?: boolean;
   client: Client;
-  /** The underlying's daily band; the rulebook's unless given. */
-  band?: Amount;
+  /** The underlying's daily band. */
+  band: Amount;
+  /** All of its lunar holidays. A run keeps them and its band, so that no later change moves its days or prices. */
   holidays: JalaliDate[];
   path: PricePath;
   events: RunEvent[];

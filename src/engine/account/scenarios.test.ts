@@ -6,7 +6,7 @@ import { analyzeStrategy } from "../../formats/public/strategy.ts";
 import { currentResult } from "../analysis/index.ts";
 import { amount, dec } from "../core/index.ts";
 import { bookMargin, marginCallPrices } from "../margin/index.ts";
-import { RULEBOOKS } from "../rules/index.ts";
+import { simulatedRulebooks } from "../rules/index.ts";
 import { marginCallPricesAfter } from "./progress.ts";
 import { runOf, strategyOf } from "./scenarios.ts";
 import { simulateAccount } from "./simulation.ts";
@@ -67,7 +67,7 @@ describe("a run of a strategy", () => {
     const strategy = strategyWith([call("short", 1, 30, { close })]);
     expect(opening(strategy)).toMatchObject({ options: [{ close: `${close}` }], result });
     const flat = simulateAccount(runFrom(strategy, { path: { kind: "drawn", levels: [1, 1] } }));
-    expect(on(flat, 9)).toMatchObject({ options: [{ close: "20" }], result: "10000" });
+    expect(on(flat, flat.days.length - 1)).toMatchObject({ options: [{ close: "20" }], result: "10000" });
   });
 });
 
@@ -138,7 +138,7 @@ describe("any position", () => {
         minLength: 1,
         maxLength: 6,
       }),
-      rulebook: fc.constantFrom(...RULEBOOKS.map(({ id }) => id)),
+      rulebook: fc.constantFrom(...simulatedRulebooks().map(({ id }) => id)),
       underlying: fc.record({ price: fc.integer({ min: 3500, max: 4500 }) }),
       fees: fc.boolean(),
       postedMargin: maybe(fc.nat(9_000_000)),

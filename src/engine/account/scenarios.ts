@@ -1,4 +1,13 @@
-import { type Amount, amount, Decimal, dec, type Numeric, OPTION_TYPES, sideOf } from "../core/index.ts";
+import {
+  type Amount,
+  amount,
+  Decimal,
+  dec,
+  type JalaliDate,
+  type Numeric,
+  OPTION_TYPES,
+  sideOf,
+} from "../core/index.ts";
 import { expiriesOf } from "../instruments/index.ts";
 import { positionMargin } from "../margin/index.ts";
 import { firstExpiry, openOptions } from "../portfolio/index.ts";
@@ -7,6 +16,7 @@ import { bookOfPositions, chainOf, type Preset, placePreset, type Strategy } fro
 import { listingsIn } from "./listing.ts";
 import type { MarketDay } from "./market-days.ts";
 import type { AccountRun, Order } from "./run.ts";
+import { runHolidays } from "./sessions.ts";
 import { neededCash } from "./simulation.ts";
 import { type AccountSnapshot, accountResult } from "./state.ts";
 
@@ -32,21 +42,26 @@ function startingCash(rules: Rulebook, price: Amount): Amount {
   );
 }
 
-/** A run that starts with a strategy's position at its closes, with money to spare, and ends at its first expiry. */
-export function runOf(strategy: Strategy): AccountRun {
+/**
+ * A run that starts with a strategy's position at its closes, with money to spare, and ends at its first expiry.
+ * `holidays` add to the known ones.
+ */
+export function runOf(strategy: Strategy, holidays: readonly JalaliDate[] = []): AccountRun {
   const {
     book,
     market: { board: _, ...market },
   } = strategy;
   const months = openOptions(book, market).length > 0 ? [] : expiriesOf(chainOf(strategy).contracts);
+  const expiry = months.find((month) => month > market.date) ?? firstExpiry(book, market);
   const run: AccountRun = {
     market,
     book,
-    expiry: months.find((month) => month > market.date) ?? firstExpiry(book, market),
+    expiry,
     cash: startingCash(market.rules, market.price),
     ...(book.trades.length > 0 && { fromCloses: true }),
     client: "person",
-    holidays: [],
+    band: market.rules.trading.dailyBand.value,
+    holidays: runHolidays(market.date, expiry, holidays),
     path: { kind: "story", story: "rally" },
     events: [],
     actions: [],

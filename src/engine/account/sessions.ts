@@ -1,5 +1,5 @@
 import { addDays, daysBetween, InputError, type JalaliDate, yearsBetween } from "../core/index.ts";
-import { tradingCalendar } from "../rules/index.ts";
+import { calendarWith, haltedClosingOn, holidaysBetween, type TradingCalendar } from "../rules/index.ts";
 import { storyHalts } from "./paths.ts";
 import { type AccountRun, MAX_DAYS } from "./run.ts";
 
@@ -9,12 +9,30 @@ export interface Session {
   /** Since the run's first day. */
   years: number;
   halted: boolean;
+  /** A halted expiry day on which the expiring options reopen at the end, for closing trades. */
+  closingOnly?: true;
+}
+
+/** The later months that a run lists lie within this many days of its expiry. */
+const LISTED_AHEAD = 75;
+
+/** The lunar holidays that a run with these dates needs: the known ones, and the `added`. */
+export function runHolidays(
+  first: JalaliDate,
+  expiry: JalaliDate,
+  added: readonly JalaliDate[],
+): JalaliDate[] {
+  return holidaysBetween(first, addDays(expiry, LISTED_AHEAD), added);
+}
+
+export function calendarOfRun({ market, holidays }: AccountRun): TradingCalendar {
+  return calendarWith(market.rules, holidays);
 }
 
 /** The run's days. Its first and last are sessions whatever the calendar says: a contract names them. */
 export function sessionsOf(run: AccountRun): Session[] {
   const { path, expiry } = run;
-  const calendar = tradingCalendar(run.market.rules, run.holidays);
+  const calendar = calendarOfRun(run);
   const halts = run.events.flatMap((event) => (event.kind === "halt" ? [event] : []));
   const inHalt = (date: JalaliDate): boolean => halts.some((halt) => halt.date <= date && date <= halt.until);
   const printed = path.kind === "closes" ? new Set(path.closes.map(({ date }) => date)) : undefined;
@@ -32,9 +50,11 @@ export function sessionsOf(run: AccountRun): Session[] {
     if (offset === term || isOpen(date)) dates.push(date);
     if (dates.length > MAX_DAYS) throw new InputError("too-many-days", "expiry", { most: MAX_DAYS });
   }
-  return dates.map((date, day) => ({
-    date,
-    years: yearsBetween(run.market.date, date),
-    halted: day > 0 && (inHalt(date) || (path.kind === "story" && storyHalts(path.story, day, dates.length))),
-  }));
+  const reopens = haltedClosingOn(run.market.rules, expiry) !== undefined;
+  return dates.map((date, day) => {
+    const halted =
+      day > 0 && (inHalt(date) || (path.kind === "story" && storyHalts(path.story, day, dates.length)));
+    const closingOnly = halted && reopens && date === expiry;
+    return { date, years: yearsBetween(run.market.date, date), halted, ...(closingOnly && { closingOnly }) };
+  });
 }

@@ -6,7 +6,7 @@ import { profitAt } from "../analysis/index.ts";
 import { type Calculation, dec, total } from "../core/index.ts";
 import { instrumentId } from "../instruments/index.ts";
 import { isOption } from "../portfolio/index.ts";
-import { RULEBOOKS } from "../rules/index.ts";
+import { simulatedRulebooks } from "../rules/index.ts";
 import { rewound } from "./edits.ts";
 import { runOf } from "./scenarios.ts";
 import { simulateAccount } from "./simulation.ts";
@@ -121,7 +121,7 @@ describe("a strategy run to expiry", () => {
 
   it("ends at the builder's result, when no call comes and exercise is asked for and funded", () => {
     const input = fc.record({
-      rules: fc.constantFrom(...RULEBOOKS),
+      rules: fc.constantFrom(...simulatedRulebooks()),
       legs: fc.array(leg, { minLength: 1, maxLength: 4 }),
       path: anyPath,
     });

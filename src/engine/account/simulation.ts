@@ -65,7 +65,7 @@ function takeUpBook(run: AccountRun, first: MarketDay): Simulator {
 function postHeldMargin(sim: Simulator, empty: Margin): void {
   const { book, market } = sim.run;
   const { trades, postedMargin } = book;
-  // Margin groups break ties by the order of the positions, which must be the builder's.
+  // The positions are listed in the builder's order.
   sim.update({ positions: positionsOf(book, market) });
   if (postedMargin === undefined) {
     postRise(sim, empty, proceedsOf(sim, trades));

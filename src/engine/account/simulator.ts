@@ -109,7 +109,7 @@ export class Simulator {
     const [from, to] = side === "long" ? ([other, "account"] as const) : (["account", other] as const);
     const what = isContract(instrument)
       ? ({ asset: "contracts", series: instrumentId(instrument) } as const)
-      : { asset: this.rules.underlying.name };
+      : { asset: this.rules.underlying.asset };
     this.post({
       from,
       to,

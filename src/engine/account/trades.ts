@@ -46,7 +46,7 @@ function execute(sim: Simulator, trade: Trade): void {
     given("account.close", close),
   );
   sim.gain(gain);
-  sim.deliver(trade, rules.underlying.name);
+  sim.deliver(trade, rules.underlying.asset);
   if (rules.underlying.paidInFull) sim.pay(buyer, seller, traded, "shares");
   else sim.pay("market", "account", gain, "variation");
 }
@@ -54,7 +54,7 @@ function execute(sim: Simulator, trade: Trade): void {
 /** Books trades with their fees. Checks and margin are the caller's. */
 export function fill(sim: Simulator, trades: readonly Trade[]): void {
   for (const trade of trades) execute(sim, trade);
-  for (const fee of tradeFees(sim.rules, trades, feeSchedule(sim.rules, sim.run.book.fees)))
+  for (const fee of tradeFees(sim.rules, trades, feeSchedule(sim.run.market, sim.run.book.fees)))
     sim.pay("account", "broker", fee, "fee");
 }
 

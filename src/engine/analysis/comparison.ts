@@ -2,12 +2,14 @@ import type { Calculation } from "../core/index.ts";
 import { bookMargin } from "../margin/index.ts";
 import type { MarketState } from "../market/index.ts";
 import type { Book } from "../portfolio/index.ts";
+import { type TurnedByCosts, turnedByCosts } from "./after-costs.ts";
 import { type Analysis, analyze } from "./analysis.ts";
 import { capitalOf } from "./capital.ts";
 import { chanceOfProfit } from "./chance-of-profit.ts";
 
 /** What positions are compared by. */
 export interface ComparisonFigures extends Analysis {
+  turned: TurnedByCosts;
   chance: Calculation;
   /** Required. */
   margin: Calculation;
@@ -20,6 +22,7 @@ export function comparisonFigures(book: Book, market: MarketState): ComparisonFi
   const analysis = analyze(book, market);
   return {
     ...analysis,
+    turned: turnedByCosts(book, market, analysis),
     chance: chanceOfProfit(book, market, analysis.regions),
     margin: bookMargin(book, market).required,
     capital: capitalOf(book, market),

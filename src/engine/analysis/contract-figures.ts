@@ -47,7 +47,7 @@ function modelFigures(
     strike: Number(strike),
     years: yearsBetween(board.date, expiry),
     rate,
-    yield: board.onGoods ? 0 : yieldOf(board.rules, rate),
+    yield: yieldOf(board.rules, rate),
   };
   const vol = volatilityOrReason({ ...terms, price: Number(premium.value) });
   if (typeof vol === "string") return { volatility: vol, delta: vol, leverage: vol };

@@ -1,5 +1,5 @@
 import type { Amount } from "../core/index.ts";
-import { type Margin, marginCurve } from "../margin/index.ts";
+import { leastMarginCurve, type Margin } from "../margin/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { type Book, firstExpiry, openContracts } from "../portfolio/index.ts";
 import type { Curve } from "../pricing/index.ts";
@@ -86,7 +86,7 @@ export interface Readout {
 
 export function readoutOf(book: Book, market: MarketState, valuation: Valuation): Curve<Readout> {
   const onDate = dayCurve(book, market, valuation);
-  const margin = marginCurve(book, market, valuation.on);
+  const margin = leastMarginCurve(book, market, valuation.on);
   return (price) => ({
     price,
     atExpiry: profitAt(book, market, price).value,

@@ -1,5 +1,5 @@
 import { addDays, type Calculation, CONVENTION, daysBetween, dec, given, modelled } from "../core/index.ts";
-import { marginCurve, postedMargin } from "../margin/index.ts";
+import { marginCurves, postedMargin } from "../margin/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { type Book, firstExpiry, openOptions } from "../portfolio/index.ts";
 import { tradingCalendar } from "../rules/index.ts";
@@ -55,11 +55,12 @@ function chanceOfCall(book: Book, market: MarketState, posted: number): number {
   if (closes.length === 0) return 0;
   /** A node's width, in deviations of one day. */
   const width = Math.sqrt((closes[closes.length - 1] as number) / closes.length) / NODES_PER_DEVIATION;
+  const marginOn = marginCurves(book, market);
   let chances: Float64Array = Float64Array.of(1);
   let called = 0;
   closes.forEach((day, index) => {
     const date = addDays(market.date, day);
-    const [margin, distribution] = [marginCurve(book, market, date), distributionOn(market, date)];
+    const [margin, distribution] = [marginOn(date), distributionOn(market, date)];
     const nodesPerDeviation = Math.sqrt(day) / width;
     const half = Math.ceil(REACH * nodesPerDeviation);
     const shortfall = (edge: number): number =>

@@ -5,23 +5,19 @@ import {
   DAYS_PER_YEAR,
   daysBetween,
   dec,
-  difference,
   given,
   modelled,
   product,
   quotient,
-  sideOf,
-  sum,
 } from "../core/index.ts";
-import { deliveryCharges, exerciseCharges, explainCharge, feeSchedule } from "../fees/index.ts";
-import { moneyness, quantityTerms, referencePrice, strikesOf } from "../instruments/index.ts";
+import { strikesOf } from "../instruments/index.ts";
 import type { MarketState } from "../market/index.ts";
-import { type Book, firstExpiry, openContracts, openOptions, subjectOf } from "../portfolio/index.ts";
+import { type Book, firstExpiry, openContracts } from "../portfolio/index.ts";
+import { extremePrice, holdsAbove, netResult, withFeesCharged } from "./after-costs.ts";
 import { analyze } from "./analysis.ts";
 import { capitalOf } from "./capital.ts";
 import { targetAt } from "./distribution.ts";
 import { profitAt } from "./payoff.ts";
-import type { Extreme } from "./payoff-summary.ts";
 
 export interface PeriodReturn {
   period: Calculation;
@@ -53,33 +49,6 @@ export interface BookReturns {
 }
 
 const MOST_COMPOUNDED = 10;
-/** The multiple of today's price that stands for an extreme which is only neared as the price climbs. */
-const FAR_RISE = 10;
-
-/** The exercise fee and the delivery tax of the net positions that end in the money, if all are delivered. */
-function exerciseCosts(book: Book, market: MarketState, price: Amount): Calculation[] {
-  const { rules, underlying } = market;
-  const day = firstExpiry(book, market);
-  const final = { price: amount(referencePrice(rules, price)), fund: underlying.fund };
-  return openOptions(book, market)
-    .filter(({ instrument }) => instrument.expiry === day && moneyness(rules, instrument, price) === "in")
-    .flatMap(({ instrument, count }) => {
-      const charges = exerciseCharges(instrument, final, feeSchedule(rules, book.fees));
-      return deliveryCharges(instrument, sideOf(count)).map((name) => {
-        const label = {
-          key: `expiry.${name}`,
-          provenance: charges[name].provenance,
-          subject: subjectOf(instrument),
-        };
-        return explainCharge(label, charges[name], quantityTerms(rules, instrument, Math.abs(count)));
-      });
-    })
-    .filter(({ value }) => value !== "0");
-}
-
-function extremePrice(market: MarketState, { unlimited, price }: Extreme): Amount | undefined {
-  return unlimited ? undefined : (price ?? amount(dec(market.price).times(FAR_RISE)));
-}
 
 /** Where a result that is level from `price` upward first changes. */
 function endOfLevel(book: Book, market: MarketState, price: Amount): Amount | undefined {
@@ -106,7 +75,7 @@ function yieldOver(period: Calculation, days: number): PeriodReturn {
 
 /** The return on the capital tied up until the first expiry, after all fees, whether or not the chart counts them. */
 export function returnsOf(held: Book, market: MarketState): BookReturns {
-  const book = { ...held, fees: { ...held.fees, charged: true } };
+  const book = withFeesCharged(held);
   const day = firstExpiry(book, market);
   const days = daysBetween(market.date, day);
   const capital = capitalOf(book, market);
@@ -124,16 +93,8 @@ export function returnsOf(held: Book, market: MarketState): BookReturns {
     (name): ReturnOutcome[] => {
       const price = prices[name];
       if (!price || dec(capital.value).lte(0)) return [];
-      const traded = profitAt(book, market, price);
-      // An extreme that holds from a strike upward is costed past it, where a covered call is really exercised.
-      const next = amount(dec(price).plus(1));
-      const above =
-        (name === "best" || name === "worst") && profitAt(book, market, next).value === traded.value;
-      const costs = exerciseCosts(book, market, above ? next : price);
-      const result =
-        costs.length > 0
-          ? difference("strategy.netResult", traded, sum("strategy.exerciseCosts", costs))
-          : traded;
+      const above = (name === "best" || name === "worst") && holdsAbove(book, market, price);
+      const result = netResult(book, market, price, above);
       return [
         {
           name,

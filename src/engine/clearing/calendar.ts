@@ -1,5 +1,5 @@
 import type { JalaliDate } from "../core/index.ts";
-import { tradingCalendar } from "../rules/index.ts";
+import { haltedClosingOn, tradingCalendar } from "../rules/index.ts";
 import type { ExpiryScenario } from "./scenario.ts";
 import { cashDay } from "./settlement-amounts.ts";
 import type { ClearingDay } from "./steps.ts";
@@ -40,4 +40,28 @@ export function calendarOf(expiry: ExpiryScenario, reachesFutures: boolean): Cal
   const date = expiry.futuresExpiry;
   if (reachesFutures) days.push({ day: "futures", role: "futures", ...(date && { date }) });
   return days;
+}
+
+/** The scenario with more holidays, beside its own and the known ones. */
+export function withHolidays(expiry: ExpiryScenario, added: readonly JalaliDate[]): ExpiryScenario {
+  return added.length > 0
+    ? { ...expiry, holidays: [...new Set([...(expiry.holidays ?? []), ...added])] }
+    : expiry;
+}
+
+/** The rule that let holders close in a halt on this scenario's expiry day. One without a date has its rulebook's first. */
+export function haltedClosingOf({
+  rules,
+  date = rules.suggested.from,
+}: ExpiryScenario): ReturnType<typeof haltedClosingOn> {
+  return date && haltedClosingOn(rules, date);
+}
+
+/** From the first to the last day of settling an expiry that falls on `date`. */
+export function settlementSpan(
+  expiry: ExpiryScenario,
+  date: JalaliDate,
+): { from: JalaliDate; to: JalaliDate } {
+  const days = calendarOf({ ...expiry, date }, false);
+  return { from: days[0]?.date ?? date, to: days[days.length - 1]?.date ?? date };
 }

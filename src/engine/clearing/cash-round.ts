@@ -13,7 +13,7 @@ import { type Clearing, contractTransfer } from "./clearing.ts";
 import { spend } from "./funds.ts";
 import { waitingTable } from "./requests.ts";
 import type { Settlement } from "./scenario.ts";
-import { type SeriesBook, settleContracts, waiting } from "./series-book.ts";
+import { hasSplitContract, type SeriesBook, settleContracts, waiting } from "./series-book.ts";
 import type { ClearingTransfer, MatchRound } from "./steps.ts";
 
 const AGREED: readonly Settlement[] = ["cash-then-physical"];
@@ -87,7 +87,7 @@ export function cashRound(
   clearing.record(
     book,
     { kind: "match", round, contracts, pool, ...(table && { table }) },
-    { transfers, explanation },
+    { transfers, explanation, provenance: hasSplitContract(book) ? CONVENTION : undefined },
   );
 }
 

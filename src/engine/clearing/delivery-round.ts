@@ -1,4 +1,4 @@
-import { type Calculation, sumOf } from "../core/index.ts";
+import { type Calculation, CONVENTION, sumOf } from "../core/index.ts";
 import {
   type AllocationEntry,
   assignTracked,
@@ -13,7 +13,13 @@ import { type Clearing, contractTransfer } from "./clearing.ts";
 import { deliveryDuty, setAside, spend } from "./funds.ts";
 import { explainDuties, waitingTable } from "./requests.ts";
 import { FOR_DELIVERY } from "./scenario.ts";
-import { type ClearingPosition, type SeriesBook, settleContracts, waiting } from "./series-book.ts";
+import {
+  type ClearingPosition,
+  type SeriesBook,
+  settleContracts,
+  sharesDefault,
+  waiting,
+} from "./series-book.ts";
 import type { ClearingTransfer, MatchRound } from "./steps.ts";
 
 /** The buyers who exercise and the writers who are assigned, each with its count. */
@@ -123,7 +129,10 @@ export function settleDefaults(
     count: defaulted,
     kept: delivered,
   }));
-  const provenance = clearing.rules.expiry.penalty;
+  // No notice says that a writer may honour a part, or how buyers share a default.
+  const isSplit =
+    writers.some(({ position }) => position.defaulted > 0 && position.delivered > 0) || sharesDefault(book);
+  const provenance = isSplit ? CONVENTION : clearing.rules.expiry.penalty;
   clearing.record(book, { kind: "default", contracts, lines }, { provenance, explanation: needs() });
 }
 

@@ -1,7 +1,7 @@
 export { proRata, quota } from "./allocation/pro-rata.ts";
 export { trailOf } from "./allocation/trail.ts";
 export { contractsOn, isCharge, ledgerAfter, requestsAfter } from "./balances.ts";
-export type { CalendarDay } from "./calendar.ts";
+export { type CalendarDay, haltedClosingOf, settlementSpan, withHolidays } from "./calendar.ts";
 export { compareAllocations } from "./comparison.ts";
 export {
   alternativesOf,
@@ -38,7 +38,7 @@ export {
   YOU,
 } from "./position/position-expiry.ts";
 export type { Reconciliation } from "./position/reconcile.ts";
-export { type Need, readinessOf } from "./readiness.ts";
+export { type Forfeit, type Need, readinessOf } from "./readiness.ts";
 export {
   ALLOCATIONS,
   type ClearingAccount,

@@ -1,9 +1,15 @@
-import { type Amount, amount, ZERO } from "../core/index.ts";
+import { type Amount, amount, CONVENTION, ZERO } from "../core/index.ts";
 import { takesUnderlying } from "../fees/index.ts";
 import type { Asset } from "../ledger/index.ts";
 import { type Clearing, contractTransfer } from "./clearing.ts";
 import type { Series } from "./scenario.ts";
-import { type ClearingPosition, clearingSide, type SeriesBook } from "./series-book.ts";
+import {
+  type ClearingPosition,
+  clearingSide,
+  hasSplitContract,
+  type SeriesBook,
+  sharesDefault,
+} from "./series-book.ts";
 import { explainInTheMoney, moneynessOn } from "./settlement-amounts.ts";
 import type { ClearingTransfer, Payment } from "./steps.ts";
 
@@ -40,6 +46,24 @@ const FLOWS: Record<Payment, Flow> = {
     pays: () => true,
   },
 };
+
+/** Whether a payment takes a detail from us, even where a notice prints its rate. */
+function restsOnConvention({ rules }: Clearing, book: SeriesBook, payment: Payment): boolean {
+  switch (payment) {
+    // No notice gives the tax's base.
+    case "tax":
+      return true;
+    // TSE's notices do not say who receives the penalty.
+    case "penalty":
+      return rules.underlying.hasIssuer || sharesDefault(book);
+    case "default":
+      return sharesDefault(book);
+    case "cash-settlement":
+      return hasSplitContract(book);
+    default:
+      return false;
+  }
+}
 
 /** Moves one kind of payment of one series through the clearing house, if there is any. */
 export function pay(clearing: Clearing, book: SeriesBook, payment: Payment): void {
@@ -82,7 +106,14 @@ export function pay(clearing: Clearing, book: SeriesBook, payment: Payment): voi
   clearing.record(
     book,
     { kind: "payment", payment, total: amount(total), contracts: shown / series.size },
-    { provenance: term.provenance, transfers: paidIn.concat(paidOut), explanation: [term] },
+    {
+      provenance:
+        term.provenance?.confidence === "N" && restsOnConvention(clearing, book, payment)
+          ? CONVENTION
+          : term.provenance,
+      transfers: paidIn.concat(paidOut),
+      explanation: [term],
+    },
   );
 }
 
@@ -111,7 +142,11 @@ export function lapse(clearing: Clearing, book: SeriesBook): void {
   if (contracts === 0) return;
   const moneyness = moneynessOn(clearing.expiry, series, 0);
   const explanation = [explainInTheMoney(clearing.expiry, series, 0)];
-  clearing.record(book, { kind: "lapse", contracts, moneyness }, { transfers, explanation });
+  clearing.record(
+    book,
+    { kind: "lapse", contracts, moneyness },
+    { transfers, explanation, provenance: hasSplitContract(book) ? CONVENTION : undefined },
+  );
 }
 
 /** The last days on TSE: the shares move, then the money. */

@@ -115,3 +115,40 @@ describe("what a party must have ready", () => {
     );
   });
 });
+
+describe("what a buyer forfeits", () => {
+  const of = (requests, more = {}) =>
+    readinessOf(
+      scenario({
+        date: "1403/10/26",
+        underlying: { price: "700" },
+        trades: trades("A<X:1000"),
+        requests,
+        ...more,
+      }),
+      "A",
+    );
+
+  it("is the whole amount in the money while nothing is asked, by expiry day", () => {
+    const { series, unsecured, lastDay } = of([]);
+    expect([series[0].forfeit.value.value, unsecured.value, lastDay.date]).toEqual([
+      "200000000",
+      "200000000",
+      "1403/10/26",
+    ]);
+  });
+
+  it("is secured only by a request for delivery", () => {
+    const left = (request) => of([{ account: "A", ...request }]).unsecured.value;
+    expect([{ count: 600 }, { settlement: "cash" }, { settlement: "cash-then-physical" }].map(left)).toEqual([
+      "80000000",
+      "200000000",
+      "0",
+    ]);
+  });
+
+  it("is nothing out of the money, or in a halt", () => {
+    for (const underlying of [{ price: "400" }, { price: "700", halted: true }])
+      expect(of([], { underlying }).series[0].forfeit).toBeUndefined();
+  });
+});

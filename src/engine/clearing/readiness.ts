@@ -1,13 +1,15 @@
 import { type Calculation, dec, given, larger, product, type Side, sum } from "../core/index.ts";
 import { takesUnderlying } from "../fees/index.ts";
-import { signedIntrinsic } from "../instruments/index.ts";
+import { signedIntrinsic, sizeTerm } from "../instruments/index.ts";
 import { subjectOf } from "../portfolio/index.ts";
+import { type CalendarDay, calendarOf } from "./calendar.ts";
 import { coverFutures, type Funds, fundsOf } from "./funds.ts";
 import { type ExpiryScenario, FOR_CASH, FOR_DELIVERY, type Series } from "./scenario.ts";
 import { asked, type ClearingPosition, clearingSide, openBooks } from "./series-book.ts";
 import {
   cashDay,
   explainFuturesMargin,
+  explainInTheMoney,
   moneynessOn,
   priceOn,
   settlementAmounts,
@@ -31,9 +33,21 @@ export interface Need {
   covered: number;
 }
 
+/** What a buyer in the money loses by letting contracts lapse. */
+export interface Forfeit {
+  /** Of the whole position. */
+  value: Calculation;
+  /** The contracts that no request for delivery names, and their part. A request for cash alone may find no writer. */
+  unsecured: { contracts: number; value: Calculation };
+}
+
 export interface PartyReadiness {
   /** Each series that the party holds, with every ending that is still possible beside lapsing. */
-  series: { series: Series; side: Side; count: number; needs: Need[] }[];
+  series: { series: Series; side: Side; count: number; needs: Need[]; forfeit?: Forfeit }[];
+  /** The last trading day, which is also the last for a request. */
+  lastDay: CalendarDay;
+  /** What the party's present requests leave to lapse in the money, or to a cash match that may not come. */
+  unsecured: Calculation;
   /** Enough for whichever of the counted endings comes. */
   money: Calculation;
   shares: Calculation;
@@ -117,6 +131,20 @@ function moneyFor(
   return costly([totalOf({ ...delivery, fee: charge("fee", exercised) })]);
 }
 
+function forfeitOf(expiry: ExpiryScenario, series: Series, position: ClearingPosition): Forfeit | undefined {
+  // In a halt, cash is paid without a request.
+  if (position.net < 0 || expiry.underlying.halted || moneynessOn(expiry, series, 0) !== "in")
+    return undefined;
+  const worth = (contracts: number): Calculation =>
+    product({ key: "expiry.forfeit", subject: subjectOf(series, "long") }, [
+      explainInTheMoney(expiry, series, 0),
+      sizeTerm("expiry.size", expiry.rules, series.size),
+      given({ key: "expiry.contracts", unit: "contracts" }, contracts),
+    ]);
+  const contracts = position.open - asked(position, FOR_DELIVERY);
+  return { value: worth(position.open), unsecured: { contracts, value: worth(contracts) } };
+}
+
 /** What a party must have ready by the deadline: a buyer for what it exercises, a writer for its whole position. */
 export function readinessOf(expiry: ExpiryScenario, account: string): PartyReadiness {
   const funds = fundsOf({ id: account, futures: expiry.accounts.find(({ id }) => id === account)?.futures });
@@ -127,14 +155,23 @@ export function readinessOf(expiry: ExpiryScenario, account: string): PartyReadi
       return position && position.open > 0 ? [{ series, position }] : [];
     })
     .sort((a, b) => signedIntrinsic(b.series, price).comparedTo(signedIntrinsic(a.series, price)))
-    .map(({ series, position }) => ({ series, position, needs: needsOf(expiry, series, position, funds) }));
-  return {
-    series: held.map(({ series, position, needs }) => ({
+    .map(({ series, position }) => ({
       series,
+      position,
+      needs: needsOf(expiry, series, position, funds),
+      forfeit: forfeitOf(expiry, series, position),
+    }));
+  return {
+    series: held.map(({ position, ...one }) => ({
+      ...one,
       side: clearingSide(position),
       count: position.open,
-      needs,
     })),
+    unsecured: sum(
+      "expiry.forfeit",
+      held.flatMap(({ forfeit }) => forfeit?.unsecured.value ?? []),
+    ),
+    lastDay: calendarOf(expiry, false).find(({ day }) => day === 0) as CalendarDay,
     money: sum(
       "expiry.readyMoney",
       held.flatMap(({ series, position, needs }) => moneyFor(expiry, series, position, needs)),

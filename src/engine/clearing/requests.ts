@@ -55,7 +55,8 @@ interface RefusalRule {
   reason: RefusalReason;
   /** How many of a claim's contracts stand. It sees a position's claims in the scenario's order. */
   keep(claim: Claim, position: ClearingPosition, keptSoFar: number): number;
-  provenance?: Provenance;
+  /** It may depend on the accounts that are refused. */
+  provenance?: Provenance | ((accounts: string[]) => Provenance | undefined);
   explanation?: () => Calculation[];
 }
 
@@ -78,7 +79,8 @@ export function refuse(
     if (count > 0) lines.push({ account: position.account, count, kept });
   }
   if (lines.length === 0) return;
-  const { reason, provenance, explanation } = refusal;
+  const { reason, provenance: rule, explanation } = refusal;
+  const provenance = typeof rule === "function" ? rule(lines.map(({ account }) => account)) : rule;
   clearing.record(book, { kind: "refusal", reason, lines }, { provenance, explanation: explanation?.() });
 }
 

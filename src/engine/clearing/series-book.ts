@@ -143,3 +143,18 @@ export function settleContracts(
     }
   }
 }
+
+/** Whether some of a series' exercised contracts were defaulted, and several buyers had to share them. */
+export function sharesDefault({ buyers }: SeriesBook): boolean {
+  const exercising = buyers.filter(({ delivered, defaulted }) => delivered + defaulted > 0);
+  return (
+    exercising.length > 1 &&
+    exercising.some(({ defaulted }) => defaulted > 0) &&
+    exercising.some(({ delivered }) => delivered > 0)
+  );
+}
+
+/** Whether a buyer has taken cash for part of a contract, for which the notice gives no mechanics. */
+export function hasSplitContract({ buyers, series }: SeriesBook): boolean {
+  return buyers.some(({ cashUnits }) => cashUnits % series.size > 0);
+}

@@ -95,7 +95,7 @@ function factorsOf(expiry: ExpiryScenario, series: Series): Record<Payment, Unit
         rules.penaltyBase.value === "strike" ? strike : priceTerm(expiry, 0),
       ],
     },
-    ...exerciseCharges(series, final, feeSchedule(expiry.rules, expiry.fees)),
+    ...exerciseCharges(series, final, feeSchedule(expiry, expiry.fees)),
   };
 }
 

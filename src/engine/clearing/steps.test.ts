@@ -59,16 +59,16 @@ describe("two days", () => {
       "0 N requests: A 3, C 2, Z 1",
       "0 C above-position: Z 1 keeps 0",
       "0 C unfunded: C 1 keeps 1 = 500000, 250",
-      "0 N allocation delivery short 4 of 7: X 2 of 3, Y 2 of 4",
+      "0 C allocation delivery short 4 of 7: X 2 of 3, Y 2 of 4",
       "0 N match delivery 4 of 7 = 2000000",
-      "0 N default 1: Y 1 keeps 1 = 1000, 2500, 250",
+      "0 C default 1: Y 1 keeps 1 = 1000, 2500, 250",
       "0 N lapse 3 = 60",
       "2 N delivery 3000 = 3000",
       "2 N strike 1500000 = 1500000",
-      "2 N default 60000 = 60000",
-      "2 N penalty 5000 = 5000",
+      "2 C default 60000 = 60000",
+      "2 C penalty 5000 = 5000",
       "2 U fee 4500 = 1500",
-      "2 N tax 7500 = 5000",
+      "2 C tax 7500 = 5000",
       "2 N end",
     ]);
     expect(result.steps.filter(({ table }) => table)).toEqual([]);
@@ -92,9 +92,9 @@ describe("two days", () => {
   });
 
   it("fall on working days", () => {
-    // 1403/10/26 is a Wednesday.
+    // 1403/10/26 is a Wednesday, and the day before it was a holiday.
     expect(result.days).toEqual([
-      { day: -1, role: "cash", date: "1403/10/25" },
+      { day: -1, role: "cash", date: "1403/10/24" },
       { day: 0, role: "expiry", date: "1403/10/26" },
       { day: 1, role: "waiting", date: "1403/10/29" },
       { day: 2, role: "payment", date: "1403/10/30" },
@@ -144,7 +144,7 @@ describe("one day", () => {
       "2 N cash-settlement 300000 = 300000",
       "2 N strike 2000000 = 2000000",
       "2 N fee 4500 = 1750",
-      "2 N tax 10000 = 5000",
+      "2 C tax 10000 = 5000",
       "2 N end",
     ]);
     expect(days.map(({ role }) => role)).toEqual(["expiry", "delivery", "payment"]);
@@ -199,12 +199,12 @@ describe("into futures", () => {
       "0 N allocation delivery short 4 of 7: X 2 of 2, Y 2 of 5",
       "0 N match delivery 4 of 7 = 140000000",
       "0 N cover short: X 0+0+2 for 8000000, Y 0+0+1 for 4000000 = 4000000",
-      "0 N default 1: Y 1 keeps 1 = 4000000",
+      "0 C default 1: Y 1 keeps 1 = 4000000",
       "0 N lapse 3 = 60000",
       "0 N futures 3 = 3",
       "0 N marking 18000000 = 18000000",
-      "0 N default 6000000 = 6000000",
-      "0 N penalty 410000 = 410000",
+      "0 C default 6000000 = 6000000",
+      "0 C penalty 410000 = 410000",
       "futures N futures-expiry: A 1, X -2, Y -1, C 1",
       "futures N end",
     ]);

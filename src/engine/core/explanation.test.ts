@@ -4,9 +4,9 @@ import {
   given,
   larger,
   nearest,
+  nextStep,
   product,
   quotient,
-  roundedUp,
   smaller,
   sum,
 } from "./explanation.ts";
@@ -28,10 +28,9 @@ test("the first of equal branches wins", () => {
   expect(smaller("m", [of(5), of(9), of(5)])).toMatchObject({ value: "5", winner: 0 });
 });
 
-test("only the next step lifts an exact multiple", () => {
-  const up = (rounding, value) => roundedUp("r", rounding, of(value), of(10_000)).value;
-  expect([up("next-step", 100_000), up("ceiling", 100_000)]).toEqual(["110000", "100000"]);
-  expect([up("next-step", 100_001), up("ceiling", 100_001)]).toEqual(["110000", "110000"]);
+test("the next step lifts an exact multiple too", () => {
+  const up = (value) => nextStep("r", of(value), of(10_000)).value;
+  expect([99_999, 100_000, 100_001].map(up)).toEqual(["100000", "110000", "110000"]);
 });
 
 test("half a rial goes up", () => {

@@ -6,7 +6,7 @@ import type { OptionType, Side } from "./side.ts";
 export type FigureUnit = "rial" | "ratio" | "contracts" | "shares" | "units" | "days" | "number";
 
 export type Operation =
-  "sum" | "difference" | "product" | "quotient" | "max" | "min" | "next-step" | "ceiling" | "nearest";
+  "sum" | "difference" | "product" | "quotient" | "max" | "min" | "next-step" | "nearest";
 
 /** The leg or series that a term speaks of. */
 export interface Subject {
@@ -93,16 +93,10 @@ export function smaller(label: Label, terms: Calculation[]): Calculation {
   return extreme(label, "min", terms);
 }
 
-/** Up to a multiple of `step`. Under `next-step` an exact multiple still goes up. */
-export function roundedUp(
-  label: Label,
-  rounding: "next-step" | "ceiling",
-  term: Calculation,
-  step: Calculation,
-): Calculation {
-  const steps = dec(term.value).div(step.value);
-  const whole = rounding === "ceiling" ? steps.ceil() : steps.floor().plus(1);
-  return derived(label, rounding, [term, step], whole.times(step.value));
+/** Up to the next multiple of `step`. An exact multiple still goes up. */
+export function nextStep(label: Label, term: Calculation, step: Calculation): Calculation {
+  const steps = dec(term.value).div(step.value).floor().plus(1);
+  return derived(label, "next-step", [term, step], steps.times(step.value));
 }
 
 /** To the nearest whole rial or share, half up. */

@@ -10,6 +10,7 @@ export type RuleSource =
   | "tse-boards"
   | "ime-board"
   | "broker-figures"
+  | "official-calendar"
   | "reports"
   | "convention"
   | "carried-over"

@@ -42,13 +42,14 @@ export function exerciseCharges(
     option.close === undefined
       ? given({ key: "expiry.close", provenance: CONVENTION }, intrinsicValue(option, price))
       : given("expiry.close", option.close);
+  const bases = { strike, "option-close": close, price: given("expiry.price", price) };
   const exemption = fund ? schedule.fundsExempt : undefined;
   const charge = (key: string, provenance: Provenance, rate: Amount, base: Calculation): UnitAmount => ({
     provenance,
     factors: [given({ key, unit: "ratio", provenance }, charged ? rate : 0), base],
   });
   return {
-    fee: charge("expiry.feeRate", exercise, exercise.value, exerciseBase.value === "strike" ? strike : close),
+    fee: charge("expiry.feeRate", exercise, exercise.value, bases[exerciseBase.value]),
     tax: charge("expiry.taxRate", exemption ?? deliveryTax, exemption ? "0" : deliveryTax.value, strike),
   };
 }

@@ -38,8 +38,8 @@ export function tradeFees(rules: Rulebook, trades: readonly Trade[], schedule: F
 }
 
 /** The fees of all of a book's trades: one term, or none while fees are off. Exercise costs belong to expiry. */
-export function feesPaid({ trades, fees, carried }: Book, { rules }: MarketState): Calculation[] {
+export function feesPaid({ trades, fees, carried }: Book, market: MarketState): Calculation[] {
   if (!fees.charged) return [];
   const earlier = carried && carried.fees !== "0" ? [given("position.carriedFees", carried.fees)] : [];
-  return [sum("strategy.fees", [...earlier, ...tradeFees(rules, trades, feeSchedule(rules, fees))])];
+  return [sum("strategy.fees", [...earlier, ...tradeFees(market.rules, trades, feeSchedule(market, fees))])];
 }

@@ -6,6 +6,7 @@ import {
   difference,
   given,
   InputError,
+  type Label,
   nearest,
   type Provenance,
   product,
@@ -30,17 +31,12 @@ export interface Adjustment {
   value: { before: Calculation; after: Calculation; moved: Calculation };
 }
 
-export const ADJUSTMENT_SOURCE: Provenance = { confidence: "N", source: "tse-questions" };
-
-const STRIKE = { key: "adjustment.newStrike", provenance: ADJUSTMENT_SOURCE };
-const SIZE = { key: "adjustment.newSize", unit: "shares", provenance: ADJUSTMENT_SOURCE } as const;
-
-function adjustedStrike(old: Calculation, action: CorporateAction): Calculation {
+function adjustedStrike(label: Label, old: Calculation, action: CorporateAction): Calculation {
   if (action.kind === "dividend") {
     if (dec(action.amount).gte(old.value)) {
       throw new InputError("dividend-at-strike", "amount", { dividend: action.amount, strike: old.value });
     }
-    return difference(STRIKE, old, given("adjustment.dividend", action.amount));
+    return difference(label, old, given("adjustment.dividend", action.amount));
   }
   if (dec(action.theoretical).isZero()) throw new InputError("theoretical-zero", "theoretical");
   const scaled = product({ key: "adjustment.scaledStrike", unit: "number" }, [
@@ -48,27 +44,33 @@ function adjustedStrike(old: Calculation, action: CorporateAction): Calculation 
     given("adjustment.theoretical", action.theoretical),
   ]);
   const exact = quotient("adjustment.exactStrike", scaled, given("adjustment.close", action.close));
-  const strike = nearest(STRIKE, exact);
+  const strike = nearest(label, exact);
   if (strike.value === "0") throw new InputError("adjusted-to-nothing", "theoretical");
   return strike;
 }
 
-/** A contract's terms after a corporate action. An error's path is a field of the action. */
-export function adjustmentOf(before: AdjustableTerms, action: CorporateAction): Adjustment {
+/** A contract's terms after a corporate action. An error's path is a field of the action. `rule` marks the working. */
+export function adjustmentOf(
+  before: AdjustableTerms,
+  action: CorporateAction,
+  rule?: Provenance,
+): Adjustment {
+  const strikeLabel = { key: "adjustment.newStrike", provenance: rule };
+  const sizeLabel = { key: "adjustment.newSize", unit: "shares", provenance: rule } as const;
   const oldStrike = given("adjustment.oldStrike", before.strike);
   const oldSize = given({ key: "adjustment.oldSize", unit: "shares" }, before.size);
   const oldValue = product("adjustment.oldValue", [oldStrike, oldSize]);
 
-  const strike = adjustedStrike(oldStrike, action);
-  const newStrike = given(STRIKE.key, strike.value);
+  const strike = adjustedStrike(strikeLabel, oldStrike, action);
+  const newStrike = given(strikeLabel.key, strike.value);
   const size =
     action.kind === "dividend"
-      ? given(SIZE, before.size)
-      : nearest(SIZE, quotient({ key: "adjustment.exactSize", unit: "shares" }, oldValue, newStrike));
+      ? given(sizeLabel, before.size)
+      : nearest(sizeLabel, quotient({ key: "adjustment.exactSize", unit: "shares" }, oldValue, newStrike));
   if (size.value === "0") throw new InputError("adjusted-to-nothing", "theoretical");
   if (!Number.isSafeInteger(Number(size.value))) throw new InputError("adjusted-too-large", "theoretical");
 
-  const newValue = product("adjustment.newValue", [newStrike, given(SIZE, size.value)]);
+  const newValue = product("adjustment.newValue", [newStrike, given(sizeLabel, size.value)]);
   return {
     before: { strike: before.strike, size: before.size },
     after: { strike: strike.value, size: Number(size.value) },

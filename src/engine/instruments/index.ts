@@ -1,5 +1,4 @@
 export {
-  ADJUSTMENT_SOURCE,
   type AdjustableTerms,
   type Adjustment,
   adjustmentOf,
@@ -28,7 +27,7 @@ export {
   strikesOf,
   UNDERLYING,
 } from "./contract.ts";
-export { addedStrikes, nearestStrike, strikeAbove, strikesAround } from "./ladder.ts";
+export { addedStrikes, ladderIndex, nearestStrike, strikeAbove, strikesAround } from "./ladder.ts";
 export {
   closeValue,
   countUnit,
@@ -44,6 +43,7 @@ export {
 } from "./price-conventions.ts";
 export {
   IME_MONTH_CODES,
+  monthCounter,
   SAFFRON_FUTURES_PREFIX,
   SAFFRON_OPTION_PREFIX,
   saffronFuturesSymbol,
@@ -51,4 +51,4 @@ export {
   tseName,
   tseSymbol,
 } from "./symbols.ts";
-export { fullName, isKnownFund, shortNames, spellingKey, stemName } from "./underlying-names.ts";
+export { fullName, isGoldFund, isKnownFund, shortNames, spellingKey, stemName } from "./underlying-names.ts";

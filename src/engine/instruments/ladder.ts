@@ -1,4 +1,4 @@
-import { type Amount, amount, type Decimal, dec, type Numeric } from "../core/index.ts";
+import { type Amount, amount, type Decimal, dec, type Numeric, sumOf } from "../core/index.ts";
 import type { LadderBand, Rulebook } from "../rules/index.ts";
 
 const bandsOf = (rules: Rulebook): readonly LadderBand[] => rules.contract.ladder.value;
@@ -51,4 +51,14 @@ export function addedStrikes(rules: Rulebook, listed: readonly Amount[], price: 
   const highest = listed[listed.length - 1] ?? price;
   if (dec(price).gt(lowest) && dec(price).lt(highest)) return [];
   return strikesAround(rules, price, 1).filter((strike) => dec(strike).lt(lowest) || dec(strike).gt(highest));
+}
+
+/** How many of the ladder's strikes lie below this one. */
+export function ladderIndex(rules: Rulebook, strike: Amount): number {
+  return sumOf(
+    bandsOf(rules).map(({ from, step }, index, bands) => {
+      const top = Math.min(Number(strike), bands[index + 1]?.from ?? Infinity);
+      return Math.max(Math.ceil((top - from) / step), 0);
+    }),
+  );
 }

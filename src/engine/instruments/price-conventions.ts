@@ -19,9 +19,14 @@ export function underlyingLot(rules: Rulebook): number {
   return rules.underlying.tradedInContracts ? rules.contract.size.value : 1;
 }
 
-/** Options and futures are counted in contracts, and shares one by one. */
-export function countUnit(rules: Rulebook, instrument: Pick<Instrument, "type">): "contracts" | "shares" {
-  return instrument.type === "underlying" && !rules.underlying.tradedInContracts ? "shares" : "contracts";
+/** Options and futures are counted in contracts, and shares or other units one by one. */
+export function countUnit(
+  { underlying }: Rulebook,
+  instrument: Pick<Instrument, "type">,
+): "contracts" | "shares" | "units" {
+  return instrument.type === "underlying" && !underlying.tradedInContracts
+    ? underlying.sizeUnit
+    : "contracts";
 }
 
 /** Shares or grams behind one count of an instrument. */
@@ -57,8 +62,8 @@ export function sizeTerm(key: string, rules: Rulebook, size: number): Calculatio
 
 /** The factors that turn a figure per share or gram into that of `count`: the size, if any, and the count. */
 export function quantityTerms(rules: Rulebook, instrument: Instrument, count: number): Calculation[] {
-  if (countUnit(rules, instrument) === "shares")
-    return [given({ key: "strategy.shares", unit: "shares" }, count)];
+  const unit = countUnit(rules, instrument);
+  if (unit !== "contracts") return [given({ key: `strategy.${unit}`, unit }, count)];
   return [
     sizeTerm("strategy.size", rules, unitsPerCount(rules, instrument)),
     given({ key: count < 0 ? "account.netCount" : "strategy.count", unit: "contracts" }, count),

@@ -13,9 +13,16 @@ const TSE_STEM_LETTERS = 4;
 type DatedOption = OptionTerms & { expiry: JalaliDate };
 
 /** `ضذوب1003`. The exchange chooses the stem («سلا» for سلام); a longer one is cut to four letters. */
-export function tseSymbol(type: OptionType, stem: string, counter: number): string {
+export function tseSymbol(type: OptionType, stem: string, counter: number | string): string {
   const letters = [...stem.replace(/\P{L}/gu, "")].slice(0, TSE_STEM_LETTERS).join("");
   return TSE_SYMBOL_LETTER[type] + letters + String(counter).padStart(3, "0");
+}
+
+/** A symbol's four digits as real boards write them: the expiry's month, then a serial. Farvardin is `01`. */
+export function monthCounter(expiry: JalaliDate, serial: number): string {
+  const { month } = partsOf(expiry);
+  const start = month === 1 ? "01" : String(month);
+  return start + String(serial % 100).padStart(4 - start.length, "0");
 }
 
 /** `اختیارخ سلام-16000-1402/07/19`: unlike the symbol, the name holds the terms. */

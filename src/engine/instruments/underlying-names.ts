@@ -59,6 +59,14 @@ const FUNDS = new Set(
     .map(spellingKey),
 );
 
+const GOLD_FUNDS = new Set(
+  "طلا|زر|گوهر|عیار|کهربا|مثقال|ناب|نفیس|تابش|زرفام|گنج|جواهر|آلتون|درخشان".split("|").map(spellingKey),
+);
+
+export function isGoldFund(name: string): boolean {
+  return GOLD_FUNDS.has(spellingKey(name));
+}
+
 export function isKnownFund(name: string): boolean {
-  return FUNDS.has(spellingKey(name));
+  return FUNDS.has(spellingKey(name)) || isGoldFund(name);
 }

@@ -5,8 +5,8 @@ import {
   type Label,
   larger,
   type Numeric,
+  nextStep,
   product,
-  roundedUp,
   sum,
 } from "../core/index.ts";
 import {
@@ -14,6 +14,7 @@ import {
   closeValue,
   explainIntrinsic,
   intrinsicValue,
+  type OptionTerms,
   sizeTerm,
 } from "../instruments/index.ts";
 import type { Quote } from "../market/index.ts";
@@ -29,6 +30,16 @@ export interface Margin<T = Calculation> {
   minimum: T;
 }
 
+export type MarginLevels<T> = Omit<Margin<T>, "minimum">;
+
+/** One written contract's margin in doubles; `close` is what buying it back would cost. */
+export type ContractMarginFigures = MarginLevels<number> & { close: number };
+
+/** Whether B applies to this option's strike. Otherwise it applies to the underlying's price. */
+export function floorIsOnStrike({ margin }: Rulebook, { type }: OptionTerms): boolean {
+  return margin.bAppliesTo.value === "strike" || type === "put";
+}
+
 /** `max(A × S − out, B × K) × N`, from which both the initial and the required margin start. */
 function baseMargin(rules: Rulebook, option: WrittenOption, price: Numeric): Calculation {
   const { a, b, bAppliesTo } = rules.margin;
@@ -41,7 +52,7 @@ function baseMargin(rules: Rulebook, option: WrittenOption, price: Numeric): Cal
     product("margin.shareOfPrice", [ruleRatio("margin.a", a), spot]),
     larger("margin.out", [distance, given("margin.zero", 0)]),
   );
-  const onStrike = bAppliesTo.value === "strike";
+  const onStrike = floorIsOnStrike(rules, option);
   const floor = product(
     { key: onStrike ? "margin.strikeFloor" : "margin.priceFloor", provenance: bAppliesTo },
     [ruleRatio("margin.b", b), onStrike ? strike : spot],
@@ -62,9 +73,8 @@ export function contractMargin(rules: Rulebook, option: WrittenOption, price: Nu
   const { step, rounding, required: shape, requiredAtLeastInitial } = rules.margin;
   const subject = subjectOf(option, "short");
   const base = baseMargin(rules, option, price);
-  const initial = roundedUp(
+  const initial = nextStep(
     { key: "margin.contractInitial", provenance: rounding, subject },
-    rounding.value,
     base,
     given({ key: "margin.step", provenance: step }, step.value),
   );
@@ -88,4 +98,16 @@ export function contractMargin(rules: Rulebook, option: WrittenOption, price: Nu
       : sum(label, parts);
   }
   return { initial, required, minimum: minimumMargin(rules, required, "margin.contractMinimum") };
+}
+
+export function contractMarginFigures(
+  rules: Rulebook,
+  option: WrittenOption,
+  { initial, required }: Margin,
+): ContractMarginFigures {
+  return {
+    initial: Number(initial.value),
+    required: Number(required.value),
+    close: Number(closeValue(rules, option).value),
+  };
 }

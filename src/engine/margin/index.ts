@@ -1,6 +1,21 @@
-export { contractMargin, type Margin, minimumMargin } from "./contract-margin.ts";
-export { marginGroups } from "./groups.ts";
+export {
+  type ContractMarginFigures,
+  contractMargin,
+  contractMarginFigures,
+  floorIsOnStrike,
+  type Margin,
+  minimumMargin,
+} from "./contract-margin.ts";
+export { coverOf } from "./groups.ts";
+export { lotMargin } from "./lot-margin.ts";
 export { type MarginCallPrice, marginCallPrices } from "./margin-calls.ts";
-export { marginCurve } from "./margin-curve.ts";
-export type { ContractMarginFigures, MarginGroup } from "./offsets/offset.ts";
-export { bookMargin, futuresMargin, positionMargin, postedMargin } from "./position-margin.ts";
+export { leastMarginCurve, marginCurve, marginCurves } from "./margin-curve.ts";
+export {
+  bookMargin,
+  type ExplainedGroup,
+  futuresMargin,
+  type PositionMargin,
+  positionMargin,
+  postedMargin,
+  ungroupedMargin,
+} from "./position-margin.ts";

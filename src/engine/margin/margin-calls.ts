@@ -1,7 +1,7 @@
 import type { JalaliDate } from "../core/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { type Book, openOptions } from "../portfolio/index.ts";
-import { marginCurve } from "./margin-curve.ts";
+import { leastMarginCurve, marginCurve } from "./margin-curve.ts";
 import { postedMargin } from "./position-margin.ts";
 
 /** A margin call comes at this whole price, and beyond it in `direction`. */
@@ -54,7 +54,10 @@ export function marginCallPrices(book: Book, market: MarketState, on?: JalaliDat
   if (written.length === 0) return [];
   const curve = marginCurve(book, market, on);
   const posted = Number(postedMargin(book, market));
-  const called = (price: number): boolean => curve(price).minimum > posted * (1 + 1e-12);
+  const least = leastMarginCurve(book, market, on, curve);
+  // The drawn curve is quick and never too low, so only its calls need the full search.
+  const called = (price: number): boolean =>
+    [curve, least].every((at) => at(price).minimum > posted * (1 + 1e-12));
 
   const today = Number(market.price);
   const calledToday = called(today);

@@ -5,7 +5,7 @@ import { intrinsicValue, unitToQuote } from "../instruments/index.ts";
 import { withMark } from "../market/index.ts";
 import { openContracts } from "../portfolio/index.ts";
 import { marginCallPrices } from "./margin-calls.ts";
-import { marginCurve } from "./margin-curve.ts";
+import { leastMarginCurve, marginCurve } from "./margin-curve.ts";
 import { bookMargin, postedMargin } from "./position-margin.ts";
 import { anyPosition, EXPIRY, long, parts, position, shares, short } from "./testing/positions.ts";
 
@@ -37,7 +37,17 @@ describe("the margin curve", () => {
           return withMark(marked, contract, { close: amount(close) });
         }, strategy.market);
         const then = { ...strategy, market: { ...market, price: amount(price) } };
-        expectSame(marginCurve(...parts(strategy), "1403/12/22")(price), bookMargin(...parts(then)));
+        const exact = bookMargin(...parts(then));
+        expectSame(leastMarginCurve(...parts(strategy), "1403/12/22")(price), exact);
+        // The drawn curve tries only a few groupings, so it may be higher but never lower.
+        const drawn = marginCurve(...parts(strategy), "1403/12/22")(price).required;
+        expect(drawn).toBeGreaterThan(Number(exact.required.value) - 1e-3);
+        if (
+          exact.groups.some(
+            ({ kind, written }) => kind !== "uncovered" && Number(written[0].strike) === price,
+          )
+        )
+          expect(drawn).toBeCloseTo(Number(exact.required.value), 3);
       }),
       { numRuns: 300 },
     );

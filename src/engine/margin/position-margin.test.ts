@@ -3,24 +3,27 @@ import { describe, expect, it } from "vitest";
 import { readStrategy } from "../../formats/documents/strategy.ts";
 import en from "../../locales/en/terms/margin.json";
 import fa from "../../locales/fa/terms/margin.json";
+import margins from "../../testing/cases/margins.json";
 import cases from "../../testing/cases/strategies.json";
 import { type Calculation, dec } from "../core/index.ts";
 import { openOptions, positionsOf } from "../portfolio/index.ts";
-import { marginGroups } from "./groups.ts";
-import { bookMargin, positionMargin } from "./position-margin.ts";
+import { bookMargin, positionMargin, ungroupedMargin } from "./position-margin.ts";
 import { anyPosition, long, parts, position, shares, short } from "./testing/positions.ts";
 
 const figures = (strategy) => {
   const { initial, required, minimum } = bookMargin(...parts(strategy));
   return { initial: initial.value, required: required.value, minimum: minimum.value };
 };
-const groupsOf = ({ book, market }) => marginGroups(market.rules, positionsOf(book, market));
+const groupsOf = ({ book, market }) => bookMargin(book, market).groups;
 const flat = (term: Calculation): Calculation[] => [term, ...(term.terms ?? []).flatMap(flat)];
 
 describe("worked cases", () => {
-  it.each(cases.filter((worked) => worked.expect.margin))("$name", ({ document, expect: { margin } }) => {
-    expect(figures(readStrategy(document))).toMatchObject(margin);
-  });
+  it.each([...cases, ...margins].filter((worked) => worked.expect.margin))(
+    "$name",
+    ({ document, expect: { margin } }) => {
+      expect(figures(readStrategy(document))).toMatchObject(margin);
+    },
+  );
 });
 
 // At a price of 3,000 under tse-1405, one contract's initial margin is 600,000, less 1,000 for each
@@ -28,7 +31,7 @@ describe("worked cases", () => {
 describe("offsets", () => {
   const at3000 = (...legs) => figures(position("tse-1405", 3000, legs));
 
-  it("covers the lowest strike first", () => {
+  it("covers the call that needs the most", () => {
     const margin = at3000(short("call", 3200, 90), short("call", 2800, 320), shares(1999));
     expect(margin).toMatchObject({ initial: "410000", required: "500000" });
   });
@@ -57,9 +60,9 @@ describe("offsets", () => {
     expect(at3000(short("put", 3000, 120), long("put", 2800, 50)).required).toBe("200000");
   });
 
-  it("pairs a butterfly's body with one wing each", () => {
+  it("asks nothing of a long butterfly", () => {
     const legs = [long("call", 3200, 90), short("call", 3000, 190, { count: 2 }), long("call", 2800, 320)];
-    expect(at3000(...legs).required).toBe("200000");
+    expect(at3000(...legs).required).toBe("0");
   });
 
   it.each([{ size: 1001 }, { expiry: "1403/11/24" }])("does not pair across %o", (other) => {
@@ -77,12 +80,24 @@ describe("offsets", () => {
     expect(groupsOf(position("tse-1405", 3000, legs))).toMatchObject([{ kind: "uncovered", count: 1 }]);
   });
 
-  it("tries shares, then spreads, then straddles", () => {
+  it("finds the least of the ways to group, and says what each group saves", () => {
     const calls = short("call", 3000, 190, { count: 3 });
     const legs = [short("put", 3000, 120, { count: 2 }), long("call", 3200, 90), calls, shares(1000)];
-    const groups = groupsOf(position("tse-1405", 3000, legs));
-    expect(groups.map(({ kind }) => kind)).toEqual(["covered-call", "spread", "straddle", "uncovered"]);
-    expect(at3000(...legs).required).toBe(String(200_000 + 800_000 + 120_000 + 730_000));
+    // Alone, a call needs 800,000 and a put 730,000. A straddle saves 610,000, and the spread only 600,000.
+    const margin = bookMargin(...parts(position("tse-1405", 3000, legs)));
+    expect(
+      margin.groups.map(({ kind, count, required, saving }) => [kind, count, required.value, saving.value]),
+    ).toEqual([
+      ["covered-call", 1, "0", "800000"],
+      ["straddle", 2, "1840000", "1220000"],
+    ]);
+    expect(ungroupedMargin(margin)).toBe("3860000");
+  });
+
+  it("gives the real account's 207 short puts their 281,520,000", () => {
+    expect(figures(position("tse-1405", 27_560, [short("put", 13_000, 50, { count: 207 })])).required).toBe(
+      "281520000",
+    );
   });
 
   it("grants no spread before 1405, and nothing on futures", () => {
@@ -98,7 +113,7 @@ describe("any position", () => {
     fc.assert(
       fc.property(anyPosition, (strategy) => {
         const written = openOptions(...parts(strategy)).filter(({ count }) => count < 0);
-        const grouped = groupsOf(strategy).map(({ kind, count }) => count * (kind === "straddle" ? 2 : 1));
+        const grouped = groupsOf(strategy).map(({ written, count }) => count * written.length);
         expect(grouped).not.toContain(0);
         expect(grouped.reduce((a, b) => a + b, 0)).toBe(written.reduce((sum, { count }) => sum - count, 0));
       }),
@@ -122,7 +137,8 @@ describe("any position", () => {
   it("explains itself in both languages", () => {
     fc.assert(
       fc.property(anyPosition, (strategy) => {
-        for (const { key } of Object.values(bookMargin(...parts(strategy))).flatMap(flat)) {
+        const { initial, minimum, groups } = bookMargin(...parts(strategy));
+        for (const { key } of [initial, minimum, ...groups.map(({ saving }) => saving)].flatMap(flat)) {
           expect(fa).toHaveProperty(key);
           expect(en).toHaveProperty(key);
         }
@@ -176,8 +192,21 @@ it.each([
 });
 
 it("covers the same call after it is bought back and written again", () => {
-  // The shares cover the first call, which leaves the later one: 610,000 and its close.
+  // The shares cover the later call, which needs more. That leaves the first: 610,000 and its close.
   const legs = [short("call", 3000, 190), short("call", 3000, 300, { expiry: "1403/11/24" }), shares(1000)];
   const again = [...legs, long("call", 3000, 190), short("call", 3000, 190)];
-  for (const held of [legs, again]) expect(figures(position("tse-1403", 3000, held)).required).toBe("910000");
+  for (const held of [legs, again]) expect(figures(position("tse-1403", 3000, held)).required).toBe("800000");
+});
+
+// Rows of IME's board of 1405/05/20.
+it.each([
+  ["JZMO05C48", "ime-funds-1405", "call", 48_000, 10, 69_988, 21_553, "140000", "359856"],
+  ["JZMO05P48", "ime-funds-1405", "put", 48_000, 10, 69_988, 100, "48100", "49000"],
+  ["KAAZ05C210", "ime-funds-1405", "call", 210_000, 10, 180_464, 18_392, "210100", "393920"],
+  ["SLSH05P350", "ime-bars-1405", "put", 3_500_000, 1, 4_134_944, 83_149, "360000", "433149"],
+])("%s has the exchange's own margin", (_, rulebook, type, strike, size, price, close, initial, required) => {
+  expect(figures(position(rulebook, price, [short(type, strike, close, { size })]))).toMatchObject({
+    initial,
+    required,
+  });
 });

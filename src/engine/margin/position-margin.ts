@@ -1,19 +1,29 @@
-import { type Amount, type Calculation, given, product, sum } from "../core/index.ts";
+import {
+  type Amount,
+  amount,
+  type Calculation,
+  CONVENTION,
+  difference,
+  given,
+  memoize,
+  type Provenance,
+  product,
+  sum,
+  total,
+} from "../core/index.ts";
 import { type Contract, quantityTerms, UNDERLYING } from "../instruments/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { type Book, closeOf, type Position, positionIn, positionsOf, subjectOf } from "../portfolio/index.ts";
-import { ruleRatio } from "../rules/index.ts";
-import { type Margin, minimumMargin } from "./contract-margin.ts";
-import { marginGroups } from "./groups.ts";
-import type { MarginGroup } from "./offsets/offset.ts";
-
-function groupLine({ offset, provenance, written, count }: MarginGroup, unit: Calculation): Calculation {
-  const subject = written.length === 1 ? subjectOf(written[0], "short") : undefined;
-  return product({ key: offset.label, provenance, subject }, [
-    given({ key: "margin.count", unit: "contracts" }, count),
-    unit,
-  ]);
-}
+import { type Rulebook, ruleRatio } from "../rules/index.ts";
+import {
+  contractMargin,
+  contractMarginFigures,
+  type Margin,
+  type MarginLevels,
+  minimumMargin,
+} from "./contract-margin.ts";
+import { type Grouping, groupingChoices, leastGrouping, type MarginGroup } from "./groups.ts";
+import type { UncoveredMargin } from "./offsets/offset.ts";
 
 /** Looks up the close of any contract among the positions. */
 export function closesOf(
@@ -23,29 +33,79 @@ export function closesOf(
   return (contract) => closeOf(positionIn(positions, contract) as Position, market);
 }
 
-/** Today's margin of the options among these positions, with the rulebook's offsets. */
-export function positionMargin(positions: readonly Position[], market: MarketState): Margin {
-  const { rules } = market;
-  const close = closesOf(positions, market);
-  const units = marginGroups(rules, positions).map((group) => ({
-    group,
-    ...group.offset.explain(group, market, (contract) => ({ ...contract, close: close(contract) })),
-  }));
-  const totalOf = (level: "initial" | "required"): Calculation =>
-    sum(
-      {
-        key: `margin.${level}`,
-        provenance: level === "initial" ? rules.margin.rounding : rules.margin.required,
-      },
-      units.length > 0
-        ? units.map((unit) => groupLine(unit.group, unit[level]))
-        : [given("margin.nothingWritten", 0)],
-    );
-  const required = totalOf("required");
-  return { initial: totalOf("initial"), required, minimum: minimumMargin(rules, required) };
+/** A group with its margin today. */
+export interface ExplainedGroup extends MarginGroup, MarginLevels<Calculation> {
+  /** The required margin of its written contracts on their own, less the group's. */
+  saving: Calculation;
 }
 
-export function bookMargin(book: Book, market: MarketState): Margin {
+export interface PositionMargin extends Margin, Pick<Grouping, "isLeast"> {
+  groups: ExplainedGroup[];
+}
+
+function explained(
+  group: MarginGroup,
+  alone: (contract: Contract) => UncoveredMargin,
+  rules: Rulebook,
+): ExplainedGroup {
+  const { offset, provenance, written } = group;
+  const subject = new Set(written).size === 1 ? subjectOf(written[0], "short") : undefined;
+  const count = given({ key: "margin.count", unit: "contracts" }, group.count);
+  const unit = offset.explain(group, alone, rules);
+  const line = (each: Calculation): Calculation =>
+    product({ key: offset.label, provenance, subject }, [count, each]);
+  const required = line(unit.required);
+  const ungrouped = product("margin.ungrouped", [
+    count,
+    sum(
+      "margin.eachAlone",
+      written.map((one) => alone(one).required),
+    ),
+  ]);
+  return {
+    ...group,
+    initial: line(unit.initial),
+    required,
+    saving: difference("margin.saving", ungrouped, required),
+  };
+}
+
+/** Today's margin of the options among these positions, in the grouping that needs the least. */
+export function positionMargin(positions: readonly Position[], market: MarketState): PositionMargin {
+  const { rules, price } = market;
+  const close = closesOf(positions, market);
+  const alone = memoize((contract: Contract): UncoveredMargin => {
+    const option = { ...contract, close: close(contract) };
+    return { ...contractMargin(rules, option, price), option };
+  });
+  const figuresOf = memoize((contract: Contract) =>
+    contractMarginFigures(rules, alone(contract).option, alone(contract)),
+  );
+  const { groups: found, isLeast } = leastGrouping(groupingChoices(rules, positions), figuresOf);
+  const groups = found.map((group) => explained(group, alone, rules));
+  const totalOf = (level: "initial" | "required", rule: Provenance): Calculation =>
+    sum(
+      isLeast
+        ? { key: `margin.${level}`, provenance: rule }
+        : { key: `margin.${level}Unproven`, provenance: CONVENTION },
+      groups.length > 0 ? groups.map((group) => group[level]) : [given("margin.nothingWritten", 0)],
+    );
+  const required = totalOf("required", rules.margin.required);
+  return {
+    initial: totalOf("initial", rules.margin.rounding),
+    required,
+    minimum: minimumMargin(rules, required),
+    groups,
+    isLeast,
+  };
+}
+
+/** The required margin of the written contracts without any offset. */
+export function ungroupedMargin({ groups, required }: PositionMargin): Amount {
+  return amount(total([required.value, ...groups.map(({ saving }) => saving.value)]));
+}
+
+export function bookMargin(book: Book, market: MarketState): PositionMargin {
   return positionMargin(positionsOf(book, market), market);
 }
 

@@ -1,5 +1,5 @@
 import { type Amount, type JalaliDate, OPTION_TYPES } from "../core/index.ts";
-import { type OptionTerms, strikesAround } from "../instruments/index.ts";
+import { type OptionTerms, strikesAround, tseSymbol } from "../instruments/index.ts";
 import { imeSaffron1401, type Rulebook, tse1395, tse1401, tse1403 } from "../rules/index.ts";
 import { type MarketState, USUAL_RATE } from "./market-state.ts";
 import type { ListedContract } from "./option-chain.ts";
@@ -35,8 +35,7 @@ export function listMonth(
 }
 
 function counted(stem: string, first: number): SymbolOf {
-  return ({ type }, index) =>
-    `${type === "call" ? "ض" : "ط"}${stem}${String(first + index).padStart(3, "0")}`;
+  return ({ type }, index) => tseSymbol(type, stem, first + index);
 }
 
 function builtIn(

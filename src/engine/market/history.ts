@@ -1,4 +1,5 @@
-import { type Amount, type JalaliDate, sumOf, yearsBetween } from "../core/index.ts";
+import { type Amount, dec, type JalaliDate, sumOf, yearsBetween } from "../core/index.ts";
+import { tradingCalendar, tseRulesOn } from "../rules/index.ts";
 import type { SkippedRow } from "./market-file.ts";
 
 export interface HistoryDay {
@@ -6,6 +7,8 @@ export interface HistoryDay {
   close: Amount;
   /** Yesterday's close, adjusted for a dividend or capital increase since; `null` on a first day without one. */
   previousClose: Amount | null;
+  /** The day's highest and lowest trade, where the file gives both. */
+  range?: { high: Amount; low: Amount };
 }
 
 export interface History {
@@ -24,7 +27,7 @@ export interface AdjustedDay {
   close: number;
   /** The close in terms of today's share. */
   adjustedClose: number;
-  /** Whether the share was adjusted before this day's trading. */
+  /** Whether the share seems to have been adjusted before this day's trading. */
   adjustment: boolean;
 }
 
@@ -45,6 +48,27 @@ function ratioOf({ close, previousClose }: HistoryDay): number {
   return Number(close) / Number(previousClose ?? close);
 }
 
+/**
+ * Whether a day's previous close points to a dividend or a capital increase since the row `before` it. A day
+ * missing from the file looks the same, so one missing working day explains any change within the daily band.
+ */
+export function showsAdjustment(before: HistoryDay, { date, previousClose }: HistoryDay): boolean {
+  if (previousClose === null || previousClose === before.close) return false;
+  const rules = tseRulesOn(date);
+  const calendar = tradingCalendar(rules);
+  const lacksOneDay = calendar.shift(before.date, 1) < date && calendar.shift(before.date, 2) >= date;
+  const change = dec(previousClose).div(before.close).minus(1).abs();
+  return !lacksOneDay || change.gt(rules.trading.dailyBand.value);
+}
+
+/** The side of the queue on a day that traded at one price, away from the previous close, whatever the band. */
+export function queueOn({ close, previousClose, range }: HistoryDay): "up" | "down" | undefined {
+  if (!range || previousClose === null || range.high !== range.low || range.high === previousClose)
+    return undefined;
+  // On a thin day the close may not have moved. Where it has, it is surer, since some files adjust it alone.
+  return dec(close === previousClose ? range.high : close).gt(previousClose) ? "up" : "down";
+}
+
 /** Walks back from the last close by each day's own return, which no adjustment distorts. */
 export function adjustedDays(days: readonly HistoryDay[]): AdjustedDay[] {
   let level = Number(days[days.length - 1]?.close);
@@ -52,9 +76,9 @@ export function adjustedDays(days: readonly HistoryDay[]): AdjustedDay[] {
   for (let index = days.length - 1; index >= 0; index--) {
     const day = days[index] as HistoryDay;
     const before = days[index - 1];
-    const adjustment = before !== undefined && (day.previousClose ?? before.close) !== before.close;
+    const adjustment = before !== undefined && showsAdjustment(before, day);
     adjusted.push({ date: day.date, close: Number(day.close), adjustedClose: level, adjustment });
-    level /= ratioOf(day);
+    level /= before && !adjustment ? Number(day.close) / Number(before.close) : ratioOf(day);
   }
   return adjusted.reverse();
 }

@@ -9,17 +9,33 @@ export {
   tradeCautions,
 } from "./cautions.ts";
 export {
+  EXAMPLE_UNDERLYINGS,
+  type ExampleUnderlying,
+  exampleMarketOn,
+  exampleOf,
+  knownUnderlyingId,
+} from "./example-boards.ts";
+export {
   type AdjustedDay,
   adjustedDays,
   type History,
   type HistoryDay,
   historicalVolatility,
+  queueOn,
+  showsAdjustment,
   volatilityWindows,
 } from "./history.ts";
-export { builtInBoardOf, chainPrices, laterExpiries, listingOn, optionChain } from "./listed-contracts.ts";
-export type { Chain, ImeTerms, MarketContract, SkippedRow } from "./market-file.ts";
+export { builtInBoardOf, chainPrices, isExpiryModelled, listingOn, optionChain } from "./listed-contracts.ts";
+export {
+  type Chain,
+  type ImeTerms,
+  imeRulebook,
+  type MarketContract,
+  type SkippedRow,
+} from "./market-file.ts";
 export {
   expiryAfter,
+  laterExpiries,
   type Mark,
   type MarketState,
   MONTH_DAYS,

@@ -1,32 +1,37 @@
-import { daysBetween, type JalaliDate } from "../core/index.ts";
+import type { JalaliDate } from "../core/index.ts";
 import {
   addedStrikes,
   expiriesOf,
   type Instrument,
+  ladderIndex,
+  monthCounter,
   sameInstrument,
   strikesAround,
   strikesOf,
+  tseSymbol,
 } from "../instruments/index.ts";
+import { tradingCalendar } from "../rules/index.ts";
 import { BUILT_IN_BOARDS, type BuiltInBoard, listMonth } from "./built-in-boards.ts";
-import { expiryAfter, type MarketState, MONTH_DAYS } from "./market-state.ts";
+import { exampleOf } from "./example-boards.ts";
+import { expiryAfter, laterExpiries, type MarketState, MONTH_DAYS } from "./market-state.ts";
 import type { ListedContract, OptionChain } from "./option-chain.ts";
 
 const PRACTICE_STRIKES_EACH_SIDE = 6;
-/** No months are listed after a longer term, since they could pass the longest that a document takes. */
-const LONGEST_EXTENDED_TERM = 3 * 365;
-
-/** The two months after `first` that a practice board also lists, for calendars and rolls. */
-export function laterExpiries({ rules, date }: MarketState, first: JalaliDate): JalaliDate[] {
-  if (daysBetween(date, first) > LONGEST_EXTENDED_TERM) return [];
-  return [1, 2].map((months) => expiryAfter(rules, first, months * MONTH_DAYS));
-}
 
 function practiceContracts(market: MarketState, held: readonly JalaliDate[]): ListedContract[] {
-  const { rules, board, date, price } = market;
-  const first = board?.kind === "practice" ? board.expiry : (held[0] ?? expiryAfter(rules, date, MONTH_DAYS));
-  const expiries = [...new Set([first, ...held, ...laterExpiries(market, first)])].sort();
+  const { rules, date, price } = market;
+  const board = market.board?.kind === "practice" ? market.board : undefined;
+  const first = board?.expiry ?? held[0] ?? expiryAfter(tradingCalendar(rules), date, MONTH_DAYS);
+  const own = [first, ...(board?.later ?? laterExpiries(market, first))];
   const strikes = strikesAround(rules, price, PRACTICE_STRIKES_EACH_SIDE);
-  return expiries.flatMap((expiry) => listMonth(rules, expiry, strikes));
+  const stem = exampleOf(market)?.stem;
+  return [...new Set([...own, ...held])].sort().flatMap((expiry) => {
+    if (!stem || !own.includes(expiry)) return listMonth(rules, expiry, strikes);
+    // The serial follows the strike, so a contract keeps its symbol as the price moves.
+    return listMonth(rules, expiry, strikes, ({ type, strike }) =>
+      tseSymbol(type, stem, monthCounter(expiry, ladderIndex(rules, strike))),
+    );
+  });
 }
 
 function builtInContracts(
@@ -63,4 +68,9 @@ export function listingOn({ board }: MarketState, instrument: Instrument): Liste
   return board?.kind === "market"
     ? board.contracts.find((listed) => sameInstrument(listed, instrument))
     : undefined;
+}
+
+/** Whether a position in this market can be taken through expiry, or into an account. */
+export function isExpiryModelled({ rules, board }: MarketState): boolean {
+  return rules.underlying.expiryModelled && !(board?.kind === "market" && board.expiryModelled === false);
 }

@@ -1,5 +1,6 @@
 import type { Amount, JalaliDate } from "../core/index.ts";
 import type { Contract } from "../instruments/index.ts";
+import { type Rulebook, suggestedRulebook } from "../rules/index.ts";
 
 /** What only IME's contracts carry. */
 export interface ImeTerms {
@@ -10,6 +11,12 @@ export interface ImeTerms {
   date: JalaliDate | null;
   /** The writer's required margin, as the exchange's own board prints it. */
   margin: Amount | null;
+}
+
+/** The rulebook of an IME option. Goods that are no fund are taken for bars, the only others whose margin is known. */
+export function imeRulebook({ goods, onFutures }: ImeTerms, underlying: string): Rulebook {
+  const physical = underlying.includes("صندوق") ? "fund-units" : "bars";
+  return suggestedRulebook({ exchange: "ime", goods: onFutures ? goods : physical });
 }
 
 /** Prices are in rials, as the exchange quotes them, and `null` where none exists. */

@@ -9,10 +9,18 @@ export interface ListedContract extends Contract, Quote {
 /** Where a market's contracts come from. A real board is held whole, so that a link needs no file. */
 export type BoardChoice =
   | { kind: "built-in"; id: string }
-  | { kind: "practice"; expiry: JalaliDate }
+  | {
+      kind: "practice";
+      expiry: JalaliDate;
+      /** The months after the first; two, 30 days apart, unless given. */
+      later?: JalaliDate[];
+      /** The example underlying that it is a board of, which gives it symbols. */
+      example?: string;
+    }
   | {
       kind: "market";
       contracts: ListedContract[];
+      /** Set in older documents, which held IME's options on goods under the rulebook of its futures. */
       expiryModelled?: false;
       /** Set once its quotes have been dropped as out of date. */
       prices?: "model";

@@ -1,7 +1,7 @@
 import { type Amount, groupedBy, type JalaliDate } from "../core/index.ts";
 import { expiriesOf, isKnownFund, spellingKey } from "../instruments/index.ts";
-import { type Rulebook, suggestedRulebook, tradingCalendar } from "../rules/index.ts";
-import type { MarketContract } from "./market-file.ts";
+import { type Rulebook, tradingCalendar, tseRulesOn } from "../rules/index.ts";
+import { imeRulebook, type MarketContract } from "./market-file.ts";
 
 /** The open contracts on one underlying, on one day. */
 export interface UnderlyingBoard {
@@ -12,8 +12,7 @@ export interface UnderlyingBoard {
   price: Amount | null;
   fund: boolean;
   rules: Rulebook;
-  /** IME's options on goods and fund units: they take the futures option's margin, but not its expiry. */
-  onGoods: boolean;
+
   contracts: MarketContract[];
 }
 
@@ -23,7 +22,7 @@ export const hasPrice = ({ close, bid, ask }: MarketContract): boolean => (close
 export function guessDate(contracts: readonly MarketContract[], savedOn: JalaliDate): JalaliDate {
   const [first = savedOn] = expiriesOf(contracts);
   if (savedOn <= first) return savedOn;
-  return tradingCalendar(suggestedRulebook({ exchange: "tse", date: first })).shift(first, -1);
+  return tradingCalendar(tseRulesOn(first)).shift(first, -1);
 }
 
 /** The busiest first. Each month of IME's futures is an underlying of its own, with its own price. */
@@ -45,8 +44,8 @@ export function underlyingBoards(contracts: readonly MarketContract[], date: Jal
         date: ime?.date ?? date,
         price: group.find(({ underlyingPrice }) => underlyingPrice !== null)?.underlyingPrice ?? null,
         fund: !ime && isKnownFund(name),
-        rules: suggestedRulebook(ime ? { exchange: "ime", goods: ime.goods } : { exchange: "tse", date }),
-        onGoods: ime?.onFutures === false,
+        rules: ime ? imeRulebook(ime, name) : tseRulesOn(date),
+
         contracts: group,
       };
     });

@@ -77,10 +77,7 @@ export function applyTrade(
   };
 }
 
-/**
- * Nets trades in the order given. A series that is closed and opened again keeps its first place,
- * since margin groups break ties by that order.
- */
+/** Nets trades in the order given. A series that is closed and opened again keeps its first place. */
 export function netTrades(rules: Rulebook, trades: readonly Trade[]): NetTrades {
   let positions: readonly Position[] = [];
   const closed = trades.map((trade) => {

@@ -179,11 +179,12 @@ describe("at fixed closes", () => {
     });
     fc.assert(
       fc.property(shuffled, ([{ book, market }, trades]) => {
-        const { exchange, contract } = market.rules;
+        const { id, contract } = market.rules;
+        const onFutures = ["ime-saffron-1401", "ime-1403"].includes(id);
         const gains = trades.map(({ instrument, side, count, price }) => {
           const option = instrument.type !== "underlying";
           const close = option ? markOf(market, instrument).close : market.price;
-          const units = exchange === "tse" ? (instrument.size ?? 1) : option ? 1 : contract.size.value;
+          const units = !onFutures ? (instrument.size ?? 1) : option ? 1 : contract.size.value;
           return (side === "long" ? count : -count) * units * (Number(close) - Number(price));
         });
         const expected = String(gains.reduce((a, b) => a + b, 0));

@@ -44,7 +44,7 @@ export const imeSaffron1401: Rulebook = {
     underlyingBuy: convention("0"),
     underlyingSell: convention("0"),
     exercise: reported("0.0014"),
-    exerciseBase: convention("strike"),
+    exerciseBase: reported("price"),
     deliveryTax: convention("0"),
   },
   expiry: {

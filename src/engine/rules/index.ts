@@ -1,6 +1,13 @@
 export { RULEBOOKS } from "./all.ts";
+export { holidaysBetween, LUNAR_HOLIDAYS, unknownHolidayYears } from "./holidays.ts";
 export { imeSaffron1401 } from "./ime-saffron-1401.ts";
-export { rulebookById, suggestedRulebook } from "./lookup.ts";
+export {
+  comparableRulebooks,
+  rulebookById,
+  simulatedRulebooks,
+  suggestedRulebook,
+  tseRulesOn,
+} from "./lookup.ts";
 export { convention, type Rule, ruleRatio } from "./rule.ts";
 export {
   type Allocation,
@@ -18,4 +25,5 @@ export {
 export { tse1395 } from "./tse-1395.ts";
 export { tse1401 } from "./tse-1401.ts";
 export { tse1403 } from "./tse-1403.ts";
-export { type TradingCalendar, tradingCalendar } from "./working-days.ts";
+export { tse1405 } from "./tse-1405.ts";
+export { calendarWith, haltedClosingOn, type TradingCalendar, tradingCalendar } from "./working-days.ts";

@@ -5,11 +5,13 @@ import { tse1403 } from "./tse-1403.ts";
 
 test.each([
   ["1390/01/01", "tse-1395"],
-  ["1401/12/12", "tse-1395"],
-  ["1401/12/13", "tse-1401"],
+  ["1396/05/21", "tse-1395"],
+  ["1396/05/22", "tse-1401"],
   ["1402/12/29", "tse-1401"],
   ["1403/01/01", "tse-1403"],
-  ["1405/01/01", "tse-1405"],
+  ["1404/07/30", "tse-1403"],
+  ["1404/08/01", "tse-1405"],
+  ["1404/08/13", "tse-1405"],
 ])("on %s TSE's rulebook is %s", (date, id) => {
   expect(suggestedRulebook({ exchange: "tse", date }).id).toBe(id);
 });
@@ -20,8 +22,13 @@ test("IME's rulebook goes by the goods", () => {
 });
 
 test("a document's fee rate replaces one figure, for that document alone", () => {
-  const fees = feeSchedule(tse1403, { charged: true, rates: { optionTrade: "0" } });
+  const fees = feeSchedule(
+    { rules: tse1403, underlying: {} },
+    { charged: true, rates: { optionTrade: "0" } },
+  );
   expect(fees.optionTrade).toEqual({ value: "0", confidence: "C", source: "user" });
   expect(fees.underlyingSell.value).toBe("0.0088");
-  expect(feeSchedule(tse1403, { charged: true }).optionTrade.value).toBe("0.00103");
+  expect(feeSchedule({ rules: tse1403, underlying: {} }, { charged: true }).optionTrade.value).toBe(
+    "0.00103",
+  );
 });

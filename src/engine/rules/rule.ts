@@ -27,17 +27,9 @@ export function convention<const T>(value: T): Rule<T> {
   return { value, ...CONVENTION };
 }
 
-/** An earlier rulebook's figure, assumed to hold still. */
-function carriedOver<T>(rule: Rule<T>): Rule<T> {
-  return { value: rule.value, confidence: "C", source: "carried-over" };
-}
-
-/** A part of an earlier rulebook, with the named rules carried over. */
-export function withCarriedOver<Name extends string, Part extends Record<Name, Rule<unknown>>>(
-  part: Part,
-  names: readonly Name[],
-): Part {
-  return { ...part, ...Object.fromEntries(names.map((name) => [name, carriedOver(part[name])])) };
+/** Another rulebook's figure, assumed to hold here too. */
+export function carriedOver<const T>(value: T): Rule<T> {
+  return { value, confidence: "C", source: "carried-over" };
 }
 
 /** A rule's fraction, as a term of an explanation. */

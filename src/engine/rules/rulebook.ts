@@ -2,7 +2,7 @@ import type { Amount, JalaliDate, RuleSource } from "../core/index.ts";
 import type { Rule } from "./rule.ts";
 import type { UnderlyingKind } from "./underlying-kind.ts";
 
-export type OffsetName = "covered-call" | "spread" | "straddle";
+export type OffsetName = "covered-call" | "spread" | "butterfly" | "straddle";
 export type ExpiryProcedure = "one-day" | "two-days" | "into-futures";
 export type Allocation = "pro-rata" | "time" | "random" | "tracking";
 
@@ -41,6 +41,8 @@ interface ContractRules {
   /** Whether moneyness is judged at the price rounded to the nearest rial. */
   roundsPrice: Rule<boolean>;
   ladder: Rule<readonly LadderBand[]>;
+  /** Strikes and sizes follow dividends and capital increases. */
+  adjusted?: Rule<true>;
 }
 
 interface TradingRules {
@@ -50,19 +52,22 @@ interface TradingRules {
   openingMinutes?: Rule<number>;
   /** The underlying's daily band, as a fraction. The option has none. */
   dailyBand: Rule<Amount>;
+  /** From this date, a halted underlying's options reopen at the end of their expiry day, for closing trades. */
+  haltedClosing?: Rule<{ from: JalaliDate; minutes: number }>;
 }
 
 interface MarginRules {
   a: Rule<Amount>;
   b: Rule<Amount>;
-  bAppliesTo: Rule<"strike" | "price">;
+  /** Under `price-for-calls` a put still takes its strike. */
+  bAppliesTo: Rule<"strike" | "price-for-calls">;
   step: Rule<Amount>;
-  rounding: Rule<"next-step" | "ceiling">;
+  rounding: Rule<"next-step">;
   /** `base-plus-close` is unrounded, and takes the in-the-money amount where that passes the close. */
   required: Rule<"initial-plus-close" | "base-plus-close">;
   requiredAtLeastInitial?: Rule<true>;
   minimum: Rule<Amount>;
-  /** In the order in which legs are paired. */
+  /** In the order in which their groups are listed. */
   offsets: readonly Rule<OffsetName>[];
   callRestores: Rule<"required">;
   /** The margin of one futures contract, as a fraction of its value. */
@@ -71,7 +76,9 @@ interface MarginRules {
 }
 
 export interface FeeRules extends Record<FeeName, Rule<Amount>> {
-  exerciseBase: Rule<"option-close" | "strike">;
+  exerciseBase: Rule<"option-close" | "strike" | "price">;
+  /** In place of the shares' rates, for units of an equity or leveraged fund and of a gold fund. */
+  fundUnits?: Rule<Record<"equity" | "gold", { buy: Amount; sell: Amount }>>;
   fundsExempt?: Rule<true>;
 }
 
@@ -101,16 +108,19 @@ interface LimitRules {
   release?: Rule<Amount>;
 }
 
+/** What an IME option is on: saffron futures, other futures, or fund units or bars themselves. */
+export type ImeGoods = "saffron" | "other" | "fund-units" | "bars";
+
 /** One exchange's rules at one time. Code asks it for a figure or a procedure, never for its id. */
 export interface Rulebook {
   id: string;
   exchange: "tse" | "ime";
   underlying: UnderlyingKind;
   sources: readonly RuleSource[];
-  /** Resting on few figures and on no notice, which screens must say. */
+  /** Resting on real figures and on no notice, which screens must say. */
   inferred: boolean;
   /** When it is suggested: on TSE from a date, on IME by the goods. */
-  suggested: { from?: JalaliDate; goods?: "saffron" | "other" };
+  suggested: { from?: JalaliDate; goods?: ImeGoods };
   contract: ContractRules;
   trading: TradingRules;
   margin: MarginRules;

@@ -16,7 +16,7 @@ vi.mock("./all.ts", async (original) => {
       ...base.margin,
       a: rule("0.25"),
       step: rule("1000"),
-      rounding: rule("ceiling"),
+
       minimum: rule("0.6"),
       offsets: [],
     },
@@ -63,9 +63,10 @@ test("a seventh rulebook sets the allocation and the penalty", () => {
 test("a seventh rulebook sets an account's margin call, order size and position limit", () => {
   const writing = (count, closes = [500]) =>
     simulate(closes, { ...PLAIN, rulebook: "seventh", actions: [sell(0, count, "call", 500)] });
-  // 63,000 and the close of 500 are posted. At 568, 60% of 71,000 + 34,000 is still under that.
-  expect(on(writing(1, [500, 568]), 1)).toMatchObject({ posted: "63500", minimum: "63000" });
-  expect([568, 569].map((close) => writing(1, [500, close]).waiting)).toEqual(["expiry", "call"]);
+  // 63,000 and the close of 500 are posted. At 567, 60% of 71,000 + 33,500 is still under that.
+  // At 568 the initial margin steps up to 72,000, and the minimum to 63,600.
+  expect(on(writing(1, [500, 567]), 1)).toMatchObject({ posted: "63500", minimum: "62700" });
+  expect([567, 568].map((close) => writing(1, [500, close]).waiting)).toEqual(["expiry", "call"]);
   expect(() => writing(30)).not.toThrow();
   expect(() => writing(31)).toThrow("client-limit");
   expect(() => writing(41)).toThrow("order-size");

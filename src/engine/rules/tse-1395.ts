@@ -1,3 +1,4 @@
+import { builtOn } from "./built-on.ts";
 import { convention, printed } from "./rule.ts";
 import type { Rulebook } from "./rulebook.ts";
 import { tse1401 } from "./tse-1401.ts";
@@ -5,29 +6,20 @@ import { tse1401 } from "./tse-1401.ts";
 const notice = "tse-exercise-1395";
 
 /** The notices of 1395 print no margin figures, so those of 1401 stand in. */
-export const tse1395: Rulebook = {
-  ...tse1401,
+export const tse1395: Rulebook = builtOn(tse1401, {
   id: "tse-1395",
   sources: [notice, "tse-questions"],
+  inferred: false,
   suggested: {},
   contract: {
-    ...tse1401.contract,
     size: printed(10_000, notice),
     premiumPer: printed("unit", notice),
     style: printed("european", notice),
-    orderSize: convention({ min: 1, max: 1000 }),
-  },
-  margin: {
-    ...tse1401.margin,
-    a: convention("0.2"),
-    b: convention("0.1"),
-    step: convention("100000"),
-    minimum: convention("0.7"),
   },
   fees: {
-    ...tse1401.fees,
     exercise: printed("0.005", notice),
     exerciseBase: printed("option-close", notice),
+    deliveryTax: printed("0.005", notice),
   },
   expiry: {
     procedure: printed("one-day", notice),
@@ -40,5 +32,5 @@ export const tse1395: Rulebook = {
     deadline: printed({ at: "15:00" }, notice),
     cashWhenHalted: printed(true, notice),
   },
-  limits: {},
-};
+  limits: { market: undefined, release: undefined },
+});

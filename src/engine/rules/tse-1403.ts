@@ -1,4 +1,4 @@
-import { convention, inferred, printed, reported } from "./rule.ts";
+import { carriedOver, convention, inferred, printed, reported } from "./rule.ts";
 import type { Rulebook } from "./rulebook.ts";
 import { SHARES } from "./underlying-kind.ts";
 
@@ -8,7 +8,7 @@ export const tse1403: Rulebook = {
   id: "tse-1403",
   exchange: "tse",
   underlying: SHARES,
-  sources: [notice],
+  sources: [notice, "tse-questions"],
   inferred: false,
   suggested: { from: "1403/01/01" },
   contract: {
@@ -33,11 +33,13 @@ export const tse1403: Rulebook = {
       ],
       "tse-boards",
     ),
+    adjusted: printed(true, "tse-questions"),
   },
   trading: {
     weekdays: printed([0, 1, 2, 3, 4], notice),
     hours: printed({ open: "9:00", close: "12:30" }, notice),
     dailyBand: convention("0.05"),
+    haltedClosing: reported({ from: "1404/05/06", minutes: 60 }),
   },
   margin: {
     a: printed("0.2", notice),
@@ -52,12 +54,17 @@ export const tse1403: Rulebook = {
     collateralCap: printed("broker", notice),
   },
   fees: {
-    optionTrade: reported("0.00103"),
+    optionTrade: inferred("0.00103", "broker-figures"),
     underlyingBuy: reported("0.003712"),
     underlyingSell: reported("0.0088"),
+    fundUnits: reported({
+      equity: { buy: "0.00232", sell: "0.002375" },
+      gold: { buy: "0.0012", sell: "0.0012" },
+    }),
     exercise: reported("0.0005"),
     exerciseBase: reported("strike"),
-    deliveryTax: printed("0.005", "tse-exercise-1395"),
+    // This notice names the tax, but only that of 1395 prints its rate.
+    deliveryTax: carriedOver("0.005"),
     fundsExempt: reported(true),
   },
   expiry: {

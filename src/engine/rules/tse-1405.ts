@@ -1,23 +1,25 @@
-import { inferred, reported, withCarriedOver } from "./rule.ts";
+import { builtOn } from "./built-on.ts";
+import { inferred, reported } from "./rule.ts";
 import type { Rulebook } from "./rulebook.ts";
 import { tse1403 } from "./tse-1403.ts";
 
 const figures = "broker-figures";
-const { contract, margin, expiry } = tse1403;
 
-/** Position limits belong to each listing, and no listing of 1405 is at hand: those of 1403 stand in. */
-export const tse1405: Rulebook = {
-  ...tse1403,
+/** The current rules. Their text was not found: the margin is inferred from brokers' figures of 1404 and 1405. */
+export const tse1405: Rulebook = builtOn(tse1403, {
   id: "tse-1405",
   sources: [figures],
   inferred: true,
-  suggested: { from: "1405/01/01" },
-  contract: withCarriedOver(contract, ["size", "premiumPer", "orderSize"]),
+  suggested: { from: "1404/08/01" },
+  trading: { dailyBand: reported("0.03") },
   margin: {
-    ...withCarriedOver(margin, ["a", "b", "step", "minimum"]),
-    bAppliesTo: inferred("price", figures),
+    bAppliesTo: inferred("price-for-calls", figures),
     rounding: inferred("next-step", figures),
-    offsets: [reported("covered-call"), reported("spread"), inferred("straddle", figures)],
+    offsets: [
+      reported("covered-call"),
+      inferred("butterfly", figures),
+      inferred("spread", figures),
+      inferred("straddle", figures),
+    ],
   },
-  expiry: withCarriedOver(expiry, ["procedure", "allocation", "cashForFraction"]),
-};
+});

@@ -1,20 +1,7 @@
 import { addDays, type JalaliDate, weekdayOf } from "../core/index.ts";
+import { LUNAR_HOLIDAYS, SOLAR_HOLIDAYS } from "./holidays.ts";
+import type { Rule } from "./rule.ts";
 import type { Rulebook } from "./rulebook.ts";
-
-/** Lunar holidays are fixed by sighting and cannot be computed: a document lists its own. */
-const SOLAR_HOLIDAYS = new Set([
-  "01/01",
-  "01/02",
-  "01/03",
-  "01/04",
-  "01/12",
-  "01/13",
-  "03/14",
-  "03/15",
-  "11/22",
-  "12/29",
-  "12/30",
-]);
 
 export interface TradingCalendar {
   isWorkingDay(date: JalaliDate): boolean;
@@ -23,11 +10,17 @@ export interface TradingCalendar {
   onOrAfter(date: JalaliDate): JalaliDate;
 }
 
-export function tradingCalendar(rules: Rulebook, holidays: readonly JalaliDate[] = []): TradingCalendar {
+/** The exchange's calendar: its weekends, the solar and the known lunar holidays, and the `added` ones. */
+export function tradingCalendar(rules: Rulebook, added: readonly JalaliDate[] = []): TradingCalendar {
+  return calendarWith(rules, [...LUNAR_HOLIDAYS.value, ...added]);
+}
+
+/** A calendar with these lunar holidays and no others. */
+export function calendarWith(rules: Rulebook, holidays: readonly JalaliDate[]): TradingCalendar {
   const listed = new Set(holidays);
   const isWorkingDay = (date: JalaliDate): boolean =>
     rules.trading.weekdays.value.includes(weekdayOf(date)) &&
-    !SOLAR_HOLIDAYS.has(date.slice(5)) &&
+    !SOLAR_HOLIDAYS.includes(date.slice(5)) &&
     !listed.has(date);
   const shift = (date: JalaliDate, count: number): JalaliDate => {
     let day = date;
@@ -38,4 +31,12 @@ export function tradingCalendar(rules: Rulebook, holidays: readonly JalaliDate[]
     return day;
   };
   return { isWorkingDay, shift, onOrAfter: (date) => (isWorkingDay(date) ? date : shift(date, 1)) };
+}
+
+/** The rule that reopens a halted underlying's options on this expiry day, if it is in force by then. */
+export function haltedClosingOn(
+  { trading: { haltedClosing } }: Rulebook,
+  expiry: JalaliDate,
+): Rule<{ minutes: number }> | undefined {
+  return haltedClosing && expiry >= haltedClosing.value.from ? haltedClosing : undefined;
 }

@@ -1,7 +1,7 @@
 import { attempt } from "../core/index.ts";
 import { underlyingLot } from "../instruments/index.ts";
 import { isOption } from "../portfolio/index.ts";
-import { RULEBOOKS } from "../rules/index.ts";
+import { comparableRulebooks } from "../rules/index.ts";
 import { applyPreset } from "./catalogue/apply.ts";
 import { PRESETS } from "./catalogue/presets.ts";
 import { recognise } from "./catalogue/recognise.ts";
@@ -22,11 +22,12 @@ export function movedToBoard(strategy: Strategy, empty: Strategy): Strategy {
   return (preset && attempt(() => applyPreset(board, preset)).value) ?? opened(board);
 }
 
-/** The same trades under each other rulebook of their exchange that can state them. */
+/** The same trades under each comparable rulebook that can state them. */
 export function underOtherRulebooks({ book, market }: Strategy): Strategy[] {
   const own = market.rules;
-  return RULEBOOKS.filter((rules) => rules.id !== own.id && rules.exchange === own.exchange).flatMap(
-    (rules) => {
+  return comparableRulebooks(own)
+    .filter((rules) => rules.id !== own.id)
+    .flatMap((rules) => {
       // A futures contract is counted whole, and its size differs from one rulebook to another.
       const scale = underlyingLot(own) / underlyingLot(rules);
       const trades = book.trades.map((trade) =>
@@ -36,6 +37,5 @@ export function underOtherRulebooks({ book, market }: Strategy): Strategy[] {
       return stated
         ? [{ book: { ...book, trades, postedMargin: undefined }, market: { ...market, rules } }]
         : [];
-    },
-  );
+    });
 }

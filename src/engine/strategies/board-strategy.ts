@@ -63,7 +63,6 @@ export function boardMarket(
     board: {
       kind: "market",
       contracts: nearestContracts(board, price).map(listed),
-      ...(board.onGoods && { expiryModelled: false }),
     },
   };
 }

@@ -192,7 +192,8 @@ test("a smile's chart drops an old close far above the day's trades, and never a
 
 test.each([
   ["1400/11/25", 1000, false],
-  ["1400/11/25", 10_000, false],
+  ["1395/10/01", 1000, false],
+  ["1395/10/01", 10_000, false],
   ["1400/11/25", 1300, true],
   ["1403/08/22", 10_000, true],
 ])("on %s a size of %i is adjusted: %s", (date, size, adjusted) => {

@@ -27,6 +27,8 @@ import {
 } from "./legs.ts";
 
 const MAX_EVENTS = 200;
+/** The band of a document that states none. It was every rulebook's when such documents were first stored. */
+const UNSTATED_BAND = "0.05";
 /** An increase of 1,000,000%, and extra margin of 1,000%. */
 const MAX_INCREASE = 10_000;
 const MAX_EXTRA = 10;
@@ -51,8 +53,14 @@ const path = v.variant("kind", [
   v.object({ kind: v.literal("story"), story: field.choiceField(STORIES) }),
   v.object({ kind: v.literal("random"), seed: field.wholeField }),
   v.object({ kind: v.literal("drawn"), levels: v.pipe(v.array(level), v.minLength(2, "path-too-short")) }),
-  v.object({ kind: v.literal("closes"), closes: v.array(v.object({ date, close: field.priceField })) }),
+  v.object({
+    kind: v.literal("closes"),
+    closes: v.array(v.object({ date, close: field.priceField })),
+    queues: v.optional(v.array(v.object({ date, side: field.choiceField(["up", "down"]) }))),
+  }),
 ]);
+
+const confirmed = v.optional(v.literal(true));
 
 const event = v.variant("kind", [
   v.object({
@@ -60,8 +68,9 @@ const event = v.variant("kind", [
     date,
     increase: increaseField,
     theoretical: v.optional(theoreticalField),
+    confirmed,
   }),
-  v.object({ kind: v.literal("dividend"), date, amount: field.priceField }),
+  v.object({ kind: v.literal("dividend"), date, amount: field.priceField, confirmed }),
   v.object({ kind: v.literal("halt"), date, until: date }),
   v.object({ kind: v.literal("extra-margin"), date, rate: extraRateField }),
   v.object({
@@ -114,8 +123,8 @@ const none = (): never[] => [];
 
 const schema = v.object({
   kind: v.literal("account"),
-  version: v.picklist([1, 2]),
-  rulebook: field.rulebookField,
+  version: v.picklist([1, 2, 3]),
+  rulebook: field.simulatedRulebookField,
   date,
   expiry: date,
   ...marketFields,
@@ -138,13 +147,14 @@ export type AccountInput = v.InferInput<typeof schema>;
 /** Before any entry is read, so that the refusal is quick. */
 function checkLengths(input: AnyDocument): void {
   const { actions, events, holdings, holidays, path } = input as Partial<AccountInput>;
-  const { closes, levels } = (path ?? {}) as { closes?: unknown; levels?: unknown };
+  const { closes, queues, levels } = (path ?? {}) as Record<string, unknown>;
   const lists = [
     [actions, "actions", MAX_ACTIONS, "too-many-actions"],
     [events, "events", MAX_EVENTS, "too-many-events"],
     [holdings, "holdings", MAX_LEGS, "too-many-legs"],
     [holidays, "holidays", field.MAX_HOLIDAYS, "too-many-holidays"],
     [closes, "path.closes", MAX_DAYS, "too-many-days"],
+    [queues, "path.queues", MAX_DAYS, "too-many-days"],
     [levels, "path.levels", MAX_DAYS, "too-many-days"],
   ] as const;
   for (const [list, at, most, code] of lists) {
@@ -168,7 +178,7 @@ function checkEvents(run: AccountRun): void {
   });
 }
 
-/** A checked account document, with its defaults filled in. Version 2 adds `carried`, `postedMargin` and `fromCloses`. */
+/** A checked account document, with its defaults filled in. Version 2 adds `carried`, `postedMargin` and `fromCloses`, and 3 `path.queues`. */
 export type AccountDocument = v.InferOutput<typeof schema>;
 type ActionDocument = AccountDocument["actions"][number];
 
@@ -193,7 +203,7 @@ function toAction(action: AccountAction): ActionDocument {
 }
 
 function fromDocument(document: AccountDocument): AccountRun {
-  const { expiry, cash, fromCloses, client, band, holidays, path, events, day } = document;
+  const { expiry, cash, fromCloses, client, band = UNSTATED_BAND, holidays, path, events, day } = document;
   const { book, market } = fromLegs(document, document.holdings);
   const actions = document.actions.map((action) => fromAction(action, market.rules, expiry));
   return defined({
@@ -214,7 +224,8 @@ function fromDocument(document: AccountDocument): AccountRun {
 
 /** In the oldest version that holds it, so that older releases still open what they can. */
 export function writeAccount({ book, market, actions, ...run }: AccountRun): AccountDocument {
-  const version = run.fromCloses || book.carried || book.postedMargin !== undefined ? 2 : 1;
+  const isHeld = run.fromCloses || book.carried || book.postedMargin !== undefined;
+  const version = run.path.kind === "closes" && run.path.queues ? 3 : isHeld ? 2 : 1;
   const held = { book, market };
   return defined({
     kind: "account",
@@ -222,6 +233,7 @@ export function writeAccount({ book, market, actions, ...run }: AccountRun): Acc
     ...toSharedFields(held),
     holdings: toLegs(held),
     ...run,
+    band: run.band === UNSTATED_BAND ? undefined : run.band,
     actions: actions.map(toAction),
   });
 }
@@ -229,7 +241,7 @@ export function writeAccount({ book, market, actions, ...run }: AccountRun): Acc
 /** Checks the fields alone. Only the simulation shows whether the orders stand. */
 export const accountFormat: DocumentFormat<AccountDocument> = {
   kind: "account",
-  version: 2,
+  version: 3,
   check(input) {
     checkLengths(input);
     const run = fromDocument(check(schema, input));

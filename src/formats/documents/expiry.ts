@@ -30,12 +30,10 @@ export const sharesField = v.pipe(signedQuantityField, v.minValue(0, "negative")
 const schema = v.object({
   kind: v.literal("expiry"),
   version: v.literal(1),
-  rulebook: field.rulebookField,
+  rulebook: field.simulatedRulebookField,
   title: v.optional(field.textField),
   date: v.optional(field.dateField),
-  holidays: v.optional(
-    v.pipe(v.array(field.dateField), v.maxLength(field.MAX_HOLIDAYS, "too-many-holidays")),
-  ),
+  holidays: v.optional(field.holidaysField),
   futuresExpiry: v.optional(field.dateField),
   underlying: v.object({
     name: v.optional(field.textField),

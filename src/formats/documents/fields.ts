@@ -9,7 +9,7 @@ import {
   partsOf,
   YEAR_RANGE,
 } from "../../engine/core/index.ts";
-import { FEE_NAMES, RULEBOOKS } from "../../engine/rules/index.ts";
+import { FEE_NAMES, RULEBOOKS, simulatedRulebooks } from "../../engine/rules/index.ts";
 
 // The fields that documents share. Each message is an error code, which `check` throws with the path.
 
@@ -89,6 +89,14 @@ export const rulebookField = v.pipe(
   v.string("unknown-rulebook"),
   v.check((id) => RULEBOOKS.some((rules) => rules.id === id), "unknown-rulebook"),
 );
+
+/** A rulebook that an expiry or an account can run under. */
+export const simulatedRulebookField = v.pipe(
+  rulebookField,
+  v.check((id) => simulatedRulebooks().some((rules) => rules.id === id), "expiry-not-modelled"),
+);
+
+export const holidaysField = v.pipe(v.array(dateField), v.maxLength(MAX_HOLIDAYS, "too-many-holidays"));
 
 export const atMost = (most: number, code: string) => v.check((value: Amount) => dec(value).lte(most), code);
 

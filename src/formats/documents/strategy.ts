@@ -18,6 +18,7 @@ import {
 } from "./legs.ts";
 
 const MAX_BOARD_CONTRACTS = 2000;
+const MAX_LATER_MONTHS = 12;
 
 const listedContract = v.object({
   type: field.optionTypeField,
@@ -32,7 +33,12 @@ const listedContract = v.object({
 
 const board = v.variant("kind", [
   v.object({ kind: v.literal("built-in"), id: field.textField }),
-  v.object({ kind: v.literal("practice"), expiry: field.dateField }),
+  v.object({
+    kind: v.literal("practice"),
+    expiry: field.dateField,
+    later: v.optional(v.pipe(v.array(field.dateField), v.maxLength(MAX_LATER_MONTHS, "board-too-large"))),
+    example: v.optional(field.textField),
+  }),
   v.object({
     kind: v.literal("market"),
     contracts: v.pipe(v.array(listedContract), v.maxLength(MAX_BOARD_CONTRACTS, "board-too-large")),
@@ -66,7 +72,11 @@ export const strategyFormat: DocumentFormat<StrategyDocument> = {
   check(input) {
     const written = check(schema, input);
     checkOpenSeries(fromStrategyDocument(written), "legs");
-    if (written.board?.kind === "practice") checkTerm(written.date, written.board.expiry, "board.expiry");
+    if (written.board?.kind === "practice") {
+      const { expiry, later = [] } = written.board;
+      checkTerm(written.date, expiry, "board.expiry");
+      for (const [index, month] of later.entries()) checkTerm(written.date, month, `board.later[${index}]`);
+    }
     return { ...written, legs: withSizes(written.legs, rulebookById(written.rulebook)) };
   },
 };

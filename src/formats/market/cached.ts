@@ -41,7 +41,17 @@ const board = v.object({
 const history = v.object({
   kind: v.literal("history"),
   name: v.string(),
-  days: v.pipe(v.array(v.object({ date, close: price, previousClose: v.nullable(price) })), v.minLength(1)),
+  days: v.pipe(
+    v.array(
+      v.object({
+        date,
+        close: price,
+        previousClose: v.nullable(price),
+        range: v.optional(v.object({ high: price, low: price })),
+      }),
+    ),
+    v.minLength(1),
+  ),
   skipped,
 });
 

@@ -7,8 +7,8 @@ import {
   type OptionType,
 } from "../../engine/core/index.ts";
 import { fullName, SAFFRON_OPTION_PREFIX, stemName } from "../../engine/instruments/index.ts";
-import type { ImeTerms, MarketContract } from "../../engine/market/index.ts";
-import { suggestedRulebook } from "../../engine/rules/index.ts";
+import { type ImeTerms, imeRulebook, type MarketContract } from "../../engine/market/index.ts";
+import { tseRulesOn } from "../../engine/rules/index.ts";
 import type { NamedContract } from "../../engine/strategies/index.ts";
 import { parseContract } from "../typed/contract.ts";
 import { badCell, countOf, dateOf, positiveOf, priceInCell, required, sizeOf, textOf } from "./cells.ts";
@@ -87,9 +87,7 @@ export function contractReader(): (row: ContractRow) => MarketContract {
   // A board repeats a few dozen dates and names thousands of times.
   const expiryOf = memoize((value: unknown) => dateOf(value, "expiry"));
   const underlyingOf = memoize(fullName);
-  const usualSize = memoize(
-    (date: JalaliDate) => suggestedRulebook({ exchange: "tse", date }).contract.size.value,
-  );
+  const usualSize = memoize((date: JalaliDate) => tseRulesOn(date).contract.size.value);
 
   function termsIn(name: string): NamedContract {
     const [, letter, underlying, strike, date] = USUAL_NAME.exec(name) ?? [];
@@ -114,12 +112,14 @@ export function contractReader(): (row: ContractRow) => MarketContract {
     const size = sizeOf(row.size);
     const openInterest = countOf(row.openInterest, "openInterest");
     const trades = countOf(row.trades, "trades");
+    const underlying =
+      textOf(row.underlying) || underlyingOf(named?.underlying ?? symbolUnderlying(symbol, ime));
     return {
       symbol: symbol || name,
-      underlying: textOf(row.underlying) || underlyingOf(named?.underlying ?? symbolUnderlying(symbol, ime)),
+      underlying,
       type,
       strike,
-      size: ime ? imeSize(ime, size) : (size ?? usualSize(expiry)),
+      size: ime ? imeSize(ime, underlying, size) : (size ?? usualSize(expiry)),
       expiry,
       close: tradedClose(row, Boolean(trades || openInterest)),
       bid: priceInCell(row.bid, "bid"),
@@ -142,9 +142,7 @@ function imeTerms(symbol: string, description: string): ImeTerms | undefined {
 }
 
 /** IME counts an option on futures as one futures contract; the engine counts the units in that contract. */
-function imeSize({ goods, onFutures }: ImeTerms, stated: number | null): number {
-  if (!onFutures) return stated ?? 1;
-  return stated !== null && stated > 1
-    ? stated
-    : suggestedRulebook({ exchange: "ime", goods }).contract.size.value;
+function imeSize(ime: ImeTerms, underlying: string, stated: number | null): number {
+  const countsUnits = stated !== null && (!ime.onFutures || stated > 1);
+  return countsUnits ? stated : imeRulebook(ime, underlying).contract.size.value;
 }

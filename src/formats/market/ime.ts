@@ -1,8 +1,9 @@
-import { type Amount, InputError, type JalaliDate } from "../../engine/core/index.ts";
+import { type Amount, attempt, groupedBy, InputError, type JalaliDate } from "../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../engine/market/index.ts";
-import { priceDayOf, priceInCell, sizeOf, textOf } from "./cells.ts";
+import { MAX_COUNT } from "../documents/fields.ts";
+import { numberOf, priceDayOf, priceInCell, sizeOf, textOf } from "./cells.ts";
 import { contractReader } from "./contract-row.ts";
-import { checkRecord, type FieldReader, fieldReader, latestDay } from "./records.ts";
+import { checkRecord, type FieldReader, fieldReader, latestDay, mostCommon } from "./records.ts";
 import { type OnProgress, RowLog } from "./row-log.ts";
 
 // IME's live board has one record for each strike, with fields that begin "Call" and "Put". Its daily
@@ -47,6 +48,31 @@ function attachFutures(contract: MarketContract, group: string, futures: readonl
   contract.size = found.size ?? contract.size;
 }
 
+/** A size from a day's trades: value ÷ volume ÷ price. The price is not quite their average, so the figure is rounded. */
+function tradedSize(own: (name: string) => unknown): number | null {
+  const figure = (name: string): number => Number(attempt(() => numberOf(own(name), name)).value ?? 0);
+  const price = figure("TodaySettlementPrice") || figure("LastPrice") || figure("LastTradedPrice");
+  const exact = figure("TradesValue") / figure("TradesVolume") / price;
+  if (!Number.isFinite(exact) || exact < 0.5 || exact > MAX_COUNT) return null;
+  const powerOfTen = 10 ** Math.max(Math.round(Math.log10(exact)), 0);
+  return Math.abs(Math.log2(exact / powerOfTen)) < 0.5
+    ? powerOfTen
+    : Math.round(Number(exact.toPrecision(2)));
+}
+
+/** An option on goods that has not traded takes the size of the others on its underlying. */
+function shareSizes(contracts: readonly MarketContract[]): void {
+  const onGoods = contracts.filter(({ ime }) => !ime?.onFutures);
+  for (const alike of groupedBy(onGoods, ({ underlying }) => underlying)) {
+    const size = mostCommon(alike.filter(({ sizeAssumed }) => !sizeAssumed).map((contract) => contract.size));
+    if (size === undefined) continue;
+    for (const contract of alike.filter(({ sizeAssumed }) => sizeAssumed)) {
+      contract.size = size;
+      delete contract.sizeAssumed;
+    }
+  }
+}
+
 export function readIme(records: readonly unknown[], onProgress?: OnProgress): Chain {
   const field = fieldReader(records);
   const readContract = contractReader();
@@ -61,7 +87,7 @@ export function readIme(records: readonly unknown[], onProgress?: OnProgress): C
       name: own("ContractDescription"),
       strike: field(record, "StrikePrice"),
       expiry: own("LastTradingPersianDate") ?? own("LastTradingDate") ?? own("DeliveryDate"),
-      size: own("ContractSize"),
+      size: own("ContractSize") ?? tradedSize(own),
       close: settlementOf(field, record, prefix),
       bid: own("BidPrice1"),
       ask: own("AskPrice1"),
@@ -92,6 +118,7 @@ export function readIme(records: readonly unknown[], onProgress?: OnProgress): C
   if (options.length + log.skipped.length === 0) throw new InputError("market-futures-only");
   for (const { contract, group } of options) attachFutures(contract, group, futures);
   const contracts = options.map(({ contract }) => contract);
+  shareSizes(contracts);
   const date = latestDay(contracts.map(({ ime }) => ime?.date));
   return { kind: "chain", date, contracts, skipped: log.skipped, otherRows: futures.length };
 }

@@ -1,12 +1,16 @@
 import { expect, test } from "vitest";
 import { analyzeStrategy, profitAt } from "../../index.ts";
+import margins from "../../testing/cases/margins.json";
 import cases from "../../testing/cases/strategies.json";
 import trades from "../../testing/cases/trades.json";
 
-test.each([...cases, ...trades])("$name", ({ document, expect: { profitAt: results = {}, ...figures } }) => {
-  expect(analyzeStrategy(document)).toMatchObject(figures);
-  for (const [price, result] of Object.entries(results)) expect(profitAt(document, price)).toBe(result);
-});
+test.each([...cases, ...margins, ...trades])(
+  "$name",
+  ({ document, expect: { profitAt: results = {}, ...figures } }) => {
+    expect(analyzeStrategy(document)).toMatchObject(figures);
+    for (const [price, result] of Object.entries(results)) expect(profitAt(document, price)).toBe(result);
+  },
+);
 
 test("a call calendar is valued at its first expiry", () => {
   const call = { type: "call", count: 1, strike: 100, size: 100 };

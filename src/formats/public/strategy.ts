@@ -22,6 +22,8 @@ export interface StrategyAnalysis {
   chanceOfProfit: number;
   /** Of the open options, after the rulebook's offsets. */
   margin: { initial: string; required: string; minimum: string };
+  /** Set only where the position is too tangled to search in full. The margin is then safe, but may be above the least. */
+  marginIsUpperBound?: true;
   /** What closing trades have made against the average price, before fees. A loss is negative. */
   realised: string;
   /** What the open positions have made at their closes, before fees. */
@@ -35,13 +37,14 @@ export function analyzeStrategy(document: unknown): StrategyAnalysis {
   const { book, market } = readStrategy(document);
   const { realised, unrealised } = currentResult(book, market);
   const { breakEvens, maxProfit, maxLoss, regions } = analyze(book, market);
-  const { initial, required, minimum } = bookMargin(book, market);
+  const { initial, required, minimum, isLeast } = bookMargin(book, market);
   return {
     breakEvens: breakEvens.map(({ value }) => value),
     maxProfit: figureOf(maxProfit),
     maxLoss: figureOf(maxLoss),
     chanceOfProfit: Number(chanceOfProfit(book, market, regions).value),
     margin: { initial: initial.value, required: required.value, minimum: minimum.value },
+    ...(!isLeast && { marginIsUpperBound: true }),
     realised: realised.value,
     unrealised: unrealised.value,
   };

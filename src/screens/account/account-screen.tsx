@@ -7,16 +7,17 @@ import { linkTo } from "../../platform/links/links.ts";
 import type { Slot } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { ShareButton } from "../../ui/controls/share-button.tsx";
+import { Notice } from "../../ui/layout/notice.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./account.module.css";
 import { AccountView } from "./account-view.tsx";
 import { firstRun } from "./new-runs.ts";
-import { readRun } from "./simulation-cache.ts";
+import { readRun, wasMigrated } from "./simulation-cache.ts";
 
 const SLOT: Slot<AccountRun> = { name: "account", read: readRun, write: writeAccount, fallback: firstRun };
 
 export function AccountScreen(): ReactNode {
-  const { t } = useTranslation();
+  const { t } = useTranslation(["common", "account"]);
   const { document, setDocument, problem } = usePersistedDocument(SLOT);
   const readOnly = useReadOnly();
   const heading = {
@@ -26,6 +27,7 @@ export function AccountScreen(): ReactNode {
   return (
     <div className={styles.screen}>
       <PersistenceNotice problem={problem} />
+      {wasMigrated(document) && <Notice>{t("account:migrated")}</Notice>}
       <AccountView document={document} onChange={readOnly ? undefined : setDocument} heading={heading} />
     </div>
   );

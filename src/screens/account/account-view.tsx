@@ -6,6 +6,7 @@ import { Note } from "../../ui/layout/layout.tsx";
 import { Sheet } from "../../ui/layout/sheet.tsx";
 import { PlayerControls } from "../../ui/player/player-controls.tsx";
 import { usePlayerKeys } from "../../ui/player/player-keys.ts";
+import { UnknownHolidays } from "../../ui/unknown-holidays.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import styles from "./account.module.css";
 import { Charts } from "./charts/charts.tsx";
@@ -51,7 +52,7 @@ const WIDE = 860;
 function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">): ReactNode {
   const { t } = useTranslation(["account", "common"]);
   const names = useNames();
-  const { rules, player, today, readOnly } = useRun();
+  const { run, rules, player, today, readOnly } = useRun();
   const area = useRef<HTMLDivElement>(null);
   const [element, setElement] = useState<HTMLElement | null>(null);
   const wide = useSize(element).width >= WIDE;
@@ -96,8 +97,10 @@ function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">)
       </div>
       {has("tools") && <Tools />}
       <Note>
-        {t("modelNote")} {rules.inferred && t("common:rulebook.inferred")}
+        {t("modelNote")} {rules.inferred && t("common:rulebook.inferred")}{" "}
+        {rules.suggested.goods === "saffron" && t("common:saffronListing")}
       </Note>
+      {run.path.kind !== "closes" && <UnknownHolidays from={run.market.date} to={run.expiry} />}
       {ticket && (
         <Sheet title={t("ticket.title", { day: names.day(today.date) })} onClose={() => setTicket(undefined)}>
           <Ticket first={ticket.first} onPlaced={() => setTicket(undefined)} />

@@ -2,7 +2,7 @@ import { useTranslation } from "react-i18next";
 import type { PricePath } from "../../engine/account/index.ts";
 import { type JalaliDate, weekdayOf } from "../../engine/core/index.ts";
 import { countUnit, type Instrument } from "../../engine/instruments/index.ts";
-import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
+import { knownUnderlyingId } from "../../engine/market/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useRun } from "./use-run.ts";
 
@@ -23,8 +23,8 @@ export function useNames(): Names {
   const format = useFormat();
   const { run, rules } = useRun();
   // A built-in board has its name in each language, as in the builder.
-  const board = BUILT_IN_BOARDS.find(({ market }) => market.underlying.name === run.market.underlying.name);
-  const name = board ? t(`build:board.names.${board.id}`) : run.market.underlying.name;
+  const id = knownUnderlyingId(run.market.underlying.name);
+  const name = id ? t(`build:board.names.${id}`) : run.market.underlying.name;
   return {
     underlying: name ? format.name(name) : t("common:instrument.underlying"),
     instrument(instrument) {

@@ -50,7 +50,7 @@ test("a run that is copied to a worker gives the same steps", () => {
 });
 
 test("the first run has the broker's fees", () => {
-  expect(firstRun().book.fees.charged).toBe(false);
+  expect(firstRun().book.fees).toEqual({ charged: true });
   useSite.setState({ fees: { tse: { deliveryTax: "0.004" } } });
   expect(checkedRun(firstRun()).book.fees).toEqual({ charged: true, rates: { deliveryTax: "0.004" } });
 });

@@ -14,7 +14,7 @@ import { ResultNow } from "./holding/result-now.tsx";
 import { TradeSheet } from "./holding/trade-sheet.tsx";
 import { Legs } from "./legs/legs.tsx";
 import { NextActions } from "./next-actions.tsx";
-import { Caveats, Refusal, Replaced } from "./notices.tsx";
+import { Caveats, PastBoard, Refusal, Replaced } from "./notices.tsx";
 import { ExportPanel, Panels } from "./panels/panels.tsx";
 import { ToolSheet, Tools } from "./panels/tools.tsx";
 import { Starts } from "./starts.tsx";
@@ -95,6 +95,7 @@ export function BuildLayout({
           </div>
           <div className={styles.side}>
             {held && wide && <ResultNow />}
+            <PastBoard />
             {has("next") && <NextActions />}
             {has("switches") && <ViewSwitches />}
             {has("legs") && <Legs />}

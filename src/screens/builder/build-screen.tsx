@@ -4,11 +4,12 @@ import { useTranslation } from "react-i18next";
 import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
 import { opened, type Strategy } from "../../engine/strategies/index.ts";
 import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
-import { useReadOnly } from "../../platform/host/embedded.ts";
+import { IS_EMBEDDED, useReadOnly } from "../../platform/host/embedded.ts";
 import { linkTo } from "../../platform/links/links.ts";
 import type { Slot } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { startOn } from "../../platform/site/broker-fees.ts";
+import { todayMarket } from "../../platform/site/today-market.ts";
 import { IconButton } from "../../ui/controls/button.tsx";
 import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
@@ -20,7 +21,8 @@ const SLOT: Slot<Strategy> = {
   name: "build",
   read: readStrategy,
   write: writeStrategy,
-  fallback: () => opened(startOn(BUILT_IN_BOARDS[0].market)),
+  // A widget keeps the board that it was released with.
+  fallback: () => opened(startOn(IS_EMBEDDED ? BUILT_IN_BOARDS[0].market : todayMarket())),
 };
 
 /** The same stored document as its chart and one sentence, for a widget. */

@@ -1,11 +1,13 @@
 import { Fragment, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Extreme } from "../../engine/analysis/index.ts";
-import { dec } from "../../engine/core/index.ts";
+import { type Calculation, dec } from "../../engine/core/index.ts";
 import { isEmpty } from "../../engine/strategies/index.ts";
 import { Figure, Figures } from "../../ui/explanation/figure.tsx";
+import { MarginMeaning } from "../../ui/explanation/margin-meaning.tsx";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { Money } from "../../ui/money.tsx";
+import { AfterCosts } from "./after-costs.tsx";
 import styles from "./build.module.css";
 import { useDescribedStrategy } from "./builder.ts";
 import { analysisOf } from "./strategy-analysis.ts";
@@ -14,12 +16,16 @@ function ExtremeFigure({
   which,
   extreme,
   exact,
+  afterCosts,
 }: {
   which: "best" | "worst";
   extreme: Extreme;
   exact: boolean;
+  /** The loss that all costs turn this result into. */
+  afterCosts?: Calculation;
 }): ReactNode {
   const { t } = useTranslation("build");
+  const format = useFormat();
   const { unlimited, term, price } = extreme;
   const meaning = unlimited
     ? t(`figures.${which}.unlimited`)
@@ -27,21 +33,23 @@ function ExtremeFigure({
       ? t("figures.neared")
       : t(`figures.${which}.meaning`, { price });
   const tone = which === "best" ? "gain" : "loss";
+  const value = which === "best" ? term.value : dec(term.value).neg();
+  const decimals = exact ? 2 : 0;
   return (
     <Figure
       label={t(`figures.${which}.label`)}
-      terms={[term]}
-      meaning={meaning}
+      terms={afterCosts ? [afterCosts, term] : [term]}
+      meaning={afterCosts ? `${meaning} ${t("figures.turned")}` : meaning}
+      caveat={afterCosts && <AfterCosts result={afterCosts} />}
       tone={unlimited ? tone : undefined}
     >
       {unlimited ? (
         t(`figures.${which}.endless`)
+      ) : afterCosts ? (
+        // Not in the colour of a gain, since it is none.
+        format.money(value, { signed: true, decimals })
       ) : (
-        <Money
-          signed
-          value={which === "best" ? term.value : dec(term.value).neg()}
-          decimals={exact ? 2 : 0}
-        />
+        <Money signed value={value} decimals={decimals} />
       )}
     </Figure>
   );
@@ -53,13 +61,13 @@ export function HeadlineFigures(): ReactNode {
   const format = useFormat();
   const strategy = useDescribedStrategy();
   if (isEmpty(strategy)) return null;
-  const { analysis, margin } = analysisOf(strategy);
+  const { analysis, margin, turned } = analysisOf(strategy);
   const { breakEvens, exact } = analysis;
   const last = breakEvens.length - 1;
   return (
     <Figures>
-      <ExtremeFigure which="best" extreme={analysis.maxProfit} exact={exact} />
-      <ExtremeFigure which="worst" extreme={analysis.maxLoss} exact={exact} />
+      <ExtremeFigure which="best" extreme={analysis.maxProfit} afterCosts={turned.best} exact={exact} />
+      <ExtremeFigure which="worst" extreme={analysis.maxLoss} afterCosts={turned.worst} exact={exact} />
       <Figure
         label={t("figures.breakEven.label")}
         terms={breakEvens}
@@ -82,7 +90,12 @@ export function HeadlineFigures(): ReactNode {
         label={t("figures.margin.label")}
         tone="margin"
         terms={[margin.required, margin.initial, margin.minimum]}
-        meaning={t("figures.margin.meaning")}
+        meaning={
+          <MarginMeaning margin={margin} rules={strategy.market.rules}>
+            {t("figures.margin.meaning")}
+          </MarginMeaning>
+        }
+        caveat={!margin.isLeast && t("figures.margin.unproven")}
       >
         <Money value={margin.required.value} />
       </Figure>

@@ -4,7 +4,7 @@ import type { Amount } from "../../engine/core/index.ts";
 import { feeSchedule } from "../../engine/fees/index.ts";
 import { type MarketState, withMark } from "../../engine/market/index.ts";
 import { openContracts } from "../../engine/portfolio/index.ts";
-import { FEE_NAMES, type FeeName, RULEBOOKS, rulebookById } from "../../engine/rules/index.ts";
+import { comparableRulebooks, FEE_NAMES, type FeeName, rulebookById } from "../../engine/rules/index.ts";
 import { withBook, withMarket, withToday } from "../../engine/strategies/index.ts";
 import { rateField, volatilityField } from "../../formats/documents/fields.ts";
 import { ProvenanceTag } from "../../ui/explanation/provenance-tag.tsx";
@@ -26,7 +26,7 @@ export function ModelInputs(): ReactNode {
   const { strategy, held, readOnly, edit } = useBuilder();
   const { book, market } = strategy;
   const { rules } = market;
-  const schedule = feeSchedule(rules, book.fees);
+  const schedule = feeSchedule(market, book.fees);
   const set = (change: Partial<MarketState>): void =>
     void edit(withMarket(strategy, change), { field: Object.keys(change).join() });
   const setToday = (change: Parameters<typeof withToday>[1]): void =>
@@ -68,7 +68,7 @@ export function ModelInputs(): ReactNode {
             onChange={(rate) => set({ rate })}
           />
           <RulebookSelect
-            rulebooks={RULEBOOKS.filter(({ exchange }) => exchange === rules.exchange)}
+            rulebooks={comparableRulebooks(rules)}
             value={rules.id}
             onChange={(id) => set({ rules: rulebookById(id) })}
           />

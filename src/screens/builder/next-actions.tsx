@@ -1,11 +1,13 @@
 import { CalendarDays, Scale } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { isExpiryModelled } from "../../engine/market/index.ts";
 import { openContracts } from "../../engine/portfolio/index.ts";
 import { writeStrategy } from "../../formats/documents/strategy.ts";
 import { openDocument } from "../../platform/links/links.ts";
 import { Button } from "../../ui/controls/button.tsx";
 import { Note } from "../../ui/layout/layout.tsx";
+import { Notice } from "../../ui/layout/notice.tsx";
 import { useBuilder } from "./builder.ts";
 import styles from "./next-actions.module.css";
 
@@ -14,9 +16,11 @@ export function NextActions(): ReactNode {
   const { t } = useTranslation("build");
   const { strategy } = useBuilder();
   if (openContracts(strategy.book, strategy.market).length === 0) return null;
-  const { board } = strategy.market;
-  const modelled = board?.kind !== "market" || board.expiryModelled !== false;
-  if (!modelled) return <Note>{t("next.notModelled")}</Note>;
+  if (!isExpiryModelled(strategy.market)) {
+    // An older document holds an option on goods under the rulebook of futures.
+    const isMisfiled = strategy.market.rules.underlying.expiryModelled;
+    return isMisfiled ? <Notice>{t("next.reload")}</Notice> : <Note>{t("next.notModelled")}</Note>;
+  }
   return (
     <div className={`${styles.next} screen-only`}>
       <Button variant="primary" icon={Scale} onClick={() => openDocument(writeStrategy(strategy), "/expiry")}>

@@ -1,12 +1,19 @@
+import { CalendarCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { builtInBoardOf, chainPrices } from "../../engine/market/index.ts";
+import { builtInBoardOf, chainPrices, exampleOf } from "../../engine/market/index.ts";
+import { firstExpiry } from "../../engine/portfolio/index.ts";
+import { movedToBoard } from "../../engine/strategies/index.ts";
+import { startOn } from "../../platform/site/broker-fees.ts";
 import { Button } from "../../ui/controls/button.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
-import { Note, Stack } from "../../ui/layout/layout.tsx";
+import { Note, Row, Stack } from "../../ui/layout/layout.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
+import { UnknownHolidays } from "../../ui/unknown-holidays.tsx";
+import styles from "./build.module.css";
 import { useBuilder, useView } from "./builder.ts";
+import { useTodayMarket } from "./use-today.ts";
 
 /** Why the last tap changed nothing. */
 export function Refusal(): ReactNode {
@@ -37,21 +44,49 @@ export function Replaced(): ReactNode {
   );
 }
 
+/** Says that an example is of an earlier day, and offers today's board. */
+export function PastBoard(): ReactNode {
+  const { t } = useTranslation("build");
+  const { strategy, tryEdit } = useBuilder();
+  const market = useTodayMarket();
+  if (!market) return null;
+  return (
+    <Row className={`${styles.past} screen-only`}>
+      <Note>{t("past.text", { date: strategy.market.date })}</Note>
+      <Button
+        variant="quiet"
+        icon={CalendarCheck}
+        onClick={() => tryEdit(() => movedToBoard(strategy, startOn(market)), { milestone: true })}
+      >
+        {t("past.today")}
+      </Button>
+    </Row>
+  );
+}
+
 /** Whose prices and whose rules these are, and how far to trust them. */
 export function Caveats(): ReactNode {
   const { t } = useTranslation("build");
   const common = useText("common");
-  const { strategy } = useBuilder();
-  const rules = strategy.market.rules;
-  const rulebook = common(`rulebook.names.${rules.id}`);
+  const { book, market } = useBuilder().strategy;
+  const { rules, date } = market;
+  const builtIn = builtInBoardOf(market);
+  const prices = exampleOf(market)
+    ? "examplePrices"
+    : chainPrices(market) === "market"
+      ? "marketPrices"
+      : "modelPrices";
+  const sentences = [
+    t("caveats.rules", { rulebook: common(`rulebook.names.${rules.id}`), date }),
+    rules.inferred && common("rulebook.inferred"),
+    t(`caveats.${prices}`),
+    builtIn?.printed === false && t("caveats.unprinted"),
+    builtIn?.id === "saffron" && common("saffronListing"),
+  ];
   return (
     <>
-      {rules.inferred && <Notice>{common("rulebook.inferred")}</Notice>}
-      <Note>
-        {t("caveats.rules", { rulebook, date: strategy.market.date })}{" "}
-        {t(chainPrices(strategy.market) === "market" ? "caveats.marketPrices" : "caveats.modelPrices")}{" "}
-        {builtInBoardOf(strategy.market)?.printed === false && t("caveats.unprinted")}
-      </Note>
+      <Note>{sentences.filter(Boolean).join(" ")}</Note>
+      {market.board?.kind === "practice" && <UnknownHolidays from={date} to={firstExpiry(book, market)} />}
     </>
   );
 }

@@ -5,6 +5,7 @@ import { Chip } from "../../ui/controls/button.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { useBuilder } from "./builder.ts";
 import styles from "./starts.module.css";
+import { useStartingStrategy } from "./use-today.ts";
 
 function PayoffIcon({ preset }: { preset: Preset }): ReactNode {
   const heights = payoffIcon(preset);
@@ -24,6 +25,7 @@ export function Starts({ wrap }: { wrap: boolean }): ReactNode {
   const name = useText("strategy-names");
   const { strategy, held, tryEdit } = useBuilder();
   const current = held ? undefined : recognise(strategy, STARTS);
+  const starting = useStartingStrategy();
   const row = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
@@ -46,7 +48,7 @@ export function Starts({ wrap }: { wrap: boolean }): ReactNode {
           <Chip
             key={start.id}
             pressed={start === current}
-            onClick={() => tryEdit(() => applyPreset(strategy, start), { milestone: true })}
+            onClick={() => tryEdit(() => applyPreset(starting, start), { milestone: true })}
           >
             <PayoffIcon preset={start} />
             {name(start.id)}

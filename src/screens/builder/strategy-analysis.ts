@@ -1,10 +1,10 @@
-import { type Analysis, analyze } from "../../engine/analysis/index.ts";
+import { type Analysis, analyze, type TurnedByCosts, turnedByCosts } from "../../engine/analysis/index.ts";
 import { type Amount, type JalaliDate, memoize } from "../../engine/core/index.ts";
 import {
   bookMargin,
-  type Margin,
   type MarginCallPrice,
   marginCallPrices,
+  type PositionMargin,
   postedMargin,
 } from "../../engine/margin/index.ts";
 import type { Strategy } from "../../engine/strategies/index.ts";
@@ -12,7 +12,8 @@ import type { Strategy } from "../../engine/strategies/index.ts";
 /** The engine's answers about one strategy, which several parts of the builder show. */
 export interface CachedAnalysis {
   analysis: Analysis;
-  margin: Margin;
+  margin: PositionMargin;
+  turned: TurnedByCosts;
   posted: Amount;
   callPricesOn(date: JalaliDate): MarginCallPrice[];
 }
@@ -25,8 +26,10 @@ export function analysisOf(strategy: Strategy): CachedAnalysis {
   if (known) return known;
   const margin = bookMargin(strategy.book, strategy.market);
 
+  const analysis = analyze(strategy.book, strategy.market);
   const cached: CachedAnalysis = {
-    analysis: analyze(strategy.book, strategy.market),
+    analysis,
+    turned: turnedByCosts(strategy.book, strategy.market, analysis),
     margin,
     posted: postedMargin(strategy.book, strategy.market, margin),
     callPricesOn: memoize((date: JalaliDate) => marginCallPrices(strategy.book, strategy.market, date)),

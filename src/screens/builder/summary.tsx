@@ -16,12 +16,17 @@ export function useSummary(strategy: Strategy): string {
   const name = useUnderlyingName();
   if (isEmpty(strategy)) return t("summary.empty");
 
-  const { regions, maxLoss } = analysisOf(strategy).analysis;
+  const {
+    analysis: { regions, maxLoss },
+    turned,
+  } = analysisOf(strategy);
   if (positionsOf(strategy.book, strategy.market).length === 0)
     return t("summary.closed", {
       result: format.money(dec(maxLoss.term.value).neg(), { signed: true, decimals: 0 }),
     });
   const losing = regions.filter(({ outcome }) => outcome === "loss");
+  if (losing.length === 0 && turned.worst)
+    return t("summary.losesByCosts", { loss: format.money(dec(turned.worst.value).neg(), { decimals: 0 }) });
   if (losing.length === 0) return t(isHeld(strategy) ? "summary.cannotLose" : "summary.neverLoses");
 
   const stretch = ({ from, to }: Region): string =>

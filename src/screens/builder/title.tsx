@@ -1,6 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { lazy, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { builtInBoardOf, exampleOf } from "../../engine/market/index.ts";
 import { firstExpiry, openContracts, positionsOf } from "../../engine/portfolio/index.ts";
 import { isEmpty, PRESETS, recognise } from "../../engine/strategies/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
@@ -48,6 +49,9 @@ export function Title({ actions }: { actions?: ReactNode }): ReactNode {
       >
         <span className="visually-hidden">{t("board.change")}: </span>
         <bdi className={styles.name}>{name}</bdi> <span>{format.money(strategy.market.price)}</span>{" "}
+        {(exampleOf(strategy.market) || builtInBoardOf(strategy.market)) && (
+          <span className={styles.example}>{t("title.example")}</span>
+        )}{" "}
         {expiry && <span className={styles.expiry}>{t("title.expiry", { expiry })}</span>}
         {!readOnly && <ChevronDown size={18} aria-hidden />}
       </button>

@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import type { ExpiryScenario } from "../../engine/clearing/index.ts";
+import { type ExpiryScenario, settlementSpan } from "../../engine/clearing/index.ts";
 import { classNames } from "../../ui/class-names.ts";
 import { Note } from "../../ui/layout/layout.tsx";
+import { UnknownHolidays } from "../../ui/unknown-holidays.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import styles from "./expiry.module.css";
 
@@ -27,7 +28,9 @@ export function ExpiryLayout({ expiry, lead, stage, reports }: ExpiryLayoutProps
       {stage && (
         <div className={styles.stage}>
           {stage}
-          {expiry.rules.inferred && <Note>{t("rulebook.inferred")}</Note>}
+          {expiry.rules.inferred && <Note>{t("rulebook.carriedExpiry")}</Note>}
+          {expiry.rules.suggested.goods === "saffron" && <Note>{t("saffronListing")}</Note>}
+          {expiry.date && <UnknownHolidays {...settlementSpan(expiry, expiry.date)} />}
         </div>
       )}
       {reports && <div className={styles.reports}>{reports}</div>}

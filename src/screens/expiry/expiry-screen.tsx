@@ -6,7 +6,7 @@ import { readEnvelope } from "../../formats/documents/document.ts";
 import { readExpiry, writeExpiry } from "../../formats/documents/expiry.ts";
 import { readPositionExpiry, writePositionExpiry } from "../../formats/documents/position-expiry.ts";
 import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
-import { useReadOnly } from "../../platform/host/embedded.ts";
+import { IS_EMBEDDED, useReadOnly } from "../../platform/host/embedded.ts";
 import { linkTo, openDocument } from "../../platform/links/links.ts";
 import { currentParam, setParams } from "../../platform/links/location.ts";
 import type { Slot } from "../../platform/persistence/draft.ts";
@@ -18,7 +18,8 @@ import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./expiry.module.css";
 import { type ExpiryRun, ExpiryView, useExpiryText } from "./expiry-view.tsx";
 import { Gallery } from "./gallery/gallery.tsx";
-import { GALLERY, SCENARIOS, scenarioIdOf } from "./gallery/scenarios.ts";
+import { NOTICE_OF_1403, scenarioIdOf, scenariosIn } from "./gallery/scenarios.ts";
+import { todayScenarios } from "./gallery/today-scenarios.ts";
 import { isLarge } from "./settled-run.ts";
 import { STEP_PARAM, useLinkedStep } from "./use-linked-step.ts";
 
@@ -32,7 +33,7 @@ const SLOT: Slot<ExpiryRun> = {
     );
   },
   write: (run) => ("series" in run ? writeExpiry(run) : writePositionExpiry(run)),
-  fallback: () => GALLERY.tse["zob-two-days"],
+  fallback: () => (IS_EMBEDDED ? scenariosIn(NOTICE_OF_1403) : todayScenarios())[0].expiry,
 };
 
 export function ExpiryScreen(): ReactNode {
@@ -50,7 +51,8 @@ export function ExpiryScreen(): ReactNode {
   const isUnsaved = large?.over === persisted.document;
   const document = large && isUnsaved ? large.expiry : persisted.document;
   const id = useMemo(() => ("series" in document ? scenarioIdOf(document) : undefined), [document]);
-  const nextScenario = id && SCENARIOS[SCENARIOS.findIndex((one) => one.id === id) + 1];
+  const [scenarios] = useState(todayScenarios);
+  const nextScenario = id && scenarios[scenarios.findIndex((one) => one.id === id) + 1];
 
   function change(next: ExpiryRun): void {
     if ("series" in next && isLarge(next)) setLarge({ expiry: next, over: persisted.document });
@@ -123,7 +125,9 @@ export function ExpiryScreen(): ReactNode {
           )
         }
       />
-      {browsing && <Gallery current={id} onPick={pick} onClose={() => setBrowsing(false)} />}
+      {browsing && (
+        <Gallery scenarios={scenarios} current={id} onPick={pick} onClose={() => setBrowsing(false)} />
+      )}
     </div>
   );
 }

@@ -5,7 +5,9 @@ import {
   playRole,
   type RolePlay,
   settle,
+  withHolidays,
 } from "../../engine/clearing/index.ts";
+import { siteHolidays } from "../../platform/site/today-market.ts";
 import { useScenarioDraft } from "./editor/draft.ts";
 import { Editor } from "./editor/editor.tsx";
 import { ExpiryLayout } from "./expiry-layout.tsx";
@@ -36,9 +38,10 @@ export function ScenarioView({
   const [played, setPlayed] = useState<PlayedRole & { of: ExpiryScenario }>();
   const role = played?.of === scenario ? played : undefined;
   const { settled, pending } = useMemo(() => {
+    const dated = withHolidays(scenario, siteHolidays());
     const { expiry, result, pending }: RolePlay = role
-      ? playRole(scenario, role.account, role.answers)
-      : { expiry: scenario, result: settle(scenario) };
+      ? playRole(dated, role.account, role.answers)
+      : { expiry: dated, result: settle(dated) };
     return { settled: { expiry, steps: result.steps, days: result.days }, pending };
   }, [scenario, role]);
   const playback = usePlayback(settled, options, pending?.step);

@@ -4,6 +4,7 @@ import { RULEBOOKS } from "../../engine/rules/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { Note, Section, Stack } from "../../ui/layout/layout.tsx";
+import { Holidays } from "./holidays.tsx";
 import styles from "./rules.module.css";
 
 const CONFIDENCES = ["N", "B", "U", "C"] as const;
@@ -50,6 +51,7 @@ export function SourcesTab(): ReactNode {
           ))}
         </dl>
       </Section>
+      <Holidays />
     </Stack>
   );
 }

@@ -1,23 +1,21 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { ITEM_IDS, rowsOf } from "../../course/reference/specification.ts";
-import { RULEBOOKS, rulebookById } from "../../engine/rules/index.ts";
+import { RULEBOOKS, tseRulesOn } from "../../engine/rules/index.ts";
 import { setParams, useParam } from "../../platform/links/location.ts";
+import { today } from "../../platform/today.ts";
 import { Select } from "../../ui/controls/select.tsx";
 import { Switch } from "../../ui/controls/switch.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
 import { FieldGrid, Note, Row, Stack } from "../../ui/layout/layout.tsx";
 import { SpecificationView } from "./specification-view.tsx";
 
-/** The latest rulebook that a notice prints. */
-const DEFAULT_RULEBOOK = rulebookById("tse-1403");
-
 export function SpecificationTab(): ReactNode {
   const { t } = useTranslation("rules");
   const common = useText("common");
   const [onlyDifferences, setOnlyDifferences] = useState(false);
   const [rulebook, against] = [useParam("rulebook"), useParam("against")];
-  const first = RULEBOOKS.find(({ id }) => id === rulebook) ?? DEFAULT_RULEBOOK;
+  const first = RULEBOOKS.find(({ id }) => id === rulebook) ?? tseRulesOn(today());
   const second = RULEBOOKS.find(({ id }) => id === against && id !== first.id);
   const rulebooks = second ? [first, second] : [first];
   const choices = RULEBOOKS.map(({ id }) => ({ value: id, label: common(`rulebook.names.${id}`) }));

@@ -128,6 +128,9 @@ export function SpecificationView({
         .map((rules) => (
           <Notice key={rules.id}>{t("specification.inferred", { name: nameOf(rules) })}</Notice>
         ))}
+      {rulebooks.some(({ suggested }) => suggested.goods === "saffron") && (
+        <Notice>{common("saffronListing")}</Notice>
+      )}
       {names.length > 1 && (
         <div aria-hidden className={styles.names}>
           {names.map((name) => (

@@ -2,20 +2,23 @@ import { describe, expect, test } from "vitest";
 import { idOf } from "../../course/assignments/assignment.ts";
 import { regradeFile } from "../../course/assignments/class-table.ts";
 import { simulateAccount } from "../../engine/account/index.ts";
-import { accountFormat, readAccount } from "../../formats/documents/account.ts";
+import { accountFormat, readAccount, writeAccount } from "../../formats/documents/account.ts";
 import { readDocument } from "../../formats/documents/document.ts";
 import { expiryFormat } from "../../formats/documents/expiry.ts";
 import { decodeDocument, unpackDocument } from "../../formats/documents/link.ts";
 import { positionExpiryFormat } from "../../formats/documents/position-expiry.ts";
 import { savesFormat } from "../../formats/documents/saves.ts";
+import { migratedRun } from "../../formats/documents/stored-account.ts";
 import { strategyFormat } from "../../formats/documents/strategy.ts";
 import { isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
 import { linkTo } from "../../platform/links/links.ts";
+import beforeCorrection from "./account-before-correction.json";
 import { FILES, newerVersion, READERS } from "./documents.ts";
 import fullMarks from "./full-marks.json";
 import indexedDb from "./indexed-db.json";
 import links from "./links.json";
 import scorm from "./scorm.json";
+import teacherMarks from "./teacher-marks.json";
 
 const read = (document) => READERS[document.kind](document);
 
@@ -54,7 +57,7 @@ test.each([strategyFormat, expiryFormat, positionExpiryFormat, accountFormat, sa
   },
 );
 
-test.each(["account.v1", "account.v2"])("%s runs to its settlement", (name) => {
+test.each(["account.v1", "account.v2", "account.v3"])("%s runs to its settlement", (name) => {
   expect(simulateAccount(readAccount(FILES[name])).steps.at(-1).kind).toBe("expiry");
 });
 
@@ -84,11 +87,41 @@ test("an assignment keeps the id under which progress and an LMS hold its sittin
   expect(idOf(read(FILES["assignment.v1"]))).toBe(scorm.assignmentId);
 });
 
-test("a result that had full marks in every kind of exercise still has, when it is dealt again", () => {
-  const { grades, score } = regradeFile("file", read(fullMarks));
-  const changed = grades.filter(({ verdict }) => !verdict.right).map(({ exercise }) => exercise.name);
-  expect([changed, score]).toEqual([[], 100]);
+test("a result on a teacher's examples keeps its score, though their margin and fees were corrected", () => {
+  // The first release gave it 18 of 21.
+  expect(regradeFile("file", read(teacherMarks)).score).toBe(85);
 });
+
+test("an account whose margin call no longer comes keeps the trades that answered it", () => {
+  const stored = readAccount(beforeCorrection);
+  expect(() => simulateAccount(stored)).toThrow("no-margin-call");
+  const { steps } = simulateAccount(readAccount(writeAccount(migratedRun(stored))));
+  const held = steps.findLast(({ date }) => date === "1405/09/30").after.positions;
+  // Two of each written series were bought back, and shares then covered the six calls that were left.
+  expect(held.map(({ count }) => count)).toEqual([-4, 6, -1, -5, 6000]);
+  expect(steps.at(-1).kind).toBe("expiry");
+});
+
+test("a margin call that a stored account never met is paid, and its position is not closed out", () => {
+  const actions = beforeCorrection.actions.filter(({ kind }) => kind !== "answer");
+  const kinds = simulateAccount(migratedRun(readAccount({ ...beforeCorrection, actions }))).steps.map(
+    ({ kind }) => kind,
+  );
+  expect([kinds.includes("answer"), kinds.includes("close-out"), kinds.at(-1)]).toEqual([
+    true,
+    false,
+    "expiry",
+  ]);
+});
+
+test.each([fullMarks, FILES["result.v2"]])(
+  "a result of version $version that had full marks in every kind of exercise still has",
+  (result) => {
+    const { grades, score } = regradeFile("file", read(result));
+    const changed = grades.filter(({ verdict }) => !verdict.right).map(({ exercise }) => exercise.name);
+    expect([changed, score]).toEqual([[], 100]);
+  },
+);
 
 test("the market's records in IndexedDB are still taken", () => {
   expect(isCachedBoard(indexedDb.records.board)).toBe(true);

@@ -67,7 +67,7 @@ export const ENGINES = {
   },
   saves: ({ saves }) => saves.map(({ strategy }) => analyzeStrategy(strategy)),
   progress: (progress) => dueSkills(mergeProgress(NO_PROGRESS, progress), "1403/10/10"),
-  assignment: (assignment) => gradeAnswers(questionsOf(assignment, 1), []),
+  assignment: (assignment) => gradeAnswers(questionsOf(assignment, { seed: 1, version: 2 }), []),
   result(result) {
     const row = regradeFile("file", result);
     return classTable([row], row.assignmentId);

@@ -9,15 +9,22 @@ import { type Why, WhySheet } from "./why-sheet.tsx";
 interface FigureProps extends Why {
   label: string;
   tone?: "gain" | "loss" | "margin";
+  /** A line under the value, for what must not be missed beside it. */
+  caveat?: ReactNode;
   /** The value, usually a `Money`. */
   children: ReactNode;
 }
 
 /** A headline figure. Clicking it shows its calculation, if it has one. */
-export function Figure({ label, tone, children, ...why }: FigureProps): ReactNode {
+export function Figure({ label, tone, caveat, children, ...why }: FigureProps): ReactNode {
   const { t } = useTranslation();
   const [asked, setAsked] = useState(false);
-  const value = <span className={classNames(styles.value, tone && styles[tone])}>{children}</span>;
+  const value = (
+    <>
+      <span className={classNames(styles.value, tone && styles[tone])}>{children}</span>
+      {caveat && <span className={styles.caveat}> {caveat}</span>}
+    </>
+  );
   if (why.terms.length === 0 && !why.meaning) {
     return (
       <p className={styles.figure}>

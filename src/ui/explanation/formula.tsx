@@ -17,7 +17,7 @@ export function Formula({ term }: { term: Calculation }): ReactNode {
   if (operation === "max" || operation === "min") {
     return <span className={styles.formula}>{t(`why.${operation}`, { values: format.list(values) })}</span>;
   }
-  if (operation === "next-step" || operation === "ceiling" || operation === "nearest") {
+  if (operation === "next-step" || operation === "nearest") {
     return (
       <span className={styles.formula}>{t(`why.${operation}`, { value: values[0], step: values[1] })}</span>
     );

@@ -65,15 +65,16 @@ const deliveryTax: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => 
   };
 });
 
-export const fees: ExerciseGenerator = (rng) => rng.pick([tradeFee, deliveryTax])(rng);
+export const fees: ExerciseGenerator = (rng, setting) => rng.pick([tradeFee, deliveryTax])(rng, setting);
 
 export const adjustment: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const { strike, size } = market.option("call", "long", rng.between(-2, 2)).instrument;
+  const rule = market.rules.contract.adjusted;
   const variant = rng.pick(["strike", "size", "dividend"] as const);
   const facts = [given("strategy.strike", strike), sizeFact(market)];
   if (variant === "dividend") {
     const dividend = amount(market.priceUnit * rng.between(2, 9));
-    const working = adjustmentOf({ strike, size }, { kind: "dividend", amount: dividend }).strike;
+    const working = adjustmentOf({ strike, size }, { kind: "dividend", amount: dividend }, rule).strike;
     return {
       variant,
       facts: [...facts, given("adjustment.dividend", dividend)],
@@ -87,7 +88,7 @@ export const adjustment: ExerciseGenerator = onMarket(exampleMarket, (rng, marke
   const close = amount(market.spot);
   const theoretical = theoreticalPrice(close, rng.pick(["0.25", "1", "1.5", "3", "4"]));
   const adjusted = (from: Amount, to: Amount): Calculation =>
-    adjustmentOf({ strike, size }, { kind: "capital-increase", close: from, theoretical: to })[variant];
+    adjustmentOf({ strike, size }, { kind: "capital-increase", close: from, theoretical: to }, rule)[variant];
   const working = adjusted(close, theoretical);
   return {
     variant,

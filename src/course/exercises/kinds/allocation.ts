@@ -5,20 +5,12 @@ import { tse1395 } from "../../../engine/rules/index.ts";
 import { type TradeRow, tradedBy, withFunds } from "../../expiries.ts";
 import { unitsOf } from "../../positions.ts";
 import { finalPriceFact, quantity, ratioFact, sizeFact, table } from "../givens.ts";
-import {
-  type ExampleMarket,
-  exampleMarket,
-  onMarket,
-  priceInMoney,
-  saffronMarket,
-  TYPES,
-} from "../markets.ts";
+import { exampleMarket, type MarketDraw, onMarket, priceInMoney, saffronMarket, TYPES } from "../markets.ts";
 import { type ExerciseAnswer, type ExerciseGenerator, phrase } from "../problem.ts";
-import type { Rng } from "../rng.ts";
 import { expiryAmong, nameOf, type Person, paymentOn, twoPartyExpiry } from "../scenarios.ts";
 import { type ByMistake, distractorsOf, figure } from "../tasks.ts";
 
-const marketOf1395 = (rng: Rng): ExampleMarket => exampleMarket(rng, tse1395);
+const marketOf1395: MarketDraw = (rng, setting) => exampleMarket(rng, setting, tse1395);
 
 export const matching: ExerciseGenerator = onMarket(marketOf1395, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "long", 0);
@@ -112,7 +104,8 @@ export const whoIsAssigned: ExerciseGenerator = onMarket(exampleMarket, (rng, ma
   };
 });
 
-const eitherMarket = (rng: Rng): ExampleMarket => (rng.chance(0.5) ? saffronMarket(rng) : exampleMarket(rng));
+const eitherMarket: MarketDraw = (rng, setting) =>
+  (rng.chance(0.5) ? saffronMarket : exampleMarket)(rng, setting);
 
 export const defaultPenalty: ExerciseGenerator = onMarket(eitherMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "short", rng.between(-1, 1), rng.between(1, 5));

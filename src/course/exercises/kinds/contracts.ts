@@ -1,11 +1,12 @@
 import {
   type Amount,
+  amount,
   dec,
   type Numeric,
   type OptionType,
   RIALS_PER_TOMAN,
 } from "../../../engine/core/index.ts";
-import { tseName, tseSymbol } from "../../../engine/instruments/index.ts";
+import { monthCounter, tseName, tseSymbol } from "../../../engine/instruments/index.ts";
 import { type Trade, tradeValue } from "../../../engine/portfolio/index.ts";
 import { sizeFact, typeName } from "../givens.ts";
 import { exampleMarket, onMarket, SIDES, TYPES } from "../markets.ts";
@@ -18,7 +19,9 @@ const ADJUSTED_SIZES = [1200, 1250, 1500, 2000];
 
 export const readName: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const contract = market.option(rng.pick(TYPES), "long", rng.between(-2, 2)).instrument;
-  const counter = rng.between(1, 9) * 1000 + rng.between(1, 40);
+  const drawn = rng.between(1, 9) * 1000 + rng.between(1, 40);
+  // Under the current rules the counter begins with the expiry's month, as on real boards.
+  const counter = market.isToday ? monthCounter(contract.expiry, drawn) : amount(drawn);
   const terms = (type: OptionType, strike: Numeric): Phrase =>
     phrase("say.terms", { type: typeName(type), strike: String(strike) });
   return {
@@ -29,7 +32,7 @@ export const readName: ExerciseGenerator = onMarket(exampleMarket, (rng, market)
     },
     ...choice(rng, terms(contract.type, contract.strike), {
       "call-for-put": terms(otherType(contract.type), contract.strike),
-      "counter-for-strike": terms(contract.type, counter),
+      "counter-for-strike": terms(contract.type, Number(counter)),
       "rials-for-tomans": terms(contract.type, dec(contract.strike).times(RIALS_PER_TOMAN)),
     }),
   };

@@ -1,13 +1,13 @@
 import { type ClearingStep, settle } from "../../../engine/clearing/index.ts";
 import { dec, difference, given } from "../../../engine/core/index.ts";
 import { tradeValue } from "../../../engine/portfolio/index.ts";
-import { type ExpiryProcedure, imeSaffron1401, tse1395, tse1403 } from "../../../engine/rules/index.ts";
+import { type ExpiryProcedure, imeSaffron1401, tse1395 } from "../../../engine/rules/index.ts";
 import type { TradeRow } from "../../expiries.ts";
 import { explainResult, unitsOf } from "../../positions.ts";
 import { finalPriceFact, result, sizeFact } from "../givens.ts";
 import {
-  type ExampleMarket,
   exampleMarket,
+  type MarketDraw,
   onMarket,
   priceInMoney,
   priceInMoneyBy,
@@ -15,7 +15,6 @@ import {
   TYPES,
 } from "../markets.ts";
 import { type ExerciseAnswer, type ExerciseGenerator, phrase } from "../problem.ts";
-import type { Rng } from "../rng.ts";
 import { expiryAmong, type Person, paymentOn, twoPartyExpiry } from "../scenarios.ts";
 import { type ByMistake, choice, distractorsOf, figure } from "../tasks.ts";
 
@@ -107,8 +106,8 @@ const SWAPS: Record<ExpiryProcedure, ByMistake<[string, string]>> = {
   "into-futures": { "assigned-before-funding": ["buyer-cover", "delivery"] },
 };
 
-const anyProcedure = (rng: Rng): ExampleMarket =>
-  exampleMarket(rng, rng.pick([tse1403, tse1395, imeSaffron1401]));
+const anyProcedure: MarketDraw = (rng, setting) =>
+  exampleMarket(rng, setting, rng.pick([setting.tse, tse1395, imeSaffron1401]));
 
 export const expiryOrder: ExerciseGenerator = onMarket(anyProcedure, (rng, market) => {
   const procedure = market.rules.expiry.procedure.value;

@@ -1,16 +1,16 @@
 import { type Amount, amount, type Calculation, dec, difference, given } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
-import { contractMargin } from "../../../engine/margin/index.ts";
+import { contractMargin, floorIsOnStrike } from "../../../engine/margin/index.ts";
 import { markOf, withMark } from "../../../engine/market/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
-import { modelPremium } from "../../../engine/pricing/index.ts";
-import { convention, type Rulebook, tse1401, tse1403 } from "../../../engine/rules/index.ts";
+import { convention, type Rulebook } from "../../../engine/rules/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
 import { marginOf } from "../../positions.ts";
 import { ratioFact, sizeFact } from "../givens.ts";
 import {
   type ExampleMarket,
   exampleMarket,
+  type MarketDraw,
   onMarket,
   priceInMoneyBy,
   randomDistance,
@@ -18,20 +18,21 @@ import {
   TYPES,
 } from "../markets.ts";
 import type { ExerciseGenerator } from "../problem.ts";
-import type { Rng } from "../rng.ts";
 import { figure } from "../tasks.ts";
 
 /** The short position with the underlying at `price`, and the option's close from the model. */
 function movedTo(market: ExampleMarket, leg: Trade<Contract>, price: Amount): Strategy {
   const moved = { ...market.today, price };
   const close = amount(
-    dec(modelPremium(leg.instrument, moved)).div(market.priceUnit).ceil().times(market.priceUnit),
+    dec(market.premiumAt(leg.instrument, price)).div(market.priceUnit).ceil().times(market.priceUnit),
   );
   return { ...market.holding(leg), market: withMark(moved, leg.instrument, { close }) };
 }
 
-const mixedMarket = (rng: Rng): ExampleMarket =>
-  rng.chance(0.25) ? saffronMarket(rng) : exampleMarket(rng, rng.pick([tse1403, tse1403, tse1401]));
+const mixedMarket: MarketDraw = (rng, setting) =>
+  rng.chance(0.25)
+    ? saffronMarket(rng, setting)
+    : exampleMarket(rng, setting, rng.pick(setting.marginRulebooks));
 
 export const initialMargin: ExerciseGenerator = onMarket(mixedMarket, (rng, market) => {
   const { rules, spot } = market;
@@ -48,6 +49,7 @@ export const initialMargin: ExerciseGenerator = onMarket(mixedMarket, (rng, mark
   ).initial;
   const withoutFloor = perContract({ ...rules, margin: { ...rules.margin, b: convention("0") } }, spot);
   return {
+    variant: floorIsOnStrike(rules, leg.instrument) ? undefined : "price",
     values: { base },
     position,
     facts: [

@@ -1,6 +1,5 @@
 import { amount, dec, difference, given } from "../../../engine/core/index.ts";
 import { intrinsicValue, moneyness, signedIntrinsic } from "../../../engine/instruments/index.ts";
-import { modelPremium } from "../../../engine/pricing/index.ts";
 import { explainResult } from "../../positions.ts";
 import { finalPriceFact, result, typeName } from "../givens.ts";
 import { exampleMarket, onMarket, priceInMoneyBy, randomDistance, SIDES, TYPES } from "../markets.ts";
@@ -70,10 +69,10 @@ export const gainOrLoss: ExerciseGenerator = onMarket(exampleMarket, (rng, marke
 export const timeValue: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "long", 0);
   const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, -1]));
-  const today = { ...market.today, price };
+
   const premium = given(
     "exercise.premium",
-    dec(modelPremium(leg.instrument, today)).toNearest(market.priceUnit),
+    dec(market.premiumAt(leg.instrument, price)).toNearest(market.priceUnit),
   );
   const intrinsic = given("strategy.intrinsic", intrinsicValue(leg.instrument, price));
   const working = difference("exercise.timeValue", premium, intrinsic);

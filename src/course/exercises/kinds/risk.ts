@@ -40,7 +40,8 @@ export const worstLoss: ExerciseGenerator = onMarket(exampleMarket, (rng, market
   const hedge = rng.chance(0.3) ? [market.option(type, "long", type === "call" ? 2 : -2, count)] : [];
   const position = market.holding(written, ...hedge);
   const { maxLoss, cost } = analysisOf(position);
-  const margin = marginOf(position).required;
+  const { required: margin, groups } = marginOf(position);
+  const isOffset = groups.some(({ kind }) => kind === "spread");
   const unlimited = phrase("common:unlimited");
   const usual = {
     "margin-for-worst-loss": money(margin.value),
@@ -60,7 +61,10 @@ export const worstLoss: ExerciseGenerator = onMarket(exampleMarket, (rng, market
       : choice(rng, money(maxLoss.term.value), {
           ...usual,
           "loss-has-a-floor": unlimited,
-          "forgot-premium": money(analysisOf(withoutPremiums(position)).maxLoss.term.value),
+          // Where a spread is an offset, its margin is this same figure.
+          "forgot-premium": isOffset
+            ? undefined
+            : money(analysisOf(withoutPremiums(position)).maxLoss.term.value),
         })),
   };
 });

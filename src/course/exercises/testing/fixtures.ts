@@ -1,7 +1,8 @@
 import { generate } from "../generate.ts";
+import { NEWEST_GENERATOR } from "../versions.ts";
 
-export function generateMany(source, count) {
-  return Array.from({ length: count }, (_, seed) => generate({ source, seed }));
+export function generateMany(source, count, version = NEWEST_GENERATOR, today = undefined) {
+  return Array.from({ length: count }, (_, seed) => generate({ source, seed, version }, today));
 }
 
 export const STRADDLE = {

@@ -36,7 +36,11 @@ function adjustmentLines({
   theoretical,
   ...before
 }: AdjustableTerms & { close: Amount; theoretical: Amount }): WorkingLine[] {
-  const { strike, size, value } = adjustmentOf(before, { kind: "capital-increase", close, theoretical });
+  const { strike, size, value } = adjustmentOf(
+    before,
+    { kind: "capital-increase", close, theoretical },
+    ZOB.rules.contract.adjusted,
+  );
   return [
     line("strike", strike, { price: theoretical, same: before.strike }),
     line("value", value.before),

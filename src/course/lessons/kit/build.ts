@@ -15,7 +15,7 @@ const AXIS_HALF_WIDTH = { shares: 0.5, futures: 0.2 };
 
 export function chart(document: Strategy, more: Partial<Omit<BuildViewState, "view">> = {}): BuildViewState {
   const price = Number(document.market.price);
-  const halfWidth = price * AXIS_HALF_WIDTH[document.market.rules.underlying.name];
+  const halfWidth = price * AXIS_HALF_WIDTH[document.market.rules.underlying.asset];
   const prices = { min: price - halfWidth, max: price + halfWidth };
   return { view: "build", document, prices, show: ["chart"], ...more };
 }

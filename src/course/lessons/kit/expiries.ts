@@ -83,6 +83,6 @@ export const method = choice("method", ALLOCATIONS, {
 /** The learner's change in cash and in the underlying. */
 export function yourOutcome({ document }: ExpiryViewState): LessonReading[] {
   const outcome = outcomeOf(document, "you");
-  const { name } = document.rules.underlying;
-  return [reading("your-cash", "result", outcome.cash), reading(`your-${name}`, "count", outcome[name])];
+  const { asset } = document.rules.underlying;
+  return [reading("your-cash", "result", outcome.cash), reading(`your-${asset}`, "count", outcome[asset])];
 }

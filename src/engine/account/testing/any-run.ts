@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { attempt } from "../../core/index.ts";
 import { UNDERLYING } from "../../instruments/index.ts";
-import { RULEBOOKS } from "../../rules/index.ts";
+import { simulatedRulebooks } from "../../rules/index.ts";
 import { withActions } from "../edits.ts";
 import { type AccountRun, MARGIN_CALL_CHOICES, STORIES } from "../run.ts";
 import { simulateAccount } from "../simulation.ts";
@@ -41,7 +41,7 @@ function tried(run: AccountRun, action): AccountRun {
 /** A run played to its end by a learner who trades, answers calls and settles at random. */
 export const anyRun: fc.Arbitrary<AccountRun> = fc
   .record({
-    rules: fc.constantFrom(...RULEBOOKS),
+    rules: fc.constantFrom(...simulatedRulebooks()),
     path: anyPath,
     fees: fc.boolean(),
     corporate: fc.array(corporateEvent, { maxLength: 2 }),

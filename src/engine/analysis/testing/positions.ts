@@ -59,14 +59,14 @@ export const anyHeld: fc.Arbitrary<Strategy> = fc
     fees: fc.boolean(),
   })
   .map(({ rules, series, trades, fees }) => {
-    const perQuote = rules.exchange === "ime" ? rules.contract.size.value : 1;
+    const perQuote = rules.underlying.tradedInContracts ? rules.contract.size.value : 1;
     const legs = trades.map(({ series: index, side, count, price }) => {
       const terms = series[index];
       if (!terms)
         return {
           type: "underlying",
           side,
-          count: rules.exchange === "ime" ? count : 500 * count,
+          count: rules.underlying.tradedInContracts ? count : 500 * count,
           price: 2500 + price,
         };
       return { ...terms, side, count, premium: price * perQuote, close: terms.close * perQuote };

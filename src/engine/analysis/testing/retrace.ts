@@ -25,7 +25,7 @@ export function expectRetraced(term: Calculation): void {
     max: () => Math.max(...values),
     min: () => Math.min(...values),
     nearest: () => Math.round(first),
-    ceiling: () => Math.ceil(first / second) * second,
+
     "next-step": () => (Math.floor(first / second) + 1) * second,
   }[term.operation]();
   const scale = Math.max(1, Math.abs(redone), ...values.map(Math.abs));

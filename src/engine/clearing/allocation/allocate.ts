@@ -4,7 +4,7 @@ import type { ClearingPosition, SeriesBook } from "../series-book.ts";
 import type { AllocationEvent, MatchRound, QueuedLot, TrackedLine } from "../steps.ts";
 import { drawFromUrn } from "./hypergeometric.ts";
 import type { TrackedPair } from "./lots.ts";
-import { proRata } from "./pro-rata.ts";
+import { proRata, quota } from "./pro-rata.ts";
 import { shortQueue } from "./time.ts";
 import { trackContracts } from "./tracking.ts";
 
@@ -48,7 +48,13 @@ export function recordAllocation(
   if (obvious || event.contracts === 0) return;
   const lines = entries.map(({ position, weight, count }) => ({ account: position.account, weight, count }));
   const { allocation } = clearing.rules.expiry;
-  const provenance = event.side === "short" && event.method === allocation.value ? allocation : CONVENTION;
+  // The notices name the method. How its odd contracts fall, and which sale a buy-back closes, is ours.
+  const restsOnDetails =
+    event.method === "pro-rata"
+      ? entries.some(({ weight }) => quota(event.contracts, weight, pool).remainder > 0)
+      : book.trades.some(({ buyer }) => (book.positions.get(buyer)?.net ?? 0) < 0);
+  const isPrinted = event.side === "short" && event.method === allocation.value && !restsOnDetails;
+  const provenance = isPrinted ? allocation : CONVENTION;
   clearing.record(book, { kind: "allocation", ...event, pool, lines }, { provenance });
 }
 

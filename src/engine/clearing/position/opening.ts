@@ -70,7 +70,7 @@ function purchaseStep(rules: Rulebook, trades: readonly Trade[]): ClearingStep {
   const cost = dec(netProceeds(rules, paid, "expiry.purchase").value).neg();
   const transfers = [
     ...exchange(MARKET, "cash", cost, "purchase"),
-    ...exchange(MARKET, rules.underlying.name, dec(-count), "purchase"),
+    ...exchange(MARKET, rules.underlying.asset, dec(-count), "purchase"),
   ];
   const explanation = paid.map((trade) => tradeValue(rules, trade));
   return {

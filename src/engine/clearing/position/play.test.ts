@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { readStrategy } from "../../../formats/documents/strategy.ts";
 import { total } from "../../core/index.ts";
 import { instrumentId } from "../../instruments/index.ts";
-import { RULEBOOKS } from "../../rules/index.ts";
+import { simulatedRulebooks } from "../../rules/index.ts";
 import { SETTLEMENTS } from "../scenario.ts";
 import { playPosition } from "./play.ts";
 import { heldSeries, startPositionExpiry, withExerciseChoice } from "./position-expiry.ts";
@@ -121,7 +121,10 @@ describe("a position taken to expiry", () => {
     });
     const parts = fc.record({
       legs: fc.array(leg, { minLength: 1, maxLength: 5 }),
-      rest: fc.record({ rulebook: fc.constantFrom(...RULEBOOKS.map(({ id }) => id)), fees: fc.boolean() }),
+      rest: fc.record({
+        rulebook: fc.constantFrom(...simulatedRulebooks().map(({ id }) => id)),
+        fees: fc.boolean(),
+      }),
       run: fc.record({ price, cashDayPrice: price, unfunded: fc.subarray(["you", "counterparty"]) }),
       choices: fc.array(choice, { minLength: 5, maxLength: 5 }),
     });

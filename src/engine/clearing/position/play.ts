@@ -1,4 +1,5 @@
-import type { CalendarDay } from "../calendar.ts";
+import type { JalaliDate } from "../../core/index.ts";
+import { type CalendarDay, withHolidays } from "../calendar.ts";
 import type { ExpiryScenario } from "../scenario.ts";
 import { settle } from "../settle.ts";
 import type { ClearingStep } from "../steps.ts";
@@ -14,8 +15,8 @@ export interface PositionPlay {
 }
 
 /** A position from start to end: opened today, then settled like any other scenario. */
-export function playPosition(run: PositionExpiry): PositionPlay {
-  const expiry = expiryOf(run);
+export function playPosition(run: PositionExpiry, holidays: readonly JalaliDate[] = []): PositionPlay {
+  const expiry = withHolidays(expiryOf(run), holidays);
   const result = settle(expiry);
   const steps = result.steps.flatMap((step): ClearingStep[] =>
     step.kind === "positions" ? [{ ...step, day: "opening" }, ...openingSteps(run.strategy)] : [step],

@@ -37,7 +37,8 @@ describe("expiry into futures", () => {
       funds: { X: { cash: "8000000" } },
     });
     expect(series.C).toMatchObject({ physical: 2, defaulted: 1 });
-    expect(accounts.X).toMatchObject({ futures: -2, cash: String(-18_000_000 - 410_000 - 147_000) });
+    // The fee is 0.14% of all three contracts at the settlement price: 410,000 × 100 × 3.
+    expect(accounts.X).toMatchObject({ futures: -2, cash: String(-18_000_000 - 410_000 - 172_200) });
   });
 
   it("assigns by time unless told otherwise, and a writer who buys back loses its oldest place", () => {

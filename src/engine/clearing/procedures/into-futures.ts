@@ -32,6 +32,10 @@ function futuresCover(
   };
 }
 
+function holdsSeveral({ books }: Clearing, account: string): boolean {
+  return books.filter(({ positions }) => (positions.get(account)?.net ?? 0) > 0).length > 1;
+}
+
 function settleSeries(clearing: Clearing, book: SeriesBook): void {
   const margin = () => [explainFuturesMargin(clearing.expiry, book.series)];
   lodge(clearing, book, (request, position) => (position.net < 0 ? 0 : asAsked(request, position)));
@@ -48,6 +52,9 @@ function settleSeries(clearing: Clearing, book: SeriesBook): void {
     reason: "no-margin",
     keep: ({ count }, { account }) => buyers.cover(account, count),
     explanation: margin,
+    // Which of a buyer's series is funded first is ours.
+    provenance: (accounts) =>
+      accounts.some((account) => holdsSeveral(clearing, account)) ? CONVENTION : undefined,
   });
   buyers.report();
 

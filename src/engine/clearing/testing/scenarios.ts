@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readExpiry } from "../../../formats/documents/expiry.ts";
-import { RULEBOOKS } from "../../rules/index.ts";
+import { simulatedRulebooks } from "../../rules/index.ts";
 import { ALLOCATIONS, SETTLEMENTS } from "../scenario.ts";
 
 /** `"A<X:4"` is A buying 4 contracts from X. */
@@ -56,7 +56,7 @@ const futures = fc.integer({ min: -4, max: 4 });
 /** Any small market under any rulebook and method, with short funds and every kind of request. */
 export const anyExpiry = fc
   .record({
-    rulebook: fc.constantFrom(...RULEBOOKS.map(({ id }) => id)),
+    rulebook: fc.constantFrom(...simulatedRulebooks().map(({ id }) => id)),
     allocation: fc.constantFrom(...ALLOCATIONS),
     seed: fc.nat(),
     fees: fc.boolean(),

@@ -1,35 +1,37 @@
-import { larger, sum } from "../../core/index.ts";
+import { dec, larger, sum } from "../../core/index.ts";
 import { closeValue } from "../../instruments/index.ts";
-import { contractMargin } from "../contract-margin.ts";
-import { type Offset, pairUp } from "./offset.ts";
+import type { Offset, OffsetMatch } from "./offset.ts";
 
-/** A written call and put need the larger of their margins, plus the other's close. The call wins a tie. */
+/**
+ * A written call and put need the larger of their margins, plus the other's close. The call wins a tie.
+ * A put struck above the call is left out, since both could end in the money.
+ */
 export const shortStraddle: Offset = {
   label: "margin.straddle",
-  match: (pool) =>
-    pairUp(pool.open("short", "call"), pool.open("short", "put")).map(({ count, one, other }) => ({
-      count,
-      written: [one, other],
-      bought: [],
-    })),
-  explain({ written: [call, put = call], provenance }, { rules, price }, closed) {
-    const ofCall = contractMargin(rules, closed(call), price);
-    const ofPut = contractMargin(rules, closed(put), price);
+  matches: ({ written }) =>
+    written
+      .filter(({ type }) => type === "call")
+      .flatMap((call) =>
+        written
+          .filter(({ type, strike }) => type === "put" && dec(strike).lte(call.strike))
+          .map((put): OffsetMatch => ({ written: [call, put], bought: [] })),
+      ),
+  explain({ written: [call, put = call], provenance }, alone, rules) {
+    const [ofCall, ofPut] = [alone(call), alone(put)];
     const heavier = larger("margin.heavierLeg", [ofCall.required, ofPut.required]);
-    const callWins = heavier.winner === 0;
-    const otherClose = closeValue(rules, closed(callWins ? put : call), "margin.otherClose");
+    const [winner, other] = heavier.winner === 0 ? [ofCall, ofPut] : [ofPut, ofCall];
     return {
-      initial: { ...(callWins ? ofCall : ofPut).initial, key: "margin.heavierInitial" },
-      required: sum({ key: "margin.perStraddle", provenance }, [heavier, otherClose]),
+      initial: { ...winner.initial, key: "margin.heavierInitial" },
+      required: sum({ key: "margin.perStraddle", provenance }, [
+        heavier,
+        closeValue(rules, other.option, "margin.otherClose"),
+      ]),
     };
   },
-  curve({ written: [call, put = call] }, curveOf) {
-    const [callAt, putAt] = [curveOf(call), curveOf(put)];
-    return (price) => {
-      const [ofCall, ofPut] = [callAt(price), putAt(price)];
-      const [heavier, other] =
-        ofCall.required >= ofPut.required * (1 - 1e-12) ? [ofCall, ofPut] : [ofPut, ofCall];
-      return { initial: heavier.initial, required: heavier.required + other.close };
-    };
+  figures({ written: [call, put = call] }, alone) {
+    const [ofCall, ofPut] = [alone(call), alone(put)];
+    const [heavier, other] =
+      ofCall.required >= ofPut.required * (1 - 1e-12) ? [ofCall, ofPut] : [ofPut, ofCall];
+    return { initial: heavier.initial, required: heavier.required + other.close };
   },
 };

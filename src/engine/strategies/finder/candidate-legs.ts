@@ -1,8 +1,8 @@
 import { capitalOf, curveOf, type PayoffProfile, profileOf } from "../../analysis/index.ts";
 import { InputError, type JalaliDate, memoize, type Side, sumOf } from "../../core/index.ts";
 import { feeSchedule, tradeFeeRate } from "../../fees/index.ts";
-import { closeValue, valueAt } from "../../instruments/index.ts";
-import { type ContractMarginFigures, contractMargin } from "../../margin/index.ts";
+import { valueAt } from "../../instruments/index.ts";
+import { type ContractMarginFigures, contractMargin, contractMarginFigures } from "../../margin/index.ts";
 import type { ListedContract, MarketState } from "../../market/index.ts";
 import { isOption, signedCount } from "../../portfolio/index.ts";
 import { NO_FEES } from "../../rules/index.ts";
@@ -29,24 +29,19 @@ export interface CandidateLeg {
   profileOn(day: JalaliDate): PayoffProfile;
 }
 
-const NO_MARGIN: ContractMarginFigures = { initial: 0, required: 0, close: 0 };
+const NOT_WRITTEN: ContractMarginFigures = { initial: 0, required: 0, close: 0 };
 
 function uncoveredMargin({ trade, mark }: QuotedTrade, { rules, price }: MarketState): ContractMarginFigures {
-  if (!isOption(trade) || trade.side === "long") return NO_MARGIN;
+  if (!isOption(trade) || trade.side === "long") return NOT_WRITTEN;
   const written = { ...trade.instrument, close: mark?.close ?? trade.price };
-  const { initial, required } = contractMargin(rules, written, price);
-  return {
-    initial: Number(initial.value),
-    required: Number(required.value),
-    close: Number(closeValue(rules, written).value),
-  };
+  return contractMarginFigures(rules, written, contractMargin(rules, written, price));
 }
 
 export function candidateLeg(strategy: Strategy, query: FinderQuery, leg: QuotedTrade): CandidateLeg {
   const { trade } = leg;
   const { book, market } = withAddedLegs(emptyStrategy(strategy.market, NO_FEES), [leg]);
   const cost = valueAt(market.rules, trade.instrument, trade.price, signedCount(trade)).toNumber();
-  const schedule = feeSchedule(market.rules, strategy.book.fees);
+  const schedule = feeSchedule(market, strategy.book.fees);
   // Unrounded, so that it scales with the count.
   const fee = schedule.charged ? Math.abs(cost) * Number(tradeFeeRate(trade, schedule).value) : 0;
   const profileOn = memoize((day: JalaliDate): PayoffProfile => {

@@ -8,10 +8,8 @@ import {
   type SignedPoint,
 } from "../../analysis/index.ts";
 import type { JalaliDate } from "../../core/index.ts";
-import type { Contract, Instrument } from "../../instruments/index.ts";
-import { type ContractMarginFigures, type MarginGroup, marginGroups } from "../../margin/index.ts";
+import { lotMargin } from "../../margin/index.ts";
 import { signedCount } from "../../portfolio/index.ts";
-import type { Curve } from "../../pricing/index.ts";
 import type { Rulebook } from "../../rules/index.ts";
 import type { CandidateLeg } from "./candidate-legs.ts";
 
@@ -21,34 +19,21 @@ export interface CandidateLot {
   counts: number[];
 }
 
-/** The required margin of a preset's lots in one slice. Legs pair by the order of their strikes, so they are grouped once. */
+/** The required margin of a preset's lots in one slice. A preset fixes the order of its strikes, and whether its wings are equal. */
 export function marginOfLot(rules: Rulebook): (lot: CandidateLot) => number {
-  let first: Instrument[] = [];
-  let groups: MarginGroup[] | undefined;
+  let least: ReturnType<typeof lotMargin> | undefined;
   return ({ legs, counts }) => {
-    if (!groups) {
-      first = legs.map(({ leg }) => leg.trade.instrument);
-      groups = marginGroups(
-        rules,
-        legs.map(({ leg: { trade } }, n) => ({
-          instrument: trade.instrument,
-          count: signedCount(trade) * (counts[n] as number),
-        })),
-      );
-    }
-    const current = (contract: Contract): Contract =>
-      legs[first.indexOf(contract)]?.leg.trade.instrument as Contract;
-    const marginOf =
-      (contract: Contract): Curve<ContractMarginFigures> =>
-      () =>
-        (legs.find(({ leg }) => leg.trade.instrument === contract) as CandidateLeg).margin;
-    let required = 0;
-    for (const { offset, count, written, bought } of groups) {
-      const match = { count, written: written.map(current) as typeof written, bought: bought.map(current) };
-      // A candidate's margin is today's, so the curve is constant.
-      required += count * offset.curve(match, marginOf)(0).required;
-    }
-    return required;
+    least ??= lotMargin(
+      rules,
+      legs.map(({ leg: { trade } }, n) => ({
+        instrument: trade.instrument,
+        count: signedCount(trade) * (counts[n] as number),
+      })),
+    );
+    return least(
+      legs.map(({ leg }) => leg.trade.instrument),
+      legs.map(({ margin }) => margin),
+    );
   };
 }
 

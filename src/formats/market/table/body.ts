@@ -11,7 +11,16 @@ import { isBlank, type TableRow, type TextTable } from "./table.ts";
 
 export type Cells = Partial<Record<ColumnRole, string>>;
 
-const MONEY: readonly ColumnRole[] = ["strike", "close", "bid", "ask", "underlyingPrice", "previousClose"];
+const MONEY: readonly ColumnRole[] = [
+  "strike",
+  "close",
+  "bid",
+  "ask",
+  "underlyingPrice",
+  "previousClose",
+  "high",
+  "low",
+];
 const NUMBERS: readonly ColumnRole[] = [...MONEY, "size", "openInterest", "trades"];
 const MERGEABLE: readonly ColumnRole[] = ["underlying", "expiry", "strike"];
 

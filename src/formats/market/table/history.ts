@@ -1,11 +1,19 @@
-import { InputError } from "../../../engine/core/index.ts";
+import { attempt, InputError } from "../../../engine/core/index.ts";
 import type { History, HistoryDay } from "../../../engine/market/index.ts";
 import { dateOf, positiveOf, priceInCell, required, textOf } from "../cells.ts";
 import { mostCommon } from "../records.ts";
 import { type OnProgress, RowLog } from "../row-log.ts";
-import { readBody } from "./body.ts";
+import { type Cells, readBody } from "./body.ts";
 import type { TableLayout } from "./layout.ts";
 import type { TextTable } from "./table.ts";
+
+/** A bad high or low is no reason to skip a day's close. */
+function rangeOf(cells: Cells): Pick<HistoryDay, "range"> {
+  const [high, low] = (["high", "low"] as const).map(
+    (role) => attempt(() => priceInCell(cells[role], role)).value,
+  );
+  return high && low ? { range: { high, low } } : {};
+}
 
 export function readHistoryTable(table: TextTable, layout: TableLayout, onProgress?: OnProgress): History {
   const log = new RowLog(onProgress);
@@ -15,6 +23,7 @@ export function readHistoryTable(table: TextTable, layout: TableLayout, onProgre
       date: required(dateOf(cells.date, "date"), "date"),
       close: required(positiveOf(cells.close, "close"), "close"),
       previousClose: priceInCell(cells.previousClose, "previousClose"),
+      ...rangeOf(cells),
     };
     rows.push({ day, ticker: textOf(cells.symbol), place });
   });

@@ -72,7 +72,11 @@ export function guessLayout(table: TextTable): TableLayout {
 
   const named = mostly(sample, columns.indexOf("name"), isFullName);
   const priced = columns.includes("close");
+  const isHistory =
+    columns.includes("date") && columns.includes("close") && !columns.includes("strike") && !named;
   for (const [column, label] of header.labels.entries()) {
+    // Only a history uses a day's range. In any other table these columns must not count as explained.
+    if (!isHistory && (columns[column] === "high" || columns[column] === "low")) columns[column] = null;
     // Names already give the type, and a plain «نوع» column may hold the side or exercise style instead.
     if (named && columns[column] === "type" && !surelyMeansType(label)) columns[column] = null;
     if (!priced && isBareType(label) && mostly(sample, column, isNumber)) columns[column] = "close";

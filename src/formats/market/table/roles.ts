@@ -30,6 +30,8 @@ const HEADERS = {
   date: "تاریخ|تاریخ شمسی|تاریخ میلادی|تاریخ معامله|روز|date|dtyyyymmdd|trade date|jdate|dEven|dt|day",
   previousClose:
     "قیمت دیروز|دیروز|قیمت پایانی دیروز|پایانی دیروز|قیمت روز قبل|yesterday|yesterday price|price yesterday|previous close|prev close|last settlement price",
+  high: "بیشترین قیمت|بالاترین قیمت|حداکثر قیمت|بیشترین|بالاترین|high|high price|price max|max price|pmax",
+  low: "کمترین قیمت|پایین ترین قیمت|حداقل قیمت|کمترین|پایین ترین|low|low price|price min|min price|pmin",
 } as const;
 
 export type ColumnRole = keyof typeof HEADERS;

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { type AccountRun, CLIENTS, relisted, restarted } from "../../../engine/account/index.ts";
-import { RULEBOOKS, rulebookById } from "../../../engine/rules/index.ts";
+import { comparableRulebooks, rulebookById } from "../../../engine/rules/index.ts";
 import { bandField } from "../../../formats/documents/account.ts";
 import { amountField, rateField, volatilityField } from "../../../formats/documents/fields.ts";
 import { parseDate } from "../../../formats/typed/date.ts";
+import { siteHolidays } from "../../../platform/site/today-market.ts";
 import { Select } from "../../../ui/controls/select.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { FeeField } from "../../../ui/fields/fee-field.tsx";
@@ -24,9 +25,11 @@ export function Assumptions(): ReactNode {
   const [refusal, tryTo] = useRefusal();
   const set = (next: Partial<AccountRun>): void => change(restarted(run, next), { milestone: run.day > 0 });
   const relist = (next: Parameters<typeof relisted>[1]): void =>
-    change(relisted(run, next), { milestone: run.actions.length + run.book.trades.length > 0 });
+    change(relisted(run, next, siteHolidays()), {
+      milestone: run.actions.length + run.book.trades.length > 0,
+    });
   // Only this exchange's rulebooks are offered, so the fees stay valid. Another exchange starts from its board.
-  const rulebooks = RULEBOOKS.filter(({ exchange }) => exchange === rules.exchange);
+  const rulebooks = comparableRulebooks(rules);
   const printed = run.path.kind === "closes";
   return (
     <Stack gap={2}>
@@ -58,7 +61,7 @@ export function Assumptions(): ReactNode {
         <FeeField
           label={t("setup.band")}
           schema={bandField}
-          value={run.band ?? rules.trading.dailyBand.value}
+          value={run.band}
           onChange={(band) => set({ band })}
         />
         {!printed && (

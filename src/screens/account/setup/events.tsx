@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { otherKind, type RunEvent, withEvent } from "../../../engine/account/index.ts";
+import { isGuess, otherKind, type RunEvent, withEvent } from "../../../engine/account/index.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
@@ -15,7 +15,7 @@ export function Events(): ReactNode {
   const format = useFormat();
   const { run, simulation, change } = useRun();
   const [refusal, tryTo] = useRefusal();
-  const guessed = run.path.kind === "closes";
+  const isReplay = run.path.kind === "closes";
   const replace = (old: RunEvent, added?: RunEvent): void =>
     tryTo(() => change(withEvent(run, old, added), { milestone: true }));
   return (
@@ -23,11 +23,11 @@ export function Events(): ReactNode {
       <ul className={styles.events}>
         {run.events.map((event, index) => {
           const summary = t(`event.${event.kind}.summary`, { replace: event });
-          const other = guessed ? otherKind(simulation.days, event) : undefined;
+          const other = isReplay ? otherKind(simulation.days, event) : undefined;
           return (
             <li key={index}>
               <span>
-                <b>{format.longDate(event.date)}</b>: {summary}
+                <b>{format.longDate(event.date)}</b>: {summary} {isGuess(run, event) && t("event.guess")}
                 {other && (
                   <Button variant="quiet" onClick={() => replace(event, other)}>
                     {t(`event.${other.kind}.instead`)}
@@ -43,7 +43,7 @@ export function Events(): ReactNode {
           );
         })}
       </ul>
-      {guessed && <Note>{t("event.guessed")}</Note>}
+      {run.events.some((event) => isGuess(run, event)) && <Note>{t("event.guessed")}</Note>}
       {refusal}
       <EventForm key={`${run.market.rules.id} ${run.market.date}`} />
     </Stack>

@@ -5,6 +5,7 @@ import { InputError, type JalaliDate } from "../../../engine/core/index.ts";
 import type { History } from "../../../engine/market/index.ts";
 import { cacheHistory, useMarketCache } from "../../../platform/market-cache/store.ts";
 import { startOn } from "../../../platform/site/broker-fees.ts";
+import { siteHolidays } from "../../../platform/site/today-market.ts";
 import { readInWorker } from "../../../platform/workers/read-in-worker.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { FileButton } from "../../../ui/controls/file-button.tsx";
@@ -29,8 +30,12 @@ function Stretch({ history, onStarted }: { history: History; onStarted(): void }
 
   function start(): void {
     const { rate } = run.market;
-    const started = historyRun(history, from, Math.min(term, LONGEST_TERM), (market) =>
-      startOn({ ...market, rate }),
+    const started = historyRun(
+      history,
+      from,
+      Math.min(term, LONGEST_TERM),
+      (market) => startOn({ ...market, rate }),
+      siteHolidays(),
     );
     change({ ...started, client: run.client }, { milestone: true });
     onStarted();

@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import {
   depositedBetween,
   type ExpiryChoice,
+  LEARNER,
   marginCallsIn,
   peakMargin,
   tryAction,
@@ -11,12 +12,14 @@ import {
   underlyingHeld,
   withPath,
 } from "../../../engine/account/index.ts";
+import { readinessOf } from "../../../engine/clearing/index.ts";
 import { expiriesOf, UNDERLYING } from "../../../engine/instruments/index.ts";
 import { isOption } from "../../../engine/portfolio/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Note, Row } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { useScrollIntoView } from "../../../ui/player/scroll-into-view.ts";
 import { Refusal, useRefusal } from "../../../ui/use-refusal.tsx";
@@ -35,6 +38,8 @@ function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
   const [choice, setChoice] = useState(USUAL_EXPIRY);
   const { value, error } = tryAction(run, simulation, now, { kind: "settle", date: today.date, ...choice });
   const brought = value ? depositedBetween(now, value) : "0";
+  const unsecured =
+    value?.kind === "expiry" && !choice.exercise ? readinessOf(value.scenario, LEARNER).unsecured.value : "0";
   const offered: Record<keyof ExpiryChoice, boolean> = {
     exercise: now.after.positions
       .filter(isOption)
@@ -61,6 +66,7 @@ function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
             ),
         )}
       </div>
+      {unsecured !== "0" && <Notice tone="error">{t("ending.forfeits", { amount: unsecured })}</Notice>}
       {choice.cash && rules.expiry.procedure.value === "two-days" && <Note>{t("ending.cashNote")}</Note>}
       {brought !== "0" && <Note>{t("marginCall.bringsIn", { amount: brought })}</Note>}
       {error && <Refusal error={error} />}

@@ -6,7 +6,9 @@ import {
   marginState,
   underlyingHeld,
 } from "../../../engine/account/index.ts";
+import { positionMargin } from "../../../engine/margin/index.ts";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
+import { MarginMeaning } from "../../../ui/explanation/margin-meaning.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
@@ -21,6 +23,7 @@ export function Gauge(): ReactNode {
   const { zone, room } = marginState(now.after);
   if (zone === "none") return null;
   const margin = accountMargin(now.after);
+  const options = positionMargin(now.after.positions, now.after.market);
   const beyond = marginBeyondOptions(now.after);
   const futures = !rules.underlying.paidInFull && underlyingHeld(now.after) !== 0;
   const beyondFor = !futures ? "extra" : now.after.extra === "0" ? "futures" : "both";
@@ -34,7 +37,11 @@ export function Gauge(): ReactNode {
         <WhyButton
           name={t("gauge.title")}
           terms={[margin.required, margin.minimum]}
-          meaning={t("gauge.meaning")}
+          meaning={
+            <MarginMeaning margin={options} rules={rules}>
+              {t("gauge.meaning")}
+            </MarginMeaning>
+          }
         />
       </div>
       <div aria-hidden className={styles.track}>
@@ -51,6 +58,7 @@ export function Gauge(): ReactNode {
           </div>
         ))}
       </dl>
+      {!options.isLeast && <Note>{t("gauge.unproven")}</Note>}
       {beyond !== "0" && <Note>{t(`gauge.beyond.${beyondFor}`, { amount: beyond })}</Note>}
     </section>
   );

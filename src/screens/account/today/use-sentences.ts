@@ -1,5 +1,11 @@
 import { useTranslation } from "react-i18next";
-import { type AccountStep, dayReturn, type MarketDay, movedFor } from "../../../engine/account/index.ts";
+import {
+  type AccountStep,
+  dayReturn,
+  isGuess,
+  type MarketDay,
+  movedFor,
+} from "../../../engine/account/index.ts";
 import { isOption } from "../../../engine/portfolio/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useNames } from "../names.ts";
@@ -16,7 +22,11 @@ export function useSentences(): (step: AccountStep) => string {
 
   function ofClose(step: AccountStep, day: MarketDay): Sentences {
     const change = dayReturn(day);
-    const move = day.halted ? "halted" : (day.locked ?? (change > 0 ? "rose" : change < 0 ? "fell" : "flat"));
+    const move = day.halted
+      ? day.closingOnly
+        ? "closingOnly"
+        : "halted"
+      : (day.locked ?? (change > 0 ? "rose" : change < 0 ? "fell" : "flat"));
     const variation = step.transfers.find(({ reason }) => reason === "variation");
     const freed = movedFor(step, "margin-freed");
     return [
@@ -57,17 +67,20 @@ export function useSentences(): (step: AccountStep) => string {
           brokerBlocked && t("story.brokerBlocked"),
         ];
       }
-      case "adjustment":
+      case "adjustment": {
+        const told = isGuess(run, step.event) ? "guessed." : "";
         return [
           step.event.kind === "dividend"
-            ? t("story.dividend", { amount: step.event.amount, price: after.market.price })
-            : t("story.increase", { increase: step.event.increase, price: after.market.price }),
+            ? t(`story.${told}dividend`, { amount: step.event.amount, price: after.market.price })
+            : t(`story.${told}increase`, { increase: step.event.increase, price: after.market.price }),
           step.shares.after !== step.shares.before && t("story.shares", step.shares),
           step.event.kind === "dividend" &&
             step.shares.before > 0 &&
             t("story.dividendPaid", { amount: movedFor(step, "dividend") }),
           step.toppedUp > 0 && t("story.toppedUp", { shares: step.toppedUp }),
+          told !== "" && t("story.guessed.correct"),
         ];
+      }
       case "order": {
         const { order, price } = step;
         const held = movedFor(step, "initial-margin", "proceeds-held", "margin-added");

@@ -9,6 +9,7 @@ import {
   grownShares,
   theoreticalPrice,
 } from "../../../engine/instruments/index.ts";
+import { tse1403 } from "../../../engine/rules/index.ts";
 import { increaseField, theoreticalField } from "../../../formats/documents/account.ts";
 import { wholeField } from "../../../formats/documents/fields.ts";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
@@ -48,6 +49,7 @@ function adjust({ kind, close, increase, theoretical, dividend, ...terms }: Figu
     kind === "dividend"
       ? { kind, amount: dividend }
       : { kind, close, theoretical: theoretical ?? theoreticalPrice(close, increase) },
+    tse1403.contract.adjusted,
   );
 }
 

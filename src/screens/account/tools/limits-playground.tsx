@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { CLIENTS, clientCap, type LimitsTrial } from "../../../engine/account/index.ts";
-import { type Rulebook, rulebookById } from "../../../engine/rules/index.ts";
+import { type Rulebook, rulebookById, simulatedRulebooks, tseRulesOn } from "../../../engine/rules/index.ts";
+import { today } from "../../../platform/today.ts";
 import { Select } from "../../../ui/controls/select.tsx";
 import { RulebookSelect } from "../../../ui/fields/rulebook-select.tsx";
 import { FieldGrid, Stack } from "../../../ui/layout/layout.tsx";
@@ -34,7 +35,7 @@ interface PlaygroundProps {
 }
 
 export function LimitsPlayground({
-  rulebook = "tse-1403",
+  rulebook = tseRulesOn(today()).id,
   trial: given,
   onChange,
   parts,
@@ -58,6 +59,7 @@ export function LimitsPlayground({
         <FieldGrid>
           {!given && (
             <RulebookSelect
+              rulebooks={simulatedRulebooks()}
               value={rules.id}
               onChange={(id) => {
                 setChosen(id);

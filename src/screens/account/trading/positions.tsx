@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import { accountResult, type Order, strategyOf } from "../../../engine/account/index.ts";
 import { sideOf } from "../../../engine/core/index.ts";
 import { countUnit, instrumentId, isContract, sameInstrument } from "../../../engine/instruments/index.ts";
-import { marginGroups } from "../../../engine/margin/index.ts";
+import { positionMargin } from "../../../engine/margin/index.ts";
 import { closeOf, entryTrade, openResult, type Position } from "../../../engine/portfolio/index.ts";
 import { MAX_LEGS } from "../../../engine/strategies/index.ts";
 import { writeStrategy } from "../../../formats/documents/strategy.ts";
@@ -26,7 +26,7 @@ function Holding({ position, onOrder }: { position: Position; onOrder(order: Ord
   const { instrument, count } = position;
   const name = names.instrument(instrument);
   const option = isContract(instrument) ? instrument : undefined;
-  const covered = marginGroups(rules, positions).find(
+  const covered = positionMargin(positions, market).groups.find(
     ({ offset, written }) => offset.cover === "shares" && sameInstrument(written[0], instrument),
   );
   const most =

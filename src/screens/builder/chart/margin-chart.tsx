@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { dec } from "../../../engine/core/index.ts";
 import { UNDERLYING } from "../../../engine/instruments/index.ts";
-import { futuresMargin, marginGroups } from "../../../engine/margin/index.ts";
+import { futuresMargin } from "../../../engine/margin/index.ts";
 import { heldIn, isOption, positionsOf } from "../../../engine/portfolio/index.ts";
 import { axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
@@ -70,12 +70,14 @@ export function MarginChart({ className }: { className?: string }): ReactNode {
   const positions = positionsOf(book, market);
   const futures = futuresMargin(market, heldIn(positions, UNDERLYING)).length > 0;
   const futuresNote = futures && <p className={styles.marginNote}>{t("margin.futures")}</p>;
-  const [group] = marginGroups(market.rules, positions);
+  const { groups, required } = analysisOf(strategy).margin;
+  // Cover by options is the one that a broker may not grant until the close.
+  const group = groups.find(({ offset }) => offset.cover === "options") ?? groups[0];
   const everWritten = book.trades.some((trade) => isOption(trade) && trade.side === "short");
   const reason = group ? group.offset.cover : everWritten ? "closed" : "bought";
   return (
     <>
-      {analysisOf(strategy).margin.required.value === "0" && reason ? (
+      {required.value === "0" && reason ? (
         <p className={styles.marginNote}>{t(`margin.none.${reason}`)}</p>
       ) : (
         <WrittenMargin className={className} />

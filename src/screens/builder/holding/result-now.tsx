@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { currentResult } from "../../../engine/analysis/index.ts";
+import { currentResult, turnedByFees } from "../../../engine/analysis/index.ts";
 import { Figure } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
+import { AfterCosts } from "../after-costs.tsx";
 import { useBuilder } from "../builder.ts";
 import styles from "./result-now.module.css";
 
@@ -14,6 +15,7 @@ export function ResultNow(): ReactNode {
   const { unitName } = useFormat();
   const { book, market } = useBuilder().strategy;
   const result = currentResult(book, market);
+  const afterFees = turnedByFees(book, market);
   return (
     <section aria-label={t("result.title")} className={styles.result}>
       {(["total", "realised", "unrealised"] as const).map((part) => (
@@ -26,6 +28,11 @@ export function ResultNow(): ReactNode {
           <Money bare signed decimals={0} value={result[part].value} />
         </Figure>
       ))}
+      {afterFees && (
+        <Note>
+          <AfterCosts result={afterFees} />
+        </Note>
+      )}
       {result.fees && <Note>{t("result.fees", { fees: result.fees.value })}</Note>}
     </section>
   );

@@ -55,11 +55,11 @@ export function TradeOutcome({
           hideCaption
           columns={[format.unitName, t("trade.before"), t("trade.after")]}
         >
-          {row(t("build:figures.best.label"), ({ analysis }) => (
-            <ExtremeValue bare of={analysis.maxProfit} as="gain" />
+          {row(t("build:figures.best.label"), ({ analysis, turned }) => (
+            <ExtremeValue bare of={analysis.maxProfit} as="gain" turned={turned} />
           ))}
-          {row(t("build:figures.worst.label"), ({ analysis }) => (
-            <ExtremeValue bare of={analysis.maxLoss} as="loss" />
+          {row(t("build:figures.worst.label"), ({ analysis, turned }) => (
+            <ExtremeValue bare of={analysis.maxLoss} as="loss" turned={turned} />
           ))}
           {row(
             t("build:figures.breakEven.label"),

@@ -106,7 +106,7 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
       </div>
       <div className={isOption(leg) ? styles.terms : styles.pair} onChange={onEdit}>
         <CountField
-          label={t(countUnit(rules, leg.instrument) === "contracts" ? "legs.count" : "legs.shares")}
+          label={t(countUnit(rules, leg.instrument) === "shares" ? "legs.shares" : "legs.count")}
           value={leg.count}
           onChange={(count) => type(withCount(strategy, index, count), "count")}
         />

@@ -1,16 +1,36 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Extreme, GainOrLoss } from "../../../engine/analysis/index.ts";
+import type { Extreme, GainOrLoss, TurnedByCosts } from "../../../engine/analysis/index.ts";
 import { dec, type Numeric } from "../../../engine/core/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { Note } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
+import { AfterCosts } from "../after-costs.tsx";
 import styles from "./readings.module.css";
 
-/** The best or the worst result, with its sign. */
-export function ExtremeValue({ of, as, bare }: { of: Extreme; as: GainOrLoss; bare?: boolean }): ReactNode {
+interface ExtremeValueProps {
+  of: Extreme;
+  as: GainOrLoss;
+  turned: TurnedByCosts;
+  bare?: boolean;
+}
+
+/** The best or the worst result, with its sign, and with the loss that costs turn it into. */
+export function ExtremeValue({ of, as, turned, bare }: ExtremeValueProps): ReactNode {
   const { t } = useTranslation();
+  const format = useFormat();
   if (of.unlimited) return <span className={styles[as]}>{t("unlimited")}</span>;
-  return <Money signed bare={bare} decimals={0} value={dec(of.term.value).times(as === "gain" ? 1 : -1)} />;
+  const value = dec(of.term.value).times(as === "gain" ? 1 : -1);
+  const afterCosts = as === "gain" ? turned.best : turned.worst;
+  if (!afterCosts) return <Money signed bare={bare} decimals={0} value={value} />;
+  return (
+    <>
+      {format[bare ? "amount" : "money"](value, { signed: true, decimals: 0 })}
+      <Note>
+        <AfterCosts result={afterCosts} />
+      </Note>
+    </>
+  );
 }
 
 const FINEST = 0.001;

@@ -7,6 +7,7 @@ import { Button } from "../../../ui/controls/button.tsx";
 import { ErrorBoundary } from "../../../ui/layout/error-boundary.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { useBuilder, useView } from "../builder.ts";
+import { useStartingStrategy } from "../use-today.ts";
 import styles from "./tools.module.css";
 
 const TOOLS = {
@@ -48,6 +49,7 @@ export function ToolSheet(): ReactNode {
   const { t } = useTranslation("build");
   const { strategy, view, tryEdit } = useBuilder();
   const tool = useView((state) => state.tool);
+  const starting = useStartingStrategy();
   if (!tool) return null;
   const { View } = TOOLS[tool];
   const close = (): void => view.setState({ tool: undefined });
@@ -55,7 +57,7 @@ export function ToolSheet(): ReactNode {
     <Sheet title={t(`tools.${tool}`)} wide={tool !== "saves"} tall={tool !== "saves"} onClose={close}>
       <ErrorBoundary>
         <View
-          strategy={strategy}
+          strategy={tool === "saves" ? strategy : starting}
           onOpen={(chosen) => {
             tryEdit(() => chosen, { milestone: true });
             close();

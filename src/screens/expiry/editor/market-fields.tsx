@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { ALLOCATIONS, changeRulebook, type ExpiryScenario } from "../../../engine/clearing/index.ts";
 import { feeSchedule } from "../../../engine/fees/index.ts";
-import { rulebookById } from "../../../engine/rules/index.ts";
+import { rulebookById, simulatedRulebooks } from "../../../engine/rules/index.ts";
 import { amountField, wholeField } from "../../../formats/documents/fields.ts";
 import { parseDate } from "../../../formats/typed/date.ts";
 import { Select } from "../../../ui/controls/select.tsx";
@@ -94,14 +94,18 @@ export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Scenar
   const rate = (key: "exercise" | "deliveryTax"): ReactNode => (
     <FeeField
       label={t(`editor.${key}`)}
-      value={feeSchedule(rules, fees)[key].value}
+      value={feeSchedule(expiry, fees)[key].value}
       onChange={(value) => change({ fees: { ...fees, rates: { ...fees.rates, [key]: value } } })}
       onClear={() => change({ fees: { ...fees, rates: { ...fees.rates, [key]: undefined } } })}
     />
   );
   return (
     <FieldGrid gap={2}>
-      <RulebookSelect value={rules.id} onChange={(id) => edit(changeRulebook(expiry, rulebookById(id)))} />
+      <RulebookSelect
+        rulebooks={simulatedRulebooks()}
+        value={rules.id}
+        onChange={(id) => edit(changeRulebook(expiry, rulebookById(id)))}
+      />
       <Select
         label={t("editor.allocation")}
         value={method}

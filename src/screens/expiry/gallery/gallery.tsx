@@ -25,10 +25,11 @@ import {
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
+import { groupedBy } from "../../../engine/core/index.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import styles from "./gallery.module.css";
-import { GALLERY, SCENARIOS, type ScenarioCategory, type ScenarioId } from "./scenarios.ts";
+import type { BuiltInScenario, ScenarioId } from "./scenarios.ts";
 
 const ICONS: Record<ScenarioId, LucideIcon> = {
   "zob-two-days": CalendarDays,
@@ -55,22 +56,23 @@ const ICONS: Record<ScenarioId, LucideIcon> = {
 };
 
 interface GalleryProps {
+  scenarios: readonly BuiltInScenario[];
   current?: ScenarioId;
   onPick(expiry: ExpiryScenario): void;
   onClose(): void;
 }
 
 /** The built-in scenarios, each with a one-line summary. */
-export function Gallery({ current, onPick, onClose }: GalleryProps): ReactNode {
+export function Gallery({ scenarios, current, onPick, onClose }: GalleryProps): ReactNode {
   const { t } = useTranslation("expiry");
   return (
     <Sheet title={t("gallery.title")} wide onClose={onClose}>
       <Stack gap={4}>
-        {(Object.keys(GALLERY) as ScenarioCategory[]).map((category) => (
-          <section key={category}>
-            <h3 className={styles.category}>{t(`gallery.category.${category}`)}</h3>
+        {groupedBy(scenarios, ({ category }) => category).map((group) => (
+          <section key={group[0].category}>
+            <h3 className={styles.category}>{t(`gallery.category.${group[0].category}`)}</h3>
             <ul className={styles.list}>
-              {SCENARIOS.filter((one) => one.category === category).map(({ id, expiry }) => {
+              {group.map(({ id, expiry }) => {
                 const Icon = ICONS[id];
                 return (
                   <li key={id}>

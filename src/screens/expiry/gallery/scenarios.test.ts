@@ -1,9 +1,11 @@
-import { describe, expect, it } from "vitest";
-import { settle } from "../../../engine/clearing/index.ts";
+import { describe, expect, it, test } from "vitest";
+import { changeRulebook, settle } from "../../../engine/clearing/index.ts";
+import { tse1395 } from "../../../engine/rules/index.ts";
 import { readExpiry, writeExpiry } from "../../../formats/documents/expiry.ts";
 import { packDocument, unpackDocument } from "../../../formats/documents/link.ts";
 import cases from "../../../testing/cases/expiries.json";
-import { SCENARIOS, scenarioIdOf } from "./scenarios.ts";
+import { SCENARIOS } from "../testing/gallery.ts";
+import { scenarioIdOf, scenariosIn } from "./scenarios.ts";
 
 const resultOf = (id) => settle(SCENARIOS.find((one) => one.id === id).expiry);
 const expected = (name) => cases.find((one) => one.name === name).expect;
@@ -42,4 +44,10 @@ describe("the gallery", () => {
     expect(reopened.map(scenarioIdOf)).toEqual(SCENARIOS.map(({ id }) => id));
     expect(scenarioIdOf({ ...reopened[0], fees: { charged: false } })).toBeUndefined();
   });
+});
+
+test("a scenario keeps its title whichever month it was picked in, but not under another procedure", () => {
+  const [first, ...others] = scenariosIn({ rulebook: "tse-1405", date: "1405/10/23" });
+  expect([first, ...others].map(({ expiry }) => scenarioIdOf(expiry))).toEqual(SCENARIOS.map(({ id }) => id));
+  expect(scenarioIdOf(changeRulebook(first.expiry, tse1395))).toBeUndefined();
 });

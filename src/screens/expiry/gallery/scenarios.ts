@@ -49,12 +49,11 @@ const BAHMAN_1395: ScenarioBase = {
   underlying: { price: 3300 },
   series: [call(3000)],
 };
-const ZOB: ScenarioBase = {
-  rulebook: "tse-1403",
-  date: "1403/10/26",
-  underlying: { name: "ذوب", price: 560 },
-  series: [call(500)],
-};
+/** The rules and the expiry day of the scenarios that no notice dates. */
+export type GallerySetting = Pick<ScenarioBase, "rulebook" | "date">;
+
+/** The month of the notice of 1403, on which a widget still opens. */
+export const NOTICE_OF_1403: GallerySetting = { rulebook: "tse-1403", date: "1403/10/26" };
 const SAFFRON: ScenarioBase = {
   rulebook: "ime-saffron-1401",
   date: "1401/10/20",
@@ -90,27 +89,30 @@ function saffronSevenParties(A: AccountFunds[string]): ExpiryScenario {
   );
 }
 
-function allocatedBy(allocation: Allocation): ExpiryScenario {
+function allocatedBy(zob: ScenarioBase, allocation: Allocation): ExpiryScenario {
   const tradeRows: TradeTuple[] = [
     ["sara", "babak", 4],
     ["mina", "reza", 3],
     ["mina", "omid", 3],
     ["leila", "mina", 5],
   ];
-  return scenario({ ...ZOB, allocation }, tradeRows, [["leila"]]);
+  return scenario({ ...zob, allocation }, tradeRows, [["leila"]]);
 }
 
-function crowd(): ExpiryScenario {
+/** Those of the crowd. */
+const MOST_TRADES = 30;
+
+function crowd(zob: ScenarioBase): ExpiryScenario {
   const writer = (place: number): string => crowdAccountId(30 + place);
   const tradeRows = Array.from(
-    { length: 30 },
+    { length: MOST_TRADES },
     (_, at): TradeTuple => [crowdAccountId(at), writer((at * 7) % 18), Math.ceil(900 / (at + 2))],
   );
   const requestRows = tradeRows.flatMap(([buyer], at): RequestTuple[] =>
     at % 7 === 3 ? [] : [[buyer, at % 3 ? "physical" : "cash-then-physical"]],
   );
   return scenario(
-    { ...ZOB, fees: true },
+    { ...zob, fees: true },
     tradeRows,
     [...requestRows, [writer(0), "cash-then-physical"], [writer(3), "cash-then-physical"]],
     { [writer(7)]: { shares: 120_000 } },
@@ -118,123 +120,140 @@ function crowd(): ExpiryScenario {
 }
 
 /** Built-in scenarios by category. Each one's title and summary are in the locales, under its id. */
-export const GALLERY = {
-  tse: {
-    "zob-two-days": scenario(
-      { ...ZOB, underlying: { ...ZOB.underlying, cashDayPrice: 540 }, fees: true },
-      [
-        ["sara", "babak", 5],
-        ["mina", "reza", 4],
-        ["leila", "reza", 3],
-      ],
-      [["sara", "cash-then-physical"], ["mina"], ["babak", "cash-then-physical", { count: 2 }]],
-    ),
-    "salam-fraction": scenario(
-      {
-        rulebook: "tse-1401",
-        date: "1402/07/19",
-        underlying: { name: "سلام", price: 17_400, cashDayPrice: 17_200, fund: true },
-        series: [call(16_000)],
-      },
-      [
-        ["sara", "babak", 3],
-        ["mina", "babak", 3],
-      ],
-      [
-        ["sara", "cash-then-physical", { fraction: true }],
-        ["mina", "cash-then-physical", { fraction: true }],
-        ["babak", "cash-then-physical", { count: 3 }],
-      ],
-    ),
-    "notice-first": scenario(
-      BAHMAN_1395,
-      [
-        ["sara", "babak", 50],
-        ["mina", "babak", 10],
-        ["mina", "reza", 20],
-        ["leila", "reza", 20],
-      ],
-      NOTICE_REQUESTS,
-    ),
-    "notice-second": scenario(
-      BAHMAN_1395,
-      [
-        ["sara", "babak", 60],
-        ["sara", "reza", 10],
-        ["mina", "reza", 20],
-        ["leila", "reza", 10],
-      ],
-      NOTICE_REQUESTS,
-    ),
-  },
-  pitfalls: {
-    forgotten: scenario(
-      ZOB,
-      [
-        ["sara", "babak", 5],
-        ["mina", "babak", 5],
-      ],
-      [["mina"]],
-    ),
-    "cash-only": scenario(ZOB, [["sara", "babak", 5]], [["sara", "cash"]]),
-    default: scenario(ZOB, [["sara", "babak", 5]], [["sara"]], { babak: { shares: 3500 } }),
-    halt: scenario(
-      { ...BAHMAN_1395, underlying: { price: 3300, halted: true }, series: [call(3000), call(3500)] },
-      [
-        ["sara", "babak", 5],
-        ["mina", "reza", 3, "C3500"],
-      ],
-      [],
-    ),
-    straddle: scenario(
-      { ...ZOB, series: [call(500), put(500)] },
-      [
-        ["sara", "babak", 2],
-        ["sara", "reza", 2, "P500"],
-      ],
-      [["sara"], ["sara", "physical", { series: "P500" }]],
-    ),
-    spread: scenario(
-      { ...ZOB, series: [call(500), call(600)] },
-      [
-        ["mina", "sara", 3],
-        ["sara", "babak", 3, "C600"],
-      ],
-      [["mina"]],
-      { sara: { shares: 0 } },
-    ),
-  },
-  saffron: {
-    "saffron-1": saffronTwoParties(),
-    "saffron-2": saffronTwoParties({ X: { cash: 0 } }),
-    "saffron-3": saffronTwoParties({ Y: { cash: 0 } }),
-    "saffron-4": saffronSevenParties({ cash: 12_000_000 }),
-    "saffron-5-near": saffronSevenParties({ cash: 4_000_000, futures: { near: -2 } }),
-    "saffron-5-far": saffronSevenParties({ cash: 4_000_000, futures: { far: -2 } }),
-  },
-  allocation: {
-    "pro-rata": allocatedBy("pro-rata"),
-    time: allocatedBy("time"),
-    random: allocatedBy("random"),
-    tracking: allocatedBy("tracking"),
-    crowd: crowd(),
-  },
-};
+function galleryIn(setting: GallerySetting) {
+  const zob: ScenarioBase = { ...setting, underlying: { name: "ذوب", price: 560 }, series: [call(500)] };
+  return {
+    tse: {
+      "zob-two-days": scenario(
+        { ...zob, underlying: { ...zob.underlying, cashDayPrice: 540 }, fees: true },
+        [
+          ["sara", "babak", 5],
+          ["mina", "reza", 4],
+          ["leila", "reza", 3],
+        ],
+        [["sara", "cash-then-physical"], ["mina"], ["babak", "cash-then-physical", { count: 2 }]],
+      ),
+    },
+    pitfalls: {
+      forgotten: scenario(
+        zob,
+        [
+          ["sara", "babak", 5],
+          ["mina", "babak", 5],
+        ],
+        [["mina"]],
+      ),
+      "cash-only": scenario(zob, [["sara", "babak", 5]], [["sara", "cash"]]),
+      default: scenario(zob, [["sara", "babak", 5]], [["sara"]], { babak: { shares: 3500 } }),
+      halt: scenario(
+        { ...setting, underlying: { price: 3300, halted: true }, series: [call(3000), call(3500)] },
+        [
+          ["sara", "babak", 5],
+          ["mina", "reza", 3, "C3500"],
+        ],
+        [],
+      ),
+      straddle: scenario(
+        { ...zob, series: [call(500), put(500)] },
+        [
+          ["sara", "babak", 2],
+          ["sara", "reza", 2, "P500"],
+        ],
+        [["sara"], ["sara", "physical", { series: "P500" }]],
+      ),
+      spread: scenario(
+        { ...zob, series: [call(500), call(600)] },
+        [
+          ["mina", "sara", 3],
+          ["sara", "babak", 3, "C600"],
+        ],
+        [["mina"]],
+        { sara: { shares: 0 } },
+      ),
+    },
+    allocation: {
+      "pro-rata": allocatedBy(zob, "pro-rata"),
+      time: allocatedBy(zob, "time"),
+      random: allocatedBy(zob, "random"),
+      tracking: allocatedBy(zob, "tracking"),
+      crowd: crowd(zob),
+    },
+    notices: {
+      "salam-fraction": scenario(
+        {
+          rulebook: "tse-1401",
+          date: "1402/07/19",
+          underlying: { name: "سلام", price: 17_400, cashDayPrice: 17_200, fund: true },
+          series: [call(16_000)],
+        },
+        [
+          ["sara", "babak", 3],
+          ["mina", "babak", 3],
+        ],
+        [
+          ["sara", "cash-then-physical", { fraction: true }],
+          ["mina", "cash-then-physical", { fraction: true }],
+          ["babak", "cash-then-physical", { count: 3 }],
+        ],
+      ),
+      "notice-first": scenario(
+        BAHMAN_1395,
+        [
+          ["sara", "babak", 50],
+          ["mina", "babak", 10],
+          ["mina", "reza", 20],
+          ["leila", "reza", 20],
+        ],
+        NOTICE_REQUESTS,
+      ),
+      "notice-second": scenario(
+        BAHMAN_1395,
+        [
+          ["sara", "babak", 60],
+          ["sara", "reza", 10],
+          ["mina", "reza", 20],
+          ["leila", "reza", 10],
+        ],
+        NOTICE_REQUESTS,
+      ),
+    },
+    saffron: {
+      "saffron-1": saffronTwoParties(),
+      "saffron-2": saffronTwoParties({ X: { cash: 0 } }),
+      "saffron-3": saffronTwoParties({ Y: { cash: 0 } }),
+      "saffron-4": saffronSevenParties({ cash: 12_000_000 }),
+      "saffron-5-near": saffronSevenParties({ cash: 4_000_000, futures: { near: -2 } }),
+      "saffron-5-far": saffronSevenParties({ cash: 4_000_000, futures: { far: -2 } }),
+    },
+  };
+}
 
-export type ScenarioCategory = keyof typeof GALLERY;
-export type ScenarioId = { [Name in ScenarioCategory]: keyof (typeof GALLERY)[Name] }[ScenarioCategory];
+type Gallery = ReturnType<typeof galleryIn>;
 
-export const SCENARIOS = Object.entries(GALLERY).flatMap(([category, scenarios]) =>
-  Object.entries(scenarios).map(([id, expiry]) => ({
-    id: id as ScenarioId,
-    category: category as ScenarioCategory,
-    expiry,
-  })),
-);
+export type ScenarioCategory = keyof Gallery;
+export type ScenarioId = { [Name in ScenarioCategory]: keyof Gallery[Name] }[ScenarioCategory];
 
-/** The id of the built-in scenario that equals this one, if any. */
+export interface BuiltInScenario {
+  id: ScenarioId;
+  category: ScenarioCategory;
+  expiry: ExpiryScenario;
+}
+
+export function scenariosIn(setting: GallerySetting): [BuiltInScenario, ...BuiltInScenario[]] {
+  return Object.entries(galleryIn(setting)).flatMap(([category, scenarios]) =>
+    Object.entries(scenarios).map(([id, expiry]) => ({ id, category, expiry })),
+  ) as ReturnType<typeof scenariosIn>;
+}
+
+/** The id of the built-in scenario that equals this one, whichever day it was picked on. */
 export function scenarioIdOf(expiry: ExpiryScenario): ScenarioId | undefined {
-  const alike = SCENARIOS.filter((one) => one.expiry.trades.length === expiry.trades.length);
-  return alike.find((one) => JSON.stringify(writeExpiry(one.expiry)) === JSON.stringify(writeExpiry(expiry)))
-    ?.id;
+  const { rules, date, underlying, trades } = expiry;
+  if (trades.length > MOST_TRADES) return undefined;
+  // A summary tells of the two-day procedure, or of a halt, which is the same under any.
+  const keepsSummary = rules.expiry.procedure.value === "two-days" || underlying.halted;
+  const written = JSON.stringify(writeExpiry(expiry));
+  return scenariosIn(keepsSummary ? { rulebook: rules.id, date } : NOTICE_OF_1403).find(
+    (one) =>
+      one.expiry.trades.length === trades.length && JSON.stringify(writeExpiry(one.expiry)) === written,
+  )?.id;
 }

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { expiryStatement, readinessOf, settle } from "../../../engine/clearing/index.ts";
 import { anyExpiry } from "../../../engine/clearing/testing/scenarios.ts";
-import { GALLERY, SCENARIOS } from "../gallery/scenarios.ts";
 import { descriptionContextIn } from "../testing/description-context.ts";
+import { SCENARIOS, scenarioNamed } from "../testing/gallery.ts";
 import { describeStep } from "./describe.ts";
 
 const LEAK = /\{\{|undefined|NaN|\b[a-z-]+\.[a-z-]+\b|\s[.،,:](\s|$)/;
@@ -40,7 +40,7 @@ describe.each(["fa", "en"])("steps in %s", (language) => {
 });
 
 it("tells a default with its real figures", async () => {
-  const context = (await descriptionContextIn("en"))(GALLERY.pitfalls.default);
+  const context = (await descriptionContextIn("en"))(scenarioNamed("default"));
   const told = settle(context.expiry).steps.map((step) =>
     describeStep(step, context)
       .text.replace(/[\u2068\u2069]/g, "")

@@ -4,6 +4,7 @@ import {
   type ClearingStep,
   type ClearingStepOf,
   type ExpiryScenario,
+  haltedClosingOf,
   isCharge,
 } from "../../../engine/clearing/index.ts";
 import { dec } from "../../../engine/core/index.ts";
@@ -33,7 +34,7 @@ type StepMessage = [key: string, values?: Record<string, unknown>];
 
 function messageOf(step: ClearingStep, { expiry, names, format, text }: DescriptionContext): StepMessage {
   const { rules } = expiry;
-  const market = rules.underlying.name;
+  const market = rules.underlying.asset;
   const intoFutures = rules.expiry.procedure.value === "into-futures";
   const party = (id: string): string => format.name(names.party(id));
   const counted = (lines: readonly AccountCount[], key = "part.count"): string =>
@@ -174,5 +175,7 @@ export function describeStep(step: ClearingStep, context: DescriptionContext): D
   // `replace` keeps a figure named like one of i18next's options from being read as one.
   const replace = { ...deadline?.value, series: names.series(step.series), ...values };
   const write = (part: keyof Description): string => text(`${key}.${part}`, { replace }).trim();
-  return { title: write("title"), text: write("text"), rule: write("rule") };
+  const lastHour = expiry.underlying.halted && step.kind === "price" && haltedClosingOf(expiry);
+  const rule = [write("rule"), ...(lastHour ? [text("part.lastHour", lastHour.value)] : [])].join(" ");
+  return { title: write("title"), text: write("text"), rule };
 }

@@ -125,7 +125,7 @@ export function ExerciseChoices(props: ExerciseChoicesProps): ReactNode {
         {([YOU, COUNTERPARTY] as const).map((party) => (
           <Switch
             key={party}
-            label={t(`position.funded.${rules.underlying.name}.${party}`)}
+            label={t(`position.funded.${rules.underlying.asset}.${party}`)}
             checked={!run.unfunded.includes(party)}
             onChange={(funded) =>
               onChange({
@@ -142,7 +142,7 @@ export function ExerciseChoices(props: ExerciseChoicesProps): ReactNode {
             onChange({ ...run, strategy: withBook(run.strategy, { fees: { ...book.fees, charged } }) })
           }
         />
-        {run.unfunded.includes(YOU) && <Note>{t(`position.unfunded.${rules.underlying.name}`)}</Note>}
+        {run.unfunded.includes(YOU) && <Note>{t(`position.unfunded.${rules.underlying.asset}`)}</Note>}
       </div>
     </Stack>
   );

@@ -2,6 +2,8 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { finalPrice, type PositionExpiry, playPosition, YOU } from "../../../engine/clearing/index.ts";
 import { dec } from "../../../engine/core/index.ts";
+import { isExpiryModelled } from "../../../engine/market/index.ts";
+import { siteHolidays } from "../../../platform/site/today-market.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Disclosure } from "../../../ui/layout/disclosure.tsx";
@@ -30,15 +32,13 @@ export function PositionView({
   const { t } = useTranslation("expiry");
   const label = useText("terms");
   const format = useFormat();
-  const settled = useMemo(() => playPosition(run), [run]);
+  const settled = useMemo(() => playPosition(run, siteHolidays()), [run]);
   const playback = usePlayback(settled, options);
   const [party, setParty] = useState<string>(YOU);
   const { strategy } = run;
   const { reconciliation } = settled;
   const { ledger, chart, gaps } = reconciliation;
-  const { board } = strategy.market;
-  if (board?.kind === "market" && board.expiryModelled === false)
-    return <Notice>{t("position.unmodelled")}</Notice>;
+  if (!isExpiryModelled(strategy.market)) return <Notice>{t("position.unmodelled")}</Notice>;
   if (settled.expiry.series.length === 0) return <Notice>{t("position.noOptions")}</Notice>;
 
   const result = dec(ledger.value);

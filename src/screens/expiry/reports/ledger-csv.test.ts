@@ -19,7 +19,7 @@ it("writes one party's entries with plain signed numbers, and keeps a name from 
   expect(head[6]).toBe("وجه نقد (ریال)");
   expect(new Set(rows.map((row) => row[3]))).toEqual(new Set([`'=HYPERLINK("x"),سارا`]));
   expect(rows.map((row) => [row[1], row[2], ...row.slice(6)])).toEqual([
-    ["T−1", "1403/10/25", "", "", "", "2"],
+    ["T−1", "1403/10/24", "", "", "", "2"],
     ["T", "1403/10/26", "", "", "", "-2"],
     ["T+2", "1403/10/30", "", "2000", "", ""],
     ["T+2", "1403/10/30", "-1000000", "", "", ""],

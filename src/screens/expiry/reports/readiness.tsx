@@ -1,11 +1,18 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { type Need, readinessOf } from "../../../engine/clearing/index.ts";
+import {
+  type CalendarDay,
+  type Forfeit,
+  haltedClosingOf,
+  type Need,
+  readinessOf,
+} from "../../../engine/clearing/index.ts";
 import type { Side } from "../../../engine/core/index.ts";
 import { Figure, Figures } from "../../../ui/explanation/figure.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
+import { Notice } from "../../../ui/layout/notice.tsx";
 import { Money } from "../../../ui/money.tsx";
 import type { Playback } from "../playback/use-playback.ts";
 import styles from "./reports.module.css";
@@ -44,6 +51,41 @@ function OutcomeNeeds({ need, side }: { need: Need; side: Side }): ReactNode {
   );
 }
 
+/** What a buyer loses by doing nothing, by when it must act, and its other way out. */
+function ForfeitWarning({ forfeit, lastDay }: { forfeit: Forfeit; lastDay: CalendarDay }): ReactNode {
+  const { t } = useTranslation("expiry");
+  const label = useText("terms");
+  const { value, unsecured } = forfeit;
+  const { date, deadline } = lastDay;
+  const isOpen = unsecured.contracts > 0;
+  const shown = isOpen ? unsecured.value : value;
+  const day = date ? t("readiness.day.dated", { date }) : t("readiness.day.undated");
+  return (
+    <Notice tone={isOpen ? "error" : "info"}>
+      <Stack gap={2}>
+        <p>
+          {isOpen
+            ? t("readiness.forfeit.unasked", { amount: unsecured.contracts })
+            : t("readiness.forfeit.asked")}
+        </p>
+        <dl>
+          <StatementRow label={label(shown.key)} term={shown}>
+            <Money value={shown.value} />
+          </StatementRow>
+        </dl>
+        <p>
+          {!deadline
+            ? t("readiness.deadline.unstated", { day })
+            : "at" in deadline
+              ? t("readiness.deadline.at", { day, ...deadline })
+              : t("readiness.deadline.afterClose", { day, ...deadline })}{" "}
+          {t("readiness.sell")}
+        </p>
+      </Stack>
+    </Notice>
+  );
+}
+
 /** The cash and shares that a party needs by the deadline, for each outcome that is still possible. */
 export function Readiness({
   playback: { settled, names },
@@ -54,8 +96,13 @@ export function Readiness({
 }): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
-  const { series, money, shares } = useMemo(() => readinessOf(settled.expiry, party), [settled, party]);
+  const { series, money, shares, lastDay } = useMemo(
+    () => readinessOf(settled.expiry, party),
+    [settled, party],
+  );
   const format = useFormat();
+  const { halted } = settled.expiry.underlying;
+  const lastHour = halted && haltedClosingOf(settled.expiry);
   if (series.length === 0) return <Note>{t("readiness.flat")}</Note>;
   return (
     <Stack>
@@ -69,17 +116,23 @@ export function Readiness({
           </Figure>
         )}
       </Figures>
-      {series.map(({ series: { id }, side, count, needs }) => (
+      {series.map(({ series: { id }, side, count, needs, forfeit }) => (
         <Stack key={id} gap={2}>
           <p className={styles.heading}>
             {t("readiness.position", { series: names.series(id), side: common(`side.${side}`), count })}
           </p>
+          {forfeit && <ForfeitWarning forfeit={forfeit} lastDay={lastDay} />}
           {needs.map((need) => (
             <OutcomeNeeds key={need.ending} need={need} side={side} />
           ))}
-          <Note>{t(needs.length === 0 ? "readiness.lapses" : `readiness.mayLapse.${side}`)}</Note>
+          {!forfeit && !(halted && needs.length > 0) && (
+            <Note>
+              {t(side === "short" && needs.length > 0 ? "readiness.mayGoFree" : `readiness.lapses.${side}`)}
+            </Note>
+          )}
         </Stack>
       ))}
+      {lastHour && <Note>{t("readiness.lastHour", lastHour.value)}</Note>}
       {!settled.expiry.fees.charged && <Note>{t("readiness.feesOff")}</Note>}
     </Stack>
   );

@@ -39,7 +39,7 @@ function useDecisionText({ expiry, names }: RoleProps): {
     question({ kind, day, series, contracts = 0 }) {
       const key =
         kind === "funding"
-          ? (`funding-${underlying.name}` as const)
+          ? (`funding-${underlying.asset}` as const)
           : kind === "request" && day < 0
             ? "cash"
             : kind;

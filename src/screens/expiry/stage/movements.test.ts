@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { settle } from "../../../engine/clearing/index.ts";
-import { GALLERY, SCENARIOS } from "../gallery/scenarios.ts";
+import { SCENARIOS, scenarioNamed } from "../testing/gallery.ts";
 import { movementsOf, tokenStateAt } from "./movements.ts";
 
 const own = (account) => account;
 const stepOf = (expiry, matches) => settle(expiry).steps.find(matches);
-const strike = stepOf(GALLERY.tse["zob-two-days"], ({ payment }) => payment === "strike");
+const strike = stepOf(scenarioNamed("zob-two-days"), ({ payment }) => payment === "strike");
 
 describe("flights", () => {
   it("bring everything in to the clearing house before it passes anything on", () => {
@@ -28,7 +28,7 @@ describe("flights", () => {
 
   it("turn a refused request back before it gets in", () => {
     const [movement] = movementsOf(
-      stepOf(GALLERY.saffron["saffron-2"], ({ kind }) => kind === "refusal"),
+      stepOf(scenarioNamed("saffron-2"), ({ kind }) => kind === "refusal"),
       own,
     );
     const [early, struck, late] = [0.1, 0.39, 0.9].map((progress) => tokenStateAt(movement, progress));

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { settle } from "../../../engine/clearing/index.ts";
 import { scenario, trades } from "../../../engine/clearing/testing/scenarios.ts";
-import { GALLERY } from "../gallery/scenarios.ts";
+import { scenarioNamed } from "../testing/gallery.ts";
 import { assignSlots } from "./party-slots.ts";
 
 const seating = (expiry, followed) => assignSlots({ expiry, ...settle(expiry) }, followed);
@@ -14,14 +14,14 @@ const pairs = (count) =>
 
 describe("seating", () => {
   it("puts buyers on one side and writers on the other", () => {
-    expect(sides(seating(GALLERY.saffron["saffron-4"]))).toEqual([
+    expect(sides(seating(scenarioNamed("saffron-4")))).toEqual([
       ["A", "C", "G"],
       ["B", "D", "E", "F"],
     ]);
   });
 
   it("does not name the sides when a party is on both", () => {
-    expect([seating(GALLERY.pitfalls.spread).mixed, seating(GALLERY.pitfalls.straddle).mixed]).toEqual([
+    expect([seating(scenarioNamed("spread")).mixed, seating(scenarioNamed("straddle")).mixed]).toEqual([
       true,
       false,
     ]);

@@ -2,6 +2,8 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { ExerciseKind } from "../../../course/exercises/catalogue.ts";
 import { generate } from "../../../course/exercises/generate.ts";
+import { NEWEST_GENERATOR } from "../../../course/exercises/versions.ts";
+import { today } from "../../../platform/today.ts";
 import { newSeed } from "./new-seed.ts";
 import { PracticeCard } from "./practice-card.tsx";
 
@@ -15,7 +17,10 @@ interface EmbeddedExerciseProps {
 export function EmbeddedExercise({ kind, onDone }: EmbeddedExerciseProps): ReactNode {
   const { t } = useTranslation("exercises");
   const [{ seed, again }, setCurrent] = useState(() => ({ seed: newSeed(), again: false }));
-  const exercise = useMemo(() => generate({ source: kind, seed }), [kind, seed]);
+  const exercise = useMemo(
+    () => generate({ source: kind, seed, version: NEWEST_GENERATOR }, today()),
+    [kind, seed],
+  );
   return (
     <PracticeCard
       key={`${kind} ${seed}`}

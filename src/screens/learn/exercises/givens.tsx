@@ -22,11 +22,11 @@ function LegSummary({ leg, rules, showSize }: { leg: Trade; rules: Rulebook; sho
         tExercises("leg.premium", { value: leg.price }),
         ...(showSize ? [tExercises("leg.size", { value: leg.instrument.size })] : []),
       ]
-    : [tExercises(`leg.price.${rules.underlying.name}`, { value: leg.price })];
+    : [tExercises(`leg.price.${rules.underlying.asset}`, { value: leg.price })];
   return (
     <li className={styles.leg} data-side={leg.side}>
       <strong>
-        {t(`position.${leg.side}.${isOption(leg) ? leg.instrument.type : rules.underlying.name}`)}
+        {t(`position.${leg.side}.${isOption(leg) ? leg.instrument.type : rules.underlying.asset}`)}
       </strong>
       <span>{t(isShares ? "quantity.shares" : "quantity.contracts", { count: leg.count })}</span>
       <span className={styles.terms}>

@@ -15,6 +15,7 @@ import { SkillList } from "../progress/skill-list.tsx";
 import { useProgress } from "../progress/store.ts";
 import { newSeed } from "./new-seed.ts";
 import { Round } from "./round.tsx";
+import { NEWEST_IN_LINK, useLinkedVersion } from "./use-exercises.ts";
 
 /** The seed is in the URL, so that the back button and shared links give the same questions. */
 function useSeed(): number {
@@ -37,8 +38,9 @@ function poolsOf(of: string): (readonly ExerciseKind[])[] {
 }
 
 function SeededRound({ of, onAgain }: { of: string; onAgain?(): void }): ReactNode {
+  const version = useLinkedVersion("seed");
   const seed = useSeed();
-  const questions = useMemo(() => roundOf(poolsOf(of), seed), [of, seed]);
+  const questions = useMemo(() => roundOf(poolsOf(of), { seed, version }), [of, seed, version]);
   return <Round questions={questions} onAgain={onAgain} />;
 }
 
@@ -54,7 +56,11 @@ export function PracticeHome(): ReactNode {
         : t("practice.mixed");
     return (
       <CoursePage title={title} back="/learn/practice">
-        <SeededRound key={of} of={of} onAgain={() => setParams({ seed: String(newSeed()) })} />
+        <SeededRound
+          key={of}
+          of={of}
+          onAgain={() => setParams({ seed: String(newSeed()), ...NEWEST_IN_LINK })}
+        />
       </CoursePage>
     );
   }
@@ -85,7 +91,7 @@ export function ReviewPage(): ReactNode {
       {hasRound ? (
         <SeededRound
           of={of}
-          onAgain={due ? () => setParams({ of: due, seed: String(newSeed()) }) : undefined}
+          onAgain={due ? () => setParams({ of: due, seed: String(newSeed()), ...NEWEST_IN_LINK }) : undefined}
         />
       ) : (
         <>

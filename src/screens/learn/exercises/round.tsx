@@ -1,8 +1,8 @@
 import { Check, Flame, RotateCw, X } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { create } from "zustand";
-import { generate, type SeededQuestion } from "../../../course/exercises/generate.ts";
+import type { SeededQuestion } from "../../../course/exercises/generate.ts";
 import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
 import { Row, Stack } from "../../../ui/layout/layout.tsx";
 import { ScoreRing } from "../progress/score-ring.tsx";
@@ -10,6 +10,7 @@ import { useHiddenBottomBar } from "../use-hidden-bottom-bar.ts";
 import { PracticeCard } from "./practice-card.tsx";
 import { QuestionProgress } from "./question-progress.tsx";
 import styles from "./round.module.css";
+import { useExercises } from "./use-exercises.ts";
 import { usePhrase, wording } from "./use-phrase.ts";
 
 interface RoundState {
@@ -34,7 +35,7 @@ export function Round({ questions, onAgain }: RoundProps): ReactNode {
   const { t } = useTranslation("exercises");
   const translate = usePhrase();
   useHiddenBottomBar();
-  const exercises = useMemo(() => questions.map(generate), [questions]);
+  const exercises = useExercises(questions);
   const id = JSON.stringify(questions);
   const saved = useRoundState();
   const { at, tries, streak } = saved.id === id ? saved : { at: 0, tries: [], streak: saved.streak };

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { EXAM_LENGTH, examOf } from "../../../course/exercises/rounds.ts";
-import { EXAM, EXAM_PASS_MARK, type Sitting, sittingOf } from "../../../course/progress/progress.ts";
+import { drawOf, EXAM, EXAM_PASS_MARK, type Sitting, sittingOf } from "../../../course/progress/progress.ts";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { CoursePage } from "./course-page.tsx";
 import { SittingReport } from "./sitting-report.tsx";
@@ -11,7 +11,8 @@ import { useProgress } from "./store.ts";
 
 function Exam({ sitting }: { sitting: Sitting }): ReactNode {
   const { t } = useTranslation("exercises");
-  const questions = useMemo(() => examOf(sitting.seed), [sitting.seed]);
+  const { seed, generator } = sitting;
+  const questions = useMemo(() => examOf(drawOf({ seed, generator })), [seed, generator]);
   const [wasOpen] = useState(!sitting.finished);
   if (!sitting.finished) return <SittingRun sitting={sitting} questions={questions} feedback={false} />;
   return (

@@ -1,7 +1,7 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { countCorrect, gradeAnswers, scoreOf } from "../../../course/assignments/grades.ts";
-import { generate, type SeededQuestion } from "../../../course/exercises/generate.ts";
+import type { SeededQuestion } from "../../../course/exercises/generate.ts";
 import { grade } from "../../../course/exercises/grade.ts";
 import type { Exercise, ExerciseAnswer } from "../../../course/exercises/problem.ts";
 import { type Sitting, withAnswer, withSitting } from "../../../course/progress/progress.ts";
@@ -13,6 +13,7 @@ import styles from "../exercises/question.module.css";
 import { QuestionForm } from "../exercises/question-form.tsx";
 import { QuestionProgress, type QuestionStatus } from "../exercises/question-progress.tsx";
 import { Feedback, RightAnswer, Solution } from "../exercises/solution.tsx";
+import { useExercises } from "../exercises/use-exercises.ts";
 import { useHiddenBottomBar } from "../use-hidden-bottom-bar.ts";
 import { saveSitting } from "./sitting-start.tsx";
 import { updateProgress } from "./store.ts";
@@ -95,7 +96,7 @@ interface SittingRunProps {
 export function SittingRun({ sitting, questions, feedback }: SittingRunProps): ReactNode {
   const { t } = useTranslation("exercises");
   useHiddenBottomBar();
-  const exercises = useMemo(() => questions.map(generate), [questions]);
+  const exercises = useExercises(questions);
   const { answers } = sitting;
   const [at, setAt] = useState(answers.length);
   const exercise = exercises[at];

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { NEWEST_GENERATOR } from "../../../course/exercises/versions.ts";
 import { MAX_NAME } from "../../../course/progress/format.ts";
 import { type Sitting, withSitting } from "../../../course/progress/progress.ts";
 import { InputError } from "../../../engine/core/index.ts";
@@ -43,6 +44,7 @@ export function SittingStart({ of, before, label, needsName, onStart }: SittingS
         of,
         name: clean,
         seed: newSeed(),
+        generator: NEWEST_GENERATOR,
         attempt: (earlier?.attempt ?? 0) + 1,
         answers: [],
         best: earlier?.best,

@@ -11,7 +11,7 @@ import {
   questionsOf,
   resultOf,
 } from "../../../course/assignments/assignment.ts";
-import { type Sitting, sittingOf } from "../../../course/progress/progress.ts";
+import { drawOf, type Sitting, sittingOf } from "../../../course/progress/progress.ts";
 import { download } from "../../../platform/download.ts";
 import { linkTo } from "../../../platform/links/links.ts";
 import { useParam } from "../../../platform/links/location.ts";
@@ -107,8 +107,11 @@ function AssignmentBody({ assignment, id }: { assignment: Assignment; id: string
   const { t: tExercises } = useTranslation("exercises");
   const sitting = sittingOf(useProgress(), id);
   const [running, setRunning] = useState(false);
-  const seed = sitting?.seed ?? 0;
-  const questions = useMemo(() => questionsOf(assignment, seed), [assignment, seed]);
+  const { seed = 0, generator } = sitting ?? {};
+  const questions = useMemo(
+    () => questionsOf(assignment, drawOf({ seed, generator })),
+    [assignment, seed, generator],
+  );
   const { passMark, feedback } = assignment;
   const count = questionCount(assignment);
   if (running && sitting && !sitting.finished)

@@ -9,6 +9,7 @@ import { ShareButton } from "../../../ui/controls/share-button.tsx";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
+import { NEWEST_IN_LINK } from "../exercises/use-exercises.ts";
 import { fileName } from "./file-name.ts";
 import { QrCode } from "./qr-code.tsx";
 import { ScormButton } from "./scorm-button.tsx";
@@ -49,7 +50,10 @@ export function HandOut({ assignment }: { assignment: Assignment }): ReactNode {
           {t("handOut.scorm")}
         </ScormButton>
         {questions > 0 && (
-          <ButtonLink icon={Printer} to={linkTo(assignment, "/learn/worksheet")}>
+          <ButtonLink
+            icon={Printer}
+            to={`${linkTo(assignment, "/learn/worksheet")}&${new URLSearchParams(NEWEST_IN_LINK)}`}
+          >
             {t("handOut.worksheet")}
           </ButtonLink>
         )}

@@ -2,12 +2,13 @@ import { ArrowLeft, Printer, RotateCw } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { questionsOf } from "../../../course/assignments/assignment.ts";
-import { generate } from "../../../course/exercises/generate.ts";
 import type { Exercise, Task } from "../../../course/exercises/problem.ts";
-import { linkTo } from "../../../platform/links/links.ts";
+import { GENERATOR_VERSIONS } from "../../../course/exercises/versions.ts";
+import { DOCUMENT_PARAM, linkTo } from "../../../platform/links/links.ts";
 import { setParams, useParam } from "../../../platform/links/location.ts";
 import { usePersistedDocument } from "../../../platform/persistence/use-persisted-document.ts";
 import { Button, ButtonLink } from "../../../ui/controls/button.tsx";
+import { Select } from "../../../ui/controls/select.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { CountField } from "../../../ui/fields/fields.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -19,6 +20,7 @@ import { DrawForm } from "../exercises/forms/draw-form.tsx";
 import { OfferBoard } from "../exercises/forms/offer-board.tsx";
 import { Givens } from "../exercises/givens.tsx";
 import { useAnswerText } from "../exercises/use-answer-text.ts";
+import { setLinkedVersion, useExercises, useLinkedVersion } from "../exercises/use-exercises.ts";
 import { usePhrase, wording } from "../exercises/use-phrase.ts";
 import { DRAFT_SLOT } from "./slots.ts";
 import styles from "./worksheet.module.css";
@@ -88,7 +90,13 @@ export function WorksheetPage(): ReactNode {
   const linked = useParam("version") ?? "";
   const version = /^[1-9]\d{0,9}$/.test(linked) ? Number(linked) : 1;
   const [withKey, setWithKey] = useState(true);
-  const exercises = useMemo(() => questionsOf(assignment, version).map(generate), [assignment, version]);
+  const generator = useLinkedVersion(DOCUMENT_PARAM);
+  const exercises = useExercises(
+    useMemo(
+      () => questionsOf(assignment, { seed: version, version: generator }),
+      [assignment, version, generator],
+    ),
+  );
   const setVersion = (next: number): void => setParams({ version: String(next) });
   const title = assignment.title || t("untitled");
   return (
@@ -96,6 +104,15 @@ export function WorksheetPage(): ReactNode {
       <PersistenceNotice problem={problem} />
       <Row className={`${styles.tools} screen-only`}>
         <CountField label={t("worksheet.version")} value={version} onChange={setVersion} />
+        <Select
+          label={t("worksheet.generator")}
+          value={String(generator)}
+          choices={GENERATOR_VERSIONS.map((value) => ({
+            value: String(value),
+            label: t(`worksheet.generators.${value}`),
+          }))}
+          onChange={setLinkedVersion}
+        />
         <Button icon={RotateCw} onClick={() => setVersion(version + 1)}>
           {t("worksheet.next")}
         </Button>
@@ -110,6 +127,7 @@ export function WorksheetPage(): ReactNode {
       {exercises.length === 0 && <Notice>{t("worksheet.empty")}</Notice>}
       <section className={styles.sheet}>
         <h2>{t("worksheet.heading", { version })}</h2>
+        <Note>{t(`worksheet.generators.${generator}`)}</Note>
         <p className={styles.blank}>{t("worksheet.name")}</p>
         <Numbered exercises={exercises}>
           {(exercise) => (

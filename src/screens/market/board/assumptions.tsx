@@ -52,7 +52,8 @@ export function Assumptions({
       )}
       <Note>
         {t("assumptions.rules", { rules: common(`rulebook.names.${rules.id}`) })}{" "}
-        {rules.inferred && t("common:rulebook.inferred")} {board.onGoods && t("assumptions.onGoods")}
+        {rules.inferred && t("common:rulebook.inferred")}{" "}
+        {!rules.underlying.expiryModelled && t("assumptions.onGoods")}
       </Note>
     </Stack>
   );

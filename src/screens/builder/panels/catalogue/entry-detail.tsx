@@ -23,7 +23,7 @@ import { EntryText } from "./entry-text.tsx";
 function Priced({ position }: { position: Strategy }): ReactNode {
   const { t } = useTranslation("panels");
   const common = useText("common");
-  const { maxProfit, maxLoss, chance, margin, capital } = useMemo(
+  const { maxProfit, maxLoss, turned, chance, margin, capital } = useMemo(
     () => comparisonFigures(position.book, position.market),
     [position],
   );
@@ -32,8 +32,8 @@ function Priced({ position }: { position: Strategy }): ReactNode {
       <LegLines strategy={position} />
       <Facts
         facts={[
-          [t("figure.best"), <ExtremeValue key="" of={maxProfit} as="gain" />],
-          [t("figure.worst"), <ExtremeValue key="" of={maxLoss} as="loss" />],
+          [t("figure.best"), <ExtremeValue key="" of={maxProfit} as="gain" turned={turned} />],
+          [t("figure.worst"), <ExtremeValue key="" of={maxLoss} as="loss" turned={turned} />],
           [t("figure.chance"), <Chance key="" value={chance.value} />],
           [t("figure.margin"), <Money key="" value={margin.value} decimals={0} />],
           [t("figure.capital"), <Money key="" value={capital.value} decimals={0} />],

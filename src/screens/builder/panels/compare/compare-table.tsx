@@ -74,11 +74,11 @@ export function CompareTable(): ReactNode {
             {market.rules.inferred && <Note>{common("confidence.B")}</Note>}
           </>
         ))}
-        {row(t("figure.best"), ({ maxProfit }) => (
-          <ExtremeValue bare of={maxProfit} as="gain" />
+        {row(t("figure.best"), ({ maxProfit, turned }) => (
+          <ExtremeValue bare of={maxProfit} as="gain" turned={turned} />
         ))}
-        {row(t("figure.worst"), ({ maxLoss }) => (
-          <ExtremeValue bare of={maxLoss} as="loss" />
+        {row(t("figure.worst"), ({ maxLoss, turned }) => (
+          <ExtremeValue bare of={maxLoss} as="loss" turned={turned} />
         ))}
         {row(
           t("figure.breakEven"),

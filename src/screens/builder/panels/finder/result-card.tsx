@@ -29,7 +29,7 @@ const TOO_GOOD = 0.995;
 export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: ResultCardProps): ReactNode {
   const { t } = useTranslation("panels");
   const name = useTranslation("strategy-names").t(find.id);
-  const { position, target, maxProfit, maxLoss, capital, riskless } = useMemo(() => {
+  const { position, target, maxProfit, maxLoss, turned, capital, riskless } = useMemo(() => {
     const position = withLegs(asked.strategy, find.legs);
     return {
       position,
@@ -62,8 +62,8 @@ export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: Resu
           facts={[
             [t("finder.atTarget"), <Money key="" signed value={find.atTarget} decimals={0} />],
             [t("figure.capital"), <Money key="" value={capital.value} decimals={0} />],
-            [t("figure.best"), <ExtremeValue key="" of={maxProfit} as="gain" />],
-            [t("figure.worst"), <ExtremeValue key="" of={maxLoss} as="loss" />],
+            [t("figure.best"), <ExtremeValue key="" of={maxProfit} as="gain" turned={turned} />],
+            [t("figure.worst"), <ExtremeValue key="" of={maxLoss} as="loss" turned={turned} />],
           ]}
         />
       </div>
