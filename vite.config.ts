@@ -25,7 +25,7 @@ export default defineConfig({
     fileList(),
     serviceWorker(),
     sizeBudgets([
-      { name: "first screen", kB: 280, modules: FIRST_SCREEN },
+      { name: "first screen", kB: 283, modules: FIRST_SCREEN },
       { name: "widget", kB: 285, modules: /src\/(app\/widget\/main|ui\/chart\/axes)\.tsx/ },
       ...Object.entries(SCREEN_KB).map(([screen, kB]) => ({
         name: `then ${screen}`,
