@@ -18,6 +18,20 @@ const call = (page: Page) => page.getByRole("region", { name: "اخطاریهٔ 
 const result = (page: Page) => page.getByRole("button", { name: /^سود یا زیان کل/ });
 const scenario = (page: Page) => page.getByRole("button", { name: /^سناریو/ });
 
+/** Goes to a day, paying every margin call that stops the run on the way. */
+async function playTo(page: Page, day: string): Promise<void> {
+  await expect(async () => {
+    if (await call(page).isVisible())
+      await call(page)
+        .getByRole("button", { name: /^پرداخت/ })
+        .click();
+
+    await scrubber(page).fill(day);
+    await expect(scrubber(page)).toHaveValue(day, { timeout: 500 });
+    await expect(call(page)).toBeHidden({ timeout: 500 });
+  }).toPass();
+}
+
 async function expectSound(page: Page): Promise<void> {
   await expectPersian(page);
   await expectNoSidewaysScroll(page);
@@ -51,7 +65,7 @@ for (const [name, size] of SIZES) {
     }) => {
       await page.goto("./#/account");
       await button(page, "فروش استرادل").click();
-      await expect(story(page)).toContainText("۱۰ قرارداد اختیار فروش ۵۰۰");
+      await expect(story(page)).toContainText("۱۰ قرارداد اختیار فروش ۲٬۴۰۰");
 
       // The run stops at the margin call, even when asked to go to the end.
       await scrubber(page).press("End");
@@ -72,18 +86,21 @@ for (const [name, size] of SIZES) {
       await page.goto("./#/account");
       expect(await seen()).toEqual(before);
 
-      await scrubber(page).fill("19");
+      // The increase comes four days before expiry, on the 44th of the 47 working days.
+      await playTo(page, "44");
       await expect(story(page)).toContainText("۵۰٪ افزایش سرمایه");
-      await expect(page.getByText("ذوب-۳۳۳-۱۴۰۳/۱۰/۲۶")).toBeVisible();
-      await expect(page.getByRole("listitem").filter({ hasText: "اختیار خرید ۳۳۳" })).toContainText("۱٬۵۰۲");
+      await expect(page.getByText("خودرو-۱۶۰۰-۱۴۰۵/۱۲/۱۲")).toBeVisible();
+      await expect(page.getByRole("listitem").filter({ hasText: "اختیار خرید ۱٬۶۰۰" })).toContainText(
+        "۱٬۵۰۰",
+      );
 
-      await scrubber(page).press("End");
+      await playTo(page, "47");
       await button(page, "تسویه در اتاق پایاپای").click();
       const theatre = page.getByRole("dialog", { name: "تسویه، گام‌به‌گام" });
       await expect(theatre.getByText("طرف مقابل").first()).toBeVisible();
       await button(page, "بازگشت به حساب").click();
-      await expect(page.getByRole("region", { name: "پایان دوره" })).toContainText("یک بار اخطاریه گرفتید");
-      await expect(page.getByRole("rowheader", { name: /واگذاری ۱۵٬۰۲۰ سهم/ })).toBeVisible();
+      await expect(page.getByRole("region", { name: "پایان دوره" })).toContainText("بار اخطاریه گرفتید");
+      await expect(page.getByRole("rowheader", { name: /واگذاری ۱۵٬۰۰۰ سهم/ })).toBeVisible();
       await expectSound(page);
     });
   });
@@ -243,7 +260,9 @@ test.describe("on a phone", () => {
     await button(page, "حساب تازه روی این بازه").click();
     await scrubber(page).fill("3");
     await expect(story(page)).toContainText("۲۰۰٪ افزایش سرمایه");
-    await expect(story(page)).toContainText("۳٫۴٪ بالا رفت");
+    // Each day of the file traded at one price, and the kind of adjustment is not in it.
+    await expect(story(page)).toContainText("در ۳۰۰ ریال، صف خرید شد");
+    await expect(story(page)).toContainText("حدس ما");
   });
 
   test("the 1,000 runs go in workers, show progress, and can be stopped", async ({ page }) => {
@@ -322,5 +341,5 @@ test("in English a built-in underlying has the name that the builder gives it", 
   await page.goto("./#/account");
   await button(page, "تنظیمات").click();
   await page.getByRole("radio", { name: "انگلیسی" }).click();
-  await expect(page.getByText(/^Price of \W?Zob/)).toBeAttached();
+  await expect(page.getByText(/^Price of \W?Khodro/)).toBeAttached();
 });

@@ -1,4 +1,4 @@
-import { chooseBoard, drag, figure, legField, start, strikeHandles } from "./support/builder.ts";
+import { chooseBoard, drag, figure, legField, ON_ZOB, start, strikeHandles } from "./support/builder.ts";
 import {
   expect,
   expectAccessible,
@@ -50,7 +50,7 @@ test("fields take what people type, and bad text leaves the last good chart", as
 });
 
 test("strikes move by keyboard, premiums follow until typed, and undo walks back", async ({ page }) => {
-  await page.goto("./");
+  await page.goto(ON_ZOB);
   const premium = legField(page, "۱", /^قیمت اختیار/);
   const atFirst = await premium.inputValue();
   await strikeHandles(page).press("ArrowRight");

@@ -1,9 +1,8 @@
 import type { Page } from "@playwright/test";
 import type { ExerciseKind } from "../src/course/exercises/catalogue.ts";
-import { generate } from "../src/course/exercises/generate.ts";
 import type { Exercise } from "../src/course/exercises/problem.ts";
 import { examOf, roundOf } from "../src/course/exercises/rounds.ts";
-import { answer, button, saved, sittingSeed } from "./support/answering.ts";
+import { answer, button, dealt, saved, sittingSeed } from "./support/answering.ts";
 import {
   expect,
   expectAccessible,
@@ -16,11 +15,12 @@ import {
 test.use(PHONE);
 
 async function play(page: Page, kinds: ExerciseKind[], seed = 1): Promise<Exercise[]> {
+  // A link that names no generator was shared from the first release, and keeps its questions.
   await page.goto(`./#/learn/practice?of=${kinds}&seed=${seed}`);
   return roundOf(
     kinds.map((kind) => [kind]),
-    seed,
-  ).map(generate);
+    { seed, version: 1 },
+  ).map(dealt);
 }
 
 test("a round is played in every form but typing, and ends in its score", async ({ page }) => {
@@ -118,7 +118,7 @@ test("the final exam survives a reload, and prints its result alone", async ({ p
   await page.goto("./#/learn/exam");
   await page.getByRole("textbox").fill("<b>سارا</b>");
   await button(page, "شروع آزمون").click();
-  const exam = examOf(await sittingSeed(page)).map(generate);
+  const exam = examOf({ seed: await sittingSeed(page), version: 2 }).map(dealt);
   for (const exercise of exam.slice(0, 6)) await answer(page, exercise, exercise.right);
   await page.reload();
   await expect(page.getByText("۷ از ۲۲")).toBeVisible();

@@ -32,33 +32,34 @@ async function fieldsNamed(page, name) {
 }
 
 async function takeJourney(page) {
-  const strike = await page.waitForSelector("[role=slider][aria-valuenow='500']");
+  const strike = await page.waitForSelector("[role=slider][aria-valuenow='2400']");
   const { x, y } = await strike.clickablePoint();
   await strike.hover();
   await page.mouse.down();
   await page.mouse.move(x + 170, y, { steps: 4 });
   await page.mouse.up();
-  await page.waitForSelector("[role=slider][aria-valuenow='600']");
+  // This browser runs on the real date, and the chart's span follows the days to expiry.
+  await page.waitForSelector("[role=slider][aria-valuenow='2400']", { hidden: true });
 
   await sellStraddle(page);
   const [call, put] = await fieldsNamed(page, "قیمت اختیار");
-  await retype(page, call, "32");
-  await retype(page, put, "۴۵");
+  await retype(page, call, "250");
+  await retype(page, put, "۱۲۰");
   // The figures are those that journey.spec.ts works out.
-  await textOf(page, "main").toContain("۲۵۷٬۰۰۰");
+  await textOf(page, "main").toContain("۸۷۰٬۰۰۰");
   await press(page, "وجه تضمین لازم");
-  await textOf(page, "dialog").toContain("۷۶٬۰۰۰");
+  await textOf(page, "dialog").toContain("۴۹۰٬۰۰۰");
   await page.keyboard.press("Escape");
 
   await press(page, "تا سررسید");
-  await retype(page, (await fieldsNamed(page, "قیمت در سررسید"))[0], "640");
+  await retype(page, (await fieldsNamed(page, "قیمت در سررسید"))[0], "3000");
   await expect(async () => {
     await press(page, "گام بعد");
-    expect(await page.$eval("main", (main) => main.textContent)).toContain("درست همان که نمودار");
+    expect(await page.$eval("main", (main) => main.textContent)).toContain("دفتر در برابر نمودار");
   }).toPass({ intervals: [50] });
-  await textOf(page, "[data-line]").toMatch(/−۶۳٬۰۰۰[^\n]*$/);
+  await textOf(page, '[data-line="expiry.ledgerResult"]').toContain("−۲۴۳٬۵۸۲");
   await page.reload();
-  await textOf(page, "main").toContain("−۶۳٬۰۰۰");
+  await textOf(page, "main").toContain("−۲۴۳٬۵۸۲");
 }
 
 test("the main journey, the widget and the one file work in Firefox", async ({ baseURL }) => {

@@ -11,15 +11,15 @@ import {
 // Short straddles at typed premiums, so that every figure below can be worked out from the rules.
 const BOARDS = [
   {
-    name: "ذوب",
-    draggedTo: "600",
-    premiums: ["32", "45"],
-    // Call: max(96 − 20, 50) × 1,000 goes up to 80,000. Put: 96,000 goes up to 100,000. Plus 77,000.
-    required: "۲۵۷٬۰۰۰",
-    working: ["۲۰٪", "۷۶٬۰۰۰", "۸۰٬۰۰۰", "اطلاعیهٔ ذوب"],
-    finalPrice: "۶۴۰",
-    // 77,000 − (640 − 500) × 1,000
-    result: "−۶۳٬۰۰۰",
+    name: "خودرو",
+    draggedTo: "2800",
+    premiums: ["250", "120"],
+    // Call: 490,000 goes up to 500,000, plus 250,000. The put needs less, so only its 120,000 is added.
+    required: "۸۷۰٬۰۰۰",
+    working: ["۲۰٪", "۴۹۰٬۰۰۰", "۵۰۰٬۰۰۰", "ارقام واقعی کارگزاری‌ها"],
+    finalPrice: "۳۰۰۰",
+    // 370,000 − (3,000 − 2,400) × 1,000, less 382 to trade, 1,200 on exercise and 12,000 in tax.
+    result: "−۲۴۳٬۵۸۲",
   },
   {
     name: "زعفران نگین",
@@ -29,8 +29,8 @@ const BOARDS = [
     required: "۱۹٬۳۰۰٬۰۰۰",
     working: ["۲۰٪", "۸٬۲۰۰٬۰۰۰", "اطلاعیهٔ زعفران"],
     finalPrice: "۴۳۰/۰۰۰",
-    // 2,900,000 − (430,000 − 410,000) × 100
-    result: "+۹۰۰٬۰۰۰",
+    // 2,900,000 − (430,000 − 410,000) × 100, less 2,320 to trade and 0.14% of 43,000,000.
+    result: "+۸۳۷٬۴۸۰",
   },
 ];
 
@@ -50,7 +50,7 @@ for (const [size, options] of SIZES) {
         await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
         await expect(page.getByRole("heading", { level: 1 })).toHaveText("خرید استرادل");
         await expect(page.getByText(/اختیاری نفروخته‌اید/)).toBeVisible();
-        if (board.name !== "ذوب") await chooseBoard(page, board.name);
+        if (board.name !== "خودرو") await chooseBoard(page, board.name);
 
         const curve = page.locator("[data-curve=expiry]");
         await expect(page.getByRole("dialog")).toHaveCount(0);
@@ -84,15 +84,15 @@ for (const [size, options] of SIZES) {
           await next.click();
           await expect(sentence).not.toHaveText(said);
         }
-        await expect(sentence).toContainText("درست همان که نمودار");
-        await expect(page.locator("[data-line]").last()).toContainText(board.result);
+        await expect(sentence).toContainText("کارمزد اعمال");
+        await expect(page.locator('[data-line="expiry.ledgerResult"]')).toContainText(board.result);
         await expectSound(page);
 
         await page.getByRole("button", { name: "فرستادن پیوند" }).click();
         const link = await page.getByRole("textbox", { name: "پیوند" }).inputValue();
         const friend = await browser.newPage({ viewport: options.viewport, serviceWorkers: "block" });
         await friend.goto(link);
-        await expect(friend.locator("[data-line]").last()).toContainText(board.result);
+        await expect(friend.locator('[data-line="expiry.ledgerResult"]')).toContainText(board.result);
         await friend.getByRole("button", { name: "بازگشت به ساخت راهبرد" }).click();
         await expect(figure(friend, "وجه تضمین لازم")).toContainText(board.required);
         await friend.close();

@@ -61,8 +61,9 @@ for (const [name, size] of SIZES) {
       await button(page, "فروش ۱٬۸۰۰ ریال به بهترین قیمت تقاضا").click();
       await button(page, /^اختیار فروش ۱۶٬۰۰۰/).click();
       await button(page, "فروش ۷۴۰ ریال به بهترین قیمت تقاضا").click();
+      // 2,540,000, less fees of 1,854 and 762.
       await expect(page.getByRole("region", { name: "قراردادهای برگزیده" })).toContainText(
-        "دریافتی: ۲٬۵۴۰٬۰۰۰",
+        "دریافتی: ۲٬۵۳۷٬۳۸۴",
       );
       // At the end of the page the selection bar covers nothing.
       await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
@@ -77,7 +78,8 @@ for (const [name, size] of SIZES) {
       const friend = await browser.newPage();
       await friend.goto(page.url());
       await start(friend, "خرید استرادل").click();
-      await expect(figure(friend, "بدترین نتیجه")).toContainText("۲٬۶۸۰٬۰۰۰");
+      // 2,680,000, and fees of 1,957 and 803.
+      await expect(figure(friend, "بدترین نتیجه")).toContainText("۲٬۶۸۲٬۷۶۰");
       await friend.close();
 
       await button(page, "تا سررسید").click();
@@ -164,7 +166,8 @@ test("a name pasted in the builder takes its price from the loaded board", async
   const field = page.getByRole("textbox", { name: "نام یا نماد قرارداد" });
   await field.fill("اختيارخ اهرم-16000-1403/09/28");
   await field.press("Enter");
-  await expect(figure(page, "بدترین نتیجه")).toContainText("۱٬۹۰۰٬۰۰۰");
+  // 1,900,000 and its fee of 0.103%.
+  await expect(figure(page, "بدترین نتیجه")).toContainText("۱٬۹۰۱٬۹۵۷");
 });
 
 test("a broker's fees apply to each start from a price history", async ({ page }) => {

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { figure, start } from "./support/builder.ts";
+import { figure, ON_ZOB, start } from "./support/builder.ts";
 import {
   DESKTOP,
   expect,
@@ -55,7 +55,7 @@ test.describe("on a phone", () => {
   test("the catalogue is browsed, says what the board lacks, and builds what the title then names", async ({
     page,
   }) => {
-    await page.goto("./");
+    await page.goto(ON_ZOB);
     await button(page, "همهٔ راهبردها").click();
     const sheet = page.getByRole("dialog");
     await button(sheet, "نزولی").click();
@@ -133,7 +133,7 @@ test.describe("on a desktop", () => {
   test.use(DESKTOP);
 
   test("time and volatility move the curve, and the decay plays to expiry", async ({ page }) => {
-    await page.goto("./");
+    await page.goto(ON_ZOB);
     await open(page, "زمان و نوسان‌پذیری");
     const result = page.getByText("نتیجه در این روز");
     // Both options were bought at their closes, 29 and 37, and the curve starts from those.
@@ -153,7 +153,7 @@ test.describe("on a desktop", () => {
   });
 
   test("a pin stays as a ghost, and one position is compared under two rulebooks", async ({ page }) => {
-    await page.goto("./");
+    await page.goto(ON_ZOB);
     await open(page, "مقایسه");
     await button(page, "سنجاق کردن این موقعیت").click();
     await start(page, "فروش استرادل").click();
@@ -167,7 +167,7 @@ test.describe("on a desktop", () => {
   });
 
   test("the chart leaves as a picture, a table and a printed page", async ({ page }) => {
-    await page.goto("./");
+    await page.goto(ON_ZOB);
     await open(page, "خروجی");
     await page.evaluate(() => {
       const { fillText } = CanvasRenderingContext2D.prototype;
@@ -234,7 +234,7 @@ test.describe("on a desktop", () => {
         throw new DOMException("full", "QuotaExceededError");
       };
     });
-    await page.goto("./");
+    await page.goto(ON_ZOB);
     await button(page, "ذخیره‌ها").click();
     await button(page, "ذخیره").click();
     await expect(page.getByRole("dialog").getByRole("alert")).toContainText("پر یا مسدود");

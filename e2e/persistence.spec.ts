@@ -1,4 +1,4 @@
-import { chooseBoard, figure, legField, start } from "./support/builder.ts";
+import { chooseBoard, figure, legField, ON_ZOB, start } from "./support/builder.ts";
 import { fromNewerRelease } from "./support/documents.ts";
 import { expect, expectAccessible, expectNoSidewaysScroll, openLink, PHONE, test } from "./support/index.ts";
 
@@ -20,7 +20,7 @@ test("a position survives a reload and a new visit, and the back button walks ba
   await page.goBack();
   await expect(legField(page, "۱", "تعداد")).toHaveValue("۷");
   await page.goBack();
-  await expect(legField(page, "۱", "قیمت اعمال")).toHaveValue("۵۰۰");
+  await expect(legField(page, "۱", "قیمت اعمال")).toHaveValue("۲٬۴۰۰");
   await page.goBack();
   await expect(title(page)).toHaveText("خرید استرادل");
   await page.goForward();
@@ -88,7 +88,7 @@ test("the app works with storage blocked", async ({ page }) => {
 });
 
 test("tomans, English and the dark theme are remembered", async ({ page }) => {
-  await page.goto("./");
+  await page.goto(ON_ZOB);
   await legField(page, "۱", /^قیمت اختیار/).fill("31");
   await legField(page, "۲", /^قیمت اختیار/).fill("40");
   await page.getByRole("button", { name: /نمایش به تومان/ }).click();

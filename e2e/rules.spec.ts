@@ -45,7 +45,7 @@ test("a specification has twenty items, and two rulebooks stand side by side in 
   await page.getByLabel("مقایسه با").selectOption("ime-saffron-1401");
   await page.reload();
   await expect(page.locator("dt", { hasText: "مبنای خسارت" }).locator("..")).toContainText(
-    /متفاوت.*ارزش اعمال.*متن رسمی.*ارزش قرارداد آتی/,
+    /متفاوت.*۱۴۰۵.*ارزش اعمال.*برگرفته از ضوابط.*ارزش قرارداد آتی.*متن رسمی/,
   );
   // TSE's later notices print no hour for requests, which is not to say that there is no deadline.
   await expect(page.locator("dt", { hasText: "مهلت درخواست" }).locator("..")).toContainText(
@@ -55,11 +55,18 @@ test("a specification has twenty items, and two rulebooks stand side by side in 
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 
-  await page.getByLabel("مقایسه با").selectOption("tse-1405");
+  await page.getByLabel("مقایسه با").selectOption("tse-1403");
   await page.getByRole("switch").check();
-  // The two rulebooks round alike, and differ in the base of B and in the offsets.
-  await expect(page.locator("dt")).toHaveText([/^مبنای ضریب B/, /^تخفیف اسپرد/, /^تخفیف استرادل و استرانگل/]);
-  await expect(page.getByText("اطلاعیه‌ای پشت آن نیست")).toBeVisible();
+  // The two rulebooks round alike, and differ in the base of B, the offsets and the band.
+  await expect(page.locator("dt")).toHaveText([
+    /^مبنای ضریب B/,
+    /^تخفیف خرید پروانه/,
+    /^تخفیف اسپرد/,
+    /^تخفیف استرادل و استرانگل/,
+    /^انتخاب ترکیب‌ها/,
+    /^دامنهٔ نوسان دارایی پایه/,
+  ]);
+  await expect(page.getByText(/^متن رسمی «بورس تهران ۱۴۰۵» در دست نیست/)).toBeVisible();
 });
 
 test("the misprints are listed with their corrections", async ({ page }) => {

@@ -4,10 +4,9 @@ import type { Locator, Page } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { questionsOf } from "../src/course/assignments/assignment.ts";
 import { readAssignment } from "../src/course/assignments/format.ts";
-import { generate } from "../src/course/exercises/generate.ts";
 import { readProgress } from "../src/course/progress/format.ts";
 import { packDocument, unpackDocument } from "../src/formats/documents/link.ts";
-import { answer, button, saved } from "./support/answering.ts";
+import { answer, button, dealt, saved } from "./support/answering.ts";
 import { expect, serveFiles, test } from "./support/index.ts";
 
 const RUNTIME = readFileSync(createRequire(import.meta.url).resolve("scorm-again/scorm12"));
@@ -85,7 +84,7 @@ test("an assignment's package reports, is left, and resumes from the LMS alone",
   await expect(course.getByRole("textbox")).toHaveValue("سارا احمدی");
   await button(course, "شروع پرسش‌ها").click();
   const { seed } = readProgress(unpackDocument((await held(page)).suspend_data ?? "")).sittings[0];
-  const [first, second] = questionsOf(ASSIGNMENT, seed).map(generate);
+  const [first, second] = questionsOf(ASSIGNMENT, { seed, version: 2 }).map(dealt);
   await answer(course, first, first.right);
   const left = await leave(page);
   expect(left.core).toMatchObject({ lesson_status: "incomplete", exit: "suspend", score: { raw: "" } });

@@ -1,8 +1,7 @@
 import { questionsOf } from "../src/course/assignments/assignment.ts";
 import { readAssignment } from "../src/course/assignments/format.ts";
-import { generate } from "../src/course/exercises/generate.ts";
 import { STRADDLE } from "../src/course/exercises/testing/fixtures.ts";
-import { answer, button, saved, sittingSeed } from "./support/answering.ts";
+import { answer, button, dealt, saved, sittingSeed } from "./support/answering.ts";
 import {
   expect,
   expectAccessible,
@@ -52,7 +51,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
     await button(learner, "شروع پرسش‌ها").click();
     const seed = await sittingSeed(learner);
     seeds.add(seed);
-    const [call, own] = questionsOf(assignment, seed).map(generate);
+    const [call, own] = questionsOf(assignment, { seed, version: 2 }).map(dealt);
     await answer(learner, call, byLink ? call.right : call.distractors[0].answer);
     await button(learner, "بعدی").click();
     await answer(learner, own, own.right);
@@ -109,7 +108,7 @@ test("a worksheet prints with its key, and another version has other numbers", a
   ];
   const assignment = readAssignment({ kind: "assignment", version: 1, kinds, count: 6 });
   const costIn = (version: number): string =>
-    generate(questionsOf(assignment, version)[1]).right[0].toLocaleString("fa-IR");
+    dealt(questionsOf(assignment, { seed: version, version: 1 })[1]).right[0].toLocaleString("fa-IR");
   await page.goto(openLink(assignment));
   await expect(page).toHaveURL(/learn\/assignment/);
   await page.goto(page.url().replace("assignment", "worksheet"));

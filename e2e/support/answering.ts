@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { generate } from "../../src/course/exercises/generate.ts";
 import type { Exercise, ExerciseAnswer } from "../../src/course/exercises/problem.ts";
 
 export function button(scope: Page | Locator, name: string | RegExp): Locator {
@@ -49,3 +50,6 @@ export async function saved(control: Locator): Promise<{ name: string; mimeType:
   const buffer = Buffer.concat(await (await download.createReadStream()).toArray());
   return { name: download.suggestedFilename(), mimeType: "application/octet-stream", buffer };
 }
+
+/** A question's exercise, as a page deals it on the tests' day. */
+export const dealt = (question) => generate(question, "1405/10/05");

@@ -1,4 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
+import { openLink } from "./fixture.ts";
+import { STRADDLE } from "./main-job.ts";
 
 export const figure = (page: Page, label: string): Locator =>
   page.getByRole("button", { name: new RegExp(`^${label} .*این عدد از کجا آمد`) });
@@ -10,13 +12,31 @@ export const start = (page: Page, name: string): Locator => page.getByRole("butt
 export const legField = (page: Page, leg: string, label: string | RegExp): Locator =>
   page.getByRole("group", { name: `جزء ${leg}`, exact: true }).getByRole("textbox", { name: label });
 
+/** Picks one of the exchanges' historical boards, which follow today's in the list. */
 export async function chooseBoard(page: Page, name: string): Promise<void> {
   await page.getByRole("button", { name: /^انتخاب دارایی پایه/ }).click();
-  await page
-    .getByRole("dialog")
-    .getByRole("button", { name: new RegExp(`^${name} `) })
-    .click();
+  const historical = page.getByRole("dialog").locator("details", { hasText: "مثال‌های تاریخی" });
+  if ((await historical.getAttribute("open")) === null) await historical.locator("summary").click();
+  await historical.getByRole("button", { name: new RegExp(`^${name} `) }).click();
 }
+
+const modelLeg = (type, premium) => ({
+  type,
+  side: "long",
+  count: 1,
+  strike: "500",
+  premium,
+  expiry: "1403/10/26",
+  priceSource: "model",
+});
+
+/** A long straddle on the one-month board of ذوب's notice, without fees, so that its figures are round. */
+export const ON_ZOB = openLink({
+  ...STRADDLE,
+  volatility: 0.6,
+  board: { kind: "built-in", id: "zob" },
+  legs: [modelLeg("call", "29"), modelLeg("put", "37")],
+});
 
 /** Drags by finger on a touch screen, else by mouse. `midway` runs before letting go. */
 export async function drag(

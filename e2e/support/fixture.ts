@@ -10,6 +10,15 @@ export function openLink(document: unknown): string {
   return `./#/open?doc=${Buffer.from(JSON.stringify(document)).toString("base64url")}`;
 }
 
+/** Noon in Tehran on Saturday 1405/10/05. The app starts its examples today, so every test runs on this day. */
+const TODAY = Date.parse("2026-12-26T08:30:00Z");
+
+/** Moves the date and leaves the timers alone, which Playwright's own clock would replace. */
+function shiftDate(offset: number): void {
+  const { now } = Date;
+  Date.now = () => now() + offset;
+}
+
 interface Guard {
   /** Lets pages call a server that the test has started. */
   allowOrigin(url: string): void;
@@ -21,6 +30,7 @@ interface Guard {
 export const test = base.extend<{ guard: Guard }>({
   guard: [
     async ({ context, baseURL }, use) => {
+      await context.addInitScript(shiftDate, TODAY - Date.now());
       const origins = new Set([new URL(baseURL ?? "").origin]);
       const allowed: RegExp[] = [];
       const errors: string[] = [];
