@@ -7,7 +7,6 @@ import {
   UNDERLYING,
   valueAt,
 } from "../instruments/index.ts";
-import { positionMargin } from "../margin/index.ts";
 import { type MarketState, withMark } from "../market/index.ts";
 import { entryTrade, isOption, type Position, tradeOf } from "../portfolio/index.ts";
 import { sharesToCover, writtenCalls } from "./margin-calls.ts";
@@ -15,7 +14,7 @@ import type { MarketEvent } from "./market-days.ts";
 import { reviewBlocks } from "./restrictions.ts";
 import type { CorporateEvent } from "./run.ts";
 import type { Simulator } from "./simulator.ts";
-import { positionValue, sharesValue, underlyingHeld } from "./state.ts";
+import { optionsMargin, positionValue, sharesValue, underlyingHeld } from "./state.ts";
 import type { SeriesAdjustment } from "./step.ts";
 import { atClose, fill } from "./trades.ts";
 
@@ -79,9 +78,7 @@ function adjustShares(sim: Simulator, event: CorporateEvent, before: Amount): vo
 }
 
 function coveredCalls(sim: Simulator): number {
-  const groups = positionMargin(sim.state.positions, sim.state.market).groups.filter(
-    ({ offset }) => offset.cover === "shares",
-  );
+  const groups = optionsMargin(sim.state).groups.filter(({ offset }) => offset.cover === "shares");
   return sumOf(groups.map(({ count }) => count));
 }
 

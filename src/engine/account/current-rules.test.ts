@@ -1,11 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { readAccount, writeAccount } from "../../formats/documents/account.ts";
+import { MOST_WORK } from "../margin/index.ts";
 import { practiceMarket } from "../market/index.ts";
 import { haltedClosingOn, NO_FEES, tse1403, tse1405 } from "../rules/index.ts";
 import { emptyStrategy } from "../strategies/index.ts";
 import { relisted, withActions } from "./edits.ts";
 import { runOf } from "./scenarios.ts";
 import { simulateAccount } from "./simulation.ts";
+import { optionsMargin } from "./state.ts";
 import { last, refusal } from "./testing/runs.ts";
 
 const [FIRST, EXPIRY] = ["1405/09/28", "1405/10/09"];
@@ -111,4 +113,28 @@ it("buys back at a margin call only the groups that need margin", () => {
     ["1 put", "1 put", "-2 put"],
     "0",
   ]);
+});
+
+it("runs a tangled position through a long account on a share of the work, and says so", () => {
+  const sizes = [100_002, 100_346, 101_118, 102_734, 103_906, 105_482, 107_294, 108_638];
+  const expiry = "1406/09/28";
+  const calls = sizes.map((size) => ({
+    type: "call",
+    side: "short",
+    count: 1000,
+    strike: 100_000,
+    premium: 1,
+    size,
+    expiry,
+  }));
+  const holdings = [...calls, { type: "underlying", side: "long", count: 400_000_001, price: 100_000 }];
+  const flat = {
+    underlying: { price: 100_000 },
+    path: { kind: "drawn", levels: [1, 1] },
+    cash: 1e15,
+    client: "fund",
+  };
+  const { after } = simulateAccount(readAccount(stored({ ...flat, expiry, holdings }))).steps.at(-1);
+  expect(after.mostWork).toBeLessThan(MOST_WORK / 30);
+  expect(optionsMargin(after)).toMatchObject({ isLeast: false, required: { value: after.required } });
 });

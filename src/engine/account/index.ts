@@ -43,6 +43,7 @@ export {
   calledAmount,
   equityOf,
   freeCash,
+  optionsMargin,
   underlyingHeld,
 } from "./state.ts";
 export { dailyStatement, type StatementLine } from "./statement.ts";

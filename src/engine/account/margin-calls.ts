@@ -1,18 +1,19 @@
 import { attempt, dec, given, groupedBy, InputError, sumOf } from "../core/index.ts";
 import { type Contract, instrumentId, UNDERLYING } from "../instruments/index.ts";
-import { coverOf, positionMargin } from "../margin/index.ts";
+import { coverOf } from "../margin/index.ts";
 import { isOption, type Position, type Quantity } from "../portfolio/index.ts";
 import { checkSession } from "./orders.ts";
 import { depositShortfall, drawOnMargin, freeExcess } from "./posting.ts";
 import { reviewBlocks } from "./restrictions.ts";
 import type { MarginCallAnswer } from "./run.ts";
 import type { Simulator } from "./simulator.ts";
-import { type AccountState, calledAmount, underlyingHeld } from "./state.ts";
+import { type AccountState, calledAmount, optionsMargin, underlyingHeld } from "./state.ts";
 import { atClose, fill } from "./trades.ts";
 
 /** What margin is posted for: futures, and the written options of each group that needs any. */
-export function obligationsOf({ positions, market }: AccountState): Quantity[] {
-  const written = positionMargin(positions, market)
+export function obligationsOf(state: AccountState): Quantity[] {
+  const { positions, market } = state;
+  const written = optionsMargin(state)
     .groups.filter(({ required }) => required.value !== "0")
     .flatMap(({ written, count }) => written.map((instrument) => ({ instrument, count })));
   return [

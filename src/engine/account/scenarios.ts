@@ -9,7 +9,6 @@ import {
   sideOf,
 } from "../core/index.ts";
 import { expiriesOf } from "../instruments/index.ts";
-import { positionMargin } from "../margin/index.ts";
 import { firstExpiry, openOptions } from "../portfolio/index.ts";
 import type { Rulebook } from "../rules/index.ts";
 import { bookOfPositions, chainOf, type Preset, placePreset, type Strategy } from "../strategies/index.ts";
@@ -18,7 +17,7 @@ import type { MarketDay } from "./market-days.ts";
 import type { AccountRun, Order } from "./run.ts";
 import { runHolidays } from "./sessions.ts";
 import { neededCash } from "./simulation.ts";
-import { type AccountSnapshot, accountResult } from "./state.ts";
+import { type AccountSnapshot, accountResult, optionsMargin } from "./state.ts";
 
 // The ways into a run, and out of it to the builder.
 
@@ -83,8 +82,8 @@ export function presetOrders(run: AccountRun, today: MarketDay, preset: Preset, 
 }
 
 /** The part of the required margin that is for futures, or is the exchange's extra. */
-export function marginBeyondOptions({ required, positions, market }: AccountSnapshot): Amount {
-  return amount(dec(required).minus(positionMargin(positions, market).required.value));
+export function marginBeyondOptions(snapshot: AccountSnapshot): Amount {
+  return amount(dec(snapshot.required).minus(optionsMargin(snapshot).required.value));
 }
 
 /** The account's position as a strategy: entry prices, closes, what is realised, and what is posted for the options. */

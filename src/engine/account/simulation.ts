@@ -2,6 +2,7 @@ import {
   type Amount,
   amount,
   Decimal,
+  daysBetween,
   dec,
   difference,
   given,
@@ -9,7 +10,7 @@ import {
   sum,
   within,
 } from "../core/index.ts";
-import { futuresMargin, type Margin } from "../margin/index.ts";
+import { futuresMargin, type Margin, MOST_WORK } from "../margin/index.ts";
 import { positionsOf } from "../portfolio/index.ts";
 import { closeDay } from "./closes.ts";
 import { applyAdjustment } from "./corporate.ts";
@@ -34,6 +35,9 @@ export interface Simulation {
   waiting?: "call" | "expiry";
 }
 
+/** A run searches for its margin every day, so its days share the work of this many full searches. */
+const FULL_SEARCHES = 10;
+
 function takeUpBook(run: AccountRun, first: MarketDay): Simulator {
   const sim = new Simulator(run, 0, first, {
     cash: "0",
@@ -44,6 +48,7 @@ function takeUpBook(run: AccountRun, first: MarketDay): Simulator {
     market: run.market,
     extra: "0",
     limits: firstLimits(run),
+    mostWork: MOST_WORK * Math.min(FULL_SEARCHES / Math.max(daysBetween(run.market.date, run.expiry), 1), 1),
     restrictions: { clientBlocked: false, marketBlocked: false, brokerBlocked: false },
   });
   const empty = sim.margin;

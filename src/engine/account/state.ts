@@ -12,7 +12,13 @@ import {
   sum,
 } from "../core/index.ts";
 import { explainValue, UNDERLYING } from "../instruments/index.ts";
-import { futuresMargin, type Margin, minimumMargin, positionMargin } from "../margin/index.ts";
+import {
+  futuresMargin,
+  type Margin,
+  minimumMargin,
+  type PositionMargin,
+  positionMargin,
+} from "../margin/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { closeOf, heldIn, isOption, type Position, subjectOf, unrealisedResult } from "../portfolio/index.ts";
 import type { Rulebook } from "../rules/index.ts";
@@ -38,6 +44,8 @@ export interface AccountState {
   marginCall?: { since: JalaliDate; ignored: boolean };
   limits: LimitFigures;
   restrictions: Restrictions;
+  /** The bound on each search for the least margin. */
+  mostWork: number;
 }
 
 /** The account after a step. */
@@ -67,10 +75,14 @@ export function sharesValue(key: string, rules: Rulebook, price: Amount, count: 
   return explainValue(key, rules, UNDERLYING, given("margin.price", price), count);
 }
 
+export function optionsMargin({ positions, market, mostWork }: AccountState): PositionMargin {
+  return positionMargin(positions, market, mostWork);
+}
+
 /** The options' margin, with that of any futures and the exchange's extra. */
 export function accountMargin(state: AccountState): Margin {
-  const { positions, market, extra } = state;
-  const options = positionMargin(positions, market);
+  const { market, extra } = state;
+  const options = optionsMargin(state);
   const futures = futuresMargin(market, underlyingHeld(state));
   if (futures.length === 0 && extra === "0") return options;
 

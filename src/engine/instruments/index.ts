@@ -34,6 +34,7 @@ export {
   explainPerUnit,
   explainValue,
   quantityTerms,
+  quotedPer,
   quoteToUnit,
   sizeTerm,
   underlyingLot,

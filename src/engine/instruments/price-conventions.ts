@@ -98,3 +98,8 @@ export function closeValue(
   if (unitsPerQuote(rules, option) === option.size) return given(label, option.close);
   return product(label, [given("margin.close", option.close), sizeTerm("margin.size", rules, option.size)]);
 }
+
+/** What an option's quoted price is for, by the name that keys its text: a contract, a share (`unit`), or a unit of goods. */
+export function quotedPer({ contract, underlying }: Rulebook): "contract" | "unit" | "goods" {
+  return underlying.name === "goods" ? "goods" : contract.premiumPer.value;
+}

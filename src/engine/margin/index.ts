@@ -6,7 +6,7 @@ export {
   type Margin,
   minimumMargin,
 } from "./contract-margin.ts";
-export { coverOf } from "./groups.ts";
+export { coverOf, MOST_WORK } from "./groups.ts";
 export { lotMargin } from "./lot-margin.ts";
 export { type MarginCallPrice, marginCallPrices } from "./margin-calls.ts";
 export { leastMarginCurve, marginCurve, marginCurves } from "./margin-curve.ts";

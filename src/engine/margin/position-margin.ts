@@ -22,7 +22,7 @@ import {
   type MarginLevels,
   minimumMargin,
 } from "./contract-margin.ts";
-import { type Grouping, groupingChoices, leastGrouping, type MarginGroup } from "./groups.ts";
+import { type Grouping, groupingChoices, leastGrouping, type MarginGroup, MOST_WORK } from "./groups.ts";
 import type { UncoveredMargin } from "./offsets/offset.ts";
 
 /** Looks up the close of any contract among the positions. */
@@ -71,7 +71,11 @@ function explained(
 }
 
 /** Today's margin of the options among these positions, in the grouping that needs the least. */
-export function positionMargin(positions: readonly Position[], market: MarketState): PositionMargin {
+export function positionMargin(
+  positions: readonly Position[],
+  market: MarketState,
+  mostWork = MOST_WORK,
+): PositionMargin {
   const { rules, price } = market;
   const close = closesOf(positions, market);
   const alone = memoize((contract: Contract): UncoveredMargin => {
@@ -81,7 +85,7 @@ export function positionMargin(positions: readonly Position[], market: MarketSta
   const figuresOf = memoize((contract: Contract) =>
     contractMarginFigures(rules, alone(contract).option, alone(contract)),
   );
-  const { groups: found, isLeast } = leastGrouping(groupingChoices(rules, positions), figuresOf);
+  const { groups: found, isLeast } = leastGrouping(groupingChoices(rules, positions), figuresOf, mostWork);
   const groups = found.map((group) => explained(group, alone, rules));
   const totalOf = (level: "initial" | "required", rule: Provenance): Calculation =>
     sum(

@@ -3,7 +3,7 @@ import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts
 import { addDays, partsOf } from "../core/index.ts";
 import { expiriesOf } from "../instruments/index.ts";
 import { NO_FEES, tradingCalendar } from "../rules/index.ts";
-import { emptyStrategy } from "../strategies/index.ts";
+import { emptyStrategy, withNamedLeg } from "../strategies/index.ts";
 import { EXAMPLE_UNDERLYINGS, exampleMarketOn } from "./example-boards.ts";
 import { optionChain } from "./listed-contracts.ts";
 
@@ -49,4 +49,14 @@ test("a contract keeps its symbol when the price moves", () => {
   const symbolAt = (price) =>
     optionChain({ ...market, price }).contracts.find(({ strike }) => strike === "2600").symbol;
   expect(symbolAt("3100")).toBe(symbolAt("2100"));
+});
+
+test("a pasted contract of another underlying starts today, unless it has expired", () => {
+  const startOn = (market) => emptyStrategy(market, NO_FEES);
+  const dateFor = (expiry) => {
+    const named = { type: "call", strike: "30000", underlying: "اهرم", expiry };
+    return withNamedLeg(startOn(exampleMarketOn(khodro, "1405/10/03")), named, startOn, "1405/10/03").strategy
+      .market.date;
+  };
+  expect(["1405/12/26", "1403/09/28"].map(dateFor)).toEqual(["1405/10/03", "1403/08/28"]);
 });

@@ -25,7 +25,7 @@ function belongsTo(market: MarketState, named: NamedContract): boolean {
   return own !== "" && named.underlying.endsWith(` ${own}`);
 }
 
-function marketFor(named: NamedContract, { volatility, rate }: MarketState): MarketState {
+function marketFor(named: NamedContract, { volatility, rate }: MarketState, today?: JalaliDate): MarketState {
   const builtIn = BUILT_IN_BOARDS.find(
     ({ market, contracts }) =>
       belongsTo(market, named) && (!named.expiry || expiriesOf(contracts).includes(named.expiry)),
@@ -33,7 +33,7 @@ function marketFor(named: NamedContract, { volatility, rate }: MarketState): Mar
   if (builtIn) return builtIn.market;
   const { underlying: name = "", strike: price, expiry } = named;
   if (!expiry) throw new InputError("contract-of-another-board");
-  const date = addDays(expiry, -MONTH_DAYS);
+  const date = today && today <= expiry ? today : addDays(expiry, -MONTH_DAYS);
   return practiceMarket({
     underlying: { name },
     price,
@@ -46,15 +46,17 @@ function marketFor(named: NamedContract, { volatility, rate }: MarketState): Mar
 
 /**
  * The position with one more long contract. One of another underlying cannot join it, and starts
- * afresh: on its own built-in board, or else on a practice board priced at its strike.
+ * afresh: on its own built-in board, or else on a practice board priced at its strike, and dated
+ * `today` unless the contract has expired.
  */
 export function withNamedLeg(
   strategy: Strategy,
   named: NamedContract,
   startOn: (market: MarketState) => Strategy,
+  today?: JalaliDate,
 ): { strategy: Strategy; afresh: boolean } {
   const afresh = !belongsTo(strategy.market, named);
-  const home = afresh ? startOn(marketFor(named, strategy.market)) : strategy;
+  const home = afresh ? startOn(marketFor(named, strategy.market, today)) : strategy;
   const contract = listedOn(home, named) ?? {
     type: named.type,
     strike: named.strike,

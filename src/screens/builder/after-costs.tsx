@@ -8,7 +8,7 @@ export function AfterCosts({ result }: { result: Calculation }): ReactNode {
   const { t } = useTranslation("build");
   return (
     <>
-      {t("figures.afterCosts")} <Money signed decimals={0} value={result.value} />
+      {t("figures.afterCosts")} <Money bare signed decimals={0} value={result.value} />
     </>
   );
 }

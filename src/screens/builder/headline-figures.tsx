@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Extreme } from "../../engine/analysis/index.ts";
-import { type Calculation, dec } from "../../engine/core/index.ts";
+import { type Calculation, dec, nearestRial } from "../../engine/core/index.ts";
 import { isEmpty } from "../../engine/strategies/index.ts";
 import { Figure, Figures } from "../../ui/explanation/figure.tsx";
 import { MarginMeaning } from "../../ui/explanation/margin-meaning.tsx";
@@ -77,10 +77,10 @@ export function HeadlineFigures(): ReactNode {
         {breakEvens.map(({ value }, index) => (
           <Fragment key={value}>
             {index < last ? (
-              `${format.amount(value)}${t("and")}`
+              `${format.amount(nearestRial(value))}${t("and")}`
             ) : (
               <span className={styles.together}>
-                <Money value={value} />
+                <Money value={nearestRial(value)} />
               </span>
             )}
           </Fragment>

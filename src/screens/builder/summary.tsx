@@ -30,11 +30,10 @@ export function useSummary(strategy: Strategy): string {
   if (losing.length === 0) return t(isHeld(strategy) ? "summary.cannotLose" : "summary.neverLoses");
 
   const stretch = ({ from, to }: Region): string =>
-    from === 0
-      ? t("summary.below", { to })
-      : to === Infinity
-        ? t("summary.above", { from })
-        : t("summary.between", { from, to });
+    t(from === 0 ? "summary.below" : to === Infinity ? "summary.above" : "summary.between", {
+      from: Math.round(from),
+      to: Math.round(to),
+    });
   const worst = maxLoss.unlimited
     ? t("summary.unlimited")
     : t("summary.atWorst", { loss: format.money(maxLoss.term.value, { decimals: 0 }) });

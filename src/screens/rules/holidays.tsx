@@ -8,6 +8,8 @@ import { useFormat } from "../../ui/i18n/use-format.ts";
 import { Section } from "../../ui/layout/layout.tsx";
 import styles from "./rules.module.css";
 
+const unbroken = (text: string): string => text.replace(/ /g, "\u00A0");
+
 /** The lunar holidays that the calendars count, by year, and those that the site adds. */
 export function Holidays(): ReactNode {
   const { t } = useTranslation("rules");
@@ -21,13 +23,13 @@ export function Holidays(): ReactNode {
         {years.map((dates) => (
           <div key={dates[0]}>
             <dt>{format.digits(dates[0].slice(0, 4))}</dt>
-            <dd>{format.list(dates.map((date) => format.longDate(date, { year: false })))}</dd>
+            <dd>{format.list(dates.map((date) => unbroken(format.longDate(date, { year: false }))))}</dd>
           </div>
         ))}
         {added.length > 0 && (
           <div>
             <dt>{t("holidays.added")}</dt>
-            <dd>{format.list(added.map((date) => format.longDate(date)))}</dd>
+            <dd>{format.list(added.map((date) => unbroken(format.longDate(date))))}</dd>
           </div>
         )}
       </dl>

@@ -9,6 +9,8 @@ const DATES = 4;
 const NAMES = 40;
 const INSET = 8;
 const FRAME = 80;
+/** Pixels for the widest date, such as «۲۰ اردیبهشت». */
+const DATE_WIDTH = 72;
 
 export interface DayAxis {
   x: Axis;
@@ -28,8 +30,9 @@ export function useDayAxis(width: number): DayAxis {
   const format = useFormat();
   const last = Math.max(days.length - 1, 1);
   const x = useMemo(() => {
-    const ticks = Array.from({ length: DATES }, (_, index) => Math.round((index * last) / (DATES - 1)));
     const room = Math.max(width - FRAME - NAMES, 100);
+    const gaps = Math.min(Math.floor(room / DATE_WIDTH), DATES - 1);
+    const ticks = Array.from({ length: gaps + 1 }, (_, index) => Math.round((index * last) / gaps));
     return {
       min: (-last * INSET) / room,
       max: last * (1 + NAMES / room),

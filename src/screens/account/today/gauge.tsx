@@ -4,9 +4,9 @@ import {
   accountMargin,
   marginBeyondOptions,
   marginState,
+  optionsMargin,
   underlyingHeld,
 } from "../../../engine/account/index.ts";
-import { positionMargin } from "../../../engine/margin/index.ts";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { MarginMeaning } from "../../../ui/explanation/margin-meaning.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
@@ -23,7 +23,7 @@ export function Gauge(): ReactNode {
   const { zone, room } = marginState(now.after);
   if (zone === "none") return null;
   const margin = accountMargin(now.after);
-  const options = positionMargin(now.after.positions, now.after.market);
+  const options = optionsMargin(now.after);
   const beyond = marginBeyondOptions(now.after);
   const futures = !rules.underlying.paidInFull && underlyingHeld(now.after) !== 0;
   const beyondFor = !futures ? "extra" : now.after.extra === "0" ? "futures" : "both";

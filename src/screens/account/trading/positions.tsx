@@ -1,10 +1,9 @@
 import { ChartSpline, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { accountResult, type Order, strategyOf } from "../../../engine/account/index.ts";
+import { accountResult, type Order, optionsMargin, strategyOf } from "../../../engine/account/index.ts";
 import { sideOf } from "../../../engine/core/index.ts";
 import { countUnit, instrumentId, isContract, sameInstrument } from "../../../engine/instruments/index.ts";
-import { positionMargin } from "../../../engine/margin/index.ts";
 import { closeOf, entryTrade, openResult, type Position } from "../../../engine/portfolio/index.ts";
 import { MAX_LEGS } from "../../../engine/strategies/index.ts";
 import { writeStrategy } from "../../../formats/documents/strategy.ts";
@@ -22,11 +21,11 @@ function Holding({ position, onOrder }: { position: Position; onOrder(order: Ord
   const { t } = useTranslation(["account", "common"]);
   const names = useNames();
   const { rules, now, over, readOnly } = useRun();
-  const { positions, market } = now.after;
+  const { market } = now.after;
   const { instrument, count } = position;
   const name = names.instrument(instrument);
   const option = isContract(instrument) ? instrument : undefined;
-  const covered = positionMargin(positions, market).groups.find(
+  const covered = optionsMargin(now.after).groups.find(
     ({ offset, written }) => offset.cover === "shares" && sameInstrument(written[0], instrument),
   );
   const most =

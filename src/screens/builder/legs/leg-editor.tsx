@@ -2,7 +2,7 @@ import { Ellipsis, Trash2 } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Amount } from "../../../engine/core/index.ts";
-import { type Contract, countUnit, type Instrument } from "../../../engine/instruments/index.ts";
+import { type Contract, countUnit, type Instrument, quotedPer } from "../../../engine/instruments/index.ts";
 import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import {
   asHeld,
@@ -58,7 +58,7 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
     return asHeld(withType(strategy, index, next), index);
   }
   const setPrice = (price: Amount): void => type(withTypedPrice(strategy, index, price), "price");
-  const usualPrice = isOption(leg) ? t(`legs.premium.${rules.contract.premiumPer.value}`) : t("legs.price");
+  const usualPrice = isOption(leg) ? t(`legs.premium.${quotedPer(rules)}`) : t("legs.price");
   const priceLabel = held ? t(`legs.traded.${leg.side}`) : usualPrice;
 
   return (

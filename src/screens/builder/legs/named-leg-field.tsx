@@ -10,6 +10,7 @@ import {
 import { parseContract } from "../../../formats/typed/contract.ts";
 import { normalizeText } from "../../../formats/typed/text.ts";
 import { startOn } from "../../../platform/site/broker-fees.ts";
+import { today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Field } from "../../../ui/fields/field.tsx";
 import { useBuilder } from "../builder.ts";
@@ -38,7 +39,7 @@ export function NamedLegField(): ReactNode {
   }
 
   async function add(name: string): Promise<void> {
-    const here = attempt(() => withNamedLeg(strategy, contractNamed(name), startOn));
+    const here = attempt(() => withNamedLeg(strategy, contractNamed(name), startOn, today()));
     const loaded = here.value?.afresh === false ? undefined : await onLoadedBoard(name);
     const { value: afresh, error } = attempt(() => {
       const added = loaded ? { strategy: loaded, afresh: true } : here.value;

@@ -2,6 +2,7 @@ import { History, MoveHorizontal } from "lucide-react";
 import { Fragment, type ReactNode, useSyncExternalStore } from "react";
 import { useTranslation } from "react-i18next";
 import { commonSize, type StrikeRow } from "../../../engine/analysis/index.ts";
+import { quotedPer } from "../../../engine/instruments/index.ts";
 import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
 import type { Picks } from "../../../engine/strategies/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
@@ -146,9 +147,7 @@ export function ChainTable({
         </span>
       </div>
       <Note>
-        <GlossaryText>
-          {t(`chain.note.${rules.contract.premiumPer.value}`, { unit: format.unitName, size })}
-        </GlossaryText>
+        <GlossaryText>{t(`chain.note.${quotedPer(rules)}`, { unit: format.unitName, size })}</GlossaryText>
       </Note>
     </Stack>
   );

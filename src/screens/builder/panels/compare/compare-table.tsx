@@ -83,7 +83,7 @@ export function CompareTable(): ReactNode {
         {row(
           t("figure.breakEven"),
           ({ breakEvens }) =>
-            format.list(breakEvens.map(({ value }) => format.amount(value, { decimals: 1 }))) ||
+            format.list(breakEvens.map(({ value }) => format.amount(value, { decimals: 0 }))) ||
             t("compare.none"),
         )}
         {row(t("figure.chance"), ({ chance }) => (

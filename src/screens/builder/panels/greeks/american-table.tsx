@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { type Valuation, valuesByStyle } from "../../../../engine/analysis/index.ts";
 import { sideOf } from "../../../../engine/core/index.ts";
+import { quotedPer } from "../../../../engine/instruments/index.ts";
 import { openOptions } from "../../../../engine/portfolio/index.ts";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
@@ -20,7 +21,7 @@ export function AmericanTable({ valuation }: { valuation: Valuation }): ReactNod
   return (
     <Stack gap={2}>
       <Table
-        caption={t(`american.caption.${rules.contract.premiumPer.value}`, { unit: format.unitName })}
+        caption={t(`american.caption.${quotedPer(rules)}`, { unit: format.unitName })}
         columns={[t("greeks.leg"), t("american.european"), t("american.american"), t("american.early")]}
       >
         {openOptions(book, market).map((position, index) => {
