@@ -16,7 +16,7 @@ const BOARDS = [
     premiums: ["250", "120"],
     // Call: 490,000 goes up to 500,000, plus 250,000. The put needs less, so only its 120,000 is added.
     required: "۸۷۰٬۰۰۰",
-    working: ["۲۰٪", "۴۹۰٬۰۰۰", "۵۰۰٬۰۰۰", "ارقام واقعی کارگزاری‌ها"],
+    working: ["۲۰٪", "۴۹۰٬۰۰۰", "۵۰۰٬۰۰۰", "حساب‌های واقعی کارگزاری"],
     finalPrice: "۳۰۰۰",
     // 370,000 − (3,000 − 2,400) × 1,000, less 382 to trade, 1,200 on exercise and 12,000 in tax.
     result: "−۲۴۳٬۵۸۲",

@@ -6,6 +6,7 @@ import { haltedClosingOn, NO_FEES, tse1403, tse1405 } from "../rules/index.ts";
 import { emptyStrategy } from "../strategies/index.ts";
 import { relisted, withActions } from "./edits.ts";
 import { runOf } from "./scenarios.ts";
+import { opensOnDayOff } from "./sessions.ts";
 import { simulateAccount } from "./simulation.ts";
 import { optionsMargin } from "./state.ts";
 import { last, refusal } from "./testing/runs.ts";
@@ -36,6 +37,13 @@ describe("an account's calendar and band", () => {
       "10/01 1060",
       "10/05 1091",
     ]);
+  });
+
+  it("tell whether it opens on a day off", () => {
+    const run = readAccount(stored({ holidays: ["1405/10/02"] }));
+    const opensOff = (date) => opensOnDayOff({ ...run, market: { ...run.market, date } });
+    // A Tuesday, the holiday after it, and a Thursday.
+    expect(["1405/10/01", "1405/10/02", "1405/10/03"].map(opensOff)).toEqual([false, true, true]);
   });
 
   it("stay as they were in one that was stored without them", () => {

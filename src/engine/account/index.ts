@@ -33,7 +33,7 @@ export {
   STORIES,
 } from "./run.ts";
 export { marginBeyondOptions, presetOrders, runOf, strategyOf, USUAL_LOTS } from "./scenarios.ts";
-export { calendarOfRun } from "./sessions.ts";
+export { calendarOfRun, opensOnDayOff } from "./sessions.ts";
 export { LEARNER } from "./settlement.ts";
 export { type Simulation, simulateAccount } from "./simulation.ts";
 export {

@@ -29,6 +29,11 @@ export function calendarOfRun({ market, holidays }: AccountRun): TradingCalendar
   return calendarWith(market.rules, holidays);
 }
 
+/** Whether the first day is a weekend or a holiday. A replayed day was a session, whatever the calendar says. */
+export function opensOnDayOff(run: AccountRun): boolean {
+  return run.path.kind !== "closes" && !calendarOfRun(run).isWorkingDay(run.market.date);
+}
+
 /** The run's days. Its first and last are sessions whatever the calendar says: a contract names them. */
 export function sessionsOf(run: AccountRun): Session[] {
   const { path, expiry } = run;

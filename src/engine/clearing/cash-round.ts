@@ -106,9 +106,8 @@ export function reportUnmatched(
   );
   if (lines.length === 0) return;
   const reason = settlement === "cash" ? "unmatched" : "goes-to-delivery";
-  clearing.record(
-    book,
-    { kind: "refusal", reason, lines },
-    clearing.method === "tracking" ? { provenance: CONVENTION } : {},
-  );
+  // The two-day notices do not say that an unmet request for cash stands for the next day.
+  const carriedOver = reason === "goes-to-delivery" && clearing.rules.expiry.procedure.value === "two-days";
+  const isOurs = carriedOver || clearing.method === "tracking" || hasSplitContract(book);
+  clearing.record(book, { kind: "refusal", reason, lines }, isOurs ? { provenance: CONVENTION } : {});
 }

@@ -38,7 +38,7 @@ export {
   YOU,
 } from "./position/position-expiry.ts";
 export type { Reconciliation } from "./position/reconcile.ts";
-export { type Forfeit, type Need, readinessOf } from "./readiness.ts";
+export { type Forfeit, type Need, type PartyReadiness, readinessOf } from "./readiness.ts";
 export {
   ALLOCATIONS,
   type ClearingAccount,

@@ -138,6 +138,10 @@ describe("what a buyer forfeits", () => {
     ]);
   });
 
+  it("names the cash day before it, which skips the holiday of 25 Dey", () => {
+    expect(of([]).cashDay.date).toBe("1403/10/24");
+  });
+
   it("is secured only by a request for delivery", () => {
     const left = (request) => of([{ account: "A", ...request }]).unsecured.value;
     expect([{ count: 600 }, { settlement: "cash" }, { settlement: "cash-then-physical" }].map(left)).toEqual([

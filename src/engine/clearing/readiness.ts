@@ -46,6 +46,8 @@ export interface PartyReadiness {
   series: { series: Series; side: Side; count: number; needs: Need[]; forfeit?: Forfeit }[];
   /** The last trading day, which is also the last for a request. */
   lastDay: CalendarDay;
+  /** The earlier day on which cash is settled, where the procedure has one. */
+  cashDay?: CalendarDay;
   /** What the party's present requests leave to lapse in the money, or to a cash match that may not come. */
   unsecured: Calculation;
   /** Enough for whichever of the counted endings comes. */
@@ -149,6 +151,7 @@ function forfeitOf(expiry: ExpiryScenario, series: Series, position: ClearingPos
 export function readinessOf(expiry: ExpiryScenario, account: string): PartyReadiness {
   const funds = fundsOf({ id: account, futures: expiry.accounts.find(({ id }) => id === account)?.futures });
   const price = priceOn(expiry, 0);
+  const days = calendarOf(expiry, false);
   const held = openBooks(expiry)
     .flatMap(({ series, positions }) => {
       const position = positions.get(account);
@@ -171,7 +174,8 @@ export function readinessOf(expiry: ExpiryScenario, account: string): PartyReadi
       "expiry.forfeit",
       held.flatMap(({ forfeit }) => forfeit?.unsecured.value ?? []),
     ),
-    lastDay: calendarOf(expiry, false).find(({ day }) => day === 0) as CalendarDay,
+    lastDay: days.find(({ day }) => day === 0) as CalendarDay,
+    cashDay: days.find(({ role }) => role === "cash"),
     money: sum(
       "expiry.readyMoney",
       held.flatMap(({ series, position, needs }) => moneyFor(expiry, series, position, needs)),

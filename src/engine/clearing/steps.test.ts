@@ -54,7 +54,7 @@ describe("two days", () => {
       "-1 N match cash 5 of 5 = 200000",
       "-1 N cash-settlement 200000 = 200000",
       "-1 N unmatched: B 2 keeps 2",
-      "-1 N goes-to-delivery: A 3 keeps 3",
+      "-1 C goes-to-delivery: A 3 keeps 3",
       "0 N price 560 = 60",
       "0 N requests: A 3, C 2, Z 1",
       "0 C above-position: Z 1 keeps 0",

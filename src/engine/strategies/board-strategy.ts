@@ -67,10 +67,14 @@ export function boardMarket(
   };
 }
 
-/** A practice board at a history's last close, with a month to run. */
-export function historyMarket({ name, days }: History, volatility: number): MarketState {
-  const { date, close: price } = days[days.length - 1] as HistoryDay;
-  return practiceMarket({ underlying: { name }, price, date, volatility });
+/** A practice board on `date`, priced at a history's last close, with a month to run. */
+export function historyMarket(
+  { name, days }: History,
+  terms: { date: JalaliDate; volatility: number },
+  holidays: readonly JalaliDate[],
+): MarketState {
+  const { close: price } = days[days.length - 1] as HistoryDay;
+  return practiceMarket({ underlying: { name }, price, ...terms }, undefined, holidays);
 }
 
 export function withPicks(strategy: Strategy, picks: Picks): Strategy {

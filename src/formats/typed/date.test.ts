@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseDate } from "./date.ts";
+import { parseDate, parseDates } from "./date.ts";
 import { outcome } from "./testing/outcome.ts";
 
 test.each([
@@ -51,4 +51,9 @@ test("every way in which Intl prints a day is read as that day", () => {
       expect(parseDate(day.toISOString())).toBe(expected);
     }),
   );
+});
+
+test("a list of dates may be parted by commas, or by spaces between dates in digits", () => {
+  expect(parseDates("۱۴۰۷/۰۱/۱۵ 1407-2-3، ۲۰ دی ۱۴۰۷؛")).toEqual(["1407/01/15", "1407/02/03", "1407/10/20"]);
+  expect(outcome(parseDates, "1407/01/15, فردا")).toBe("unreadable-date");
 });

@@ -86,3 +86,12 @@ export function parseDate(text: string): JalaliDate {
   const bare = typedText(text).toLowerCase().replace(WEEKDAY, "").replace(TIME, "");
   return readDate(bare.replace(/^[ ,،-]+|[ ,،-]+$/g, ""));
 }
+
+/** Dates with commas between them. A space is enough between two that are written in digits. */
+export function parseDates(text: string): JalaliDate[] {
+  return typedText(text)
+    .replace(/(\d[/-]\d+) +(?=\d+[/-])/g, "$1,")
+    .split(/[,،;؛]/)
+    .filter((date) => date.trim())
+    .map((date) => parseDate(date));
+}

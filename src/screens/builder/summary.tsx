@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Region } from "../../engine/analysis/index.ts";
-import { dec } from "../../engine/core/index.ts";
+import { type Calculation, dec } from "../../engine/core/index.ts";
 import { openContracts, positionsOf } from "../../engine/portfolio/index.ts";
 import { isEmpty, isHeld, type Strategy } from "../../engine/strategies/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
@@ -24,9 +24,9 @@ export function useSummary(strategy: Strategy): string {
     return t("summary.closed", {
       result: format.money(dec(maxLoss.term.value).neg(), { signed: true, decimals: 0 }),
     });
+  const lossOf = ({ value }: Calculation): string => format.money(dec(value).neg(), { decimals: 0 });
   const losing = regions.filter(({ outcome }) => outcome === "loss");
-  if (losing.length === 0 && turned.worst)
-    return t("summary.losesByCosts", { loss: format.money(dec(turned.worst.value).neg(), { decimals: 0 }) });
+  if (losing.length === 0 && turned.worst) return t("summary.losesByCosts", { loss: lossOf(turned.worst) });
   if (losing.length === 0) return t(isHeld(strategy) ? "summary.cannotLose" : "summary.neverLoses");
 
   const stretch = ({ from, to }: Region): string =>
@@ -38,8 +38,9 @@ export function useSummary(strategy: Strategy): string {
     ? t("summary.unlimited")
     : t("summary.atWorst", { loss: format.money(maxLoss.term.value, { decimals: 0 }) });
   if (regions.length === 1) return t("summary.alwaysLoses", { worst });
+
   const prices = losing.map(stretch).join(t("summary.or"));
-  return t(
+  const losses = t(
     openContracts(strategy.book, strategy.market).length > 0 ? "summary.losesAtExpiry" : "summary.loses",
     {
       name,
@@ -47,6 +48,7 @@ export function useSummary(strategy: Strategy): string {
       worst,
     },
   );
+  return turned.best ? `${losses} ${t("summary.bestLosesByCosts", { loss: lossOf(turned.best) })}` : losses;
 }
 
 export function Summary(): ReactNode {

@@ -4,7 +4,7 @@ import { type AccountRun, CLIENTS, relisted, restarted } from "../../../engine/a
 import { comparableRulebooks, rulebookById } from "../../../engine/rules/index.ts";
 import { bandField } from "../../../formats/documents/account.ts";
 import { amountField, rateField, volatilityField } from "../../../formats/documents/fields.ts";
-import { parseDate } from "../../../formats/typed/date.ts";
+import { parseDates } from "../../../formats/typed/date.ts";
 import { siteHolidays } from "../../../platform/site/today-market.ts";
 import { Select } from "../../../ui/controls/select.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
@@ -78,14 +78,10 @@ export function Assumptions(): ReactNode {
           label={t("setup.holidays")}
           hint={t("setup.holidaysHint")}
           value={run.holidays}
-          read={(text) =>
-            text
-              .split(/[\s,،]+/)
-              .filter(Boolean)
-              .map((date) => parseDate(date))
-          }
-          write={(dates) => dates.map(format.date).join(" ")}
+          read={parseDates}
+          write={(dates) => dates.map(format.date).join("، ")}
           onChange={(holidays) => set({ holidays })}
+          onClear={() => set({ holidays: [] })}
         />
       )}
       <Switch

@@ -5,6 +5,7 @@ import {
   isGuess,
   type MarketDay,
   movedFor,
+  opensOnDayOff,
 } from "../../../engine/account/index.ts";
 import { isOption } from "../../../engine/portfolio/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -48,6 +49,7 @@ export function useSentences(): (step: AccountStep) => string {
       case "open":
         return [
           t("story.open", { cash: run.cash, expiry: run.expiry }),
+          opensOnDayOff(run) && t("story.dayOff"),
           after.posted !== "0" && t("story.blocked", { amount: after.posted }),
         ];
       case "close":

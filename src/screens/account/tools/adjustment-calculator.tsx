@@ -17,6 +17,7 @@ import { FeeField } from "../../../ui/fields/fee-field.tsx";
 import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
 import { useRefusal } from "../../../ui/use-refusal.tsx";
+import { useRun } from "../use-run.ts";
 import { AdjustmentPicture } from "./adjustment-picture.tsx";
 
 interface Figures {
@@ -55,6 +56,7 @@ function adjust({ kind, close, increase, theoretical, dividend, ...terms }: Figu
 
 export function AdjustmentCalculator(): ReactNode {
   const { t } = useTranslation("account");
+  const { run } = useRun();
   const [figures, setFigures] = useState(EXAMPLE);
   const [refusal, tryTo] = useRefusal();
   const { kind, increase, close, shares } = figures;
@@ -124,7 +126,7 @@ export function AdjustmentCalculator(): ReactNode {
       <AdjustmentPicture
         adjustment={adjustment}
         kind={kind}
-        contract={{ name: t("adjustment.sample"), type: "call", expiry: "1403/10/26" }}
+        contract={{ name: t("adjustment.sample"), type: "call", expiry: run.expiry }}
       />
       {shares > 0 && (
         <Note>

@@ -4,7 +4,7 @@ import { ALLOCATIONS, changeRulebook, type ExpiryScenario } from "../../../engin
 import { feeSchedule } from "../../../engine/fees/index.ts";
 import { rulebookById, simulatedRulebooks } from "../../../engine/rules/index.ts";
 import { amountField, wholeField } from "../../../formats/documents/fields.ts";
-import { parseDate } from "../../../formats/typed/date.ts";
+import { parseDates } from "../../../formats/typed/date.ts";
 import { Select } from "../../../ui/controls/select.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
 import { FeeField } from "../../../ui/fields/fee-field.tsx";
@@ -134,12 +134,7 @@ export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Scenar
         hint={t("editor.holidaysHint")}
         value={expiry.holidays}
         error={errorAt("holidays")}
-        read={(text) =>
-          text
-            .split(/[,،;؛]/)
-            .filter((day) => day.trim())
-            .map((day) => parseDate(day))
-        }
+        read={parseDates}
         write={(days) => days.map(format.date).join("، ")}
         onChange={(holidays) => change({ holidays })}
         onClear={() => change({ holidays: undefined })}

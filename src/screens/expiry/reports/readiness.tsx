@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import {
-  type CalendarDay,
   type Forfeit,
   haltedClosingOf,
   type Need,
+  type PartyReadiness,
   readinessOf,
 } from "../../../engine/clearing/index.ts";
 import type { Side } from "../../../engine/core/index.ts";
@@ -52,7 +52,11 @@ function OutcomeNeeds({ need, side }: { need: Need; side: Side }): ReactNode {
 }
 
 /** What a buyer loses by doing nothing, by when it must act, and its other way out. */
-function ForfeitWarning({ forfeit, lastDay }: { forfeit: Forfeit; lastDay: CalendarDay }): ReactNode {
+function ForfeitWarning({
+  forfeit,
+  lastDay,
+  cashDay,
+}: { forfeit: Forfeit } & Pick<PartyReadiness, "lastDay" | "cashDay">): ReactNode {
   const { t } = useTranslation("expiry");
   const label = useText("terms");
   const { value, unsecured } = forfeit;
@@ -79,6 +83,8 @@ function ForfeitWarning({ forfeit, lastDay }: { forfeit: Forfeit; lastDay: Calen
             : "at" in deadline
               ? t("readiness.deadline.at", { day, ...deadline })
               : t("readiness.deadline.afterClose", { day, ...deadline })}{" "}
+          {cashDay &&
+            `${t(`readiness.cashDay.${cashDay.date ? "dated" : "undated"}`, { date: cashDay.date })} `}
           {t("readiness.sell")}
         </p>
       </Stack>
@@ -96,7 +102,7 @@ export function Readiness({
 }): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
-  const { series, money, shares, lastDay } = useMemo(
+  const { series, money, shares, lastDay, cashDay } = useMemo(
     () => readinessOf(settled.expiry, party),
     [settled, party],
   );
@@ -121,7 +127,7 @@ export function Readiness({
           <p className={styles.heading}>
             {t("readiness.position", { series: names.series(id), side: common(`side.${side}`), count })}
           </p>
-          {forfeit && <ForfeitWarning forfeit={forfeit} lastDay={lastDay} />}
+          {forfeit && <ForfeitWarning forfeit={forfeit} lastDay={lastDay} cashDay={cashDay} />}
           {needs.map((need) => (
             <OutcomeNeeds key={need.ending} need={need} side={side} />
           ))}

@@ -8,6 +8,8 @@ import { openDocument } from "../../../platform/links/links.ts";
 import { setParams } from "../../../platform/links/location.ts";
 import { removeHistory } from "../../../platform/market-cache/store.ts";
 import { startOn } from "../../../platform/site/broker-fees.ts";
+import { siteHolidays } from "../../../platform/site/today-market.ts";
+import { today } from "../../../platform/today.ts";
 import { Button, Chip } from "../../../ui/controls/button.tsx";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
@@ -20,6 +22,11 @@ import styles from "./history.module.css";
 import { HistoryChart } from "./history-chart.tsx";
 
 const DEFAULT_WINDOW = "quarter";
+
+function buildOn(history: History, volatility: number): void {
+  const market = historyMarket(history, { date: today(), volatility }, siteHolidays());
+  openDocument(writeStrategy(opened(startOn(market))));
+}
 
 /** Opens the history's last weeks as a daily simulation on the account screen. */
 function AccountButton({ history }: { history: History }): ReactNode {
@@ -109,9 +116,7 @@ export function HistoryPanel({
               <Button
                 variant="primary"
                 icon={ChartSpline}
-                onClick={() =>
-                  openDocument(writeStrategy(opened(startOn(historyMarket(history, chosen.volatility)))))
-                }
+                onClick={() => buildOn(history, chosen.volatility)}
               >
                 {t("history.build")}
               </Button>

@@ -11,6 +11,7 @@ import {
 import { firstExpiry } from "../../../../engine/portfolio/index.ts";
 import { Figure, Figures } from "../../../../ui/explanation/figure.tsx";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
+import { Notice } from "../../../../ui/layout/notice.tsx";
 import { Table } from "../../../../ui/layout/table.tsx";
 import { useBuilder } from "../../builder.ts";
 import { analysisOf } from "../../strategy-analysis.ts";
@@ -22,7 +23,10 @@ export function Odds(): ReactNode {
   const { t } = useTranslation("panels");
   const { strategy, view } = useBuilder();
   const { book, market } = strategy;
-  const { regions } = analysisOf(strategy).analysis;
+  const {
+    analysis: { regions },
+    turned,
+  } = analysisOf(strategy);
   const distribution = distributionOn(market, firstExpiry(book, market));
   const [profit, call] = useMemo(
     () => [chanceOfProfit(book, market, regions), chanceOfMarginCall(book, market)],
@@ -55,6 +59,7 @@ export function Odds(): ReactNode {
           <Chance value={call.value} />
         </Figure>
       </Figures>
+      {turned.best && <Notice>{t("odds.beforeCosts")}</Notice>}
       {distribution.deviation === 0 ? (
         <p>{t("odds.certain", { price: distribution.forward })}</p>
       ) : (
