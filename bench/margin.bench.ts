@@ -3,7 +3,7 @@ import { seededRandom } from "../src/engine/core/index.ts";
 import { bookMargin } from "../src/engine/margin/index.ts";
 import { modelPremium } from "../src/engine/pricing/index.ts";
 import { readStrategy } from "../src/formats/documents/strategy.ts";
-import { race, report } from "./support/measure.ts";
+import { bench, race, report } from "./support/index.ts";
 
 /** Twelve calls and twelve puts on one ladder, where spreads, butterflies and strangles all compete. */
 function positions(scale) {
