@@ -10,14 +10,17 @@ interface MoneyProps {
   signed?: boolean;
   /** Without the unit, under a heading that names it. */
   bare?: boolean;
+  /** Signed, but in neither colour. */
+  neutral?: boolean;
   decimals?: number;
 }
 
-export function Money({ value, signed, bare, decimals = 2 }: MoneyProps): ReactNode {
+export function Money({ value, signed, bare, neutral, decimals = 2 }: MoneyProps): ReactNode {
   const format = useFormat();
   const shown = dec(value).toDecimalPlaces(decimals);
+  const toned = signed && !neutral;
   return (
-    <span className={classNames(signed && shown.gt(0) && styles.gain, signed && shown.lt(0) && styles.loss)}>
+    <span className={classNames(toned && shown.gt(0) && styles.gain, toned && shown.lt(0) && styles.loss)}>
       <span className={styles.digits}>{format.amount(shown, { signed, decimals })}</span>
       {!bare && <span className={styles.unit}> {format.unitName}</span>}
     </span>

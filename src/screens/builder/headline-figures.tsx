@@ -25,7 +25,6 @@ function ExtremeFigure({
   afterCosts?: Calculation;
 }): ReactNode {
   const { t } = useTranslation("build");
-  const format = useFormat();
   const { unlimited, term, price } = extreme;
   const meaning = unlimited
     ? t(`figures.${which}.unlimited`)
@@ -45,11 +44,9 @@ function ExtremeFigure({
     >
       {unlimited ? (
         t(`figures.${which}.endless`)
-      ) : afterCosts ? (
-        // Not in the colour of a gain, since it is none.
-        format.money(value, { signed: true, decimals })
       ) : (
-        <Money signed value={value} decimals={decimals} />
+        // A result that costs turn into a loss must not have the colour of a gain.
+        <Money signed neutral={!!afterCosts} value={value} decimals={decimals} />
       )}
     </Figure>
   );
