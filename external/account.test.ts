@@ -24,10 +24,10 @@ test("خودرو's capital increase of 2020-05-16 adjusts the contract, and is n
   const reopening = days.findIndex(({ date }) => date === fromGregorian(2020, 5, 16));
   expect(days[reopening - 1]).toMatchObject({ halted: true, price: "11575" });
   expect(days[reopening]).toMatchObject({ price: "1174", reference: "587" });
-  // 12,000 × 587 ÷ 11,575 is 608.55, and 10,000 × 12,000 ÷ 609 is 197,044.3.
+  // 12,000 × 587 ÷ 11,575 is 608.55, and a contract of that year's 1,000 shares × 12,000 ÷ 609 is 19,704.4.
   expect(steps.find(({ kind }) => kind === "adjustment")).toMatchObject({
     day: reopening,
-    series: [{ after: { strike: "609", size: 197_044 } }],
+    series: [{ after: { strike: "609", size: 19_704 } }],
     shares: { before: 10_000, after: 197_189 },
   });
 
