@@ -82,8 +82,8 @@ export function presetOrders(run: AccountRun, today: MarketDay, preset: Preset, 
 }
 
 /** The part of the required margin that is for futures, or is the exchange's extra. */
-export function marginBeyondOptions(snapshot: AccountSnapshot): Amount {
-  return amount(dec(snapshot.required).minus(optionsMargin(snapshot).required.value));
+export function marginBeyondOptions(snapshot: AccountSnapshot, options = optionsMargin(snapshot)): Amount {
+  return amount(dec(snapshot.required).minus(options.required.value));
 }
 
 /** The account's position as a strategy: entry prices, closes, what is realised, and what is posted for the options. */

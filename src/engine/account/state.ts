@@ -80,9 +80,8 @@ export function optionsMargin({ positions, market, mostWork }: AccountState): Po
 }
 
 /** The options' margin, with that of any futures and the exchange's extra. */
-export function accountMargin(state: AccountState): Margin {
+export function accountMargin(state: AccountState, options: Margin = optionsMargin(state)): Margin {
   const { market, extra } = state;
-  const options = optionsMargin(state);
   const futures = futuresMargin(market, underlyingHeld(state));
   if (futures.length === 0 && extra === "0") return options;
 

@@ -22,9 +22,9 @@ export function Gauge(): ReactNode {
   const { posted, required, minimum } = now.after;
   const { zone, room } = marginState(now.after);
   if (zone === "none") return null;
-  const margin = accountMargin(now.after);
   const options = optionsMargin(now.after);
-  const beyond = marginBeyondOptions(now.after);
+  const margin = accountMargin(now.after, options);
+  const beyond = marginBeyondOptions(now.after, options);
   const futures = !rules.underlying.paidInFull && underlyingHeld(now.after) !== 0;
   const beyondFor = !futures ? "extra" : now.after.extra === "0" ? "futures" : "both";
   const share = (part: string): string => `${Math.min((Number(part) / Number(required)) * 100, 100)}%`;

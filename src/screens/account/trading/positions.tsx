@@ -4,6 +4,7 @@ import { useTranslation } from "react-i18next";
 import { accountResult, type Order, optionsMargin, strategyOf } from "../../../engine/account/index.ts";
 import { sideOf } from "../../../engine/core/index.ts";
 import { countUnit, instrumentId, isContract, sameInstrument } from "../../../engine/instruments/index.ts";
+import type { PositionMargin } from "../../../engine/margin/index.ts";
 import { closeOf, entryTrade, openResult, type Position } from "../../../engine/portfolio/index.ts";
 import { MAX_LEGS } from "../../../engine/strategies/index.ts";
 import { writeStrategy } from "../../../formats/documents/strategy.ts";
@@ -17,7 +18,14 @@ import { useRun } from "../use-run.ts";
 import { Starts } from "./starts.tsx";
 import styles from "./trading.module.css";
 
-function Holding({ position, onOrder }: { position: Position; onOrder(order: Order): void }): ReactNode {
+interface HoldingProps {
+  position: Position;
+  /** Of the whole account. */
+  margin: PositionMargin;
+  onOrder(order: Order): void;
+}
+
+function Holding({ position, margin, onOrder }: HoldingProps): ReactNode {
   const { t } = useTranslation(["account", "common"]);
   const names = useNames();
   const { rules, now, over, readOnly } = useRun();
@@ -25,7 +33,7 @@ function Holding({ position, onOrder }: { position: Position; onOrder(order: Ord
   const { instrument, count } = position;
   const name = names.instrument(instrument);
   const option = isContract(instrument) ? instrument : undefined;
-  const covered = optionsMargin(now.after).groups.find(
+  const covered = margin.groups.find(
     ({ offset, written }) => offset.cover === "shares" && sameInstrument(written[0], instrument),
   );
   const most =
@@ -94,6 +102,7 @@ export function Positions({ linked, onOrder }: PositionsProps): ReactNode {
     </Button>
   );
   if (empty && !trading) return toBuilder && <Row>{toBuilder}</Row>;
+  const margin = optionsMargin(now.after);
   return (
     <Section title={t(empty ? "trading.begin" : "trading.title")}>
       {empty ? (
@@ -101,7 +110,12 @@ export function Positions({ linked, onOrder }: PositionsProps): ReactNode {
       ) : (
         <ul className={styles.holdings}>
           {positions.map((position) => (
-            <Holding key={instrumentId(position.instrument)} position={position} onOrder={onOrder} />
+            <Holding
+              key={instrumentId(position.instrument)}
+              position={position}
+              margin={margin}
+              onOrder={onOrder}
+            />
           ))}
         </ul>
       )}
