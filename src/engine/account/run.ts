@@ -33,13 +33,15 @@ export interface LimitFigures {
   brokerObligations?: Amount;
 }
 
-export type CorporateEvent = {
-  /** Set once the learner has stated it. In a replay, any other is a guess. */
-  confirmed?: true;
-} /** `increase` is 2 for 200%. The theoretical price follows from it unless given. */ & (
-  | { kind: "capital-increase"; increase: Amount; theoretical?: Amount }
-  | { kind: "dividend"; amount: Amount }
-);
+export type CorporateEvent =
+  /** `increase` is 2 for 200%. The theoretical price follows from it unless given. */
+  (
+    | { kind: "capital-increase"; increase: Amount; theoretical?: Amount }
+    | { kind: "dividend"; amount: Amount }
+  ) & {
+    /** Set once the learner has stated it. In a replay, any other is a guess. */
+    confirmed?: true;
+  };
 
 /** What happens to the learner. It takes effect before the first session on or after its date. */
 export type RunEvent = { date: JalaliDate } & (

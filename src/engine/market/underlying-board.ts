@@ -12,7 +12,6 @@ export interface UnderlyingBoard {
   price: Amount | null;
   fund: boolean;
   rules: Rulebook;
-
   contracts: MarketContract[];
 }
 
@@ -45,7 +44,6 @@ export function underlyingBoards(contracts: readonly MarketContract[], date: Jal
         price: group.find(({ underlyingPrice }) => underlyingPrice !== null)?.underlyingPrice ?? null,
         fund: !ime && isKnownFund(name),
         rules: ime ? imeRulebook(ime, name) : tseRulesOn(date),
-
         contracts: group,
       };
     });

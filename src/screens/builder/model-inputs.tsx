@@ -22,7 +22,6 @@ const HistoryVolatilities = lazy(async () => ({
 /** What the model and the rules are given: the price, the day, volatility, the rate, margin and fees. */
 export function ModelInputs(): ReactNode {
   const { t } = useTranslation("build");
-
   const { strategy, held, readOnly, edit } = useBuilder();
   const { book, market } = strategy;
   const { rules } = market;
@@ -31,7 +30,6 @@ export function ModelInputs(): ReactNode {
     void edit(withMarket(strategy, change), { field: Object.keys(change).join() });
   const setToday = (change: Parameters<typeof withToday>[1]): void =>
     void edit((held ? withToday : withMarket)(strategy, change), { field: Object.keys(change).join() });
-
   const setFee = (name: FeeName, rate?: Amount): void =>
     void edit(withBook(strategy, { fees: { ...book.fees, rates: { ...book.fees.rates, [name]: rate } } }), {
       field: name,

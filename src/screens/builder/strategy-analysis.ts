@@ -25,7 +25,6 @@ export function analysisOf(strategy: Strategy): CachedAnalysis {
   const known = cache.get(strategy);
   if (known) return known;
   const margin = bookMargin(strategy.book, strategy.market);
-
   const analysis = analyze(strategy.book, strategy.market);
   const cached: CachedAnalysis = {
     analysis,

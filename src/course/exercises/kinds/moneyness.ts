@@ -69,7 +69,6 @@ export const gainOrLoss: ExerciseGenerator = onMarket(exampleMarket, (rng, marke
 export const timeValue: ExerciseGenerator = onMarket(exampleMarket, (rng, market) => {
   const leg = market.option(rng.pick(TYPES), "long", 0);
   const price = priceInMoneyBy(leg, randomDistance(rng, market) * rng.pick([1, 1, -1]));
-
   const premium = given(
     "exercise.premium",
     dec(market.premiumAt(leg.instrument, price)).toNearest(market.priceUnit),

@@ -22,7 +22,7 @@ export interface WorkBudget {
 
 export const rowValue = ({ cells }: TableauRow): bigint => cells[cells.length - 1] as bigint;
 
-export function gcd(a: bigint, b: bigint): bigint {
+function gcd(a: bigint, b: bigint): bigint {
   let [x, y] = [a < 0n ? -a : a, b < 0n ? -b : b];
   while (y !== 0n) [x, y] = [y, x % y];
   return x;

@@ -17,9 +17,7 @@ export function HoldingFields(): ReactNode {
   const { t } = useTranslation(["holding", "build"]);
   const { strategy, readOnly, edit, tryEdit } = useBuilder();
   const { book, market } = strategy;
-
   const { required } = analysisOf(strategy).margin;
-
   const [carried] = carriedResult(book);
   const set = (change: Parameters<typeof withToday>[1]): void =>
     void edit(withToday(strategy, change), { field: Object.keys(change).join() });

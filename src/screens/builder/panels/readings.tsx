@@ -18,17 +18,17 @@ interface ExtremeValueProps {
 /** The best or the worst result, with its sign, and with the loss that costs turn it into. */
 export function ExtremeValue({ of, as, turned, bare }: ExtremeValueProps): ReactNode {
   const { t } = useTranslation();
-  const format = useFormat();
   if (of.unlimited) return <span className={styles[as]}>{t("unlimited")}</span>;
   const value = dec(of.term.value).times(as === "gain" ? 1 : -1);
   const afterCosts = as === "gain" ? turned.best : turned.worst;
-  if (!afterCosts) return <Money signed bare={bare} decimals={0} value={value} />;
   return (
     <>
-      {format[bare ? "amount" : "money"](value, { signed: true, decimals: 0 })}
-      <Note>
-        <AfterCosts result={afterCosts} />
-      </Note>
+      <Money signed neutral={!!afterCosts} bare={bare} decimals={0} value={value} />
+      {afterCosts && (
+        <Note>
+          <AfterCosts result={afterCosts} />
+        </Note>
+      )}
     </>
   );
 }
