@@ -56,7 +56,7 @@ bench("finder: a whole chain", async ({ page, context }) => {
   await expect(plain.locator(".recharts-area")).toHaveCount(3);
   await page.addInitScript(timeWorkers);
   await page.goto(link);
-  await page.getByRole("button", { name: "راهبردیاب" }).click();
+  await page.getByRole("button", { name: "پیشنهاد استراتژی" }).click();
 
   const frames = [];
   for (const view of ["ثابت", "افت", "جهش", "ریزش", "رشد"]) {

@@ -65,8 +65,8 @@ test("strikes move by keyboard, premiums follow until typed, and undo walks back
 
   for (let step = 0; step < 3; step++) await page.keyboard.press("Control+z");
   await expect(premium).toHaveValue(atFirst);
-  await expect(page.getByRole("button", { name: "واگرد" })).toBeDisabled();
-  await page.getByRole("button", { name: "ازنو" }).click();
+  await expect(page.getByRole("button", { name: "برگشت" })).toBeDisabled();
+  await page.getByRole("button", { name: "انجام دوباره" }).click();
   await expect(strikeHandles(page)).toHaveAttribute("aria-valuenow", "600");
 });
 

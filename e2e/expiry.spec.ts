@@ -222,7 +222,7 @@ test.describe("with reduced motion", () => {
     await page.getByLabel(text.position.price, { exact: true }).fill("۶۰۰");
     await page.getByText(text.position.choices).click();
     await page.getByRole("switch", { name: text.position.funded.shares.you }).click();
-    await button(page, "فرستادن پیوند").click();
+    await button(page, "اشتراک‌گذاری").click();
     const friend = await context.newPage();
     await friend.goto(await page.getByRole("dialog").getByRole("textbox").inputValue());
     await expect(line(friend, "expiry.ledgerResult")).toContainText("−۱۵۰٬۰۰۰");

@@ -88,12 +88,12 @@ for (const [size, options] of SIZES) {
         await expect(page.locator('[data-line="expiry.ledgerResult"]')).toContainText(board.result);
         await expectSound(page);
 
-        await page.getByRole("button", { name: "فرستادن پیوند" }).click();
-        const link = await page.getByRole("textbox", { name: "پیوند" }).inputValue();
+        await page.getByRole("button", { name: "اشتراک‌گذاری" }).click();
+        const link = await page.getByRole("textbox", { name: "لینک" }).inputValue();
         const friend = await browser.newPage({ viewport: options.viewport, serviceWorkers: "block" });
         await friend.goto(link);
         await expect(friend.locator('[data-line="expiry.ledgerResult"]')).toContainText(board.result);
-        await friend.getByRole("button", { name: "بازگشت به ساخت راهبرد" }).click();
+        await friend.getByRole("button", { name: "بازگشت به ساخت استراتژی" }).click();
         await expect(figure(friend, "وجه تضمین لازم")).toContainText(board.required);
         await friend.close();
       });

@@ -188,7 +188,7 @@ test("a broker's fees apply to each start from a price history", async ({ page }
   await openMarket(page, { fees: { tse: rates } });
   await drop(page, "sample.csv", ["<TICKER>,<DTYYYYMMDD>,<CLOSE>", ...rows, ""].join("\n"));
 
-  await button(page, "ساخت راهبرد با این نوسان‌پذیری").click();
+  await button(page, "ساخت استراتژی با این نوسان‌پذیری").click();
   await expect(page.getByRole("switch", { name: "با کارمزد" })).toBeChecked();
   await expectFees("strategy");
 

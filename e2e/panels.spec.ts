@@ -56,7 +56,7 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await page.goto(ON_ZOB);
-    await button(page, "همهٔ راهبردها").click();
+    await button(page, "همهٔ استراتژی‌ها").click();
     const sheet = page.getByRole("dialog");
     await button(sheet, "نزولی").click();
     await sheet.getByRole("radio", { name: "پیشرفته" }).check();
@@ -79,7 +79,7 @@ test.describe("on a phone", () => {
   test("a calendar shows its chances, returns and Greeks", async ({ page }) => {
     await page.goto(openLink(CALENDAR));
     await expect(title(page)).toHaveText("اسپرد تقویمی با اختیار خرید");
-    for (const panel of ["دربارهٔ این راهبرد", "زمان و نوسان‌پذیری", "احتمال‌ها", "بازده سرمایه", "یونانی‌ها"])
+    for (const panel of ["دربارهٔ این استراتژی", "زمان و نوسان‌پذیری", "احتمال‌ها", "بازده سرمایه", "یونانی‌ها"])
       await open(page, panel);
     await expect(figure(page, "احتمال سود")).toContainText("۴۶٫۳٪");
     await expect(row(page, /^۹۶٫۵۸ تا ۱۰۳٫۶۷/)).toContainText("سود");
@@ -101,7 +101,7 @@ test.describe("on a phone", () => {
         marketOf([{ strike: 3000, ask: 200, close: 150 }, { strike: 3250, close: 1 }, { strike: 3500 }]),
       ),
     );
-    await button(page, "راهبردیاب").click();
+    await button(page, "پیشنهاد استراتژی").click();
     const sheet = page.getByRole("dialog");
     await expect(sheet).toContainText("توصیهٔ خرید یا فروش نیست");
     await sheet.getByRole("textbox", { name: "قیمت هدف" }).fill("۳۵۰۰");
@@ -123,8 +123,8 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("group", { name: "جزء ۱" })).toContainText("مظنهٔ یک‌طرفه");
 
     await page.goto(openLink(marketOf([{ strike: 3000 }])));
-    await expect(title(page)).toHaveText("راهبرد تازه");
-    await button(page, "راهبردیاب").click();
+    await expect(title(page)).toHaveText("استراتژی تازه");
+    await button(page, "پیشنهاد استراتژی").click();
     await expect(sheet.getByRole("alert")).toContainText("قیمت ندارد");
   });
 });
@@ -198,10 +198,10 @@ test.describe("on a desktop", () => {
     context,
   }) => {
     const save = async (tab, name) => {
-      await tab.getByRole("textbox", { name: "نام این راهبرد" }).fill(name);
+      await tab.getByRole("textbox", { name: "نام این استراتژی" }).fill(name);
       await button(tab, "ذخیره").click();
     };
-    const saved = (tab) => tab.getByRole("list", { name: "راهبردهای ذخیره‌شده" }).locator("b");
+    const saved = (tab) => tab.getByRole("list", { name: "استراتژی‌های ذخیره‌شده" }).locator("b");
     const other = await context.newPage();
     await other.goto(openLink(CALENDAR));
     await page.goto("./");

@@ -22,7 +22,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
   await page.getByLabel("عنوان تکلیف").fill(TITLE);
   await page.locator("summary", { hasText: "وجه تضمین" }).click();
   await page.getByLabel("اخطاریهٔ افزایش وجه تضمین").check();
-  await page.getByLabel("پیوند موقعیت یا سناریو").fill(openLink(STRADDLE));
+  await page.getByLabel("لینک موقعیت یا سناریو").fill(openLink(STRADDLE));
   await button(page, "افزودن").click();
   await page.getByLabel("تعداد پرسش").fill("۲");
   await expect(page.getByText("این آزمون مراقب ندارد")).toBeVisible();
@@ -32,7 +32,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
   await button(page, "کد کیوآر").click();
   await expect(page.getByRole("img", { name: "کد کیوآر" })).toBeVisible();
   await page.keyboard.press("Escape");
-  await button(page, "پیوند").click();
+  await button(page, "لینک").click();
   await expect(page.getByRole("dialog")).toContainText("با عددهای خودش");
   const link = await page.getByRole("dialog").getByRole("textbox").inputValue();
 
@@ -59,7 +59,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
     await button(learner, "پایان و دیدن نتیجه").click();
     await expectNoSidewaysScroll(learner);
     if (byLink) {
-      await button(learner, "پیوند نتیجه").click();
+      await button(learner, "لینک نتیجه").click();
       await expect(learner.getByRole("dialog")).toContainText("فقط برای مدرس");
       message = `سلام استاد ${await learner.getByRole("dialog").getByRole("textbox").inputValue()} ممنون`;
     } else results.push(await saved(button(learner, "دریافت فایل نتیجه")));
@@ -75,7 +75,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
     buffer: Buffer.from(String(first.buffer).replace('"passMark":70', '"passMark":1')),
   };
   await page.goto("./#/learn/class");
-  await page.getByLabel("پیوندهای نتیجه").fill(message);
+  await page.getByLabel("لینک‌های نتیجه").fill(message);
   await button(page, "افزودن").click();
   await page
     .getByRole("region", { name: "انتخاب فایل‌های نتیجه" })

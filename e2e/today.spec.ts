@@ -78,7 +78,7 @@ test("an example of an earlier day stays as it was stored, and a new start is of
     date: "1405/10/05",
     legs: [{ expiry: "1405/11/14" }, { expiry: "1405/11/14" }],
   });
-  await page.getByRole("button", { name: "واگرد" }).click();
+  await page.getByRole("button", { name: "برگشت" }).click();
   await page.getByRole("button", { name: "رفتن به تابلوی امروز" }).click();
   await expectLinked(page, {
     date: "1405/10/05",
