@@ -7,10 +7,12 @@ import { classNames } from "../ui/class-names.ts";
 import { Button, IconButton } from "../ui/controls/button.tsx";
 import { useBrand } from "./brand.ts";
 import { Logo } from "./logo.tsx";
+import { hasSiblings, PlaceScreens, Places } from "./navigation.tsx";
 import { UpdatePrompt } from "./offline/update-prompt.tsx";
 import { SCREENS } from "./screens.ts";
 import { SettingsSheet } from "./settings-sheet.tsx";
 import styles from "./shell.module.css";
+import { Welcome } from "./welcome.tsx";
 
 function UnitSwitch(): ReactNode {
   const { t } = useTranslation();
@@ -36,6 +38,8 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const [path] = useLocation();
   const [settingsOpen, setSettingsOpen] = useState(false);
   const current = SCREENS.find(({ name }) => name === path.split("/")[1])?.name;
+  // A lesson or an exam is not a screen to switch from.
+  const withScreens = hasSiblings(current) && !path.startsWith("/learn/");
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);
 
@@ -55,23 +59,19 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className={styles.shell}>
       <header className={classNames(styles.header, "screen-only")}>
-        <Link to="/build" className={styles.brand}>
+        <Link to="/build" className={classNames(styles.brand, withScreens && styles.brief)}>
           <Logo />
           <span>{brand}</span>
         </Link>
-        <nav aria-label={t("navigation")} className={styles.nav}>
-          {SCREENS.map(({ name, icon: Icon }) => (
-            <Link key={name} to={`/${name}`} aria-current={name === current ? "page" : undefined}>
-              <Icon size={20} aria-hidden />
-              <span className={styles.short}>{t(`screen.${name}.short`)}</span>
-              <span className={styles.long}>{t(`screen.${name}.title`)}</span>
-            </Link>
-          ))}
-        </nav>
-        <UnitSwitch />
-        <IconButton label={t("settings.title")} icon={Settings2} onClick={() => setSettingsOpen(true)} />
+        <Places current={current} />
+        {withScreens && <PlaceScreens current={current} />}
+        <div className={styles.settings}>
+          <UnitSwitch />
+          <IconButton label={t("settings.title")} icon={Settings2} onClick={() => setSettingsOpen(true)} />
+        </div>
       </header>
       <main ref={main} tabIndex={-1} className={styles.main}>
+        <Welcome current={current} />
         {children}
       </main>
       <footer className={styles.footer}>

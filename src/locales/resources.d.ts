@@ -17,7 +17,9 @@ declare module "i18next" {
       learn: typeof import("./fa/learn.json");
       market: typeof import("./fa/market.json");
       player: typeof import("./fa/player.json");
-      rules: typeof import("./fa/rules.json");
+      positions: typeof import("./fa/positions.json");
+underlying: typeof import("./fa/underlying.json");
+rules: typeof import("./fa/rules.json");
       teachers: typeof import("./fa/teachers.json");
       "strategy-names": typeof import("./fa/strategy-names.json");
     };

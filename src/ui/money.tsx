@@ -15,7 +15,7 @@ interface MoneyProps {
   decimals?: number;
 }
 
-export function Money({ value, signed, bare, neutral, decimals = 2 }: MoneyProps): ReactNode {
+export function Money({ value, signed, bare, neutral, decimals = 0 }: MoneyProps): ReactNode {
   const format = useFormat();
   const shown = dec(value).toDecimalPlaces(decimals);
   const toned = signed && !neutral;

@@ -11,7 +11,12 @@ import { brokerFeesField, colourField } from "../../formats/site-config.ts";
 import { CHOICES } from "../../platform/settings.ts";
 import { SCREENS } from "../screens.ts";
 
-const VIEWS = ["chart", ...SCREENS.map(({ name }) => name), ...LESSONS.map(({ id }) => `learn/${id}`)];
+// A widget stores nothing, so it has no positions to list.
+const VIEWS = [
+  "chart",
+  ...SCREENS.map(({ name }) => name).filter((name) => name !== "portfolio"),
+  ...LESSONS.map(({ id }) => `learn/${id}`),
+];
 
 function named<T extends { id: string }>(list: readonly T[], id: unknown, path: string): T {
   const found = list.find((entry) => entry.id === id);

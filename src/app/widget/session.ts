@@ -7,7 +7,7 @@ import { applyPreset, type Strategy, withBook } from "../../engine/strategies/in
 import type { AnyDocument } from "../../formats/documents/document.ts";
 import { fromStrategyDocument, writeStrategy } from "../../formats/documents/strategy.ts";
 import type { SiteConfig } from "../../formats/site-config.ts";
-import { useReadOnly } from "../../platform/host/embedded.ts";
+import { useHostBoard, useReadOnly } from "../../platform/host/embedded.ts";
 import { openDocument } from "../../platform/links/links.ts";
 import { currentPath, navigate } from "../../platform/links/location.ts";
 import { useCurrentDocument } from "../../platform/persistence/use-persisted-document.ts";
@@ -100,6 +100,8 @@ export async function applyUpdate({ options, documents, viewportHeight }: ToFram
   lastGiven = options;
   useSession.setState(changes);
   applyLook(useSession.getState());
+  const { board } = useSession.getState();
+  useHostBoard.setState({ market: board?.board?.kind === "market" ? board : undefined });
   document.documentElement.style.setProperty("--vh", `${viewportHeight / 100}px`);
   for (const fault of faults) await reportFault(fault);
 

@@ -1,4 +1,4 @@
-export { type TurnedByCosts, turnedByCosts, turnedByFees } from "./after-costs.ts";
+export { type TurnedByCosts, turnedByCosts, turnedByFees, withFeesCharged } from "./after-costs.ts";
 export { type Analysis, analyze, hasSeveralExpiries } from "./analysis.ts";
 export { capitalOf } from "./capital.ts";
 export { chanceOfProfit } from "./chance-of-profit.ts";

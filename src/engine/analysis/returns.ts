@@ -21,7 +21,7 @@ import { profitAt } from "./payoff.ts";
 
 export interface PeriodReturn {
   period: Calculation;
-  /** Simple: the period's return, times the periods in a year. Absent on expiry day. */
+  /** Simple: the period's return, times the periods in a year. Absent on expiry day, and outside `YEARLY_RANGE`. */
   yearly?: Calculation;
   /** Were the period's return reinvested all year. Absent where that says nothing: a loss, or a gain past tenfold. */
   compounded?: number;
@@ -48,7 +48,8 @@ export interface BookReturns {
   riskFree: PeriodReturn;
 }
 
-const MOST_COMPOUNDED = 10;
+/** Nobody can repeat for a year a loss that takes all the capital, and a gain past tenfold compares with nothing. */
+const YEARLY_RANGE = { least: -1, most: 10 };
 
 /** Where a result that is level from `price` upward first changes. */
 function endOfLevel(book: Book, market: MarketState, price: Amount): Amount | undefined {
@@ -66,10 +67,13 @@ function yieldOver(period: Calculation, days: number): PeriodReturn {
     given({ key: "strategy.daysLeft", unit: "days" }, days),
   );
   const compounded = (1 + Number(period.value)) ** (DAYS_PER_YEAR / days) - 1;
+  const yearly = product({ key: "strategy.yearlyReturn", unit: "ratio" }, [period, periods]);
+  if (Number(yearly.value) < YEARLY_RANGE.least || Number(yearly.value) > YEARLY_RANGE.most)
+    return { period };
   return {
     period,
-    yearly: product({ key: "strategy.yearlyReturn", unit: "ratio" }, [period, periods]),
-    ...(Number(period.value) > 0 && compounded <= MOST_COMPOUNDED && { compounded }),
+    yearly,
+    ...(Number(period.value) > 0 && compounded <= YEARLY_RANGE.most && { compounded }),
   };
 }
 

@@ -26,6 +26,7 @@ export {
   scenarioOf,
   twoPartyScenario,
 } from "./from-positions.ts";
+export { type ExpiryDuty, expiryDuties } from "./position/duties.ts";
 export { playPosition } from "./position/play.ts";
 export {
   COUNTERPARTY,

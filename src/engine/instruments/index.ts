@@ -33,6 +33,7 @@ export {
   countUnit,
   explainPerUnit,
   explainValue,
+  isPricedPerGram,
   quantityTerms,
   quotedPer,
   quoteToUnit,

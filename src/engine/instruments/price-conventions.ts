@@ -103,3 +103,8 @@ export function closeValue(
 export function quotedPer({ contract, underlying }: Rulebook): "contract" | "unit" | "goods" {
   return underlying.name === "goods" ? "goods" : contract.premiumPer.value;
 }
+
+/** Whether the underlying's price and the strikes are for one gram. */
+export function isPricedPerGram({ suggested }: Rulebook): boolean {
+  return suggested.goods === "saffron";
+}

@@ -1,5 +1,4 @@
 import { shortNames, spellingKey } from "../instruments/index.ts";
-import type { UnderlyingBoard } from "./underlying-board.ts";
 
 const LATIN_KEYS = "qwertyuiop[]asdfghjkl;'zxcvbnm,\\`";
 const PERSIAN_KEYS = "ضصثقفغعهخحجچشسیبلاتنمکگظطزرذدپوپپ";
@@ -17,22 +16,30 @@ function onPersianKeys(text: string): string {
   return [...text.toLowerCase()].map((key) => PERSIAN_KEYS[LATIN_KEYS.indexOf(key)] ?? key).join("");
 }
 
+/** What a search reads of a board. */
+interface Searchable {
+  name: string;
+  /** Its name in the reader's language, where that differs. */
+  alias?: string;
+  contracts: readonly { symbol?: string }[];
+}
+
 /** 0 is the closest; −1 is no match. */
-function closeness({ name, contracts }: UnderlyingBoard, query: string): number {
-  const names = [name, ...shortNames(name)].map(spellingKey);
-  const key = spellingKey(query);
+function closeness({ name, alias = name, contracts }: Searchable, query: string): number {
+  const names = [name, alias, ...shortNames(name)].map((own) => spellingKey(own).toLowerCase());
+  const key = spellingKey(query).toLowerCase();
   return [
     names.includes(key),
     names.some((own) => own.startsWith(key)),
     names.some((own) => own.includes(key)),
     soundKey(name).includes(soundKey(query)),
-    key.length > 2 && contracts.some(({ symbol }) => spellingKey(symbol).startsWith(key)),
+    key.length > 2 && contracts.some(({ symbol = "" }) => spellingKey(symbol).toLowerCase().startsWith(key)),
   ].indexOf(true);
 }
 
 /** The boards whose name, or one of whose symbols, fits text that is normalized already. The closest first. */
-export function searchBoards(boards: readonly UnderlyingBoard[], query: string): UnderlyingBoard[] {
-  const ranked = (text: string): UnderlyingBoard[] =>
+export function searchBoards<Board extends Searchable>(boards: readonly Board[], query: string): Board[] {
+  const ranked = (text: string): Board[] =>
     boards
       .map((board) => ({ board, rank: closeness(board, text) }))
       .filter(({ rank }) => rank >= 0)

@@ -5,13 +5,13 @@ import { comparableRulebooks } from "../rules/index.ts";
 import { applyPreset } from "./catalogue/apply.ts";
 import { PRESETS } from "./catalogue/presets.ts";
 import { recognise } from "./catalogue/recognise.ts";
-import { startNamed } from "./catalogue/starts.ts";
+import { type StartId, startNamed } from "./catalogue/starts.ts";
 import { withBook } from "./edits.ts";
 import type { Strategy } from "./strategy.ts";
 
-/** What a board opens with: a long straddle, or nothing where it cannot make one. */
-export function opened(empty: Strategy): Strategy {
-  return attempt(() => applyPreset(empty, startNamed("long-straddle"))).value ?? empty;
+/** What a board opens with, or nothing where it cannot make that. */
+export function opened(empty: Strategy, start: StartId = "long-straddle"): Strategy {
+  return attempt(() => applyPreset(empty, startNamed(start))).value ?? empty;
 }
 
 /** The same named strategy on another board, where the position is one and that board can make it. */
@@ -19,7 +19,7 @@ export function movedToBoard(strategy: Strategy, empty: Strategy): Strategy {
   const preset = recognise(strategy, PRESETS);
   const { fees } = empty.book;
   const board = withBook(empty, { fees: { ...fees, charged: fees.charged || strategy.book.fees.charged } });
-  return (preset && attempt(() => applyPreset(board, preset)).value) ?? opened(board);
+  return (preset && attempt(() => applyPreset(board, preset)).value) ?? opened(board, "long-call");
 }
 
 /** The same trades under each comparable rulebook that can state them. */

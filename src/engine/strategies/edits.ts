@@ -1,4 +1,14 @@
-import { type Amount, dec, InputError, type JalaliDate, opposite, type Side, signOf } from "../core/index.ts";
+import {
+  type Amount,
+  dec,
+  InputError,
+  type JalaliDate,
+  type OptionType,
+  opposite,
+  type Side,
+  sideOf,
+  signOf,
+} from "../core/index.ts";
 import {
   type Contract,
   expiriesOf,
@@ -9,6 +19,7 @@ import {
   strikesOf,
   UNDERLYING,
   underlyingLot,
+  unitsPerCount,
 } from "../instruments/index.ts";
 import {
   type Mark,
@@ -185,13 +196,34 @@ export function nearestTarget(
   return inMonth.find((target) => target.strike === strike);
 }
 
-/** One contract at the money in the position's own month, or the shares or futures that match one. */
+/** The shares or futures that the written calls still lack; without any, those that the bought puts would protect. */
+function uncoveredCount({ book, market }: Strategy): number | undefined {
+  const positions = positionsOf(book, market);
+  const lacking = (type: OptionType, side: Side): number => {
+    const units = positions
+      .filter(({ instrument, count }) => instrument.type === type && sideOf(count) === side)
+      .reduce(
+        (total, { instrument, count }) => total + Math.abs(count) * unitsPerCount(market.rules, instrument),
+        0,
+      );
+    return units && Math.ceil(units / underlyingLot(market.rules)) - heldIn(positions, UNDERLYING);
+  };
+  return [lacking("call", "short"), lacking("put", "long")].find((count) => count > 0);
+}
+
+/** One contract at the money in the position's own month; or the shares or futures that cover the position, else match one contract. */
 export function newLeg(strategy: Strategy, type: Instrument["type"], side: Side = "long"): QuotedTrade {
   const { book, market } = strategy;
   const held = openContracts(book, market);
   if (type === "underlying") {
     const size = held[0]?.size ?? market.rules.contract.size.value;
-    return quoteTrade(market, UNDERLYING, side, Math.max(Math.round(size / underlyingLot(market.rules)), 1));
+    const covering = side === "long" ? uncoveredCount(strategy) : undefined;
+    return quoteTrade(
+      market,
+      UNDERLYING,
+      side,
+      covering ?? Math.max(Math.round(size / underlyingLot(market.rules)), 1),
+    );
   }
   // A new leg must not close what is open.
   const closes = (contract: Contract): boolean =>
@@ -211,5 +243,13 @@ export function withType(strategy: Strategy, index: number, type: Instrument["ty
   const leg = legAt(strategy, index);
   if (type === leg.instrument.type) return strategy;
   if (isOption(leg) && type !== "underlying") return withTerms(strategy, index, { type });
-  return replaced(strategy, index, newLeg(strategy, type, leg.side));
+  // The leg that is replaced is not one to cover.
+  const others =
+    type === "underlying"
+      ? withTrades(
+          strategy,
+          strategy.book.trades.filter((other) => other !== leg),
+        )
+      : strategy;
+  return replaced(strategy, index, newLeg(others, type, leg.side));
 }

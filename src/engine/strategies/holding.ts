@@ -1,12 +1,14 @@
-import { dec } from "../core/index.ts";
+import { type Amount, dec, InputError } from "../core/index.ts";
 import {
   type Contract,
   contractOf,
+  expiriesOf,
   type Instrument,
   intrinsicValue,
   isContract,
+  sameInstrument,
 } from "../instruments/index.ts";
-import { listingOn, type MarketState, markOf, withMark } from "../market/index.ts";
+import { listingOn, type MarketState, markOf, optionChain, withMark } from "../market/index.ts";
 import {
   closeOf,
   firstExpiry,
@@ -18,8 +20,8 @@ import {
   type Trade,
 } from "../portfolio/index.ts";
 import { europeanValue, modelPremium, pricingInputs, quotedPremium, volatilityAt } from "../pricing/index.ts";
-import { withContractMark, withMarket, withTerms, withTypedPrice } from "./edits.ts";
-import type { Strategy } from "./strategy.ts";
+import { nearestTarget, withContractMark, withMarket, withTerms, withTypedPrice } from "./edits.ts";
+import { MAX_LEGS, type Strategy, withLegs } from "./strategy.ts";
 
 // A position that is held: its trades have been made, and the user keeps its prices up to date.
 
@@ -30,6 +32,24 @@ export function isHeld({ book, market }: Strategy): boolean {
     !trade.priceSource &&
     (!isOption(trade) || closed[index] !== undefined || markOf(market, trade.instrument).close !== undefined);
   return book.carried !== undefined || book.trades.some(hasResult);
+}
+
+/** The contract that a trade is first taken to be in: the nearest month's at the money, or a put where no call is listed. */
+export function usualContract(market: MarketState): Contract {
+  const { contracts } = optionChain(market);
+  const calls = contracts.filter(({ type }) => type === "call");
+  const offered = calls.length > 0 ? calls : contracts;
+  const [month] = expiriesOf(offered);
+  const contract = month && nearestTarget(offered, month, market.price);
+  if (!contract) throw new InputError("board-expired", "board");
+  return contractOf(contract);
+}
+
+/** A position of one trade that was made, whose contract now stands at `close`. */
+export function withMadeTrade(empty: Strategy, trade: Trade<Contract>, close: Amount): Strategy {
+  const { instrument } = trade;
+  const listed = withTerms(withLegs(empty, [{ trade }]), 0, { strike: instrument.strike });
+  return withContractMark(listed, (listed.book.trades[0] as Trade<Contract>).instrument, { close });
 }
 
 /** Fixes a leg's price as the one paid, and gives its contract a close, so that the two can differ. */
@@ -114,4 +134,22 @@ export function isImplausible(position: Position<Contract>, market: MarketState)
       .plus(market.rules.contract.tick.value)
       .lt(quotedPremium(market.rules, instrument, floor))
   );
+}
+
+/** Whether `next` puts other work in place of a held position. A close or a roll only adds to it. */
+export function replacesHolding(held: Strategy, next: Strategy): boolean {
+  if (!isHeld(held)) return false;
+  const [first, nextFirst] = [held.book.trades[0], next.book.trades[0]];
+  const beginsAlike =
+    first &&
+    nextFirst &&
+    sameInstrument(first.instrument, nextFirst.instrument) &&
+    first.side === nextFirst.side &&
+    first.count === nextFirst.count &&
+    first.price === nextFirst.price;
+  // A roll that passes the limit on legs merges them, and carries the rest.
+  const isMerged = held.book.trades.length + 2 > MAX_LEGS && next.book.carried;
+  const isSameMarket =
+    held.market.underlying.name === next.market.underlying.name && held.market.date === next.market.date;
+  return !(isHeld(next) && isSameMarket && (beginsAlike || isMerged));
 }

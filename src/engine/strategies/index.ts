@@ -31,6 +31,7 @@ export {
   withType,
   withTypedPrice,
 } from "./edits.ts";
+export { listedExpiries, withExpiry } from "./expiry-moves.ts";
 export { distinct } from "./finder/distinct.ts";
 export { findStrategies, type Suggestion, type Suggestions } from "./finder/find.ts";
 export { checkQuery, type FinderQuery, firstQuery, RETURN_WEIGHTS } from "./finder/query.ts";
@@ -38,8 +39,11 @@ export {
   asHeld,
   isHeld,
   isImplausible,
+  replacesHolding,
+  usualContract,
   withCorrectedTerms,
   withImpliedVolatilities,
+  withMadeTrade,
   withToday,
 } from "./holding.ts";
 export { type NamedContract, withNamedLeg } from "./named-leg.ts";

@@ -1,33 +1,22 @@
-import { Redo2, Undo2 } from "lucide-react";
-import type { ReactNode } from "react";
-import { useTranslation } from "react-i18next";
-import { BUILT_IN_BOARDS } from "../../engine/market/index.ts";
-import { opened, type Strategy } from "../../engine/strategies/index.ts";
-import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
-import { IS_EMBEDDED, useReadOnly } from "../../platform/host/embedded.ts";
+import { type ReactNode, useEffect } from "react";
+import { replacesHolding, type Strategy } from "../../engine/strategies/index.ts";
+import { writeStrategy } from "../../formats/documents/strategy.ts";
+import { useReadOnly } from "../../platform/host/embedded.ts";
 import { linkTo } from "../../platform/links/links.ts";
-import type { Slot } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
-import { startOn } from "../../platform/site/broker-fees.ts";
-import { todayMarket } from "../../platform/site/today-market.ts";
-import { IconButton } from "../../ui/controls/button.tsx";
+import { type ChangeOptions, useUndo } from "../../platform/persistence/use-undo.ts";
 import { ShareButton } from "../../ui/controls/share-button.tsx";
+import { UndoButtons } from "../../ui/controls/undo-buttons.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./build.module.css";
 import { BuildView } from "./build-view.tsx";
-import { useUndo } from "./use-undo.ts";
-
-const SLOT: Slot<Strategy> = {
-  name: "build",
-  read: readStrategy,
-  write: writeStrategy,
-  // A widget keeps the board that it was released with.
-  fallback: () => opened(startOn(IS_EMBEDDED ? BUILT_IN_BOARDS[0].market : todayMarket())),
-};
+import { setAside, takeBack } from "./positions/set-aside.ts";
+import { BUILD_SLOT } from "./slot.ts";
+import { useStrategyText } from "./strategy-text.ts";
 
 /** The same stored document as its chart and one sentence, for a widget. */
 export function ChartScreen(): ReactNode {
-  const { document, setDocument } = usePersistedDocument(SLOT);
+  const { document, setDocument } = usePersistedDocument(BUILD_SLOT);
   const readOnly = useReadOnly();
   return (
     <div className={styles.screen}>
@@ -42,22 +31,38 @@ export function ChartScreen(): ReactNode {
 }
 
 export function BuildScreen(): ReactNode {
-  const { t } = useTranslation("build");
-  const kept = usePersistedDocument(SLOT);
-  const { change, undo, redo } = useUndo(kept);
+  const kept = usePersistedDocument(BUILD_SLOT);
+  const { change, undo, redo, displaced } = useUndo(BUILD_SLOT, kept);
   const readOnly = useReadOnly();
+  const { document } = kept;
+  const { title } = useStrategyText();
+
+  function changeKeepingHeld(next: Strategy, options?: ChangeOptions): void {
+    if (options?.milestone && replacesHolding(document, next)) setAside(document, title(document));
+    change(next, options);
+  }
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each position that a link displaces
+  useEffect(() => {
+    if (displaced && replacesHolding(displaced, document)) setAside(displaced, title(displaced));
+  }, [displaced]);
+  useEffect(() => takeBack(document), [document]);
 
   const actions = (
     <>
-      {!readOnly && <IconButton label={t("undo")} icon={Undo2} mirrored disabled={!undo} onClick={undo} />}
-      {!readOnly && <IconButton label={t("redo")} icon={Redo2} mirrored disabled={!redo} onClick={redo} />}
+      {!readOnly && <UndoButtons undo={undo} redo={redo} />}
       <ShareButton route={() => linkTo(writeStrategy(kept.document))} />
     </>
   );
   return (
     <div className={styles.screen}>
       <PersistenceNotice problem={kept.problem} />
-      <BuildView document={kept.document} onChange={change} readOnly={readOnly} actions={actions} />
+      <BuildView
+        document={document}
+        onChange={changeKeepingHeld}
+        readOnly={readOnly}
+        replaced={displaced && replacesHolding(displaced, document) ? displaced : undefined}
+        actions={actions}
+      />
     </div>
   );
 }

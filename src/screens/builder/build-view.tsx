@@ -1,17 +1,19 @@
 import { type ReactNode, useContext, useEffect, useMemo, useState } from "react";
 import { attempt } from "../../engine/core/index.ts";
-import { isHeld, type Strategy } from "../../engine/strategies/index.ts";
+import { isHeld, replacesHolding, type Strategy } from "../../engine/strategies/index.ts";
 import { readStrategy, writeStrategy } from "../../formats/documents/strategy.ts";
 import { HostAction } from "../../platform/host/embedded.ts";
-import { BuildLayout, type BuildPart } from "./build-layout.tsx";
-import { type Builder, BuilderContext, type ChangeOptions, createViewStore } from "./builder.ts";
+import type { ChangeOptions } from "../../platform/persistence/use-undo.ts";
+import { BuildLayout } from "./build-layout.tsx";
+import { type Builder, BuilderContext, createViewStore } from "./builder.ts";
+import { type BuildPart, PartsLayout } from "./parts-layout.tsx";
 
 export type { BuildPart };
 
 interface BuildViewProps {
   document: Strategy;
   onChange?(document: Strategy, options?: ChangeOptions): void;
-  /** All of them unless given. */
+  /** Only these, one under another. The whole builder unless given. */
   parts?: readonly BuildPart[];
   /** Nothing can be edited; the crosshair and the explanations still work. */
   readOnly?: boolean;
@@ -21,6 +23,8 @@ interface BuildViewProps {
   cursor?: number;
   onCursor?(price: number): void;
   prices?: Builder["prices"];
+  /** A held position that this document took the place of. */
+  replaced?: Strategy;
   /** Beside the title. */
   actions?: ReactNode;
 }
@@ -36,9 +40,11 @@ export function BuildView(props: BuildViewProps): ReactNode {
     cursor,
     onCursor,
     prices,
+    replaced,
     actions,
   } = props;
-  const [view] = useState(() => createViewStore(legLines));
+  // A lesson on margin speaks of all its lines.
+  const [view] = useState(() => createViewStore({ legLines, marginLines: Boolean(parts) }));
 
   // In a lesson the legs are an example, and beside a host's order button they are an order.
   const holdable = !useContext(HostAction) && !parts;
@@ -49,7 +55,8 @@ export function BuildView(props: BuildViewProps): ReactNode {
       const checked = readStrategy(writeStrategy(next));
       view.setState({
         refusal: undefined,
-        replaced: held && options?.milestone && !isHeld(checked) ? strategy : undefined,
+        ...(options?.milestone && { openLeg: undefined }),
+        replaced: held && options?.milestone && replacesHolding(strategy, checked) ? strategy : undefined,
       });
       onChange?.(checked, options);
       return checked;
@@ -61,6 +68,9 @@ export function BuildView(props: BuildViewProps): ReactNode {
 
   useEffect(() => view.setState({ legLines }), [view, legLines]);
   useEffect(() => {
+    if (replaced) view.setState({ replaced });
+  }, [view, replaced]);
+  useEffect(() => {
     view.setState({ cursor });
     return view.subscribe((now, before) => {
       if (now.cursor === before.cursor || now.cursor === cursor) return;
@@ -71,7 +81,7 @@ export function BuildView(props: BuildViewProps): ReactNode {
 
   return (
     <BuilderContext value={builder}>
-      <BuildLayout parts={parts} actions={actions} />
+      {parts ? <PartsLayout parts={parts} /> : <BuildLayout actions={actions} />}
     </BuilderContext>
   );
 }

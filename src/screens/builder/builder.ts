@@ -5,13 +5,7 @@ import type { InputError, JalaliDate } from "../../engine/core/index.ts";
 import type { Instrument } from "../../engine/instruments/index.ts";
 import { firstExpiry } from "../../engine/portfolio/index.ts";
 import type { Strategy } from "../../engine/strategies/index.ts";
-
-export interface ChangeOptions {
-  /** A new board or start, which the back button returns from. */
-  milestone?: boolean;
-  /** Names what is being typed or slid, so that its run of changes is undone as one. */
-  field?: string;
-}
+import type { ChangeOptions } from "../../platform/persistence/use-undo.ts";
 
 /** A strike in mid-drag. The document changes only when it is let go. */
 export interface Drag {
@@ -21,12 +15,19 @@ export interface Drag {
   snapped: Strategy;
 }
 
+export type DepthTab = "payoff" | "margin" | "table" | "greeks" | "odds" | "returns";
+
 /** One builder's view settings. All else is derived from the document. */
 export interface ViewState {
   drag?: Drag;
   /** The crosshair's price. */
   cursor?: number;
   legLines: boolean;
+  /** Whether the margin chart also draws the initial, the minimum and the posted margin. */
+  marginLines: boolean;
+  tab: DepthTab;
+  /** The leg whose fields are open, and whether they take the focus. */
+  openLeg?: { index: number; focus?: boolean };
   /** The day of the second curve and of the margin chart; the document's own unless moved. */
   day?: JalaliDate;
   /** What that curve adds to every volatility. */
@@ -34,10 +35,10 @@ export interface ViewState {
   /** Whether the distribution of the final price is drawn under the curves. */
   distribution?: boolean;
   /** The open sheet. Its button moves when a phone is turned, and the sheet must not close. */
-  tool?: "catalogue" | "finder" | "saves";
+  tool?: "starts" | "catalogue" | "finder" | "saves";
   /** The position that is being closed or rolled, in a sheet. */
   trading?: { instrument: Instrument; kind: "close" | "roll" };
-  /** A held position that the last tap replaced, which a notice offers back. */
+  /** A held position that the last tap or link replaced, which a notice offers back. */
   replaced?: Strategy;
   /** Why the last button did nothing. */
   refusal?: InputError;
@@ -59,8 +60,8 @@ export interface Builder {
   tryEdit(make: () => Strategy, options?: ChangeOptions): void;
 }
 
-export function createViewStore(legLines: boolean): StoreApi<ViewState> {
-  return createStore<ViewState>(() => ({ legLines, shift: 0 }));
+export function createViewStore(lines: Pick<ViewState, "legLines" | "marginLines">): StoreApi<ViewState> {
+  return createStore<ViewState>(() => ({ ...lines, tab: "payoff", shift: 0 }));
 }
 
 export const BuilderContext = createContext<Builder | null>(null);

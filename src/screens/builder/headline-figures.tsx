@@ -10,61 +10,61 @@ import { Money } from "../../ui/money.tsx";
 import { AfterCosts } from "./after-costs.tsx";
 import styles from "./build.module.css";
 import { useDescribedStrategy } from "./builder.ts";
+import { extremeName } from "./extreme-name.ts";
 import { analysisOf } from "./strategy-analysis.ts";
 
 function ExtremeFigure({
   which,
   extreme,
-  exact,
   afterCosts,
 }: {
   which: "best" | "worst";
   extreme: Extreme;
-  exact: boolean;
+
   /** The loss that all costs turn this result into. */
   afterCosts?: Calculation;
 }): ReactNode {
-  const { t } = useTranslation("build");
+  const { t } = useTranslation(["build", "common"]);
   const { unlimited, term, price } = extreme;
   const meaning = unlimited
     ? t(`figures.${which}.unlimited`)
     : price === undefined
       ? t("figures.neared")
-      : t(`figures.${which}.meaning`, { price });
+      : t(`figures.${which}.meaning`, { price: nearestRial(price) });
   const tone = which === "best" ? "gain" : "loss";
   const value = which === "best" ? term.value : dec(term.value).neg();
-  const decimals = exact ? 2 : 0;
+
   return (
     <Figure
-      label={t(`figures.${which}.label`)}
+      label={t(`figures.${extremeName(which, extreme)}`)}
       terms={afterCosts ? [afterCosts, term] : [term]}
       meaning={afterCosts ? `${meaning} ${t("figures.turned")}` : meaning}
       caveat={afterCosts && <AfterCosts result={afterCosts} />}
       tone={unlimited ? tone : undefined}
     >
       {unlimited ? (
-        t(`figures.${which}.endless`)
+        t("common:unlimited")
       ) : (
         // A result that costs turn into a loss must not have the colour of a gain.
-        <Money signed neutral={!!afterCosts} value={value} decimals={decimals} />
+        <Money signed neutral={!!afterCosts} value={value} />
       )}
     </Figure>
   );
 }
 
-/** Best, worst, break-evens and required margin, each in full and each with its working. */
+/** The largest gain and loss, break-evens and required margin, each in full and each with its working. */
 export function HeadlineFigures(): ReactNode {
   const { t } = useTranslation("build");
   const format = useFormat();
   const strategy = useDescribedStrategy();
   if (isEmpty(strategy)) return null;
-  const { analysis, margin, turned } = analysisOf(strategy);
-  const { breakEvens, exact } = analysis;
+  const { analysis, margin, posted, turned } = analysisOf(strategy);
+  const { breakEvens } = analysis;
   const last = breakEvens.length - 1;
   return (
-    <Figures>
-      <ExtremeFigure which="best" extreme={analysis.maxProfit} afterCosts={turned.best} exact={exact} />
-      <ExtremeFigure which="worst" extreme={analysis.maxLoss} afterCosts={turned.worst} exact={exact} />
+    <Figures compact>
+      <ExtremeFigure which="best" extreme={analysis.maxProfit} afterCosts={turned.best} />
+      <ExtremeFigure which="worst" extreme={analysis.maxLoss} afterCosts={turned.worst} />
       <Figure
         label={t("figures.breakEven.label")}
         terms={breakEvens}
@@ -85,7 +85,7 @@ export function HeadlineFigures(): ReactNode {
       </Figure>
       <Figure
         label={t("figures.margin.label")}
-        tone="margin"
+        tone={dec(posted).lt(margin.minimum.value) ? "margin" : undefined}
         terms={[margin.required, margin.initial, margin.minimum]}
         meaning={
           <MarginMeaning margin={margin} rules={strategy.market.rules}>

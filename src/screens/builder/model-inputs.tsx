@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense } from "react";
 import { useTranslation } from "react-i18next";
 import type { Amount } from "../../engine/core/index.ts";
 import { feeSchedule } from "../../engine/fees/index.ts";
+import { isPricedPerGram } from "../../engine/instruments/index.ts";
 import { type MarketState, withMark } from "../../engine/market/index.ts";
 import { openContracts } from "../../engine/portfolio/index.ts";
 import { comparableRulebooks, FEE_NAMES, type FeeName, rulebookById } from "../../engine/rules/index.ts";
@@ -48,7 +49,7 @@ export function ModelInputs(): ReactNode {
       <Stack>
         <FieldGrid>
           <AmountField
-            label={t("model.price")}
+            label={t(isPricedPerGram(rules) ? "model.pricePerGram" : "model.price")}
             value={market.price}
             onChange={(price) => setToday({ price })}
           />

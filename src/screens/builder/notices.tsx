@@ -4,11 +4,12 @@ import { useTranslation } from "react-i18next";
 import { builtInBoardOf, chainPrices, exampleOf } from "../../engine/market/index.ts";
 import { firstExpiry } from "../../engine/portfolio/index.ts";
 import { movedToBoard } from "../../engine/strategies/index.ts";
+import { IS_EMBEDDED } from "../../platform/host/embedded.ts";
 import { startOn } from "../../platform/site/broker-fees.ts";
 import { Button } from "../../ui/controls/button.tsx";
 import { ErrorText } from "../../ui/i18n/error-text.tsx";
 import { useText } from "../../ui/i18n/use-text.ts";
-import { Note, Row, Stack } from "../../ui/layout/layout.tsx";
+import { Note, Row } from "../../ui/layout/layout.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
 import { UnknownHolidays } from "../../ui/unknown-holidays.tsx";
 import styles from "./build.module.css";
@@ -31,15 +32,17 @@ export function Refusal(): ReactNode {
 /** Says that a held position has been replaced, and offers it back. */
 export function Replaced(): ReactNode {
   const { t } = useTranslation("build");
-  const { view, held, tryEdit } = useBuilder();
+  const { strategy, view, tryEdit } = useBuilder();
   const replaced = useView((state) => state.replaced);
-  if (!replaced || held) return null;
+  if (!replaced || replaced === strategy) return null;
   return (
     <Notice onDismiss={() => view.setState({ replaced: undefined })}>
-      <Stack gap={2}>
-        <p>{t("replaced.text")}</p>
-        <Button onClick={() => tryEdit(() => replaced, { milestone: true })}>{t("replaced.restore")}</Button>
-      </Stack>
+      <div className={styles.replaced}>
+        <p>{t(IS_EMBEDDED ? "replaced.text" : "replaced.kept")}</p>
+        <Button variant="quiet" onClick={() => tryEdit(() => replaced, { milestone: true })}>
+          {t("replaced.restore")}
+        </Button>
+      </div>
     </Notice>
   );
 }

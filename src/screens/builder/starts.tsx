@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { applyPreset, type Preset, payoffIcon, recognise, STARTS } from "../../engine/strategies/index.ts";
 import { Chip } from "../../ui/controls/button.tsx";
@@ -19,36 +19,26 @@ function PayoffIcon({ preset }: { preset: Preset }): ReactNode {
   );
 }
 
-/** The one-tap starts: a row that scrolls, or with `wrap` a grid. */
-export function Starts({ wrap }: { wrap: boolean }): ReactNode {
+/** The strategies that most people start from. */
+export function Starts({ onPicked }: { onPicked?(): void }): ReactNode {
   const { t } = useTranslation("build");
   const name = useText("strategy-names");
   const { strategy, held, tryEdit } = useBuilder();
   const current = held ? undefined : recognise(strategy, STARTS);
   const starting = useStartingStrategy();
-  const row = useRef<HTMLDivElement>(null);
-
-  useLayoutEffect(() => {
-    // Not `scrollIntoView`, which would also scroll the page, or a host's.
-    const [list, chip] = [row.current, row.current?.querySelector("[aria-pressed=true]")];
-    if (!list || !chip) return;
-    const [outer, inner] = [list.getBoundingClientRect(), chip.getBoundingClientRect()];
-    const towardsStart =
-      getComputedStyle(list).direction === "rtl"
-        ? inner.right - outer.right + 40
-        : inner.left - outer.left - 40;
-    list.scrollLeft += towardsStart;
-  }, []);
 
   return (
     <fieldset className="screen-only">
-      <legend className={wrap ? styles.legend : "visually-hidden"}>{t("starts")}</legend>
-      <div ref={row} className={wrap ? styles.grid : styles.row}>
+      <legend className={onPicked ? "visually-hidden" : styles.legend}>{t("starts")}</legend>
+      <div className={styles.grid}>
         {STARTS.map((start) => (
           <Chip
             key={start.id}
             pressed={start === current}
-            onClick={() => tryEdit(() => applyPreset(starting, start), { milestone: true })}
+            onClick={() => {
+              tryEdit(() => applyPreset(starting, start), { milestone: true });
+              onPicked?.();
+            }}
           >
             <PayoffIcon preset={start} />
             {name(start.id)}

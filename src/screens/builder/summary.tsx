@@ -5,6 +5,7 @@ import { type Calculation, dec } from "../../engine/core/index.ts";
 import { openContracts, positionsOf } from "../../engine/portfolio/index.ts";
 import { isEmpty, isHeld, type Strategy } from "../../engine/strategies/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
+import styles from "./build.module.css";
 import { useDescribedStrategy } from "./builder.ts";
 import { analysisOf } from "./strategy-analysis.ts";
 import { useUnderlyingName } from "./use-underlying-name.ts";
@@ -52,5 +53,5 @@ export function useSummary(strategy: Strategy): string {
 }
 
 export function Summary(): ReactNode {
-  return <p>{useSummary(useDescribedStrategy())}</p>;
+  return <p className={styles.summary}>{useSummary(useDescribedStrategy())}</p>;
 }

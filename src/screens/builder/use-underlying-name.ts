@@ -5,7 +5,7 @@ import type { Strategy } from "../../engine/strategies/index.ts";
 import { useBuilder } from "./builder.ts";
 
 /** A built-in or an example board has its name in each language; any other keeps the name that it was given. */
-export function underlyingName({ market }: Strategy, t: TFunction<"build">): string {
+export function underlyingName({ market }: Pick<Strategy, "market">, t: TFunction<"build">): string {
   const { name } = market.underlying;
   const id = (builtInBoardOf(market) || exampleOf(market)) && knownUnderlyingId(name);
   return id ? t(`board.names.${id}`) : name || t("board.unnamed");

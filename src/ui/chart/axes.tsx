@@ -4,14 +4,17 @@ import { useFormat } from "../i18n/use-format.ts";
 import type { Axis } from "./axis.ts";
 import styles from "./chart.module.css";
 import { ChartText } from "./chart-text.tsx";
+import { ticksThatFit } from "./labels.ts";
 import { LayersContext, type Plot, PlotContext } from "./plot.ts";
 
 export interface AxesProps {
   x: Axis;
   y: Axis;
-  /** Tick labels; compact amounts by default. Keep these and the axes stable, or recharts redraws. */
+  /** Tick labels: by default prices in full, against compact amounts. Keep these and the axes stable, or recharts redraws. */
   xLabel?(value: number): string;
   yLabel?(value: number): string;
+  /** What the horizontal axis shows, written under it. */
+  xTitle?: string;
   /** Pixels kept free above the plot, and between it and the price labels, for marks and handles. */
   headroom?: number;
   footroom?: number;
@@ -19,6 +22,8 @@ export interface AxesProps {
 
 const Y_AXIS_WIDTH = 62;
 const X_AXIS_HEIGHT = 24;
+const X_TITLE_HEIGHT = 16;
+const END_MARGIN = 18;
 
 /** Replaces a recharts scale with plain arithmetic, since one frame of a drag calls it thousands of times. */
 function linearScale(
@@ -70,8 +75,9 @@ interface TickProps {
 type SizedProps = AxesProps & { width: number; height: number; overlay: HTMLElement };
 
 export const Axes = memo(function Axes(props: SizedProps): ReactNode {
-  const { compact } = useFormat();
-  const { x, y, width, height, overlay, headroom = 8, footroom = 0 } = props;
+  const { amount, compact } = useFormat();
+  const { x, y, width, height, overlay, headroom = 8, footroom = 0, xLabel = amount, xTitle } = props;
+  const length = width - Y_AXIS_WIDTH - END_MARGIN;
   const axis = {
     type: "number",
     allowDataOverflow: true,
@@ -93,7 +99,7 @@ export const Axes = memo(function Axes(props: SizedProps): ReactNode {
         { x: x.min, y: y.min },
         { x: x.max, y: y.max },
       ]}
-      margin={{ top: headroom, right: 18, bottom: 0, left: 0 }}
+      margin={{ top: headroom, right: END_MARGIN, bottom: xTitle ? X_TITLE_HEIGHT : 0, left: 0 }}
       accessibilityLayer={false}
     >
       <CartesianGrid vertical={false} stroke="var(--line)" horizontalValues={y.ticks} />
@@ -101,9 +107,9 @@ export const Axes = memo(function Axes(props: SizedProps): ReactNode {
         {...axis}
         dataKey="x"
         domain={[x.min, x.max]}
-        ticks={x.ticks}
+        ticks={props.xLabel ? x.ticks : ticksThatFit(x, length, amount)}
         height={X_AXIS_HEIGHT + footroom}
-        tick={tick(props.xLabel ?? compact, "middle", 6 + footroom)}
+        tick={tick(xLabel, "middle", 6 + footroom)}
       />
       <YAxis
         {...axis}
@@ -114,6 +120,11 @@ export const Axes = memo(function Axes(props: SizedProps): ReactNode {
         tickSize={2}
         tick={tick(props.yLabel ?? compact, "end", 0)}
       />
+      {xTitle && (
+        <ChartText x={Y_AXIS_WIDTH + length / 2} y={height - X_TITLE_HEIGHT / 2 - 2} className={styles.tick}>
+          {xTitle}
+        </ChartText>
+      )}
       <Layers x={x} y={y} overlay={overlay} />
     </LineChart>
   );

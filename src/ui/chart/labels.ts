@@ -1,3 +1,5 @@
+import type { Axis } from "./axis.ts";
+
 export interface Box {
   left: number;
   right: number;
@@ -62,4 +64,17 @@ export function spreadApart(positions: readonly number[], gap: number, min: numb
   return blocks.flatMap(({ start, count }) =>
     Array.from({ length: count }, (_, index) => start + index * gap),
   );
+}
+
+/** Every tick of an axis that is `length` pixels long, or every second or third where the labels would touch. */
+export function ticksThatFit(
+  { min, max, ticks }: Axis,
+  length: number,
+  label: (value: number) => string,
+): number[] {
+  const [first, second] = ticks;
+  if (first === undefined || second === undefined) return ticks;
+  const widest = Math.max(...ticks.map((tick) => textWidth(label(tick))));
+  const stride = Math.ceil(widest / (((second - first) / (max - min)) * length));
+  return ticks.filter((_, index) => index % stride === 0);
 }

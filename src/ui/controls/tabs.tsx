@@ -1,12 +1,16 @@
 import { type KeyboardEvent, type ReactNode, useId } from "react";
+import { classNames } from "../class-names.ts";
 import type { ChoiceProps } from "./segmented.tsx";
 import styles from "./tabs.module.css";
 
 /** `children` is the chosen tab's panel. */
 export function Tabs<T extends string>(
-  props: Omit<ChoiceProps<T>, "hideLabel"> & { children: ReactNode },
+  props: Omit<ChoiceProps<T>, "hideLabel"> & {
+    /** The tabs share the whole width, close above their panel. */ fill?: boolean;
+    children: ReactNode;
+  },
 ): ReactNode {
-  const { label, value, choices, onChange, className, children } = props;
+  const { label, value, choices, onChange, className, fill, children } = props;
   const id = useId();
   const chosen = choices.findIndex((choice) => choice.value === value);
 
@@ -27,7 +31,7 @@ export function Tabs<T extends string>(
   }
 
   return (
-    <div className={className}>
+    <div className={classNames(fill && styles.fill, className)}>
       <div role="tablist" aria-label={label} className={styles.list} onKeyDown={onKeyDown}>
         {choices.map((choice, index) => (
           <button

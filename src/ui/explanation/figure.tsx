@@ -48,8 +48,8 @@ export function Figure({ label, tone, caveat, children, ...why }: FigureProps): 
 }
 
 /** Figures in a ruled grid: two to a line on a phone. */
-export function Figures({ children }: { children: ReactNode }): ReactNode {
-  return <div className={styles.figures}>{children}</div>;
+export function Figures({ compact, children }: { compact?: boolean; children: ReactNode }): ReactNode {
+  return <div className={classNames(styles.figures, compact && styles.compact)}>{children}</div>;
 }
 
 /** A button that opens the calculation of a figure in a table or a sentence. */

@@ -22,8 +22,12 @@ function useRows(reads: Reads, readout: Readout): { name: string; value: Numeric
   const { t } = useTranslation("build");
   const dayName = useDayName();
 
+  const allLines = useView((state) => state.marginLines);
   if (reads === "margin")
-    return LEVELS.map((level) => ({ name: t(`margin.${level}`), value: readout.margin[level] }));
+    return LEVELS.filter((level) => allLines || level === "required").map((level) => ({
+      name: t(`margin.${level}`),
+      value: readout.margin[level],
+    }));
   const atExpiry = { name: t("chart.atExpiry"), value: readout.atExpiry };
   const onDay = { name: dayName, value: readout.onDate };
   return reads === "both" ? [atExpiry, onDay] : [atExpiry];

@@ -6,7 +6,8 @@ import { futuresMargin } from "../../../engine/margin/index.ts";
 import { heldIn, isOption, positionsOf } from "../../../engine/portfolio/index.ts";
 import { axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
-import { useBuilder, useDay } from "../builder.ts";
+import { Switch } from "../../../ui/controls/switch.tsx";
+import { useBuilder, useDay, useView } from "../builder.ts";
 import { analysisOf } from "../strategy-analysis.ts";
 import styles from "./chart.module.css";
 import { Crosshair } from "./crosshair.tsx";
@@ -31,9 +32,16 @@ function useMarginCallSentence(): string {
   });
 }
 
-function WrittenMargin({ className }: { className?: string }): ReactNode {
+interface MarginChartProps {
+  /** Offers the switch for the other lines. */
+  switchable?: boolean;
+  className?: string;
+}
+
+function WrittenMargin({ switchable, className }: MarginChartProps): ReactNode {
   const { t } = useTranslation("build");
-  const { strategy } = useBuilder();
+  const { strategy, view } = useBuilder();
+  const allLines = useView((state) => state.marginLines);
   const { margin, posted } = analysisOf(strategy);
   const sentence = useMarginCallSentence();
   const x = usePriceAxis();
@@ -56,13 +64,22 @@ function WrittenMargin({ className }: { className?: string }): ReactNode {
         <MarginLayer />
         <Crosshair reads="margin" />
       </ChartFrame>
-      <p className={styles.marginNote}>{sentence}</p>
+      <div className={styles.marginFoot}>
+        <p className={styles.marginCall}>{sentence}</p>
+        {switchable && (
+          <Switch
+            label={t("margin.allLines")}
+            checked={allLines}
+            onChange={(on) => view.setState({ marginLines: on })}
+          />
+        )}
+      </div>
     </div>
   );
 }
 
 /** Margin against the underlying's price; or, where the position has none, why. */
-export function MarginChart({ className }: { className?: string }): ReactNode {
+export function MarginChart(props: MarginChartProps): ReactNode {
   const { t } = useTranslation("build");
   const { strategy } = useBuilder();
   const { book, market } = strategy;
@@ -80,7 +97,7 @@ export function MarginChart({ className }: { className?: string }): ReactNode {
       {required.value === "0" && reason ? (
         <p className={styles.marginNote}>{t(`margin.none.${reason}`)}</p>
       ) : (
-        <WrittenMargin className={className} />
+        <WrittenMargin {...props} />
       )}
       {futuresNote}
     </>

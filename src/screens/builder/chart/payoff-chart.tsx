@@ -1,8 +1,12 @@
 import { lazy, type ReactNode, Suspense, useMemo } from "react";
+import { useTranslation } from "react-i18next";
+import { isPricedPerGram } from "../../../engine/instruments/index.ts";
 import { axisAround } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder, useDay, useView } from "../builder.ts";
 import { useSummary } from "../summary.tsx";
+import { useUnderlyingName } from "../use-underlying-name.ts";
 import { Crosshair } from "./crosshair.tsx";
 import { GhostLayer, useGhosts } from "./ghosts.tsx";
 import { PayoffCurves } from "./payoff-curves.tsx";
@@ -23,6 +27,9 @@ interface PayoffChartProps {
 
 /** The result at expiry and, with `today`, on the chosen day. The axes follow the document, not a drag. */
 export function PayoffChart({ today, pinned, className }: PayoffChartProps): ReactNode {
+  const { t } = useTranslation("build");
+  const { unitName } = useFormat();
+  const name = useUnderlyingName();
   const { strategy } = useBuilder();
   const legLines = useView((state) => state.legLines);
   const chosenDay = useDay();
@@ -46,6 +53,10 @@ export function PayoffChart({ today, pinned, className }: PayoffChartProps): Rea
       y={y}
       headroom={24}
       footroom={RAIL}
+      xTitle={t(isPricedPerGram(strategy.market.rules) ? "chart.axisPerGram" : "chart.axis", {
+        name,
+        unit: unitName,
+      })}
       summary={useSummary(strategy)}
       className={className}
     >

@@ -37,7 +37,7 @@ function LineLabels({ lines, ghosts }: { lines: PayoffLines; ghosts: readonly Gh
       {breakEvens.map(({ value }) => {
         const x = plot.x(Number(value));
         if (x < plot.left || x > plot.right) return null;
-        const text = format.amount(value, { decimals: Number(value) < 1000 ? 1 : 0 });
+        const text = format.amount(value, { decimals: 0 });
         // The line leaves two of the four corners around a crossing empty.
         const rising = regions.find(({ to }) => to > Number(value) * (1 + 1e-9))?.outcome === "gain";
         const aside = (textWidth(text) / 2 + 2) * (rising ? 1 : -1);

@@ -1,6 +1,7 @@
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import { isPricedPerGram } from "../../../engine/instruments/index.ts";
 import { carriedResult, openOptions, positionsOf } from "../../../engine/portfolio/index.ts";
 import { withBook, withToday } from "../../../engine/strategies/index.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
@@ -38,7 +39,11 @@ export function HoldingFields(): ReactNode {
         )}
         {positionsOf(book, market).length > 0 && (
           <FieldGrid gap={2}>
-            <AmountField label={t("today.price")} value={market.price} onChange={(price) => set({ price })} />
+            <AmountField
+              label={t(isPricedPerGram(market.rules) ? "today.pricePerGram" : "today.price")}
+              value={market.price}
+              onChange={(price) => set({ price })}
+            />
             <DateField label={t("today.date")} value={market.date} onChange={(date) => set({ date })} />
           </FieldGrid>
         )}

@@ -1,9 +1,9 @@
 import { Ellipsis, Trash2 } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Amount } from "../../../engine/core/index.ts";
 import { type Contract, countUnit, type Instrument, quotedPer } from "../../../engine/instruments/index.ts";
-import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
+import { isOption, type Trade, type TradeResult } from "../../../engine/portfolio/index.ts";
 import {
   asHeld,
   linkedLegs,
@@ -18,29 +18,36 @@ import {
 } from "../../../engine/strategies/index.ts";
 import { amountField } from "../../../formats/documents/fields.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
-import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
 import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
-import { useBuilder } from "../builder.ts";
+import { useBuilder, useView } from "../builder.ts";
+import { LegResult } from "../holding/leg-result.tsx";
+import { LegDetails } from "./leg-details.tsx";
 import { LegFacts } from "./leg-facts.tsx";
 import styles from "./legs.module.css";
-
-const LegDetails = lazy(async () => ({ default: (await import("./leg-details.tsx")).LegDetails }));
+import { SideChoice } from "./side-choice.tsx";
 
 interface LegEditorProps {
   leg: Trade;
   index: number;
-  onEdit(): void;
-  /** Under the leg's terms: its result, where the position is held. */
-  children?: ReactNode;
+  /** Where the position is held. */
+  result?: TradeResult;
 }
 
-export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): ReactNode {
+export function LegEditor({ leg, index, result }: LegEditorProps): ReactNode {
   const { t } = useTranslation(["build", "common"]);
-  const { strategy, held, readOnly, edit, tryEdit } = useBuilder();
+  const { strategy, held, readOnly, view, edit, tryEdit } = useBuilder();
   const [detailed, setDetailed] = useState(false);
   const { rules } = strategy.market;
   const type = (next: Strategy, field: string): void => void edit(next, { field: `${index}.${field}` });
+  const fields = useRef<HTMLFieldSetElement>(null);
+  const takesFocus = useView((state) => state.openLeg?.focus);
+  useEffect(() => {
+    const count = fields.current?.querySelector<HTMLInputElement>("[inputmode=numeric]");
+    if (!takesFocus || !count) return;
+    count.focus();
+    count.select();
+  }, [takesFocus]);
   const isMade = held && !leg.priceSource;
   // Fixed until the focus leaves, since a strike that is being typed may pass through another series'.
   const linked = useRef<number[]>(undefined);
@@ -63,21 +70,16 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
 
   return (
     <fieldset
-      className={styles.leg}
+      ref={fields}
+      className={`${styles.leg} screen-only`}
       disabled={readOnly}
       onBlur={() => {
         linked.current = undefined;
       }}
     >
       <legend className="visually-hidden">{t("legs.numbered", { number: index + 1 })}</legend>
-      <div className={styles.kind} onChange={onEdit}>
-        <Segmented
-          hideLabel
-          label={t("legs.side")}
-          value={leg.side}
-          choices={(["long", "short"] as const).map((value) => ({ value, label: t(`legs.sides.${value}`) }))}
-          onChange={(side) => tryEdit(() => withSide(strategy, index, side))}
-        />
+      <div className={styles.kind}>
+        <SideChoice value={leg.side} onChange={(side) => tryEdit(() => withSide(strategy, index, side))} />
         <Select
           hideLabel
           label={t("legs.type")}
@@ -100,11 +102,14 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
           <IconButton
             label={t("legs.remove")}
             icon={Trash2}
-            onClick={() => tryEdit(() => withoutLeg(strategy, index))}
+            onClick={() => {
+              tryEdit(() => withoutLeg(strategy, index));
+              view.setState({ openLeg: undefined });
+            }}
           />
         )}
       </div>
-      <div className={isOption(leg) ? styles.terms : styles.pair} onChange={onEdit}>
+      <div className={isOption(leg) ? styles.terms : styles.pair}>
         <CountField
           label={t(countUnit(rules, leg.instrument) === "shares" ? "legs.shares" : "legs.count")}
           value={leg.count}
@@ -123,13 +128,9 @@ export function LegEditor({ leg, index, onEdit, children }: LegEditorProps): Rea
           <AmountField label={priceLabel} value={leg.price} onChange={setPrice} />
         )}
       </div>
-      <Suspense>
-        {isOption(leg) && (detailed || readOnly) && (
-          <LegDetails leg={leg} onTerms={setTerms} onChange={type} />
-        )}
-      </Suspense>
+      {isOption(leg) && (detailed || readOnly) && <LegDetails leg={leg} onTerms={setTerms} onChange={type} />}
       <LegFacts leg={leg} index={index} showSource={!held || detailed || leg.priceSource !== undefined} />
-      {children}
+      {result && <LegResult leg={leg} result={result} />}
     </fieldset>
   );
 }

@@ -5,8 +5,10 @@ import { IS_EMBEDDED } from "../../../platform/host/embedded.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { ErrorBoundary } from "../../../ui/layout/error-boundary.tsx";
+import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { useBuilder, useView } from "../builder.ts";
+import { Starts } from "../starts.tsx";
 import { useStartingStrategy } from "../use-today.ts";
 import styles from "./tools.module.css";
 
@@ -25,15 +27,14 @@ const TOOLS = {
 /** The ways to another position. A widget has no storage of its own to save in. */
 const NAMES = (["catalogue", "finder", "saves"] as const).filter((name) => name !== "saves" || !IS_EMBEDDED);
 
-export function Tools({ quiet }: { quiet: boolean }): ReactNode {
+export function Tools(): ReactNode {
   const { t } = useTranslation("build");
   const { view } = useBuilder();
   return (
-    <div className={classNames(quiet ? styles.row : styles.tiles, "screen-only")}>
+    <div className={classNames(styles.tiles, "screen-only")}>
       {NAMES.map((tool) => (
         <Button
           key={tool}
-          variant={quiet ? "quiet" : "plain"}
           icon={TOOLS[tool].icon}
           aria-haspopup="dialog"
           onClick={() => view.setState({ tool })}
@@ -51,10 +52,25 @@ export function ToolSheet(): ReactNode {
   const tool = useView((state) => state.tool);
   const starting = useStartingStrategy();
   if (!tool) return null;
-  const { View } = TOOLS[tool];
   const close = (): void => view.setState({ tool: undefined });
+  if (tool === "starts")
+    return (
+      <Sheet title={t("title.choose")} onClose={close}>
+        <Stack>
+          <Starts onPicked={close} />
+          <Tools />
+        </Stack>
+      </Sheet>
+    );
+  const { View } = TOOLS[tool];
   return (
-    <Sheet title={t(`tools.${tool}`)} wide={tool !== "saves"} tall={tool !== "saves"} onClose={close}>
+    <Sheet
+      key={tool}
+      title={t(`tools.${tool}`)}
+      wide={tool !== "saves"}
+      tall={tool !== "saves"}
+      onClose={close}
+    >
       <ErrorBoundary>
         <View
           strategy={tool === "saves" ? strategy : starting}

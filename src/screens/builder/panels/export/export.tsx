@@ -7,10 +7,12 @@ import { CSV_TYPE, toCsv } from "../../../../formats/csv.ts";
 import { download } from "../../../../platform/download.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
+import { Disclosure } from "../../../../ui/layout/disclosure.tsx";
 import { Note, Row, Stack } from "../../../../ui/layout/layout.tsx";
 import { Notice } from "../../../../ui/layout/notice.tsx";
 import { useBuilder } from "../../builder.ts";
 import { LEVELS } from "../../chart/margin-lines.ts";
+import { PriceTable } from "../../chart/price-table.tsx";
 import { useHeat } from "../time/use-heat.ts";
 import { drawPoster } from "./picture.ts";
 import { usePoster } from "./use-poster.ts";
@@ -64,6 +66,9 @@ export function Export(): ReactNode {
       </Row>
       {failed && <Notice tone="error">{t("export.failed")}</Notice>}
       <Note>{t("export.note")}</Note>
+      <Disclosure title={build("table.title")}>
+        <PriceTable />
+      </Disclosure>
     </Stack>
   );
 }

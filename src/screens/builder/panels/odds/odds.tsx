@@ -19,7 +19,11 @@ import { Chance } from "../readings.tsx";
 import styles from "./odds.module.css";
 
 /** The chances of a gain and of a margin call. While it is open, the chart shows the distribution behind them. */
-export function Odds(): ReactNode {
+export function Odds({
+  chart,
+}: {
+  /** The payoff chart, where it is not in view already. */ chart?: ReactNode;
+}): ReactNode {
   const { t } = useTranslation("panels");
   const { strategy, view } = useBuilder();
   const { book, market } = strategy;
@@ -41,7 +45,7 @@ export function Odds(): ReactNode {
         : to === Infinity
           ? "odds.above"
           : "odds.between",
-      { from, to },
+      { from: Math.round(from), to: Math.round(to) },
     );
 
   useEffect(() => {
@@ -55,10 +59,11 @@ export function Odds(): ReactNode {
         <Figure label={t("figure.chance")} terms={[profit]} meaning={t("odds.profitMeaning")}>
           <Chance value={profit.value} />
         </Figure>
-        <Figure label={t("odds.call")} tone="margin" terms={[call]} meaning={t("odds.callMeaning")}>
+        <Figure label={t("odds.call")} terms={[call]} meaning={t("odds.callMeaning")}>
           <Chance value={call.value} />
         </Figure>
       </Figures>
+      {chart}
       {turned.best && <Notice>{t("odds.beforeCosts")}</Notice>}
       {distribution.deviation === 0 ? (
         <p>{t("odds.certain", { price: distribution.forward })}</p>

@@ -34,7 +34,15 @@ function ReturnRow({ name, detail, result, period, yearly, compounded }: RowProp
         {result && <Note>{format.amount(result, { signed: true, decimals: 0 })}</Note>}
       </td>
       <td>
-        <b>{yearly && <Return value={yearly.value} />}</b>
+        {yearly ? (
+          <b>
+            <Return value={yearly.value} />
+          </b>
+        ) : (
+          <span role="img" aria-label={t("returns.noYearly")}>
+            —
+          </span>
+        )}
         {compounded !== undefined && (
           <Note>
             {t("returns.compounded", { value: format.percent(compounded, { signed: true, decimals: 0 }) })}

@@ -7,7 +7,7 @@ import { readStored, storedKeys, writeStored } from "../../../../platform/persis
 // Each save has a key of its own, so no tab ever rewrites what another has saved, and a damaged
 // one spoils no other.
 
-const START = "save:";
+export const SAVE_PREFIX = "save:";
 
 export interface StoredSave extends Save {
   key: string;
@@ -22,7 +22,7 @@ export interface Library {
 
 export function readLibrary(): Library {
   const library: Library = { saves: [], unreadable: [] };
-  for (const key of storedKeys(START).sort().reverse()) {
+  for (const key of storedKeys(SAVE_PREFIX).sort().reverse()) {
     const text = readStored(key) ?? "";
     const save = attempt(() => readSaves(parseJson(text))).value?.[0];
     if (save) library.saves.push({ ...save, key });
@@ -34,9 +34,9 @@ export function readLibrary(): Library {
 let lastMoment = 0;
 
 /** Sorts by time, and cannot be another tab's. */
-function newKey(): string {
+export function newKey(): string {
   lastMoment = Math.max(Date.now(), lastMoment + 1);
-  return `${START}${lastMoment}-${crypto.getRandomValues(new Uint32Array(1))[0]}`;
+  return `${SAVE_PREFIX}${lastMoment}-${crypto.getRandomValues(new Uint32Array(1))[0]}`;
 }
 
 /** False when the browser would not keep it. An earlier save is replaced only through its `key`. */

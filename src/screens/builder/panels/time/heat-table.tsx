@@ -1,24 +1,26 @@
 import { type CSSProperties, memo, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
+import { hasSeveralExpiries } from "../../../../engine/analysis/index.ts";
 import { Segmented } from "../../../../ui/controls/segmented.tsx";
 import { useFormat } from "../../../../ui/i18n/use-format.ts";
-import { Stack } from "../../../../ui/layout/layout.tsx";
+import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import { Table } from "../../../../ui/layout/table.tsx";
 import { useSize } from "../../../../ui/use-size.ts";
 import { useBuilder } from "../../builder.ts";
 import styles from "./heat-table.module.css";
 import { useHeat } from "./use-heat.ts";
 
-const ROWS = 17;
+const ROWS = 12;
 const PRICE_WIDTH = 64;
-const CELL_WIDTH = 48;
+const CELL_WIDTH = 56;
 const SCALES = ["one", "thousand", "million", "billion", "trillion"] as const;
 
 /** The result by price and date, tinted by its size, in money or as a share of the capital tied up. */
 export const HeatTable = memo(function HeatTable(): ReactNode {
   const { t } = useTranslation("panels");
   const format = useFormat();
-  const today = Number(useBuilder().strategy.market.price);
+  const { book, market } = useBuilder().strategy;
+  const today = Number(market.price);
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const [wanted, setWanted] = useState<"money" | "percent">("money");
   const columns = Math.min(Math.max(Math.floor((useSize(root).width - PRICE_WIDTH) / CELL_WIDTH), 3), 12);
@@ -48,20 +50,11 @@ export const HeatTable = memo(function HeatTable(): ReactNode {
 
   return (
     <Stack ref={setRoot} gap={2} className={styles.heat}>
-      <Segmented
-        label={t("heat.title")}
-        value={measure}
-        choices={[
-          { value: "money", label: t("heat.money") },
-          { value: "percent", label: t("heat.percent"), disabled: capital <= 0 },
-        ]}
-        onChange={setWanted}
-      />
       <Table
         caption={caption}
         columns={[
           t("heat.price", { unit: format.unitName }),
-          ...dates.map((date) => format.digits(date.slice(5))),
+          ...dates.map((date) => format.longDate(date, { year: false })),
         ]}
       >
         {prices.map((price, row) => (
@@ -79,6 +72,19 @@ export const HeatTable = memo(function HeatTable(): ReactNode {
           </tr>
         ))}
       </Table>
+      <Segmented
+        hideLabel
+        label={t("heat.title")}
+        value={measure}
+        choices={[
+          { value: "money", label: t("heat.money") },
+          { value: "percent", label: t("heat.percent"), disabled: capital <= 0 },
+        ]}
+        onChange={setWanted}
+      />
+      <Note>
+        {t("heat.note")} {hasSeveralExpiries(book, market) && t("time.severalExpiries")}
+      </Note>
     </Stack>
   );
 });

@@ -1,12 +1,7 @@
 import { Pause, Play, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { useTranslation } from "react-i18next";
-import {
-  checkDay,
-  dayCurve,
-  hasOwnVolatilities,
-  hasSeveralExpiries,
-} from "../../../../engine/analysis/index.ts";
+import { checkDay, dayCurve, hasOwnVolatilities } from "../../../../engine/analysis/index.ts";
 import { addDays, daysBetween, type JalaliDate } from "../../../../engine/core/index.ts";
 import { firstExpiry } from "../../../../engine/portfolio/index.ts";
 import { Button, IconButton } from "../../../../ui/controls/button.tsx";
@@ -16,7 +11,6 @@ import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import { Money } from "../../../../ui/money.tsx";
 import { useBuilder, useDay, useView } from "../../builder.ts";
-import { HeatTable } from "./heat-table.tsx";
 import styles from "./time.module.css";
 import { useDecay } from "./use-decay.ts";
 
@@ -48,7 +42,7 @@ export function Time(): ReactNode {
   useEffect(() => () => view.setState(TODAY), [view]);
 
   return (
-    <Stack>
+    <Stack gap={2}>
       {term === 0 ? (
         <Note>{t("time.expiryDay")}</Note>
       ) : (
@@ -99,10 +93,8 @@ export function Time(): ReactNode {
           }}
         />
       </div>
-      <HeatTable />
-      <Note>
-        {t("time.note")} {hasSeveralExpiries(book, market) && t("time.severalExpiries")}
-      </Note>
+
+      <Note>{t("time.note")}</Note>
     </Stack>
   );
 }
