@@ -5,6 +5,7 @@ import { ErrorBoundary } from "../../ui/layout/error-boundary.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import styles from "./build.module.css";
 import { useBuilder } from "./builder.ts";
+import { ChartOptions } from "./chart-options.tsx";
 import { Depth } from "./depth.tsx";
 import { HeadlineFigures } from "./headline-figures.tsx";
 import { ResultNow } from "./holding/result-now.tsx";
@@ -44,10 +45,12 @@ export function BuildLayout({ actions }: { actions?: ReactNode }): ReactNode {
           </div>
           <div className={classNames(styles.column, styles.side)}>
             {held && wide && <ResultNow />}
-            <PastBoard />
             {held && <ExpiryNeedsButton />}
+            {!wide && <ChartOptions />}
+            <PastBoard />
             <Legs />
             {hostAction}
+            {wide && <ChartOptions />}
             {!held && <ExpiryNeedsButton />}
             <NextActions />
             {wide && !readOnly && <Starts />}

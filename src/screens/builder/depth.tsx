@@ -9,7 +9,6 @@ import styles from "./build.module.css";
 import { type DepthTab, useBuilder, useView } from "./builder.ts";
 import { MarginChart } from "./chart/margin-chart.tsx";
 import { PayoffChart } from "./chart/payoff-chart.tsx";
-import { ChartOptions } from "./chart-options.tsx";
 import { Summary } from "./summary.tsx";
 
 const HeatTable = lazy(async () => ({ default: (await import("./panels/time/heat-table.tsx")).HeatTable }));
@@ -26,7 +25,7 @@ export function Depth({ wide }: { wide: boolean }): ReactNode {
   const { strategy, view } = useBuilder();
   const wanted = useView((state) => state.tab);
   const payoff = <PayoffChart today pinned className={styles.payoff} />;
-  const margin = <MarginChart switchable className={styles.margin} />;
+  const margin = <MarginChart switchable alone={!wide} className={styles.margin} />;
   const tabs: DepthTab[] = [
     ...(wide || strategy.book.trades.length === 0 ? [] : (["payoff", "margin"] as const)),
     ...(openContracts(strategy.book, strategy.market).length > 0 ? TERM_TABS : []),
@@ -45,13 +44,12 @@ export function Depth({ wide }: { wide: boolean }): ReactNode {
     odds: <Odds chart={!wide && payoff} />,
     returns: <Returns />,
   };
-  const options = <ChartOptions />;
 
   return (
     <>
       {(wide || !tab) && panels.payoff}
       {wide && margin}
-      {wide && options}
+
       {tab && (
         <Tabs
           fill={!wide}
@@ -67,7 +65,6 @@ export function Depth({ wide }: { wide: boolean }): ReactNode {
           </div>
         </Tabs>
       )}
-      {!wide && options}
     </>
   );
 }

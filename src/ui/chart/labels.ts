@@ -13,6 +13,7 @@ export interface Spot {
 }
 
 const LINE_HEIGHT = 16;
+const TICK_GAP = 4;
 
 /** An upper estimate for Vazirmatn at chart size. Measuring would force a layout during a drag. */
 export function textWidth(text: string): number {
@@ -75,6 +76,7 @@ export function ticksThatFit(
   const [first, second] = ticks;
   if (first === undefined || second === undefined) return ticks;
   const widest = Math.max(...ticks.map((tick) => textWidth(label(tick))));
-  const stride = Math.ceil(widest / (((second - first) / (max - min)) * length));
-  return ticks.filter((_, index) => index % stride === 0);
+  const step = second - first;
+  const stride = Math.ceil((widest + TICK_GAP) / ((step / (max - min)) * length));
+  return ticks.filter((tick) => Math.round(tick / step) % stride === 0);
 }

@@ -7,8 +7,10 @@ import { heldIn, isOption, positionsOf } from "../../../engine/portfolio/index.t
 import { axisWithin } from "../../../ui/chart/axis.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { Switch } from "../../../ui/controls/switch.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder, useDay, useView } from "../builder.ts";
 import { analysisOf } from "../strategy-analysis.ts";
+import { useUnderlyingName } from "../use-underlying-name.ts";
 import styles from "./chart.module.css";
 import { Crosshair } from "./crosshair.tsx";
 import { MarginLayer } from "./margin-layer.tsx";
@@ -35,12 +37,16 @@ function useMarginCallSentence(): string {
 interface MarginChartProps {
   /** Offers the switch for the other lines. */
   switchable?: boolean;
+  /** Without the payoff chart above it, it names its axis and today's price itself. */
+  alone?: boolean;
   className?: string;
 }
 
-function WrittenMargin({ switchable, className }: MarginChartProps): ReactNode {
+function WrittenMargin({ switchable, alone, className }: MarginChartProps): ReactNode {
   const { t } = useTranslation("build");
   const { strategy, view } = useBuilder();
+  const { unitName } = useFormat();
+  const name = useUnderlyingName();
   const allLines = useView((state) => state.marginLines);
   const { margin, posted } = analysisOf(strategy);
   const sentence = useMarginCallSentence();
@@ -60,8 +66,15 @@ function WrittenMargin({ switchable, className }: MarginChartProps): ReactNode {
   });
   return (
     <div>
-      <ChartFrame x={x} y={y} headroom={24} summary={summary} className={className}>
-        <MarginLayer />
+      <ChartFrame
+        x={x}
+        y={y}
+        headroom={24}
+        xTitle={alone ? t("margin.axis", { name, unit: unitName }) : undefined}
+        summary={summary}
+        className={className}
+      >
+        <MarginLayer priced={alone} />
         <Crosshair reads="margin" />
       </ChartFrame>
       <div className={styles.marginFoot}>

@@ -63,9 +63,9 @@ function Annotations({ lines, all }: { lines: Margin<Point[]>; all: boolean }): 
   );
 }
 
-const Title = memo(function Title(): ReactNode {
+const Title = memo(function Title({ priced }: { priced?: boolean }): ReactNode {
   const { t } = useTranslation("build");
-  return <Heading title={t("margin.title", { unit: useFormat().unitName })} />;
+  return <Heading priced={priced} title={t("margin.title", { unit: useFormat().unitName })} />;
 });
 
 function marginPolylines(
@@ -76,7 +76,7 @@ function marginPolylines(
   return Object.fromEntries(levels.map((level) => [level, polyline(plot, lines[level])]));
 }
 
-export function MarginLayer(): ReactNode {
+export function MarginLayer({ priced }: { priced?: boolean }): ReactNode {
   const plot = usePlot();
   const window = usePriceAxis();
   const day = useDay();
@@ -98,7 +98,7 @@ export function MarginLayer(): ReactNode {
           ))}
         </g>
       </SteadyClip>
-      <Title />
+      <Title priced={priced} />
       {!dragging && <Annotations lines={lines} all={all} />}
     </>
   );

@@ -18,7 +18,7 @@ export function usePriceAxis(): Axis {
       ...analysis.breakEvens.map(({ value }) => Number(value)),
       ...callPricesOn(strategy.market.date).map(({ price }) => price),
     ]);
-  const axis = axisWithin(min, max, 5);
+  const axis = axisWithin(min, max, 8);
   axes.set(prices ?? strategy, axis);
   return axis;
 }

@@ -17,7 +17,7 @@ import {
   withTypedPrice,
 } from "../../../engine/strategies/index.ts";
 import { amountField } from "../../../formats/documents/fields.ts";
-import { IconButton } from "../../../ui/controls/button.tsx";
+import { Button } from "../../../ui/controls/button.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
 import { AmountField, CountField } from "../../../ui/fields/fields.tsx";
 import { useBuilder, useView } from "../builder.ts";
@@ -64,6 +64,10 @@ export function LegEditor({ leg, index, result }: LegEditorProps): ReactNode {
       return withCorrectedTerms(strategy, linkedLegs(strategy, index), { type: next });
     return asHeld(withType(strategy, index, next), index);
   }
+  function remove(): void {
+    tryEdit(() => withoutLeg(strategy, index));
+    view.setState({ openLeg: undefined });
+  }
   const setPrice = (price: Amount): void => type(withTypedPrice(strategy, index, price), "price");
   const usualPrice = isOption(leg) ? t(`legs.premium.${quotedPer(rules)}`) : t("legs.price");
   const priceLabel = held ? t(`legs.traded.${leg.side}`) : usualPrice;
@@ -90,24 +94,6 @@ export function LegEditor({ leg, index, result }: LegEditorProps): ReactNode {
           }))}
           onChange={(next) => tryEdit(() => withNewType(next))}
         />
-        {isOption(leg) && !readOnly && (
-          <IconButton
-            label={t("legs.details")}
-            icon={Ellipsis}
-            aria-expanded={detailed}
-            onClick={() => setDetailed(!detailed)}
-          />
-        )}
-        {!readOnly && (
-          <IconButton
-            label={t("legs.remove")}
-            icon={Trash2}
-            onClick={() => {
-              tryEdit(() => withoutLeg(strategy, index));
-              view.setState({ openLeg: undefined });
-            }}
-          />
-        )}
       </div>
       <div className={isOption(leg) ? styles.terms : styles.pair}>
         <CountField
@@ -128,9 +114,27 @@ export function LegEditor({ leg, index, result }: LegEditorProps): ReactNode {
           <AmountField label={priceLabel} value={leg.price} onChange={setPrice} />
         )}
       </div>
-      {isOption(leg) && (detailed || readOnly) && <LegDetails leg={leg} onTerms={setTerms} onChange={type} />}
-      <LegFacts leg={leg} index={index} showSource={!held || detailed || leg.priceSource !== undefined} />
+
       {result && <LegResult leg={leg} result={result} />}
+      <LegFacts leg={leg} index={index} showSource={!held || detailed || leg.priceSource !== undefined} />
+      {!readOnly && (
+        <div className={styles.foot}>
+          {isOption(leg) && (
+            <Button
+              variant="quiet"
+              icon={Ellipsis}
+              aria-expanded={detailed}
+              onClick={() => setDetailed(!detailed)}
+            >
+              {t("legs.details")}
+            </Button>
+          )}
+          <Button variant="quiet" icon={Trash2} onClick={remove}>
+            {t("legs.remove")}
+          </Button>
+        </div>
+      )}
+      {isOption(leg) && (detailed || readOnly) && <LegDetails leg={leg} onTerms={setTerms} onChange={type} />}
     </fieldset>
   );
 }
