@@ -38,8 +38,9 @@ const EIGHT_LEGS = onZob([
 /** Starts dragging the first strike, so that `dragTo` sweeps it across the listed strikes on both sides. */
 async function holdStrike(page, legLines) {
   if (legLines) {
-    await page.getByRole("switch", { name: "خط هر جزء" }).check();
-    await page.getByText("احتمال‌ها", { exact: true }).click();
+    await page.getByRole("button", { name: "پیش از سررسید چه می‌شود؟" }).click();
+    await page.getByRole("switch", { name: "خط هر پایه" }).check();
+    await page.getByRole("tab", { name: "احتمال" }).click();
     await page.getByText("مقایسه", { exact: true }).click();
     await page.getByRole("button", { name: "سنجاق کردن این موقعیت" }).click();
     await expect(page.locator("[data-curve=ghost], [data-curve=distribution]")).toHaveCount(2);

@@ -8,19 +8,20 @@ const CHANGES = 50;
 /** Edits, each a new figure, with a visit to another screen and back after every twenty. */
 async function work(page, firstEdit) {
   const links = page.getByRole("navigation").first().getByRole("link");
-  const others = (await links.count()) - 1;
+  const builder = links.filter({ hasText: "استراتژی" });
+  const others = await links.filter({ hasNotText: "استراتژی" }).all();
   const visits = CHANGES / 2;
   for (let visit = 0, edit = firstEdit; visit < visits; visit++) {
-    await start(page, visit % 2 ? "خرید استرادل" : "فروش استرادل").click();
-    const count = legField(page, "۱", "تعداد");
+    await start(page, visit % 2 ? "خرید استرادل" : "فروش استرادل");
+    const count = await legField(page, "۱", "تعداد");
     for (let typed = 1; typed < EDITS / visits; typed++) {
       await count.fill(String(++edit));
       await count.blur();
     }
-    await links.nth(1 + (visit % others)).click();
+    await others[visit % others.length].click();
     await expect(page.locator("[data-curve=expiry]")).toHaveCount(0);
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-    await links.first().click();
+    await builder.click();
     await expect(page.locator("[data-curve=expiry]")).toBeVisible();
   }
 }

@@ -1,6 +1,6 @@
 import { expect, expectAccessible, expectNoSidewaysScroll, expectPersian, test } from "./support/index.ts";
 
-const ROUTES = ["build", "account", "expiry", "market", "learn", "rules", "embed", "nowhere"];
+const ROUTES = ["build", "account", "expiry", "market", "learn", "rules", "portfolio", "embed", "nowhere"];
 
 async function* eachScreen(page) {
   for (const route of ROUTES) {

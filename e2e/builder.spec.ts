@@ -1,5 +1,16 @@
-import { chooseBoard, drag, figure, legField, ON_ZOB, start, strikeHandles } from "./support/builder.ts";
 import {
+  chooseBoard,
+  drag,
+  figure,
+  legField,
+  legRows,
+  ON_ZOB,
+  openTab,
+  start,
+  strikeHandles,
+} from "./support/builder.ts";
+import {
+  DESKTOP,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -25,11 +36,11 @@ test("fields take what people type, and bad text leaves the last good chart", as
   await expect(page.getByText("<b>نمونه</b>").first()).toBeVisible();
   await expect(figure(page, "وجه تضمین لازم")).toContainText("۱۴۰٬۰۰۰");
 
-  await legField(page, "۱", /^قیمت اختیار/).fill("۴ تومان");
+  await (await legField(page, "۱", /^قیمت اختیار/)).fill("۴ تومان");
   await expect(page.getByText("یعنی ۴۰ ریال")).toBeVisible();
-  await expect(figure(page, "بهترین نتیجه")).toContainText("+۴۰٬۰۰۰");
+  await expect(figure(page, "حداکثر سود")).toContainText("+۴۰٬۰۰۰");
 
-  await page.getByRole("button", { name: /^سررسید، اندازه/ }).click();
+  await page.getByRole("button", { name: "سررسید و مشخصات دیگر" }).click();
   for (const [label, text, message] of [
     ["قیمت اعمال", "0", /بیشتر از صفر/],
     ["قیمت اعمال", "۲۳-", /منفی/],
@@ -39,11 +50,11 @@ test("fields take what people type, and bad text leaves the last good chart", as
     ["سررسید", "1403/09/01", /پیش از تاریخ محاسبه/],
     ["سررسید", "1404/12/30", /روز/],
   ]) {
-    const field = legField(page, "۱", label);
+    const field = await legField(page, "۱", label);
     await field.fill(text);
     await expect(field).toHaveAccessibleDescription(message);
     await expect(field).toHaveValue(text);
-    await expect(figure(page, "نقطهٔ سربه‌سر")).toContainText("۵۴۰");
+    await expect(figure(page, "سربه‌سر در سررسید")).toContainText("۵۴۰");
   }
   await expectPersian(page);
   await expectAccessible(page);
@@ -51,10 +62,10 @@ test("fields take what people type, and bad text leaves the last good chart", as
 
 test("strikes move by keyboard, premiums follow until typed, and undo walks back", async ({ page }) => {
   await page.goto(ON_ZOB);
-  const premium = legField(page, "۱", /^قیمت اختیار/);
+  const premium = await legField(page, "۱", /^قیمت اختیار/);
   const atFirst = await premium.inputValue();
   await strikeHandles(page).press("ArrowRight");
-  await expect(legField(page, "۲", "قیمت اعمال")).toHaveValue("۶۰۰");
+  await expect(legRows(page)).toContainText(["۶۰۰", "۶۰۰"]);
   await expect(premium).not.toHaveValue(atFirst);
 
   await premium.clear();
@@ -71,22 +82,23 @@ test("strikes move by keyboard, premiums follow until typed, and undo walks back
 });
 
 test("the crosshair reads both charts, and the table agrees", async ({ page }) => {
+  await page.setViewportSize(DESKTOP.viewport);
   await page.goto(openLink(shortCall));
   const result = page.getByRole("slider", { name: /^خواندن سود و زیان/ });
   await expect(result).toHaveAttribute("aria-valuetext", /۵۰۰\sریال.*در سررسید \u200e\+۳۰٬۰۰۰/);
-  await expect(page.getByRole("slider", { name: /^خواندن وجه تضمین/ })).toHaveAttribute(
-    "aria-valuetext",
-    /لازم ۱۴۰٬۰۰۰.*اولیه ۱۱۰٬۰۰۰.*حداقل ۹۸٬۰۰۰/,
-  );
+  const margin = page.getByRole("slider", { name: /^خواندن وجه تضمین/ });
+  await expect(margin).toHaveAttribute("aria-valuetext", /لازم ۱۴۰٬۰۰۰\sریال$/);
+  await expect(page.locator("[data-curve=minimum], [data-curve=initial]")).toHaveCount(0);
+  await page.getByRole("switch", { name: /^خط‌های اولیه/ }).check();
+  await expect(page.locator("[data-curve=minimum], [data-curve=initial]")).toHaveCount(2);
+  await expect(margin).toHaveAttribute("aria-valuetext", /لازم ۱۴۰٬۰۰۰.*اولیه ۱۱۰٬۰۰۰.*حداقل ۹۸٬۰۰۰/);
   await result.press("ArrowRight");
   const price = await result.getAttribute("aria-valuenow");
   expect(Number(price)).toBeGreaterThan(500);
-  await expect(page.getByRole("slider", { name: /^خواندن وجه تضمین/ })).toHaveAttribute(
-    "aria-valuenow",
-    price,
-  );
+  await expect(margin).toHaveAttribute("aria-valuenow", price);
 
-  await page.getByText("جدول نمودارها").click();
+  await page.getByText("خروجی", { exact: true }).click();
+  await page.getByText("جدول عددهای نمودار").click();
   await expect(page.getByRole("row", { name: /قیمت فعلی/ })).toContainText(/۳۰٬۰۰۰.*۱۴۰٬۰۰۰۱۱۰٬۰۰۰۹۸٬۰۰۰/);
 });
 
@@ -94,21 +106,25 @@ test("each position without margin says why, and fees can be switched on", async
   await page.goto(openLink(shortCall));
   await page.getByRole("switch", { name: "با کارمزد" }).check();
   // 0.103% of 30,000 is 30.9.
-  await expect(figure(page, "بهترین نتیجه")).toContainText("۲۹٬۹۶۹");
+  await expect(figure(page, "حداکثر سود")).toContainText("۲۹٬۹۶۹");
   await page.getByRole("button", { name: "افزودن سهم" }).click();
+  await openTab(page, "وجه تضمین");
   await expect(page.getByText(/سهام شما مسدود می‌شود/)).toBeVisible();
-  await start(page, "خرید اختیار فروش").click();
+  await start(page, "خرید اختیار فروش");
   await expect(page.getByText(/اختیاری نفروخته‌اید/)).toBeVisible();
 });
 
 test("a practice board lists the ladder, and a pasted symbol adds its leg", async ({ page }) => {
   await page.goto("./");
   await page.getByRole("button", { name: /^انتخاب دارایی پایه/ }).click();
-  await page.getByText("تابلوی تمرینی").click();
-  await page.getByLabel("نام دارایی پایه").fill("آزمون");
+  await page.getByRole("searchbox").fill("آزمون");
+  await page.getByRole("button", { name: /آزمون.* با قیمت دلخواه/ }).click();
+  await expect(page.getByLabel("نام دارایی پایه")).toHaveValue("آزمون");
+  await page.getByRole("button", { name: "ادامه" }).click();
+  await expect(page.getByLabel("قیمت دارایی پایه")).toHaveAccessibleDescription(/وارد نشده/);
   await page.getByLabel("قیمت دارایی پایه").fill("۵۱ هزار");
   await expectAccessible(page, "dialog");
-  await page.getByRole("button", { name: "ساخت تابلو" }).click();
+  await page.getByRole("button", { name: "ادامه" }).click();
   await strikeHandles(page).press("ArrowRight");
   await expect(strikeHandles(page)).toHaveAttribute("aria-valuenow", "56000");
 
@@ -116,7 +132,7 @@ test("a practice board lists the ladder, and a pasted symbol adds its leg", asyn
   await page.getByRole("button", { name: "افزودن با نام یا نماد قرارداد" }).click();
   await page.getByLabel("نام یا نماد قرارداد", { exact: true }).fill("fsdy01p44000");
   await page.keyboard.press("Enter");
-  await expect(legField(page, "۳", "قیمت اعمال")).toHaveValue("۴۴۰٬۰۰۰");
+  await expect(await legField(page, "۲", "قیمت اعمال")).toHaveValue("۴۴۰٬۰۰۰");
 });
 
 test("the largest position fits a narrow phone", async ({ page }) => {
@@ -132,7 +148,7 @@ test("the largest position fits a narrow phone", async ({ page }) => {
     openLink({ ...shortCall, underlying: { name: "نام".repeat(60), price: "900000000000000" }, legs }),
   );
   await page.getByRole("button", { name: "افزودن اختیار خرید" }).click();
-  await expect(page.getByRole("alert")).toContainText("حداکثر ۲۴ جزء");
+  await expect(page.getByRole("alert")).toContainText("حداکثر ۲۴ پایه");
   await expectNoSidewaysScroll(page);
   await expectPersian(page);
 });
@@ -169,8 +185,9 @@ test("close break-evens are labelled outwards, and a margin call's label keeps o
   const dots = page.locator("circle[class*=breakEven]");
   expect(low.x + low.width).toBeLessThan((await dots.first().boundingBox()).x + 8);
   expect(high.x).toBeGreaterThan((await dots.last().boundingBox()).x);
-  const call = await page.locator("circle[class*=callDot]").first().boundingBox();
-  expect((await boxOf(/^اخطاریه/)).x).toBeGreaterThan(call.x + call.width / 2);
+  await openTab(page, "وجه تضمین");
+  const call = await page.locator("path[class*=_call_]").first().boundingBox();
+  expect((await boxOf(/^کال‌مارجین/)).x).toBeGreaterThan(call.x + call.width / 2);
 });
 
 for (const count of [6, 24]) {
@@ -202,7 +219,8 @@ test("on a narrow phone a long figure stays whole, and a wide table shows that i
   const digits = figure(page, "وجه تضمین لازم").getByText("۱۳۹٬۹۹۹٬۹۹۹٬۸۶۰٬۰۰۰");
   await expect.poll(() => digits.evaluate((span) => span.getClientRects().length)).toBe(1);
 
-  await page.getByText("جدول نمودارها").click();
+  await page.getByText("خروجی", { exact: true }).click();
+  await page.getByText("جدول عددهای نمودار").click();
   const table = page.locator("section:has(> table)");
   await expect(table).toHaveAttribute("data-more-left");
   await expect(table).not.toHaveCSS("mask-image", "none");

@@ -1,4 +1,4 @@
-import { legField } from "./support/builder.ts";
+import { legField, openLeg } from "./support/builder.ts";
 import { expect, openLink, test } from "./support/index.ts";
 import { STRADDLE, titled } from "./support/main-job.ts";
 
@@ -21,7 +21,7 @@ test("a crash in the chart leaves the legs, the other screens and the document a
   await page.addInitScript(breakAxes);
   await page.goto(openLink(STRADDLE));
   const curve = page.locator("[data-curve=expiry]");
-  const count = legField(page, "۱", "تعداد");
+  const count = await legField(page, "۱", "تعداد");
   await expect(curve).toBeVisible();
 
   await page.evaluate(() => Object.assign(window, { broken: true }).broken);
@@ -31,8 +31,9 @@ test("a crash in the chart leaves the legs, the other screens and the document a
   await count.fill("80");
 
   await page.getByRole("navigation").getByRole("link").last().click();
-  await expect(titled(page, /مقررات/)).toBeVisible();
+  await expect(titled(page, /موقعیت‌ها/)).toBeVisible();
   await page.goBack();
+  await openLeg(page, "۱");
   await expect(count).toHaveValue("۸۰");
 
   await page.evaluate(() => Object.assign(window, { broken: false }).broken);

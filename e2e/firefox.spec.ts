@@ -15,7 +15,7 @@ const press = (app, name) =>
     .click();
 
 async function sellStraddle(app) {
-  await textOf(app, "h1").toBe("خرید استرادل");
+  await textOf(app, "h1").toMatch(/^خرید/);
   await press(app, "فروش استرادل");
   await textOf(app, "h1").toBe("فروش استرادل");
 }
@@ -42,16 +42,20 @@ async function takeJourney(page) {
   await page.waitForSelector("[role=slider][aria-valuenow='2400']", { hidden: true });
 
   await sellStraddle(page);
-  const [call, put] = await fieldsNamed(page, "قیمت اختیار");
-  await retype(page, call, "250");
-  await retype(page, put, "۱۲۰");
+  for (const [leg, premium] of [
+    ["فروش ۱ اختیار خرید", "250"],
+    ["فروش ۱ اختیار فروش", "۱۲۰"],
+  ]) {
+    await press(page, leg);
+    await retype(page, (await fieldsNamed(page, "قیمت اختیار"))[0], premium);
+  }
   // The figures are those that journey.spec.ts works out.
   await textOf(page, "main").toContain("۸۷۰٬۰۰۰");
   await press(page, "وجه تضمین لازم");
   await textOf(page, "dialog").toContain("۴۹۰٬۰۰۰");
   await page.keyboard.press("Escape");
 
-  await press(page, "تا سررسید");
+  await press(page, "شبیه‌سازی سررسید");
   await retype(page, (await fieldsNamed(page, "قیمت در سررسید"))[0], "3000");
   await expect(async () => {
     await press(page, "گام بعد");

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { figure, legField, start, strikeHandles } from "./support/builder.ts";
+import { figure, legField, legRows, openLeg, start, strikeHandles } from "./support/builder.ts";
 import {
   expect,
   expectAccessible,
@@ -11,14 +11,16 @@ import {
 } from "./support/index.ts";
 
 const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
-const leg = (page: Page, number: string) => page.getByRole("group", { name: `جزء ${number}`, exact: true });
+
 const sheet = (page: Page) => page.getByRole("dialog");
 const row = (page: Page, name: string) => sheet(page).getByRole("row", { name }).getByRole("cell");
 
 async function expectResult(page: Page, total: string, realised: string, unrealised: string): Promise<void> {
-  const figures = page.getByRole("region", { name: "سود و زیان فعلی" }).getByRole("button");
-  const exactly = (figure: string) => new RegExp(` \u200e?${figure.replace("+", "\\+")} `);
-  await expect(figures).toHaveText([total, realised, unrealised].map(exactly));
+  const result = page.getByRole("region", { name: "سود و زیان فعلی" });
+  await expect(result.getByRole("button")).toHaveText(new RegExp(` \u200e?${total.replace("+", "\\+")} `));
+  // The parts stand beside the total only where it has two.
+  const parts = realised === "۰" || unrealised === "۰" ? [] : [realised, unrealised];
+  await expect(result.getByRole("definition")).toHaveText(parts.map((part) => `\u200e${part}`));
 }
 
 /** What the chart reads for today, at today's price. */
@@ -53,19 +55,19 @@ for (const [name, size] of SIZES) {
         ),
       );
       await button(page, "این موقعیت را دارم").click();
-      await legField(page, "۱", "قیمت فعلی").fill("465");
-      await legField(page, "۲", "قیمت فعلی").fill("9");
+      await (await legField(page, "۱", "قیمت فعلی")).fill("465");
+      await (await legField(page, "۲", "قیمت فعلی")).fill("9");
       // (115 − 465) and (128 − 9), on 10,000 shares each.
       await expectResult(page, "−۲٬۳۱۰٬۰۰۰", "۰", "−۲٬۳۱۰٬۰۰۰");
-      await expect(leg(page, "۱")).toContainText("−۳٬۵۰۰٬۰۰۰");
+      await expect(legRows(page).first()).toContainText("−۳٬۵۰۰٬۰۰۰");
       await expect(strikeHandles(page)).toHaveCount(0);
 
-      await leg(page, "۱").getByRole("button", { name: "رول کردن" }).click();
+      await (await openLeg(page, "۱")).getByRole("button", { name: "رول کردن" }).click();
       await expect(sheet(page).getByLabel("قیمت بازخرید")).toHaveValue("۴۶۵");
       await sheet(page).getByLabel("قیمت اعمال جدید").selectOption({ label: "۲٬۸۰۰" });
       await sheet(page).getByLabel("قیمت فروش جدید").fill("143");
       await expect(figure(page, "هزینهٔ رول")).toContainText("۳٬۲۲۰٬۰۰۰");
-      await expect(row(page, "بهترین نتیجه")).toHaveText([/\+۲٬۴۳۰٬۰۰۰/, /−۷۹۰٬۰۰۰/]);
+      await expect(row(page, "حداکثر سود")).toHaveText([/\+۲٬۴۳۰٬۰۰۰/, /−۷۹۰٬۰۰۰/]);
       for (const curve of ["before", "expiry"])
         await expect(sheet(page).locator(`[data-curve=${curve}]`)).toHaveAttribute("points", /\d/);
       await expectPersian(page);
@@ -73,13 +75,13 @@ for (const [name, size] of SIZES) {
       await button(page, "ثبت معامله").click();
 
       await page.reload();
-      await expect(figure(page, "بهترین نتیجه")).toContainText("−۷۹۰٬۰۰۰");
+      await expect(figure(page, "حداقل زیان")).toContainText("−۷۹۰٬۰۰۰");
       await expect(figure(page, "وجه تضمین لازم")).toContainText("۹٬۷۲۰٬۰۰۰");
       await expectResult(page, "−۲٬۳۱۰٬۰۰۰", "−۳٬۵۰۰٬۰۰۰", "+۱٬۱۹۰٬۰۰۰");
       await expectNoSidewaysScroll(page);
       await expectAccessible(page);
       await page.goBack();
-      await expect(figure(page, "بهترین نتیجه")).toContainText("+۲٬۴۳۰٬۰۰۰");
+      await expect(figure(page, "حداکثر سود")).toContainText("+۲٬۴۳۰٬۰۰۰");
     });
   });
 }
@@ -91,9 +93,9 @@ test.describe(() => {
     page,
   }) => {
     await page.goto(openLink(KHODRO));
-    await start(page, "فروش استرادل").click();
-    for (const number of ["۱", "۲"]) await legField(page, number, "تعداد").fill("10");
-    await button(page, "روزبه‌روز").click();
+    await start(page, "فروش استرادل");
+    for (const number of ["۱", "۲"]) await (await legField(page, number, "تعداد")).fill("10");
+    await button(page, "شبیه‌سازی روزانه").click();
     const scrubber = page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
     for (const day of ["۲۳", "۲۶", "۲۷", "۲۸"]) {
       await scrubber.press("ArrowRight");
@@ -114,9 +116,9 @@ test.describe(() => {
     );
 
     await button(page, "نمودار سود و زیان").click();
-    await expect(figure(page, "بهترین نتیجه")).toContainText("−۷۹۰٬۰۰۰");
+    await expect(figure(page, "حداقل زیان")).toContainText("−۷۹۰٬۰۰۰");
     await expect(figure(page, "وجه تضمین لازم")).toContainText("۹٬۷۲۰٬۰۰۰");
-    await expect(page.getByText(/اخطاریهٔ افزایش وجه تضمین می‌گیرید/)).toContainText(marginCallPrice);
+    await expect(page.getByText(/کال‌مارجین .* می‌گیرید/)).toContainText(marginCallPrice);
     await expectResult(page, "−۲٬۳۱۰٬۰۰۰", "−۳٬۵۰۰٬۰۰۰", "+۱٬۱۹۰٬۰۰۰");
   });
 
@@ -124,19 +126,21 @@ test.describe(() => {
     page,
   }) => {
     await page.goto(openLink(strategy(480, [option("short", 3, "call", 500, 30, { close: 12 })])));
+    await openLeg(page, "۱");
     await button(page, "بستن موقعیت").click();
     await sheet(page).getByLabel("تعداد").fill("1");
     await button(page, "ثبت معامله").click();
     await expectResult(page, "+۵۴٬۰۰۰", "+۱۸٬۰۰۰", "+۳۶٬۰۰۰");
 
+    await openLeg(page, "۱");
     await button(page, "بستن موقعیت").click();
     await sheet(page).getByLabel("تعداد").fill("5");
     await expect(sheet(page).getByRole("status")).toContainText(/معکوس.*۳ قرارداد خریدار/);
     await button(page, "ثبت معامله").click();
-    await expect(leg(page, "۳").getByRole("status")).toContainText(/معکوس.*۲ قرارداد را بست/);
+    await expect((await openLeg(page, "۳")).getByRole("status")).toContainText(/معکوس.*۲ قرارداد را بست/);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("خرید اختیار خرید");
 
-    await legField(page, "۳", "تعداد").fill("2");
+    await (await legField(page, "۳", "تعداد")).fill("2");
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("موقعیت بسته‌شده");
     await expect(figure(page, "وجه تضمین لازم")).toHaveText(/ ۰ ریال/);
     await expectResult(page, "+۵۴٬۰۰۰", "+۵۴٬۰۰۰", "۰");
@@ -150,7 +154,7 @@ test.describe(() => {
 
     // Bought at 119 and 129, with closes of 117 and 120.
     await page.goto(openLink(KHODRO));
-    await start(page, "خرید استرادل").click();
+    await start(page, "خرید استرادل");
     await expect(todayOnChart(page)).toHaveAttribute("aria-valuetext", /امروز \u200e−۱۱٬۰۰۰/);
   });
 
@@ -164,9 +168,9 @@ test.describe(() => {
     const date = page.getByLabel("تاریخ امروز");
     await date.fill("1403/11/01");
     await expect(page.getByText(/در ۱ بهمن ۱۴۰۳/)).toBeVisible();
-    await expect(figure(page, "نقطهٔ سربه‌سر")).toContainText("۶۳۸");
+    await expect(figure(page, "سربه‌سر در سررسید")).toContainText("۶۳۸");
     await date.fill("1403/11/25");
     await expect(date).toHaveAccessibleDescription(/اختیار خرید با قیمت اعمال ۶۰۰.*هنوز باز است/);
-    await expect(figure(page, "نقطهٔ سربه‌سر")).toContainText("۶۳۸");
+    await expect(figure(page, "سربه‌سر در سررسید")).toContainText("۶۳۸");
   });
 });

@@ -19,7 +19,7 @@ test("the guide's config and headers brand the site, and its yellow still reads"
   await expect(page.getByRole("switch", { name: "با کارمزد" })).toBeChecked();
   await expectNoSidewaysScroll(page);
 
-  const onward = page.getByRole("button", { name: "تا سررسید" });
+  const onward = page.getByRole("button", { name: "شبیه‌سازی سررسید" });
   await expect(onward).toHaveCSS("background-color", /rgb\(1\d\d, \d+, 0\)/);
   await expectAccessible(page);
   await page.emulateMedia({ colorScheme: "dark" });
@@ -45,7 +45,7 @@ test("a bad setting is named to the owner, and the good ones apply", async ({ pa
 
   site.write("config.json", "{ not JSON");
   await page.reload();
-  await expect(titled(page, "خرید استرادل")).toBeVisible();
+  await expect(titled(page, "خرید اختیار خرید")).toBeVisible();
 });
 
 test("the pages' own policy refuses an inline script", async ({ page, guard }) => {

@@ -1,4 +1,4 @@
-import { chooseBoard, drag, figure, legField, start, strikeHandles } from "./support/builder.ts";
+import { chooseBoard, drag, figure, legField, openTab, start, strikeHandles } from "./support/builder.ts";
 import {
   expect,
   expectAccessible,
@@ -48,8 +48,8 @@ for (const [size, options] of SIZES) {
       test(`a newcomer takes a straddle on ${board.name} through expiry`, async ({ page, browser }) => {
         await page.goto("./");
         await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
-        await expect(page.getByRole("heading", { level: 1 })).toHaveText("خرید استرادل");
-        await expect(page.getByText(/اختیاری نفروخته‌اید/)).toBeVisible();
+        await expect(page.getByRole("heading", { level: 1 })).toHaveText("خرید اختیار خرید");
+        await start(page, "خرید استرادل");
         if (board.name !== "خودرو") await chooseBoard(page, board.name);
 
         const curve = page.locator("[data-curve=expiry]");
@@ -60,11 +60,12 @@ for (const [size, options] of SIZES) {
         );
         await expect(strikeHandles(page)).toHaveAttribute("aria-valuenow", board.draggedTo);
 
-        await start(page, "فروش استرادل").click();
+        await start(page, "فروش استرادل");
+        if (size === "phone") await openTab(page, "وجه تضمین");
         await expect(page.locator("[data-curve=required]")).toBeVisible();
-        await expect(page.getByText(/اخطاریهٔ افزایش وجه تضمین می‌گیرید/)).toBeVisible();
-        await legField(page, "۱", /^قیمت اختیار/).fill(board.premiums[0]);
-        await legField(page, "۲", /^قیمت اختیار/).fill(board.premiums[1]);
+        await expect(page.getByText(/کال‌مارجین .* می‌گیرید/)).toBeVisible();
+        await (await legField(page, "۱", /^قیمت اختیار/)).fill(board.premiums[0]);
+        await (await legField(page, "۲", /^قیمت اختیار/)).fill(board.premiums[1]);
         await expect(figure(page, "وجه تضمین لازم")).toContainText(board.required);
         await expectSound(page);
 
@@ -74,7 +75,7 @@ for (const [size, options] of SIZES) {
         await expectAccessible(page, "dialog");
         await page.keyboard.press("Escape");
 
-        await page.getByRole("button", { name: "تا سررسید" }).click();
+        await page.getByRole("button", { name: "شبیه‌سازی سررسید" }).click();
         await page.getByRole("textbox", { name: "قیمت در سررسید", exact: true }).fill(board.finalPrice);
         const next = page.getByRole("button", { name: "گام بعد" });
         const sentence = page.getByRole("region", { name: "صحنهٔ سررسید" }).getByRole("status");

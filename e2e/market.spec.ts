@@ -77,12 +77,12 @@ for (const [name, size] of SIZES) {
       // Another user has the link but not the file, and the board's other contracts must still work.
       const friend = await browser.newPage();
       await friend.goto(page.url());
-      await start(friend, "خرید استرادل").click();
+      await start(friend, "خرید استرادل");
       // 2,680,000, and fees of 1,957 and 803.
-      await expect(figure(friend, "بدترین نتیجه")).toContainText("۲٬۶۸۲٬۷۶۰");
+      await expect(figure(friend, "حداکثر زیان")).toContainText("۲٬۶۸۲٬۷۶۰");
       await friend.close();
 
-      await button(page, "تا سررسید").click();
+      await button(page, "شبیه‌سازی سررسید").click();
       await expect(titled(page, /سررسید/)).toBeVisible();
       await expect(page.getByRole("main")).toContainText("۱۶٬۰۰۰");
     });
@@ -167,7 +167,7 @@ test("a name pasted in the builder takes its price from the loaded board", async
   await field.fill("اختيارخ اهرم-16000-1403/09/28");
   await field.press("Enter");
   // 1,900,000 and its fee of 0.103%.
-  await expect(figure(page, "بدترین نتیجه")).toContainText("۱٬۹۰۱٬۹۵۷");
+  await expect(figure(page, "حداکثر زیان")).toContainText("۱٬۹۰۱٬۹۵۷");
 });
 
 test("a broker's fees apply to each start from a price history", async ({ page }) => {

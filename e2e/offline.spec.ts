@@ -100,7 +100,7 @@ test("with no service worker, a tab left open across a deploy goes on with its d
   await page.goto(site.url);
   await sellStraddle(page);
   site.deploy();
-  await page.getByRole("button", { name: "تا سررسید" }).click();
+  await page.getByRole("button", { name: "شبیه‌سازی سررسید" }).click();
   await expect(titled(page, /سررسید/)).toBeVisible();
   await page.goBack();
   await expect(titled(page, "فروش استرادل")).toBeVisible();

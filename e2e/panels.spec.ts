@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { figure, ON_ZOB, start } from "./support/builder.ts";
+import { figure, legRows, ON_ZOB, openTab, start } from "./support/builder.ts";
 import {
   DESKTOP,
   expect,
@@ -79,13 +79,17 @@ test.describe("on a phone", () => {
   test("a calendar shows its chances, returns and Greeks", async ({ page }) => {
     await page.goto(openLink(CALENDAR));
     await expect(title(page)).toHaveText("اسپرد تقویمی با اختیار خرید");
-    for (const panel of ["دربارهٔ این استراتژی", "زمان و نوسان‌پذیری", "احتمال‌ها", "بازده سرمایه", "یونانی‌ها"])
-      await open(page, panel);
+    await open(page, "دربارهٔ این استراتژی");
+    await openTab(page, "احتمال");
     await expect(figure(page, "احتمال سود")).toContainText("۴۶٫۳٪");
-    await expect(row(page, /^۹۶٫۵۸ تا ۱۰۳٫۶۷/)).toContainText("سود");
+    await expect(row(page, /^۹۷ تا ۱۰۴/)).toContainText("سود");
     await expect(page.locator("[data-curve=distribution]")).toBeAttached();
+    await expectAccessible(page);
+    await openTab(page, "بازده");
     // The long call's 323 and the initial margin of 10,000; each fee rounds to nothing.
     await expect(figure(page, "سرمایهٔ درگیر")).toContainText("۱۰٬۳۲۳");
+    await expectAccessible(page);
+    await openTab(page, "یونانی‌ها");
     await expect(page.getByText(/^هر روز .* ریال به سود شما/)).toBeVisible();
     await expect(page.getByRole("img", { name: /^منحنی دلتا/ })).toBeVisible();
     await expectAccessible(page);
@@ -119,8 +123,10 @@ test.describe("on a phone", () => {
     await expectAccessible(page, "dialog");
     await expectPersian(page);
     await button(sheet, "باز کردن خرید اختیار خرید").click();
-    await expect(figure(page, "بدترین نتیجه")).toContainText("۱٬۰۰۰٬۰۰۰");
-    await expect(page.getByRole("group", { name: "جزء ۱" })).toContainText("مظنهٔ یک‌طرفه");
+    await expect(figure(page, "حداکثر زیان")).toContainText("۱٬۰۰۰٬۰۰۰");
+    await expect(
+      page.getByRole("listitem").filter({ has: page.getByRole("button", { name: /قیمت معامله/ }) }),
+    ).toContainText("مظنهٔ یک‌طرفه");
 
     await page.goto(openLink(marketOf([{ strike: 3000 }])));
     await expect(title(page)).toHaveText("استراتژی تازه");
@@ -134,10 +140,10 @@ test.describe("on a desktop", () => {
 
   test("time and volatility move the curve, and the decay plays to expiry", async ({ page }) => {
     await page.goto(ON_ZOB);
-    await open(page, "زمان و نوسان‌پذیری");
-    const result = page.getByText("نتیجه در این روز");
+    await button(page, "پیش از سررسید چه می‌شود؟").click();
+    const result = page.getByText("سود و زیان در این روز");
     // Both options were bought at their closes, 29 and 37, and the curve starts from those.
-    await expect(result).toHaveText(/امروز\s\u200e?۰\sریال$/);
+    await expect(result).toHaveText(/بماند\s\u200e?۰\sریال$/);
     await page.getByRole("slider", { name: "نوسان‌پذیری" }).fill("-20");
     // The model gives the pair 66.6259 at 60% and 44.6913 at 40%.
     await expect(result).toContainText("−۲۱٬۹۳۵");
@@ -145,7 +151,7 @@ test.describe("on a desktop", () => {
     await page.getByRole("textbox", { name: "تاریخ منحنی" }).fill("۱۴۰۳/۱۱/۰۱");
     await expect(page.getByText("این تاریخ پس از سررسید")).toBeVisible();
     await page.getByRole("slider", { name: "روز", exact: true }).fill("27");
-    await button(page, "پخش گذر زمان").click();
+    await button(page, "نمایش گذر زمان").click();
     // At 480 the put is worth 20 of the 66 paid.
     await expect(result).toContainText("−۴۶٬۰۰۰");
     await page.getByRole("radio", { name: "درصد سرمایه" }).check();
@@ -156,7 +162,7 @@ test.describe("on a desktop", () => {
     await page.goto(ON_ZOB);
     await open(page, "مقایسه");
     await button(page, "سنجاق کردن این موقعیت").click();
-    await start(page, "فروش استرادل").click();
+    await start(page, "فروش استرادل");
     await button(page, "بورس تهران ۱۴۰۵").click();
     await expect(page.locator("[data-curve=ghost]")).toHaveCount(2);
     // Under 1405 the put's 100,000 + 37,000 stands for both legs, with the call's close of 29,000.
@@ -187,8 +193,8 @@ test.describe("on a desktop", () => {
     expect(lines.find((line) => line.startsWith("600,"))).toMatch(/,34000,0,0,0$/);
 
     await page.emulateMedia({ media: "print" });
-    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-    await expect(page.getByRole("listitem").filter({ hasText: "خریدِ اختیار فروش ۵۰۰" })).toBeVisible();
+
+    await expect(legRows(page).filter({ hasText: /اختیار فروش.*۵۰۰/ })).toBeVisible();
     await expect(page.locator(".recharts-surface").first()).toBeVisible();
     await expect(page.getByRole("textbox").or(page.getByRole("navigation"))).toHaveCount(0);
   });
@@ -205,7 +211,7 @@ test.describe("on a desktop", () => {
     const other = await context.newPage();
     await other.goto(openLink(CALENDAR));
     await page.goto("./");
-    await start(page, "کاوردکال").click();
+    await start(page, "کاوردکال");
     for (const tab of [page, other]) await button(tab, "ذخیره‌ها").click();
     await save(page, "<b>الف</b>");
     await expect(saved(other)).toHaveCount(1);

@@ -10,30 +10,30 @@ test.use(PHONE);
 
 test("a position survives a reload and a new visit, and the back button walks back", async ({ page }) => {
   await page.goto("./");
-  await start(page, "فروش استرادل").click();
+  await start(page, "فروش استرادل");
   await chooseBoard(page, "سلام");
-  await legField(page, "۱", "تعداد").fill("7");
+  await (await legField(page, "۱", "تعداد")).fill("7");
   await page.reload();
-  await expect(legField(page, "۱", "تعداد")).toHaveValue("۷");
+  await expect(await legField(page, "۱", "تعداد")).toHaveValue("۷");
 
-  await page.getByRole("link", { name: "مقررات" }).click();
+  await page.getByRole("link", { name: "دیده‌بان" }).click();
   await page.goBack();
-  await expect(legField(page, "۱", "تعداد")).toHaveValue("۷");
+  await expect(await legField(page, "۱", "تعداد")).toHaveValue("۷");
   await page.goBack();
-  await expect(legField(page, "۱", "قیمت اعمال")).toHaveValue("۲٬۴۰۰");
+  await expect(await legField(page, "۱", "قیمت اعمال")).toHaveValue("۲٬۴۰۰");
   await page.goBack();
-  await expect(title(page)).toHaveText("خرید استرادل");
+  await expect(title(page)).toHaveText("خرید اختیار خرید");
   await page.goForward();
   await expect(title(page)).toHaveText("فروش استرادل");
 
   await page.goto("about:blank");
   await page.goto("./");
-  await expect(legField(page, "۱", "تعداد")).toHaveValue("۷");
+  await expect(await legField(page, "۱", "تعداد")).toHaveValue("۷");
 });
 
 test("a damaged or newer link says so, and leaves one's own work alone", async ({ page }) => {
   await page.goto("./");
-  await start(page, "فروش استرادل").click();
+  await start(page, "فروش استرادل");
   await expect(title(page)).toHaveText("فروش استرادل");
   const before = await stored(page);
   for (const [link, cause] of [
@@ -48,7 +48,7 @@ test("a damaged or newer link says so, and leaves one's own work alone", async (
     await expect(title(page)).toHaveText("فروش استرادل");
     expect(await stored(page)).toBe(before);
   }
-  await start(page, "خرید استرانگل").click();
+  await start(page, "خرید استرانگل");
   await expect(page.getByRole("alert")).toHaveCount(0);
   await page.reload();
   await expect(title(page)).toHaveText("خرید استرانگل");
@@ -59,7 +59,7 @@ test("a damaged store is kept as it was, while work goes on beside it", async ({
   await page.evaluate((key) => localStorage.setItem(key, '{"kind":"strat'), DRAFT);
   await page.goto("./#/build");
   await expect(page.getByRole("alert")).toContainText("نگه داشته‌ایم");
-  await start(page, "فروش استرادل").click();
+  await start(page, "فروش استرادل");
   await page.goto("about:blank");
   await page.goto("./");
   await expect(title(page)).toHaveText("فروش استرادل");
@@ -82,19 +82,19 @@ test("the app works with storage blocked", async ({ page }) => {
     }),
   );
   await page.goto("./");
-  await start(page, "فروش استرادل").click();
+  await start(page, "فروش استرادل");
   await page.reload();
   await expect(title(page)).toHaveText("فروش استرادل");
 });
 
 test("tomans, English and the dark theme are remembered", async ({ page }) => {
   await page.goto(ON_ZOB);
-  await legField(page, "۱", /^قیمت اختیار/).fill("31");
-  await legField(page, "۲", /^قیمت اختیار/).fill("40");
+  await (await legField(page, "۱", /^قیمت اختیار/)).fill("31");
+  await (await legField(page, "۲", /^قیمت اختیار/)).fill("40");
   await page.getByRole("button", { name: /نمایش به تومان/ }).click();
-  await expect(figure(page, "بدترین نتیجه")).toContainText("−۷٬۱۰۰ تومان");
+  await expect(figure(page, "حداکثر زیان")).toContainText("−۷٬۱۰۰ تومان");
   await expect(page.getByText(/بین ۴۲٫۹ و ۵۷٫۱\sتومان/)).toBeVisible();
-  await legField(page, "۱", "قیمت اعمال").fill("60");
+  await (await legField(page, "۱", "قیمت اعمال")).fill("60");
 
   await page.getByRole("button", { name: "تنظیمات" }).click();
   await page.getByRole("radio", { name: "تیره" }).check();

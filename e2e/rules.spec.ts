@@ -80,7 +80,7 @@ test("the misprints are listed with their corrections", async ({ page }) => {
 
 test("the terms in a figure's working open over it, on any screen", async ({ page }) => {
   await page.goto("./#/build");
-  await page.getByRole("button", { name: /^نقطهٔ سربه‌سر.*این عدد از کجا آمد/ }).tap();
+  await page.getByRole("button", { name: /^سربه‌سر در سررسید.*این عدد از کجا آمد/ }).tap();
   const working = page.getByRole("dialog", { name: /این عدد از کجا آمد/ });
   const term = working.getByRole("button", { name: "قیمت اعمال", exact: true });
   await term.press("Enter");

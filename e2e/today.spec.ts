@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { figure, start } from "./support/builder.ts";
+import { figure, openLeg, start } from "./support/builder.ts";
 import { linkedDocument } from "./support/documents.ts";
 import {
   expect,
@@ -46,6 +46,7 @@ test("a position, an account and a scenario start today under the current rules,
     fees: true,
     board: { expiry: "1405/11/13" },
   });
+  await openLeg(page, "۱");
   await expect(page.getByText(/^ضخود۱۱[۰-۹]{2}$/)).toBeVisible();
   await expect(page.getByText(/نمونه‌اند و قیمت بازار نیستند/)).toBeVisible();
 
@@ -73,7 +74,7 @@ test("an example of an earlier day stays as it was stored, and a new start is of
     ),
   );
   await expect(page.getByText("این مثال مربوط به ۲۰ مهر ۱۴۰۵ است.")).toBeVisible();
-  await start(page, "فروش استرادل").click();
+  await start(page, "فروش استرادل");
   await expectLinked(page, {
     date: "1405/10/05",
     legs: [{ expiry: "1405/11/14" }, { expiry: "1405/11/14" }],
@@ -107,7 +108,7 @@ test("a best result that costs turn into a loss says so", async ({ page }) => {
   const shares = { type: "underlying", side: "long", count: 10_000, price: "20000" };
   await page.goto(openLink(strategy("20000", [shares, leg("call", "short", 10, "18000", "2060")])));
   // after-costs.test.ts works this out.
-  await expect(figure(page, "بهترین نتیجه")).toContainText(/۶۰۰٬۰۰۰.*پس از هزینه‌ها.*−۱٬۱۵۳٬۶۱۸/);
+  await expect(figure(page, "حداکثر سود")).toContainText(/۶۰۰٬۰۰۰.*پس از هزینه‌ها.*−۱٬۱۵۳٬۶۱۸/);
   await expectNoSidewaysScroll(page);
 });
 

@@ -43,7 +43,7 @@ test("two lines give a working builder in a hostile page, and leave its history 
   expect(await heard(page, "change")).toMatchObject([
     { by: "user", document: { legs: [{ side: "short" }, { side: "short" }] } },
   ]);
-  await widget.getByRole("button", { name: "تا سررسید" }).click();
+  await widget.getByRole("button", { name: "شبیه‌سازی سررسید" }).click();
   await expect(titled(widget, /سررسید/)).toBeVisible();
   await expectFitted(page);
   await widget.getByRole("button", { name: "بازگشت", exact: true }).click();
@@ -167,7 +167,7 @@ test("the host's board and fees price the legs, which an order carries to its fo
   });
   const widget = frameOf(page);
   // Both asks, 33 + 46 a share, and the fee of 0.0005 on each: 16.5 rounds to 17, and 23.
-  await expect(widget.getByRole("button", { name: /^بدترین نتیجه/ })).toContainText("۷۹٬۰۴۰");
+  await expect(widget.getByRole("button", { name: /^حداکثر زیان/ })).toContainText("۷۹٬۰۴۰");
   await sellStraddle(widget);
 
   const board = await page.locator("ekhtiar-widget").evaluate((element) => element.board);
@@ -244,7 +244,7 @@ test.describe("on a phone", () => {
 
     // The frame is far taller than the screen, and the sheet must still open in sight.
     await frameOf(page)
-      .getByRole("button", { name: /^بدترین نتیجه/ })
+      .getByRole("button", { name: /^حداکثر زیان/ })
       .tap();
     await expect(frameOf(page).getByRole("dialog")).toBeInViewport({ ratio: 0.99 });
     expect(await page.evaluate(() => scrollY)).toBe(3100);

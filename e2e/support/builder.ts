@@ -1,4 +1,4 @@
-import type { Locator, Page } from "@playwright/test";
+import type { FrameLocator, Locator, Page } from "@playwright/test";
 import { openLink } from "./fixture.ts";
 import { STRADDLE } from "./main-job.ts";
 
@@ -7,17 +7,35 @@ export const figure = (page: Page, label: string): Locator =>
 
 export const strikeHandles = (page: Page): Locator => page.getByRole("slider", { name: /^قیمت اعمالِ/ });
 
-export const start = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
+/** Starts one of the ready strategies, from the list that the title opens. */
+export async function start(app: Page | FrameLocator, name: string): Promise<void> {
+  await app.getByRole("heading", { level: 1 }).getByRole("button").click();
+  await app.getByRole("dialog").getByRole("button", { name, exact: true }).click();
+}
 
-export const legField = (page: Page, leg: string, label: string | RegExp): Locator =>
-  page.getByRole("group", { name: `جزء ${leg}`, exact: true }).getByRole("textbox", { name: label });
+export const legRows = (page: Page): Locator =>
+  page.getByRole("listitem").getByRole("button", { name: /^(خرید|فروش) .*قیمت معامله/ });
+
+/** Opens a leg, by its number in Persian digits, and gives its fields. */
+export async function openLeg(page: Page, number: string): Promise<Locator> {
+  const row = legRows(page).nth("۱۲۳۴۵۶۷۸۹".indexOf(number));
+  if ((await row.getAttribute("aria-expanded")) === "false") await row.click();
+  return page.getByRole("group", { name: `پایهٔ ${number}`, exact: true });
+}
+
+export const legField = async (page: Page, leg: string, label: string | RegExp): Promise<Locator> =>
+  (await openLeg(page, leg)).getByRole("textbox", { name: label });
+
+export const openTab = (page: Page, name: string): Promise<void> =>
+  page.getByRole("tab", { name, exact: true }).click();
 
 /** Picks one of the exchanges' historical boards, which follow today's in the list. */
 export async function chooseBoard(page: Page, name: string): Promise<void> {
   await page.getByRole("button", { name: /^انتخاب دارایی پایه/ }).click();
-  const historical = page.getByRole("dialog").locator("details", { hasText: "مثال‌های تاریخی" });
-  if ((await historical.getAttribute("open")) === null) await historical.locator("summary").click();
-  await historical.getByRole("button", { name: new RegExp(`^${name} `) }).click();
+  await page
+    .getByRole("region", { name: "مثال‌های تاریخی" })
+    .getByRole("button", { name: new RegExp(`^${name} `) })
+    .click();
 }
 
 const modelLeg = (type, premium) => ({

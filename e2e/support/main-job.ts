@@ -18,18 +18,19 @@ export const titled = (app: Page | FrameLocator, name: string | RegExp) =>
   app.getByRole("heading", { level: 1, name });
 
 export async function sellStraddle(app: Page | FrameLocator): Promise<void> {
-  await app.getByRole("button", { name: "فروش استرادل" }).click();
+  await app.getByRole("heading", { level: 1 }).getByRole("button").click();
+  await app.getByRole("dialog").getByRole("button", { name: "فروش استرادل" }).click();
   await expect(titled(app, "فروش استرادل")).toBeVisible();
 }
 
-/** What any copy of the app must do: open on a live straddle, explain a margin, and go on to expiry. */
+/** What any copy of the app must do: open on a live position, explain a margin, and go on to expiry. */
 export async function doMainJob(page: Page, url: string): Promise<void> {
   await page.goto(url);
-  await expect(titled(page, "خرید استرادل")).toBeVisible();
+  await expect(titled(page, "خرید اختیار خرید")).toBeVisible();
   await sellStraddle(page);
   await page.getByRole("button", { name: /^وجه تضمین لازم/ }).click();
   await expect(page.getByRole("dialog")).toContainText("وجه تضمین اولیه");
   await page.keyboard.press("Escape");
-  await page.getByRole("button", { name: "تا سررسید" }).click();
+  await page.getByRole("button", { name: "شبیه‌سازی سررسید" }).click();
   await expect(titled(page, /سررسید/)).toBeVisible();
 }

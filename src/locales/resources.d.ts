@@ -18,8 +18,8 @@ declare module "i18next" {
       market: typeof import("./fa/market.json");
       player: typeof import("./fa/player.json");
       positions: typeof import("./fa/positions.json");
-underlying: typeof import("./fa/underlying.json");
-rules: typeof import("./fa/rules.json");
+      underlying: typeof import("./fa/underlying.json");
+      rules: typeof import("./fa/rules.json");
       teachers: typeof import("./fa/teachers.json");
       "strategy-names": typeof import("./fa/strategy-names.json");
     };

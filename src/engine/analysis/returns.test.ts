@@ -35,9 +35,9 @@ test("a covered call's return counts the opening fees, and the exercise fee and 
   expect(Number(best.yearly.value)).toBeCloseTo(((calledAway / tiedUp) * 365) / 30, 8);
   expect(best.compounded).toBeCloseTo((1 + calledAway / tiedUp) ** (365 / 30) - 1, 8);
   expect(Number(unchanged.period.value)).toBeCloseTo((100_000 - fees) / tiedUp, 10);
-  expect([worst.period.value, worst.compounded]).toEqual(["-1", undefined]);
+  expect([worst.period.value, worst.yearly, worst.compounded]).toEqual(["-1", undefined, undefined]);
   expect(riskFree.compounded).toBeCloseTo(Math.exp(0.3) - 1, 8);
-  [best.yearly, worst.yearly, riskFree.yearly].forEach(expectRetraced);
+  [best.yearly, riskFree.yearly].forEach(expectRetraced);
 });
 
 test("a level extreme ends at the strike where the result next changes", () => {
@@ -98,4 +98,18 @@ test("an unlimited result has no return, and expiry day no yearly one", () => {
 
 test("a position that ties up nothing has no return", () => {
   expect(returnsOf(...parts(position("tse-1403", 3000, [long("call", 3000, 0)]))).outcomes).toEqual([]);
+});
+
+test("a yearly return is given for a small loss, and not past all the capital or past tenfold", () => {
+  const outcome = (name, legs) =>
+    returnsOf(...parts(position("tse-1403", 3000, legs))).outcomes.find((one) => one.name === name);
+  // A put with no time value, so only the fees are lost: 11,136 on the shares and 258 on the put, and exercise.
+  const small = outcome("unchanged", [shares(1000), long("put", 3250, 250)]);
+  expect(Number(small.yearly.value)).toBeCloseTo(
+    (-(11_136 + 258 + 1625 + 16_250) / 3_261_394) * (365 / 30),
+    8,
+  );
+  // All is lost in 30 days, which would be −1,217% a year.
+  expect(outcome("unchanged", [long("call", 3250, 100)])).not.toHaveProperty("yearly");
+  expect(outcome("rise", [long("call", 3000, 10)])).not.toHaveProperty("yearly");
 });

@@ -17,7 +17,7 @@ function onPersianKeys(text: string): string {
 }
 
 /** What a search reads of a board. */
-interface Searchable {
+interface SearchableBoard {
   name: string;
   /** Its name in the reader's language, where that differs. */
   alias?: string;
@@ -25,7 +25,7 @@ interface Searchable {
 }
 
 /** 0 is the closest; −1 is no match. */
-function closeness({ name, alias = name, contracts }: Searchable, query: string): number {
+function closeness({ name, alias = name, contracts }: SearchableBoard, query: string): number {
   const names = [name, alias, ...shortNames(name)].map((own) => spellingKey(own).toLowerCase());
   const key = spellingKey(query).toLowerCase();
   return [
@@ -38,7 +38,10 @@ function closeness({ name, alias = name, contracts }: Searchable, query: string)
 }
 
 /** The boards whose name, or one of whose symbols, fits text that is normalized already. The closest first. */
-export function searchBoards<Board extends Searchable>(boards: readonly Board[], query: string): Board[] {
+export function searchBoards<Board extends SearchableBoard>(
+  boards: readonly Board[],
+  query: string,
+): Board[] {
   const ranked = (text: string): Board[] =>
     boards
       .map((board) => ({ board, rank: closeness(board, text) }))

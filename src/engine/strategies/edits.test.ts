@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { writeStrategy } from "../../formats/documents/strategy.ts";
 import { priceWindow } from "../analysis/index.ts";
-import { long, parts, position, short } from "../margin/testing/positions.ts";
+import { long, parts, position, shares, short } from "../margin/testing/positions.ts";
 import { BUILT_IN_BOARDS, practiceMarket } from "../market/index.ts";
 import { NO_FEES } from "../rules/index.ts";
 import { movedToBoard, opened } from "./board-changes.ts";
@@ -251,4 +251,19 @@ describe("a closed series", () => {
       "400",
     ]);
   });
+});
+
+test.each([
+  ["written calls", [short("call", 3000, 100, { count: 5 }), short("call", 3250, 50, { count: 2 })], 7000],
+  ["calls that are partly covered", [shares(2000), short("call", 3000, 100, { count: 5 })], 3000],
+  ["bought puts", [long("put", 3000, 100, { count: 4 })], 4000],
+  ["calls that are covered already", [shares(5000), short("call", 3000, 100, { count: 5 })], 1000],
+  ["bought calls", [long("call", 3000, 100, { count: 5 })], 1000],
+])("new shares beside %s", (_, legs, count) => {
+  expect(newLeg(position("tse-1403", 3000, legs), "underlying").trade.count).toBe(count);
+});
+
+test("new futures cover written calls one for one", () => {
+  const calls = position("ime-saffron-1401", 410_000, [short("call", 410_000, 1_000_000, { count: 3 })]);
+  expect(newLeg(calls, "underlying").trade.count).toBe(3);
 });

@@ -6,6 +6,7 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note } from "../../../ui/layout/layout.tsx";
 import { Money } from "../../../ui/money.tsx";
 import { AfterCosts } from "../after-costs.tsx";
+import { extremeName } from "../extreme-name.ts";
 import styles from "./readings.module.css";
 
 interface ExtremeValueProps {
@@ -17,13 +18,15 @@ interface ExtremeValueProps {
 
 /** The best or the worst result, with its sign, and with the loss that costs turn it into. */
 export function ExtremeValue({ of, as, turned, bare }: ExtremeValueProps): ReactNode {
-  const { t } = useTranslation();
+  const { t } = useTranslation(["common", "build"]);
   if (of.unlimited) return <span className={styles[as]}>{t("unlimited")}</span>;
   const value = dec(of.term.value).times(as === "gain" ? 1 : -1);
+  const name = extremeName(as === "gain" ? "best" : "worst", of);
   const afterCosts = as === "gain" ? turned.best : turned.worst;
   return (
     <>
       <Money signed neutral={!!afterCosts} bare={bare} decimals={0} value={value} />
+      {name.endsWith("reversed") && <Note>{t(`build:figures.${name}`)}</Note>}
       {afterCosts && (
         <Note>
           <AfterCosts result={afterCosts} />
