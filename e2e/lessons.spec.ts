@@ -30,7 +30,7 @@ test("Tab alone leads through an experiment, and the focus follows each phase", 
   async function tabTo(target: Locator) {
     await target.waitFor();
     for (
-      let left = 20;
+      let left = 25;
       left > 0 && !(await target.evaluate((one) => one === document.activeElement));
       left--
     ) {
@@ -86,11 +86,11 @@ test("a lesson resumes after a reload, and takes a sum in tomans", async ({ page
 
 test("any step opens, but a lesson is not over until the skipped ones are done", async ({ page }) => {
   await page.goto(`./#/learn/${FIRST}`);
-  await page.getByRole("button", { name: /^گام ۵ از ۵/ }).click();
+  await page.getByRole("button", { name: /^مرحلهٔ ۵ از ۵/ }).click();
   for (const name of ["راهنمایی", "راهنمایی", "نمایش پاسخ", learn.lesson.next])
     await page.getByRole("button", { name, exact: true }).click();
-  await expect(page.getByRole("button", { name: /^گام ۱ از ۵/ })).toHaveAttribute("aria-current", "step");
-  await expect(page.getByRole("button", { name: /^گام ۵ از ۵.*انجام‌شده/ })).toBeVisible();
+  await expect(page.getByRole("button", { name: /^مرحلهٔ ۱ از ۵/ })).toHaveAttribute("aria-current", "step");
+  await expect(page.getByRole("button", { name: /^مرحلهٔ ۵ از ۵.*انجام‌شده/ })).toBeVisible();
 });
 
 test("a link to no lesson says so, over the list", async ({ page }) => {
