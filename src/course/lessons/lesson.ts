@@ -1,4 +1,4 @@
-import type { Amount, Calculation, Numeric } from "../../engine/core/index.ts";
+import type { Amount, Calculation, Numeric, Provenance } from "../../engine/core/index.ts";
 import type { ExerciseKind } from "../exercises/catalogue.ts";
 import type { ExperimentState } from "./experiment-state.ts";
 
@@ -89,9 +89,14 @@ export interface Practice {
 
 export type LessonStep = Experiment | ConceptQuestion | Working | Practice;
 
+/** The two sets of choices that a step may offer. */
+export type ChoiceSet = "predictions" | "reasons";
+
 export interface Lesson {
   /** Every figure that the text quotes. The text itself holds no digits. */
   figures: Record<string, LessonFigure>;
+  /** The provenance of each `rule` that the text gives beside a right answer, by step and set of choices. */
+  provenance?: Record<`${string}.${ChoiceSet}`, Provenance | undefined>;
   steps: LessonStep[];
 }
 

@@ -31,7 +31,7 @@ function valuesOf(control) {
   return [min, min + step * Math.round((max - min) / step / 2), max];
 }
 
-describe.each(course)("$id", ({ id, figures, steps }) => {
+describe.each(course)("$id", ({ id, figures, provenance = {}, steps }) => {
   const experiments = steps.filter((step) => step.kind === "experiment");
 
   it("has the learner experiment in the real views, and ends with an exercise on what it taught", () => {
@@ -103,6 +103,13 @@ describe.each(course)("$id", ({ id, figures, steps }) => {
       }
     });
 
+    it("states a rule wherever the lesson has a badge, and nowhere else", () => {
+      const stated = Object.entries(text.steps).flatMap(([step, parts]) =>
+        ["predictions", "reasons"].filter((kind) => parts[kind]?.right.rule).map((kind) => `${step}.${kind}`),
+      );
+      expect(stated.sort()).toEqual(Object.keys(provenance).sort());
+    });
+
     it("diagnoses each mistake in a calculation, and has a message for it", () => {
       for (const step of steps.filter(({ kind }) => kind === "working")) {
         for (const line of step.yours.filter(({ mistakes }) => mistakes)) {
@@ -124,6 +131,25 @@ it("puts the right answer in each place about as often", () => {
     }
   }
   expect(Math.min(...places)).toBeGreaterThan(Math.max(...places) / 2);
+});
+
+it("badges the rules that no notice prints", () => {
+  const badges = course.flatMap(({ id, provenance = {} }) =>
+    Object.entries(provenance).map(([place, rule]) => [`${id} ${place}`, rule?.confidence]),
+  );
+  expect(Object.fromEntries(badges)).toEqual({
+    "options-with-shares cap.reasons": "U",
+    "spreads bear.reasons": "B",
+    "margin floor.reasons": "B",
+    "margin-calls ignore.predictions": "C",
+    "fees-and-tax call.reasons": "U",
+    "fees-and-tax put.reasons": "U",
+    "exercise-requests funds.predictions": "C",
+    "exercise-requests halt.reasons": "C",
+    "default empty.reasons": "C",
+    "default partial.predictions": "C",
+    "default netting.reasons": "C",
+  });
 });
 
 describe("figures that the notices print, or that the rules give by hand", () => {

@@ -1,5 +1,5 @@
 import type { ExpiryScenario } from "../../../engine/clearing/index.ts";
-import { dec } from "../../../engine/core/index.ts";
+import { CONVENTION, dec } from "../../../engine/core/index.ts";
 import type { Contract } from "../../../engine/instruments/index.ts";
 import type { Trade } from "../../../engine/portfolio/index.ts";
 import { exampleExpiry, withFunds, withRequests } from "../../expiries.ts";
@@ -55,6 +55,11 @@ export const lesson: Lesson = {
     yourCount: yours.leg.count,
     yourStrike: yours.leg.instrument.strike,
     yourFinal: yours.price,
+  },
+  provenance: {
+    "empty.reasons": CONVENTION,
+    "partial.predictions": CONVENTION,
+    "netting.reasons": CONVENTION,
   },
   steps: [
     experiment({

@@ -1,4 +1,4 @@
-import { amount } from "../../../engine/core/index.ts";
+import { amount, CONVENTION } from "../../../engine/core/index.ts";
 import { exampleExpiry, withFunds, withRequests } from "../../expiries.ts";
 import {
   amountFor,
@@ -38,6 +38,7 @@ export const lesson: Lesson = {
     cash: outcomeOf(agreed, "you").cash,
     finalDays: ZOB.rules.expiry.paymentDay.value,
   },
+  provenance: { "funds.predictions": CONVENTION, "halt.reasons": ZOB.rules.expiry.cashWhenHalted },
   steps: [
     experiment({
       id: "silence",

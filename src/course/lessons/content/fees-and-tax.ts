@@ -84,6 +84,7 @@ export const lesson: Lesson = {
     yourStrike: yours.leg.instrument.strike,
     yourFinal: yours.price,
   },
+  provenance: { "call.reasons": fees.exercise, "put.reasons": fees.fundsExempt },
   steps: [
     experiment({
       id: "trade",

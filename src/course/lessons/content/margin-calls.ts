@@ -1,5 +1,5 @@
 import { calledAmount } from "../../../engine/account/index.ts";
-import { amount, dec } from "../../../engine/core/index.ts";
+import { amount, CONVENTION, dec } from "../../../engine/core/index.ts";
 import { contractMargin, marginCallPrices, marginCurve, postedMargin } from "../../../engine/margin/index.ts";
 import { holding } from "../../positions.ts";
 import { chart, cursorOf, finalPriceControl } from "../kit/build.ts";
@@ -49,6 +49,7 @@ export const lesson: Lesson = {
     toMinimum: dec(atMarginCall.minimum).minus(atMarginCall.posted),
     loss: dec(closedOut.result).neg(),
   },
+  provenance: { "ignore.predictions": CONVENTION },
   steps: [
     experiment({
       id: "when",

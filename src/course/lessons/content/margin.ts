@@ -1,6 +1,7 @@
 import { Decimal, dec } from "../../../engine/core/index.ts";
 import { signedIntrinsic } from "../../../engine/instruments/index.ts";
 import { contractMargin } from "../../../engine/margin/index.ts";
+import { rulebookById } from "../../../engine/rules/index.ts";
 import { holding, lossAt, marginOf, strikeValueOf } from "../../positions.ts";
 import { chart, finalPriceControl, side, strikeHandle } from "../kit/build.ts";
 import { costOf, type LegAtPrice, option, priceOf, ZOB } from "../kit/positions.ts";
@@ -63,6 +64,7 @@ export const lesson: Lesson = {
     yourPrice: yours.price,
     yourClose: yours.leg.price,
   },
+  provenance: { "floor.reasons": rulebookById("tse-1405").margin.bAppliesTo },
   steps: [
     experiment({
       id: "kinds",

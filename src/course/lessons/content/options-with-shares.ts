@@ -57,6 +57,7 @@ export const lesson: Lesson = {
     yourStrike: yours.instrument.strike,
     yourPremium: yours.price,
   },
+  provenance: { "cap.reasons": ZOB.rules.margin.offsets.find(({ value }) => value === "covered-call") },
   steps: [
     experiment({
       id: "cap",

@@ -41,6 +41,7 @@ export const lesson: Lesson = {
     olderMargin: marginOf(under(bear, older)).required,
     newerMargin: marginOf(under(bear, newer)).required,
   },
+  provenance: { "bear.reasons": rulebookById(newer).margin.offsets.find(({ value }) => value === "spread") },
   steps: [
     experiment({
       id: "bull",

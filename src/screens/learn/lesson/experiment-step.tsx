@@ -12,6 +12,7 @@ import { HelpButton } from "./help-button.tsx";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
 import { NextBar } from "./next-bar.tsx";
+import { RuleNote } from "./rule-note.tsx";
 import { StepChoices } from "./step-choices.tsx";
 import { StepHeading } from "./step-heading.tsx";
 
@@ -41,6 +42,7 @@ function PredictionResult({ step, prediction }: { step: string; prediction: stri
       </dt>
       <dd>
         <GlossaryText>{translate(`${name}.reply`)}</GlossaryText>
+        {name === "right" && <RuleNote step={step} kind="predictions" />}
       </dd>
     </div>
   );

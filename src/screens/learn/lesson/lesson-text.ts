@@ -1,11 +1,13 @@
 import { createContext, useContext } from "react";
 import { useTranslation } from "react-i18next";
 import type { LessonId } from "../../../course/lessons/catalogue.ts";
+import type { Lesson } from "../../../course/lessons/lesson.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 
 interface OpenLesson {
   id: LessonId;
   figures: Record<string, string>;
+  provenance: Lesson["provenance"];
   /** Whether the learner has changed step, after which each new step takes the focus. */
   moved: boolean;
 }

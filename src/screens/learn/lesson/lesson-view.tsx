@@ -40,7 +40,7 @@ export function LessonView({ id, nextLink }: LessonViewProps): ReactNode {
   // The content is requested before the text suspends, so that both load in parallel.
   const loading = loadLesson(id);
   useTranslation(["learn", "glossary", `lessons/${id}` as "learn"]);
-  const { steps, figures } = use(loading);
+  const { steps, figures, provenance } = use(loading);
   const finished = useProgress((progress) => progress.lessons.includes(id));
   const [done, setDone] = useState(() => {
     const place = placeIn(id, steps.length);
@@ -50,8 +50,8 @@ export function LessonView({ id, nextLink }: LessonViewProps): ReactNode {
   const step = steps[place.index];
   const context = useMemo(() => {
     const values = Object.entries(figures).map(([name, figure]) => [name, figureOf(figure)]);
-    return { id, figures: Object.fromEntries(values), moved: place.moved };
-  }, [id, figures, place.moved]);
+    return { id, figures: Object.fromEntries(values), provenance, moved: place.moved };
+  }, [id, figures, provenance, place.moved]);
 
   const goTo = (index: number): void => setPlace({ index, moved: true });
 

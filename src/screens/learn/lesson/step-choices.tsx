@@ -1,15 +1,17 @@
 import { Check, X } from "lucide-react";
 import { type ReactNode, useEffect, useId, useRef } from "react";
 import { useTranslation } from "react-i18next";
+import type { ChoiceSet } from "../../../course/lessons/lesson.ts";
 import { shuffled } from "../../../course/lessons/order.ts";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { useLesson, useLessonText } from "./lesson-text.ts";
+import { RuleNote } from "./rule-note.tsx";
 import styles from "./step-choices.module.css";
 
 interface StepChoicesProps {
   step: string;
   /** A prediction is only recorded. A reason gets its reply at once. */
-  kind: "predictions" | "reasons";
+  kind: ChoiceSet;
   tried?: readonly string[];
   onChoose(name: string): void;
 }
@@ -48,6 +50,7 @@ export function StepChoices({ step, kind, tried = [], onChoose }: StepChoicesPro
             {kind === "reasons" && (
               <p aria-live="polite" className={styles.reply}>
                 {outcome && <Reply outcome={outcome}>{translate(`${kind}.${name}.reply`)}</Reply>}
+                {outcome === "right" && <RuleNote step={step} kind={kind} />}
               </p>
             )}
           </div>
