@@ -14,7 +14,16 @@ test("the glossary is searched in either language, and a term opens in place", a
   const search = page.getByRole("searchbox");
   const first = page.locator("dfn").first();
   await search.fill("margin call");
-  await expect(first).toHaveText("اخطاریهٔ افزایش وجه تضمین");
+  await expect(first).toHaveText("کال‌مارجین");
+  for (const [typed, headword] of [
+    ["راهبرد", "استراتژی"],
+    ["لگ", "پایه"],
+    ["قیمت اختیار", "پریمیوم"],
+    ["اخطاریه", "کال‌مارجین"],
+  ]) {
+    await search.fill(typed);
+    await expect(first).toHaveText(headword);
+  }
   await search.fill("سر به سر");
   await expect(first).toHaveText("سربه‌سر");
   await search.fill("<b>چیزی</b>");
@@ -76,6 +85,22 @@ test("the misprints are listed with their corrections", async ({ page }) => {
   await page.getByRole("tab", { name: "منابع" }).tap();
   await expectPersian(page);
   await expectAccessible(page);
+});
+
+test("each tab, and the configurator, passes axe at 360 px", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const [route, text] of [
+    ["rules", "زعفران نگین"],
+    ["rules?tab=specification", "ضریب گرد کردن"],
+    ["rules?tab=misprints", "چاپ‌شده"],
+    ["rules?tab=sources", "نشان هر قاعده"],
+    ["embed", "پیش‌نمایش زنده"],
+  ]) {
+    await page.goto(`./#/${route}`);
+    await expect(page.getByRole("main")).toContainText(text);
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+  }
 });
 
 test("the terms in a figure's working open over it, on any screen", async ({ page }) => {

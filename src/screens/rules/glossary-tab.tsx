@@ -6,6 +6,7 @@ import { GLOSSARY, type GlossaryTopic } from "../../course/glossary/topics.ts";
 import type { LessonId } from "../../course/lessons/catalogue.ts";
 import { Select } from "../../ui/controls/select.tsx";
 import { Field } from "../../ui/fields/field.tsx";
+import { otherNames } from "../../ui/glossary/find-terms.ts";
 import { GlossaryText } from "../../ui/glossary/glossary-text.tsx";
 import { OtherNames } from "../../ui/glossary/other-names.tsx";
 import type { TermId } from "../../ui/glossary/term-id.ts";
@@ -31,7 +32,7 @@ function allEntries(t: TFunction<"glossary">): GlossaryEntry[] {
       names: [
         t(`entries.${id}.term`),
         t(`entries.${id}.counterpart`),
-        ...t(`entries.${id}.also`).split(/[،,]/),
+        ...otherNames(t(`entries.${id}.also`)),
       ],
       text: withoutLinks(t(`entries.${id}.text`)),
     })),

@@ -1,7 +1,10 @@
 import type { TermId } from "./term-id.ts";
 import { runsOf, type TextRun } from "./term-links.ts";
 
-/** Terms that are everyday words or very frequent. They are linked only where the text marks them. */
+/**
+ * Terms that are everyday words or very frequent. They are linked only where the text marks them.
+ * A leg, «پایه», is also a word of «قیمت پایه» and «مبلغ پایه».
+ */
 const EXPLICIT_ONLY: readonly TermId[] = [
   "option",
   "call",
@@ -19,18 +22,36 @@ const EXPLICIT_ONLY: readonly TermId[] = [
   "rulebook",
 ];
 
+/** Terms that texts also call by the exchange's word, which is the first of their other names. */
+const TWO_NAMES: readonly TermId[] = ["premium", "margin-call", "protective-put"];
+
+interface TermNames {
+  term: string;
+  /** Its other names, separated by commas. */
+  also: string;
+}
+
+export function otherNames(also: string): string[] {
+  return also ? also.split(/[،,] /) : [];
+}
+
 /** Short vowels and the ezafe's mark, which a sentence may add to a name. */
 const DIACRITICS = "[\\u064B-\\u0654]";
 
+/** The words of a name may be joined by a space, a half-space or nothing, as in «کاورد کال» and «کاوردکال». */
 function patternOf(name: string): string {
   const letters = [...name.replace(new RegExp(DIACRITICS, "g"), "")];
-  return letters.map((letter) => `${letter.replace(/[^\p{L}]/u, ".")}${DIACRITICS}*`).join("");
+  return letters.map((letter) => `${letter.replace(/[^\p{L}]/u, "[\\s\\u200c–-]?")}${DIACRITICS}*`).join("");
 }
 
 /** Splits a sentence at its marked terms, and at the first mention of each other term. */
-export function termFinder(names: Partial<Record<TermId, string>>): (text: string) => TextRun[] {
+export function termFinder(entries: Record<TermId, TermNames>): (text: string) => TextRun[] {
   // Longest first, so that «وجه تضمین لازم» is not taken for «وجه تضمین».
-  const terms = (Object.entries(names) as [TermId, string][]).sort(([, a], [, b]) => b.length - a.length);
+  const terms = (Object.entries(entries) as [TermId, TermNames][])
+    .flatMap(([id, { term, also }]) =>
+      [term, ...otherNames(also).slice(0, TWO_NAMES.includes(id) ? 1 : 0)].map((name) => [id, name] as const),
+    )
+    .sort(([, a], [, b]) => b.length - a.length);
   const any = terms.map(([, name]) => `(${patternOf(name)})`).join("|");
   const mention = new RegExp(`(^|[^\\p{L}\\u200c])(?:${any})(?![\\p{L}\\u200c]|${DIACRITICS})`, "giu");
 

@@ -10,8 +10,7 @@ export function useTermFinder(): Finder {
   const { t, i18n } = useTranslation("glossary");
   let find = finders.get(i18n.language);
   if (!find) {
-    const entries = Object.entries(t("entries", { returnObjects: true }));
-    find = termFinder(Object.fromEntries(entries.map(([id, { term }]) => [id, term])));
+    find = termFinder(t("entries", { returnObjects: true }));
     finders.set(i18n.language, find);
   }
   return find;
