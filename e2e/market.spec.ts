@@ -62,7 +62,7 @@ for (const [name, size] of SIZES) {
       await button(page, /^اختیار فروش ۱۶٬۰۰۰/).click();
       await button(page, "فروش ۷۴۰ ریال به بهترین قیمت تقاضا").click();
       // 2,540,000, less fees of 1,854 and 762.
-      await expect(page.getByRole("region", { name: "قراردادهای برگزیده" })).toContainText(
+      await expect(page.getByRole("region", { name: "قراردادهای انتخاب‌شده" })).toContainText(
         "دریافتی: ۲٬۵۳۷٬۳۸۴",
       );
       // At the end of the page the selection bar covers nothing.
@@ -102,10 +102,15 @@ test.describe("on a phone", () => {
       await button(page, contract).click();
       for (const text of texts) await expect(sheet).toContainText(text);
     }
-    await expectSheet(/^اختیار خرید ۲۰٬۰۰۰.*بی‌قیمت/, "قیمت پایانی ندارد");
+    await expectSheet(/^اختیار خرید ۲۰٬۰۰۰.*بدون قیمت/, "قیمت پایانی ندارد");
     await expect(sheet.getByRole("button", { name: /^خرید/ })).toBeDisabled();
     await expectSheet(/^اختیار خرید ۱۸٬۰۰۰/, "فاصلهٔ تقاضا و عرضه زیاد است");
-    await expectSheet(/^اختیار فروش ۲۰٬۰۰۰/, "به قیمت پایانی؛ فروشنده‌ای نیست", "هفته‌ها پیش", "کف نظری");
+    await expectSheet(
+      /^اختیار فروش ۲۰٬۰۰۰/,
+      "به قیمت پایانی؛ فروشنده‌ای نیست",
+      "هفته‌ها پیش",
+      "کمترین ارزش نظری",
+    );
     await expectSound(page);
     await page.keyboard.press("Escape");
     await page.getByRole("tab", { name: "۳ بهمن" }).click();
@@ -157,6 +162,45 @@ test.describe("on a phone", () => {
   });
 });
 
+test.describe("at 360 px", () => {
+  test.use({ ...PHONE, viewport: { width: 360, height: 740 } });
+
+  test("the empty screen, a board and a history pass axe, in whole rials and full prices", async ({
+    page,
+  }) => {
+    await openMarket(page);
+    await expectSound(page);
+    await drop(page, "board.json", files.optionBoard());
+    const smile = page.getByRole("img", { name: /بازار نوسان‌پذیری را/ });
+    await expect(smile).toContainText("۲۰٬۰۰۰");
+    await expectSound(page);
+
+    await drop(page, "export.csv", files.historyExport());
+    await page.getByText("همین ارقام در جدول").click();
+    await expect(page.getByRole("table")).toContainText("تعدیل احتمالی");
+    await expect(page.getByRole("table")).not.toContainText("٫");
+    await expect(page.getByRole("img", { name: /^قیمت تعدیل‌شده/ })).toContainText(/[۰-۹]٬[۰-۹]{3}/);
+    await expectSound(page);
+  });
+
+  test("saffron's price says that it is per gram, and its figures are whole rials", async ({ page }) => {
+    await page.clock.setFixedTime("2022-12-01T09:00:00");
+    await openMarket(page);
+    await drop(
+      page,
+      "ime.csv",
+      "نماد,قیمت اعمال,سررسید,قیمت تسویه\nFSDY01C38000,380000,1401/10/20,3500070\n",
+    );
+    await page.getByRole("textbox", { name: "قیمت دارایی پایه، برای هر گرم" }).fill("۴۰۰۰۰۰");
+    await expect(page.getByRole("table").first()).toContainText(/۴۰۰٬۰۰۰\sریال برای هر گرم/);
+    await expectSound(page);
+    await button(page, /^اختیار خرید ۳۸۰٬۰۰۰/).click();
+    // 380,000 + 3,500,070 ÷ 100 grams is 415,000.7.
+    await expect(figure(page, "سربه‌سر")).toContainText("۴۱۵٬۰۰۱");
+    await expect(page.getByRole("dialog")).toContainText("سربه‌سر برای هر گرم است");
+  });
+});
+
 test("a name pasted in the builder takes its price from the loaded board", async ({ page }) => {
   await openMarket(page);
   await drop(page, "board.json", BOARD);
@@ -193,7 +237,7 @@ test("a broker's fees apply to each start from a price history", async ({ page }
   await expectFees("strategy");
 
   await page.goto(`${MARKET}?history=Sample`);
-  await button(page, "حساب روزانه روی همین روزها").click();
+  await button(page, "شبیه‌سازی روزانه با این قیمت‌ها").click();
   await expectFees("account");
 
   // The picker starts from an account without fees, so that it cannot have inherited them.
@@ -220,7 +264,7 @@ test("the host's feed loads, and its failures keep the last board", async ({ pag
     ["", "خالی بود"],
   ]) {
     replies["/feed.json"] = reply;
-    await button(page, "آوردن داده").click();
+    await button(page, "بارگذاری فایل").click();
     await button(page, "دریافت تابلو از همین سایت").click();
     await expect(page.getByRole("alert")).toContainText(cause);
     await expect(chainOf(page, "شستا")).toBeVisible();

@@ -6,13 +6,14 @@ import { Switch } from "../../../ui/controls/switch.tsx";
 import { AmountField, PercentField } from "../../../ui/fields/fields.tsx";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { FieldGrid, Note, Stack } from "../../../ui/layout/layout.tsx";
+import { priceContext } from "./price-context.ts";
 import { correctBoard, useBoardSession } from "./session.ts";
 
 export function PriceField({ board }: { board: UnderlyingBoard }): ReactNode {
   const { t } = useTranslation("market");
   return (
     <AmountField
-      label={t("roles.underlyingPrice")}
+      label={t("roles.underlyingPrice", { context: priceContext(board.rules) })}
       value={board.price ?? undefined}
       onChange={(price) => correctBoard(board, { price })}
     />

@@ -12,6 +12,7 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import boardStyles from "./board.module.css";
 import styles from "./chain-table.module.css";
+import { priceContext } from "./price-context.ts";
 import { METRICS, type Metric, useBoardSession } from "./session.ts";
 import { SideCells } from "./side-cells.tsx";
 
@@ -86,6 +87,7 @@ export function ChainTable({
   const metric = useBoardSession((session) => session.metric);
   const metrics = useShownMetrics(metric);
   const size = commonSize(rows);
+  const context = priceContext(rules);
   // An adjusted size is named even where the whole month shares it.
   const named = ({ size: own, call, put }: StrikeRow): boolean =>
     own !== size || !!(call ?? put)?.cautions.includes("adjusted-size");
@@ -93,7 +95,7 @@ export function ChainTable({
   const priceLine = price && (
     <tr className={styles.priceLine}>
       <td colSpan={2 * metrics.length + 3}>
-        <span>{t("chain.underlyingAt", { price })}</span>
+        <span>{t("chain.underlyingAt", { price, context })}</span>
       </td>
     </tr>
   );
@@ -137,7 +139,7 @@ export function ChainTable({
       </table>
       <div className={styles.key}>
         <span>
-          <i className={styles.swatch} /> {t("common:moneyness.in")}
+          <i className={styles.swatch} /> {t("chain.contractInTheMoney")}
         </span>
         <span>
           <History size={12} aria-hidden /> {t("chain.stale")}
@@ -147,7 +149,9 @@ export function ChainTable({
         </span>
       </div>
       <Note>
-        <GlossaryText>{t(`chain.note.${quotedPer(rules)}`, { unit: format.unitName, size })}</GlossaryText>
+        <GlossaryText>
+          {t(`chain.note.${quotedPer(rules)}`, { unit: format.unitName, size, context })}
+        </GlossaryText>
       </Note>
     </Stack>
   );

@@ -21,6 +21,7 @@ import { Assumptions, PriceField } from "./assumptions.tsx";
 import styles from "./board.module.css";
 import { ChainTable } from "./chain-table.tsx";
 import { ContractSheet } from "./contract-sheet.tsx";
+import { priceContext } from "./price-context.ts";
 import { SelectionBar } from "./selection-bar.tsx";
 import { useBoardEdits, useBoardSession } from "./session.ts";
 import { Smile } from "./smile.tsx";
@@ -63,6 +64,7 @@ export function ChainView({ board: loaded, dateGuessed, opened, onOpen }: ChainV
         {board.price && (
           <p className={styles.price}>
             <Money value={board.price} />
+            {priceContext(board.rules) && <small> {t("chain.perGram")}</small>}
           </p>
         )}
         <p className={styles.date}>

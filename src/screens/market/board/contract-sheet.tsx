@@ -23,6 +23,7 @@ import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { Money } from "../../../ui/money.tsx";
 import styles from "./contract-sheet.module.css";
 import { DASH, figureText } from "./figure-text.ts";
+import { priceContext } from "./price-context.ts";
 import { setHolding, useBoardSession } from "./session.ts";
 
 interface ContractSheetProps {
@@ -77,7 +78,11 @@ function FigureCell({ name, figures }: Pick<QuotedContract, "figures"> & { name:
   }
   return (
     <Figure label={label} terms={[figure]} meaning={meaning} tone={name === "margin" ? "margin" : undefined}>
-      {figure.unit === "rial" ? <Money value={figure.value} /> : figureText(name, figure, format)}
+      {figure.unit === "rial" ? (
+        <Money value={figure.value} decimals={0} />
+      ) : (
+        figureText(name, figure, format)
+      )}
     </Figure>
   );
 }
@@ -107,7 +112,7 @@ export function ContractSheet(props: ContractSheetProps): ReactNode {
         <p className={styles.terms}>
           <bdi>{contract.ime ? contract.symbol : format.digits(contract.symbol)}</bdi>
           <span>{t("contract.expiry", { expiry, count: daysBetween(board.date, expiry) })}</span>
-          {moneyness && <span>{t(`common:moneyness.${moneyness}`)}</span>}
+          {moneyness && <span>{t("contract.moneyness", { state: t(`common:moneyness.${moneyness}`) })}</span>}
         </p>
         <div className={styles.trades}>
           <TradeButton {...props} side="long" />
@@ -147,6 +152,7 @@ export function ContractSheet(props: ContractSheetProps): ReactNode {
             <FigureCell key={name} name={name} figures={figures} />
           ))}
         </Figures>
+        {priceContext(board.rules) && <Note>{t("contract.perGram")}</Note>}
         <Note>
           {t(close === null && lack !== "no-price" ? "contract.byMiddle" : "contract.byClose", {
             date: board.date,

@@ -27,8 +27,7 @@ function MetricValue({
   const showsReason = metric === "volatility" && figure !== "no-price" && figure !== "no-underlying-price";
   return (
     <span className={styles.lacking} title={t(`lack.${figure}.long`)}>
-      {DASH}
-      {showsReason && <small> {t(`lack.${figure}.short`)}</small>}
+      {showsReason ? <small>{t(`lack.${figure}.short`)}</small> : DASH}
     </span>
   );
 }

@@ -79,7 +79,7 @@ function DayTable({ days }: { days: readonly AdjustedDay[] }): ReactNode {
               <td>
                 {format.amount(close)} {adjustment && `(${t("history.adjustment")})`}
               </td>
-              <td>{format.amount(adjustedClose, { decimals: 1 })}</td>
+              <td>{format.amount(adjustedClose, { decimals: 0 })}</td>
             </tr>
           ))}
       </Table>
@@ -141,7 +141,14 @@ export function HistoryChart({ days }: { days: readonly AdjustedDay[] }): ReactN
           },
         )}
       </p>
-      <ChartFrame summary={summary} className={styles.chart} x={x} y={y} xLabel={xLabel}>
+      <ChartFrame
+        summary={summary}
+        className={styles.chart}
+        x={x}
+        y={y}
+        xLabel={xLabel}
+        yLabel={format.amount}
+      >
         <PriceLine
           days={days}
           points={points}
