@@ -60,7 +60,7 @@ test.describe("on a phone", () => {
     const sheet = page.getByRole("dialog");
     await button(sheet, "نزولی").click();
     await sheet.getByRole("radio", { name: "پیشرفته" }).check();
-    await button(sheet, /^کاوردپوت/).click();
+    await button(sheet, /^کاورد پوت/).click();
     await expect(sheet).toContainText("فروش استقراضی");
     await expect(button(sheet, /^کولار معکوس/)).toContainText("وجه تضمین");
     await expectAccessible(page, "dialog");
@@ -69,8 +69,8 @@ test.describe("on a phone", () => {
     await button(sheet, "نزولی").click();
     await sheet.getByRole("searchbox").fill("double cal");
     await button(sheet, /^اسپرد تقویمی دوگانه/).click();
-    await expect(sheet).toContainText("این تابلو تنها یک سررسید دارد");
-    await button(sheet, "ساختن روی تابلوی تمرینی").click();
+    await expect(sheet).toContainText("این تابلو فقط یک سررسید دارد");
+    await button(sheet, "ساخت روی تابلوی تمرینی").click();
     await expect(title(page)).toHaveText("اسپرد تقویمی دوگانه");
     await page.goBack();
     await expect(title(page)).toHaveText("خرید استرادل");
@@ -78,7 +78,7 @@ test.describe("on a phone", () => {
 
   test("a calendar shows its chances, returns and Greeks", async ({ page }) => {
     await page.goto(openLink(CALENDAR));
-    await expect(title(page)).toHaveText("اسپرد تقویمی با اختیار خرید");
+    await expect(title(page)).toHaveText("اسپرد تقویمی با کال");
     await open(page, "دربارهٔ این استراتژی");
     await openTab(page, "احتمال");
     await expect(figure(page, "احتمال سود")).toContainText("۴۶٫۳٪");
@@ -211,7 +211,7 @@ test.describe("on a desktop", () => {
     const other = await context.newPage();
     await other.goto(openLink(CALENDAR));
     await page.goto("./");
-    await start(page, "کاوردکال");
+    await start(page, "کاورد کال");
     for (const tab of [page, other]) await button(tab, "ذخیره‌ها").click();
     await save(page, "<b>الف</b>");
     await expect(saved(other)).toHaveCount(1);
@@ -231,7 +231,7 @@ test.describe("on a desktop", () => {
     await expect(saved(page)).toHaveText(["ب (۲)", "ب", "<b>الف</b>"]);
     await expectAccessible(page, "dialog");
     await saved(page).first().click();
-    await expect(title(page)).toHaveText("اسپرد تقویمی با اختیار خرید");
+    await expect(title(page)).toHaveText("اسپرد تقویمی با کال");
   });
 
   test("full storage says so, and offers a file", async ({ page }) => {

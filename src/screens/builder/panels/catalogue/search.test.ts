@@ -10,6 +10,8 @@ const found = (typed: string) =>
 test.each([
   ["كاورد كال", ["covered-call"]],
   ["بول کال اسپرد", ["bull-call-spread"]],
+  ["اسپرد صعودی با اختیار خرید", ["bull-call-spread"]],
+  ["کندور آهنی معکوس", ["reverse-iron-condor"]],
   ["شورت استرادل", ["short-straddle"]],
   ["استرادل فروش", ["short-straddle"]],
   ["ایرون کندور", ["iron-condor", "reverse-iron-condor", "broken-wing-iron-condor"]],
