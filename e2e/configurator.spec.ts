@@ -10,7 +10,7 @@ test("the configurator's snippet gives a host the widget that it previewed", asy
   await page.locator("ekhtiar-widget").scrollIntoViewIfNeeded();
   await expect(titled(frameOf(page), "خرید استرادل")).toBeVisible();
   await page.getByRole("combobox", { name: "تابلو" }).selectOption("saffron");
-  await page.getByRole("combobox", { name: "استراتژی آغازین" }).selectOption("short-strangle");
+  await page.getByRole("combobox", { name: "استراتژی اولیه" }).selectOption("short-strangle");
   await page.getByRole("radio", { name: "انگلیسی" }).check();
   await page.getByRole("switch", { name: "دکمهٔ انتقال به فرم سفارش" }).check();
   await page.getByRole("switch", { name: "رنگ سازمانی" }).check();

@@ -122,7 +122,7 @@ test("the final exam survives a reload, and prints its result alone", async ({ p
   for (const exercise of exam.slice(0, 6)) await answer(page, exercise, exercise.right);
   await page.reload();
   await expect(page.getByText("۷ از ۲۲")).toBeVisible();
-  for (const _ of exam.slice(6)) await button(page, "گذشتن از پرسش").click();
+  for (const _ of exam.slice(6)) await button(page, "رد شدن از پرسش").click();
   await expect(page.getByText("۱۶ پرسش بی‌پاسخ")).toBeVisible();
   await button(page, "پایان و دیدن نتیجه").click();
   await expectAccessible(page);

@@ -96,7 +96,7 @@ test("an assignment's package reports, is left, and resumes from the LMS alone",
   course = await lms.launch(left);
   await button(course, "ادامه (۱ از ۳ پاسخ)").click();
   await answer(course, second, second.right);
-  for (const name of ["بعدی", "گذشتن از پرسش", "بعدی", "پایان و دیدن نتیجه"])
+  for (const name of ["بعدی", "رد شدن از پرسش", "بعدی", "پایان و دیدن نتیجه"])
     await button(course, name).click();
   const finished = await leave(page);
   expect(finished.core).toMatchObject({ lesson_status: "passed", score: { raw: "66" } });
@@ -125,7 +125,7 @@ test("the course's package works with no LMS or a failing one, and catches up la
     .click();
   await page.evaluate('API.LMSSetValue = () => { throw new Error("down"); }; 0');
   await button(course, "شروع آزمون").click();
-  await button(course, "گذشتن از پرسش").click();
+  await button(course, "رد شدن از پرسش").click();
   await expect(course.getByText("سامانهٔ آموزشی پاسخ نمی‌دهد")).toBeVisible();
 
   course = await lms.launch(await leave(page));

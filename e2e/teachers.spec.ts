@@ -21,7 +21,7 @@ test("an assignment goes from its teacher to two learners, and comes back as a c
   await page.goto("./#/learn/teachers");
   await page.getByLabel("عنوان تکلیف").fill(TITLE);
   await page.locator("summary", { hasText: "وجه تضمین" }).click();
-  await page.getByLabel("اخطاریهٔ افزایش وجه تضمین").check();
+  await page.getByLabel("کال‌مارجین", { exact: true }).check();
   await page.getByLabel("لینک موقعیت یا سناریو").fill(openLink(STRADDLE));
   await button(page, "افزودن").click();
   await page.getByLabel("تعداد پرسش").fill("۲");
@@ -112,7 +112,7 @@ test("a worksheet prints with its key, and another version has other numbers", a
   await page.goto(openLink(assignment));
   await expect(page).toHaveURL(/learn\/assignment/);
   await page.goto(page.url().replace("assignment", "worksheet"));
-  const key = page.locator("section", { hasText: "کلید «" });
+  const key = page.locator("section", { hasText: "پاسخ‌نامهٔ «" });
   await expect(key).toContainText(costIn(1));
   await button(page, "نسخهٔ بعدی").click();
   await expect(key).toContainText(costIn(2));
