@@ -39,6 +39,55 @@ describe("Persian text", () => {
   });
 });
 
+describe("the words that brokers use", () => {
+  // The rules reference keeps the exchange's terms, and the glossary lists them as other names.
+  const onScreen = new Map([...fa].filter(([key]) => !/^rules:|^glossary:.*\.also$/.test(key)));
+
+  // A word that is plain Persian in a sentence is retired only as a whole label.
+  test.each([
+    ["استراتژی", /راهبرد/],
+    ["پایه", /جزء|اجزا|جزئی که|\}\} جزئی/],
+    ["حداکثر سود، حداکثر زیان", /(بهترین|بدترین) نتیجه/],
+    ["پریمیوم", /پرمیوم/],
+    ["لینک", /پیوند(?!د)/],
+    ["برگشت، انجام دوباره", /واگرد|ازنو/],
+    ["قدرت خرید", /وجه آزاد/],
+    ["هزینهٔ ورود", /خالص پرداختی در آغاز/],
+    ["بارگذاری فایل", /آوردن داده/],
+    ["زیر ارزش نظری", /^زیر کف$|کف نظری/],
+    ["سود و زیان نهایی", /دفتر در برابر نمودار/],
+    ["برای سررسید چه لازم دارم؟", /^آمادگی$/],
+    ["شبیه‌سازی", /^(روزبه‌روز|هزار بار)$/],
+    ["the thing's own name", /دستگیره|لغزنده/],
+    ["اضافه کنید", /بیفزا/],
+    ["شما", /(?<![\p{L}\u200c])تو(?![\p{L}\u200c])/u],
+  ])("say «%s», never %s", (_, retired) => {
+    expect(failing(onScreen, (text) => retired.test(text))).toEqual([]);
+  });
+
+  test("«اخطاریه» comes only beside «کال‌مارجین»", () => {
+    const alone = (text) => text.includes("اخطاریه") && !text.includes("کال‌مارجین");
+    expect(failing(onScreen, alone)).toEqual([]);
+  });
+});
+
+test("the glossary has the broker's word as headword, and finds the exchange's too", () => {
+  for (const [id, brokers, exchanges] of [
+    ["strategy", "استراتژی", "راهبرد"],
+    ["leg", "پایه", "جزء"],
+    ["leg", "پایه", "لگ"],
+    ["premium", "پریمیوم", "قیمت اختیار"],
+    ["margin-call", "کال‌مارجین", "اخطاریهٔ افزایش وجه تضمین"],
+  ]) {
+    expect(fa.get(`glossary:entries.${id}.term`)).toBe(brokers);
+    expect(fa.get(`glossary:entries.${id}.also`).split("، ")).toContain(exchanges);
+  }
+});
+
+test("a strategy's name fits a phone's title", () => {
+  expect(failing(fa, (text, key) => key.startsWith("strategy-names:") && text.length > 24)).toEqual([]);
+});
+
 test("every error code in the source has one message", () => {
   const sources = Object.keys(import.meta.glob(["../**/*.{ts,tsx}", "!../**/*.test.*"]));
   const thrown = sources.flatMap((path) =>
