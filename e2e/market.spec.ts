@@ -176,10 +176,11 @@ test.describe("at 360 px", () => {
     await expectSound(page);
 
     await drop(page, "export.csv", files.historyExport());
-    await page.getByText("همین ارقام در جدول").click();
-    await expect(page.getByRole("table")).toContainText("تعدیل احتمالی");
-    await expect(page.getByRole("table")).not.toContainText("٫");
     await expect(page.getByRole("img", { name: /^قیمت تعدیل‌شده/ })).toContainText(/[۰-۹]٬[۰-۹]{3}/);
+    await page.getByText("همین ارقام در جدول").click();
+    const days = page.getByRole("table", { name: /از جدید به قدیم/ });
+    await expect(days).toContainText("تعدیل احتمالی");
+    await expect(days).not.toContainText("٫");
     await expectSound(page);
   });
 
