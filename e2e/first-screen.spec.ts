@@ -244,7 +244,7 @@ test.describe("on a phone", () => {
     ]);
     await expectAccessible(page);
     await cards.last().getByRole("button").click();
-    await start(page, "کاوردکال");
+    await start(page, "کاورد کال");
     await button(page, "بازگرداندن").click();
     await place(page, "موقعیت‌ها").click();
     await page.reload();

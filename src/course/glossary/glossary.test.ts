@@ -35,6 +35,9 @@ describe("search", () => {
     ["اندازه قرارداد", "contract-size"],
     ["قرارداد اتی", "futures"],
     ["کال مارجین", "margin-call"],
+    ["حداکثر سود", "max-profit"],
+    ["بیشترین زیان", "max-loss"],
+    ["وجه آزاد", "buying-power"],
     ["قیمت توافقی", "strike"],
     ["وجه تضمین", "margin"],
   ])("finds %s", (query, id) => {

@@ -199,6 +199,12 @@ it("moves today's result with the market, at the premium that was paid", () => {
   expect(today("european").result).toBeGreaterThan(60_000);
 });
 
+it("does not call a locked-in profit a loss", () => {
+  const [reverse] = course.find(({ id }) => id === "open-positions").steps;
+  expect(reverse.watch(reverse.state)[1].id).toBe("maxLoss");
+  expect(reverse.watch(solved(reverse))[1].id).toBe("minProfit");
+});
+
 describe("a line of a calculation", () => {
   const line = { id: "net", notation: "money", value: "82000", mistakes: { premium: "100000" } };
   it.each([

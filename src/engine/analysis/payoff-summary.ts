@@ -1,4 +1,4 @@
-import { type Amount, amount, type Calculation, type Numeric } from "../core/index.ts";
+import { type Amount, amount, type Calculation, dec, type Numeric } from "../core/index.ts";
 import type { MarketState } from "../market/index.ts";
 import type { Book } from "../portfolio/index.ts";
 import { type GainOrLoss, resultAt } from "./payoff.ts";
@@ -24,5 +24,11 @@ export interface PayoffSummary {
 
 export function extremeAt(book: Book, market: MarketState, price: Numeric, reading: GainOrLoss): Extreme {
   const key = reading === "gain" ? "strategy.maxProfit" : "strategy.maxLoss";
-  return { unlimited: false, term: resultAt(book, market, price, reading, key), price: amount(price) };
+  const term = resultAt(book, market, price, reading, key);
+  // A largest gain that is a loss, or the reverse, needs other words.
+  return {
+    unlimited: false,
+    term: dec(term.value).lt(0) ? { ...term, key: `${key}Reversed` } : term,
+    price: amount(price),
+  };
 }

@@ -18,6 +18,8 @@ const EXPLICIT_ONLY: readonly TermId[] = [
   "broker",
   "strategy",
   "leg",
+  "max-profit",
+  "max-loss",
   "rho",
   "rulebook",
 ];

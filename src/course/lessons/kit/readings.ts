@@ -43,7 +43,10 @@ function extreme(id: "maxProfit" | "maxLoss"): Reader {
   return ({ document }) => {
     const { unlimited, term } = analysisOf(document)[id];
     if (unlimited) return reading(id, "word", "unlimited");
-    return { ...reading(id, "result", dec(term.value).times(id === "maxLoss" ? -1 : 1)), terms: [term] };
+    const value = dec(term.value).times(id === "maxLoss" ? -1 : 1);
+    // A position closed at a profit has no loss to name.
+    const label = id === "maxLoss" && value.gt(0) ? "minProfit" : id;
+    return { ...reading(label, "result", value), terms: [term] };
   };
 }
 

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import type { Exercise, GivenTable } from "../../../course/exercises/problem.ts";
-import { countUnit } from "../../../engine/instruments/index.ts";
+import { countUnit, isPricedPerGram } from "../../../engine/instruments/index.ts";
 import { isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import type { Rulebook } from "../../../engine/rules/index.ts";
 import { calculationValue } from "../../../ui/explanation/calculation-value.ts";
 import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
+import { Note } from "../../../ui/layout/layout.tsx";
 import { Table } from "../../../ui/layout/table.tsx";
 import styles from "./givens.module.css";
 import { usePhrase } from "./use-phrase.ts";
@@ -56,6 +57,7 @@ function GivenTableView({ table }: { table: GivenTable }): ReactNode {
 /** An exercise's givens: its rulebook, the position's legs, tables and single figures. */
 export function Givens({ exercise, glossed }: { exercise: Exercise; glossed?: boolean }): ReactNode {
   const { t } = useTranslation();
+  const { t: tExercises } = useTranslation("exercises");
   const common = useText("common");
   const label = useText("terms");
   const format = useFormat();
@@ -77,6 +79,7 @@ export function Givens({ exercise, glossed }: { exercise: Exercise; glossed?: bo
           ))}
         </ul>
       )}
+      {position && isPricedPerGram(position.market.rules) && <Note>{tExercises("leg.perGram")}</Note>}
       {tables.map((table) => (
         <GivenTableView key={table.caption.key} table={table} />
       ))}
