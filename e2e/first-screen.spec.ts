@@ -107,7 +107,7 @@ for (const viewport of [{ width: 360, height: 740 }, PHONE.viewport]) {
             for (const label of labels) await expectInSight(figure(page, label));
             await expectInSight(underlying(page));
             await expectInSight(page.getByText(/^سررسید [۰-۹]|روز تا سررسید$/));
-            await expectInSight(page.getByRole("tabpanel").getByRole("img"));
+            await expectInSight(page.getByRole("tabpanel").getByRole("img", { name: /زیان/ }));
             await expect(underlying(page)).toContainText(
               marketName === "saffron" ? "هر گرم ۴۱۰٬۰۰۰" : "۲۷٬۵۰۰",
             );
@@ -278,29 +278,15 @@ test.describe("at 360 px", () => {
     }
   });
 
-  test("every screen passes axe", async ({ page }) => {
-    for (const route of [
-      "build",
-      "expiry",
-      "account",
-      "market",
-      "portfolio",
-      "learn",
-      "learn/margin",
-      "learn/review",
-      "learn/progress",
-      "learn/exam",
-      "learn/teachers",
-      "rules",
-      "embed",
-    ]) {
-      await test.step(route, async () => {
-        await page.goto("about:blank");
-        await page.goto(`./#/${route}`);
-        await expect(titled(page, /./)).not.toContainText("چنین صفحه‌ای");
-        await expect(page.locator("[data-loading]")).toHaveCount(0);
-        await expectAccessible(page);
-      });
-    }
-  });
+  const LEARN = ["", "/margin", "/review", "/progress", "/exam", "/teachers", "/class", "/guide"].map(
+    (page) => `learn${page}`,
+  );
+  for (const route of ["build", "expiry", "account", "market", "portfolio", "rules", "embed", ...LEARN]) {
+    test(`#/${route} passes axe`, async ({ page }) => {
+      await page.goto(`./#/${route}`);
+      await expect(titled(page, /./).first()).not.toContainText("چنین صفحه‌ای");
+      await expect(page.locator("[data-loading]")).toHaveCount(0);
+      await expectAccessible(page);
+    });
+  }
 });
