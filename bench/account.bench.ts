@@ -51,8 +51,8 @@ bench("account: a long run", async () => {
 bench("account: 1,000 runs leave the page free", async ({ page }) => {
   await page.goto("./#/account");
   await page.getByRole("button", { name: "فروش استرادل" }).click();
-  await page.getByRole("tab", { name: "هزار بار" }).click();
-  await page.getByRole("button", { name: "بار اجرا کن" }).click();
+  await page.getByRole("tab", { name: "شبیه‌سازی ۱٬۰۰۰ مسیر" }).click();
+  await page.getByRole("button", { name: "اجرا", exact: true }).click();
   const { total, longest } = await page.evaluate(async () => {
     const start = performance.now();
     let [last, longest] = [start, 0];
@@ -63,7 +63,7 @@ bench("account: 1,000 runs leave the page free", async ({ page }) => {
     }
     return { total: last - start, longest };
   });
-  await expect(page.getByText("۱٬۰۰۰ اجرا از")).toBeVisible();
+  await expect(page.getByText("۱٬۰۰۰ مسیر از")).toBeVisible();
   const from = { "all the runs, ms": total, "the longest frame, ms": longest };
   report({ what: "all the runs ÷ the longest frame meanwhile", ratio: total / longest, atLeast: 10, from });
 });

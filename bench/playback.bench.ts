@@ -58,11 +58,11 @@ for (const [name, runs] of Object.entries(SCENES)) {
     await watchEmpty();
     for (const { expiry, steps, ms } of runs) {
       await page.goto(openLink(writeExpiry(expiry)));
-      const scrubber = page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
+      const scrubber = page.getByRole("slider", { name: "انتخاب مرحله" });
       for (const step of steps) {
         await scrubber.fill(String(step - 1));
         await expect(page).toHaveURL(new RegExp(`step=${step - 1}`));
-        rates.ours.push(await frameRate(page, ms, "گام بعد"));
+        rates.ours.push(await frameRate(page, ms, "مرحلهٔ بعد"));
         await expect(scrubber).toHaveValue(String(step));
       }
       await watchEmpty();

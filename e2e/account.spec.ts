@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
+import { linkedDocument } from "./support/documents.ts";
 import {
   expect,
   expectAccessible,
@@ -13,9 +14,9 @@ import {
 
 const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 const story = (page: Page) => page.getByRole("log");
-const scrubber = (page: Page) => page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
+const scrubber = (page: Page) => page.getByRole("slider", { name: "انتخاب روز" });
 const call = (page: Page) => page.getByRole("region", { name: "اخطاریهٔ افزایش وجه تضمین" });
-const result = (page: Page) => page.getByRole("button", { name: /^سود یا زیان کل/ });
+const result = (page: Page) => page.getByRole("button", { name: /^سود و زیان کل/ });
 const scenario = (page: Page) => page.getByRole("button", { name: /^سناریو/ });
 
 /** Goes to a day, paying every margin call that stops the run on the way. */
@@ -74,9 +75,9 @@ for (const [name, size] of SIZES) {
       await call(page)
         .getByRole("button", { name: /^پرداخت/ })
         .click();
-      await expect(story(page)).toContainText("اخطاریه بسته شد");
-      await button(page, "گام بعد").click();
-      await expect(page.getByRole("rowheader", { name: "آنچه شما کردید" })).toBeVisible();
+      await expect(story(page)).toContainText("کال‌مارجین رفع شد");
+      await button(page, "روز بعد").click();
+      await expect(page.getByRole("rowheader", { name: "تصمیم شما" })).toBeVisible();
 
       const seen = async () => [await scrubber(page).inputValue(), await result(page).innerText()];
       const before = await seen();
@@ -95,11 +96,11 @@ for (const [name, size] of SIZES) {
       );
 
       await playTo(page, "47");
-      await button(page, "تسویه در اتاق پایاپای").click();
-      const theatre = page.getByRole("dialog", { name: "تسویه، گام‌به‌گام" });
+      await button(page, "انجام تسویه").click();
+      const theatre = page.getByRole("dialog", { name: "مراحل تسویه" });
       await expect(theatre.getByText("طرف مقابل").first()).toBeVisible();
-      await button(page, "بازگشت به حساب").click();
-      await expect(page.getByRole("region", { name: "پایان دوره" })).toContainText("بار اخطاریه گرفتید");
+      await button(page, "برگشت به حساب").click();
+      await expect(page.getByRole("region", { name: "پایان دوره" })).toContainText("بار کال‌مارجین شدید");
       await expect(page.getByRole("rowheader", { name: /واگذاری ۱۵٬۰۰۰ سهم/ })).toBeVisible();
       await expectSound(page);
     });
@@ -113,19 +114,19 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await page.goto(openLink(WRITTEN));
-    await button(page, "پخش").click();
+    await button(page, "نمایش خودکار").click();
     await expect(call(page)).toContainText("۶۱۰٬۰۰۰");
     await expect(scrubber(page)).toHaveValue("3");
     await call(page)
       .getByRole("button", { name: /^نادیده گرفتن/ })
       .click();
-    await expect(button(page, "پخش")).toBeVisible();
-    await button(page, "گام بعد").click();
+    await expect(button(page, "نمایش خودکار")).toBeVisible();
+    await button(page, "روز بعد").click();
     await expect(story(page)).toContainText("کارگزار تعهدهای شما را");
     await expect(result(page)).toContainText("−۷۰۰٬۰۰۰");
     await expect(page.getByRole("row", { name: /^بستن همه/ })).toContainText("−۵۱۰٬۰۰۰");
 
-    await button(page, "بازگشت به این اخطاریه").click();
+    await button(page, "برگشت به این کال‌مارجین").click();
     await call(page)
       .getByRole("button", { name: /^پوشش با سهم/ })
       .click();
@@ -138,7 +139,7 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await page.goto(openLink(WRITTEN));
-    await button(page, "سفارش تازه").click();
+    await button(page, "سفارش جدید").click();
     const count = page.getByLabel("تعداد قرارداد");
     await count.fill("۱۰۰۱");
     await expect(page.getByRole("alert")).toContainText("بین ۱ و ۱٬۰۰۰ قرارداد");
@@ -185,7 +186,7 @@ test.describe("on a phone", () => {
     await expect(holdings).toContainText("قیمت ورود ۸۰ ریال");
     await expect(button(page, /^تحقق‌یافته/)).toContainText("−۵۰۰٬۰۰۰");
 
-    await button(page, "سفارش تازه").click();
+    await button(page, "سفارش جدید").click();
     await ticket.getByRole("radio", { name: "خرید", exact: true }).check();
     await ticket.getByLabel("قیمت اعمال").selectOption("500,1000");
     await ticket.getByLabel("سررسید", { exact: true }).selectOption({ index: 1 });
@@ -193,8 +194,6 @@ test.describe("on a phone", () => {
     await button(page, "ارسال سفارش خرید").click();
     const later = holdings.filter({ hasText: "۱۴۰۳/۱۱/" });
     await expect(later).toContainText("موقعیت خرید، ۲ قرارداد");
-    // At the end of the page the player covers nothing.
-    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await expectSound(page);
     await later.getByRole("button", { name: /^بستن/ }).click();
     await expect(ticket.getByLabel("سررسید", { exact: true })).toHaveValue(/^1403\/11\//);
@@ -202,8 +201,8 @@ test.describe("on a phone", () => {
 
     // At 540 the five bought calls have each lost 40.
     await scrubber(page).press("End");
-    await button(page, "تسویه در اتاق پایاپای").click();
-    await button(page, "بازگشت به حساب").click();
+    await button(page, "انجام تسویه").click();
+    await button(page, "برگشت به حساب").click();
     await expect(result(page)).toContainText("−۷۰۰٬۰۰۰");
     await button(page, /^ادامه تا سررسید/).click();
     await expect(page.getByRole("region", { name: "پایان دوره" })).toBeHidden();
@@ -233,8 +232,8 @@ test.describe("on a phone", () => {
     await page.mouse.move(x + width * 0.2, y + height - 2, { steps: 3 });
     await page.mouse.up();
     await expectAccessible(page, "dialog");
-    await button(page, "بازگشت به حساب").click();
-    await button(page, "گام بعد").click();
+    await button(page, "برگشت به حساب").click();
+    await button(page, "روز بعد").click();
     await expect(story(page)).toContainText("صف فروش");
 
     const rows = [
@@ -254,14 +253,14 @@ test.describe("on a phone", () => {
     await page
       .locator("input[type=file]")
       .setInputFiles({ name: "sample.csv", mimeType: "text/csv", buffer });
-    await button(page, "حساب تازه روی این بازه").click();
+    await button(page, "شروع شبیه‌سازی با این بازه").click();
     await expect(page.getByRole("alert")).toContainText("برای این دوره کوتاه است");
     await page.getByLabel("روز تا سررسید").fill("3");
-    await button(page, "حساب تازه روی این بازه").click();
+    await button(page, "شروع شبیه‌سازی با این بازه").click();
     await scrubber(page).fill("3");
     await expect(story(page)).toContainText("۲۰۰٪ افزایش سرمایه");
     // Each day of the file traded at one price, and the kind of adjustment is not in it.
-    await expect(story(page)).toContainText("در ۳۰۰ ریال، صف خرید شد");
+    await expect(story(page)).toContainText("در ۳۰۰ ریال صف خرید شد");
     await expect(story(page)).toContainText("حدس ما");
   });
 
@@ -269,18 +268,18 @@ test.describe("on a phone", () => {
     await page.goto(
       openLink({ ...WRITTEN, expiry: "1404/10/24", volatility: 0.5, path: { kind: "random", seed: 1 } }),
     );
-    await page.getByRole("tab", { name: "هزار بار" }).click();
-    await button(page, "۱٬۰۰۰ بار اجرا کن").click();
+    await page.getByRole("tab", { name: "شبیه‌سازی ۱٬۰۰۰ مسیر" }).click();
+    await button(page, "اجرا").click();
     await expect(page.getByRole("progressbar")).not.toHaveAttribute("value", "0");
     expect(page.workers()).not.toHaveLength(0);
     await button(page, "توقف").click();
-    await expect(page.getByText(/اجرا متوقف شد/)).toBeVisible();
+    await expect(page.getByText(/مسیر متوقف شد/)).toBeVisible();
     await expect.poll(() => page.workers().length).toBe(0);
 
     await page.goto(openLink({ ...WRITTEN, day: 1 }));
-    await page.getByRole("tab", { name: "هزار بار" }).click();
-    await button(page, "۱٬۰۰۰ بار اجرا کن").click();
-    await expect(page.getByText("۱٬۰۰۰ اجرا از")).toBeVisible({ timeout: 60_000 });
+    await page.getByRole("tab", { name: "شبیه‌سازی ۱٬۰۰۰ مسیر" }).click();
+    await button(page, "اجرا").click();
+    await expect(page.getByText("۱٬۰۰۰ مسیر از")).toBeVisible({ timeout: 60_000 });
     // With no volatility the price stays at 580 on every path.
     await expect(page.getByRole("definition").filter({ hasText: "−۵۰۰٬۰۰۰" })).toHaveCount(5);
   });
@@ -332,8 +331,168 @@ test.describe("on a phone", () => {
     await page.getByRole("main").getByRole("button", { name: /روز/ }).click();
     // Each contract needs 20% of 41,000,000, and its close.
     await expect(page.getByRole("region", { name: "وضعیت وجه تضمین" })).toContainText("۱۹٬۴۰۰٬۰۰۰");
-    await button(page, "نمودار سود و زیان").click();
+    await button(page, "دیدن در «استراتژی»").click();
     await expect(page.getByRole("button", { name: /^وجه تضمین لازم/ })).toContainText("۱۹٬۴۰۰٬۰۰۰");
+  });
+});
+
+const tab = (page: Page, name: string) => page.getByRole("tab", { name, exact: true });
+const chart = (page: Page, name: string) => page.getByRole("img", { name: new RegExp(`^نمودار ${name}`) });
+const gauge = (page: Page) => page.getByRole("region", { name: "وضعیت وجه تضمین" });
+
+/** Whole in the viewport, with nothing over its top, its middle or its foot. */
+async function expectUncovered(target: Locator): Promise<void> {
+  await expect(target).toBeInViewport({ ratio: 1 });
+  const isOnTop = (element: Element): boolean => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return [1, height / 2, height - 1].every((down) =>
+      element.contains(document.elementFromPoint(x + width / 2, y + down)),
+    );
+  };
+  await expect.poll(() => target.evaluate(isOnTop)).toBe(true);
+}
+
+const SAFFRON = {
+  ...WRITTEN,
+  rulebook: "ime-saffron-1401",
+  date: "1401/10/01",
+  expiry: "1401/10/20",
+  underlying: { name: "زعفران", price: "410000" },
+  volatility: 0.35,
+  cash: "500000000",
+  path: { kind: "story", story: "calm" },
+  actions: [{ kind: "order", date: "1401/10/01", side: "sell", type: "put", strike: "410000", count: 10 }],
+};
+
+for (const viewport of [{ width: 360, height: 640 }, PHONE.viewport]) {
+  test.describe(`at ${viewport.width} px`, () => {
+    test.use({ ...PHONE, viewport, contextOptions: { reducedMotion: "reduce" } });
+
+    for (const [name, document, unit] of [
+      ["a stock", WRITTEN, /^۵۳۰ ریال\s*$/],
+      ["saffron", SAFFRON, /^۴۱۰٬۰۰۰ ریال برای هر گرم\s*$/],
+    ] as const) {
+      test(`the price, the result, the margin and the player of ${name} are on the first screen`, async ({
+        page,
+      }) => {
+        await page.goto(openLink(document));
+        await expect(page.getByRole("definition").first()).toHaveText(unit);
+        for (const day of [1, 2]) {
+          await expect(page.getByRole("definition")).toHaveCount(5);
+          for (const figure of await page.getByRole("definition").all()) await expectUncovered(figure);
+          await expect(chart(page, "قیمت")).toBeInViewport({ ratio: 1 });
+          await expectUncovered(button(page, "نمایش خودکار"));
+          expect(await page.evaluate(() => scrollY)).toBe(0);
+          if (day === 1) await button(page, "روز بعد").click();
+        }
+      });
+    }
+  });
+}
+
+test.describe("on a narrow phone", () => {
+  test.use({ ...PHONE, viewport: { width: 360, height: 640 }, contextOptions: { reducedMotion: "reduce" } });
+
+  test("on day one each chart names the levels that matter", async ({ page }) => {
+    await page.goto(openLink(WRITTEN));
+    // Ten calls at 500, written at 30 without fees.
+    await expect(chart(page, "قیمت").getByText("سربه‌سر ۵۳۰")).toBeVisible();
+    await expect(chart(page, "قیمت").getByText(/^کال‌مارجین بالای ۵۸/)).toBeVisible();
+    await expect(chart(page, "قیمت").getByText("سود در سررسید")).toBeVisible();
+    await tab(page, "وجه تضمین").click();
+    await expect(chart(page, "وجه تضمین").getByText("حداقل مجاز")).toBeVisible();
+    await tab(page, "سود و زیان").click();
+    await expect(chart(page, "سود و زیان").getByText("حداکثر سود در سررسید: ۳۰۰٬۰۰۰")).toBeVisible();
+    await expect(chart(page, "سود و زیان").getByText("زیان در سررسید سقف ندارد")).toBeVisible();
+
+    await page.goto(openLink({ ...SAFFRON, actions: [] }));
+    await expect(chart(page, "قیمت").getByText(/^نوسان معمول/)).toBeVisible();
+    await expect(chart(page, "قیمت").getByText("۴۰۰٬۰۰۰", { exact: true })).toBeVisible();
+  });
+
+  test("axe finds nothing from an empty account to the ending", async ({ page }) => {
+    test.slow();
+    await page.goto("./#/account");
+    await expect(chart(page, "قیمت").getByText(/^نوسان معمول/)).toBeVisible();
+    await expectSound(page);
+    await button(page, "فروش استرادل").click();
+    await expectUncovered(button(page, "روز بعد"));
+    await expectSound(page);
+
+    await scrubber(page).press("End");
+    await expect(call(page)).toBeInViewport();
+    await expectSound(page);
+    await call(page)
+      .getByRole("button", { name: /^پرداخت/ })
+      .click();
+    // The answer leads back to the player.
+    await expectUncovered(button(page, "روز بعد"));
+
+    await playTo(page, "44");
+    await expect(story(page)).toContainText("افزایش سرمایه");
+    await expectSound(page);
+    await playTo(page, "47");
+    await expectSound(page);
+    await button(page, "انجام تسویه").click();
+    await expect(page.getByRole("dialog").getByText("طرف مقابل").first()).toBeVisible();
+    await expectAccessible(page, "dialog");
+    await button(page, "برگشت به حساب").click();
+    await expect(page.getByRole("term").filter({ hasText: "سود و زیان نهایی" })).toBeVisible();
+    await expectSound(page);
+  });
+
+  test("axe finds nothing in any tab, tool or sheet", async ({ page }) => {
+    test.slow();
+    await page.goto(openLink({ ...WRITTEN, day: 1 }));
+    for (const name of ["وجه تضمین", "سود و زیان", "تابلو", "روزها", "شبیه‌سازی ۱٬۰۰۰ مسیر"]) {
+      await tab(page, name).click();
+      await expectSound(page);
+    }
+    await button(page, "اجرا").click();
+    await page.getByText("جدول نتیجه‌ها").first().click({ timeout: 60_000 });
+    await page.getByText("ماشین‌حساب تعدیل قرارداد").click();
+    await page.getByText("آزمایش سقف موقعیت‌ها").click();
+    await expect(page.getByLabel("موقعیت‌های باز بازار")).toBeVisible();
+    await expectSound(page);
+
+    const sheet = page.getByRole("dialog");
+    const sheets: [opener: Locator, folds: string[]][] = [
+      [gauge(page).getByRole("button").last(), []],
+      [button(page, "سفارش جدید"), ["واریز وجه"]],
+      [scenario(page), ["رویدادها", "حساب و فرض‌ها", "مثال‌های تاریخی"]],
+    ];
+    for (const [opener, folds] of sheets) {
+      await opener.click();
+      await expect(sheet).toBeVisible();
+      for (const fold of folds) await sheet.locator("summary", { hasText: fold }).click();
+      await expectAccessible(page, "dialog");
+      await page.keyboard.press("Escape");
+    }
+  });
+
+  test("whatever replaces the run can be undone, even from its first day", async ({ page }) => {
+    // The first day is on show, and a later one has a decision that a restart would drop.
+    const later = { kind: "deposit", date: "1403/10/23", amount: "777000" };
+    const path = { kind: "story", story: "calm" };
+    await page.goto(openLink({ ...WRITTEN, path, actions: [...WRITTEN.actions, later] }));
+    const sheet = page.getByRole("dialog");
+    const assumptions = () => sheet.locator("summary", { hasText: "حساب و فرض‌ها" }).click();
+    const expectActions = (count: number) =>
+      expect.poll(() => (linkedDocument(page)?.actions ?? []).length).toBe(count);
+    const replacements: [replace: () => Promise<unknown>, left: number][] = [
+      [() => button(page, "ریزش").click(), 1],
+      [() => button(page, "فولاد").click(), 0],
+      [() => assumptions().then(() => sheet.getByLabel("نوع مشتری").selectOption("company")), 1],
+    ];
+    await expectActions(2);
+    for (const [replace, left] of replacements) {
+      await scenario(page).click();
+      await replace();
+      await expectActions(left);
+      await page.keyboard.press("Escape");
+      await page.goBack();
+      await expectActions(2);
+    }
   });
 });
 

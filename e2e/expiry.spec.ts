@@ -14,7 +14,7 @@ import {
 
 const titleOf = (id: string): string => text.gallery.scenario[id].title;
 const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
-const scrubber = (page: Page): Locator => page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
+const scrubber = (page: Page): Locator => page.getByRole("slider", { name: "انتخاب مرحله" });
 const caption = (page: Page): Locator => page.locator("[data-caption]");
 const stage = (page: Page): Locator => page.getByRole("region", { name: text.playbackLabel });
 const cards = (page: Page): Promise<string[]> => page.locator("[data-party-card]").allTextContents();
@@ -45,7 +45,7 @@ async function toEnd(page: Page): Promise<void> {
 /** Plays the step after `step`, and pauses once a token is moving. */
 async function pauseInFlight(page: Page, step: number): Promise<void> {
   await scrubber(page).fill(String(step));
-  await button(page, "پخش").click();
+  await button(page, "نمایش خودکار").click();
   await page.waitForFunction(() => {
     if (!document.querySelector("[data-movement]")) return false;
     document.querySelector<HTMLElement>('[aria-label="مکث"]').click();
@@ -67,8 +67,8 @@ test.describe("with reduced motion", () => {
           [...theatre.querySelectorAll("[data-party-card]")].map((card) => card.textContent).join();
         const seen = { forward: [], back: [], flights: 0, overflow: 0 };
         for (const [label, steps] of [
-          ["گام بعد", seen.forward],
-          ["گام قبل", seen.back],
+          ["مرحلهٔ بعد", seen.forward],
+          ["مرحلهٔ قبل", seen.back],
         ] as const) {
           const control = theatre.querySelector<HTMLElement>(`[aria-label="${label}"]`);
           for (;;) {
@@ -93,11 +93,11 @@ test.describe("with reduced motion", () => {
   test("play goes on by itself to the end, in cuts", async ({ page }) => {
     await page.clock.install();
     await open(page, "saffron-3");
-    await button(page, "پخش").click();
+    await button(page, "نمایش خودکار").click();
     await expect(async () => {
       await page.clock.fastForward(20_000);
       expect(await page.locator("[data-movement]").count()).toBe(0);
-      expect(await button(page, "پخش از نو").count()).toBe(1);
+      expect(await button(page, "نمایش از اول").count()).toBe(1);
     }).toPass({ intervals: [20] });
     await expect(balance(page, "X", "cash")).toContainText("+۶٬۴۱۰٬۰۰۰");
   });
@@ -183,7 +183,7 @@ test.describe("with reduced motion", () => {
     await button(page, text.role.start).click();
     for (const choice of [text.role.choice.wait, text.role.choice.none]) {
       await toEnd(page);
-      await expect(button(page, "گام بعد")).toBeDisabled();
+      await expect(button(page, "مرحلهٔ بعد")).toBeDisabled();
       await button(page, choice).click();
     }
     await toEnd(page);
@@ -259,7 +259,7 @@ test("things move, a pause holds them, and scrubbing in mid-flight lands on the 
   const held = await token.boundingBox();
   await expect(balance(page, "X", "cash")).toHaveText("۰");
   expect(await token.boundingBox()).toEqual(held);
-  await button(page, "پخش").click();
+  await button(page, "نمایش خودکار").click();
   await expect.poll(async () => Math.abs((await token.first().boundingBox()).x - held.x)).toBeGreaterThan(40);
   await scrubber(page).fill("3");
   await expect(token).toHaveCount(0);
@@ -269,7 +269,7 @@ test("things move, a pause holds them, and scrubbing in mid-flight lands on the 
 test("a refused request bounces back with its reason", async ({ page }) => {
   await open(page, "saffron-2");
   await scrubber(page).fill("3");
-  await button(page, "گام بعد").click();
+  await button(page, "مرحلهٔ بعد").click();
   await page.waitForFunction(
     (reason) => document.querySelector("[data-movement=bounce]")?.textContent === reason,
     text.stage.refusal["no-margin"],
@@ -334,7 +334,7 @@ test.describe("on a phone, the way onward is clear of the controls", () => {
       const last = Number(await scrubber(page).getAttribute("max"));
       await scrubber(page).fill(String(last - 2));
       await page.evaluate(() => scrollTo(0, 0));
-      await button(page, "پخش").click();
+      await button(page, "نمایش خودکار").click();
     },
   })) {
     test(how, async ({ page }) => {

@@ -96,14 +96,14 @@ test.describe(() => {
     await start(page, "فروش استرادل");
     for (const number of ["۱", "۲"]) await (await legField(page, number, "تعداد")).fill("10");
     await button(page, "شبیه‌سازی روزانه").click();
-    const scrubber = page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
+    const scrubber = page.getByRole("slider", { name: "انتخاب روز" });
     for (const day of ["۲۳", "۲۶", "۲۷", "۲۸"]) {
       await scrubber.press("ArrowRight");
       await expect(page.getByRole("term").first()).toContainText(`${day} آبان`);
     }
     await button(page, "بستن اختیار خرید ۲٬۴۰۰").click();
     await button(page, "ارسال سفارش خرید").click();
-    await button(page, "سفارش تازه").click();
+    await button(page, "سفارش جدید").click();
     await sheet(page).getByRole("radio", { name: "فروش", exact: true }).check();
     await sheet(page).getByLabel("قیمت اعمال").selectOption("2800,1000");
     await sheet(page).getByLabel("تعداد قرارداد").fill("10");
@@ -111,11 +111,11 @@ test.describe(() => {
     await expect(page.getByRole("log")).toContainText(/۴۶۵.*۱۴۳/);
     await expect(button(page, /^تحقق‌یافته/)).toContainText("−۳٬۵۰۰٬۰۰۰");
     await expect(page.getByRole("region", { name: "وضعیت وجه تضمین" })).toContainText("۹٬۷۲۰٬۰۰۰");
-    const [, marginCallPrice] = /([۰-۹٬]+) به بالا/.exec(
-      await page.getByText(/^اخطاریه از حدود .* به بالا/).textContent(),
+    const [, marginCallPrice] = /بالای ([۰-۹٬]+)/.exec(
+      await page.getByText(/^کال‌مارجین بالای/).textContent(),
     );
 
-    await button(page, "نمودار سود و زیان").click();
+    await button(page, "دیدن در «استراتژی»").click();
     await expect(figure(page, "حداقل زیان")).toContainText("−۷۹۰٬۰۰۰");
     await expect(figure(page, "وجه تضمین لازم")).toContainText("۹٬۷۲۰٬۰۰۰");
     await expect(page.getByText(/کال‌مارجین .* می‌گیرید/)).toContainText(marginCallPrice);

@@ -249,7 +249,7 @@ test("a broker's fees apply to each start from a price history", async ({ page }
   expect(linkedDocument(page)).toMatchObject({ fees: false });
   await button(page, /^سناریو/).click();
   await button(page, "سابقهٔ واقعی").click();
-  await button(page, "حساب تازه روی این بازه").click();
+  await button(page, "شروع شبیه‌سازی با این بازه").click();
   await expectFees("account");
 });
 

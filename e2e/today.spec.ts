@@ -132,6 +132,6 @@ test("an account stored before the margin was corrected opens, and says what cha
     openLink(JSON.parse(readFileSync("src/testing/frozen/account-before-correction.json", "utf8"))),
   );
   await expect(page.getByText(/فرمول وجه تضمین از زمان ذخیرهٔ این حساب اصلاح شده/)).toBeVisible();
-  await page.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" }).press("End");
+  await page.getByRole("slider", { name: "انتخاب روز" }).press("End");
   await expect(page.getByRole("region", { name: "پایان دوره" })).toBeVisible();
 });

@@ -93,7 +93,7 @@ export class Learner {
   }
 
   private get scrubber() {
-    return this.lesson.getByRole("slider", { name: "جابه‌جایی میان گام‌ها" });
+    return this.lesson.getByRole("slider", { name: /^انتخاب (مرحله|روز)$/ });
   }
 
   private async goOn() {

@@ -24,6 +24,11 @@ export function restarted(run: AccountRun, change: Partial<AccountRun> = {}): Ac
   return { ...run, actions: opening, day: 0, ...change };
 }
 
+/** Whether a restart would lose the day on show or a decision. Going back to the first day keeps later decisions. */
+export function hasProgress(run: AccountRun): boolean {
+  return run.day > 0 || restarted(run).actions.length < run.actions.length;
+}
+
 /** An event of each kind with plausible figures, for the learner to change. */
 export function exampleEvent(kind: RunEvent["kind"], date: JalaliDate, price: Amount): RunEvent {
   switch (kind) {

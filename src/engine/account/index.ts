@@ -1,9 +1,19 @@
-export { exampleEvent, relisted, restarted, rewound, withActions, withEvent, withPath } from "./edits.ts";
+export {
+  exampleEvent,
+  hasProgress,
+  relisted,
+  restarted,
+  rewound,
+  withActions,
+  withEvent,
+  withPath,
+} from "./edits.ts";
 export { historyRun, isGuess, lastStart, otherKind, USUAL_TERM } from "./history.ts";
 export { brokerCap, CLIENTS, clientCap, type LimitBreach, releaseLevel, sameDirection } from "./limits.ts";
 export { capUsageAt, judgeLimits, type LimitsTrial } from "./limits-trial.ts";
 export { type Listing, listedMonths, listingsIn, simulatedClose } from "./listing.ts";
 export type { MarketDay } from "./market-days.ts";
+export { type ExpiryOutlook, expiryOutlook, likelyPrices } from "./outlook.ts";
 export { drawnLevels } from "./paths.ts";
 export {
   adjustedCloses,

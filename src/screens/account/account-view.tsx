@@ -9,7 +9,7 @@ import { usePlayerKeys } from "../../ui/player/player-keys.ts";
 import { UnknownHolidays } from "../../ui/unknown-holidays.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import styles from "./account.module.css";
-import { Charts } from "./charts/charts.tsx";
+import { type ChartName, MainChart, SideCharts } from "./charts/charts.tsx";
 import { useNames } from "./names.ts";
 import { Records, TABS, Tools } from "./panels.tsx";
 import { Scenario } from "./setup/scenario.tsx";
@@ -48,6 +48,7 @@ interface AccountViewProps {
 }
 
 const WIDE = 860;
+const CHART_NAMES: readonly ChartName[] = ["price", "margin", "result"];
 
 function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">): ReactNode {
   const { t } = useTranslation(["account", "common"]);
@@ -60,7 +61,8 @@ function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">)
   usePlayerKeys(player, area, heading !== undefined);
 
   const has = (part: AccountPart): boolean => !parts || parts.includes(part);
-  const [price, margin] = [has("charts") || has("price-chart"), has("charts") || has("margin-chart")];
+  const charts = CHART_NAMES.filter((name) => has("charts") || (name !== "result" && has(`${name}-chart`)));
+  const inTabs = wide ? 1 : charts.length;
 
   function openTicket(first?: Order): void {
     // The prices on the ticket must not move while it is filled in.
@@ -78,9 +80,16 @@ function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">)
         </div>
       )}
       <div ref={area} className={styles.run}>
-        {(price || margin) && (
-          <Charts {...{ price, margin }} equity={has("charts")} className={styles.charts} />
+        {charts.length > 0 && <MainChart names={charts.slice(0, inTabs)} className={styles.charts} />}
+        {has("player") && (
+          <PlayerControls
+            player={player}
+            unit="day"
+            stepName={names.day(today.date)}
+            className={styles.player}
+          />
         )}
+        <SideCharts names={charts.slice(inTabs)} className={styles.sideCharts} />
         <div className={styles.day}>
           {has("gauge") && <Gauge />}
           {has("story") && <Story />}
@@ -91,9 +100,6 @@ function Layout({ parts, heading }: Pick<AccountViewProps, "parts" | "heading">)
         <div className={styles.records}>
           <Records tabs={TABS.filter(has)} onOrder={openTicket} />
         </div>
-        {has("player") && (
-          <PlayerControls player={player} stepName={names.day(today.date)} className={styles.player} />
-        )}
       </div>
       {has("tools") && <Tools />}
       <Note>

@@ -1,6 +1,6 @@
 import { useTranslation } from "react-i18next";
 import type { PricePath } from "../../engine/account/index.ts";
-import { type JalaliDate, weekdayOf } from "../../engine/core/index.ts";
+import { type JalaliDate, type Numeric, weekdayOf } from "../../engine/core/index.ts";
 import { countUnit, type Instrument } from "../../engine/instruments/index.ts";
 import { knownUnderlyingId } from "../../engine/market/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
@@ -10,6 +10,12 @@ const WEEKDAYS = ["saturday", "sunday", "monday", "tuesday", "wednesday", "thurs
 
 interface Names {
   underlying: string;
+  /** Whether the underlying's price and the strikes are for a gram. */
+  perGram: boolean;
+  /** The unit of the underlying's price: «ریال», or for saffron «ریال برای هر گرم». */
+  priceUnit: string;
+  /** The underlying's price, with that unit. */
+  price(value: Numeric): string;
   /** «اختیار خرید ۵۰۰», with its expiry where that is not the run's. */
   instrument(instrument: Instrument): string;
   quantity(instrument: Instrument, count: number): string;
@@ -25,7 +31,12 @@ export function useNames(): Names {
   // A built-in board has its name in each language, as in the builder.
   const id = knownUnderlyingId(run.market.underlying.name);
   const name = id ? t(`build:board.names.${id}`) : run.market.underlying.name;
+  const perGram = rules.suggested.goods === "saffron" || id === "saffron";
+  const priceUnit = perGram ? t("perGram", { unit: format.unitName }) : format.unitName;
   return {
+    perGram,
+    priceUnit,
+    price: (value) => `${format.amount(value)} ${priceUnit}`,
     underlying: name ? format.name(name) : t("common:instrument.underlying"),
     instrument(instrument) {
       if (instrument.type === "underlying") return t(`common:instrument.${rules.underlying.name}`);

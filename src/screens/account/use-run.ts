@@ -11,7 +11,7 @@ import type { Rulebook } from "../../engine/rules/index.ts";
 import { type Player, type StepTiming, usePlayer } from "../../ui/player/use-player.ts";
 import { cachedSimulation, checkedRun, simulationKey } from "./simulation-cache.ts";
 
-/** A `milestone` discards part of a run, and adds a history entry so that Back restores it. */
+/** A `milestone` replaces the run or discards part of it, and so must be undoable. */
 export type OnChange = (run: AccountRun, options?: { milestone?: boolean }) => void;
 
 type Undated<T> = T extends unknown ? Omit<T, "date"> : never;

@@ -1,60 +1,73 @@
-import { useCallback, useMemo } from "react";
+import { useCallback, useMemo, useState } from "react";
 import type { AccountStep } from "../../../engine/account/index.ts";
 import { type Axis, axisAround } from "../../../ui/chart/axis.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useSize } from "../../../ui/use-size.ts";
 import { useRun } from "../use-run.ts";
 
-const DATES = 4;
-/** Pixels after the last day, where lines are named; before the first; and those that the frame takes for itself. */
-const NAMES = 40;
-const INSET = 8;
+const MOST_GAPS = 5;
+/** Pixels before the first day and after the last, and those that the frame takes for itself. */
+const BEFORE = 8;
+const AFTER = 16;
 const FRAME = 80;
 /** Pixels for the widest date, such as «۲۰ اردیبهشت». */
 const DATE_WIDTH = 72;
+/** The days that a growing axis starts with. */
+const FIRST_SPAN = 4;
 
-export interface DayAxis {
+interface DayAxis {
+  /** For the element whose width the axis has. */
+  measure(element: HTMLElement | null): void;
   x: Axis;
-  dateLabel(day: number): string;
+  xLabel(day: number): string;
 }
-
-export const NO_LABEL = (): string => "";
 
 /** Each day's close, and where its orders ended, rather than each order. */
 export function chartedSteps(steps: readonly AccountStep[]): AccountStep[] {
   return steps.filter((step, index) => step.kind === "close" || steps[index + 1]?.day !== step.day);
 }
 
-/** The whole run along the bottom, so that the axis stays still as days are added. */
-export function useDayAxis(width: number): DayAxis {
-  const { days } = useRun().simulation;
+/** The last day of a growing axis. It grows by half at a time, so the line fills most of it and it seldom moves. */
+export function grownSpan(day: number, last: number): number {
+  let span = FIRST_SPAN;
+  while (span <= day) span = Math.ceil(span * 1.5);
+  return Math.min(span, last);
+}
+
+/** The days of the whole run, or a span that grows with the day on show. */
+export function useDayAxis(extent: "whole" | "growing"): DayAxis {
+  const { simulation, day } = useRun();
+  const { days } = simulation;
   const format = useFormat();
-  const last = Math.max(days.length - 1, 1);
+  const [element, measure] = useState<HTMLElement | null>(null);
+  const { width } = useSize(element);
+  const end = Math.max(days.length - 1, 1);
+  const last = extent === "whole" ? end : grownSpan(day, end);
   const x = useMemo(() => {
-    const room = Math.max(width - FRAME - NAMES, 100);
-    const gaps = Math.min(Math.floor(room / DATE_WIDTH), DATES - 1);
+    const room = Math.max(width - FRAME - BEFORE - AFTER, 100);
+    const most = Math.min(Math.floor(room / DATE_WIDTH), MOST_GAPS, last);
+    // Over a few days, uneven gaps would push two dates together.
+    const gaps = last < 2 * most && last % most !== 0 ? Math.floor(last / 2) : most;
     const ticks = Array.from({ length: gaps + 1 }, (_, index) => Math.round((index * last) / gaps));
-    return {
-      min: (-last * INSET) / room,
-      max: last * (1 + NAMES / room),
-      ticks: [...new Set(ticks)],
-    };
+    return { min: (-last * BEFORE) / room, max: last * (1 + AFTER / room), ticks };
   }, [last, width]);
-  const dateLabel = useCallback(
-    (day: number): string => {
-      const date = days[day]?.date;
+  const xLabel = useCallback(
+    (at: number): string => {
+      const date = days[at]?.date;
       if (!date) return "";
-      return days.length > 250 ? format.date(date).slice(0, 7) : format.longDate(date, { year: false });
+      return last > 250 ? format.date(date).slice(0, 7) : format.longDate(date, { year: false });
     },
-    [days, format],
+    [days, format, last],
   );
-  return { x, dateLabel };
+  return { measure, x, xLabel };
 }
 
 /** An axis around the values that stays the same object while they stay within it. */
-export function useValueAxis(values: readonly number[], ticks = 3): Axis {
-  const rough = axisAround(values, ticks, 0.12);
+export function useValueAxis(values: readonly number[], floor = Number.NEGATIVE_INFINITY): Axis {
+  const rough = axisAround(values, 5, 0.12);
   const [first = 0, second = first + (rough.max - rough.min) / 2] = rough.ticks;
-  const half = Math.abs(second - first) / 2 || 1;
-  const [low, high] = [Math.floor(rough.min / half) * half, Math.ceil(rough.max / half) * half];
-  return useMemo(() => axisAround([low, high], ticks, 0), [low, high, ticks]);
+  const grain = Math.abs(second - first) / 4 || 1;
+  const low = Math.max(Math.floor(rough.min / grain) * grain, floor);
+  const high = Math.ceil(rough.max / grain) * grain;
+  return useMemo(() => axisAround([low, high], 5, 0), [low, high]);
 }

@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { type AccountStep, marginCallsIn } from "../../../engine/account/index.ts";
+import type { Amount } from "../../../engine/core/index.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
-import { ChartText } from "../../../ui/chart/chart-text.tsx";
-import { spreadApart } from "../../../ui/chart/labels.ts";
 import { areaPath, linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./charts.module.css";
-import { chartedSteps, type DayAxis, NO_LABEL, useValueAxis } from "./day-axis.ts";
+import { chartedSteps, useDayAxis, useValueAxis } from "./day-axis.ts";
 import { Growing, Head } from "./growing.tsx";
+import { type Level, Levels } from "./levels.tsx";
 
 const LEVELS = ["required", "posted", "minimum"] as const;
 
@@ -18,26 +18,28 @@ function Lines({ steps }: { steps: AccountStep[] }): ReactNode {
   const plot = usePlot();
   const { day, now } = useRun();
   const yesterday = steps.filter((step) => step.day < day).pop();
+
   const points = (level: (typeof LEVELS)[number]): Point[] =>
     steps.map((step) => [step.day, Number(step.after[level])]);
-  // Once nothing is margined any more, the names stay where the lines ended.
-  const labelled = steps.filter((step) => step.after.required !== "0").pop() ?? now;
-  const labels = LEVELS.map((level) => ({ level, y: plot.y(Number(labelled.after[level])) })).sort(
-    (a, b) => a.y - b.y,
-  );
-  const rows = spreadApart(
-    labels.map(({ y }) => y),
-    14,
-    plot.top,
-    plot.bottom - 6,
-  );
+  // Once nothing is margined any more, the labels are of the last day on which something was.
+  const { after } = steps.filter((step) => step.after.required !== "0").pop() ?? now;
+  const level = (name: (typeof LEVELS)[number], look: string | undefined, side: Level["side"]): Level => ({
+    value: Number(after[name]),
+    label: t(`chart.level.${name}`),
+    from: day,
+    look,
+    side,
+  });
+  const ahead = (value: Amount): string =>
+    `M${plot.x(day)} ${plot.y(Number(value))}H${plot.right}V${plot.bottom}H${plot.x(day)}Z`;
   return (
     <>
+      {now.after.required !== "0" && <path className={styles.likely} d={ahead(now.after.posted)} />}
       <Growing>
         <path className={styles.postedArea} d={areaPath(plot, points("posted"))} />
         <path className={`${styles.thin} ${styles.soft}`} d={linePath(plot, points("required"))} />
-        <path className={`${styles.dashed} ${styles.loss}`} d={linePath(plot, points("minimum"))} />
-        <path className={`${styles.line} ${styles.marginLine}`} d={linePath(plot, points("posted"))} />
+        <path className={`${styles.dashed} ${styles.marginLine}`} d={linePath(plot, points("minimum"))} />
+        <path className={`${styles.line} ${styles.accent}`} d={linePath(plot, points("posted"))} />
       </Growing>
       {marginCallsIn(steps).map((step) => (
         <circle
@@ -48,47 +50,45 @@ function Lines({ steps }: { steps: AccountStep[] }): ReactNode {
           r={8}
         />
       ))}
+      <Levels
+        line={points("posted")}
+        levels={[
+          level("minimum", styles.margin, "below"),
+          ...(after.posted === after.required
+            ? [{ ...level("posted", styles.accent, "above"), label: t("chart.level.full") }]
+            : [level("posted", styles.accent, "above"), level("required", styles.soft, "above")]),
+        ]}
+      />
       {now.after.required !== "0" && (
-        <g className={styles.marginLine}>
+        <g className={styles.accent}>
           <Head from={yesterday && Number(yesterday.after.posted)} to={Number(now.after.posted)} />
         </g>
       )}
-      {labels.map(({ level }, row) => (
-        <ChartText
-          key={level}
-          x={plot.x(Math.min(labelled.day + 1, day)) + 10}
-          y={rows[row] ?? 0}
-          anchor="start"
-          className={{ required: styles.soft, posted: styles.margin, minimum: styles.loss }[level]}
-        >
-          {t(`chart.level.${level}`)}
-        </ChartText>
-      ))}
     </>
   );
 }
 
-export function MarginChart({ x, dateLabel }: Pick<DayAxis, "x"> & Partial<DayAxis>): ReactNode {
+/** The posted margin against the minimum, which brings a margin call by rising past it. */
+export function MarginChart(): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const { steps, now } = useRun();
+  const { measure, ...axis } = useDayAxis("growing");
 
   const shown = chartedSteps(steps).filter((step) => step.kind !== "expiry");
-  const margined = shown.filter(({ after }) => after.required !== "0");
-  const y = useValueAxis(margined.flatMap(({ after }) => LEVELS.map((level) => Number(after[level]))));
-  if (margined.length === 0) return null;
+  const y = useValueAxis(
+    [0, ...shown.flatMap(({ after }) => LEVELS.map((level) => Number(after[level])))],
+    0,
+  );
+  const { posted, required, minimum } = now.after;
   return (
-    <figure className={dateLabel ? undefined : styles.undated}>
-      <figcaption className={styles.caption}>{t("chart.margin", { unit: format.unitName })}</figcaption>
+    <figure ref={measure} className={styles.figure}>
+      <figcaption>{t("chart.margin", { unit: format.unitName })}</figcaption>
       <ChartFrame
-        {...{ x, y }}
-        xLabel={dateLabel ?? NO_LABEL}
-        className={styles.margins}
-        summary={t("chart.marginSummary", {
-          posted: now.after.posted,
-          required: now.after.required,
-          minimum: now.after.minimum,
-        })}
+        {...axis}
+        y={y}
+        className={styles.frame}
+        summary={t("chart.marginSummary", { posted, required, minimum })}
       >
         <Lines steps={shown} />
       </ChartFrame>

@@ -1,27 +1,30 @@
 import { ArrowDownUp, Gavel, HandCoins, Split, TriangleAlert } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { type AccountStep, adjustedCloses, marginCallPricesAfter } from "../../../engine/account/index.ts";
-import { isOption } from "../../../engine/portfolio/index.ts";
+import {
+  type AccountStep,
+  adjustedCloses,
+  type ExpiryOutlook,
+  expiryOutlook,
+  likelyPrices,
+  marginCallPricesAfter,
+} from "../../../engine/account/index.ts";
 import { ChartFrame } from "../../../ui/chart/chart-frame.tsx";
 import { ChartText } from "../../../ui/chart/chart-text.tsx";
-import { labelPlacer, textWidth } from "../../../ui/chart/labels.ts";
-import { linePath, usePlot } from "../../../ui/chart/plot.ts";
+import { textWidth } from "../../../ui/chart/labels.ts";
+import { linePath, type Point, usePlot } from "../../../ui/chart/plot.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useNames } from "../names.ts";
 import { useRun } from "../use-run.ts";
 import styles from "./charts.module.css";
-import { type DayAxis, useValueAxis } from "./day-axis.ts";
+import { useDayAxis, useValueAxis } from "./day-axis.ts";
 import { Growing, Head } from "./growing.tsx";
+import { clampedY, type Level, Levels, type Zone } from "./levels.tsx";
 
-/** A strike or a margin-call price further than this from today's would flatten the path. */
+/** A break-even or a margin-call price further than this from today's would flatten the path. */
 const IN_SIGHT = 0.45;
-
-interface PriceLevel {
-  price: number;
-  label: string;
-  look: string | undefined;
-}
+/** The axis shows at least this much on either side of today's price. */
+const LEAST_REACH = 0.08;
 
 const MARKERS = {
   order: { icon: ArrowDownUp, look: styles.soft },
@@ -69,41 +72,31 @@ function DayMarkers(): ReactNode {
   });
 }
 
-function Levels({ levels, closes }: { levels: PriceLevel[]; closes: number[] }): ReactNode {
+/** The days ahead, tinted by whether a price at expiry would end in a gain or a loss. */
+function Outcomes({ regions }: Pick<ExpiryOutlook, "regions">): ReactNode {
   const plot = usePlot();
-  const place = labelPlacer({ ...plot, right: plot.right + 14 });
-  return levels.map(({ price, label, look }) => {
-    const y = plot.y(price);
-    const half = textWidth(label) / 2;
-    const spots = [plot.right + 14 - half, plot.left + half, (plot.left + plot.right) / 2]
-      .flatMap((x) => [y - 9, y + 10, y].map((row) => ({ x, y: row })))
-      .filter((at) =>
-        closes.every(
-          (close, day) => Math.abs(plot.x(day) - at.x) > half || Math.abs(plot.y(close) - at.y) > 11,
-        ),
-      );
-    // A label that another level runs through would seem to name that one.
-    const clear = spots.filter((at) =>
-      levels.every((other) => other.price === price || Math.abs(plot.y(other.price) - at.y) > 7),
-    );
-    const spot = place(label, [...clear, ...spots]);
-    return (
-      <g key={label} className={look}>
-        <path className={styles.level} d={`M${plot.left} ${y}H${plot.right}`} />
-        {spot && <ChartText {...spot}>{label}</ChartText>}
-      </g>
-    );
-  });
+  const { day } = useRun();
+  const y = (price: number): number => clampedY(plot, price);
+  return regions.map(
+    ({ from, to, outcome }) =>
+      outcome !== "even" && (
+        <path
+          key={from}
+          className={styles[`${outcome}Zone`]}
+          d={`M${plot.x(day)} ${y(from)}H${plot.right}V${y(to)}H${plot.x(day)}Z`}
+        />
+      ),
+  );
 }
 
-/** Before anything has happened, the empty chart says why it is empty. */
-function EmptyHint(): ReactNode {
-  const { t } = useTranslation("account");
-  const { left, right, top, bottom } = usePlot();
+/** For an account with no position: how far the price usually moves by each later day. */
+function LikelyPrices(): ReactNode {
+  const plot = usePlot();
+  const { simulation, day, now } = useRun();
+  const ranges = simulation.days.slice(day).map(({ date }) => likelyPrices(now, date));
+  const edge = (side: "from" | "to"): Point[] => ranges.map((range, ahead) => [day + ahead, range[side]]);
   return (
-    <ChartText x={(left + right) / 2} y={(top + bottom) / 2 - 12} className={styles.soft}>
-      {t("chart.empty")}
-    </ChartText>
+    <path className={styles.likely} d={`${linePath(plot, [...edge("to"), ...edge("from").reverse()])}Z`} />
   );
 }
 
@@ -138,53 +131,81 @@ function Path({ closes }: { closes: number[] }): ReactNode {
   );
 }
 
-export function PriceChart({ x, dateLabel }: DayAxis): ReactNode {
+/** The price so far, against the prices at which the position gains, loses or is called. */
+export function PriceChart(): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const names = useNames();
   const { run, simulation, day, today, now } = useRun();
+  const { measure, ...axis } = useDayAxis("whole");
 
   const closes = adjustedCloses(simulation.days.slice(0, day + 1));
   const price = Number(today.price);
   const marginCalls = useMemo(() => marginCallPricesAfter(run, now), [run, now]);
-  const levels = [
-    ...marginCalls.map(({ price, direction }) => ({
-      price,
-      label: t(`chart.marginCall.${direction}`, { price }),
+  const outlook = useMemo(() => expiryOutlook(run, now), [run, now]);
+  const likely = !outlook && today.date < run.expiry ? likelyPrices(now, run.expiry) : undefined;
+  const levels: Level[] = [
+    ...marginCalls.map(({ price: value, direction }) => ({
+      value,
+      label: t(`chart.marginCall.${direction}`, { price: value }),
       look: styles.margin,
+      side: direction,
     })),
-    ...[...new Set(now.after.positions.filter(isOption).map(({ instrument }) => instrument.strike))].map(
-      (strike) => ({
-        price: Number(strike),
-        label: t("chart.strike", { price: strike }),
-        look: styles.accent,
-      }),
-    ),
-  ].filter((level) => Math.abs(level.price / price - 1) < IN_SIGHT);
-  const y = useValueAxis([...closes, ...levels.map((level) => level.price), price * 0.96, price * 1.04], 4);
+    ...(outlook?.breakEvens ?? []).map((value) => ({
+      value,
+      label: t("chart.breakEven", { price: Math.round(value) }),
+      look: styles.soft,
+    })),
+  ].filter(({ value }) => Math.abs(value / price - 1) < IN_SIGHT);
+  const zones: Zone[] = likely
+    ? [
+        {
+          low: likely.from,
+          high: likely.to,
+          from: day,
+          label: t("chart.likely", likely),
+          look: styles.accent,
+        },
+      ]
+    : (outlook?.regions ?? []).flatMap(({ from, to, outcome }) =>
+        outcome === "even"
+          ? []
+          : { low: from, high: to, from: day, label: t(`chart.outcome.${outcome}`), look: styles[outcome] },
+      );
+  const y = useValueAxis(
+    [
+      ...closes,
+      ...levels.map(({ value }) => value),
+      ...(likely ? [likely.from, likely.to] : []),
+      price * (1 - LEAST_REACH),
+      price * (1 + LEAST_REACH),
+    ],
+    0,
+  );
   const adjusted = closes[0] !== Number(run.market.price);
   return (
-    <figure>
-      <figcaption className={styles.caption}>
+    <figure ref={measure} className={styles.figure}>
+      <figcaption>
         {t(adjusted ? "chart.adjustedPrice" : "chart.price", {
           name: names.underlying,
-          unit: format.unitName,
+          unit: names.priceUnit,
         })}
       </figcaption>
       <ChartFrame
-        {...{ x, y }}
-        xLabel={dateLabel}
+        {...axis}
+        y={y}
+        yLabel={format.amount}
         headroom={20}
-        className={styles.price}
-        summary={t("chart.priceSummary", {
-          first: Math.round(closes[0] ?? 0),
-          last: today.price,
-          day: day + 1,
-        })}
+        className={styles.frame}
+        summary={[
+          t("chart.priceSummary", { first: Math.round(closes[0] ?? 0), last: today.price, day: day + 1 }),
+          format.list(levels.map(({ label }) => label)),
+        ].join(" ")}
       >
-        {day === 0 && levels.length === 0 && <EmptyHint />}
+        {outlook && <Outcomes regions={outlook.regions} />}
+        {likely && <LikelyPrices />}
         <DayMarkers />
-        <Levels levels={levels} closes={closes} />
+        <Levels levels={levels} zones={zones} grid={y.ticks} line={closes.map((close, at) => [at, close])} />
         <Path closes={closes} />
       </ChartFrame>
     </figure>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { type AccountRun, CLIENTS, relisted, restarted } from "../../../engine/account/index.ts";
+import { type AccountRun, CLIENTS, hasProgress, relisted, restarted } from "../../../engine/account/index.ts";
 import { comparableRulebooks, rulebookById } from "../../../engine/rules/index.ts";
 import { bandField } from "../../../formats/documents/account.ts";
 import { amountField, rateField, volatilityField } from "../../../formats/documents/fields.ts";
@@ -23,10 +23,11 @@ export function Assumptions(): ReactNode {
   const { run, rules, change } = useRun();
   const { book } = run;
   const [refusal, tryTo] = useRefusal();
-  const set = (next: Partial<AccountRun>): void => change(restarted(run, next), { milestone: run.day > 0 });
+  const set = (next: Partial<AccountRun>): void =>
+    change(restarted(run, next), { milestone: hasProgress(run) });
   const relist = (next: Parameters<typeof relisted>[1]): void =>
     change(relisted(run, next, siteHolidays()), {
-      milestone: run.actions.length + run.book.trades.length > 0,
+      milestone: true,
     });
   // Only this exchange's rulebooks are offered, so the fees stay valid. Another exchange starts from its board.
   const rulebooks = comparableRulebooks(rules);

@@ -10,7 +10,7 @@ import {
 } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { type PricePath, STORIES, withPath } from "../../../engine/account/index.ts";
+import { hasProgress, type PricePath, STORIES, withPath } from "../../../engine/account/index.ts";
 import { Chip } from "../../../ui/controls/button.tsx";
 import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Loading } from "../../../ui/layout/loading.tsx";
@@ -40,8 +40,8 @@ export function PathPicker({ onDone }: { onDone(): void }): ReactNode {
   const [refusal, tryTo] = useRefusal();
   const [browsing, setBrowsing] = useState(false);
   const chosen = browsing ? "closes" : path.kind === "story" ? path.story : path.kind;
-  const follow = (next: PricePath): void =>
-    tryTo(() => change(withPath(run, next), { milestone: run.day > 0 || next.kind !== path.kind }));
+  const follow = (next: PricePath, milestone = true): void =>
+    tryTo(() => change(withPath(run, next), { milestone }));
 
   function choose(choice: (typeof CHOICES)[number]): void {
     setBrowsing(choice === "closes");
@@ -63,7 +63,11 @@ export function PathPicker({ onDone }: { onDone(): void }): ReactNode {
       <Note>{t(`path.${chosen}.about`, { seed: path.kind === "random" ? path.seed : 0 })}</Note>
       {refusal}
       {chosen === "drawn" && path.kind === "drawn" && (
-        <DrawPad levels={path.levels} onChange={(levels) => follow({ kind: "drawn", levels })} />
+        // Strokes on a run that has not begun are one edit, which choosing the pad has already made undoable.
+        <DrawPad
+          levels={path.levels}
+          onChange={(levels) => follow({ kind: "drawn", levels }, hasProgress(run))}
+        />
       )}
       {chosen === "closes" && (
         <Suspense fallback={<Loading />}>

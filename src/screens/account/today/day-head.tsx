@@ -12,18 +12,20 @@ export function DayHead(): ReactNode {
   const { t } = useTranslation("account");
   const format = useFormat();
   const names = useNames();
-  const { today, day, now } = useRun();
+  const { today, day, now, over } = useRun();
+  const date = format.longDate(today.date, { year: false });
   const state = today.halted ? "halted" : today.locked;
   return (
     <dl className={styles.head}>
       <div>
         <dt>
-          {names.day(today.date)}
+          {state ? date : t("day.price", { name: names.underlying, date })}{" "}
           {state && <span className={styles.state}>{t(`day.${state}`)}</span>}
         </dt>
         <dd>
-          <Money value={today.price} />{" "}
-          {day > 0 && !today.halted && (
+          <Money value={today.price} bare /> <span className={styles.unit}>{names.priceUnit}</span>{" "}
+          {/* The longer unit takes the change's room. The story still gives it. */}
+          {day > 0 && !today.halted && !names.perGram && (
             <bdi dir="ltr" className={styles.move}>
               {format.percent(dayReturn(today), { signed: true })}
             </bdi>
@@ -31,9 +33,9 @@ export function DayHead(): ReactNode {
         </dd>
       </div>
       <div className={styles.result}>
-        <dt>{t("figure.resultSoFar")}</dt>
+        <dt>{t(over ? "figure.final" : "figure.resultSoFar")}</dt>
         <dd>
-          <Money value={now.after.result} signed />
+          <Money value={now.after.result} signed decimals={0} />
         </dd>
       </div>
     </dl>

@@ -87,7 +87,11 @@ export function MarginCallPanel(): ReactNode {
   const ignored = now.after.marginCall?.ignored;
   const choices = ignored ? (["pay"] as const) : marginCallChoices(now);
   return (
-    <section ref={panel} aria-labelledby={heading} className={`${styles.panel} ${styles.marginCall}`}>
+    <section
+      ref={ignored ? undefined : panel}
+      aria-labelledby={heading}
+      className={`${styles.panel} ${styles.marginCall}`}
+    >
       <div className={styles.heading}>
         <TriangleAlert size={20} aria-hidden />
         <h2 id={heading}>{t("marginCall.title")}</h2>

@@ -32,7 +32,11 @@ export function useSentences(): (step: AccountStep) => string {
     const freed = movedFor(step, "margin-freed");
     return [
       !day.halted && simulation.days[step.day - 1]?.halted === true && t("story.reopened"),
-      t(`story.close.${move}`, { name: names.underlying, change: Math.abs(change), price: day.price }),
+      t(`story.close.${move}`, {
+        name: names.underlying,
+        change: Math.abs(change),
+        price: names.price(day.price),
+      }),
       !!variation &&
         t(variation.to === "margin" ? "story.futuresGain" : "story.futuresLoss", {
           amount: variation.amount,
@@ -87,9 +91,15 @@ export function useSentences(): (step: AccountStep) => string {
         const { order, price } = step;
         const held = movedFor(step, "initial-margin", "proceeds-held", "margin-added");
         const freed = movedFor(step, "margin-freed");
-        const values = { amount: order.count, instrument: names.instrument(order.instrument), price };
+        const fee = movedFor(step, "fee");
+        const values = {
+          amount: order.count,
+          instrument: names.instrument(order.instrument),
+          price: isOption(order) ? format.money(price) : names.price(price),
+        };
         return [
           t(`story.${order.side}.${isOption(order) ? "option" : "underlying"}`, values),
+          fee !== "0" && t("story.fee", { amount: fee }),
           held !== "0" && t("story.blocked", { amount: held }),
           freed !== "0" && t("story.freed", { amount: freed }),
         ];

@@ -23,7 +23,11 @@ export function DayBoard({ onOrder }: { onOrder(order: Order): void }): ReactNod
     <Stack gap={2}>
       <Table
         caption={t("board.caption", { day: names.day(today.date) })}
-        columns={[t("board.strike", { unit }), t("board.call", { unit }), t("board.put", { unit })]}
+        columns={[
+          t("board.strike", { unit: names.priceUnit }),
+          t("board.call", { unit }),
+          t("board.put", { unit }),
+        ]}
       >
         {today.board.map(({ strike, size, expiry }) => {
           const usual = size === rules.contract.size.value;

@@ -2,7 +2,7 @@ import { ChartSpline, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { accountResult, type Order, optionsMargin, strategyOf } from "../../../engine/account/index.ts";
-import { sideOf } from "../../../engine/core/index.ts";
+import { dec, sideOf } from "../../../engine/core/index.ts";
 import { countUnit, instrumentId, isContract, sameInstrument } from "../../../engine/instruments/index.ts";
 import type { PositionMargin } from "../../../engine/margin/index.ts";
 import { closeOf, entryTrade, openResult, type Position } from "../../../engine/portfolio/index.ts";
@@ -27,6 +27,7 @@ interface HoldingProps {
 
 function Holding({ position, margin, onOrder }: HoldingProps): ReactNode {
   const { t } = useTranslation(["account", "common"]);
+
   const names = useNames();
   const { rules, now, over, readOnly } = useRun();
   const { market } = now.after;
@@ -43,14 +44,18 @@ function Holding({ position, margin, onOrder }: HoldingProps): ReactNode {
   const details = [
     option && option.size !== rules.contract.size.value && t("trading.size", { size: option.size }),
     covered && t("trading.covered", { amount: covered.count }),
+    !option && names.perGram && t("holding.pricedIn", { unit: names.priceUnit }),
   ].filter(Boolean);
   const result = openResult(position, market);
   return (
     <li className={styles.holding}>
       <div>
-        <b>{name}</b>: {t(`common:side.${sideOf(count)}`)}
-        {t("comma")}
-        {names.quantity(instrument, count)}
+        <b>{name}</b>{" "}
+        <span className={styles.side} data-side={sideOf(count)}>
+          {t(`common:side.${sideOf(count)}`)}
+          {t("comma")}
+          {names.quantity(instrument, count)}
+        </span>
         {details.length > 0 && <Note>{details.join(t("comma"))}</Note>}
       </div>
       {!over && !readOnly && (
@@ -66,7 +71,7 @@ function Holding({ position, margin, onOrder }: HoldingProps): ReactNode {
       )}
       <div className={styles.prices}>
         <Figure label={t("holding.entry")} terms={[]}>
-          <Money value={entryTrade(rules, position).price} decimals={2} />
+          <Money value={dec(entryTrade(rules, position).price).round()} />
         </Figure>
         <Figure label={t(option ? "holding.modelClose" : "holding.close")} terms={[]}>
           <Money value={closeOf(position, market)} />

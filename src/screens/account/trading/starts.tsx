@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useId } from "react";
 import { useTranslation } from "react-i18next";
 import { presetOrders, USUAL_LOTS } from "../../../engine/account/index.ts";
 import { type StartId, startNamed } from "../../../engine/strategies/index.ts";
@@ -9,20 +9,21 @@ import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./trading.module.css";
 
-const OFFERED: readonly StartId[] = [
+const OFFERED = [
   "short-straddle",
   "short-call",
   "short-put",
   "covered-call",
   "long-call",
   "bear-call-spread",
-];
+] as const satisfies readonly StartId[];
 
 /** One tap from an empty account to a position. Each leg is an ordinary order, with its checks. */
 export function Starts(): ReactNode {
   const { t } = useTranslation("account");
   const nameOf = useText("strategy-names");
   const { run, today, act } = useRun();
+  const group = useId();
   const [refusal, tryTo] = useRefusal();
   const open = (id: StartId): void =>
     act(
@@ -33,15 +34,22 @@ export function Starts(): ReactNode {
     );
   return (
     <Stack gap={2}>
-      <Note>{t("trading.startsNote", { lots: USUAL_LOTS })}</Note>
       <div className={styles.starts}>
         {OFFERED.map((id, index) => (
-          <Button key={id} variant={index === 0 ? "primary" : "plain"} onClick={() => tryTo(() => open(id))}>
-            {nameOf(id)}
+          <Button
+            key={id}
+            variant={index === 0 ? "primary" : "plain"}
+            aria-labelledby={group + id}
+            aria-describedby={`${group}${id}-gains`}
+            onClick={() => tryTo(() => open(id))}
+          >
+            <span id={group + id}>{nameOf(id)}</span>
+            <small id={`${group}${id}-gains`}>{t(`trading.gainsIf.${id}`)}</small>
           </Button>
         ))}
       </div>
       {refusal}
+      <Note>{t("trading.startsNote", { lots: USUAL_LOTS })}</Note>
     </Stack>
   );
 }

@@ -10,7 +10,7 @@ import {
   tryAction,
 } from "../../../engine/account/index.ts";
 import { type Amount, sideOf } from "../../../engine/core/index.ts";
-import { type Instrument, nearestStrike } from "../../../engine/instruments/index.ts";
+import { type Instrument, nearestStrike, quotedPer } from "../../../engine/instruments/index.ts";
 import { applyTrade, closedResult, heldIn, isOption, type Trade } from "../../../engine/portfolio/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Segmented } from "../../../ui/controls/segmented.tsx";
@@ -107,6 +107,7 @@ function Deposit(): ReactNode {
 export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void }): ReactNode {
   const { t } = useTranslation(["account", "common"]);
   const format = useFormat();
+  const names = useNames();
   const { run, rules, simulation, now, today, act } = useRun();
   const [refusal, tryTo] = useRefusal();
   const named = first && isOption(first) ? first.instrument : undefined;
@@ -179,7 +180,7 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
         )}
         {type !== "underlying" && (
           <Select
-            label={t("ticket.strike")}
+            label={t(names.perGram ? "ticket.strikePerGram" : "ticket.strike")}
             value={keyOf(listing)}
             choices={board.map((one) => ({ value: keyOf(one), label: nameOf(one) }))}
             onChange={(next) => {
@@ -194,10 +195,14 @@ export function Ticket({ first, onPlaced }: { first?: Order; onPlaced(): void })
           onChange={setCount}
         />
         <AmountField
-          label={t(`ticket.price.${type === "underlying" ? "underlying" : rules.contract.premiumPer.value}`)}
+          label={t(`ticket.price.${type === "underlying" ? "underlying" : quotedPer(rules)}`)}
           value={price}
           placeholder={format.amount(close)}
-          hint={t(type === "underlying" ? "trading.close" : "trading.modelClose", { close })}
+          hint={
+            type === "underlying"
+              ? t("trading.close", { close: names.price(close) })
+              : t("trading.modelClose", { close })
+          }
           onChange={setPrice}
           onClear={() => setPrice(undefined)}
         />

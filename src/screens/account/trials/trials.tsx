@@ -99,7 +99,7 @@ export function Trials(): ReactNode {
           disabled={!from && state !== "running"}
           onClick={state === "running" ? cancel : () => from && begin(from)}
         >
-          {state === "running" ? t("trials.cancel") : t("trials.start", { trials: TRIALS })}
+          {state === "running" ? t("trials.cancel") : t("trials.start")}
         </Button>
       </Row>
       {state === "running" && (
