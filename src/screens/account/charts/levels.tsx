@@ -42,7 +42,7 @@ interface LevelsProps {
 /** Horizontal lines with their labels, placed in the order given. */
 export function Levels({ levels, zones = [], line, grid = [] }: LevelsProps): ReactNode {
   const plot = usePlot();
-  const place = labelPlacer({ ...plot, top: plot.top - 4, bottom: plot.bottom + 4 });
+  const place = labelPlacer({ ...plot, top: plot.top - 12, bottom: plot.bottom + 4 });
   const offLine = (at: Spot, half: number): boolean =>
     line.every(
       ([day, value]) => Math.abs(plot.x(day) - at.x) > half + 4 || Math.abs(plot.y(value) - at.y) > 11,

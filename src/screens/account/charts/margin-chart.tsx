@@ -30,6 +30,7 @@ function Lines({ steps }: { steps: AccountStep[] }): ReactNode {
     look,
     side,
   });
+  const under = Number(after.posted) < Number(after.minimum);
   const ahead = (value: Amount): string =>
     `M${plot.x(day)} ${plot.y(Number(value))}H${plot.right}V${plot.bottom}H${plot.x(day)}Z`;
   return (
@@ -53,10 +54,13 @@ function Lines({ steps }: { steps: AccountStep[] }): ReactNode {
       <Levels
         line={points("posted")}
         levels={[
-          level("minimum", styles.margin, "below"),
+          level("minimum", styles.margin, under ? "above" : "below"),
           ...(after.posted === after.required
             ? [{ ...level("posted", styles.accent, "above"), label: t("chart.level.full") }]
-            : [level("posted", styles.accent, "above"), level("required", styles.soft, "above")]),
+            : [
+                level("posted", styles.accent, under ? "below" : "above"),
+                level("required", styles.soft, "above"),
+              ]),
         ]}
       />
       {now.after.required !== "0" && (

@@ -40,17 +40,19 @@ function ExpiryChoices({ onSettled }: { onSettled(): void }): ReactNode {
   const brought = value ? depositedBetween(now, value) : "0";
   const unsecured =
     value?.kind === "expiry" && !choice.exercise ? readinessOf(value.scenario, LEARNER).unsecured.value : "0";
+  const expiring = now.after.positions
+    .filter(isOption)
+    .filter(({ instrument }) => instrument.expiry === run.expiry);
+  const lead = expiring.some(({ count }) => count < 0) ? "ending.lead" : "ending.leadUnwritten";
   const offered: Record<keyof ExpiryChoice, boolean> = {
-    exercise: now.after.positions
-      .filter(isOption)
-      .some(({ count, instrument }) => count > 0 && instrument.expiry === run.expiry),
+    exercise: expiring.some(({ count }) => count > 0),
     funded: true,
     cash: rules.underlying.cashSettlement,
   };
   return (
     <>
       <p>
-        <GlossaryText>{t(today.halted ? "ending.halted" : "ending.lead")}</GlossaryText>
+        <GlossaryText>{t(today.halted ? "ending.halted" : lead)}</GlossaryText>
       </p>
       <div>
         {(["exercise", "funded", "cash"] as const).map(

@@ -7,7 +7,6 @@ import {
   optionsMargin,
   underlyingHeld,
 } from "../../../engine/account/index.ts";
-import { dec } from "../../../engine/core/index.ts";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
 import { MarginMeaning } from "../../../ui/explanation/margin-meaning.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
@@ -54,7 +53,7 @@ export function Gauge(): ReactNode {
           <div key={level}>
             <dt>{t(`level.${level}`)}</dt>
             <dd>
-              <Money value={dec(now.after[level]).round()} />
+              <Money value={now.after[level]} decimals={0} />
             </dd>
           </div>
         ))}

@@ -2,7 +2,7 @@ import { ChartSpline, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { accountResult, type Order, optionsMargin, strategyOf } from "../../../engine/account/index.ts";
-import { dec, sideOf } from "../../../engine/core/index.ts";
+import { sideOf } from "../../../engine/core/index.ts";
 import { countUnit, instrumentId, isContract, sameInstrument } from "../../../engine/instruments/index.ts";
 import type { PositionMargin } from "../../../engine/margin/index.ts";
 import { closeOf, entryTrade, openResult, type Position } from "../../../engine/portfolio/index.ts";
@@ -71,7 +71,7 @@ function Holding({ position, margin, onOrder }: HoldingProps): ReactNode {
       )}
       <div className={styles.prices}>
         <Figure label={t("holding.entry")} terms={[]}>
-          <Money value={dec(entryTrade(rules, position).price).round()} />
+          <Money value={entryTrade(rules, position).price} decimals={0} />
         </Figure>
         <Figure label={t(option ? "holding.modelClose" : "holding.close")} terms={[]}>
           <Money value={closeOf(position, market)} />

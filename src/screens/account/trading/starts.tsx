@@ -39,12 +39,13 @@ export function Starts(): ReactNode {
           <Button
             key={id}
             variant={index === 0 ? "primary" : "plain"}
-            aria-labelledby={group + id}
-            aria-describedby={`${group}${id}-gains`}
+            aria-describedby={group + id}
             onClick={() => tryTo(() => open(id))}
           >
-            <span id={group + id}>{nameOf(id)}</span>
-            <small id={`${group}${id}-gains`}>{t(`trading.gainsIf.${id}`)}</small>
+            {nameOf(id)}
+            <small aria-hidden id={group + id}>
+              {t(`trading.gainsIf.${id}`)}
+            </small>
           </Button>
         ))}
       </div>
