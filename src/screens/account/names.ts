@@ -1,7 +1,7 @@
 import { useTranslation } from "react-i18next";
 import type { PricePath } from "../../engine/account/index.ts";
 import { type JalaliDate, type Numeric, weekdayOf } from "../../engine/core/index.ts";
-import { countUnit, type Instrument } from "../../engine/instruments/index.ts";
+import { countUnit, type Instrument, isPricedPerGram } from "../../engine/instruments/index.ts";
 import { knownUnderlyingId } from "../../engine/market/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useRun } from "./use-run.ts";
@@ -31,7 +31,7 @@ export function useNames(): Names {
   // A built-in board has its name in each language, as in the builder.
   const id = knownUnderlyingId(run.market.underlying.name);
   const name = id ? t(`build:board.names.${id}`) : run.market.underlying.name;
-  const perGram = rules.suggested.goods === "saffron" || id === "saffron";
+  const perGram = isPricedPerGram(rules) || id === "saffron";
   const priceUnit = perGram ? t("perGram", { unit: format.unitName }) : format.unitName;
   return {
     perGram,

@@ -37,6 +37,7 @@ export function Histogram({ distribution }: { distribution: ResultDistribution }
       <figcaption className={styles.caption}>{t("trials.caption", { unit: format.unitName })}</figcaption>
       <ChartFrame
         {...{ x, y }}
+        xLabel={format.compact}
         yLabel={format.number}
         className={styles.chart}
         summary={t("trials.summary", {
