@@ -5,7 +5,7 @@ import { decodeDocument, packDocument, unpackDocument } from "./link.ts";
 const document = { kind: "strategy", version: 1, name: "ذوب <b>&?#😀" };
 const packed = (text) => deflateRawSync(text).toString("base64url");
 
-test("a short link is raw deflate in base64url, and holds any text", () => {
+test("a packed link is raw deflate in base64url, and holds any text", () => {
   expect(unpackDocument(packed(JSON.stringify(document)))).toEqual(document);
   expect(packDocument(document)).toMatch(/^[\w-]+$/);
   expect(unpackDocument(packDocument(document))).toEqual(document);
@@ -29,4 +29,14 @@ test("a link cannot unpack to more than four megabytes", () => {
   expect(unpackDocument(ofLength(4_000_000))).toHaveLength(3_999_998);
   expect(() => unpackDocument(ofLength(4_000_001))).toThrow("damaged");
   expect(() => unpackDocument("A".repeat(500_001))).toThrow("link-too-long");
+});
+
+test("a packed link never ends in a sign that a chat would take for punctuation", () => {
+  // About one in a hundred would.
+  for (let count = 0; count < 2000; count++) {
+    const numbered = { ...document, count: count ** 3, tail: String.fromCharCode(0x600 + (count % 200)) };
+    const link = packDocument(numbered);
+    expect(link).toMatch(/[A-Za-z0-9]$/);
+    expect(unpackDocument(link)).toEqual(numbered);
+  }
 });

@@ -6,6 +6,9 @@ import { type AnyDocument, parseJson } from "./document.ts";
 const MAX_LINK_CHARACTERS = 500_000;
 const MAX_DOCUMENT_BYTES = 4_000_000;
 
+/** Starts the short form. As base64 it is a deflate block of the reserved type, so the packed form never does. */
+export const SHORT_MARK = "v1";
+
 function toBase64Url(bytes: Uint8Array): string {
   let binary = "";
   for (const byte of bytes) binary += String.fromCharCode(byte);
@@ -26,9 +29,13 @@ function readLink(text: string, unpack: (bytes: Uint8Array) => Uint8Array): unkn
   return parseJson(json);
 }
 
-/** The short form, in `?d=`: the JSON, deflated, in base64url. */
+/** The packed form, in `?d=`: the JSON, deflated, in base64url. */
 export function packDocument(document: AnyDocument): string {
-  return toBase64Url(deflateSync(strToU8(JSON.stringify(document)), { level: 9 }));
+  // A chat takes a closing `-` or `_` for punctuation. A space after the JSON gives another ending.
+  for (let json = JSON.stringify(document); ; json += " ") {
+    const packed = toBase64Url(deflateSync(strToU8(json), { level: 9 }));
+    if (!/[-_]$/.test(packed)) return packed;
+  }
 }
 
 export function unpackDocument(text: string): unknown {

@@ -44,6 +44,8 @@ const board = v.variant("kind", [
     contracts: v.pipe(v.array(listedContract), v.maxLength(MAX_BOARD_CONTRACTS, "board-too-large")),
     expiryModelled: v.optional(v.literal(false)),
     prices: v.optional(v.literal("model")),
+    /** Set by a shared link, which holds only the contracts near the legs. */
+    excerpt: v.optional(v.literal(true)),
   }),
 ]);
 

@@ -1,9 +1,9 @@
 import { InputError } from "../../engine/core/index.ts";
 import type { AnyDocument } from "../../formats/documents/document.ts";
 import { packDocument } from "../../formats/documents/link.ts";
-import { navigate } from "./location.ts";
+import { DOCUMENT_PARAM, navigate } from "./location.ts";
 
-export const DOCUMENT_PARAM = "d";
+export { DOCUMENT_PARAM };
 
 /** The route that opens each kind of document. */
 const ROUTE_BY_KIND = new Map([

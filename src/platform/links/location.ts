@@ -1,6 +1,9 @@
-import { useSyncExternalStore } from "react";
+import { use, useSyncExternalStore } from "react";
+import { SHORT_MARK } from "../../formats/documents/link.ts";
 
 // The route and its query both live in the hash, so that any static host and sub-folder works.
+
+export const DOCUMENT_PARAM = "d";
 
 const listeners = new Set<() => void>();
 let addsHistory = true;
@@ -46,8 +49,28 @@ export function setParams(params: Record<string, string | null>, { replace = tru
   navigate(`${currentPath()}?${query}`.replace(/\?$/, ""), { replace });
 }
 
+/** The last short link that was met, until it has been replaced. */
+let shortLink: string | undefined;
+let expansion: Promise<void> | undefined;
+
+/** Puts the packed form in a short link's place. A damaged link stays, and its screen says so. */
+async function expand(link: string): Promise<void> {
+  const packed = (await import("./expand-short-link.ts")).expandShortLink(link);
+  if (!packed) return;
+  shortLink = undefined;
+  if (currentParam(DOCUMENT_PARAM) === link) setParams({ [DOCUMENT_PARAM]: packed });
+}
+
+/** Suspends while a short link is expanded, so that screens read only the packed form. */
 export function useParam(name: string): string | null {
-  return useSyncExternalStore(subscribe, () => currentParam(name));
+  const value = useSyncExternalStore(subscribe, () => currentParam(name));
+  if (name !== DOCUMENT_PARAM) return value;
+  if (value?.startsWith(SHORT_MARK) && value !== shortLink) {
+    shortLink = value;
+    expansion = expand(value);
+  }
+  if (expansion && value === shortLink) use(expansion);
+  return value;
 }
 
 /** The location hook for wouter's router. */
