@@ -7,6 +7,7 @@ import { fileList } from "./scripts/bundle/file-list.ts";
 import { fontFaces, fontLicence } from "./scripts/bundle/font-faces.ts";
 import { serviceWorker } from "./scripts/bundle/offline.ts";
 import { siteHead } from "./scripts/bundle/policy.ts";
+import { previewImage } from "./scripts/bundle/preview.ts";
 import { viewportUnits } from "./scripts/bundle/viewport-units.ts";
 
 const FIRST_SCREEN =
@@ -21,6 +22,7 @@ export default defineConfig({
     fontFaces(),
     fontLicence(),
     siteHead(),
+    previewImage(),
     embedScript(),
     fileList(),
     serviceWorker(),

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { exportSite } from "./export.js";
+import { readSiteUrl } from "./preview.js";
 import { relay } from "./relay.js";
 import { serveSite, siteListener } from "./serve.js";
 import { UsageError } from "./usage-error.js";
@@ -18,6 +19,7 @@ Usage:
 
 Options:
   -p, --port N         The port: PORT, or ${DEFAULT_PORT}, unless given; 0 takes a free one
+      --url ADDRESS    The site's public address, which chats need to show its preview image
       --no-relay       Do not fetch the option board from TSETMC on the app's behalf
   -h, --help           Show this text
   -v, --version        Show the version`;
@@ -25,6 +27,7 @@ Options:
 function readArguments() {
   const options = {
     port: { type: "string", short: "p" },
+    url: { type: "string" },
     "no-relay": { type: "boolean" },
     help: { type: "boolean", short: "h" },
     version: { type: "boolean", short: "v" },
@@ -52,16 +55,20 @@ async function main() {
   const [command, ...folders] = positionals;
   if (values.help) return HELP;
   if (values.version) return JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")).version;
+  const url = values.url === undefined ? undefined : readSiteUrl(values.url);
   if (command === undefined) {
     const port = readPort(values.port ?? (process.env.PORT || DEFAULT_PORT));
-    const listener = siteListener(builtSite(), values["no-relay"] ? undefined : relay());
+    const listener = siteListener(builtSite(), values["no-relay"] ? undefined : relay(), url);
     return `Ekhtiar is at ${await serveSite(listener, port)} (Ctrl+C stops it)`;
   }
   if (command !== "export") throw new UsageError(`there is no command "${command}". See ekhtiar --help.`);
   if (folders.length !== 1 || !folders[0])
     throw new UsageError("export takes one folder: ekhtiar export DIR");
-  exportSite(builtSite(), folders[0]);
-  return `Wrote the site to ${folders[0]}. It works from any static host and any sub-folder.`;
+  exportSite(builtSite(), folders[0], url);
+  const preview = url
+    ? `Its preview tags point to ${url}`
+    : "For a preview image in chats, export it with --url.";
+  return `Wrote the site to ${folders[0]}. It works from any static host and any sub-folder. ${preview}`;
 }
 
 try {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
+import { requestedUrl, withPreviewAt } from "./preview.js";
 import { UsageError } from "./usage-error.js";
 
 const HOST = "127.0.0.1";
@@ -23,10 +24,26 @@ function configWithRelay(folder) {
   }
 }
 
-export function siteListener(folder, relay) {
+/** The home page with its preview image at `url`. It is missing for a moment while the site is rebuilt. */
+function homePage(folder, url) {
+  try {
+    return withPreviewAt(readFileSync(join(folder, "index.html"), "utf8"), url);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `url` is the site's public address. Without it, each request's own is taken. */
+export function siteListener(folder, relay, url) {
   const files = sirv(folder, { dev: true, etag: true, setHeaders });
-  if (!relay) return files;
   return (request, response) => {
+    const site = /^\/(index\.html)?(\?|$)/.test(request.url) && (url ?? requestedUrl(request));
+    const page = site && homePage(folder, site);
+    if (page) {
+      setHeaders(response, "/");
+      return response.writeHead(200, { "Content-Type": "text/html; charset=utf-8" }).end(page);
+    }
+    if (!relay) return files(request, response);
     if (request.url === `/${RELAY}`) return relay(request, response);
     const config = request.url === "/config.json" && configWithRelay(folder);
     if (!config) return files(request, response);

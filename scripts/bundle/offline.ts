@@ -1,6 +1,7 @@
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { SITE_CACHE } from "../../src/app/offline/cache-name.ts";
+import { PREVIEW_IMAGE } from "./preview.ts";
 
 /** Builds `sw.js`, which precaches the whole app on the first visit. src/app/offline registers it. */
 export function serviceWorker(): Plugin[] {
@@ -10,7 +11,7 @@ export function serviceWorker(): Plugin[] {
     manifest: false,
     workbox: {
       globPatterns: ["**/*"],
-      globIgnores: ["config.json"],
+      globIgnores: ["config.json", PREVIEW_IMAGE],
       ignoreURLParametersMatching: [/./],
       inlineWorkboxRuntime: true,
       clientsClaim: true,
