@@ -20,6 +20,7 @@ declare module "i18next" {
       positions: typeof import("./fa/positions.json");
       underlying: typeof import("./fa/underlying.json");
       rules: typeof import("./fa/rules.json");
+      share: typeof import("./fa/share.json");
       teachers: typeof import("./fa/teachers.json");
       "strategy-names": typeof import("./fa/strategy-names.json");
     };

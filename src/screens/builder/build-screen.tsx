@@ -1,16 +1,14 @@
 import { type ReactNode, useEffect } from "react";
 import { replacesHolding, type Strategy } from "../../engine/strategies/index.ts";
-import { writeStrategy } from "../../formats/documents/strategy.ts";
 import { useReadOnly } from "../../platform/host/embedded.ts";
-import { linkTo } from "../../platform/links/links.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { type ChangeOptions, useUndo } from "../../platform/persistence/use-undo.ts";
-import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { UndoButtons } from "../../ui/controls/undo-buttons.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./build.module.css";
 import { BuildView } from "./build-view.tsx";
 import { setAside, takeBack } from "./positions/set-aside.ts";
+import { ShareStrategy } from "./share/share-strategy.tsx";
 import { BUILD_SLOT } from "./slot.ts";
 import { useStrategyText } from "./strategy-text.ts";
 
@@ -50,7 +48,7 @@ export function BuildScreen(): ReactNode {
   const actions = (
     <>
       {!readOnly && <UndoButtons undo={undo} redo={redo} />}
-      <ShareButton route={() => linkTo(writeStrategy(kept.document))} />
+      <ShareStrategy />
     </>
   );
   return (

@@ -1,11 +1,89 @@
 import { Copy, Send, Share2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { addressOf } from "../../platform/links/links.ts";
+import { shareAddress, telegramAddress } from "../../platform/links/share-address.ts";
+import {
+  hasSystemShare,
+  type Message,
+  messageText,
+  shareThroughSystem,
+} from "../../platform/links/system-share.ts";
+import { classNames } from "../class-names.ts";
 import { InputField } from "../fields/field.tsx";
-import { Row, Stack } from "../layout/layout.tsx";
+import { Stack } from "../layout/layout.tsx";
 import { Sheet } from "../layout/sheet.tsx";
+import buttons from "./button.module.css";
 import { Button, IconButton } from "./button.tsx";
+import styles from "./share-button.module.css";
+
+type Status = "copied" | "copiedAll" | "byHand" | "notSent";
+
+async function copy(text: string, done: Status): Promise<Status> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return done;
+  } catch {
+    // The clipboard is blocked in some frames and over plain HTTP. The user can still copy from the field.
+    return "byHand";
+  }
+}
+
+interface ShareActionsProps {
+  message: Message;
+  /** What has been done already. */
+  status?: Status;
+  /** More buttons. */
+  children?: ReactNode;
+}
+
+/** A message's link, and the ways to send it. */
+export function ShareActions({ message, status: first, children }: ShareActionsProps): ReactNode {
+  const { t } = useTranslation();
+  const [status = first, setStatus] = useState<Status>();
+  const { link, text } = message;
+
+  async function send(): Promise<void> {
+    if ((await shareThroughSystem(message)) === "failed") setStatus("notSent");
+  }
+
+  return (
+    <>
+      <InputField
+        label={t("share.link")}
+        dir="ltr"
+        readOnly
+        value={link}
+        onFocus={(event) => event.target.select()}
+      />
+      <div className={styles.actions}>
+        <a
+          href={telegramAddress(link, text)}
+          target="_blank"
+          rel="noreferrer"
+          className={classNames(buttons.button, buttons.primary)}
+        >
+          <Send size={18} aria-hidden />
+          {t("share.telegram")}
+        </a>
+        <Button icon={Copy} onClick={async () => setStatus(await copy(link, "copied"))}>
+          {t("share.copy")}
+        </Button>
+        {text && (
+          <Button icon={Copy} onClick={async () => setStatus(await copy(messageText(message), "copiedAll"))}>
+            {t("share.copyAll")}
+          </Button>
+        )}
+        {children}
+        {hasSystemShare() && (
+          <Button icon={Share2} onClick={send}>
+            {t("share.send")}
+          </Button>
+        )}
+      </div>
+      <p role="status">{status && t(`share.${status}`)}</p>
+    </>
+  );
+}
 
 interface ShareProps {
   /** Returns the route to share, such as `linkTo(document)`. Called only on click. */
@@ -15,58 +93,32 @@ interface ShareProps {
   lead?: string;
 }
 
+/** Copies a route's link, and offers the other ways to send it. */
 export function ShareButton({ route, label, lead }: ShareProps): ReactNode {
   const { t } = useTranslation();
-  const [address, setAddress] = useState<string>();
-  const [copied, setCopied] = useState(false);
+  const [link, setLink] = useState<string>();
+  const [status, setStatus] = useState<Status>();
 
-  async function copy(text: string): Promise<void> {
-    setAddress(text);
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied(true);
-    } catch {
-      // The clipboard is blocked in some frames and over plain HTTP. The user can still copy from the field.
-      setCopied(false);
-    }
+  async function open(): Promise<void> {
+    const address = shareAddress(route());
+    setLink(address);
+    setStatus(await copy(address, "copied"));
   }
 
   return (
     <>
       {label ? (
-        <Button icon={Share2} onClick={() => copy(addressOf(route()))}>
+        <Button icon={Share2} onClick={open}>
           {label}
         </Button>
       ) : (
-        <IconButton label={t("share.title")} icon={Share2} onClick={() => copy(addressOf(route()))} />
+        <IconButton label={t("share.title")} icon={Share2} onClick={open} />
       )}
-      {address && (
-        <Sheet title={t("share.title")} onClose={() => setAddress(undefined)}>
-          <Stack>
+      {link && (
+        <Sheet title={t("share.title")} onClose={() => setLink(undefined)}>
+          <Stack gap={3}>
             <p>{lead ?? t("share.lead")}</p>
-            <InputField
-              label={t("share.link")}
-              hint={t(copied ? "share.copied" : "share.byHand")}
-              dir="ltr"
-              readOnly
-              value={address}
-              onFocus={(event) => event.target.select()}
-            />
-            <Row>
-              <Button variant="primary" icon={Copy} onClick={() => copy(address)}>
-                {t("share.copy")}
-              </Button>
-              {"share" in navigator && (
-                // The promise also rejects when the user just closes the system's sheet.
-                <Button
-                  icon={Send}
-                  mirrored
-                  onClick={() => navigator.share({ url: address }).catch(() => {})}
-                >
-                  {t("share.send")}
-                </Button>
-              )}
-            </Row>
+            <ShareActions message={{ link }} status={status} />
           </Stack>
         </Sheet>
       )}

@@ -1,152 +1,150 @@
-import { type Axis, axisAround } from "../../../../ui/chart/axis.ts";
-import { textWidth } from "../../../../ui/chart/labels.ts";
-import { levelLine, type Point } from "../../../../ui/chart/plot.ts";
-import { labeller } from "../../chart/labeller.tsx";
-import { box, type Colour, type Pen, penOn } from "./pen.ts";
+import { box, loadFont, type Pen, penOn } from "./pen.ts";
+import { drawChart } from "./picture-chart.ts";
+import type { Poster } from "./poster.ts";
 
-interface PriceLabel {
-  price: number;
-  label: string;
-}
+// About a phone's width, so that its text still reads in a chat's bubble.
+const WIDTH = 420;
+const SCALE = 3;
+const EDGE = 18;
+const SPAN = WIDTH - 2 * EDGE;
+const CHART_HEIGHT = 216;
 
-interface PosterLine {
-  points: readonly Point[];
-  label: string;
-}
+/** One band of the picture. It draws from `top` down, and returns where the next one starts. */
+type Band = (pen: Pen, poster: Poster, top: number) => number;
 
-/** All that the picture shows, already in words. */
-export interface Poster {
-  title: string;
-  subtitle: string;
-  axis: Axis;
-  tick(value: number): string;
-  heading: string;
-  atExpiry: PosterLine;
-  onDay?: PosterLine;
-  ghosts: PosterLine[];
-  today: PriceLabel;
-  strikes: PriceLabel[];
-  breakEvens: PriceLabel[];
-  figures: { name: string; value: string; colour: "ink" | "gain" | "loss" | "margin" }[];
-  legs: { name: string; terms: string }[];
-  footer: string;
-}
+/** So far from the edge where reading starts. */
+const inset = ({ rightToLeft }: Poster, distance: number): number =>
+  rightToLeft ? WIDTH - EDGE - distance : EDGE + distance;
 
-const WIDTH = 720;
-const EDGE = 28;
-const SCALE = 2;
-const PLOT = { left: 92, right: WIDTH - EDGE, top: 116, bottom: 376 };
-const FIGURES_TOP = 424;
-const LEGS_TOP = 506;
-const LEG_HEIGHT = 23;
+const heading: Band = (pen, poster, top) => {
+  const start = { align: "start", width: SPAN } as const;
+  pen.text(poster.title, inset(poster, 0), top + 33, { ...start, size: 23, bold: true });
+  pen.text(poster.subtitle, inset(poster, 0), top + 61, { ...start, size: 14, colour: "ink-soft" });
+  return top + 80;
+};
 
-function drawChart(pen: Pen, poster: Poster): void {
-  const { axis, atExpiry, onDay, ghosts, today } = poster;
-  const { left, right, top, bottom } = PLOT;
-  const results = axisAround(
-    [0, ...[atExpiry, onDay, ...ghosts].flatMap((line) => line?.points.map(([, value]) => value) ?? [])],
-    5,
-    0.12,
-  );
-  const x = (price: number): number => left + ((price - axis.min) / (axis.max - axis.min)) * (right - left);
-  const y = (result: number): number =>
-    bottom - ((result - results.min) / (results.max - results.min)) * (bottom - top);
-  const placed = ({ points }: PosterLine): Point[] => points.map(([price, result]) => [x(price), y(result)]);
-  const upright = ({ price }: PriceLabel): Point[] => [
-    [x(price), top],
-    [x(price), bottom],
-  ];
-  const zero = y(0);
+const resultNow: Band = (pen, poster, top) => {
+  if (!poster.result) return top;
+  const { name, value, colour, caveat } = poster.result;
+  const height = caveat ? 64 : 48;
+  pen.card([EDGE, top], [WIDTH - EDGE, top + height], "surface");
+  pen.text(name, inset(poster, 12), top + 25, { size: 14, align: "start", width: SPAN * 0.36 });
+  const end = { align: "end", width: SPAN * 0.56 } as const;
+  pen.text(value, inset(poster, SPAN - 12), top + 25, { ...end, size: 22, bold: true, colour });
+  if (caveat) pen.text(caveat, inset(poster, SPAN - 12), top + 49, { ...end, colour: "loss" });
+  return top + height + 8;
+};
 
-  pen.text(poster.heading, EDGE, top - 18, { size: 11, colour: "ink-soft", align: "left" });
-  for (const tick of results.ticks) {
-    pen.line(levelLine(y(tick), left, right), "line", 1);
-    pen.text(poster.tick(tick), left - 8, y(tick), { size: 11, colour: "ink-soft", align: "right" });
+const chart: Band = (pen, poster, top) => {
+  if (!poster.chart) return top;
+  drawChart(pen, poster.chart, { left: EDGE, right: WIDTH - EDGE, top, bottom: top + CHART_HEIGHT });
+  return top + CHART_HEIGHT + 10;
+};
+
+/** Two to a row. */
+const figures: Band = (pen, poster, top) => {
+  const cell = (SPAN - 8) / 2;
+  const text = { align: "start", width: cell - 22 } as const;
+  let level = top;
+  for (let first = 0; first < poster.figures.length; first += 2) {
+    const row = poster.figures.slice(first, first + 2);
+    const height = row.some(({ caveat }) => caveat) ? 74 : 56;
+    row.forEach(({ name, value, colour, caveat }, column) => {
+      const from = column * (cell + 8);
+      const at = inset(poster, from + 11);
+      pen.card([inset(poster, from), level], [inset(poster, from + cell), level + height], "surface");
+      pen.text(name, at, level + 17, { ...text, size: 12.5, colour: "ink-soft" });
+      pen.text(value, at, level + 39, { ...text, size: 18, bold: true, colour });
+      if (caveat) pen.text(caveat, at, level + 60, { ...text, colour: "loss" });
+    });
+    level += height + 8;
   }
-  for (const tick of axis.ticks)
-    pen.text(poster.tick(tick), x(tick), bottom + 18, { size: 11, colour: "ink-soft" });
-  pen.line(levelLine(zero, left, right), "line-strong", 1);
-  pen.line(upright(today), "ink-soft", 1, [2, 3]);
-  for (const strike of poster.strikes) pen.line(upright(strike), "accent", 0.5);
-  for (const ghost of ghosts) pen.line(placed(ghost), "ghost", 2.5);
-  for (const [colour, edge] of [
-    ["gain", top],
-    ["loss", bottom],
-  ] as const) {
-    pen.within(box(left, edge, right, zero), () => {
-      pen.fill([[left, zero], ...placed(atExpiry), [right, zero]], colour, 0.15);
-      pen.line(placed(atExpiry), colour, 2.75);
+  return level;
+};
+
+/** A table, whose columns are as wide as their texts. Its type shrinks only where they would touch. */
+const legs: Band = (pen, poster, top) => {
+  if (poster.legs.length === 0) return top;
+  const [badge, leastGap, headSize, bodySize] = [46, 9, 11, 13];
+  const widths = poster.columns.map((name, column) =>
+    Math.max(
+      pen.measure(name, { size: headSize }),
+      ...poster.legs.map(({ cells }) =>
+        pen.measure(cells[column] ?? "", { size: bodySize, bold: column === 0 }),
+      ),
+    ),
+  );
+  const needed = widths.reduce((sum, width) => sum + width);
+  const fit = Math.min((SPAN - badge - leastGap * widths.length) / needed, 1);
+  const gap = (SPAN - badge - leastGap - needed * fit) / (widths.length - 1);
+  function row(
+    cells: readonly string[],
+    y: number,
+    style: (column: number) => Parameters<Pen["text"]>[3],
+  ): void {
+    let from = badge + leastGap;
+    widths.forEach((width, column) => {
+      pen.text(cells[column] ?? "", inset(poster, from), y, { align: "start", ...style(column) });
+      from += width * fit + gap;
     });
   }
-  if (onDay) pen.line(placed(onDay), "accent", 1.75, [6, 4]);
 
-  const valueAt = (pixel: number): number =>
-    axis.min + ((pixel - left) / (right - left)) * (axis.max - axis.min);
-  const zeroLine = levelLine(0, axis.min, axis.max);
-  const label = labeller(
-    { ...PLOT, x, y, valueAt },
-    [zeroLine, ...[atExpiry, onDay ?? atExpiry, ...ghosts].map(({ points }) => points)],
-    (text, spot, colour) =>
-      void pen.text(text, spot.x, spot.y, { size: 11.5, bold: true, colour: colour as Colour, halo: true }),
-  );
-  pen.text(today.label, Math.min(Math.max(x(today.price), left + 110), right - 50), top - 18, {
-    size: 11.5,
-    bold: true,
+  const height = poster.legs.length > 8 ? 22 : 27;
+  row(poster.columns, top + 11, () => ({ size: headSize * fit, colour: "ink-soft" }));
+  poster.legs.forEach(({ side, sideName, cells }, index) => {
+    const y = top + 22 + (index + 0.5) * height;
+    // Filled against hollow, which tells buying from selling without colour.
+    const isLong = side === "long";
+    pen.card([inset(poster, 0), y - 9.5], [inset(poster, badge), y + 9.5], isLong ? "accent" : "ink", 6);
+    if (!isLong)
+      pen.card([inset(poster, 1.25), y - 8.25], [inset(poster, badge - 1.25), y + 8.25], "paper", 5);
+    pen.text(sideName, inset(poster, badge / 2), y + 0.5, {
+      bold: true,
+      colour: isLong ? "on-accent" : "ink",
+    });
+    row(cells, y + 0.5, (column) => ({ size: bodySize * fit, bold: column === 0 }));
   });
-  for (const { price, label: text } of poster.breakEvens.filter(
-    ({ price }) => price >= axis.min && price <= axis.max,
-  )) {
-    const aside = textWidth(text) / 2 + 4;
-    pen.dot(x(price), zero);
-    label.at(
-      text,
-      [-12, 12, -28, 28].flatMap((gap) => [aside, -aside].map((dx) => ({ x: x(price) + dx, y: zero + gap }))),
-    );
-  }
-  for (const strike of poster.strikes) {
-    label.at(
-      strike.label,
-      [9, 26].map((gap) => ({ x: x(strike.price), y: bottom - gap })),
-      "accent",
-    );
-  }
-  label.along(atExpiry.label, atExpiry.points, 1, "below");
-  if (onDay) label.along(onDay.label, onDay.points, 0.7, "above", "accent");
-  for (const ghost of ghosts) label.along(ghost.label, ghost.points, 0.1, "above", "ink-soft");
-}
+  return top + 26 + poster.legs.length * height;
+};
 
-/** The chart with its figures and legs, as a PNG that stands on its own in a chat or a slide. */
-export async function drawPoster(poster: Poster, rightToLeft: boolean): Promise<Blob | null> {
-  const height = LEGS_TOP + poster.legs.length * LEG_HEIGHT + 40;
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: WIDTH * SCALE,
-    height: height * SCALE,
+const notes: Band = (pen, poster, top) => {
+  const style = { size: 10.5, colour: "ink-soft", align: "start", width: SPAN } as const;
+  const lines = pen.wrap(poster.notes, style);
+  for (const [index, line] of lines.entries()) pen.text(line, inset(poster, 0), top + 11 + index * 16, style);
+  return top + lines.length * 16 + 12;
+};
+
+const site: Band = (pen, poster, top) => {
+  const { name, address } = poster.site;
+  const style = { size: 14, bold: true, colour: "accent", align: "start", width: SPAN * 0.55 } as const;
+  const taken = Math.min(pen.measure(name, style), style.width) + 16;
+  pen.fill(box(0, top, WIDTH, top + 38), "accent-soft");
+  pen.text(name, inset(poster, 0), top + 20, style);
+  pen.text(address, inset(poster, SPAN), top + 20, {
+    size: 13,
+    colour: "accent",
+    align: "end",
+    width: SPAN - taken,
   });
+  return top + 38;
+};
+
+const BANDS = [heading, resultNow, chart, figures, legs, notes, site];
+
+/** The position as a PNG that stands on its own in a chat or a slide, or `null` if the browser cannot draw it. */
+export async function drawPoster(poster: Poster): Promise<Blob | null> {
+  const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d");
   if (!context) return null;
+  await loadFont(JSON.stringify(poster));
+  const draw = (pen: Pen): number => BANDS.reduce((top, band) => band(pen, poster, top), 0);
+
+  // The first drawing only finds the height. Sizing a canvas clears it and resets its state.
+  const height = draw(penOn(context));
+  Object.assign(canvas, { width: WIDTH * SCALE, height: height * SCALE });
   context.scale(SCALE, SCALE);
-  const pen = await penOn(context);
-  const span = WIDTH - 2 * EDGE;
-  /** So far from the edge where reading starts. */
-  const inset = (distance: number): number => (rightToLeft ? WIDTH - EDGE - distance : EDGE + distance);
-
+  const pen = penOn(context);
   pen.fill(box(0, 0, WIDTH, height), "paper");
-  pen.text(poster.title, inset(0), 38, { size: 22, bold: true, align: "start", width: span });
-  pen.text(poster.subtitle, inset(0), 66, { colour: "ink-soft", align: "start", width: span });
-  drawChart(pen, poster);
-
-  pen.fill(box(EDGE, FIGURES_TOP, WIDTH - EDGE, FIGURES_TOP + 60), "surface");
-  const cell = span / poster.figures.length;
-  poster.figures.forEach(({ name, value, colour }, index) => {
-    const at = inset(index * cell + 12);
-    pen.text(name, at, FIGURES_TOP + 18, { size: 11, colour: "ink-soft", align: "start", width: cell - 20 });
-    pen.text(value, at, FIGURES_TOP + 41, { size: 14, bold: true, colour, align: "start", width: cell - 20 });
-  });
-  poster.legs.forEach(({ name, terms }, index) => {
-    const level = LEGS_TOP + index * LEG_HEIGHT;
-    pen.text(name, inset(0), level, { size: 13, bold: true, align: "start", width: span * 0.4 });
-    pen.text(terms, inset(span), level, { colour: "ink-soft", align: "end", width: span * 0.55 });
-  });
-  pen.text(poster.footer, WIDTH / 2, height - 22, { size: 10.5, colour: "ink-soft", width: span });
+  draw(pen);
   return new Promise((resolve) => canvas.toBlob(resolve, "image/png"));
 }

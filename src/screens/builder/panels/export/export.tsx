@@ -13,9 +13,9 @@ import { Notice } from "../../../../ui/layout/notice.tsx";
 import { useBuilder } from "../../builder.ts";
 import { LEVELS } from "../../chart/margin-lines.ts";
 import { PriceTable } from "../../chart/price-table.tsx";
+import { drawPoster } from "../../share/picture.ts";
+import { usePoster } from "../../share/use-poster.ts";
 import { useHeat } from "../time/use-heat.ts";
-import { drawPoster } from "./picture.ts";
-import { usePoster } from "./use-poster.ts";
 
 const CSV_ROWS = 50;
 const CSV_DATES = 61;
@@ -31,7 +31,7 @@ export function Export(): ReactNode {
   const [failed, setFailed] = useState(false);
 
   async function savePicture(): Promise<void> {
-    const picture = await drawPoster(poster(), format.language === "fa");
+    const picture = await drawPoster(poster());
     setFailed(!picture);
     if (picture) download("ekhtiar-chart.png", picture, picture.type);
   }
