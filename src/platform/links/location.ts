@@ -51,7 +51,8 @@ export function setParams(params: Record<string, string | null>, { replace = tru
 
 /** The last short link that was met, until it has been replaced. */
 let shortLink: string | undefined;
-let expansion: Promise<void> | undefined;
+/** Resolves to the error, if the code that reads short links could not be fetched. */
+let expansion: Promise<unknown> | undefined;
 
 /** Puts the packed form in a short link's place. A damaged link stays, and its screen says so. */
 async function expand(link: string): Promise<void> {
@@ -67,9 +68,11 @@ export function useParam(name: string): string | null {
   if (name !== DOCUMENT_PARAM) return value;
   if (value?.startsWith(SHORT_MARK) && value !== shortLink) {
     shortLink = value;
-    expansion = expand(value);
+    expansion = expand(value).catch((error: unknown) => error);
   }
-  if (expansion && value === shortLink) use(expansion);
+  // React replays a render that suspended, and fails if the replay skips this `use`.
+  const failure = expansion && use(expansion);
+  if (failure && value === shortLink) throw failure;
   return value;
 }
 

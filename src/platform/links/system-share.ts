@@ -1,5 +1,5 @@
 /** What is shared. */
-export interface Message {
+export interface ShareMessage {
   link: string;
   text?: string;
   picture?: File;
@@ -7,9 +7,9 @@ export interface Message {
 
 export const hasSystemShare = (): boolean => typeof navigator.share === "function";
 
-export const messageText = ({ text, link }: Message): string => (text ? `${text}\n${link}` : link);
+export const messageText = ({ text, link }: ShareMessage): string => (text ? `${text}\n${link}` : link);
 
-function shareData(message: Message): ShareData {
+function shareData(message: ShareMessage): ShareData {
   const { link, text, picture } = message;
   if (!text) return { url: link };
   // Some apps drop `url` when they are given a file, and others take `url` alone. So the link is in the text.
@@ -18,7 +18,7 @@ function shareData(message: Message): ShareData {
 }
 
 /** Opens the system's share sheet. It fails where there is none, and unless the user has just pressed something. */
-export async function shareThroughSystem(message: Message): Promise<"sent" | "cancelled" | "failed"> {
+export async function shareThroughSystem(message: ShareMessage): Promise<"sent" | "cancelled" | "failed"> {
   if (!hasSystemShare()) return "failed";
   try {
     await navigator.share(shareData(message));

@@ -4,8 +4,8 @@ import { useTranslation } from "react-i18next";
 import { shareAddress, telegramAddress } from "../../platform/links/share-address.ts";
 import {
   hasSystemShare,
-  type Message,
   messageText,
+  type ShareMessage,
   shareThroughSystem,
 } from "../../platform/links/system-share.ts";
 import { classNames } from "../class-names.ts";
@@ -29,7 +29,7 @@ async function copy(text: string, done: Status): Promise<Status> {
 }
 
 interface ShareActionsProps {
-  message: Message;
+  message: ShareMessage;
   /** What has been done already. */
   status?: Status;
   /** More buttons. */

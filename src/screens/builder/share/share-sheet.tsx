@@ -2,7 +2,7 @@ import { Download } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { download } from "../../../platform/download.ts";
-import type { Message } from "../../../platform/links/system-share.ts";
+import type { ShareMessage } from "../../../platform/links/system-share.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { ShareActions } from "../../../ui/controls/share-button.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
@@ -22,7 +22,7 @@ function Picture({ file }: { file: File }): ReactNode {
 }
 
 /** The picture, the text and the link, to take by hand. */
-export function ShareSheet({ message, onClose }: { message: Message; onClose(): void }): ReactNode {
+export function ShareSheet({ message, onClose }: { message: ShareMessage; onClose(): void }): ReactNode {
   const { t } = useTranslation(["share", "common"]);
   const { picture, text } = message;
   return (

@@ -3,7 +3,7 @@ import { useTranslation } from "react-i18next";
 import { writeStrategy } from "../../../formats/documents/strategy.ts";
 import { linkTo } from "../../../platform/links/links.ts";
 import { shareAddress } from "../../../platform/links/share-address.ts";
-import { type Message, shareThroughSystem } from "../../../platform/links/system-share.ts";
+import { type ShareMessage, shareThroughSystem } from "../../../platform/links/system-share.ts";
 import { useBuilder } from "../builder.ts";
 import { drawPoster } from "./picture.ts";
 import { ShareSheet } from "./share-sheet.tsx";
@@ -21,9 +21,9 @@ export function Sharing({ trySystem, onEnd }: SharingProps): ReactNode {
   const { strategy } = useBuilder();
   const { title, expiry, result, figures, prices } = useHeadline();
   const poster = usePoster();
-  const [shown, setShown] = useState<Message>();
+  const [shown, setShown] = useState<ShareMessage>();
 
-  const compose = useEffectEvent(async (): Promise<Message> => {
+  const compose = useEffectEvent(async (): Promise<ShareMessage> => {
     const said = [...(result ? [result] : []), ...figures].map(
       ({ name, value, caveat }) => `${name}: ${value}${caveat ? ` (${caveat})` : ""}`,
     );
@@ -33,7 +33,7 @@ export function Sharing({ trySystem, onEnd }: SharingProps): ReactNode {
     return { text, link, picture: blob ? new File([blob], "ekhtiar.png", { type: blob.type }) : undefined };
   });
 
-  const send = useEffectEvent(async (message: Message): Promise<void> => {
+  const send = useEffectEvent(async (message: ShareMessage): Promise<void> => {
     const outcome = trySystem ? await shareThroughSystem(message) : "failed";
     if (outcome === "failed") setShown(message);
     else onEnd(outcome === "cancelled");
