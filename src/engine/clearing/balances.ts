@@ -32,7 +32,7 @@ export function ledgerAfter(
   return ledger;
 }
 
-/** A party's latest requests in each series, once the first `count` steps are done. */
+/** A party's latest requests in each series, once the first `count` steps are done. One refused in full is gone. */
 export function requestsAfter(
   steps: readonly ClearingStep[],
   count: number,
@@ -41,7 +41,13 @@ export function requestsAfter(
 ): Map<string, RequestLine[]> {
   const requests = new Map<string, RequestLine[]>();
   for (const step of steps.slice(0, count)) {
-    if (step.kind !== "requests" || step.series === undefined) continue;
+    if (step.series === undefined) continue;
+    if (step.kind === "refusal" && step.reason !== "goes-to-delivery") {
+      const refused = new Set(step.lines.flatMap(({ account, kept }) => (kept === 0 ? account : [])));
+      const left = requests.get(step.series)?.filter(({ account }) => !refused.has(account));
+      if (left) requests.set(step.series, left);
+    }
+    if (step.kind !== "requests") continue;
     const own = step.lines.filter(({ account }) => partyOf(account) === party);
     if (own.length > 0) requests.set(step.series, own);
   }

@@ -1,6 +1,17 @@
 export { proRata, quota } from "./allocation/pro-rata.ts";
+export { proRataTie } from "./allocation/tie.ts";
 export { trailOf } from "./allocation/trail.ts";
 export { contractsOn, isCharge, ledgerAfter, requestsAfter } from "./balances.ts";
+export {
+  blockedAfter,
+  blockedAt,
+  MARGIN_KINDS,
+  type MarginHistory,
+  type MarginInputs,
+  type MarginKind,
+  marginHistories,
+  scenarioMarginInputs,
+} from "./blocked-margin.ts";
 export { type CalendarDay, haltedClosingOf, settlementSpan, withHolidays } from "./calendar.ts";
 export { compareAllocations } from "./comparison.ts";
 export {
@@ -53,6 +64,7 @@ export {
   type Settlement,
 } from "./scenario.ts";
 export { openBooks } from "./series-book.ts";
+export { type SeriesStatus, seriesStatusAfter } from "./series-status.ts";
 export { type AccountResult, type SettledExpiry, settle } from "./settle.ts";
 export { explainFuturesMargin, settlementAmounts } from "./settlement-amounts.ts";
 export { expiryStatement, explainTransfer } from "./statement.ts";
@@ -60,6 +72,7 @@ export {
   type AccountCount,
   type AllocationEvent,
   accountOf,
+  assignmentIndex,
   type ClearingReason,
   type ClearingStep,
   type ClearingStepOf,

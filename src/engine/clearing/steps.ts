@@ -149,3 +149,8 @@ export function accountOf(transfer: ClearingTransfer): string {
 export function signedAmount(transfer: ClearingTransfer): Decimal {
   return changeFor(accountOf(transfer), transfer);
 }
+
+/** The first step that chooses among writers, or −1 if there is never a choice. */
+export function assignmentIndex(steps: readonly ClearingStep[]): number {
+  return steps.findIndex((step) => step.kind === "allocation" && step.side === "short");
+}
