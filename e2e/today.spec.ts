@@ -122,7 +122,7 @@ test("a buyer who has not asked is told what lapses, by when, and the other way 
     }),
   );
   await expect(page.getByText(/تعطیلات قمری ۱۴۰۷ در تقویم برنامه نیست/)).toBeVisible();
-  await page.getByRole("tab", { name: "آمادگی" }).click();
+  await page.getByRole("tab", { name: "برای سررسید چه لازم دارم؟" }).click();
   await expect(page.getByRole("alert")).toContainText(/۲۰۰٬۰۰۰٬۰۰۰.*۲۰ اردیبهشت ۱۴۰۷.*بفروشید/);
   await expectAccessible(page);
 });

@@ -18,9 +18,9 @@ import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./expiry.module.css";
 import { type ExpiryRun, ExpiryView, useExpiryText } from "./expiry-view.tsx";
 import { Gallery } from "./gallery/gallery.tsx";
-import { NOTICE_OF_1403, scenarioIdOf, scenariosIn } from "./gallery/scenarios.ts";
+import { keyStepOf, NOTICE_OF_1403, scenarioIdOf, scenariosIn } from "./gallery/scenarios.ts";
 import { todayScenarios } from "./gallery/today-scenarios.ts";
-import { isLarge } from "./settled-run.ts";
+import { type ChangeOptions, isLarge } from "./settled-run.ts";
 import { STEP_PARAM, useLinkedStep } from "./use-linked-step.ts";
 
 const SLOT: Slot<ExpiryRun> = {
@@ -41,7 +41,7 @@ export function ExpiryScreen(): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const persisted = usePersistedDocument(SLOT);
-  const { step, onStep, flush } = useLinkedStep();
+
   const readOnly = useReadOnly();
   const [browsing, setBrowsing] = useState(false);
   const [viewKey, setViewKey] = useState(0);
@@ -52,11 +52,15 @@ export function ExpiryScreen(): ReactNode {
   const document = large && isUnsaved ? large.expiry : persisted.document;
   const id = useMemo(() => ("series" in document ? scenarioIdOf(document) : undefined), [document]);
   const [scenarios] = useState(todayScenarios);
-  const nextScenario = id && scenarios[scenarios.findIndex((one) => one.id === id) + 1];
+  const place = scenarios.findIndex((one) => one.id === id);
+  const nextScenario = id && scenarios[place + 1];
+  const builtIn = scenarios[place];
+  const keyStep = useMemo(() => builtIn && keyStepOf(builtIn), [builtIn]);
+  const { step, onStep, flush } = useLinkedStep(keyStep ?? 0);
 
-  function change(next: ExpiryRun): void {
+  function change(next: ExpiryRun, options?: ChangeOptions): void {
     if ("series" in next && isLarge(next)) setLarge({ expiry: next, over: persisted.document });
-    else persisted.setDocument(next);
+    else persisted.setDocument(next, { milestone: options?.milestone || isUnsaved });
   }
 
   function pick(expiry: ExpiryScenario): void {
@@ -112,6 +116,7 @@ export function ExpiryScreen(): ReactNode {
         document={document}
         onChange={readOnly ? undefined : change}
         step={step}
+        keyStep={keyStep}
         onStep={onStep}
         isMainView
         nextActions={

@@ -33,6 +33,10 @@ export interface ScenarioNames {
   /** The first few entries, and how many more there are. */
   some<T>(entries: readonly T[], write: (entry: T) => string): string;
   quantity(what: Asset | "goods", amount: Numeric): string;
+  /** What a price of the underlying is for, where that is not a share: «برای هر گرم». */
+  priceUnit?: string;
+  /** A price of the underlying, with its `priceUnit`. */
+  price(rials: Numeric): string;
 }
 
 export function namesOf(
@@ -49,7 +53,11 @@ export function namesOf(
   );
   const terms = new Map(series.map((one) => [one.id, subjectName(one, format, common)]));
   const repeated = new Set(terms.values()).size < terms.size;
+  const isSaffron = rules.suggested.goods === "saffron";
+  const priceUnit = isSaffron ? t("perGram") : undefined;
   return {
+    priceUnit,
+    price: (rials) => [format.money(rials), ...(priceUnit ? [priceUnit] : [])].join(" "),
     party(id) {
       const role = NAMED_ACCOUNTS.find((name) => name === id);
       return given.get(id) || (role ? t(`cast.${role}`) : (extras.get(id) ?? id));
@@ -66,7 +74,7 @@ export function namesOf(
     },
     quantity(what, amount) {
       if (what === "cash") return format.money(amount);
-      const saffron = what === "goods" && rules.suggested.goods === "saffron";
+      const saffron = what === "goods" && isSaffron;
       return t(`quantity.${saffron ? "saffron" : what}`, { count: Number(amount) });
     },
   };

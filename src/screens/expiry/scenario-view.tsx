@@ -1,9 +1,11 @@
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
 import {
+  assignmentIndex,
   type DecisionChoice,
   type ExpiryScenario,
   playRole,
   type RolePlay,
+  scenarioMarginInputs,
   settle,
   withHolidays,
 } from "../../engine/clearing/index.ts";
@@ -16,14 +18,14 @@ import { usePlayback } from "./playback/use-playback.ts";
 import { Comparison } from "./reports/comparison.tsx";
 import { Reports, type ReportTab } from "./reports/reports.tsx";
 import { AlternativeOutcomes, DecisionPrompt, type PlayedRole, RolePicker } from "./reports/role-play.tsx";
-import { EXPIRY_PARTS, type PlaybackOptions } from "./settled-run.ts";
+import { type ChangeOptions, EXPIRY_PARTS, type PlaybackOptions } from "./settled-run.ts";
 
 const TABS: readonly ReportTab[] = ["ledger", "statement", "readiness", "comparison", "role", "editor"];
 
 interface ScenarioViewProps extends PlaybackOptions {
   scenario: ExpiryScenario;
-  onChange?(scenario: ExpiryScenario): void;
-  /** Shown under the last step. */
+  onChange?(scenario: ExpiryScenario, options?: ChangeOptions): void;
+  /** Shown under the last step and the key step. */
   nextActions?: ReactNode;
 }
 
@@ -42,7 +44,10 @@ export function ScenarioView({
     const { expiry, result, pending }: RolePlay = role
       ? playRole(dated, role.account, role.answers)
       : { expiry: dated, result: settle(dated) };
-    return { settled: { expiry, steps: result.steps, days: result.days }, pending };
+    return {
+      settled: { expiry, steps: result.steps, days: result.days, marginInputs: scenarioMarginInputs(expiry) },
+      pending,
+    };
   }, [scenario, role]);
   const playback = usePlayback(settled, options, pending?.step);
   const { player, names } = playback;
@@ -50,6 +55,11 @@ export function ScenarioView({
   const [filter, setFilter] = useState("");
   const party = scenario.accounts.some(({ id }) => id === filter) ? filter : "";
   const playbackView = useRef<HTMLElement>(null);
+
+  const onOpen = useEffectEvent(() => {
+    if (player.index === options.keyStep) player.goTo(player.index, "act");
+  });
+  useLayoutEffect(() => onOpen(), []);
 
   function focusStage(): void {
     playbackView.current?.scrollIntoView({ block: "nearest" });
@@ -73,7 +83,7 @@ export function ScenarioView({
 
   function watch(change: Partial<ExpiryScenario>): void {
     const next = { ...scenario, ...change };
-    const index = settle(next).steps.findIndex((step) => step.kind === "allocation" && step.side === "short");
+    const index = assignmentIndex(settle(next).steps);
     onChange?.(next);
     player.goTo(index < 0 ? player.index : index, "act");
     focusStage();
@@ -104,12 +114,10 @@ export function ScenarioView({
                 onAnswer={answer}
               />
             )}
-            {player.ended &&
-              (role ? (
-                <AlternativeOutcomes {...shared} role={role} onRetry={() => pickRole(role.account)} />
-              ) : (
-                nextActions
-              ))}
+            {player.ended && role && (
+              <AlternativeOutcomes {...shared} role={role} onRetry={() => pickRole(role.account)} />
+            )}
+            {!role && (player.ended || player.index === options.keyStep) && nextActions}
           </PlaybackView>
         )
       }

@@ -1,10 +1,11 @@
-import type { CalendarDay, ClearingStep, ExpiryScenario } from "../../engine/clearing/index.ts";
+import type { CalendarDay, ClearingStep, ExpiryScenario, MarginInputs } from "../../engine/clearing/index.ts";
 
 /** A settled scenario, as the stage and the reports read it. */
 export interface SettledRun {
   expiry: ExpiryScenario;
   steps: ClearingStep[];
   days: CalendarDay[];
+  marginInputs: MarginInputs;
 }
 
 export const EXPIRY_PARTS = [
@@ -27,6 +28,8 @@ export interface PlaybackOptions {
   parts?: readonly ExpiryPart[];
   /** The step to open at, from 0. */
   step?: number;
+  /** The step that the scenario is about. A view that opens there animates it, and offers what comes next. */
+  keyStep?: number;
   onStep?(index: number, count: number): void;
   /** The view is the page's main content, so it may take the arrow keys and scroll the page. */
   isMainView?: boolean;
@@ -37,4 +40,9 @@ const MAX_LINKED_ENTRIES = 5000;
 /** Whether the scenario is too large for a link, localStorage or a text area. */
 export function isLarge({ series, accounts, trades, requests }: ExpiryScenario): boolean {
   return series.length + accounts.length + trades.length + requests.length > MAX_LINKED_ENTRIES;
+}
+
+export interface ChangeOptions {
+  /** The change replaces the scenario or drops much of it, so the user needs a way back. */
+  milestone?: boolean;
 }

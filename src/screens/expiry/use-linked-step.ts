@@ -4,8 +4,8 @@ import { throttle } from "../../platform/persistence/throttle.ts";
 
 export const STEP_PARAM = "step";
 
-/** Syncs the step with the link. The link counts from 1, as the screen does; `step` counts from 0. */
-export function useLinkedStep(): { step: number; onStep(index: number): void; flush(): void } {
+/** Syncs the step with the link, which counts from 1 and may name none: `step` counts from 0, and is then `opening`. */
+export function useLinkedStep(opening: number): { step: number; onStep(index: number): void; flush(): void } {
   const number = Number(useParam(STEP_PARAM));
   const [{ writes, path }] = useState(() => ({ writes: throttle(), path: currentPath() }));
   useEffect(() => {
@@ -13,10 +13,10 @@ export function useLinkedStep(): { step: number; onStep(index: number): void; fl
     return () => removeEventListener("pagehide", writes.flush);
   }, [writes]);
   return {
-    step: Number.isInteger(number) && number > 0 ? number - 1 : 0,
+    step: Number.isInteger(number) && number > 0 ? number - 1 : opening,
     flush: writes.flush,
     onStep(index) {
-      const text = index === 0 ? null : String(index + 1);
+      const text = index === 0 && opening === 0 ? null : String(index + 1);
       writes.run(() => {
         if (currentPath() === path && currentParam(STEP_PARAM) !== text) setParams({ [STEP_PARAM]: text });
       });

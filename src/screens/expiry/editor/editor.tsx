@@ -17,7 +17,7 @@ export function Editor({ draft }: { draft: ScenarioDraft }): ReactNode {
   return (
     <Stack>
       {draft.error && <ScenarioError error={draft.error} />}
-      <PriceFields draft={draft} />
+      <PriceFields {...lists} />
       <div>
         <RequestList {...lists} />
         <PartyList {...lists} />

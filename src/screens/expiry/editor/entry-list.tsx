@@ -47,6 +47,8 @@ export function EntryList<List extends ExpiryList>({
   const kind: ExpiryList = list;
   const entries: ListEntry<List>[] = expiry[list];
   const grown = addEntry(expiry, list);
+  // A series or a party takes its trades and requests with it.
+  const takesOthers = list === "series" || list === "accounts";
 
   function add(next: ExpiryScenario): void {
     if (entries.length <= shown) setShown(Math.max(shown, entries.length + 1));
@@ -67,7 +69,7 @@ export function EntryList<List extends ExpiryList>({
                 <IconButton
                   label={t("editor.remove", { name })}
                   icon={Trash2}
-                  onClick={() => edit(removeEntry(expiry, list, index))}
+                  onClick={() => edit(removeEntry(expiry, list, index), { milestone: takesOthers })}
                 />
               </div>
               <FieldGrid gap={2}>

@@ -34,16 +34,16 @@ export function JsonEditor({ draft: { expiry, edit } }: { draft: ScenarioDraft }
   const [fileError, setFileError] = useState<InputError>();
   const error = fileError ?? typed?.error;
 
-  function applyText(text: string): void {
+  function applyText(text: string, pasted: boolean): void {
     const checked = attempt(() => readExpiry(parseJson(text)));
     setFileError(undefined);
     setTyped({ text, error: checked.error });
-    if (checked.value) edit(checked.value);
+    if (checked.value) edit(checked.value, { milestone: pasted });
   }
 
   async function open([file]: File[]): Promise<void> {
     try {
-      edit(await readExpiryFile(file as File));
+      edit(await readExpiryFile(file as File), { milestone: true });
       setTyped(undefined);
       setFileError(undefined);
     } catch (cause) {
@@ -74,7 +74,9 @@ export function JsonEditor({ draft: { expiry, edit } }: { draft: ScenarioDraft }
           spellCheck={false}
           rows={14}
           value={typed?.text ?? toJsonText(expiry)}
-          onChange={(event) => applyText(event.target.value)}
+          onChange={(event) =>
+            applyText(event.target.value, (event.nativeEvent as InputEvent).inputType === "insertFromPaste")
+          }
           onBlur={() => typed?.error || setTyped(undefined)}
         />
       )}

@@ -15,9 +15,10 @@ import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { FieldGrid } from "../../../ui/layout/layout.tsx";
 import type { ScenarioDraft } from "./draft.ts";
 import styles from "./editor.module.css";
+import type { ListProps } from "./series-and-parties.tsx";
 
 /** Price and fee fields, which change most often and so are always visible. */
-export function PriceFields({ draft: { expiry, edit } }: { draft: ScenarioDraft }): ReactNode {
+export function PriceFields({ draft: { expiry, edit }, names }: ListProps): ReactNode {
   const { t } = useTranslation("expiry");
   const { underlying } = expiry;
   const change = (part: Partial<ExpiryScenario["underlying"]>): void =>
@@ -27,6 +28,7 @@ export function PriceFields({ draft: { expiry, edit } }: { draft: ScenarioDraft 
     <FieldGrid gap={2}>
       <AmountField
         label={t("panel.finalPrice")}
+        hint={names.priceUnit}
         value={underlying.price}
         onChange={(price) => change({ price })}
       />
@@ -104,7 +106,7 @@ export function RuleFields({ draft: { expiry, edit, errorAt } }: { draft: Scenar
       <RulebookSelect
         rulebooks={simulatedRulebooks()}
         value={rules.id}
-        onChange={(id) => edit(changeRulebook(expiry, rulebookById(id)))}
+        onChange={(id) => edit(changeRulebook(expiry, rulebookById(id)), { milestone: true })}
       />
       <Select
         label={t("editor.allocation")}

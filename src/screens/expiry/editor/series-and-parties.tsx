@@ -14,7 +14,7 @@ export interface ListProps {
   names: ScenarioNames;
 }
 
-export function SeriesList({ draft }: ListProps): ReactNode {
+export function SeriesList({ draft, names }: ListProps): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const types = (["call", "put"] as const).map((value) => ({ value, label: common(`instrument.${value}`) }));
@@ -34,6 +34,7 @@ export function SeriesList({ draft }: ListProps): ReactNode {
           />
           <AmountField
             label={t("editor.series.strike")}
+            hint={names.priceUnit}
             value={series.strike}
             onChange={(strike) => change({ strike })}
           />

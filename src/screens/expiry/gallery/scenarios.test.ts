@@ -5,7 +5,7 @@ import { readExpiry, writeExpiry } from "../../../formats/documents/expiry.ts";
 import { packDocument, unpackDocument } from "../../../formats/documents/link.ts";
 import cases from "../../../testing/cases/expiries.json";
 import { SCENARIOS } from "../testing/gallery.ts";
-import { scenarioIdOf, scenariosIn } from "./scenarios.ts";
+import { keyStepOf, scenarioIdOf, scenariosIn } from "./scenarios.ts";
 
 const resultOf = (id) => settle(SCENARIOS.find((one) => one.id === id).expiry);
 const expected = (name) => cases.find((one) => one.name === name).expect;
@@ -50,4 +50,18 @@ test("a scenario keeps its title whichever month it was picked in, but not under
   const [first, ...others] = scenariosIn({ rulebook: "tse-1405", date: "1405/10/23" });
   expect([first, ...others].map(({ expiry }) => scenarioIdOf(expiry))).toEqual(SCENARIOS.map(({ id }) => id));
   expect(scenarioIdOf(changeRulebook(first.expiry, tse1395))).toBeUndefined();
+});
+
+test("the scenarios about allocation open at their method, and no other skips a step", () => {
+  const opened = SCENARIOS.filter((one) => keyStepOf(one) !== undefined).map((one) => [
+    one.id,
+    settle(one.expiry).steps[keyStepOf(one)].method,
+  ]);
+  expect(Object.fromEntries(opened)).toEqual({
+    "pro-rata": "pro-rata",
+    time: "time",
+    random: "random",
+    tracking: "tracking",
+    crowd: "pro-rata",
+  });
 });

@@ -1,4 +1,10 @@
-import type { ExerciseRequest, ExpiryScenario, MatchedTrade } from "../../../engine/clearing/index.ts";
+import {
+  assignmentIndex,
+  type ExerciseRequest,
+  type ExpiryScenario,
+  type MatchedTrade,
+  settle,
+} from "../../../engine/clearing/index.ts";
 import type { Allocation } from "../../../engine/rules/index.ts";
 import { type ExpiryInput, readExpiry, writeExpiry } from "../../../formats/documents/expiry.ts";
 import { crowdAccountId } from "../names.ts";
@@ -256,4 +262,9 @@ export function scenarioIdOf(expiry: ExpiryScenario): ScenarioId | undefined {
     (one) =>
       one.expiry.trades.length === trades.length && JSON.stringify(writeExpiry(one.expiry)) === written,
   )?.id;
+}
+
+/** The step at which a scenario opens, if not the first: one about allocation goes straight to its method. */
+export function keyStepOf({ category, expiry }: BuiltInScenario): number | undefined {
+  return category === "allocation" ? assignmentIndex(settle(expiry).steps) : undefined;
 }

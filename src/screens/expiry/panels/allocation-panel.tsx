@@ -23,7 +23,7 @@ export function AllocationPanel({ expiry, step, progress, names }: StepPanelProp
   return (
     <figure className={styles.figure} data-method={method}>
       <figcaption>{idea}</figcaption>
-      {method === "pro-rata" && <ProRataBar {...figure} />}
+      {method === "pro-rata" && <ProRataBar {...figure} trades={trades} />}
       {method === "time" && <TimeQueue {...figure} />}
       {method === "random" && <RandomDraw {...figure} />}
       {method === "tracking" && <TrackingPaths {...figure} trades={trades} />}

@@ -1,4 +1,5 @@
 import type { MotionValue } from "motion/react";
+import type { CSSProperties } from "react";
 import type { AllocationEvent, ClearingStepOf, ExpiryScenario } from "../../../engine/clearing/index.ts";
 import type { ScenarioNames } from "../names.ts";
 
@@ -16,4 +17,9 @@ export interface StepPanelProps<Kind extends "price" | "allocation"> {
   step: ClearingStepOf<Kind>;
   progress: MotionValue<number>;
   names: ScenarioNames;
+}
+
+/** Hides a part that has yet to appear, and keeps its room. */
+export function shownIf(shown: boolean): CSSProperties | undefined {
+  return shown ? undefined : { visibility: "hidden" };
 }

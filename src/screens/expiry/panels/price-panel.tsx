@@ -61,6 +61,7 @@ export function PricePanel({ expiry, step, progress, names }: StepPanelProps<"pr
           </>
         )}
         {t(`panel.${title}`)}
+        {names.priceUnit && ` (${names.priceUnit})`}
       </figcaption>
       <div className={styles.ruler} dir="ltr">
         {rows.map(({ id, type, strike, moneyness }) => (

@@ -1,18 +1,25 @@
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import { quota } from "../../../engine/clearing/index.ts";
+import { type MatchedTrade, proRataTie, quota } from "../../../engine/clearing/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
 import { MAX_ROWS, MeterRow } from "./meter-row.tsx";
-import type { AllocationFigureProps } from "./panel-props.ts";
+import { type AllocationFigureProps, shownIf } from "./panel-props.ts";
 import styles from "./panels.module.css";
 
 /** The share of the bar that has room for a name, and for a figure. */
 const NAMED_FROM = 0.22;
 const NUMBERED_FROM = 0.08;
+/** A tie is explained once the whole parts are given out, and before the leftovers are. */
+const TIE_FROM = 0.55;
 
 /** Pro-rata allocation: each party gets the whole part of its quota, and the largest remainders get the rest. */
-export function ProRataBar({ step, now, names }: AllocationFigureProps): ReactNode {
+export function ProRataBar({
+  step,
+  now,
+  names,
+  trades,
+}: AllocationFigureProps & { trades: readonly MatchedTrade[] }): ReactNode {
   const { t } = useTranslation("expiry");
   const format = useFormat();
   const rows = useMemo(
@@ -36,6 +43,21 @@ export function ProRataBar({ step, now, names }: AllocationFigureProps): ReactNo
       }),
     [step, names, format, t],
   );
+  const tieText = useMemo(() => {
+    const tie = proRataTie(step, trades);
+    if (!tie) return undefined;
+    const { remainder, earlier, later } = tie;
+    const party = ({ account }: { account: string }): string => format.name(names.party(account));
+    const withTrade = (tied: (typeof earlier)[number]): string =>
+      t("panel.tie.party", { name: party(tied), number: tied.firstTrade + 1 });
+    return t("panel.tie.text", {
+      count: earlier.length,
+      remainder,
+      tied: names.some([...earlier, ...later], party),
+      earlier: names.some(earlier, withTrade),
+      later: names.some(later, withTrade),
+    });
+  }, [step, trades, names, format, t]);
   const roundedUp = rows.filter(({ count, whole }) => count > whole).sort((a, b) => b.part - a.part);
   const scale = Math.max(...rows.map(({ weight }) => weight));
   const hidden = step.pool - rows.reduce((sum, { weight }) => sum + weight, 0);
@@ -58,7 +80,7 @@ export function ProRataBar({ step, now, names }: AllocationFigureProps): ReactNo
       <div className={styles.shares} style={{ gap: `${cut * 0.35}em` }} aria-hidden>
         {rows.map(({ account, weight, words }) => (
           <span key={account} style={{ flexGrow: weight / step.pool, borderRadius: `${cut * 0.4}em` }}>
-            <span style={{ opacity: cut }}>{words.share}</span>
+            <span style={shownIf(cut > 0.5)}>{words.share}</span>
           </span>
         ))}
         {hidden > 0 && <span style={{ flexGrow: hidden / step.pool, borderRadius: `${cut * 0.4}em` }} />}
@@ -78,13 +100,13 @@ export function ProRataBar({ step, now, names }: AllocationFigureProps): ReactNo
               pending={Math.max(0, exact - whole - extra) * (1 - cleared)}
               current={remainderProgress(row) > 0 && remainderProgress(row) < 1}
               note={
-                <span style={{ opacity: fillProgress }}>
+                <span style={shownIf(fillProgress > 0)}>
                   {words.quota}
                   {count > whole && (
                     <span
                       className={styles.spare}
                       style={{
-                        opacity: remainderProgress(row),
+                        ...shownIf(remainderProgress(row) > 0),
                         transform: `translateY(${(remainderProgress(row) - 1) * 3}em)`,
                       }}
                     >
@@ -98,6 +120,11 @@ export function ProRataBar({ step, now, names }: AllocationFigureProps): ReactNo
           );
         })}
       </ul>
+      {tieText && (
+        <p data-tie className={styles.tie} style={shownIf(now >= TIE_FROM)}>
+          {tieText}
+        </p>
+      )}
     </>
   );
 }

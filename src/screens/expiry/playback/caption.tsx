@@ -1,5 +1,5 @@
 import { BookOpenText } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { Calculation, Provenance } from "../../../engine/core/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
@@ -8,22 +8,33 @@ import { ProvenanceTag } from "../../../ui/explanation/provenance-tag.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
-import type { Description } from "./describe.ts";
+import type { Description, RuleNote } from "./describe.ts";
+
 import styles from "./playback-view.module.css";
 
 const MAX_TERMS = 12;
 
 interface CaptionProps extends Description {
-  /** The step's position, such as «گام ۳ از ۹», for screen readers. */
+  /** The step's position, such as «مرحلهٔ ۳ از ۹», for screen readers. */
   place: string;
   provenance: Provenance;
+  notes: readonly RuleNote[];
   terms: readonly Calculation[];
   /** Called when the user opens the rule, so that playback can pause. */
   onAsk(): void;
 }
 
 /** The step's description as a live region, with a button that opens its rule and calculations. */
-export function Caption({ title, text, rule, place, provenance, terms, onAsk }: CaptionProps): ReactNode {
+export function Caption({
+  title,
+  text,
+  rule,
+  place,
+  provenance,
+  notes,
+  terms,
+  onAsk,
+}: CaptionProps): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const [asked, setAsked] = useState(false);
@@ -49,10 +60,15 @@ export function Caption({ title, text, rule, place, provenance, terms, onAsk }: 
       {asked && (
         <Sheet title={title} onClose={() => setAsked(false)}>
           <Stack gap={2}>
-            <p>
-              <GlossaryText>{rule}</GlossaryText>
-            </p>
-            <ProvenanceTag provenance={provenance} />
+            {[{ text: rule, provenance }, ...notes].map((note) => (
+              <Fragment key={note.text}>
+                <p>
+                  <GlossaryText>{note.text}</GlossaryText>
+                </p>
+                <ProvenanceTag provenance={note.provenance} />
+              </Fragment>
+            ))}
+
             {terms.slice(0, MAX_TERMS).map((term, index) => (
               <Explanation key={index} term={term} folded={index > 0} />
             ))}

@@ -51,3 +51,23 @@ it("tells a default with its real figures", async () => {
   );
   expect(told.at(-1)).toMatch(/^Of 5 contracts open, 3 delivered and 2 defaulted\./);
 });
+
+it("gives saffron's prices per gram, and a share's as they are", async () => {
+  const narrate = await descriptionContextIn("fa");
+  const told = (name, matches) => {
+    const context = narrate(scenarioNamed(name));
+    return describeStep(settle(context.expiry).steps.find(matches), context).text.replace(/\u00a0/g, " ");
+  };
+  expect(told("saffron-1", ({ kind }) => kind === "price")).toContain("۴۱۰٬۰۰۰ ریال برای هر گرم");
+  expect(told("saffron-1", ({ payment }) => payment === "futures")).toContain("۳۵۰٬۰۰۰ ریال برای هر گرم");
+  expect(told("default", ({ kind }) => kind === "price")).toContain("۵۶۰ ریال است");
+});
+
+it("never sets two numbers side by side in Persian", async () => {
+  const narrate = await descriptionContextIn("fa");
+  const texts = markets.flatMap((expiry) => {
+    const context = narrate(expiry);
+    return settle(expiry).steps.map((step) => describeStep(step, context).text);
+  });
+  expect(texts.filter((text) => /[۰-۹][،:]?\s+[۰-۹]/.test(text))).toEqual([]);
+});

@@ -7,7 +7,7 @@ import {
   haltedClosingOf,
   isCharge,
 } from "../../../engine/clearing/index.ts";
-import { dec } from "../../../engine/core/index.ts";
+import { dec, type Numeric, type Provenance } from "../../../engine/core/index.ts";
 import type { Format } from "../../../ui/i18n/format.ts";
 import type { Text } from "../../../ui/i18n/use-text.ts";
 import type { ScenarioNames } from "../names.ts";
@@ -21,6 +21,12 @@ export interface Description {
   rule: string;
 }
 
+/** A further rule of a step, with its own badge. */
+export interface RuleNote {
+  text: string;
+  provenance: Provenance;
+}
+
 export interface DescriptionContext {
   expiry: ExpiryScenario;
   names: ScenarioNames;
@@ -32,12 +38,14 @@ export interface DescriptionContext {
 /** A step's translation key and interpolation values. */
 type StepMessage = [key: string, values?: Record<string, unknown>];
 
+const MAX_COVERS = 2;
+
 function messageOf(step: ClearingStep, { expiry, names, format, text }: DescriptionContext): StepMessage {
   const { rules } = expiry;
   const market = rules.underlying.asset;
   const intoFutures = rules.expiry.procedure.value === "into-futures";
   const party = (id: string): string => format.name(names.party(id));
-  const counted = (lines: readonly AccountCount[], key = "part.count"): string =>
+  const counted = (lines: readonly AccountCount[], key: string): string =>
     names.some(lines, ({ account, count }) => text(key, { name: party(account), count }));
   const ends = (giving: boolean): string => {
     const transfers = step.transfers.filter(
@@ -76,7 +84,7 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
       const list = names.some(inTheMoney, ({ series }) => names.series(series));
       const verdict = text(inTheMoney.length === 0 ? "part.nonePays" : "part.pays", { list });
       const day = expiry.underlying.halted ? "halted" : step.day === 0 ? market : "cash";
-      return [`price.${day}`, { price: step.price, verdict }];
+      return [`price.${day}`, { price: names.price(step.price), verdict }];
     }
     case "requests": {
       const list = names.some(step.lines, ({ account, side, settlement, count }) => {
@@ -91,17 +99,25 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
     }
     case "refusal": {
       const kept = names.some(step.lines, (line) =>
-        text("part.count", { name: party(line.account), count: line.kept }),
+        text("part.kept", { name: party(line.account), count: line.kept }),
       );
-      return [`refusal.${step.reason}`, { list: counted(step.lines), kept, figure }];
+      return [`refusal.${step.reason}`, { list: counted(step.lines, "part.requestOf"), kept, figure }];
     }
     case "cover": {
-      const list = names.some(step.lines, (line) => {
-        const ways = (["near", "far", "cash"] as const).filter((way) => line[way] > 0);
-        const how = format.list(ways.map((way) => text(`part.cover.${way}`, { count: line[way] })));
-        return text("part.covered", { name: party(line.account), how });
-      });
-      return [`cover.${step.side}`, { list, figure }];
+      const sentences = step.lines.slice(0, MAX_COVERS).flatMap((line) =>
+        (["near", "far", "cash"] as const)
+          .filter((way) => line[way] > 0)
+          .map((way) =>
+            text(`part.cover.${way}`, {
+              name: party(line.account),
+              count: line[way],
+              deposit: line.deposit,
+            }),
+          ),
+      );
+      const others = step.lines.length - MAX_COVERS;
+      if (others > 0) sentences.push(text("part.cover.others", { count: others }));
+      return [`cover.${step.side}`, { sentences: sentences.join(" "), figure }];
     }
     case "allocation":
       return [
@@ -120,7 +136,7 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
       return [`match.${round}`, { ...sides, contracts: contracts(step.contracts) }];
     }
     case "default":
-      return [`default.${market}`, { list: counted(step.lines) }];
+      return [`default.${market}`, { list: counted(step.lines, "part.obligationOf") }];
     case "lapse":
       return [
         `lapse.${step.moneyness === "in" ? "in" : "out"}`,
@@ -133,7 +149,7 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
           ...sides,
           ...paymentFigures(step, names),
           rate: rules.expiry.penalty.value,
-          strike: strikeOf(expiry, step),
+          strike: names.price(strikeOf(expiry, step)),
         },
       ];
     case "futures-expiry": {
@@ -156,8 +172,8 @@ function messageOf(step: ClearingStep, { expiry, names, format, text }: Descript
   }
 }
 
-function strikeOf({ series }: ExpiryScenario, step: ClearingStep): string | undefined {
-  return series.find(({ id }) => id === step.series)?.strike;
+function strikeOf({ series }: ExpiryScenario, step: ClearingStep): Numeric {
+  return series.find(({ id }) => id === step.series)?.strike ?? 0;
 }
 
 function paymentFigures(
@@ -175,7 +191,14 @@ export function describeStep(step: ClearingStep, context: DescriptionContext): D
   // `replace` keeps a figure named like one of i18next's options from being read as one.
   const replace = { ...deadline?.value, series: names.series(step.series), ...values };
   const write = (part: keyof Description): string => text(`${key}.${part}`, { replace }).trim();
+  return { title: write("title"), text: write("text"), rule: write("rule") };
+}
+
+/** The step's further rules, whose provenance differs from its own. */
+export function notesOf(
+  step: ClearingStep,
+  { expiry, text }: Pick<DescriptionContext, "expiry" | "text">,
+): RuleNote[] {
   const lastHour = expiry.underlying.halted && step.kind === "price" && haltedClosingOf(expiry);
-  const rule = [write("rule"), ...(lastHour ? [text("part.lastHour", lastHour.value)] : [])].join(" ");
-  return { title: write("title"), text: write("text"), rule };
+  return lastHour ? [{ text: text("part.lastHour", lastHour.value), provenance: lastHour }] : [];
 }

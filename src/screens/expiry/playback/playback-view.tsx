@@ -4,13 +4,17 @@ import { useTranslation } from "react-i18next";
 import type { Calculation } from "../../../engine/core/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { IconButton } from "../../../ui/controls/button.tsx";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { useText } from "../../../ui/i18n/use-text.ts";
 import { PlayerControls } from "../../../ui/player/player-controls.tsx";
 import { usePlayerKeys } from "../../../ui/player/player-keys.ts";
 import { AllocationPanel } from "../panels/allocation-panel.tsx";
 import { PricePanel } from "../panels/price-panel.tsx";
 import { Stage } from "../stage/stage.tsx";
+import { useParties } from "../stage/use-parties.ts";
 import { Caption } from "./caption.tsx";
-import type { Description } from "./describe.ts";
+import { type Description, notesOf } from "./describe.ts";
+import { describeMargin } from "./describe-margin.ts";
 import { PendingContractsTable } from "./pending-contracts-table.tsx";
 import styles from "./playback-view.module.css";
 import { Timeline } from "./timeline.tsx";
@@ -39,7 +43,10 @@ function usePanel({ settled: { expiry }, step, player: { progress }, names }: Pl
   }, [expiry, step, progress, names]);
 }
 
-/** The timeline, stage, caption and controls: everything shown in full screen. */
+/**
+ * The timeline, stage, controls and caption: everything shown in full screen. The controls are not pinned, so
+ * they cover nothing, and they come before the caption, whose height varies, so that they keep still.
+ */
 export function PlaybackView({
   playback,
   followed,
@@ -59,6 +66,11 @@ export function PlaybackView({
   const panel = usePanel(playback);
   const ending = step.kind === "end" ? finalStep : undefined;
   const description = ending ?? playback.describe(step);
+  const parties = useParties(settled, player.index, followed);
+  const context = { expiry: settled.expiry, names, format: useFormat(), text: useText("expiry-steps") };
+  const margin = describeMargin(step, parties.marginMoves, context);
+  const marginTerms =
+    step.kind === "positions" ? [...parties.margins.values()].flatMap(({ opening }) => opening ?? []) : [];
 
   return (
     <section
@@ -74,22 +86,10 @@ export function PlaybackView({
         step={step}
         progress={player.progress}
         names={names}
+        parties={parties}
         followed={followed}
         panel={ending?.panel ?? panel}
       />
-      <div className={styles.words}>
-        <Caption
-          title={description.title}
-          text={description.text}
-          rule={description.rule}
-          place={playerText("place", { step: player.index + 1, steps: player.count })}
-          provenance={step.provenance}
-          terms={ending?.terms ?? step.explanation}
-          onAsk={() => player.playing && player.toggle()}
-        />
-        <PendingContractsTable steps={settled.steps} index={player.index} />
-        {children}
-      </div>
       <PlayerControls player={{ ...player, goTo }} stepName={description.title} className={styles.controls}>
         <IconButton
           label={t(full ? "leaveFullScreen" : "fullScreen")}
@@ -97,6 +97,20 @@ export function PlaybackView({
           onClick={toggleFull}
         />
       </PlayerControls>
+      <div className={styles.words}>
+        <Caption
+          title={description.title}
+          text={[description.text, ...margin.sentences].join(" ")}
+          rule={description.rule}
+          place={playerText("place", { step: player.index + 1, steps: player.count })}
+          provenance={step.provenance}
+          notes={[...notesOf(step, context), ...margin.notes]}
+          terms={ending?.terms ?? [...step.explanation, ...marginTerms]}
+          onAsk={() => player.playing && player.toggle()}
+        />
+        <PendingContractsTable steps={settled.steps} index={player.index} />
+        {children}
+      </div>
     </section>
   );
 }

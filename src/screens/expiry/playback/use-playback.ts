@@ -20,8 +20,10 @@ export interface Playback {
   describe(step: ClearingStep): Description;
 }
 
-function animationMs({ kind, transfers }: ClearingStep): number {
-  if (kind === "allocation") return 5200;
+function animationMs(step: ClearingStep): number {
+  const { kind, transfers } = step;
+  // Tracking lists the trades first.
+  if (kind === "allocation") return step.method === "tracking" ? 9000 : 5200;
   if (kind === "price" || kind === "end") return 1500;
   return transfers.some(({ from, reason }) => from === null && reason !== "lapse") ? 3000 : 2200;
 }

@@ -53,7 +53,7 @@ export function PositionView({
     text: t(gaps.length === 0 ? "reconciliation.same" : "reconciliation.differs", {
       outcome,
       causes,
-      price: finalPrice(run),
+      price: playback.names.price(finalPrice(run)),
       chart: chart.value,
     }),
     rule: t("reconciliation.rule"),
@@ -77,7 +77,7 @@ export function PositionView({
         editable &&
         ((beside) => (
           <div>
-            <PricePicker run={run} chart={chart} onChange={onChange} />
+            <PricePicker run={run} chart={chart} names={playback.names} onChange={onChange} />
             <Disclosure key={String(beside)} title={t("position.choices")} defaultOpen={beside}>
               <ExerciseChoices run={run} names={playback.names} onChange={onChange} />
             </Disclosure>

@@ -4,8 +4,8 @@ import { type PositionExpiry, startPositionExpiry } from "../../../engine/cleari
 import { amount, type Calculation } from "../../../engine/core/index.ts";
 import { PayoffSketch } from "../../../ui/chart/payoff-layer.tsx";
 import { AmountField } from "../../../ui/fields/fields.tsx";
-import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Money } from "../../../ui/money.tsx";
+import type { ScenarioNames } from "../names.ts";
 import { payoffShape } from "./payoff-shape.ts";
 import styles from "./position.module.css";
 
@@ -13,13 +13,13 @@ interface PricePickerProps {
   run: PositionExpiry;
   /** The payoff chart's figure at the chosen price. */
   chart: Calculation;
+  names: ScenarioNames;
   onChange(run: PositionExpiry): void;
 }
 
 /** The final price: typed, or slid along a small picture of the position's own payoff. */
-export function PricePicker({ run, chart, onChange }: PricePickerProps): ReactNode {
+export function PricePicker({ run, chart, names, onChange }: PricePickerProps): ReactNode {
   const { t } = useTranslation("expiry");
-  const format = useFormat();
 
   // The window holds the starting price, not the chosen one, so that it keeps still while the slider moves.
   const { min, max, step, points } = useMemo(
@@ -31,6 +31,7 @@ export function PricePicker({ run, chart, onChange }: PricePickerProps): ReactNo
     <div className={styles.picker}>
       <AmountField
         label={t("position.price")}
+        hint={names.priceUnit}
         value={run.price}
         onChange={(price) => onChange({ ...run, price })}
       />
@@ -43,7 +44,7 @@ export function PricePicker({ run, chart, onChange }: PricePickerProps): ReactNo
           <input
             type="range"
             aria-label={t("position.slide")}
-            aria-valuetext={format.money(run.price)}
+            aria-valuetext={names.price(run.price)}
             min={min}
             max={max}
             step={step}

@@ -9,6 +9,7 @@ import {
 } from "../../../engine/clearing/index.ts";
 import type { Side } from "../../../engine/core/index.ts";
 import { Figure, Figures } from "../../../ui/explanation/figure.tsx";
+import { ProvenanceTag } from "../../../ui/explanation/provenance-tag.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
@@ -138,7 +139,11 @@ export function Readiness({
           )}
         </Stack>
       ))}
-      {lastHour && <Note>{t("readiness.lastHour", lastHour.value)}</Note>}
+      {lastHour && (
+        <Note>
+          {t("readiness.lastHour", lastHour.value)} <ProvenanceTag provenance={lastHour} />
+        </Note>
+      )}
       {!settled.expiry.fees.charged && <Note>{t("readiness.feesOff")}</Note>}
     </Stack>
   );

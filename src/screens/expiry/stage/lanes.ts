@@ -7,6 +7,8 @@ type CubicBezier = readonly [Point, Point, Point, Point];
 export interface Lane {
   /** For an SVG path. */
   path: string;
+  /** The room between the cards. A token stays inside it, so that it hides no balance. */
+  clear: Box;
   /** The point and heading in degrees at a fraction of the arc length, so that speed is even. */
   at(along: number): { x: number; y: number; heading: number };
 }
@@ -43,9 +45,20 @@ function curvePoint([a, b, c, d]: CubicBezier, t: number): Point {
   return [axis(0), axis(1)];
 }
 
+/** The part of the stage that no card takes: above a pair of cards, and otherwise between the two sides. */
+export function clearArea(stage: Box, cards: readonly Box[], layout: StageLayout): Box {
+  if (layout === "pair") return { ...stage, bottom: Math.min(...cards.map(({ top }) => top)) };
+  const middle = (stage.left + stage.right) / 2;
+  return {
+    ...stage,
+    left: Math.max(stage.left, ...cards.filter(({ left }) => left < middle).map(({ right }) => right)),
+    right: Math.min(stage.right, ...cards.filter(({ left }) => left >= middle).map(({ left }) => left)),
+  };
+}
+
 const PIECES = 24;
 
-export function laneBetween(card: Box, house: Box, layout: StageLayout): Lane {
+export function laneBetween(card: Box, house: Box, layout: StageLayout, clear: Box): Lane {
   const curve = curveBetween(card, house, layout);
   const [start, ...rest] = curve;
   const pieces = Array.from({ length: PIECES }, (_, index) => {
@@ -56,6 +69,7 @@ export function laneBetween(card: Box, house: Box, layout: StageLayout): Lane {
   const whole = pieces.reduce((sum, { length }) => sum + length, 0);
   return {
     path: `M${start.join(" ")}C${rest.flat().join(" ")}`,
+    clear,
     at(along) {
       let left = along * whole;
       for (const { x, y, dx, dy, length } of pieces) {

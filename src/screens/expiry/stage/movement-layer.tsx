@@ -1,11 +1,12 @@
 import type { MotionValue } from "motion/react";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { useTranslation } from "react-i18next";
 import { classNames } from "../../../ui/class-names.ts";
 import { inTicks } from "../../../ui/player/phase.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
 import type { ScenarioNames } from "../names.ts";
 import type { Lane } from "./lanes.ts";
-import { REACH, type TokenMovement, tokenStateAt } from "./movements.ts";
+import { MAX_SCALE, REACH, type TokenMovement, tokenStateAt } from "./movements.ts";
 import styles from "./stage.module.css";
 import { Token, toneOf } from "./token.tsx";
 
@@ -52,24 +53,34 @@ function MovementTrail(props: MovementProps): ReactNode {
   );
 }
 
+/** Centres a token on its lane, but inside the lane's clear area. Percentages are of the token's own size. */
 function transformAt(lane: Lane, along: number, scale = 1, tier = 0): string {
   const { x, y } = lane.at(along);
-  return `translate(${x}px, ${y}px) translate(-50%, ${tier * 110 - 50}%) scale(${scale})`;
+  const { left, right, bottom } = lane.clear;
+  const swell = Math.round((MAX_SCALE - 1) * 50);
+  const across = `clamp(${left}px + ${swell}%, ${x}px - 50%, ${right}px - ${100 + swell}%)`;
+  const down = `calc(min(${y}px - 50%, ${bottom}px - ${100 + swell}%) - ${tier * 110}%)`;
+  return `translate(${across}, ${down}) scale(${scale})`;
 }
 
 /** The amount that stays beside the lane after its token arrives. */
 function ArrivedAmount({ amount, ...props }: MovementProps & { amount: string }): ReactNode {
   return (
-    <Token kind={props.movement.kind} resting style={{ opacity: Number(useArrived(props)) }}>
+    <Token
+      kind={props.movement.kind}
+      resting
+      style={{ visibility: useArrived(props) ? undefined : "hidden" }}
+    >
       {amount}
     </Token>
   );
 }
 
 interface MovingTokenProps extends MovementProps {
-  amount: string;
+  /** Omitted where there is room only for an icon. */
+  amount?: string;
   reason?: string;
-  /** The token's vertical offset from the lane's centre, so that tokens on one lane do not overlap. */
+  /** How many places above the lane the token flies, so that tokens on one lane do not overlap. */
   tier: number;
 }
 
@@ -84,7 +95,6 @@ function MovingToken({ movement, lane, progress, amount, reason, tier }: MovingT
       const state = tokenStateAt(movement, now);
       if (!state || !token.current) return;
       token.current.style.transform = transformAt(lane, state.along, state.scale, tier);
-      token.current.style.opacity = String(state.opacity);
     }
     move(progress.get());
     return progress.on("change", move);
@@ -93,7 +103,7 @@ function MovingToken({ movement, lane, progress, amount, reason, tier }: MovingT
   const kind = movement.route === "bounce" && !turned ? "request" : movement.kind;
   return (
     <Token ref={token} data-movement={movement.route} kind={kind} className={styles.moving}>
-      {turned && reason ? reason : amount}
+      {amount && (turned && reason ? reason : amount)}
     </Token>
   );
 }
@@ -105,7 +115,7 @@ interface MovementLayerProps {
   names: ScenarioNames;
   /** Why the step's requests are refused, in a word or two. */
   reason?: string;
-  /** Where along the lane the arrived amounts are shown. Omitted when there is no room. */
+  /** Where along the lane the arrived amounts are shown. Omitted when there is no room, and then tokens are icons. */
   labelAt?: number;
 }
 
@@ -118,15 +128,20 @@ export function MovementLayer({
   reason,
   labelAt,
 }: MovementLayerProps): ReactNode {
+  const { t } = useTranslation("expiry");
+  const labelOf = ({ kind, what, amount }: TokenMovement): string =>
+    kind === "margin" || kind === "released"
+      ? t(`stage.token.${kind}`, { amount })
+      : names.quantity(what, amount);
   const drawn = movements.flatMap((movement) => {
     const lane = lanes.get(movement.slot);
-    return lane ? [{ movement, lane, progress, amount: names.quantity(movement.what, movement.amount) }] : [];
+    return lane ? [{ movement, lane, progress, amount: labelOf(movement) }] : [];
   });
   const tierOf = (movement: TokenMovement): number => {
     const sameLane = movements.filter(
       ({ slot, route }) => slot === movement.slot && route === movement.route,
     );
-    return sameLane.indexOf(movement) - (sameLane.length - 1) / 2;
+    return sameLane.indexOf(movement);
   };
   return (
     <>
@@ -141,12 +156,23 @@ export function MovementLayer({
       <div className={styles.tokens} aria-hidden>
         {labelAt !== undefined &&
           [...lanes].map(([slot, lane]) => (
-            <div key={slot} className={styles.labels} style={{ transform: transformAt(lane, labelAt) }}>
+            <div
+              key={slot}
+              data-arrived
+              className={styles.labels}
+              style={{ transform: transformAt(lane, labelAt) }}
+            >
               {drawn.map((item) => item.lane === lane && <ArrivedAmount key={item.movement.key} {...item} />)}
             </div>
           ))}
         {drawn.map((item) => (
-          <MovingToken key={item.movement.key} {...item} reason={reason} tier={tierOf(item.movement)} />
+          <MovingToken
+            key={item.movement.key}
+            {...item}
+            amount={labelAt === undefined ? undefined : item.amount}
+            reason={reason}
+            tier={tierOf(item.movement)}
+          />
         ))}
       </div>
     </>

@@ -7,15 +7,28 @@ import {
 import { type Decimal, dec, type Numeric } from "../../../engine/core/index.ts";
 import type { Asset } from "../../../engine/ledger/index.ts";
 import { eased, phase } from "../../../ui/player/phase.ts";
+import type { MarginMove } from "./use-parties.ts";
 
-/** `in`: to the clearing house. `out`: from it. `bounce`: refused and returned. `fizzle`: fades out halfway. */
+/** `in`: to the clearing house. `out`: from it. `bounce`: refused and returned. `fizzle`: vanishes halfway. */
 export type MovementRoute = "in" | "out" | "bounce" | "fizzle";
 
 /** How far along its lane each route gets. */
 export const REACH: Record<MovementRoute, number> = { in: 1, out: 1, bounce: 0.86, fizzle: 0.5 };
 
+/** How much a refused token swells as it strikes the clearing house. */
+export const MAX_SCALE = 1.2;
+
 export type TokenKind =
-  Asset | "goods" | "request" | "refused" | "margin" | "penalty" | "charge" | "lapsed" | "failed";
+  | Asset
+  | "goods"
+  | "request"
+  | "refused"
+  | "margin"
+  | "released"
+  | "penalty"
+  | "charge"
+  | "lapsed"
+  | "failed";
 
 /** One token that moves along a party's lane during a step. */
 export interface TokenMovement {
@@ -51,12 +64,10 @@ function accountMovements(step: ClearingStep): AccountMovement[] {
     case "refusal":
       return step.lines.map(({ account, count }) => [account, "bounce", "refused", "contracts", count]);
     case "cover":
+      // The deposit travels as a change of blocked margin.
       return step.lines
-        .flatMap(({ account, near, far, deposit }): AccountMovement[] => [
-          [account, "in", "margin", "futures", near + far],
-          [account, "in", "margin", "cash", deposit],
-        ])
-        .filter(([, , , , amount]) => dec(amount).gt(0));
+        .filter(({ near, far }) => near + far > 0)
+        .map(({ account, near, far }) => [account, "in", "futures", "futures", near + far]);
     case "default":
       return step.lines.map(({ account, count }) => [account, "fizzle", "failed", "contracts", count]);
     case "futures-expiry":
@@ -72,10 +83,25 @@ function accountMovements(step: ClearingStep): AccountMovement[] {
   }
 }
 
+function marginMovement({ account, amount }: MarginMove): AccountMovement {
+  return amount.gt(0)
+    ? [account, "in", "margin", "cash", amount]
+    : [account, "out", "released", "cash", amount.neg()];
+}
+
+export const isMarginToken = ({ kind }: TokenMovement): boolean => kind === "margin" || kind === "released";
+
 /** A step's movements, staggered: first those to the clearing house, then those from it. */
-export function movementsOf(step: ClearingStep, slotOf: (account: string) => string): TokenMovement[] {
+export function movementsOf(
+  step: ClearingStep,
+  slotOf: (account: string) => string,
+  margins: readonly MarginMove[] = [],
+): TokenMovement[] {
   const movements = new Map<string, TokenMovement>();
-  for (const [account, route, kind, what, amount] of accountMovements(step)) {
+  for (const [account, route, kind, what, amount] of [
+    ...accountMovements(step),
+    ...margins.map(marginMovement),
+  ]) {
     const slot = slotOf(account);
     const key = `${route} ${kind} ${what} ${slot}`;
     const earlier = movements.get(key)?.amount ?? 0;
@@ -99,8 +125,8 @@ export function movementsOf(step: ClearingStep, slotOf: (account: string) => str
 export interface TokenState {
   /** Along the lane: 0 at the party and 1 at the clearing house. */
   along: number;
+  /** A token grows and shrinks, and never fades, so that its text keeps its contrast. */
   scale: number;
-  opacity: number;
   /** Whether a `bounce` has turned back, or a `fizzle` has passed its midpoint. */
   turned: boolean;
 }
@@ -110,14 +136,13 @@ export function tokenStateAt({ route, during }: TokenMovement, progress: number)
   const part = phase(progress, ...during);
   if (part === 0 || part === 1) return null;
   const presence = Math.min(phase(part, 0, 0.1), 1 - phase(part, 0.9, 1));
-  const seen = { scale: 0.6 + 0.4 * presence, opacity: presence, turned: false };
+  const seen = { scale: 0.2 + 0.8 * presence, turned: false };
   if (route === "in" || route === "out") return { ...seen, along: eased(route === "in" ? part : 1 - part) };
   if (route === "fizzle") {
-    const gone = phase(part, 0.6, 1);
+    const gone = phase(part, 0.75, 1);
     return {
       along: REACH.fizzle * eased(phase(part, 0, 0.7)),
-      scale: seen.scale + 0.3 * gone,
-      opacity: Math.min(presence, 1 - gone),
+      scale: Math.min(seen.scale, 1 - gone),
       turned: part > 0.5,
     };
   }
@@ -126,19 +151,13 @@ export function tokenStateAt({ route, during }: TokenMovement, progress: number)
   const struck = Math.max(0, 1 - Math.abs(part - 0.42) * 12);
   return {
     along: REACH.bounce * (there ** 2 - (1 - (1 - back) ** 2)),
-    scale: seen.scale + 0.3 * struck,
-    opacity: presence,
+    scale: seen.scale + (MAX_SCALE - 1) * struck,
     turned: back > 0,
   };
 }
 
 /** The interval in which a card's balance counts to its new value: as the token leaves, or as it arrives. */
-export function countUpInterval(
-  movements: readonly TokenMovement[],
-  slot: string,
-  what: Asset,
-): [number, number] {
-  const movement = movements.find((one) => one.slot === slot && one.what === what);
+export function countUpInterval(movement: TokenMovement | undefined): [number, number] {
   const [start, end] = movement?.during ?? [0, 1];
   if (movement?.route === "out") return [end - 0.12, Math.min(1, end + 0.12)];
   return movement?.route === "fizzle" ? [(start + end) / 2, end] : [start, start + 0.24];

@@ -1,14 +1,21 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { type ClearingStep, contractsOn, type RequestLine } from "../../../engine/clearing/index.ts";
-import { type Decimal, dec, type Numeric, ZERO } from "../../../engine/core/index.ts";
+import {
+  blockedAfter,
+  type ClearingStep,
+  contractsOn,
+  MARGIN_KINDS,
+  type MarginHistory,
+  type RequestLine,
+} from "../../../engine/clearing/index.ts";
+import { type Decimal, dec, type Numeric, sideOf, ZERO } from "../../../engine/core/index.ts";
 import type { Asset, Balances } from "../../../engine/ledger/index.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { CountUp } from "../../../ui/player/count-up.tsx";
 import type { ScenarioNames } from "../names.ts";
-import { countUpInterval, type TokenMovement } from "./movements.ts";
+import { countUpInterval, isMarginToken, type TokenKind, type TokenMovement } from "./movements.ts";
 import styles from "./party-card.module.css";
 import type { PartySlot } from "./party-slots.ts";
 import { ICONS, toneOf } from "./token.tsx";
@@ -18,6 +25,10 @@ const MAX_SERIES_ROWS = 4;
 interface PartyCardProps {
   slot: PartySlot;
   step: ClearingStep;
+  index: number;
+  margin?: MarginHistory;
+  /** The lanes have no room for amounts, so the card shows what the step moves. */
+  showsAmounts: boolean;
   before: Balances;
   after: Balances;
   /** The party's latest requests, by series. */
@@ -32,9 +43,11 @@ interface PartyCardProps {
   followed: boolean;
 }
 
-/** A badge with the party's request, or with its refusal or default in this step. */
-function Tag({ slot, step, requests, movements, reason, intoFutures }: PartyCardProps): ReactNode {
+/** A badge with the party's refusal or default in this step, or else what it gives or gets, or its request. */
+function Tag(props: PartyCardProps): ReactNode {
+  const { slot, step, before, requests, movements, reason, intoFutures, showsAmounts } = props;
   const { t } = useTranslation("expiry");
+  const format = useFormat();
   const failure = movements.find(
     (movement) => movement.slot === slot.key && ["refused", "failed"].includes(movement.kind),
   );
@@ -42,9 +55,27 @@ function Tag({ slot, step, requests, movements, reason, intoFutures }: PartyCard
     return (
       <span className={classNames(styles.tag, toneOf(failure.kind))}>{reason ?? t("stage.default")}</span>
     );
+  const moved = movements.find(
+    (one) => one.slot === slot.key && one.kind !== "request" && !isMarginToken(one),
+  );
+  if (moved && showsAmounts && step.kind !== "positions" && step.kind !== "cover") {
+    const Icon = ICONS[moved.kind];
+    // A lapse closes the position, whichever side it is on.
+    const lapsed = moved.kind === "lapsed";
+    const change = moved.route === "out" || lapsed ? moved.amount : moved.amount.neg();
+    return (
+      <span data-change className={classNames(styles.tag, toneOf(moved.kind))}>
+        <Icon size="1.1em" aria-hidden />
+        {(moved.what === "cash" ? format.amount : format.number)(change, { signed: !lapsed })}
+      </span>
+    );
+  }
   // A group has no badge, since its members' requests may differ.
   if (slot.accounts.length > 1) return null;
-  const lines = step.series === undefined ? [...requests.values()].flat() : (requests.get(step.series) ?? []);
+  // A request is shown only while its contracts are open.
+  const lines = [...requests]
+    .filter(([id]) => (step.series ?? id) === id && !(before.contracts.get(id) ?? ZERO).isZero())
+    .flatMap(([, own]) => own);
   const choices = new Set(
     lines.map(({ side, settlement }) => {
       if (side === "short") return settlement === "physical" ? settlement : "agrees";
@@ -70,7 +101,7 @@ function AvailableFunds({ slot: { funds }, names, intoFutures }: PartyCardProps)
     ...(cash === undefined ? [] : [names.quantity("cash", cash)]),
     ...(shares === undefined || intoFutures ? [] : [names.quantity("shares", shares)]),
     ...held.map((month) =>
-      t(`stage.held.${month}`, { held: format.number(futures?.[month] ?? 0, { signed: true }) }),
+      t(`stage.held.${month}.${sideOf(futures?.[month] ?? 0)}`, { count: Math.abs(futures?.[month] ?? 0) }),
     ),
   ];
   return (
@@ -78,60 +109,82 @@ function AvailableFunds({ slot: { funds }, names, intoFutures }: PartyCardProps)
   );
 }
 
+interface BalanceRowProps {
+  /** Names the row in the markup. */
+  id: string;
+  label: string;
+  kind: TokenKind;
+  from: Numeric;
+  to: Numeric;
+  /** The token that changes the balance in this step. */
+  movement?: TokenMovement;
+  progress: MotionValue<number>;
+  dim?: boolean;
+}
+
+function BalanceRow({ id, label, kind, from, to, movement, progress, dim }: BalanceRowProps): ReactNode {
+  const format = useFormat();
+  const Icon = ICONS[kind];
+  const changed = !dec(from).eq(to);
+  const write = (value: Decimal): string =>
+    kind === "margin"
+      ? format.amount(value, { decimals: 0 })
+      : (kind === "cash" ? format.amount : format.number)(value, { signed: true });
+  return (
+    <div
+      className={classNames(
+        styles.row,
+        changed && styles.changed,
+        dim && styles.dim,
+        kind === "margin" && styles.margin,
+        toneOf(movement?.kind ?? kind),
+      )}
+    >
+      <dt>
+        {kind !== "contracts" && <Icon size="1.1em" aria-hidden />}
+        <span>{label}</span>
+      </dt>
+      <dd data-balance={id}>
+        {changed ? (
+          <CountUp progress={progress} from={from} to={to} during={countUpInterval(movement)}>
+            {write}
+          </CountUp>
+        ) : (
+          write(dec(to))
+        )}
+      </dd>
+    </div>
+  );
+}
+
 export function PartyCard(props: PartyCardProps): ReactNode {
-  const { slot, step, before, after, movements, progress, names, followed } = props;
+  const { slot, step, index, before, after, margin, movements, progress, names, followed } = props;
   const { t } = useTranslation("expiry");
   const format = useFormat();
-  const movement = movements.find((one) => one.slot === slot.key);
+  const own = movements.filter((one) => one.slot === slot.key);
+  const [movement] = own;
   const [only] = slot.accounts;
+  const marginKinds = MARGIN_KINDS.filter((kind) => margin?.[kind].length);
 
-  function row(
-    key: string,
-    what: Asset,
+  const row = (
+    id: string,
+    kind: Asset,
     label: string,
     read: (balances: Balances) => Numeric,
     dim = false,
-  ): ReactNode {
-    const [from, to] = [dec(read(before)), dec(read(after))];
-    const Icon = ICONS[what];
-    const moving = movements.find((one) => one.slot === slot.key && one.what === what);
-    const write = (value: Decimal): string =>
-      (what === "cash" ? format.amount : format.number)(value, { signed: true });
-    return (
-      <div
-        key={key}
-        className={classNames(
-          styles.row,
-          !from.eq(to) && styles.changed,
-          dim && styles.dim,
-          toneOf(moving?.kind ?? what),
-        )}
-      >
-        <dt>
-          {what !== "contracts" && <Icon size="1.1em" aria-hidden />}
-          <span>{label}</span>
-        </dt>
-        <dd data-balance={key}>
-          {from.eq(to) ? (
-            write(to)
-          ) : (
-            <CountUp
-              progress={progress}
-              from={from}
-              to={to}
-              during={countUpInterval(movements, slot.key, what)}
-            >
-              {write}
-            </CountUp>
-          )}
-        </dd>
-      </div>
-    );
-  }
+  ): ReactNode => (
+    <BalanceRow
+      key={id}
+      {...{ id, kind, label, progress, dim }}
+      from={read(before)}
+      to={read(after)}
+      movement={own.find((one) => one.what === kind && !isMarginToken(one))}
+    />
+  );
 
   return (
     <li
-      data-party-card
+      data-party-card={slot.key}
       className={classNames(
         styles.card,
         movement && styles.active,
@@ -147,7 +200,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
         </bdi>
         <Tag {...props} />
       </div>
-      {slot.series.length + slot.balances.length === 0 ? (
+      {slot.series.length + slot.balances.length + marginKinds.length === 0 ? (
         <p className={styles.funds}>{t("stage.flat")}</p>
       ) : (
         <dl>
@@ -173,6 +226,19 @@ export function PartyCard(props: PartyCardProps): ReactNode {
               (balances) => balances[what],
             ),
           )}
+          {margin &&
+            marginKinds.map((kind) => (
+              <BalanceRow
+                key={kind}
+                id={`margin:${kind}`}
+                kind="margin"
+                label={t(`stage.margin.${props.intoFutures ? kind : "only"}`)}
+                from={blockedAfter(margin, kind, index)}
+                to={blockedAfter(margin, kind, index + 1)}
+                movement={own.find(isMarginToken)}
+                progress={progress}
+              />
+            ))}
         </dl>
       )}
       <AvailableFunds {...props} />

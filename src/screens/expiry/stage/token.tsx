@@ -6,10 +6,11 @@ import {
   Gavel,
   Hand,
   Layers,
+  Lock,
+  LockOpen,
   type LucideIcon,
   Package,
   Receipt,
-  ShieldCheck,
   Ticket,
   TicketX,
 } from "lucide-react";
@@ -26,7 +27,8 @@ export const ICONS: Record<TokenKind, LucideIcon> = {
   goods: Package,
   request: Hand,
   refused: Ban,
-  margin: ShieldCheck,
+  margin: Lock,
+  released: LockOpen,
   penalty: Gavel,
   charge: Receipt,
   lapsed: TicketX,
@@ -44,7 +46,16 @@ type TokenProps = ComponentProps<"span"> & { kind: TokenKind; resting?: boolean 
 export function Token({ kind, resting, className, children, ...rest }: TokenProps): ReactNode {
   const Icon = ICONS[kind];
   return (
-    <span className={classNames(styles.token, toneOf(kind), resting && styles.resting, className)} {...rest}>
+    <span
+      className={classNames(
+        styles.token,
+        toneOf(kind),
+        resting && styles.resting,
+        !children && styles.bare,
+        className,
+      )}
+      {...rest}
+    >
       <Icon size="1.15em" aria-hidden />
       {children}
     </span>

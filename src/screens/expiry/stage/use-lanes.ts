@@ -1,6 +1,6 @@
 import { type RefObject, useLayoutEffect, useState } from "react";
 import type { Box } from "../../../ui/chart/labels.ts";
-import { type Lane, laneBetween, type StageLayout } from "./lanes.ts";
+import { clearArea, type Lane, laneBetween, type StageLayout } from "./lanes.ts";
 import type { PartySlot } from "./party-slots.ts";
 
 /** Measures the cards and the clearing house after CSS layout, and computes the lanes between them. */
@@ -13,8 +13,8 @@ export function useLanes(
   useLayoutEffect(() => {
     const stage = floor.current;
     const house = stage?.querySelector("[data-door]");
-    if (!stage || !house) return;
-    const cards = [...stage.querySelectorAll("[data-party-card]")];
+    if (!stage || !house || slots.length === 0) return;
+    const cards = [...stage.querySelectorAll<HTMLElement>("[data-party-card]")];
     function measure(): void {
       const origin = (stage as Element).getBoundingClientRect();
       const boxOf = (element: Element): Box => {
@@ -27,9 +27,10 @@ export function useLanes(
         };
       };
       const door = boxOf(house as Element);
+      const clear = clearArea(boxOf(stage as Element), cards.map(boxOf), layout);
       setLanes(
         new Map(
-          cards.map((card, index) => [slots[index]?.key ?? "", laneBetween(boxOf(card), door, layout)]),
+          cards.map((card) => [card.dataset.partyCard ?? "", laneBetween(boxOf(card), door, layout, clear)]),
         ),
       );
     }
