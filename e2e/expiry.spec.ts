@@ -483,7 +483,7 @@ test.describe("on a small phone", () => {
         await gapBetween(page.locator("[data-party-card]").last(), scrubber(page)),
       ).toBeGreaterThanOrEqual(-6);
       await toEnd(page);
-      await expect(stage(page).getByRole("img")).toContainText("۴۰۰٬۰۰۰");
+      await expect(stage(page).getByRole("img", { name: /^نمودار/ })).toContainText("۴۰۰٬۰۰۰");
       await expectAccessible(page);
     });
 
@@ -536,4 +536,15 @@ test("a loaded file can be undone with the back button", async ({ page }) => {
   await expect(page.getByRole("heading", { level: 1 })).toContainText("کلاس");
   await page.goBack();
   await expect(page.getByRole("heading", { level: 1 })).toContainText(titleOf("halt"));
+});
+
+test("a card shows near futures that exercise closes, and leaves far ones aside", async ({ page }) => {
+  await open(page, "saffron-5-near");
+  await scrubber(page).fill("4");
+  await expect(balance(page, "A", "futures")).toContainText("−۲");
+  await toEnd(page);
+  await expect(balance(page, "A", "futures")).toHaveText("۰");
+  await pick(page, "saffron-5-far");
+  await toEnd(page);
+  await expect(balance(page, "A", "futures")).toContainText("+۲");
 });

@@ -111,6 +111,7 @@ function futuresDeposits(
 ): MarginChange[] {
   const changes: MarginChange[] = [];
   const deposits = new Map<string | undefined, { contracts: number; each: Decimal }>();
+  const entryAt = new Map(entries.map((entry) => [entry.index, entry]));
   let blocked = ZERO;
   let opened = ZERO;
   const block = (index: number, next: Decimal): void => {
@@ -128,7 +129,7 @@ function futuresDeposits(
       const each = [...deposits.values()].reduce((most, one) => Decimal.max(most, one.each), ZERO);
       block(index, Decimal.min(blocked, each.times(opened.abs())));
     }
-    const entry = entries.find((one) => one.index === index);
+    const entry = entryAt.get(index);
     if (step.kind !== "payment" || !entry) continue;
     if (entry.reason === "futures") opened = opened.plus(signedAmount(entry));
     const deposit = deposits.get(step.series);

@@ -59,7 +59,7 @@ export function ResultChart({ strategy, price, reconciliation }: ResultChartProp
   const { points, corners, x, y } = useMemo(() => {
     const shape = payoffShape(strategy, Number(price));
     const results = [0, Number(ledger.value), ...shape.points.map(([, result]) => result)];
-    return { ...shape, x: axisWithin(shape.min, shape.max, 3), y: axisAround(results, 3, 0.14) };
+    return { ...shape, x: axisWithin(shape.min, shape.max, 4), y: axisAround(results, 3, 0.14) };
   }, [strategy, price, ledger]);
   return (
     <>

@@ -65,7 +65,7 @@ function Tag(props: PartyCardProps): ReactNode {
     const change = moved.route === "out" || lapsed ? moved.amount : moved.amount.neg();
     return (
       <span data-change className={classNames(styles.tag, toneOf(moved.kind))}>
-        <Icon size="1.1em" aria-hidden />
+        {moved.what !== "cash" && <Icon size="1.1em" aria-hidden />}
         {(moved.what === "cash" ? format.amount : format.number)(change, { signed: !lapsed })}
       </span>
     );
@@ -219,11 +219,8 @@ export function PartyCard(props: PartyCardProps): ReactNode {
                 ),
               )}
           {slot.balances.map((what) =>
-            row(
-              what,
-              what,
-              what === "cash" ? format.unitName : t(`stage.${what}`),
-              (balances) => balances[what],
+            row(what, what, what === "cash" ? format.unitName : t(`stage.${what}`), (balances) =>
+              what === "futures" ? balances.futures + slot.openingFutures : balances[what],
             ),
           )}
           {margin &&

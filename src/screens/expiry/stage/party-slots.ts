@@ -14,6 +14,8 @@ export interface PartySlot {
   accounts: string[];
   /** A single party's available funds, if the scenario limits them. */
   funds?: ClearingAccount;
+  /** Near futures held from before the run, which new futures add to or close. */
+  openingFutures: number;
   /** The card's rows: every series and balance that the run touches, so that the layout stays fixed. */
   series: string[];
   balances: BalanceAsset[];
@@ -60,6 +62,7 @@ function slotFor(key: string, side: Side, members: readonly PartySummary[]): Par
     key,
     side,
     accounts: members.map(({ account }) => account),
+    openingFutures: 0,
     series: [...new Set(members.flatMap(({ series }) => series))],
     balances: (["cash", "shares", "futures"] as const).filter((what) =>
       members.some((one) => one.balances.has(what)),
@@ -88,6 +91,8 @@ export function assignSlots(settled: SettledRun, followed?: string): PartySlots 
   }
 
   const parties = new Map(settled.expiry.accounts.map((party) => [party.id, party]));
+  // A strategy's futures arrive in a step of their own.
+  const showsPurchase = settled.steps.some(({ kind }) => kind === "purchase");
   const size = ({ account, long, short }: PartySummary): number =>
     account === followed ? Number.MAX_VALUE : long + short;
   const slots = (["long", "short"] as const).flatMap((side) => {
@@ -98,6 +103,7 @@ export function assignSlots(settled: SettledRun, followed?: string): PartySlots 
     const ownSlots = own.map((one) => ({
       ...slotFor(`party:${one.account}`, side, [one]),
       funds: parties.get(one.account),
+      openingFutures: showsPurchase ? 0 : (parties.get(one.account)?.futures?.near ?? 0),
     }));
     return crowded ? [...ownSlots, slotFor(`group:${side}`, side, ranked.slice(own.length))] : ownSlots;
   });
