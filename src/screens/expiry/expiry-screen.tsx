@@ -20,7 +20,7 @@ import { type ExpiryRun, ExpiryView, useExpiryText } from "./expiry-view.tsx";
 import { Gallery } from "./gallery/gallery.tsx";
 import { keyStepOf, NOTICE_OF_1403, scenarioIdOf, scenariosIn } from "./gallery/scenarios.ts";
 import { todayScenarios } from "./gallery/today-scenarios.ts";
-import { type ChangeOptions, isLarge } from "./settled-run.ts";
+import { isLarge, type ScenarioEditOptions } from "./settled-run.ts";
 import { STEP_PARAM, useLinkedStep } from "./use-linked-step.ts";
 
 const SLOT: Slot<ExpiryRun> = {
@@ -58,7 +58,7 @@ export function ExpiryScreen(): ReactNode {
   const keyStep = useMemo(() => builtIn && keyStepOf(builtIn), [builtIn]);
   const { step, onStep, flush } = useLinkedStep(keyStep ?? 0);
 
-  function change(next: ExpiryRun, options?: ChangeOptions): void {
+  function change(next: ExpiryRun, options?: ScenarioEditOptions): void {
     if ("series" in next && isLarge(next)) setLarge({ expiry: next, over: persisted.document });
     else persisted.setDocument(next, { milestone: options?.milestone || isUnsaved });
   }

@@ -18,13 +18,13 @@ import { usePlayback } from "./playback/use-playback.ts";
 import { Comparison } from "./reports/comparison.tsx";
 import { Reports, type ReportTab } from "./reports/reports.tsx";
 import { AlternativeOutcomes, DecisionPrompt, type PlayedRole, RolePicker } from "./reports/role-play.tsx";
-import { type ChangeOptions, EXPIRY_PARTS, type PlaybackOptions } from "./settled-run.ts";
+import { EXPIRY_PARTS, type PlaybackOptions, type ScenarioEditOptions } from "./settled-run.ts";
 
 const TABS: readonly ReportTab[] = ["ledger", "statement", "readiness", "comparison", "role", "editor"];
 
 interface ScenarioViewProps extends PlaybackOptions {
   scenario: ExpiryScenario;
-  onChange?(scenario: ExpiryScenario, options?: ChangeOptions): void;
+  onChange?(scenario: ExpiryScenario, options?: ScenarioEditOptions): void;
   /** Shown under the last step and the key step. */
   nextActions?: ReactNode;
 }

@@ -42,7 +42,7 @@ export function isLarge({ series, accounts, trades, requests }: ExpiryScenario):
   return series.length + accounts.length + trades.length + requests.length > MAX_LINKED_ENTRIES;
 }
 
-export interface ChangeOptions {
+export interface ScenarioEditOptions {
   /** The change replaces the scenario or drops much of it, so the user needs a way back. */
   milestone?: boolean;
 }
