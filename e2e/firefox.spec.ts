@@ -58,7 +58,7 @@ async function takeJourney(page) {
   await press(page, "شبیه‌سازی سررسید");
   await retype(page, (await fieldsNamed(page, "قیمت در سررسید"))[0], "3000");
   await expect(async () => {
-    await press(page, "گام بعد");
+    await press(page, "مرحلهٔ بعد");
     expect(await page.$eval("main", (main) => main.textContent)).toContain("سود و زیان نهایی");
   }).toPass({ intervals: [50] });
   await textOf(page, '[data-line="expiry.ledgerResult"]').toContain("−۲۴۳٬۵۸۲");

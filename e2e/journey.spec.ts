@@ -77,9 +77,9 @@ for (const [size, options] of SIZES) {
 
         await page.getByRole("button", { name: "شبیه‌سازی سررسید" }).click();
         await page.getByRole("textbox", { name: "قیمت در سررسید", exact: true }).fill(board.finalPrice);
-        const next = page.getByRole("button", { name: "گام بعد" });
+        const next = page.getByRole("button", { name: "مرحلهٔ بعد" });
         const sentence = page.getByRole("region", { name: "نمایش سررسید" }).getByRole("status");
-        await expect(sentence).toContainText("گام ۱ از");
+        await expect(sentence).toContainText("مرحلهٔ ۱ از");
         while (!(await sentence.innerText()).includes("سود و زیان نهایی")) {
           const said = await sentence.textContent();
           await next.click();

@@ -170,13 +170,13 @@ test.describe("with no share sheet of the system's", () => {
 
   test("the expiry simulator's link is as short, and keeps its step", async ({ page, context }) => {
     await page.goto(openLink({ kind: "position-expiry", version: 1, strategy: STRADDLE, price: "17000" }));
-    await page.getByRole("button", { name: "گام بعد" }).click();
+    await page.getByRole("button", { name: "مرحلهٔ بعد" }).click();
     await share(page);
     const link = await linkField(page).inputValue();
     expect(link.replace(/^[^#]*/, "").length).toBeLessThanOrEqual(340);
     const friend = await context.newPage();
     await friend.goto(link);
-    await expect(friend.getByText(/گام ۲ از/).first()).toBeAttached();
+    await expect(friend.getByText(/مرحلهٔ ۲ از/).first()).toBeAttached();
     expect(linkedDocument(friend)).toMatchObject({ price: "17000", strategy: { legs: STRADDLE.legs } });
   });
 });

@@ -37,7 +37,7 @@ export function openFrame(
   }
 
   element.src = page.href;
-  element.allow = "clipboard-write";
+  element.allow = "clipboard-write; web-share";
   element.onload = () => {
     clearTimeout(timer);
     if (!connected) timer = setTimeout(onTimeout, HELLO_TIMEOUT_MS);

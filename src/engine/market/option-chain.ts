@@ -6,7 +6,7 @@ export interface ListedContract extends Contract, Quote {
   symbol?: string;
 }
 
-/** Where a market's contracts come from. A real board is held whole, so that a link needs no file. */
+/** Where a market's contracts come from. A real board is held in the document, so that a link needs no file. */
 export type BoardChoice =
   | { kind: "built-in"; id: string }
   | {
@@ -22,7 +22,9 @@ export type BoardChoice =
       contracts: ListedContract[];
       /** Set in older documents, which held IME's options on goods under the rulebook of its futures. */
       expiryModelled?: false;
-      /** Set once its quotes have been dropped as out of date. */
+      /** Set where a shared link carried only the contracts near the legs. */
+excerpt?: true;
+/** Set once its quotes have been dropped as out of date. */
       prices?: "model";
     };
 

@@ -28,7 +28,7 @@ export function AccountScreen(): ReactNode {
     title: t("screen.account.title"),
     actions: (
       <>
-        {!readOnly && (undo ?? redo) && <UndoButtons undo={undo} redo={redo} />}
+        {!readOnly && <UndoButtons hideIdle undo={undo} redo={redo} />}
         <ShareButton route={() => linkTo(writeAccount(document))} />
       </>
     ),

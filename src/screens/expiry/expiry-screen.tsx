@@ -11,8 +11,10 @@ import { linkTo, openDocument } from "../../platform/links/links.ts";
 import { currentParam, setParams } from "../../platform/links/location.ts";
 import type { Slot } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
+import { useUndo } from "../../platform/persistence/use-undo.ts";
 import { Button, IconButton } from "../../ui/controls/button.tsx";
 import { ShareButton } from "../../ui/controls/share-button.tsx";
+import { UndoButtons } from "../../ui/controls/undo-buttons.tsx";
 import { Notice } from "../../ui/layout/notice.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./expiry.module.css";
@@ -41,6 +43,7 @@ export function ExpiryScreen(): ReactNode {
   const { t } = useTranslation("expiry");
   const { t: common } = useTranslation();
   const persisted = usePersistedDocument(SLOT);
+  const history = useUndo(SLOT, persisted, { milestonesOnly: true });
 
   const readOnly = useReadOnly();
   const [browsing, setBrowsing] = useState(false);
@@ -60,17 +63,21 @@ export function ExpiryScreen(): ReactNode {
 
   function change(next: ExpiryRun, options?: ScenarioEditOptions): void {
     if ("series" in next && isLarge(next)) setLarge({ expiry: next, over: persisted.document });
-    else persisted.setDocument(next, { milestone: options?.milestone || isUnsaved });
+    else history.change(next, { milestone: options?.milestone || isUnsaved });
   }
 
-  function pick(expiry: ExpiryScenario): void {
+  /** Shows another scenario, from its start. */
+  function startOver(replace: () => void): void {
     flush();
-    persisted.setDocument(expiry, { milestone: true });
+    replace();
     setParams({ [STEP_PARAM]: null });
     setLarge(undefined);
     setViewKey(viewKey + 1);
     setBrowsing(false);
   }
+
+  const pick = (expiry: ExpiryScenario): void => startOver(() => history.change(expiry, { milestone: true }));
+  const [undo, redo] = [history.undo, history.redo].map((travel) => travel && (() => startOver(travel)));
 
   function route(): string {
     flush();
@@ -88,6 +95,7 @@ export function ExpiryScreen(): ReactNode {
           <bdi>{id ? t(`gallery.scenario.${id}.title`) : ownTitle}</bdi>
         </h1>
         <div className={styles.actions}>
+          {!readOnly && <UndoButtons hideIdle undo={undo} redo={redo} />}
           {"strategy" in document && (
             <IconButton
               label={t("position.toBuilder")}

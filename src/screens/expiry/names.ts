@@ -3,6 +3,7 @@ import { useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { ExpiryScenario } from "../../engine/clearing/index.ts";
 import type { Numeric } from "../../engine/core/index.ts";
+import { isPricedPerGram } from "../../engine/instruments/index.ts";
 import type { Asset } from "../../engine/ledger/index.ts";
 import { subjectName } from "../../ui/explanation/calculation-value.ts";
 import type { Format } from "../../ui/i18n/format.ts";
@@ -53,7 +54,7 @@ export function namesOf(
   );
   const terms = new Map(series.map((one) => [one.id, subjectName(one, format, common)]));
   const repeated = new Set(terms.values()).size < terms.size;
-  const isSaffron = rules.suggested.goods === "saffron";
+  const isSaffron = isPricedPerGram(rules);
   const priceUnit = isSaffron ? t("perGram") : undefined;
   return {
     priceUnit,

@@ -4,8 +4,13 @@ import { useTranslation } from "react-i18next";
 import type { Undo } from "../../platform/persistence/use-undo.ts";
 import { IconButton } from "./button.tsx";
 
+interface UndoButtonsProps extends Pick<Undo<unknown>, "undo" | "redo"> {
+  /** Leaves out a button that has nothing to do, where a heading is short of room. */
+  hideIdle?: boolean;
+}
+
 /** Undo and redo, by button and by the usual keys. */
-export function UndoButtons({ undo, redo }: Pick<Undo<unknown>, "undo" | "redo">): ReactNode {
+export function UndoButtons({ undo, redo, hideIdle }: UndoButtonsProps): ReactNode {
   const { t } = useTranslation();
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
@@ -24,8 +29,12 @@ export function UndoButtons({ undo, redo }: Pick<Undo<unknown>, "undo" | "redo">
   }, [undo, redo]);
   return (
     <>
-      <IconButton label={t("undo")} icon={Undo2} mirrored disabled={!undo} onClick={undo} />
-      <IconButton label={t("redo")} icon={Redo2} mirrored disabled={!redo} onClick={redo} />
+      {(undo || !hideIdle) && (
+        <IconButton label={t("undo")} icon={Undo2} mirrored disabled={!undo} onClick={undo} />
+      )}
+      {(redo || !hideIdle) && (
+        <IconButton label={t("redo")} icon={Redo2} mirrored disabled={!redo} onClick={redo} />
+      )}
     </>
   );
 }

@@ -36,7 +36,13 @@ export function LegFacts({ leg, index, showSource }: LegFactsProps): ReactNode {
       {symbol && <bdi>{symbol}</bdi>}
       {isOption(leg) && (
         <>
-          {!listed && <span>{t("legs.unlisted")}</span>}
+          {!listed && (
+            <span>
+              {t(
+                market.board?.kind === "market" && market.board.excerpt ? "legs.notShared" : "legs.unlisted",
+              )}
+            </span>
+          )}
           <span>
             {t("legs.moneyness", {
               state: t(`common:moneyness.${moneyness(rules, leg.instrument, market.price)}`),

@@ -7,7 +7,7 @@ import {
   type Numeric,
   nearestRial,
 } from "../../../engine/core/index.ts";
-import { expiriesOf } from "../../../engine/instruments/index.ts";
+import { expiriesOf, isPricedPerGram } from "../../../engine/instruments/index.ts";
 import { exampleOf } from "../../../engine/market/index.ts";
 import { openContracts, positionsOf } from "../../../engine/portfolio/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
@@ -50,7 +50,7 @@ export function useHeadline(): Headline {
   const { book, market } = strategy;
   const { analysis, turned } = analysisOf(strategy);
   const unit = format.unitName;
-  const priceUnit = market.rules.suggested.goods === "saffron" ? t("perGram", { unit }) : unit;
+  const priceUnit = isPricedPerGram(market.rules) ? t("perGram", { unit }) : unit;
   const signed = (value: Numeric): string => format.money(value, { signed: true, decimals: 0 });
 
   /** A gain that costs turn into a loss must not have the colour of a gain. */

@@ -1,6 +1,6 @@
 import { useTranslation } from "react-i18next";
 import { dec, nearestRial } from "../../../engine/core/index.ts";
-import { isContract, quotedPer, sameInstrument } from "../../../engine/instruments/index.ts";
+import { isContract, isPricedPerGram, quotedPer, sameInstrument } from "../../../engine/instruments/index.ts";
 import { carriedResult, isOption, positionIn, positionsOf } from "../../../engine/portfolio/index.ts";
 import { chainOf } from "../../../engine/strategies/index.ts";
 import { addressOf } from "../../../platform/links/links.ts";
@@ -37,7 +37,7 @@ export function usePoster(): () => Poster {
   const { book, market } = strategy;
   const { rules } = market;
   const { language, unitName: unit } = format;
-  const perGram = rules.suggested.goods === "saffron";
+  const perGram = isPricedPerGram(rules);
 
   function chart(): PosterChart {
     // A second curve needs explaining, so it is drawn only where it is the point.
