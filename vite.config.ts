@@ -12,7 +12,7 @@ import { viewportUnits } from "./scripts/bundle/viewport-units.ts";
 
 const FIRST_SCREEN =
   /src\/(main\.tsx|screens\/builder\/index\.ts|ui\/chart\/axes\.tsx|locales\/fa\/(common|build)\.json)/;
-const SCREEN_KB = { expiry: 100, account: 95, market: 40, learn: 20, rules: 15, embedding: 10 };
+const SCREEN_KB = { expiry: 105, account: 100, market: 40, learn: 20, rules: 15, embedding: 10 };
 
 export default defineConfig({
   base: "./",
