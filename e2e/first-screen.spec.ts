@@ -139,6 +139,7 @@ test.describe("on a phone", () => {
     await expect(figure(page, "سود و زیان فعلی")).toContainText("+۱۲٬۴۳۸٬۲۰۰");
     await expect(page.getByRole("region", { name: "سود و زیان فعلی" })).toContainText(/۱۲٬۵۰۰٬۰۰۰.*۶۱٬۸۰۰/);
     await expect(figure(page, "سربه‌سر در سررسید")).toContainText(breakEven);
+    await expect(page.getByText(/سود فعلی شما به ۶۰٬۰۶۱٬۸۰۰\sریال زیان/)).toBeVisible();
     await tap(button(page, "برای سررسید چه لازم دارم؟"));
     await expect(page.getByRole("dialog")).toContainText(/۲۸ بهمن ۱۴۰۵.*درخواست اعمال ثبت کنید/);
     await expect(figure(page, "پول لازم")).toContainText(needed);
@@ -166,7 +167,7 @@ test.describe("on a phone", () => {
       await page.keyboard.type("50");
       for (const [name, text] of [
         [/^قیمت خرید/, "1200"],
-        [/^قیمت فعلی( \(|$)/, "1450"],
+        [/^قیمت فعلی( اختیار)?$/, "1450"],
       ]) {
         const field = page.getByRole("textbox", { name });
         await tap(field);
@@ -243,14 +244,54 @@ test.describe("on a phone", () => {
       /خرید اختیار خرید اهرم.*\+۱۹٬۸۹۷٬۰۰۰/,
     ]);
     await expectAccessible(page);
-    await cards.last().getByRole("button").click();
+    await cards.last().getByRole("button").first().click();
     await start(page, "کاورد کال");
     await button(page, "بازگرداندن").click();
     await place(page, "موقعیت‌ها").click();
     await page.reload();
     await expect(cards).toContainText(["خرید اختیار خرید اهرم", "فروش استرادل اهرم"]);
     await expect(cards).toHaveCount(2);
+
+    // Undoing a change of position loses neither, and a removal can be taken back.
+    await cards.last().getByRole("button").first().click();
+    await button(page, "برگشت").click();
+    await place(page, "موقعیت‌ها").click();
+    await expect(cards).toHaveCount(2);
+    for (const left of [1, 0]) {
+      await button(page, /^حذف/).first().click();
+      await expect(cards).toHaveCount(left);
+    }
+    await button(page, "بازگرداندن").click();
+    await page.reload();
+    await expect(cards).toHaveText([/فروش استرادل اهرم/]);
   });
+});
+
+test("work that the account or a replay replaces comes back, in the builder and in both simulators", async ({
+  page,
+}) => {
+  const undo = button(page, "برگشت");
+  await page.goto("./");
+  await start(page, "کاورد کال");
+  await place(page, "شبیه‌ساز").click();
+  const scenario = await titled(page, /./).textContent();
+  await page.getByRole("link", { name: "روزانه" }).click();
+  await button(page, "فروش استرادل").click();
+  await button(page, "دیدن در «استراتژی»").click();
+  await expect(titled(page, "فروش استرادل")).toBeVisible();
+  await undo.click();
+  await expect(titled(page, "کاورد کال")).toBeVisible();
+
+  await button(page, "شبیه‌سازی روزانه").click();
+  await expect(button(page, /^بستن اختیار فروش/)).toHaveCount(0);
+  await undo.click();
+  await expect(button(page, /^بستن اختیار فروش/)).toBeVisible();
+
+  await place(page, "استراتژی").click();
+  await button(page, "شبیه‌سازی سررسید").click();
+  await expect(titled(page, "موقعیت شما")).toBeVisible();
+  await undo.click();
+  await expect(titled(page, /./)).toHaveText(scenario);
 });
 
 test.describe("at 360 px", () => {

@@ -21,6 +21,7 @@ declare module "i18next" {
       underlying: typeof import("./fa/underlying.json");
       rules: typeof import("./fa/rules.json");
       share: typeof import("./fa/share.json");
+      starts: typeof import("./fa/starts.json");
       teachers: typeof import("./fa/teachers.json");
       "strategy-names": typeof import("./fa/strategy-names.json");
     };

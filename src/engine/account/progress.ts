@@ -70,7 +70,8 @@ export function marginState({ posted, required, minimum, marginCall }: AccountSn
 } {
   const room = amount(dec(posted).minus(minimum).abs());
   if (required === "0") return { zone: "none", room };
-  if (marginCall) return { zone: "called", room };
+  // After a call the minimum is not enough, so the room is what the required margin lacks.
+  if (marginCall) return { zone: "called", room: amount(dec(required).minus(posted)) };
   return { zone: dec(posted).gte(required) ? "full" : dec(posted).gte(minimum) ? "thin" : "under", room };
 }
 

@@ -5,7 +5,7 @@ export { chanceOfProfit } from "./chance-of-profit.ts";
 export { comparisonFigures } from "./comparison.ts";
 export { contractFigures, FIGURE_NAMES, type FigureName } from "./contract-figures.ts";
 export { criticalPoints } from "./critical-points.ts";
-export { type CurrentResult, currentResult } from "./current-result.ts";
+export { type CurrentResult, currentResult, lossIfUnmoved } from "./current-result.ts";
 export {
   curveOf,
   dayCurve,

@@ -110,6 +110,7 @@ test("a yearly return is given for a small loss, and not past all the capital or
     8,
   );
   // All is lost in 30 days, which would be −1,217% a year.
-  expect(outcome("unchanged", [long("call", 3250, 100)])).not.toHaveProperty("yearly");
+  const lost = outcome("unchanged", [long("call", 3250, 100)]);
+  expect([lost.yearly, lost.yearlyBelow]).toEqual([undefined, -1]);
   expect(outcome("rise", [long("call", 3000, 10)])).not.toHaveProperty("yearly");
 });

@@ -23,6 +23,8 @@ export interface PeriodReturn {
   period: Calculation;
   /** Simple: the period's return, times the periods in a year. Absent on expiry day, and outside `YEARLY_RANGE`. */
   yearly?: Calculation;
+  /** Set in its place where the loss would pass all the capital within a year. */
+  yearlyBelow?: number;
   /** Were the period's return reinvested all year. Absent where that says nothing: a loss, or a gain past tenfold. */
   compounded?: number;
 }
@@ -68,8 +70,8 @@ function yieldOver(period: Calculation, days: number): PeriodReturn {
   );
   const compounded = (1 + Number(period.value)) ** (DAYS_PER_YEAR / days) - 1;
   const yearly = product({ key: "strategy.yearlyReturn", unit: "ratio" }, [period, periods]);
-  if (Number(yearly.value) < YEARLY_RANGE.least || Number(yearly.value) > YEARLY_RANGE.most)
-    return { period };
+  if (Number(yearly.value) < YEARLY_RANGE.least) return { period, yearlyBelow: YEARLY_RANGE.least };
+  if (Number(yearly.value) > YEARLY_RANGE.most) return { period };
   return {
     period,
     yearly,

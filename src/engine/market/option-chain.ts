@@ -23,8 +23,8 @@ export type BoardChoice =
       /** Set in older documents, which held IME's options on goods under the rulebook of its futures. */
       expiryModelled?: false;
       /** Set where a shared link carried only the contracts near the legs. */
-excerpt?: true;
-/** Set once its quotes have been dropped as out of date. */
+      excerpt?: true;
+      /** Set once its quotes have been dropped as out of date. */
       prices?: "model";
     };
 

@@ -36,6 +36,10 @@ export const useCurrentDocument = create<AnyDocument | null>(() => null);
 /** Each screen's last document in this session, since a shared link is not stored until it is edited. */
 const lastShown = new Map<string, unknown>();
 
+export function setLastShown<T>({ name }: Slot<T>, document: T): void {
+  lastShown.set(name, document);
+}
+
 function open<T>(slot: Slot<T>, packed: string | null): DocumentState<T> {
   const linked = packed === null ? undefined : attempt(() => slot.read(unpackDocument(packed)));
   if (linked?.value) return { packed, document: linked.value };
@@ -84,7 +88,7 @@ export function usePersistedDocument<T>(slot: Slot<T>): Persisted<T> {
   );
 
   useEffect(() => {
-    lastShown.set(slot.name, document);
+    setLastShown(slot, document);
     useCurrentDocument.setState(slot.write(document), true);
     if (packed === null) writeLink(document, true);
   }, [slot, document, packed, writeLink]);

@@ -1,4 +1,4 @@
-import { type ReactNode, useContext, useState } from "react";
+import { type ReactNode, Suspense, useContext, useState } from "react";
 import { HostAction } from "../../platform/host/embedded.ts";
 import { classNames } from "../../ui/class-names.ts";
 import { ErrorBoundary } from "../../ui/layout/error-boundary.tsx";
@@ -14,8 +14,7 @@ import { Legs } from "./legs/legs.tsx";
 import { ExpiryNeedsButton, NextActions } from "./next-actions.tsx";
 import { Caveats, PastBoard, Refusal, Replaced } from "./notices.tsx";
 import { Folds } from "./panels/folds.tsx";
-import { ToolSheet, Tools } from "./panels/tools.tsx";
-import { Starts } from "./starts.tsx";
+import { Starts, ToolSheet, Tools } from "./panels/tools.tsx";
 import { Title } from "./title.tsx";
 
 /** From this width of the view itself, not of the window, the legs go beside the charts. */
@@ -53,7 +52,7 @@ export function BuildLayout({ actions }: { actions?: ReactNode }): ReactNode {
             {wide && <ChartOptions />}
             {!held && <ExpiryNeedsButton />}
             <NextActions />
-            {wide && !readOnly && <Starts />}
+            <Suspense>{wide && !readOnly && <Starts />}</Suspense>
             {!readOnly && <Tools />}
             <Folds />
             <Caveats />

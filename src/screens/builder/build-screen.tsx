@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect } from "react";
-import { replacesHolding, type Strategy } from "../../engine/strategies/index.ts";
+import { replacesHolding } from "../../engine/strategies/index.ts";
 import { useReadOnly } from "../../platform/host/embedded.ts";
+import { saveDraft } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
-import { type ChangeOptions, useUndo } from "../../platform/persistence/use-undo.ts";
+import { useUndo } from "../../platform/persistence/use-undo.ts";
 import { UndoButtons } from "../../ui/controls/undo-buttons.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./build.module.css";
@@ -30,20 +31,16 @@ export function ChartScreen(): ReactNode {
 
 export function BuildScreen(): ReactNode {
   const kept = usePersistedDocument(BUILD_SLOT);
-  const { change, undo, redo, displaced } = useUndo(BUILD_SLOT, kept);
-  const readOnly = useReadOnly();
   const { document } = kept;
   const { title } = useStrategyText();
-
-  function changeKeepingHeld(next: Strategy, options?: ChangeOptions): void {
-    if (options?.milestone && replacesHolding(document, next)) setAside(document, title(document));
-    change(next, options);
-  }
-  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each position that a link displaces
+  const { change, undo, redo, displaced } = useUndo(BUILD_SLOT, kept, {
+    onReplace: (before, next) => replacesHolding(before, next) && setAside(before, title(before)),
+  });
+  const readOnly = useReadOnly();
   useEffect(() => {
-    if (displaced && replacesHolding(displaced, document)) setAside(displaced, title(displaced));
-  }, [displaced]);
-  useEffect(() => takeBack(document), [document]);
+    // It may have come back by a link, which is not stored until it is edited.
+    if (takeBack(document)) saveDraft(BUILD_SLOT, document);
+  }, [document]);
 
   const actions = (
     <>
@@ -56,7 +53,7 @@ export function BuildScreen(): ReactNode {
       <PersistenceNotice problem={kept.problem} />
       <BuildView
         document={document}
-        onChange={changeKeepingHeld}
+        onChange={change}
         readOnly={readOnly}
         replaced={displaced && replacesHolding(displaced, document) ? displaced : undefined}
         actions={actions}

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { hasSeveralExpiries } from "../../engine/analysis/index.ts";
 import { type ExpiryDuty, expiryDuties } from "../../engine/clearing/index.ts";
-import { sideOf } from "../../engine/core/index.ts";
+import { nearestRial, sideOf } from "../../engine/core/index.ts";
 import { instrumentId, UNDERLYING } from "../../engine/instruments/index.ts";
 import { heldIn, positionsOf } from "../../engine/portfolio/index.ts";
 import { siteHolidays } from "../../platform/site/today-market.ts";
@@ -27,6 +27,7 @@ function Duty({ duty }: { duty: ExpiryDuty }): ReactNode {
     ending,
     money,
     shares,
+    sharesValue,
     covered,
     inTheMoney,
     forfeit,
@@ -43,23 +44,35 @@ function Duty({ duty }: { duty: ExpiryDuty }): ReactNode {
         {t(ending === "futures" ? `needs.futures.${side}` : `needs.${side}.${instrument.type}`)}
       </p>
       <Figures compact>
-        <Figure label={t("needs.money")} terms={[money]} meaning={t("needs.moneyMeaning")}>
-          <Money value={money.value} />
-        </Figure>
         {shares > 0 && (
-          <Figure label={t("needs.shares")} terms={[]}>
+          <Figure
+            label={t("needs.shares")}
+            terms={[]}
+            caveat={t("needs.sharesValue", { value: nearestRial(sharesValue) })}
+          >
             {format.number(shares)}
           </Figure>
         )}
+        <Figure
+          label={t(shares > 0 ? "needs.charges" : "needs.money")}
+          terms={[money]}
+          meaning={t("needs.moneyMeaning")}
+        >
+          <Money value={money.value} />
+        </Figure>
       </Figures>
       {covered > 0 && <p>{t("needs.covered", { count: covered })}</p>}
-      <p>{t(`needs.otherwise.${side}`)}</p>
+      <p>
+        <b>{t(`needs.else.${instrument.type}`)}</b> {t(`needs.otherwise.${side}`)}
+      </p>
       {forfeit ? (
         <Notice tone="error">
           {t("needs.forfeit", { price: strategy.market.price, loss: forfeit.value })}
         </Notice>
       ) : (
-        <Note>{t(inTheMoney ? "needs.inToday" : "needs.outToday", { price: strategy.market.price })}</Note>
+        <Note>
+          {t(`needs.today.${instrument.type}.${inTheMoney ? "in" : "out"}`, { price: strategy.market.price })}
+        </Note>
       )}
     </section>
   );
@@ -89,13 +102,16 @@ export function ExpiryNeeds(): ReactNode {
               : t("needs.deadline.afterClose", deadline)}{" "}
           {t("needs.closeFirst")}
         </p>
+        {cashDay && <p>{t("needs.cashDay", { date: cashDay.date })}</p>}
       </div>
       {duties.map((duty) => (
         <Duty key={instrumentId(duty.position.instrument)} duty={duty} />
       ))}
-      {held > 0 && duties.some(({ shares }) => shares > 0) && <p>{t("needs.held", { count: held })}</p>}
+      {duties.some(({ shares }) => shares > 0) && (
+        <p>{held > 0 ? t("needs.held", { count: held }) : t("needs.noneHeld")}</p>
+      )}
       {duties.length > 1 && <p>{t("needs.apart")}</p>}
-      {cashDay && <p>{t("needs.cashDay", { date: cashDay.date })}</p>}
+
       {hasSeveralExpiries(book, market) && <p>{t("needs.later")}</p>}
       {market.rules.inferred && <Note>{common("rulebook.carriedExpiry")}</Note>}
     </Stack>

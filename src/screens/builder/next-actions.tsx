@@ -2,7 +2,7 @@ import { CalendarDays, ListChecks, Scale } from "lucide-react";
 import { lazy, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { isExpiryModelled } from "../../engine/market/index.ts";
-import { openContracts } from "../../engine/portfolio/index.ts";
+import { openContracts, openOptions } from "../../engine/portfolio/index.ts";
 import { writeStrategy } from "../../formats/documents/strategy.ts";
 import { openDocument } from "../../platform/links/links.ts";
 import { Button } from "../../ui/controls/button.tsx";
@@ -32,6 +32,9 @@ export function ExpiryNeedsButton(): ReactNode {
       >
         {t("next.needs")}
       </Button>
+      {held && openOptions(strategy.book, strategy.market).some(({ count }) => count > 0) && (
+        <Note className={styles.reminder}>{t("next.notAutomatic")}</Note>
+      )}
       {asked && (
         <Sheet title={t("next.needs")} onClose={() => setAsked(false)}>
           <Stack>

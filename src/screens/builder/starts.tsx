@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useId } from "react";
 import { useTranslation } from "react-i18next";
 import { applyPreset, type Preset, payoffIcon, recognise, STARTS } from "../../engine/strategies/index.ts";
 import { Chip } from "../../ui/controls/button.tsx";
@@ -20,28 +20,35 @@ function PayoffIcon({ preset }: { preset: Preset }): ReactNode {
 }
 
 /** The strategies that most people start from. */
-export function Starts({ onPicked }: { onPicked?(): void }): ReactNode {
-  const { t } = useTranslation("build");
+export function StartList({ onPicked }: { onPicked?(): void }): ReactNode {
+  const { t } = useTranslation("starts");
   const name = useText("strategy-names");
   const { strategy, held, tryEdit } = useBuilder();
   const current = held ? undefined : recognise(strategy, STARTS);
+  const group = useId();
   const starting = useStartingStrategy();
 
   return (
     <fieldset className="screen-only">
-      <legend className={onPicked ? "visually-hidden" : styles.legend}>{t("starts")}</legend>
+      <legend className={onPicked ? "visually-hidden" : styles.legend}>{t("title")}</legend>
       <div className={styles.grid}>
         {STARTS.map((start) => (
           <Chip
             key={start.id}
             pressed={start === current}
+            aria-describedby={group + start.id}
             onClick={() => {
               tryEdit(() => applyPreset(starting, start), { milestone: true });
               onPicked?.();
             }}
           >
             <PayoffIcon preset={start} />
-            {name(start.id)}
+            <span>
+              {name(start.id)}
+              <small aria-hidden id={group + start.id}>
+                {t(`outlooks.${start.id}`)}
+              </small>
+            </span>
           </Chip>
         ))}
       </div>

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import type { Region } from "../../engine/analysis/index.ts";
+import { lossIfUnmoved, type Region } from "../../engine/analysis/index.ts";
 import { type Calculation, dec } from "../../engine/core/index.ts";
 import { openContracts, positionsOf } from "../../engine/portfolio/index.ts";
 import { isEmpty, isHeld, type Strategy } from "../../engine/strategies/index.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import styles from "./build.module.css";
-import { useDescribedStrategy } from "./builder.ts";
+import { useBuilder, useDescribedStrategy } from "./builder.ts";
 import { analysisOf } from "./strategy-analysis.ts";
 import { useUnderlyingName } from "./use-underlying-name.ts";
 
@@ -53,5 +53,12 @@ export function useSummary(strategy: Strategy): string {
 }
 
 export function Summary(): ReactNode {
-  return <p className={styles.summary}>{useSummary(useDescribedStrategy())}</p>;
+  const { t } = useTranslation("build");
+  const strategy = useDescribedStrategy();
+  const loss = useBuilder().held && lossIfUnmoved(strategy.book, strategy.market);
+  return (
+    <p className={styles.summary}>
+      {useSummary(strategy)} {loss && <b>{t("summary.unmoved", { loss })}</b>}
+    </p>
+  );
 }

@@ -38,6 +38,10 @@ test("each of the four positions needs money or shares, with fees even while the
   ]);
 });
 
+test("shares to deliver are valued at today's price", () => {
+  expect(expiryDuties(onShares([option("short", "call", 3000)])).duties[0].sharesValue).toBe("25000000");
+});
+
 test("only the first expiry is listed, with its days on the site's calendar", () => {
   const calendar = onShares([option("short", "call", 2500), option("long", "call", 2500, 10, "1405/12/19")]);
   const { duties, lastDay, cashDay } = expiryDuties(calendar, ["1405/11/27"]);

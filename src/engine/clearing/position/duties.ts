@@ -8,7 +8,7 @@ import {
   type JalaliDate,
   sum,
 } from "../../core/index.ts";
-import { type Contract, instrumentId, moneyness } from "../../instruments/index.ts";
+import { type Contract, instrumentId, moneyness, UNDERLYING, valueAt } from "../../instruments/index.ts";
 import type { Position } from "../../portfolio/index.ts";
 import type { Strategy } from "../../strategies/index.ts";
 import { withHolidays } from "../calendar.ts";
@@ -22,6 +22,8 @@ export interface ExpiryDuty {
   /** With the exercise fee and any tax. */
   money: Calculation;
   shares: number;
+  /** What those shares cost at today's price. */
+  sharesValue: Amount;
   /** Contracts that the holder's opposite futures cover in place of margin. */
   covered: number;
   /** Whether it is in the money at today's price. */
@@ -59,6 +61,7 @@ export function expiryDuties({ book, market }: Strategy, holidays: readonly Jala
         ending: need.ending === "futures" ? "futures" : "delivery",
         money: sum("expiry.readyMoney", payments),
         shares: need.shares,
+        sharesValue: amount(valueAt(market.rules, UNDERLYING, market.price, need.shares)),
         covered: need.covered,
         inTheMoney,
         forfeit: inTheMoney ? own?.forfeit?.value : undefined,

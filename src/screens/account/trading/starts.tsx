@@ -9,13 +9,14 @@ import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { useRun } from "../use-run.ts";
 import styles from "./trading.module.css";
 
+/** Those with a limited loss come first. */
 const OFFERED = [
-  "short-straddle",
-  "short-call",
-  "short-put",
-  "covered-call",
   "long-call",
+  "covered-call",
   "bear-call-spread",
+  "short-put",
+  "short-call",
+  "short-straddle",
 ] as const satisfies readonly StartId[];
 
 /** One tap from an empty account to a position. Each leg is an ordinary order, with its checks. */
@@ -35,13 +36,8 @@ export function Starts(): ReactNode {
   return (
     <Stack gap={2}>
       <div className={styles.starts}>
-        {OFFERED.map((id, index) => (
-          <Button
-            key={id}
-            variant={index === 0 ? "primary" : "plain"}
-            aria-describedby={group + id}
-            onClick={() => tryTo(() => open(id))}
-          >
+        {OFFERED.map((id) => (
+          <Button key={id} aria-describedby={group + id} onClick={() => tryTo(() => open(id))}>
             {nameOf(id)}
             <small aria-hidden id={group + id}>
               {t(`trading.gainsIf.${id}`)}

@@ -17,21 +17,23 @@ import { MarginLayer } from "./margin-layer.tsx";
 import { marginLines } from "./margin-lines.ts";
 import { usePriceAxis } from "./use-price-axis.ts";
 
-function useMarginCallSentence(): string {
+function useMarginCallSentence(): { sentence: string; isCallable: boolean } {
   const { t } = useTranslation("build");
   const { strategy, held } = useBuilder();
   const { margin, posted, callPricesOn } = analysisOf(strategy);
   const calls = callPricesOn(useDay());
-  if (dec(posted).lt(margin.minimum.value)) return t("margin.calledAlready", { posted });
-  if (calls.length === 0) return t("margin.noCall", { posted });
+  if (dec(posted).lt(margin.minimum.value))
+    return { sentence: t("margin.calledAlready", { posted }), isCallable: true };
+  if (calls.length === 0) return { sentence: t("margin.noCall", { posted }), isCallable: false };
   const prices = calls
     .map(({ price, direction }) => t(`margin.${direction}`, { price }))
     .join(t("summary.or"));
   // A holder posted margin on an earlier day, so today's required margin is only a guess at it.
-  return t(held && strategy.book.postedMargin === undefined ? "margin.callsAssumed" : "margin.calls", {
-    prices,
-    posted,
-  });
+  const isAssumed = held && strategy.book.postedMargin === undefined;
+  return {
+    sentence: t(isAssumed ? "margin.callsAssumed" : "margin.calls", { prices, posted }),
+    isCallable: true,
+  };
 }
 
 interface MarginChartProps {
@@ -49,7 +51,7 @@ function WrittenMargin({ switchable, alone, className }: MarginChartProps): Reac
   const name = useUnderlyingName();
   const allLines = useView((state) => state.marginLines);
   const { margin, posted } = analysisOf(strategy);
-  const sentence = useMarginCallSentence();
+  const { sentence, isCallable } = useMarginCallSentence();
   const x = usePriceAxis();
   const y = useMemo(() => {
     const { required, initial } = marginLines(strategy, x, strategy.market.date);
@@ -78,7 +80,7 @@ function WrittenMargin({ switchable, alone, className }: MarginChartProps): Reac
         <Crosshair reads="margin" />
       </ChartFrame>
       <div className={styles.marginFoot}>
-        <p className={styles.marginCall}>{sentence}</p>
+        <p className={isCallable ? styles.marginCall : styles.marginNote}>{sentence}</p>
         {switchable && (
           <Switch
             label={t("margin.allLines")}

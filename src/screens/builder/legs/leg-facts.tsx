@@ -19,7 +19,7 @@ interface LegFactsProps {
 
 /** A leg's symbol, moneyness and expiry, and where its price came from. */
 export function LegFacts({ leg, index, showSource }: LegFactsProps): ReactNode {
-  const { t } = useTranslation(["build", "common"]);
+  const { t } = useTranslation("build");
   const format = useFormat();
   const { strategy, readOnly, tryEdit } = useBuilder();
   const { market } = strategy;
@@ -43,11 +43,7 @@ export function LegFacts({ leg, index, showSource }: LegFactsProps): ReactNode {
               )}
             </span>
           )}
-          <span>
-            {t("legs.moneyness", {
-              state: t(`common:moneyness.${moneyness(rules, leg.instrument, market.price)}`),
-            })}
-          </span>
+          <span>{t(`legs.moneyness.${moneyness(rules, leg.instrument, market.price)}`)}</span>
           <span>{format.longDate(leg.instrument.expiry, { year: false })}</span>
         </>
       )}

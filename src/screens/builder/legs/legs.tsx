@@ -2,10 +2,12 @@ import { ArrowUpDown, Wallet } from "lucide-react";
 import { lazy, type ReactNode, Suspense } from "react";
 import { useTranslation } from "react-i18next";
 import { dec } from "../../../engine/core/index.ts";
-import { type Trade, type TradeResult, tradeResults } from "../../../engine/portfolio/index.ts";
+import { isPricedPerGram } from "../../../engine/instruments/index.ts";
+import { isOption, type Trade, type TradeResult, tradeResults } from "../../../engine/portfolio/index.ts";
 import { asHeld, reversed } from "../../../engine/strategies/index.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { WhyButton } from "../../../ui/explanation/figure.tsx";
+import { Note } from "../../../ui/layout/layout.tsx";
 import { Loading } from "../../../ui/layout/loading.tsx";
 import { Money } from "../../../ui/money.tsx";
 import { useBuilder, useView } from "../builder.ts";
@@ -19,6 +21,22 @@ const LegEditor = lazy(async () => ({ default: (await import("./leg-editor.tsx")
 const HoldingFields = lazy(async () => ({
   default: (await import("../holding/holding-fields.tsx")).HoldingFields,
 }));
+
+/** What one contract is, where all of them are the same size. */
+function SizeNote(): ReactNode {
+  const { t } = useTranslation("build");
+  const {
+    book,
+    market: { rules },
+  } = useBuilder().strategy;
+  const [size, ...others] = new Set(book.trades.filter(isOption).map(({ instrument }) => instrument.size));
+  if (!size || others.length > 0) return null;
+  return (
+    <Note className={styles.size}>
+      {t(`legs.sizeNote.${isPricedPerGram(rules) ? "grams" : rules.underlying.sizeUnit}`, { size })}
+    </Note>
+  );
+}
 
 function NetCost(): ReactNode {
   const { t } = useTranslation("build");
@@ -88,6 +106,7 @@ export function Legs(): ReactNode {
               <LegItem key={index} leg={leg} index={index} result={results[index]} />
             ))}
           </ul>
+          <SizeNote />
         </div>
       )}
       {!readOnly && <AddLeg />}

@@ -8,9 +8,10 @@ import { ErrorBoundary } from "../../../ui/layout/error-boundary.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { useBuilder, useView } from "../builder.ts";
-import { Starts } from "../starts.tsx";
 import { useStartingStrategy } from "../use-today.ts";
 import styles from "./tools.module.css";
+
+export const Starts = lazy(async () => ({ default: (await import("../starts.tsx")).StartList }));
 
 const TOOLS = {
   catalogue: {

@@ -1,23 +1,29 @@
+import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { currentResult } from "../../../engine/analysis/index.ts";
 import { daysBetween } from "../../../engine/core/index.ts";
-import { firstExpiry, openContracts } from "../../../engine/portfolio/index.ts";
+import { instrumentId } from "../../../engine/instruments/index.ts";
+import { entryTrade, firstExpiry, openContracts, positionsOf } from "../../../engine/portfolio/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
 import { today } from "../../../platform/today.ts";
+import { IconButton } from "../../../ui/controls/button.tsx";
 import { Money } from "../../../ui/money.tsx";
 import { Thumbnail } from "../panels/thumbnail.tsx";
+import { useStrategyText } from "../strategy-text.ts";
 import styles from "./positions.module.css";
 
 interface PositionCardProps {
   name: string;
   strategy: Strategy;
   onOpen(strategy: Strategy): void;
+  onRemove?(strategy: Strategy): void;
 }
 
 /** A held position's result at the prices last given, and its next expiry counted from today. */
-export function PositionCard({ name, strategy, onOpen }: PositionCardProps): ReactNode {
+export function PositionCard({ name, strategy, onOpen, onRemove }: PositionCardProps): ReactNode {
   const { t } = useTranslation("positions");
+  const { legName, quantity } = useStrategyText();
   const { book, market } = strategy;
   const expiry = openContracts(book, market).length > 0 && firstExpiry(book, market);
   const days = expiry ? daysBetween(today(), expiry) : 0;
@@ -32,6 +38,17 @@ export function PositionCard({ name, strategy, onOpen }: PositionCardProps): Rea
           <strong>
             <Money signed value={currentResult(book, market).total.value} />
           </strong>{" "}
+          {positionsOf(book, market).map((position) => {
+            const { instrument, side, count } = entryTrade(market.rules, position);
+            return (
+              <span key={instrumentId(instrument)}>
+                {t("leg", {
+                  name: legName(strategy, instrument, side),
+                  quantity: quantity(strategy, instrument, count),
+                })}{" "}
+              </span>
+            );
+          })}
           <small>{t("pricesOf", { date: market.date })}</small>{" "}
           {expiry && (
             <small>
@@ -40,6 +57,14 @@ export function PositionCard({ name, strategy, onOpen }: PositionCardProps): Rea
           )}
         </span>
       </button>
+      {onRemove && (
+        <IconButton
+          label={t("remove", { name })}
+          icon={Trash2}
+          className={styles.remove}
+          onClick={() => onRemove(strategy)}
+        />
+      )}
     </li>
   );
 }

@@ -12,7 +12,7 @@ import { Segmented } from "../../../ui/controls/segmented.tsx";
 import { AmountField, CountField, DateField } from "../../../ui/fields/fields.tsx";
 import { onValidSubmit } from "../../../ui/fields/on-valid-submit.ts";
 import { ErrorText } from "../../../ui/i18n/error-text.tsx";
-import { Note, Stack } from "../../../ui/layout/layout.tsx";
+import { Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { SideChoice } from "../legs/side-choice.tsx";
@@ -84,21 +84,23 @@ function Fields({ market, onRecord }: Omit<RecordFormProps, "onClose">): ReactNo
         />
         <div className={styles.pair}>
           <AmountField
-            label={t(`traded.${side}`, { per })}
+            label={t(`traded.${side}`)}
+            hint={per}
             schema={amountField}
             value={price}
             error={missing(price)}
             onChange={(next) => type({ price: next })}
           />
           <AmountField
-            label={t("priceNow", { per })}
+            label={t("priceNow")}
+            hint={per}
             schema={amountField}
             value={close}
             error={missing(close)}
             onChange={(next) => type({ close: next })}
           />
         </div>
-        <Note>{t("check")}</Note>
+        <Notice>{t("check")}</Notice>
         <div className={styles.pair}>
           <AmountField
             label={t("build:legs.strike")}

@@ -1,7 +1,8 @@
 import { isHeld, type Strategy } from "../../../engine/strategies/index.ts";
-import { writeStrategy } from "../../../formats/documents/strategy.ts";
 import { removeStored, storedKeys } from "../../../platform/persistence/storage.ts";
+import { isSameWork } from "../../../platform/persistence/use-undo.ts";
 import { keepSave, newKey, readLibrary, SAVE_PREFIX } from "../panels/saves/library.ts";
+import { BUILD_SLOT } from "../slot.ts";
 
 // The builder holds one position. A held one that other work replaces waits among the saves, under a marked key.
 
@@ -9,13 +10,15 @@ const MARK = ":held";
 
 export const isSetAside = (key: string): boolean => key.endsWith(MARK);
 
-/** Forgets the copy of a position that is back in the builder, so that it cannot go stale. */
-export function takeBack(strategy: Strategy): void {
-  if (!isHeld(strategy) || !storedKeys(SAVE_PREFIX).some(isSetAside)) return;
-  const text = JSON.stringify(writeStrategy(strategy));
-  for (const save of readLibrary().saves) {
-    if (isSetAside(save.key) && JSON.stringify(writeStrategy(save.strategy)) === text) removeStored(save.key);
-  }
+/** Forgets the copy of a position that is back in the builder, so that it cannot go stale. False where there was none. */
+export function takeBack(strategy: Strategy): boolean {
+  if (!isHeld(strategy) || !storedKeys(SAVE_PREFIX).some(isSetAside)) return false;
+
+  const copies = readLibrary().saves.filter(
+    (save) => isSetAside(save.key) && isSameWork(BUILD_SLOT, save.strategy, strategy),
+  );
+  for (const { key } of copies) removeStored(key);
+  return copies.length > 0;
 }
 
 export function setAside(strategy: Strategy, name: string): void {

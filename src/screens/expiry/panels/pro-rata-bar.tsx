@@ -37,7 +37,7 @@ export function ProRataBar({
             </>
           ),
           quota: t("panel.quota", { quota: whole + part }),
-          spare: format.number(line.count - whole, { signed: true }),
+          spare: t("panel.roundedUp"),
         };
         return { ...line, whole, part, words };
       }),

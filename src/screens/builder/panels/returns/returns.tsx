@@ -18,7 +18,7 @@ interface RowProps extends PeriodReturn {
   result?: Amount;
 }
 
-function ReturnRow({ name, detail, result, period, yearly, compounded }: RowProps): ReactNode {
+function ReturnRow({ name, detail, result, period, yearly, yearlyBelow, compounded }: RowProps): ReactNode {
   const { t } = useTranslation("panels");
   const format = useFormat();
   return (
@@ -38,6 +38,8 @@ function ReturnRow({ name, detail, result, period, yearly, compounded }: RowProp
           <b>
             <Return value={yearly.value} />
           </b>
+        ) : yearlyBelow ? (
+          <small className={styles.worst}>{t("returns.below", { limit: yearlyBelow })}</small>
         ) : (
           <span role="img" aria-label={t("returns.noYearly")}>
             —
