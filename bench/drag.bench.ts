@@ -38,7 +38,7 @@ const EIGHT_LEGS = onZob([
 /** Starts dragging the first strike, so that `dragTo` sweeps it across the listed strikes on both sides. */
 async function holdStrike(page, legLines) {
   if (legLines) {
-    await page.getByRole("button", { name: "پیش از سررسید چه می‌شود؟" }).click();
+    await page.getByRole("button", { name: "تغییر تاریخ و نوسان" }).click();
     await page.getByRole("switch", { name: "خط هر پایه" }).check();
     await page.getByRole("tab", { name: "احتمال" }).click();
     await page.getByText("مقایسه", { exact: true }).click();

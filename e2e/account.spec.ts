@@ -328,7 +328,7 @@ test.describe("on a phone", () => {
         legs: [leg],
       }),
     );
-    await page.getByRole("main").getByRole("button", { name: /روز/ }).click();
+    await page.getByRole("main").getByRole("button", { name: "شبیه‌سازی روزانه" }).click();
     // Each contract needs 20% of 41,000,000, and its close.
     await expect(page.getByRole("region", { name: "وضعیت وجه تضمین" })).toContainText("۱۹٬۴۰۰٬۰۰۰");
     await button(page, "دیدن در «استراتژی»").click();

@@ -89,7 +89,7 @@ test("the crosshair reads both charts, and the table agrees", async ({ page }) =
   const margin = page.getByRole("slider", { name: /^خواندن وجه تضمین/ });
   await expect(margin).toHaveAttribute("aria-valuetext", /لازم ۱۴۰٬۰۰۰\sریال$/);
   await expect(page.locator("[data-curve=minimum], [data-curve=initial]")).toHaveCount(0);
-  await page.getByRole("switch", { name: /^خط‌های اولیه/ }).check();
+  await page.getByRole("switch", { name: /^نمایش وجه تضمین اولیه/ }).check();
   await expect(page.locator("[data-curve=minimum], [data-curve=initial]")).toHaveCount(2);
   await expect(margin).toHaveAttribute("aria-valuetext", /لازم ۱۴۰٬۰۰۰.*اولیه ۱۱۰٬۰۰۰.*حداقل ۹۸٬۰۰۰/);
   await result.press("ArrowRight");

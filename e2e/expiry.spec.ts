@@ -341,7 +341,7 @@ test.describe("on a phone, the way onward is in sight", () => {
       const onward = page.getByRole("button", { name: /^سناریوی بعد/ });
       await expect(onward).toBeVisible({ timeout: 20_000 });
       await expect
-        .poll(() => gapBetween(onward, page.getByRole("navigation").last()))
+        .poll(() => gapBetween(onward, page.getByRole("navigation", { name: "بخش‌های برنامه" })))
         .toBeGreaterThanOrEqual(0);
       await expectAccessible(page);
     });
@@ -517,7 +517,7 @@ test.describe("on a small phone", () => {
         if (margin) await expect(balance(page, "A", "margin:futures")).toHaveText(margin);
         await expect(current).toBeInViewport({ ratio: 0.99 });
         await expect
-          .poll(() => gapBetween(caption(page), page.getByRole("navigation").last()))
+          .poll(() => gapBetween(caption(page), page.getByRole("navigation", { name: "بخش‌های برنامه" })))
           .toBeGreaterThanOrEqual(0);
       }
     });

@@ -19,7 +19,7 @@ test("the guide's config and headers brand the site, and its yellow still reads"
   await expect(page.getByRole("switch", { name: "با کارمزد" })).toBeChecked();
   await expectNoSidewaysScroll(page);
 
-  const onward = page.getByRole("button", { name: "شبیه‌سازی سررسید" });
+  const onward = page.getByRole("link", { name: "درس اول" });
   await expect(onward).toHaveCSS("background-color", /rgb\(1\d\d, \d+, 0\)/);
   await expectAccessible(page);
   await page.emulateMedia({ colorScheme: "dark" });

@@ -244,7 +244,7 @@ test("a broker's fees apply to each start from a price history", async ({ page }
   // The picker starts from an account without fees, so that it cannot have inherited them.
   await page.goto(openLink(STRADDLE));
   await expect(titled(page, "فروش استرادل")).toBeVisible();
-  await page.getByRole("main").getByRole("button", { name: /روز/ }).click();
+  await page.getByRole("main").getByRole("button", { name: "شبیه‌سازی روزانه" }).click();
   await expect(page).toHaveURL(/#\/account\?.*d=/);
   expect(linkedDocument(page)).toMatchObject({ fees: false });
   await button(page, /^سناریو/).click();

@@ -140,7 +140,7 @@ test.describe("on a desktop", () => {
 
   test("time and volatility move the curve, and the decay plays to expiry", async ({ page }) => {
     await page.goto(ON_ZOB);
-    await button(page, "پیش از سررسید چه می‌شود؟").click();
+    await button(page, "تغییر تاریخ و نوسان").click();
     const result = page.getByText("سود و زیان در این روز");
     // Both options were bought at their closes, 29 and 37, and the curve starts from those.
     await expect(result).toHaveText(/بماند\s\u200e?۰\sریال$/);

@@ -104,7 +104,7 @@ test("an assignment's package reports, is left, and resumes from the LMS alone",
 
   const later = packDocument({ kind: "progress", version: 99 });
   course = await lms.launch({ ...finished, suspend_data: later });
-  await expect(course.getByRole("alert")).toContainText("به آن دست نزده‌ایم");
+  await expect(course.getByRole("alert")).toContainText("آن را تغییر نداده‌ایم");
   await button(course, "شروع پرسش‌ها").click();
   expect(await leave(page)).toMatchObject({ suspend_data: later, core: { lesson_status: "passed" } });
   lms.close();

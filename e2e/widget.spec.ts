@@ -80,6 +80,10 @@ test("options apply as they change, and a bad one leaves the last", async ({ pag
   await expect(widget.locator("html")).toHaveAttribute("data-theme", "dark");
   await expect(titled(widget, "Short put")).toBeVisible();
 
+  await widget
+    .getByRole("listitem")
+    .getByRole("button", { name: /^Short/ })
+    .click();
   await expect(widget.getByRole("textbox").first()).toBeEditable();
   await set(page, { readonly: true, lang: null });
   await expect(titled(widget, "فروش اختیار فروش")).toBeVisible();

@@ -35,7 +35,8 @@ it("places the posted margin between the required and the minimum", () => {
     { zone: "full", room: "420000" },
     { zone: "thin", room: "140000" },
     { zone: "thin", room: "0" },
-    { zone: "called", room: "7000" },
+    // The minimum is 1,407,000, so the required margin is 2,010,000.
+    { zone: "called", room: "610000" },
   ]);
 });
 

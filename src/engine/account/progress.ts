@@ -63,14 +63,13 @@ export function adjustedCloses(days: readonly MarketDay[]): number[] {
   return closes.reverse();
 }
 
-/** Where the posted margin stands, and how far it is from the minimum. */
+/** Where the posted margin stands, and how far it is from the minimum, or after a call from the required margin. */
 export function marginState({ posted, required, minimum, marginCall }: AccountSnapshot): {
   zone: "none" | "full" | "thin" | "under" | "called";
   room: Amount;
 } {
   const room = amount(dec(posted).minus(minimum).abs());
   if (required === "0") return { zone: "none", room };
-  // After a call the minimum is not enough, so the room is what the required margin lacks.
   if (marginCall) return { zone: "called", room: amount(dec(required).minus(posted)) };
   return { zone: dec(posted).gte(required) ? "full" : dec(posted).gte(minimum) ? "thin" : "under", room };
 }

@@ -11,7 +11,15 @@ import { firstExpiry, positionsOf, tradeOf } from "../portfolio/index.ts";
 import { applyPreset } from "./catalogue/apply.ts";
 import { startNamed } from "./catalogue/starts.ts";
 import { linkedLegs, newLeg, withMarket, withoutLeg } from "./edits.ts";
-import { isHeld, isImplausible, withCorrectedTerms, withImpliedVolatilities, withToday } from "./holding.ts";
+import {
+  isHeld,
+  isImplausible,
+  marketOn,
+  usualContract,
+  withCorrectedTerms,
+  withImpliedVolatilities,
+  withToday,
+} from "./holding.ts";
 import {
   afterTrades,
   closingTrade,
@@ -281,4 +289,23 @@ describe("a held position that is edited", () => {
       expect(isImplausible(open(held)[0], held.market)).toBe(expected);
     },
   );
+});
+
+test("a trade is recorded today on an old file's board, without its quotes or its expired months", () => {
+  const contract = (expiry) => ({ type: "call", strike: 2400, size: 1389, expiry, bid: 50, ask: 60 });
+  const { market } = readStrategy({
+    ...{
+      kind: "strategy",
+      version: 1,
+      rulebook: "tse-1403",
+      date: "1404/01/16",
+      underlying: { price: 2500 },
+      legs: [],
+    },
+    board: { kind: "market", contracts: [contract("1404/01/27"), contract("1405/11/28")] },
+  });
+  const today = marketOn(market, "1405/10/05");
+  expect(today).toMatchObject({ date: "1405/10/05", rules: { id: "tse-1405" }, board: { prices: "model" } });
+  expect(usualContract(today)).toEqual({ type: "call", strike: "2400", size: 1389, expiry: "1405/11/28" });
+  expect(usualContract(marketOn(market, "1406/01/20")).expiry > "1406/01/20").toBe(true);
 });

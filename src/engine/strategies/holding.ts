@@ -1,4 +1,4 @@
-import { type Amount, dec, InputError } from "../core/index.ts";
+import { type Amount, dec, InputError, type JalaliDate } from "../core/index.ts";
 import {
   type Contract,
   contractOf,
@@ -20,8 +20,9 @@ import {
   type Trade,
 } from "../portfolio/index.ts";
 import { europeanValue, modelPremium, pricingInputs, quotedPremium, volatilityAt } from "../pricing/index.ts";
+import { NO_FEES, tseRulesOn } from "../rules/index.ts";
 import { nearestTarget, withContractMark, withMarket, withTerms, withTypedPrice } from "./edits.ts";
-import { MAX_LEGS, type Strategy, withLegs } from "./strategy.ts";
+import { emptyStrategy, MAX_LEGS, type Strategy, withLegs } from "./strategy.ts";
 
 // A position that is held: its trades have been made, and the user keeps its prices up to date.
 
@@ -152,4 +153,11 @@ export function replacesHolding(held: Strategy, next: Strategy): boolean {
   const isSameMarket =
     held.market.underlying.name === next.market.underlying.name && held.market.date === next.market.date;
   return !(isHeld(next) && isSameMarket && (beginsAlike || isMerged));
+}
+
+/** A market from an earlier day's file, for a trade that is recorded on `date`: its contracts, under that day's rules. */
+export function marketOn(market: MarketState, date: JalaliDate): MarketState {
+  if (market.date >= date) return market;
+  const moved = withToday(emptyStrategy(market, NO_FEES), { date }).market;
+  return market.rules.exchange === "tse" ? { ...moved, rules: tseRulesOn(date) } : moved;
 }

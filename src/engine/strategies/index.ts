@@ -39,6 +39,7 @@ export {
   asHeld,
   isHeld,
   isImplausible,
+  marketOn,
   replacesHolding,
   usualContract,
   withCorrectedTerms,

@@ -16,6 +16,8 @@ import styles from "./underlying-search.module.css";
 interface UnderlyingSearchProps {
   /** The market on show, which is ticked in the list. */
   current?: MarketState;
+  /** Leaves out the boards of past years. */
+  todayOnly?: boolean;
   onPick(market: MarketState): void;
 }
 
@@ -56,10 +58,10 @@ function ChoiceRow({
 }
 
 /** One search over the host's board, the loaded market and the examples, beside an underlying of the user's own. */
-export function UnderlyingSearch({ current, onPick }: UnderlyingSearchProps): ReactNode {
+export function UnderlyingSearch({ current, todayOnly, onPick }: UnderlyingSearchProps): ReactNode {
   const { t } = useTranslation(["underlying", "build"]);
   const { t: common } = useTranslation();
-  const all = useUnderlyingChoices();
+  const all = useUnderlyingChoices().filter(({ source }) => !todayOnly || source !== "historical");
   const [query, setQuery] = useState("");
   const [own, setOwn] = useState(false);
   const text = normalizeText(query);

@@ -72,7 +72,7 @@ export function LegRow({ leg, result, open, onToggle }: LegRowProps): ReactNode 
       <span>
         <span className="visually-hidden">{t("legs.price")} </span>
         {format.amount(price, { decimals: 0 })}{" "}
-        {made && book.trades.length > 1 && (
+        {made && made.value !== "0" && book.trades.length > 1 && (
           <small>
             <Money bare signed value={made.value} />
           </small>

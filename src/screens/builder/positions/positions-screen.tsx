@@ -2,9 +2,10 @@ import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { MarketState } from "../../../engine/market/index.ts";
-import type { Strategy } from "../../../engine/strategies/index.ts";
+import { marketOn, type Strategy } from "../../../engine/strategies/index.ts";
 import { writeStrategy } from "../../../formats/documents/strategy.ts";
 import { openDocument } from "../../../platform/links/links.ts";
+import { today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Note, Page, Section } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
@@ -41,7 +42,7 @@ export function PositionsScreen(): ReactNode {
     setRemoved(undefined);
     setPositions(readHeldPositions());
   }
-  const search = <UnderlyingSearch onPick={setMarket} />;
+  const search = <UnderlyingSearch todayOnly onPick={(picked) => setMarket(marketOn(picked, today()))} />;
 
   return (
     <Page

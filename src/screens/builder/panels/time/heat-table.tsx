@@ -12,7 +12,7 @@ import { useHeat } from "./use-heat.ts";
 
 const ROWS = 12;
 const PRICE_WIDTH = 64;
-const CELL_WIDTH = 56;
+const CELL_WIDTH = 62;
 const SCALES = ["one", "thousand", "million", "billion", "trillion"] as const;
 
 /** The result by price and date, tinted by its size, in money or as a share of the capital tied up. */
