@@ -1,18 +1,20 @@
 import { Settings2 } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { Link, useLocation } from "wouter";
 import { chooseSetting, useSettings } from "../platform/settings.ts";
 import { classNames } from "../ui/class-names.ts";
 import { Button, IconButton } from "../ui/controls/button.tsx";
+import { ErrorBoundary } from "../ui/layout/error-boundary.tsx";
 import { useBrand } from "./brand.ts";
 import { Logo } from "./logo.tsx";
 import { hasSiblings, PlaceScreens, Places } from "./navigation.tsx";
 import { UpdatePrompt } from "./offline/update-prompt.tsx";
 import { SCREENS } from "./screens.ts";
-import { SettingsSheet } from "./settings-sheet.tsx";
 import styles from "./shell.module.css";
 import { Welcome } from "./welcome.tsx";
+
+const SettingsSheet = lazy(async () => ({ default: (await import("./settings-sheet.tsx")).SettingsSheet }));
 
 function UnitSwitch(): ReactNode {
   const { t } = useTranslation();
@@ -81,7 +83,9 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         </Link>
       </footer>
       <UpdatePrompt />
-      {settingsOpen && <SettingsSheet onClose={() => setSettingsOpen(false)} />}
+      <ErrorBoundary>
+        <Suspense>{settingsOpen && <SettingsSheet onClose={() => setSettingsOpen(false)} />}</Suspense>
+      </ErrorBoundary>
     </div>
   );
 }

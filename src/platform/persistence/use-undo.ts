@@ -120,10 +120,11 @@ export function useUndo<T>(
   const change = useCallback<Undo<T>["change"]>(
     (next, options) => {
       const before = historyOf(slot, next);
-      if (options?.milestone) replacing.current?.(before.present, next);
-      const continues = milestonesOnly
-        ? !options?.milestone
-        : options?.field && options.field === before.field;
+      const replaces = options?.milestone && !isSameWork(slot, before.present, next);
+      if (replaces) replacing.current?.(before.present, next);
+      // Choosing what is already on show is not a step.
+      const continues =
+        milestonesOnly || options?.milestone ? !replaces : options?.field && options.field === before.field;
       setHistory(slot, continues ? { ...before, present: next } : recorded(slot, before, next, options));
       setDocument(next, options);
     },
