@@ -1,23 +1,8 @@
-import { ChartSpline, CirclePlay, GraduationCap, type LucideIcon, Table2, Wallet } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { useTranslation } from "react-i18next";
 import { Link } from "wouter";
 import styles from "./navigation.module.css";
-import type { ScreenName } from "./screens.ts";
-
-interface Place {
-  name: "learn" | "strategy" | "simulator" | "market" | "positions";
-  icon: LucideIcon;
-  screens: readonly [ScreenName, ...ScreenName[]];
-}
-
-const PLACES: readonly Place[] = [
-  { name: "learn", icon: GraduationCap, screens: ["learn", "rules"] },
-  { name: "strategy", icon: ChartSpline, screens: ["build"] },
-  { name: "simulator", icon: CirclePlay, screens: ["expiry", "account"] },
-  { name: "market", icon: Table2, screens: ["market"] },
-  { name: "positions", icon: Wallet, screens: ["portfolio"] },
-];
+import { PLACES, type Place, type ScreenName } from "./screens.ts";
 
 const placeOf = (screen?: ScreenName): Place | undefined =>
   PLACES.find(({ screens }) => screen && screens.includes(screen));

@@ -1,3 +1,4 @@
+import { ChartSpline, CirclePlay, GraduationCap, type LucideIcon, Table2, Wallet } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import { BuildScreen, PortfolioScreen } from "../screens/builder/index.ts";
 
@@ -38,4 +39,19 @@ export const SCREENS: readonly Screen[] = [
     View: lazy(async () => ({ default: (await import("../screens/rules/index.ts")).RulesScreen })),
   },
   { name: "portfolio", View: PortfolioScreen },
+];
+
+export interface Place {
+  name: "learn" | "strategy" | "simulator" | "market" | "positions";
+  icon: LucideIcon;
+  screens: readonly [ScreenName, ...ScreenName[]];
+}
+
+/** In navigation order. Their icons load with this file, which saves the first screen a request for each. */
+export const PLACES: readonly Place[] = [
+  { name: "learn", icon: GraduationCap, screens: ["learn", "rules"] },
+  { name: "strategy", icon: ChartSpline, screens: ["build"] },
+  { name: "simulator", icon: CirclePlay, screens: ["expiry", "account"] },
+  { name: "market", icon: Table2, screens: ["market"] },
+  { name: "positions", icon: Wallet, screens: ["portfolio"] },
 ];
