@@ -219,7 +219,7 @@ export function PartyCard(props: PartyCardProps): ReactNode {
                 ),
               )}
           {slot.balances.map((what) =>
-            row(what, what, t(`stage.${what}`, { unit: format.unitName }), (balances) =>
+            row(what, what, what === "cash" ? format.unitName : t(`stage.${what}`), (balances) =>
               what === "futures" ? balances.futures + slot.openingFutures : balances[what],
             ),
           )}
