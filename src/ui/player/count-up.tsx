@@ -1,11 +1,8 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
 import { type Decimal, dec, type Numeric } from "../../engine/core/index.ts";
-import { eased, inTicks, phase } from "./phase.ts";
+import { eased, onBeat, phase } from "./phase.ts";
 import { useProgress } from "./use-player.ts";
-
-/** The most values shown while counting. Each one causes a layout, and more would be too fast to read. */
-const TICKS = 10;
 
 interface CountUpProps {
   progress: MotionValue<number>;
@@ -18,7 +15,7 @@ interface CountUpProps {
 
 /** A figure that counts from one value to the next in whole numbers, and is exact at both ends. */
 export function CountUp({ progress, from, to, during = [0, 1], children }: CountUpProps): ReactNode {
-  const part = useProgress(progress, (now) => eased(inTicks(phase(now, ...during), TICKS)));
+  const part = useProgress(progress, (now) => eased(phase(onBeat(now), ...during)));
   if (part === 0 || part === 1) return children(dec(part === 0 ? from : to));
   return children(dec(to).minus(from).times(part).round().plus(from));
 }

@@ -12,3 +12,6 @@ export function eased(part: number): number {
 export function inTicks(part: number, ticks: number): number {
   return Math.floor(part * ticks) / ticks;
 }
+
+/** Whatever needs a repaint changes on these shared beats of a step, so that the frames between them are cheap. */
+export const onBeat = (progress: number): number => inTicks(progress, 24);

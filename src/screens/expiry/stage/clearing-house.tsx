@@ -1,7 +1,7 @@
 import type { MotionValue } from "motion/react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { inTicks, phase } from "../../../ui/player/phase.ts";
+import { inTicks, onBeat, phase } from "../../../ui/player/phase.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
 import { type TokenMovement, tokenStateAt } from "./movements.ts";
 import styles from "./stage.module.css";
@@ -19,8 +19,8 @@ export function ClearingHouse({ movements, progress }: ClearingHouseProps): Reac
     const nearest = Math.max(0, ...approaching.map((movement) => tokenStateAt(movement, now)?.along ?? 0));
     return inTicks(phase(nearest, 0.6, 0.85), 4);
   };
-  const lit = useProgress(progress, (now) => nearness(now, false));
-  const barred = useProgress(progress, (now) => nearness(now, true));
+  const lit = useProgress(progress, (now) => nearness(onBeat(now), false));
+  const barred = useProgress(progress, (now) => nearness(onBeat(now), true));
   const shake = useProgress(progress, (now) => Math.round(Math.sin(now * 90) * nearness(now, true) * 2) || 0);
   const doorway = "M22 60V39c0-8 7-11 14-17 7 6 14 9 14 17v21z";
   return (

@@ -2,16 +2,13 @@ import type { MotionValue } from "motion/react";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { useTranslation } from "react-i18next";
 import { classNames } from "../../../ui/class-names.ts";
-import { inTicks } from "../../../ui/player/phase.ts";
+import { onBeat } from "../../../ui/player/phase.ts";
 import { useProgress } from "../../../ui/player/use-player.ts";
 import type { ScenarioNames } from "../names.ts";
 import type { Lane } from "./lanes.ts";
 import { MAX_SCALE, REACH, type TokenMovement, tokenStateAt } from "./movements.ts";
 import styles from "./stage.module.css";
 import { Token, toneOf } from "./token.tsx";
-
-/** A trail grows in this many steps, since each one repaints the stage. Its token hides the jumps. */
-const TRAIL_TICKS = 16;
 
 interface MovementProps {
   movement: TokenMovement;
@@ -20,17 +17,18 @@ interface MovementProps {
 }
 
 function useArrived({ movement, progress }: MovementProps): boolean {
-  return useProgress(progress, (now) => Number(now >= movement.during[1])) === 1;
+  return useProgress(progress, (now) => Number(onBeat(now) >= movement.during[1])) === 1;
 }
 
 /** The part of the lane that a token has covered, with an arrowhead once it has arrived. */
 function MovementTrail(props: MovementProps): ReactNode {
   const { movement, lane, progress } = props;
   const { route } = movement;
-  const covered = useProgress(progress, (now) => {
+  const covered = useProgress(progress, (exact) => {
+    const now = onBeat(exact);
     const state = tokenStateAt(movement, now);
     if (!state || (route === "bounce" && state.turned)) return now > movement.during[0] ? REACH[route] : 0;
-    return inTicks(route === "out" ? 1 - state.along : state.along, TRAIL_TICKS);
+    return route === "out" ? 1 - state.along : state.along;
   });
   const arrived = useArrived(props);
   const towardParty = route === "out" || route === "bounce";
@@ -63,6 +61,27 @@ function transformAt(lane: Lane, along: number, scale = 1, tier = 0): string {
   return `translate(${across}, ${down}) scale(${scale})`;
 }
 
+const FLIGHT_POINTS = 48;
+
+/**
+ * A paused animation along a token's whole flight. Setting `transform` instead would have the browser
+ * sort the page into layers again on every frame.
+ */
+function flightOf(token: HTMLElement, movement: TokenMovement, lane: Lane, tier: number): Animation {
+  const [from, to] = movement.during;
+  const keyframes = Array.from({ length: FLIGHT_POINTS + 1 }, (_, index) => {
+    // A token exists only strictly inside its interval.
+    const part = Math.min(Math.max(index / FLIGHT_POINTS, 1e-6), 1 - 1e-6);
+    const state = tokenStateAt(movement, from + (to - from) * part);
+    return state
+      ? [{ offset: index / FLIGHT_POINTS, transform: transformAt(lane, state.along, state.scale, tier) }]
+      : [];
+  });
+  const flight = token.animate(keyframes.flat(), { duration: FLIGHT_POINTS, fill: "both" });
+  flight.pause();
+  return flight;
+}
+
 /** The amount that stays beside the lane after its token arrives. */
 function ArrivedAmount({ amount, ...props }: MovementProps & { amount: string }): ReactNode {
   return (
@@ -84,20 +103,24 @@ interface MovingTokenProps extends MovementProps {
   tier: number;
 }
 
-/** React renders only when the token appears or turns. Other frames set its style directly. */
+/** React renders only when the token appears or turns. Other frames only move its animation on. */
 function MovingToken({ movement, lane, progress, amount, reason, tier }: MovingTokenProps): ReactNode {
   const token = useRef<HTMLSpanElement>(null);
   const isMoving = useProgress(progress, (now) => Number(tokenStateAt(movement, now) !== null));
   const turned = useProgress(progress, (now) => Number(tokenStateAt(movement, now)?.turned ?? false));
   useLayoutEffect(() => {
-    if (!isMoving) return;
+    if (!token.current || !isMoving) return;
+    const flight = flightOf(token.current, movement, lane, tier);
+    const [from, to] = movement.during;
     function move(now: number): void {
-      const state = tokenStateAt(movement, now);
-      if (!state || !token.current) return;
-      token.current.style.transform = transformAt(lane, state.along, state.scale, tier);
+      flight.currentTime = ((now - from) / (to - from)) * FLIGHT_POINTS;
     }
     move(progress.get());
-    return progress.on("change", move);
+    const stop = progress.on("change", move);
+    return () => {
+      stop();
+      flight.cancel();
+    };
   }, [isMoving, movement, lane, progress, tier]);
   if (!isMoving) return null;
   const kind = movement.route === "bounce" && !turned ? "request" : movement.kind;
