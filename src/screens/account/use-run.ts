@@ -8,11 +8,12 @@ import {
   withActions,
 } from "../../engine/account/index.ts";
 import type { Rulebook } from "../../engine/rules/index.ts";
+import type { ChangeOptions } from "../../platform/persistence/use-undo.ts";
 import { type Player, type StepTiming, usePlayer } from "../../ui/player/use-player.ts";
 import { cachedSimulation, checkedRun, simulationKey } from "./simulation-cache.ts";
 
 /** A `milestone` replaces the run or discards part of it, and so must be undoable. */
-export type OnChange = (run: AccountRun, options?: { milestone?: boolean }) => void;
+export type OnChange = (run: AccountRun, options?: ChangeOptions) => void;
 
 type Undated<T> = T extends unknown ? Omit<T, "date"> : never;
 

@@ -1,14 +1,13 @@
 import { type ReactNode, useEffect } from "react";
 import { replacesHolding } from "../../engine/strategies/index.ts";
 import { useReadOnly } from "../../platform/host/embedded.ts";
-import { saveDraft } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
 import { useUndo } from "../../platform/persistence/use-undo.ts";
 import { UndoButtons } from "../../ui/controls/undo-buttons.tsx";
 import { PersistenceNotice } from "../../ui/persistence-notice.tsx";
 import styles from "./build.module.css";
 import { BuildView } from "./build-view.tsx";
-import { setAside, takeBack } from "./positions/set-aside.ts";
+import { keepInBuilder, setAside } from "./positions/set-aside.ts";
 import { ShareStrategy } from "./share/share-strategy.tsx";
 import { BUILD_SLOT } from "./slot.ts";
 import { useStrategyText } from "./strategy-text.ts";
@@ -37,10 +36,7 @@ export function BuildScreen(): ReactNode {
     onReplace: (before, next) => replacesHolding(before, next) && setAside(before, title(before)),
   });
   const readOnly = useReadOnly();
-  useEffect(() => {
-    // It may have come back by a link, which is not stored until it is edited.
-    if (takeBack(document)) saveDraft(BUILD_SLOT, document);
-  }, [document]);
+  useEffect(() => keepInBuilder(document), [document]);
 
   const actions = (
     <>

@@ -1,7 +1,8 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { DAYS_PER_YEAR } from "../../engine/core/index.ts";
 import { listedExpiries, withExpiry } from "../../engine/strategies/index.ts";
+import { centreInRow } from "../../ui/centre-in-row.ts";
 import { useFormat } from "../../ui/i18n/use-format.ts";
 import { useBuilder } from "./builder.ts";
 import styles from "./title.module.css";
@@ -11,18 +12,9 @@ export function Expiries(): ReactNode {
   const { t } = useTranslation("build");
   const format = useFormat();
   const { strategy, held, readOnly, tryEdit } = useBuilder();
-  const row = useRef<HTMLFieldSetElement>(null);
+
   const choices = listedExpiries(strategy);
   const chosen = choices.find(({ current }) => current);
-
-  // biome-ignore lint/correctness/useExhaustiveDependencies: another month may lie out of view
-  useLayoutEffect(() => {
-    // Not `scrollIntoView`, which would also scroll the page, or a host's.
-    const chip = row.current?.querySelector("[aria-pressed=true]");
-    if (!row.current || !chip) return;
-    const [outer, inner] = [row.current.getBoundingClientRect(), chip.getBoundingClientRect()];
-    row.current.scrollLeft += inner.left + inner.width / 2 - outer.left - outer.width / 2;
-  }, [chosen?.expiry]);
 
   if (!chosen) return null;
   if (held || readOnly || choices.length === 1) {
@@ -34,10 +26,11 @@ export function Expiries(): ReactNode {
     );
   }
   return (
-    <fieldset ref={row} aria-label={t("legs.expiry")} className={styles.expiries}>
+    <fieldset aria-label={t("legs.expiry")} className={styles.expiries}>
       {choices.map(({ expiry, days, current }) => (
         <button
           key={expiry}
+          ref={current ? centreInRow : undefined}
           type="button"
           aria-pressed={current}
           onClick={() => !current && tryEdit(() => withExpiry(strategy, expiry))}

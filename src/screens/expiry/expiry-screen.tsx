@@ -11,7 +11,7 @@ import { linkTo, openDocument } from "../../platform/links/links.ts";
 import { currentParam, setParams } from "../../platform/links/location.ts";
 import type { Slot } from "../../platform/persistence/draft.ts";
 import { usePersistedDocument } from "../../platform/persistence/use-persisted-document.ts";
-import { useUndo } from "../../platform/persistence/use-undo.ts";
+import { type ChangeOptions, useUndo } from "../../platform/persistence/use-undo.ts";
 import { Button, IconButton } from "../../ui/controls/button.tsx";
 import { ShareButton } from "../../ui/controls/share-button.tsx";
 import { UndoButtons } from "../../ui/controls/undo-buttons.tsx";
@@ -22,7 +22,7 @@ import { type ExpiryRun, ExpiryView, useExpiryText } from "./expiry-view.tsx";
 import { Gallery } from "./gallery/gallery.tsx";
 import { keyStepOf, NOTICE_OF_1403, scenarioIdOf, scenariosIn } from "./gallery/scenarios.ts";
 import { todayScenarios } from "./gallery/today-scenarios.ts";
-import { isLarge, type ScenarioEditOptions } from "./settled-run.ts";
+import { isLarge } from "./settled-run.ts";
 import { STEP_PARAM, useLinkedStep } from "./use-linked-step.ts";
 
 const SLOT: Slot<ExpiryRun> = {
@@ -61,7 +61,7 @@ export function ExpiryScreen(): ReactNode {
   const keyStep = useMemo(() => builtIn && keyStepOf(builtIn), [builtIn]);
   const { step, onStep, flush } = useLinkedStep(keyStep ?? 0);
 
-  function change(next: ExpiryRun, options?: ScenarioEditOptions): void {
+  function change(next: ExpiryRun, options?: ChangeOptions): void {
     if ("series" in next && isLarge(next)) setLarge({ expiry: next, over: persisted.document });
     else history.change(next, { milestone: options?.milestone || isUnsaved });
   }

@@ -6,9 +6,10 @@ import {
   startPositionExpiry,
 } from "../../engine/clearing/index.ts";
 import type { Strategy } from "../../engine/strategies/index.ts";
+import type { ChangeOptions } from "../../platform/persistence/use-undo.ts";
 import { PositionView } from "./position/position-view.tsx";
 import { ScenarioView } from "./scenario-view.tsx";
-import type { PlaybackOptions, ScenarioEditOptions } from "./settled-run.ts";
+import type { PlaybackOptions } from "./settled-run.ts";
 
 export type ExpiryRun = ExpiryScenario | PositionExpiry;
 
@@ -16,7 +17,7 @@ interface ExpiryViewProps extends PlaybackOptions {
   /** A checked scenario, or a strategy, bare or with the choices made for its expiry. */
   document: ExpiryRun | Strategy;
   /** If omitted, the view is read-only but can still be played. */
-  onChange?(document: ExpiryRun, options?: ScenarioEditOptions): void;
+  onChange?(document: ExpiryRun, options?: ChangeOptions): void;
   /** Shown under a scenario's last step and its key step. */
   nextActions?: ReactNode;
 }

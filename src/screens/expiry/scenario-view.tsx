@@ -9,6 +9,7 @@ import {
   settle,
   withHolidays,
 } from "../../engine/clearing/index.ts";
+import type { ChangeOptions } from "../../platform/persistence/use-undo.ts";
 import { siteHolidays } from "../../platform/site/today-market.ts";
 import { useScenarioDraft } from "./editor/draft.ts";
 import { Editor } from "./editor/editor.tsx";
@@ -18,13 +19,13 @@ import { usePlayback } from "./playback/use-playback.ts";
 import { Comparison } from "./reports/comparison.tsx";
 import { Reports, type ReportTab } from "./reports/reports.tsx";
 import { AlternativeOutcomes, DecisionPrompt, type PlayedRole, RolePicker } from "./reports/role-play.tsx";
-import { EXPIRY_PARTS, type PlaybackOptions, type ScenarioEditOptions } from "./settled-run.ts";
+import { EXPIRY_PARTS, type PlaybackOptions } from "./settled-run.ts";
 
 const TABS: readonly ReportTab[] = ["ledger", "statement", "readiness", "comparison", "role", "editor"];
 
 interface ScenarioViewProps extends PlaybackOptions {
   scenario: ExpiryScenario;
-  onChange?(scenario: ExpiryScenario, options?: ScenarioEditOptions): void;
+  onChange?(scenario: ExpiryScenario, options?: ChangeOptions): void;
   /** Shown under the last step and the key step. */
   nextActions?: ReactNode;
 }

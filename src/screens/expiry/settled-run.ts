@@ -41,8 +41,3 @@ const MAX_LINKED_ENTRIES = 5000;
 export function isLarge({ series, accounts, trades, requests }: ExpiryScenario): boolean {
   return series.length + accounts.length + trades.length + requests.length > MAX_LINKED_ENTRIES;
 }
-
-export interface ScenarioEditOptions {
-  /** The change replaces the scenario or drops much of it, so the user needs a way back. */
-  milestone?: boolean;
-}

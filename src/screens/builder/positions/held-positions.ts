@@ -1,9 +1,8 @@
 import { isHeld, type Strategy } from "../../../engine/strategies/index.ts";
-import { saveDraft } from "../../../platform/persistence/draft.ts";
 import { currentWork, isSameWork, replaceWork } from "../../../platform/persistence/use-undo.ts";
 import { readLibrary, type StoredSave } from "../panels/saves/library.ts";
 import { BUILD_SLOT } from "../slot.ts";
-import { isSetAside, setAside, takeBack } from "./set-aside.ts";
+import { isSetAside, keepInBuilder, setAside, takeBack } from "./set-aside.ts";
 
 export interface HeldPositions {
   /** The builder's own first, then those set aside. */
@@ -15,7 +14,7 @@ export interface HeldPositions {
 export function readHeldPositions(): HeldPositions {
   const present = currentWork(BUILD_SLOT);
   // A position that a link displaced is both set aside and still the stored draft.
-  if (takeBack(present)) saveDraft(BUILD_SLOT, present);
+  keepInBuilder(present);
   const saves = readLibrary().saves.filter(({ strategy }) => isHeld(strategy));
   const aside = saves.filter(({ key }) => isSetAside(key)).map(({ strategy }) => strategy);
   return {

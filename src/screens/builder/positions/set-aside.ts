@@ -1,4 +1,5 @@
 import { isHeld, type Strategy } from "../../../engine/strategies/index.ts";
+import { saveDraft } from "../../../platform/persistence/draft.ts";
 import { removeStored, storedKeys } from "../../../platform/persistence/storage.ts";
 import { isSameWork } from "../../../platform/persistence/use-undo.ts";
 import { keepSave, newKey, readLibrary, SAVE_PREFIX } from "../panels/saves/library.ts";
@@ -24,4 +25,9 @@ export function takeBack(strategy: Strategy): boolean {
 export function setAside(strategy: Strategy, name: string): void {
   takeBack(strategy);
   keepSave({ name: name.slice(0, 200), strategy }, newKey() + MARK);
+}
+
+/** Makes the builder's draft the one stored copy of a position that came back by a link, which stores nothing. */
+export function keepInBuilder(strategy: Strategy): void {
+  if (takeBack(strategy)) saveDraft(BUILD_SLOT, strategy);
 }

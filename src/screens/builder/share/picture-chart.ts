@@ -1,5 +1,5 @@
 import { axisAround } from "../../../ui/chart/axis.ts";
-import { type Box, textWidth } from "../../../ui/chart/labels.ts";
+import { type Box, textWidth, ticksThatFit } from "../../../ui/chart/labels.ts";
 import { levelLine, type Point } from "../../../ui/chart/plot.ts";
 import { labeller } from "../chart/labeller.tsx";
 import { box, type Colour, type Pen } from "./pen.ts";
@@ -43,8 +43,7 @@ export function drawChart(pen: Pen, chart: PosterChart, frame: Box): void {
     pen.text(chart.result(tick), left - 8, y(tick), { ...SMALL, align: "right" });
   }
   const widest = Math.max(...axis.ticks.map((tick) => pen.measure(chart.price(tick), SMALL)));
-  const every = Math.ceil(((widest + 12) * axis.ticks.length) / (right - left));
-  for (const tick of axis.ticks.filter((_, index) => index % every === 0))
+  for (const tick of ticksThatFit(axis, right - left, chart.price))
     pen.text(chart.price(tick), Math.min(x(tick), right + 12 - widest / 2), bottom + 12, SMALL);
   pen.line(levelLine(zero, left, right), "line-strong", 1);
 

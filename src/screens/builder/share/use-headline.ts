@@ -13,6 +13,7 @@ import { openContracts, positionsOf } from "../../../engine/portfolio/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { useBuilder } from "../builder.ts";
+import { extremeName } from "../extreme-name.ts";
 import { analysisOf } from "../strategy-analysis.ts";
 import { useStrategyText } from "../strategy-text.ts";
 import { useUnderlyingName } from "../use-underlying-name.ts";
@@ -43,6 +44,7 @@ function priceSource({ book, market }: Strategy): "example" | "model" | "typed" 
 
 export function useHeadline(): Headline {
   const { t } = useTranslation("share");
+  const build = useTranslation("build").t;
   const format = useFormat();
   const { title } = useStrategyText();
   const name = useUnderlyingName();
@@ -61,12 +63,11 @@ export function useHeadline(): Headline {
     caveat: afterCosts && t("afterCosts", { result: signed(afterCosts.value) }),
   });
 
-  function extreme(which: "best" | "worst", { unlimited, term }: Extreme): PosterFigure {
-    if (unlimited)
-      return { name: t(`${which}.usual`), value: t("unlimited"), colour: which === "best" ? "gain" : "loss" };
-    const size = dec(term.value);
-    const label = t(`${which}.${size.lt(0) ? "reversed" : "usual"}`);
-    return figure(label, which === "best" ? size : size.neg(), turned[which]);
+  function extreme(which: "best" | "worst", of: Extreme): PosterFigure {
+    const name = build(`figures.${extremeName(which, of)}`);
+    if (of.unlimited) return { name, value: t("unlimited"), colour: which === "best" ? "gain" : "loss" };
+    const size = dec(of.term.value);
+    return figure(name, which === "best" ? size : size.neg(), turned[which]);
   }
 
   function breakEvens(): PosterFigure {

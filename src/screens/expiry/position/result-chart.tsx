@@ -68,7 +68,6 @@ export function ResultChart({ strategy, price, reconciliation }: ResultChartProp
         summary={t("reconciliation.summary", { price, chart: chart.value, ledger: ledger.value })}
         x={x}
         y={y}
-        xLabel={format.amount}
       >
         <Layer
           points={points}

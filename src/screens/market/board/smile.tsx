@@ -23,9 +23,6 @@ import styles from "./smile.module.css";
 /** Scales the y axis to leave room for a label above the highest point. */
 const HEADROOM = 1.2;
 
-/** Strikes are written in full, so a phone has room for fewer of the long ones. */
-const tickCount = (price: number): number => (price < 100_000 ? 5 : 4);
-
 const keyOf = ({ type, strike, volatility }: SmilePoint): string => `${type} ${strike} ${volatility}`;
 
 /** Calls are discs and puts diamonds. Only today's trades are joined by the line. */
@@ -87,7 +84,7 @@ export function Smile({ board, rows }: { board: UnderlyingBoard; rows: readonly 
     return {
       points: smile,
       drawn,
-      x: axisAround([price, ...drawn.map(({ strike }) => strike)], tickCount(price), 0.05),
+      x: axisAround([price, ...drawn.map(({ strike }) => strike)], 5, 0.05),
       y: axisWithin(0, HEADROOM * Math.max(...drawn.map(({ volatility }) => volatility), 0.1), 6),
     };
   }, [rows, price]);
@@ -101,7 +98,7 @@ export function Smile({ board, rows }: { board: UnderlyingBoard; rows: readonly 
       <p className={styles.summary}>{summary}</p>
       {points.length > 0 && (
         <>
-          <ChartFrame summary={summary} x={x} y={y} xLabel={format.amount} yLabel={yLabel} headroom={20}>
+          <ChartFrame summary={summary} x={x} y={y} yLabel={yLabel} headroom={20}>
             <SmileCurves points={drawn} price={price} />
           </ChartFrame>
           <Note>

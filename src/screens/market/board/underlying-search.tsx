@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
 import { lookUp } from "../../../formats/market/look-up.ts";
+import { centreInRow } from "../../../ui/centre-in-row.ts";
 import { Chip } from "../../../ui/controls/button.tsx";
 import { InputField } from "../../../ui/fields/field.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -14,12 +15,6 @@ interface SearchProps {
 }
 
 const MAX_SHOWN = 200;
-const centreInRow = (chip: HTMLElement | null): void => {
-  const row = chip?.parentElement;
-  if (!chip || !row) return;
-  const [inner, outer] = [chip.getBoundingClientRect(), row.getBoundingClientRect()];
-  row.scrollBy({ left: inner.left + inner.width / 2 - outer.left - outer.width / 2 });
-};
 
 export function UnderlyingSearch({ boards, chosen, onChoose }: SearchProps): ReactNode {
   const { t } = useTranslation("market");
