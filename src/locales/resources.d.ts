@@ -15,7 +15,10 @@ declare module "i18next" {
       expiry: typeof import("./fa/expiry.json");
       glossary: typeof import("./fa/glossary.json");
       learn: typeof import("./fa/learn.json");
-      market: typeof import("./fa/market.json");
+      market: typeof import("./fa/market/board.json") &
+        typeof import("./fa/market/history.json") &
+        typeof import("./fa/market/loading.json") &
+        typeof import("./fa/market/reading.json");
       player: typeof import("./fa/player.json");
       positions: typeof import("./fa/positions.json");
       underlying: typeof import("./fa/underlying.json");

@@ -31,7 +31,9 @@ export {
   type ImeTerms,
   imeRulebook,
   type MarketContract,
+  type Queue,
   type SkippedRow,
+  type UnderlyingDay,
 } from "./market-file.ts";
 export {
   expiryAfter,

@@ -19,19 +19,42 @@ export function imeRulebook({ goods, onFutures }: ImeTerms, underlying: string):
   return suggestedRulebook({ exchange: "ime", goods: onFutures ? goods : physical });
 }
 
+/** A queue of buyers at the top of the daily band, or of sellers at its bottom. */
+export type Queue = "buy" | "sell";
+
+/** What a file tells of the underlying's day, beside its close. */
+export interface UnderlyingDay {
+  last?: Amount;
+  previousClose?: Amount;
+  /** Given only by a file that has the underlying's own order book. */
+  queue?: Queue | "none";
+}
+
 /** Prices are in rials, as the exchange quotes them, and `null` where none exists. */
 export interface MarketContract extends Contract {
   symbol: string;
   underlying: string;
+  isin: string | null;
   close: Amount | null;
+  /** The price of the latest trade, which may be of an earlier day. */
+  last: Amount | null;
+  previousClose?: Amount;
   bid: Amount | null;
   ask: Amount | null;
+  /** Contracts wanted at the bid and offered at the ask; `null` without that quote, or where the file does not say. */
+  bidSize: number | null;
+  askSize: number | null;
+  /** Contracts traded on the file's day. */
+  volume: number | null;
   underlyingPrice: Amount | null;
+  underlyingDay?: UnderlyingDay;
   /** `null` where the file does not say, as is `tradedToday`. */
   openInterest: number | null;
   tradedToday: boolean | null;
   /** The file gives no size, so this is the usual one. */
   sizeAssumed?: true;
+  /** `underlying` is only the letters in the symbol, since the name that they stand for is not known. */
+  underlyingIsStem?: true;
   ime?: ImeTerms;
 }
 
@@ -55,4 +78,6 @@ export interface Chain {
   skipped: SkippedRow[];
   /** Rows of shares, bonds and futures, which serve only to price the underlyings. */
   otherRows: number;
+  /** The headers of columns of prices, sizes or dates that were not understood. */
+  unreadColumns?: string[];
 }
