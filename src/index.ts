@@ -12,5 +12,6 @@ export {
 } from "./formats/public/market.ts";
 export type { OptionInputs, OptionQuote } from "./formats/public/pricing.ts";
 export { impliedVolatility, optionGreeks, optionValue } from "./formats/public/pricing.ts";
+export { type ScreenChainOptions, type ScreenedRow, screenChain } from "./formats/public/screen.ts";
 export * from "./formats/public/strategy.ts";
 export * from "./formats/public/typed.ts";

@@ -1,6 +1,12 @@
-export { type TurnedByCosts, turnedByCosts, turnedByFees, withFeesCharged } from "./after-costs.ts";
+export {
+  exerciseCosts,
+  type TurnedByCosts,
+  turnedByCosts,
+  turnedByFees,
+  withFeesCharged,
+} from "./after-costs.ts";
 export { type Analysis, analyze, hasSeveralExpiries } from "./analysis.ts";
-export { capitalOf } from "./capital.ts";
+export { capitalOf, cashBackedCapital, isCashBackable } from "./capital.ts";
 export { chanceOfProfit } from "./chance-of-profit.ts";
 export { comparisonFigures } from "./comparison.ts";
 export { contractFigures, FIGURE_NAMES, type FigureName } from "./contract-figures.ts";
@@ -40,8 +46,15 @@ export { type Exposure, exposure, GREEKS, type Greek, positionExposure, valuesBy
 export { chanceOfMarginCall } from "./margin-call-chance.ts";
 export { type GainOrLoss, openingCost, optionWorth, profitAt } from "./payoff.ts";
 export type { Extreme } from "./payoff-summary.ts";
-export { type Region, regionsOf, type SignedPoint } from "./regions.ts";
-export { type PeriodReturn, returnsOf } from "./returns.ts";
+export { isBreakEven, type Region, regionsOf, type SignedPoint } from "./regions.ts";
+export {
+  type PeriodReturn,
+  returnsOf,
+  riskFreeReturn,
+  type UnchangedReturn,
+  unchangedReturn,
+  YEARLY_RANGE,
+} from "./returns.ts";
 export {
   commonSize,
   type QuotedContract,

@@ -15,7 +15,7 @@ import type { MarketState } from "../market/index.ts";
 import { type Book, firstExpiry, openContracts } from "../portfolio/index.ts";
 import { extremePrice, holdsAbove, netResult, withFeesCharged } from "./after-costs.ts";
 import { analyze } from "./analysis.ts";
-import { capitalOf } from "./capital.ts";
+import { capitalOf, cashBackedCapital, isCashBackable } from "./capital.ts";
 import { targetAt } from "./distribution.ts";
 import { profitAt } from "./payoff.ts";
 
@@ -47,11 +47,19 @@ export interface BookReturns {
   outcomes: ReturnOutcome[];
   /** The extreme that has no outcome, because it has no limit. */
   unlimited?: "best" | "worst";
+  /** For written puts alone: the return at an unchanged price, with their strike value set aside. */
+  cashBacked?: UnchangedReturn;
   riskFree: PeriodReturn;
 }
 
+/** What the capital earns if the price does not move. */
+export interface UnchangedReturn extends Partial<PeriodReturn> {
+  capital: Calculation;
+  result: Calculation;
+}
+
 /** Nobody can repeat for a year a loss that takes all the capital, and a gain past tenfold compares with nothing. */
-const YEARLY_RANGE = { least: -1, most: 10 };
+export const YEARLY_RANGE = { least: -1, most: 10 };
 
 /** Where a result that is level from `price` upward first changes. */
 function endOfLevel(book: Book, market: MarketState, price: Amount): Amount | undefined {
@@ -77,6 +85,21 @@ function yieldOver(period: Calculation, days: number): PeriodReturn {
     yearly,
     ...(Number(period.value) > 0 && compounded <= YEARLY_RANGE.most && { compounded }),
   };
+}
+
+const periodReturn = (result: Calculation, capital: Calculation): Calculation =>
+  quotient({ key: "strategy.periodReturn", unit: "ratio" }, result, capital);
+
+/** After all costs where the book counts fees, and otherwise before any. It has no return without capital. */
+export function unchangedReturn(book: Book, market: MarketState, capital: Calculation): UnchangedReturn {
+  const result = (book.fees.charged ? netResult : profitAt)(book, market, market.price);
+  const days = daysBetween(market.date, firstExpiry(book, market));
+  return { capital, result, ...(dec(capital.value).gt(0) && yieldOver(periodReturn(result, capital), days)) };
+}
+
+/** What money earns without risk in so many days, as a fraction. */
+export function riskFreeReturn(rate: number, days: number): number {
+  return Math.expm1((rate * days) / DAYS_PER_YEAR);
 }
 
 /** The return on the capital tied up until the first expiry, after all fees, whether or not the chart counts them. */
@@ -108,19 +131,22 @@ export function returnsOf(held: Book, market: MarketState): BookReturns {
           above,
           upTo: above ? endOfLevel(book, market, price) : undefined,
           result,
-          ...yieldOver(quotient({ key: "strategy.periodReturn", unit: "ratio" }, result, capital), days),
+          ...yieldOver(periodReturn(result, capital), days),
         },
       ];
     },
   );
   const interest = modelled(
     { key: "strategy.riskFreeReturn", unit: "ratio" },
-    dec(Math.expm1((market.rate * days) / DAYS_PER_YEAR)).toDecimalPlaces(12),
+    dec(riskFreeReturn(market.rate, days)).toDecimalPlaces(12),
     [
       given({ key: "strategy.rate", unit: "ratio" }, market.rate),
       given({ key: "strategy.daysLeft", unit: "days" }, days),
     ],
   );
   const unlimited = maxProfit.unlimited ? "best" : maxLoss.unlimited ? "worst" : undefined;
-  return { capital, days, outcomes, unlimited, riskFree: yieldOver(interest, days) };
+  const cashBacked = isCashBackable(book, market)
+    ? unchangedReturn(book, market, cashBackedCapital(book, market))
+    : undefined;
+  return { capital, days, outcomes, unlimited, cashBacked, riskFree: yieldOver(interest, days) };
 }

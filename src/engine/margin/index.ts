@@ -1,7 +1,6 @@
 export {
   type ContractMarginFigures,
   contractMargin,
-  contractMarginFigures,
   floorIsOnStrike,
   type Margin,
   minimumMargin,
@@ -9,7 +8,7 @@ export {
 export { coverOf, MOST_WORK } from "./groups.ts";
 export { lotMargin } from "./lot-margin.ts";
 export { type MarginCallPrice, marginCallPrices } from "./margin-calls.ts";
-export { leastMarginCurve, marginCurve, marginCurves } from "./margin-curve.ts";
+export { leastMarginCurve, marginCurve, marginCurves, uncoveredFigures } from "./margin-curve.ts";
 export {
   bookMargin,
   type ExplainedGroup,

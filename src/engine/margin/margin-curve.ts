@@ -1,5 +1,5 @@
 import { groupedBy, type JalaliDate, memoize, yearsBetween } from "../core/index.ts";
-import { type Contract, instrumentId } from "../instruments/index.ts";
+import { type Contract, instrumentId, quoteToUnit } from "../instruments/index.ts";
 import type { MarketState } from "../market/index.ts";
 import { type Book, positionsOf } from "../portfolio/index.ts";
 import { aged, type Curve, calibrate, valueCurve } from "../pricing/index.ts";
@@ -9,6 +9,7 @@ import {
   floorIsOnStrike,
   type Margin,
   type MarginLevels,
+  type WrittenOption,
 } from "./contract-margin.ts";
 import {
   type Grouping,
@@ -49,6 +50,14 @@ function contractCurve(rules: Rulebook, contract: Contract, valueAt: Curve): Cur
       required: margin.requiredAtLeastInitial ? Math.max(required, initial) : required,
     };
   };
+}
+
+/** One written contract's margin at its close, when nothing offsets it. */
+export function uncoveredFigures(
+  { rules, price }: MarketState,
+  option: WrittenOption,
+): ContractMarginFigures {
+  return contractCurve(rules, option, () => quoteToUnit(rules, option, Number(option.close)))(Number(price));
 }
 
 /** Each written contract's own margin against the underlying's price, on the day `on`. */

@@ -1,9 +1,10 @@
-import { type Amount, amount, dec } from "../core/index.ts";
-import type { Instrument } from "../instruments/index.ts";
-import { RULEBOOKS, type Rulebook } from "../rules/index.ts";
+import { type Amount, amount, dec, type Side } from "../core/index.ts";
+import { type Instrument, isContract } from "../instruments/index.ts";
+import { type Rulebook, rulebooksSince } from "../rules/index.ts";
 import { listingOn } from "./listed-contracts.ts";
-import type { MarketContract } from "./market-file.ts";
+import type { MarketContract, Queue } from "./market-file.ts";
 import type { MarketState } from "./market-state.ts";
+import { type ListedContract, quoteSize } from "./option-chain.ts";
 import type { PriceSource, Quote } from "./quote.ts";
 import type { UnderlyingBoard } from "./underlying-board.ts";
 
@@ -50,11 +51,9 @@ function quoteCaution(rules: Rulebook, prices: FilePrices): QuoteCaution | undef
 
 /** A later rulebook's usual size is not an adjusted one: real listings used it before that rulebook's date. */
 function hasAdjustedSize(rules: Rulebook, { size }: { size: number }): boolean {
-  const since = ({ suggested }: Rulebook): string => suggested.from ?? "";
-  const usual = RULEBOOKS.filter(
-    (other) => other.exchange === rules.exchange && since(other) >= since(rules),
+  return (
+    rules.underlying.hasIssuer && rulebooksSince(rules).every(({ contract }) => contract.size.value !== size)
   );
-  return rules.underlying.hasIssuer && usual.every(({ contract }) => contract.size.value !== size);
 }
 
 /** What someone should know before trusting a contract's price. */
@@ -68,15 +67,57 @@ export function cautionsOf({ rules }: UnderlyingBoard, contract: MarketContract)
   return cautions.filter((caution) => typeof caution === "string");
 }
 
+export type TradeCaution = Caution | "past-quote" | `${Queue}-queue`;
+
+/** As much of a trade as its cautions depend on. */
+interface BoardTrade {
+  instrument: Instrument;
+  side: Side;
+  count: number;
+  priceSource?: PriceSource;
+}
+
+/** Shares cannot be bought at the close behind a queue of buyers, or sold behind one of sellers. */
+function blockingQueue({ board }: MarketState, { side, priceSource }: BoardTrade): Queue | undefined {
+  const queue = board?.kind === "market" && priceSource === "close" ? board.queue : undefined;
+  return queue === (side === "long" ? "buy" : "sell") ? queue : undefined;
+}
+
 /** The same for a trade on a real board. A typed price gets no caution about the quotes. */
 export function tradeCautions(
   market: MarketState,
-  { instrument, priceSource }: { instrument: Instrument; priceSource?: PriceSource },
-): (QuoteCaution | "adjusted-size")[] {
-  const listed = listingOn(market, instrument);
-  if (!listed) return [];
-  return [
-    (priceSource === "bid" || priceSource === "ask") && quoteCaution(market.rules, listed),
-    hasAdjustedSize(market.rules, listed) && ("adjusted-size" as const),
-  ].filter((caution) => typeof caution === "string");
+  trade: BoardTrade,
+  listed = listingOn(market, trade.instrument),
+): TradeCaution[] {
+  if (!listed) {
+    const queue = !isContract(trade.instrument) && blockingQueue(market, trade);
+    return queue ? [`${queue}-queue`] : [];
+  }
+  const { side, count, priceSource } = trade;
+  const isQuoted = priceSource === "bid" || priceSource === "ask";
+  const cautions: (TradeCaution | false | undefined)[] = [
+    isQuoted && count > (quoteSize(listed, side) ?? Infinity) && "past-quote",
+    isQuoted && quoteCaution(market.rules, listed),
+    priceSource === "close" && listed.untraded && "stale-close",
+    hasAdjustedSize(market.rules, listed) && "adjusted-size",
+    listed.sizeAssumed && "assumed-size",
+  ];
+  return cautions.filter((caution) => typeof caution === "string");
+}
+
+/** Why a price may not be had, from the lesser doubt to the greater. */
+export const DOUBTS = ["untraded", "one-sided", "queue", "close"] as const;
+export type Doubt = (typeof DOUBTS)[number];
+
+/** None for a sound price: a two-sided quote on a contract that traded that day, or the model's. */
+export function doubtsOf(market: MarketState, trade: BoardTrade, listed?: ListedContract): Doubt[] {
+  if (!listed) return blockingQueue(market, trade) ? ["queue"] : [];
+  const { priceSource } = trade;
+  const holds: Record<Doubt, unknown> = {
+    untraded: listed.untraded,
+    "one-sided": priceSource !== "close" && !(Number(listed.bid) > 0 && Number(listed.ask) > 0),
+    queue: false,
+    close: priceSource === "close",
+  };
+  return priceSource === "model" ? [] : DOUBTS.filter((doubt) => holds[doubt]);
 }

@@ -30,7 +30,7 @@ const LISTED_MONTHS = 3;
 const SHORTEST_TERM = 20;
 
 /** The next three monthly expiries from a date on. One that falls on a holiday moves to the working day before. */
-function monthlyExpiries(calendar: TradingCalendar, from: JalaliDate, week: number): JalaliDate[] {
+export function monthlyExpiries(calendar: TradingCalendar, from: JalaliDate, week: number): JalaliDate[] {
   const expiries: JalaliDate[] = [];
   let wednesday = addDays(from, (WEDNESDAY - weekdayOf(from) + 7) % 7);
   for (; expiries.length < LISTED_MONTHS; wednesday = addDays(wednesday, 7)) {
@@ -61,6 +61,11 @@ export function exampleMarketOn(
 
 export function exampleOf({ board }: MarketState): ExampleUnderlying | undefined {
   return board?.kind === "practice" ? EXAMPLE_UNDERLYINGS.find(({ id }) => id === board.example) : undefined;
+}
+
+/** Whether a real underlying is shown at made-up prices: on an example's board, or in the sample market. */
+export function hasExamplePrices(market: MarketState): boolean {
+  return market.board?.kind === "market" ? market.board.sample === true : exampleOf(market) !== undefined;
 }
 
 /** The id under which the locales name an underlying of a built-in or an example board. */

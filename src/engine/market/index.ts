@@ -3,9 +3,13 @@ export {
   bidAskSpread,
   type Caution,
   cautionsOf,
+  DOUBTS,
+  type Doubt,
+  doubtsOf,
   isStale,
   isWide,
   middleOf,
+  type TradeCaution,
   tradeCautions,
 } from "./cautions.ts";
 export {
@@ -13,7 +17,9 @@ export {
   type ExampleUnderlying,
   exampleMarketOn,
   exampleOf,
+  hasExamplePrices,
   knownUnderlyingId,
+  monthlyExpiries,
 } from "./example-boards.ts";
 export {
   type AdjustedDay,
@@ -25,7 +31,14 @@ export {
   showsAdjustment,
   volatilityWindows,
 } from "./history.ts";
-export { builtInBoardOf, chainPrices, isExpiryModelled, listingOn, optionChain } from "./listed-contracts.ts";
+export {
+  builtInBoardOf,
+  chainPrices,
+  hasQuoteSizes,
+  isExpiryModelled,
+  listingOn,
+  optionChain,
+} from "./listed-contracts.ts";
 export {
   type Chain,
   type ImeTerms,
@@ -47,13 +60,16 @@ export {
   USUAL_VOLATILITY,
   withMark,
 } from "./market-state.ts";
-export type { ListedContract, OptionChain } from "./option-chain.ts";
+export { type ListedContract, type OptionChain, quoteSize } from "./option-chain.ts";
 export { type PriceSource, type Quote, tradablePrice } from "./quote.ts";
+export { type SampleUnderlying, sampleUnderlyings } from "./sample-underlyings.ts";
 export { searchBoards } from "./search.ts";
 export {
   busiestExpiry,
+  dayChange,
   guessDate,
   hasPrice,
+  hasQuote,
   type UnderlyingBoard,
   underlyingBoards,
 } from "./underlying-board.ts";

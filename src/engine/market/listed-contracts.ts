@@ -63,6 +63,10 @@ export function optionChain(market: MarketState, held: readonly JalaliDate[] = [
   };
 }
 
+export function hasQuoteSizes({ board }: MarketState): boolean {
+  return board?.kind === "market" && board.contracts.some(({ bidSize, askSize }) => bidSize ?? askSize);
+}
+
 /** An instrument's row on a real board. */
 export function listingOn({ board }: MarketState, instrument: Instrument): ListedContract | undefined {
   return board?.kind === "market"

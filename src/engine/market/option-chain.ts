@@ -1,9 +1,22 @@
-import type { JalaliDate } from "../core/index.ts";
+import type { JalaliDate, Side } from "../core/index.ts";
 import type { Contract } from "../instruments/index.ts";
+import type { Queue } from "./market-file.ts";
 import type { Quote } from "./quote.ts";
 
 export interface ListedContract extends Contract, Quote {
   symbol?: string;
+  /** Contracts wanted at the bid and offered at the ask, where the board says. */
+  bidSize?: number;
+  askSize?: number;
+  /** It had no trade on the board's day. */
+  untraded?: true;
+  /** Its file gave no size, so this is the usual one. */
+  sizeAssumed?: true;
+}
+
+/** How many contracts a trade on this side can have at the best quote; `undefined` where that is not known. */
+export function quoteSize(listed: ListedContract, side: Side): number | undefined {
+  return side === "long" ? listed.askSize : listed.bidSize;
 }
 
 /** Where a market's contracts come from. A real board is held in the document, so that a link needs no file. */
@@ -26,6 +39,10 @@ export type BoardChoice =
       excerpt?: true;
       /** Set once its quotes have been dropped as out of date. */
       prices?: "model";
+      /** The underlying stood in a queue, so its close may not be tradable. */
+      queue?: Queue;
+      /** Its prices are made up. */
+      sample?: true;
     };
 
 /** The contracts on offer for one underlying. */

@@ -1,7 +1,8 @@
 import { type Amount, groupedBy, type JalaliDate } from "../core/index.ts";
 import { expiriesOf, isKnownFund, spellingKey } from "../instruments/index.ts";
 import { type Rulebook, tradingCalendar, tseRulesOn } from "../rules/index.ts";
-import { imeRulebook, type MarketContract } from "./market-file.ts";
+import { imeRulebook, type MarketContract, type Queue } from "./market-file.ts";
+import { queueOf } from "./queues.ts";
 
 /** The open contracts on one underlying, on one day. */
 export interface UnderlyingBoard {
@@ -11,11 +12,23 @@ export interface UnderlyingBoard {
   date: JalaliDate;
   price: Amount | null;
   fund: boolean;
+  /** `name` is only the letters in its options' symbols. */
+  isStem?: true;
+  queue?: Queue;
+  /** Its prices are made up. */
+  sample?: true;
   rules: Rulebook;
   contracts: MarketContract[];
 }
 
+export const hasQuote = ({ bid, ask }: MarketContract): boolean => (bid ?? ask) !== null;
 export const hasPrice = ({ close, bid, ask }: MarketContract): boolean => (close ?? bid ?? ask) !== null;
+
+/** The last price, or else the close, against the previous close. A contract that did not trade that day has none. */
+export function dayChange({ last, close, previousClose, tradedToday }: MarketContract): number | null {
+  const price = last ?? close;
+  return price && previousClose && tradedToday !== false ? Number(price) / Number(previousClose) - 1 : null;
+}
 
 /** For a file that names no day: the day it was saved, unless by then some of its contracts had expired. */
 export function guessDate(contracts: readonly MarketContract[], savedOn: JalaliDate): JalaliDate {
@@ -37,13 +50,18 @@ export function underlyingBoards(contracts: readonly MarketContract[], date: Jal
       const { underlying: name, ime } = group[0];
       const use = (uses.get(name) ?? 0) + 1;
       uses.set(name, use);
+      const priced = group.find(({ underlyingPrice }) => underlyingPrice !== null);
+      const rules = ime ? imeRulebook(ime, name) : tseRulesOn(date);
+      const queue = priced && queueOf(rules, priced);
       return {
         id: use === 1 ? name : `${name}~${use}`,
         name,
         date: ime?.date ?? date,
-        price: group.find(({ underlyingPrice }) => underlyingPrice !== null)?.underlyingPrice ?? null,
+        price: priced?.underlyingPrice ?? null,
         fund: !ime && isKnownFund(name),
-        rules: ime ? imeRulebook(ime, name) : tseRulesOn(date),
+        ...(group.every(({ underlyingIsStem }) => underlyingIsStem) && { isStem: true }),
+        ...(queue && { queue }),
+        rules,
         contracts: group,
       };
     });

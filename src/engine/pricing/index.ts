@@ -22,3 +22,4 @@ export {
 } from "./contract-value.ts";
 export { type NoVolatility, solveVolatility, volatilityOrReason } from "./implied-volatility.ts";
 export { normalCdf, normalPdf } from "./normal.ts";
+export { sampleMarket } from "./sample-market.ts";

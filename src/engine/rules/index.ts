@@ -4,6 +4,7 @@ export { imeSaffron1401 } from "./ime-saffron-1401.ts";
 export {
   comparableRulebooks,
   rulebookById,
+  rulebooksSince,
   simulatedRulebooks,
   suggestedRulebook,
   tseRulesOn,

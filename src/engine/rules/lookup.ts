@@ -35,3 +35,10 @@ export function comparableRulebooks({ exchange, underlying }: Rulebook): Ruleboo
 export function simulatedRulebooks(): Rulebook[] {
   return RULEBOOKS.filter(({ underlying }) => underlying.expiryModelled);
 }
+
+/** A rulebook and the later ones of its exchange. */
+export function rulebooksSince({ exchange, suggested }: Rulebook): Rulebook[] {
+  return RULEBOOKS.filter(
+    (other) => other.exchange === exchange && (other.suggested.from ?? "") >= (suggested.from ?? ""),
+  );
+}

@@ -10,6 +10,7 @@ import {
   type MarketState,
   practiceMarket,
   type UnderlyingBoard,
+  USUAL_RATE,
   USUAL_VOLATILITY,
 } from "../market/index.ts";
 import { applyPreset } from "./catalogue/apply.ts";
@@ -26,13 +27,17 @@ const MOST_CONTRACTS = 600;
 const HIGHEST_BOARD_VOLATILITY = 3;
 
 export function listed(contract: MarketContract): ListedContract {
-  const { symbol, close, bid, ask } = contract;
+  const { symbol, close, bid, ask, bidSize, askSize, tradedToday, sizeAssumed } = contract;
   return {
     ...contractOf(contract),
     symbol,
     ...(close && { close }),
     ...(bid && { bid }),
     ...(ask && { ask }),
+    ...(bid && bidSize && { bidSize }),
+    ...(ask && askSize && { askSize }),
+    ...(tradedToday === false && hasPrice(contract) && { untraded: true }),
+    ...(sizeAssumed && { sizeAssumed }),
   };
 }
 
@@ -44,6 +49,29 @@ function nearestContracts({ contracts }: UnderlyingBoard, price: Amount): Market
     .slice(0, MOST_CONTRACTS);
 }
 
+/** A loaded board's market, with these of its contracts and the usual volatility and rate. */
+export function quotedMarket(
+  { rules, date, name, fund, queue, sample }: UnderlyingBoard,
+  price: Amount,
+  contracts: readonly MarketContract[],
+): MarketState {
+  return {
+    rules,
+    date,
+    underlying: { name, ...(fund && { fund }) },
+    price,
+    volatility: USUAL_VOLATILITY,
+    rate: USUAL_RATE,
+    marks: {},
+    board: {
+      kind: "market",
+      contracts: contracts.map(listed),
+      ...(queue && { queue }),
+      ...(sample && { sample }),
+    },
+  };
+}
+
 /** A loaded board's market, at the volatility that one expiry's prices imply near the money. */
 export function boardMarket(
   board: UnderlyingBoard,
@@ -53,17 +81,9 @@ export function boardMarket(
 ): MarketState {
   const implied = volatilityNear(smileOf(strikeRows(board, expiry, rate)), Number(price)) ?? Infinity;
   return {
-    rules: board.rules,
-    date: board.date,
-    underlying: { name: board.name, ...(board.fund && { fund: true }) },
-    price,
-    volatility: implied <= HIGHEST_BOARD_VOLATILITY ? Number(implied.toFixed(3)) : USUAL_VOLATILITY,
+    ...quotedMarket(board, price, nearestContracts(board, price)),
+    ...(implied <= HIGHEST_BOARD_VOLATILITY && { volatility: Number(implied.toFixed(3)) }),
     rate,
-    marks: {},
-    board: {
-      kind: "market",
-      contracts: nearestContracts(board, price).map(listed),
-    },
   };
 }
 

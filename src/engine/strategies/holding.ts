@@ -95,7 +95,12 @@ export function withToday(
           board: {
             ...board,
             prices: "model",
-            contracts: board.contracts.map((listed) => ({ ...contractOf(listed), symbol: listed.symbol })),
+            queue: undefined,
+            contracts: board.contracts.map(({ symbol, sizeAssumed, ...listed }) => ({
+              ...contractOf(listed),
+              symbol,
+              ...(sizeAssumed && { sizeAssumed }),
+            })),
           },
         }
       : {};

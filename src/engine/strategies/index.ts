@@ -11,7 +11,7 @@ export {
 } from "./catalogue/catalogue.ts";
 export { examplePosition, onPracticeBoard } from "./catalogue/example-position.ts";
 export { payoffIcon } from "./catalogue/payoff-icon.ts";
-export { type Preset, sellsUnderlying } from "./catalogue/preset.ts";
+export { type Preset, sellsUnderlying, spansExpiries } from "./catalogue/preset.ts";
 export { PRESETS, type PresetId } from "./catalogue/presets.ts";
 export { recognise } from "./catalogue/recognise.ts";
 export { STARTS, type StartId, startNamed } from "./catalogue/starts.ts";
@@ -58,6 +58,34 @@ export {
   type TradePreview,
   usualTarget,
 } from "./rolling.ts";
+export { isShortTerm, riskPaidFor, rowWarnings } from "./screener/risks.ts";
+export {
+  type ScreenLeg,
+  type ScreenRow,
+  type ScreenSettings,
+  screener,
+  symbolsOf,
+} from "./screener/screen.ts";
+export {
+  bestFirst,
+  headlineOf,
+  NO_FILTERS,
+  SCREENED_IDS,
+  type ScreenedId,
+  startingFilters,
+} from "./screener/screens.ts";
+export {
+  SCREEN_FIGURES,
+  SCREEN_SWITCHES,
+  type ScreenFigure,
+  type ScreenFilter,
+  type ScreenFilters,
+  type ScreenOrder,
+  type ScreenSelection,
+  selectRows,
+  sortedRows,
+} from "./screener/selection.ts";
+export { type RowWorking, rowStrategy, rowWorking } from "./screener/working.ts";
 export {
   chainOf,
   emptyStrategy,

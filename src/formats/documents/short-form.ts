@@ -37,6 +37,10 @@ const contract: Fields = {
   type,
   expiry: "date",
   size: "number",
+  bidSize: "number",
+  askSize: "number",
+  untraded: flag,
+  sizeAssumed: flag,
 };
 
 const leg: Fields = {
@@ -72,6 +76,8 @@ const strategy: Fields = {
       expiry: "date",
       later: { each: "date" },
       example: "text",
+      queue: choice("buy", "sell"),
+      sample: flag,
     },
   },
   legs: { rows: leg },

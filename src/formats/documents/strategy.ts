@@ -20,6 +20,10 @@ import {
 const MAX_BOARD_CONTRACTS = 2000;
 const MAX_LATER_MONTHS = 12;
 
+/** A host's board may hold other things under these names, which a release once ignored. So a bad one is dropped. */
+const lenient = <Schema extends v.GenericSchema>(schema: Schema) =>
+  v.optional(v.fallback(v.optional(schema), undefined));
+
 const listedContract = v.object({
   type: field.optionTypeField,
   strike: field.priceField,
@@ -29,6 +33,10 @@ const listedContract = v.object({
   close: v.optional(field.amountField),
   bid: v.optional(field.amountField),
   ask: v.optional(field.amountField),
+  bidSize: lenient(field.countField),
+  askSize: lenient(field.countField),
+  untraded: lenient(v.literal(true)),
+  sizeAssumed: lenient(v.literal(true)),
 });
 
 const board = v.variant("kind", [
@@ -46,6 +54,8 @@ const board = v.variant("kind", [
     prices: v.optional(v.literal("model")),
     /** Set by a shared link, which holds only the contracts near the legs. */
     excerpt: v.optional(v.literal(true)),
+    queue: lenient(v.picklist(["buy", "sell"])),
+    sample: lenient(v.literal(true)),
   }),
 ]);
 

@@ -1,15 +1,22 @@
 import * as v from "valibot";
 import { type JalaliDate, OPTION_TYPES } from "../../engine/core/index.ts";
-import type { Chain, History } from "../../engine/market/index.ts";
+import {
+  type Chain,
+  type History,
+  type UnderlyingBoard,
+  underlyingBoards,
+} from "../../engine/market/index.ts";
 
 /** A board as stored in IndexedDB. */
 export interface CachedBoard {
   chain: Chain;
   /** How the board was loaded, and the file's name if it was a file. */
-  source: { way: "file" | "paste" | "feed" | "exchange"; name: string };
+  source: { way: "file" | "paste" | "feed" | "exchange" | "sample"; name: string };
   /** The date of the prices: from the file, from the user, or guessed. */
   date: JalaliDate;
   dateGuessed: boolean;
+  /** For a board that was fetched: when its source got the prices, in milliseconds by the device's clock. */
+  pricedAt?: number;
 }
 
 // Cached data is checked for shape only, because the reader validated the values before they were stored.
@@ -36,6 +43,7 @@ const board = v.object({
   chain: v.object({ contracts: v.array(contract), skipped, otherRows: v.number() }),
   source: v.object({ way: v.picklist(["file", "paste", "feed", "exchange"]), name: v.string() }),
   date,
+  pricedAt: v.optional(v.number()),
 });
 
 const history = v.object({
@@ -55,5 +63,22 @@ const history = v.object({
   skipped,
 });
 
-export const isCachedBoard = (value: unknown): value is CachedBoard => v.is(board, value);
+/** What boards stored by the first release lack. */
+const LATER_FIELDS = { isin: null, last: null, bidSize: null, askSize: null, volume: null };
+
+/** `undefined` where it is damaged. */
+export function readCachedBoard(value: unknown): CachedBoard | undefined {
+  if (!v.is(board, value)) return undefined;
+  const { chain, ...rest } = value as CachedBoard;
+  return {
+    ...rest,
+    chain: { ...chain, contracts: chain.contracts.map((one) => ({ ...LATER_FIELDS, ...one })) },
+  };
+}
+
+export function boardsOf({ chain, date, source }: CachedBoard): UnderlyingBoard[] {
+  const boards = underlyingBoards(chain.contracts, date);
+  return source.way === "sample" ? boards.map((one) => ({ ...one, sample: true })) : boards;
+}
+
 export const isCachedHistory = (value: unknown): value is History => v.is(history, value);

@@ -10,7 +10,7 @@ import { positionExpiryFormat } from "../../formats/documents/position-expiry.ts
 import { savesFormat } from "../../formats/documents/saves.ts";
 import { migratedRun } from "../../formats/documents/stored-account.ts";
 import { strategyFormat } from "../../formats/documents/strategy.ts";
-import { isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
+import { isCachedHistory, readCachedBoard } from "../../formats/market/cached.ts";
 import { linkTo } from "../../platform/links/links.ts";
 import beforeCorrection from "./account-before-correction.json";
 import { FILES, newerVersion, READERS } from "./documents.ts";
@@ -124,6 +124,8 @@ test.each([fullMarks, FILES["result.v2"]])(
 );
 
 test("the market's records in IndexedDB are still taken", () => {
-  expect(isCachedBoard(indexedDb.records.board)).toBe(true);
+  const board = readCachedBoard(indexedDb.records.board);
+  expect(board).toMatchObject(indexedDb.records.board);
+  expect(board.chain.contracts[0]).toMatchObject({ last: null, bidSize: null, askSize: null, volume: null });
   expect(isCachedHistory(indexedDb.records["history:Iran.Khodro"])).toBe(true);
 });

@@ -10,7 +10,7 @@ import {
 } from "../../engine/market/index.ts";
 import { NO_FEES } from "../../engine/rules/index.ts";
 import { boardMarket, emptyStrategy, withOpening } from "../../engine/strategies/index.ts";
-import { isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
+import { isCachedHistory, readCachedBoard } from "../../formats/market/cached.ts";
 import * as files from "../../formats/market/testing/files.ts";
 import { readMarketFile } from "../../index.ts";
 import { damagedBytes, damagedText, damagedValue, pick } from "./damage.ts";
@@ -23,7 +23,7 @@ function use(file) {
     return [adjustedDays(file.days), volatilityWindows(file.days)];
   }
   const date = file.date ?? guessDate(file.contracts, "1403/08/22");
-  expect(isCachedBoard({ chain: file, source: { way: "file", name: "" }, date })).toBe(true);
+  expect(readCachedBoard({ chain: file, source: { way: "file", name: "" }, date })).toBeDefined();
   return underlyingBoards(file.contracts, date).map((board) => {
     const expiry = busiestExpiry(board);
     const position =

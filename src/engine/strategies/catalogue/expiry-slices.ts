@@ -40,11 +40,11 @@ export function expirySlices(
   });
 }
 
-/** Visits every way to place a preset on a slice, as a strike's index for each slot. The array is reused. */
+/** Visits every way to place a preset on a slice, as each slot's index and strike. The arrays are reused. */
 export function eachPlacement(
   preset: Preset,
   slice: ExpirySlice,
-  visit: (indices: readonly number[]) => void,
+  visit: (indices: readonly number[], strikes: number[]) => void,
 ): void {
   const open = preset.rungs.map((_, slot) =>
     slice.strikes.flatMap((_, index) =>
@@ -63,7 +63,7 @@ export function eachPlacement(
       indices[slot] = index;
       strikes[slot] = slice.strikes[index] as number;
       if (slot + 1 < open.length) fill(slot + 1, index);
-      else if (fitsWings(preset, strikes)) visit(indices);
+      else if (fitsWings(preset, strikes)) visit(indices, strikes);
     }
   };
   fill(0, -1);

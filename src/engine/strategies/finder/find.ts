@@ -1,15 +1,21 @@
-import { distributionOn } from "../../analysis/index.ts";
-import { UNDERLYING, underlyingLot } from "../../instruments/index.ts";
-import { canHedge, presetSide } from "../catalogue/apply.ts";
-import { eachPlacement, expirySlices } from "../catalogue/expiry-slices.ts";
-import { type Preset, sellsUnderlying, spansExpiries } from "../catalogue/preset.ts";
-import { quoteTrade } from "../quoted-trades.ts";
-import type { QuotedTrade, Strategy } from "../strategy.ts";
-import { type CandidateLeg, type CandidateLegs, candidateLeg, candidateLegs } from "./candidate-legs.ts";
-import { type CandidateLot, marginOfLot, oddsByModel, oddsFromKinks, profileOfLot } from "./lot.ts";
-import { checkQuery, type FinderQuery, RETURN_WEIGHTS } from "./query.ts";
+import { chanceWithin, curveOf, distributionOn, regionsOf } from "../../analysis/index.ts";
+import { InputError, type JalaliDate, memoize, sumOf } from "../../core/index.ts";
+import { DOUBTS, type Doubt } from "../../market/index.ts";
+import { type Preset, spansExpiries } from "../catalogue/preset.ts";
+import { chainOf, type QuotedTrade, type Strategy } from "../strategy.ts";
+import { type CandidateLeg, type CandidateLegs, candidateLegs } from "./candidate-legs.ts";
+import {
+  eachLot,
+  fillableLots,
+  legsOfLot,
+  payoffByModel,
+  payoffFromKinks,
+  profileOfLot,
+  sumOverLot,
+} from "./lot.ts";
+import { checkQuery, type FinderQuery, RETURN_WEIGHTS, targetPrices } from "./query.ts";
 
-/** A preset at its best strikes and expiry, in as many lots as the budget and the accepted loss allow. */
+/** A preset at its best strikes and expiry, in as many lots as the budget, the accepted loss and the quotes allow. */
 export interface Suggestion<Id = string> {
   id: Id;
   legs: QuotedTrade[];
@@ -20,12 +26,16 @@ export interface Suggestion<Id = string> {
   atTarget: number;
   /** `atTarget` over `capital`. */
   targetReturn: number;
+  /** The greatest doubt about any leg's price; absent where all are sound. */
+  doubt?: Doubt;
+  /** The quotes' sizes, and not the user's limits, set its count. */
+  limitedByQuotes: boolean;
 }
 
 export interface Suggestions<Id = string> {
   /** How many placements were tried. */
   searched: number;
-  /** For each of `RETURN_WEIGHTS`, the best of each preset, best first. */
+  /** For each of `RETURN_WEIGHTS`, the best of each preset: sound prices first, and then the best first. */
   rankings: Suggestion<Id>[][];
 }
 
@@ -40,91 +50,98 @@ function scoreOf(
   return (returnWeight < 1 ? (1 - weight) * Math.log(chance) : 0) + weight * Math.log(targetReturn);
 }
 
+interface TargetedLeg extends CandidateLeg {
+  /** Its mean result over the target prices, on the target date. */
+  atTarget: number;
+  doubtLevel: number;
+}
+
+/** 0 for a sound price, and higher for a greater doubt. */
+const levelOf = (doubt: Doubt | undefined): number => (doubt ? DOUBTS.indexOf(doubt) + 1 : 0);
+
+/** What can really be bought and sold of the contracts that have not expired by the target date. */
+function targetedLegs(strategy: Strategy, query: FinderQuery): CandidateLegs<TargetedLeg> {
+  const open = chainOf(strategy).contracts.filter(({ expiry }) => expiry >= query.on);
+  const prices = targetPrices(query);
+  const candidates = candidateLegs(strategy, open, query.atClose, (candidate) => ({
+    ...candidate,
+    atTarget: sumOf(prices.map(curveOf(candidate.profileOn(query.on)))) / prices.length,
+    doubtLevel: Math.max(0, ...candidate.doubts.map(levelOf)),
+  }));
+  const contracts = open.filter((one) => candidates.option(one, "long") ?? candidates.option(one, "short"));
+  if (contracts.length > 0) return { ...candidates, contracts };
+  throw new InputError(
+    open.some(({ close }) => Number(close) > 0) ? "board-unquoted" : "board-unpriced",
+    "board",
+  );
+}
+
 function searchPreset<P extends Preset>(
-  strategy: Strategy,
+  { book, market }: Strategy,
   query: FinderQuery,
-  candidates: CandidateLegs,
+  candidates: CandidateLegs<TargetedLeg>,
   preset: P,
 ): { searched: number; best: (Suggestion<P["id"]> | undefined)[] } {
-  const { market } = strategy;
-  const { rules } = market;
   // Each fee may round up by half a rial.
-  const slack = strategy.book.fees.charged ? preset.legs.length / 2 : 0;
+  const slack = book.fees.charged ? preset.legs.length / 2 : 0;
   const budget = Number(query.budget) - slack;
   const bearable = Number(query.worstLoss ?? Infinity) - slack;
+  const takesUnlimited = query.unlimitedLoss && bearable === Infinity;
+  const distributionAt = memoize((expiry: JalaliDate) => distributionOn(market, expiry));
 
   const best = RETURN_WEIGHTS.map((): Suggestion<P["id"]> | undefined => undefined);
   const scores = RETURN_WEIGHTS.map(() => -Infinity);
+  let leastDoubt = Infinity;
   let searched = 0;
 
-  for (const slice of expirySlices(
-    preset,
-    [...candidates.keys()],
-    (contract, leg) => !!candidates.get(contract)?.[presetSide(leg)],
-  )) {
-    if (!canHedge(rules, preset, slice)) continue;
-    const marginOf = marginOfLot(rules);
-    const distribution = distributionOn(market, slice.expiry);
-    const table = preset.legs.map((leg, n) => {
-      const held =
-        leg.type === "underlying" &&
-        candidateLeg(
-          strategy,
-          query,
-          quoteTrade(market, UNDERLYING, presetSide(leg), slice.size / underlyingLot(rules)),
-        );
-      return slice.strikes.map((_, index) => {
-        const contract = slice.contracts[n]?.[index];
-        return held || (contract && candidates.get(contract)?.[presetSide(leg)]);
-      });
-    });
-    const lot: CandidateLot = { legs: [], counts: preset.legs.map(({ ratio }) => Math.abs(ratio)) };
+  eachLot(market.rules, candidates, preset, (lot) => {
+    searched++;
+    const doubtLevel = lot.legs.reduce((most, leg) => Math.max(most, leg.doubtLevel), 0);
+    const gain = sumOverLot(lot, (leg) => leg.atTarget);
+    const fillable = fillableLots(lot);
+    if (doubtLevel > leastDoubt || gain < 1e-6 || fillable === 0) return;
+    const capital = sumOverLot(lot, (leg) => leg.outlay) + lot.margin();
+    if (capital <= 0 || capital > budget) return;
 
-    eachPlacement(preset, slice, (indices) => {
-      searched++;
-      let [atTarget, capital] = [0, 0];
-      preset.legs.forEach(({ slot, ratio }, n) => {
-        const candidate = table[n]?.[indices[slot] as number] as CandidateLeg;
-        lot.legs[n] = candidate;
-        atTarget += Math.abs(ratio) * candidate.atTarget;
-        capital += Math.abs(ratio) * candidate.outlay;
-      });
-      if (atTarget < 1e-6) return;
-      capital += marginOf(lot);
-      if (capital <= 0 || capital > budget) return;
+    const profile = profileOfLot(lot, lot.expiry);
+    if (profile.slope < 0 && !takesUnlimited) return;
+    const { points, tail, worstLoss, bestGain } = spansExpiries(preset)
+      ? payoffByModel(profile)
+      : payoffFromKinks(profile, lot.strikes);
+    // Legs that keep their own volatilities can, before expiry, show a gain that no price could give.
+    const atTarget = Math.min(gain, bestGain);
+    if (worstLoss > bearable || atTarget < 1e-6) return;
 
-      const profile = profileOfLot(lot, slice.expiry);
-      if (profile.slope < 0 && bearable < Infinity) return;
-      const { chance, worstLoss, bestGain } = spansExpiries(preset)
-        ? oddsByModel(profile, distribution)
-        : oddsFromKinks(
-            profile,
-            indices.map((index) => slice.strikes[index] as number),
-            distribution,
-          );
-      // Legs that keep their own volatilities can, before expiry, show a gain that no price could give.
-      atTarget = Math.min(atTarget, bestGain);
-      if (worstLoss > bearable || atTarget < 1e-6) return;
-
-      const figures = { chance, targetReturn: atTarget / capital };
-      RETURN_WEIGHTS.forEach((returnWeight, rank) => {
-        const score = scoreOf(figures, returnWeight);
-        if (score <= (scores[rank] as number)) return;
-        const unit = lot.legs.map(({ leg }, n) => ({
-          leg,
-          count: leg.trade.count * (lot.counts[n] as number),
-        }));
-        const limits = [
+    let chance = 0;
+    for (const region of regionsOf(points, tail)) {
+      if (region.outcome === "gain") chance += chanceWithin(distributionAt(lot.expiry), region);
+    }
+    const figures = { chance, targetReturn: atTarget / capital };
+    const isSounder = doubtLevel < leastDoubt;
+    leastDoubt = doubtLevel;
+    RETURN_WEIGHTS.forEach((returnWeight, rank) => {
+      const score = scoreOf(figures, returnWeight);
+      if (!isSounder && score <= (scores[rank] as number)) return;
+      const affordable = Math.floor(
+        Math.min(
           budget / capital,
           worstLoss > 0 && bearable < Infinity ? bearable / worstLoss : Infinity,
-        ];
-        const lots = Math.floor(Math.min(...limits, ...unit.map(({ count }) => MOST_COUNT / count)));
-        const legs = unit.map(({ leg, count }) => ({ ...leg, trade: { ...leg.trade, count: count * lots } }));
-        scores[rank] = score;
-        best[rank] = { id: preset.id, legs, ...figures, capital: capital * lots, atTarget: atTarget * lots };
-      });
+          ...legsOfLot(lot, 1).map(({ trade }) => MOST_COUNT / trade.count),
+        ),
+      );
+      const lots = Math.min(affordable, fillable);
+      scores[rank] = score;
+      best[rank] = {
+        id: preset.id,
+        legs: legsOfLot(lot, lots),
+        ...figures,
+        capital: capital * lots,
+        atTarget: atTarget * lots,
+        doubt: DOUBTS[doubtLevel - 1],
+        limitedByQuotes: fillable < affordable,
+      };
     });
-  }
+  });
   return { searched, best };
 }
 
@@ -135,17 +152,17 @@ export function findStrategies<P extends Preset>(
   presets: readonly P[],
 ): Suggestions<P["id"]> {
   checkQuery(strategy, query);
-  const candidates = candidateLegs(strategy, query);
-  const canSell = strategy.market.rules.underlying.canSellShort;
-  const results = presets
-    .filter((preset) => canSell || !sellsUnderlying(preset))
-    .map((preset) => searchPreset(strategy, query, candidates, preset));
+  const candidates = targetedLegs(strategy, query);
+  const results = presets.map((preset) => searchPreset(strategy, query, candidates, preset));
   return {
     searched: results.reduce((sum, { searched }) => sum + searched, 0),
     rankings: RETURN_WEIGHTS.map((returnWeight, rank) =>
       results
         .flatMap(({ best }) => best[rank] ?? [])
-        .sort((a, b) => scoreOf(b, returnWeight) - scoreOf(a, returnWeight)),
+        .sort(
+          (a, b) =>
+            levelOf(a.doubt) - levelOf(b.doubt) || scoreOf(b, returnWeight) - scoreOf(a, returnWeight),
+        ),
     ),
   };
 }

@@ -1,40 +1,100 @@
-import {
-  chanceWithin,
-  criticalPoints,
-  curveOf,
-  type Distribution,
-  type PayoffProfile,
-  regionsOf,
-  type SignedPoint,
-} from "../../analysis/index.ts";
+import { criticalPoints, curveOf, type PayoffProfile, type SignedPoint } from "../../analysis/index.ts";
 import type { JalaliDate } from "../../core/index.ts";
 import { lotMargin } from "../../margin/index.ts";
 import { signedCount } from "../../portfolio/index.ts";
 import type { Rulebook } from "../../rules/index.ts";
-import type { CandidateLeg } from "./candidate-legs.ts";
+import { canHedge, presetSide } from "../catalogue/apply.ts";
+import { eachPlacement, expirySlices } from "../catalogue/expiry-slices.ts";
+import { type Preset, sellsUnderlying } from "../catalogue/preset.ts";
+import type { QuotedTrade } from "../strategy.ts";
+import type { CandidateLeg, CandidateLegs } from "./candidate-legs.ts";
 
 /** One lot of a preset: a candidate for each of its legs, and the count of each. */
-export interface CandidateLot {
-  legs: CandidateLeg[];
+export interface CandidateLot<Leg extends CandidateLeg = CandidateLeg> {
+  legs: Leg[];
   counts: number[];
+  /** The first. */
+  expiry: JalaliDate;
+  /** Ascending. */
+  strikes: number[];
+  /** Required. It is a function, since a search drops most lots without it. */
+  margin(): number;
 }
 
-/** The required margin of a preset's lots in one slice. A preset fixes the order of its strikes, and whether its wings are equal. */
-export function marginOfLot(rules: Rulebook): (lot: CandidateLot) => number {
-  let least: ReturnType<typeof lotMargin> | undefined;
-  return ({ legs, counts }) => {
-    least ??= lotMargin(
-      rules,
-      legs.map(({ leg: { trade } }, n) => ({
-        instrument: trade.instrument,
-        count: signedCount(trade) * (counts[n] as number),
-      })),
+/**
+ * Visits one lot of a preset at every strike and expiry that has the prices for it. The lot is reused, so a
+ * visitor copies what it keeps.
+ */
+export function eachLot<Leg extends CandidateLeg>(
+  rules: Rulebook,
+  candidates: CandidateLegs<Leg>,
+  preset: Preset,
+  visit: (lot: CandidateLot<Leg>) => void,
+): void {
+  if (sellsUnderlying(preset) && !rules.underlying.canSellShort) return;
+  const counts = preset.legs.map(({ ratio }) => Math.abs(ratio));
+  const slices = expirySlices(
+    preset,
+    candidates.contracts,
+    (contract, leg) => !!candidates.option(contract, presetSide(leg)),
+  );
+  for (const slice of slices.filter((one) => canHedge(rules, preset, one))) {
+    const table = preset.legs.map((leg, n) =>
+      slice.strikes.map((_, index) => {
+        if (leg.type === "underlying") return candidates.underlying(slice.size, presetSide(leg));
+        const contract = slice.contracts[n]?.[index];
+        return contract && candidates.option(contract, presetSide(leg));
+      }),
     );
-    return least(
-      legs.map(({ leg }) => leg.trade.instrument),
-      legs.map(({ margin }) => margin),
-    );
-  };
+    const legs: Leg[] = [];
+    // A preset fixes the order of its strikes and whether its wings are equal, so one slice's lots group alike.
+    let least: ReturnType<typeof lotMargin> | undefined;
+    const margin = (): number => {
+      least ??= lotMargin(
+        rules,
+        legs.map(({ leg: { trade } }, n) => ({
+          instrument: trade.instrument,
+          count: signedCount(trade) * (counts[n] as number),
+        })),
+      );
+      return least(
+        legs.map(({ leg }) => leg.trade.instrument),
+        legs.map((candidate) => candidate.margin),
+      );
+    };
+    const lot: CandidateLot<Leg> = { legs, counts, expiry: slice.expiry, strikes: [], margin };
+    eachPlacement(preset, slice, (indices, strikes) => {
+      preset.legs.forEach(({ slot }, n) => {
+        legs[n] = table[n]?.[indices[slot] as number] as Leg;
+      });
+      lot.strikes = strikes;
+      visit(lot);
+    });
+  }
+}
+
+/** The sum of one figure over a lot's legs. */
+export function sumOverLot<Leg extends CandidateLeg>(
+  { legs, counts }: CandidateLot<Leg>,
+  figureOf: (leg: Leg) => number,
+): number {
+  return legs.reduce((sum, leg, n) => sum + (counts[n] as number) * figureOf(leg), 0);
+}
+
+/** How many lots the best quotes can fill. A quote of unknown size sets no limit. */
+export function fillableLots({ legs, counts }: CandidateLot): number {
+  return legs.reduce(
+    (most, { available = Infinity }, n) => Math.min(most, Math.floor(available / (counts[n] as number))),
+    Infinity,
+  );
+}
+
+/** A lot's trades, so many times over. */
+export function legsOfLot({ legs, counts }: CandidateLot, lots: number): QuotedTrade[] {
+  return legs.map(({ leg }, n) => ({
+    ...leg,
+    trade: { ...leg.trade, count: leg.trade.count * (counts[n] as number) * lots },
+  }));
 }
 
 export function profileOfLot({ legs: candidates, counts }: CandidateLot, day: JalaliDate): PayoffProfile {
@@ -49,26 +109,21 @@ export function profileOfLot({ legs: candidates, counts }: CandidateLot, day: Ja
   return whole;
 }
 
-export interface LotOdds {
-  chance: number;
+/** The result over all prices from zero up. Between neighbouring points it keeps to one side of zero. */
+export interface LotPayoff {
+  points: (SignedPoint & { result: number })[];
+  /** The result's sign past the last point. */
+  tail: number;
   /** `Infinity` where it is unlimited. */
   worstLoss: number;
   /** Likewise. */
   bestGain: number;
 }
 
-function oddsFrom(
-  points: readonly (SignedPoint & { result: number })[],
-  tail: number,
-  { slope }: PayoffProfile,
-  distribution: Distribution,
-): LotOdds {
-  let chance = 0;
-  for (const region of regionsOf(points, tail)) {
-    if (region.outcome === "gain") chance += chanceWithin(distribution, region);
-  }
+function payoffFrom(points: LotPayoff["points"], tail: number, { slope }: PayoffProfile): LotPayoff {
   return {
-    chance,
+    points,
+    tail,
     worstLoss:
       slope < 0 ? Infinity : -points.reduce((least, { result }) => Math.min(least, result), Infinity),
     bestGain: slope > 0 ? Infinity : points.reduce((most, { result }) => Math.max(most, result), -Infinity),
@@ -76,11 +131,7 @@ function oddsFrom(
 }
 
 /** Where all legs expire together, from the result at zero and at each of the ascending strikes. */
-export function oddsFromKinks(
-  profile: PayoffProfile,
-  strikes: readonly number[],
-  distribution: Distribution,
-): LotOdds {
+export function payoffFromKinks(profile: PayoffProfile, strikes: readonly number[]): LotPayoff {
   const curve = curveOf(profile);
   const pointAt = (price: number): SignedPoint & { result: number } => {
     const result = curve(price);
@@ -99,10 +150,10 @@ export function oddsFromKinks(
   }
   if (last.sign * profile.slope < 0)
     points.push({ price: last.price - last.result / profile.slope, result: 0, sign: 0 });
-  return oddsFrom(points, Math.sign(profile.slope) || last.sign, profile, distribution);
+  return payoffFrom(points, Math.sign(profile.slope) || last.sign, profile);
 }
 
-export function oddsByModel(profile: PayoffProfile, distribution: Distribution): LotOdds {
+export function payoffByModel(profile: PayoffProfile): LotPayoff {
   const { samples, tail } = criticalPoints(profile);
-  return oddsFrom(samples, tail, profile, distribution);
+  return payoffFrom(samples, tail, profile);
 }

@@ -12,8 +12,10 @@ export interface FinderQuery {
   on: JalaliDate;
   /** The most capital to tie up. */
   budget: Amount;
-  /** Absent where even an unlimited loss is accepted. */
+  /** Absent where any limited loss is accepted. */
   worstLoss?: Amount;
+  /** Also takes positions whose loss has no limit, unless `worstLoss` sets one. */
+  unlimitedLoss?: boolean;
   /** Lets the close stand in for a missing bid or ask, as in a file saved after hours. */
   atClose?: boolean;
 }
