@@ -23,6 +23,7 @@ declare module "i18next" {
       positions: typeof import("./fa/positions.json");
       underlying: typeof import("./fa/underlying.json");
       rules: typeof import("./fa/rules.json");
+      screener: typeof import("./fa/screener.json");
       share: typeof import("./fa/share.json");
       starts: typeof import("./fa/starts.json");
       teachers: typeof import("./fa/teachers.json");

@@ -1,5 +1,6 @@
-import { USUAL_RATE, underlyingBoards } from "../../engine/market/index.ts";
+import { USUAL_RATE } from "../../engine/market/index.ts";
 import { boardMarket, quoteTrade, type Strategy, withLegs } from "../../engine/strategies/index.ts";
+import { boardsOf } from "../../formats/market/cached.ts";
 import { lookUp } from "../../formats/market/look-up.ts";
 import { startOn } from "../site/broker-fees.ts";
 import { cachedBoard } from "./store.ts";
@@ -11,7 +12,7 @@ export async function loadedContract(name: string): Promise<Strategy | undefined
   const {
     boards: [board],
     contract,
-  } = lookUp(underlyingBoards(cached.chain.contracts, cached.date), name);
+  } = lookUp(boardsOf(cached), name);
   if (!board?.price || !contract) return undefined;
   const empty = startOn(boardMarket(board, board.price, contract.expiry, USUAL_RATE));
   return withLegs(empty, [quoteTrade(empty.market, contract, "long", 1)]);

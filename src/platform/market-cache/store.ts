@@ -1,14 +1,18 @@
 import { useEffect } from "react";
 import { create } from "zustand";
 import type { History } from "../../engine/market/index.ts";
-import { type CachedBoard, isCachedBoard, isCachedHistory } from "../../formats/market/cached.ts";
+import { type CachedBoard, isCachedHistory, readCachedBoard } from "../../formats/market/cached.ts";
 import { IS_EMBEDDED } from "../host/embedded.ts";
+import { readStored, removeStored, writeStored } from "../persistence/storage.ts";
 import { erase, readAll, write } from "./database.ts";
 
 interface MarketCache {
   /** False until IndexedDB has been read. */
   loaded: boolean;
+  /** The board on show: the sample market while that is chosen, and otherwise the real one. */
   board?: CachedBoard;
+  /** The last board that was read. The sample market does not replace it. */
+  real?: CachedBoard;
   /** Names are unique. */
   histories: History[];
   /** `unreadable`: something stored is damaged, and is left as it is. `unsaved`: storage is blocked or full. */
@@ -16,20 +20,24 @@ interface MarketCache {
 }
 
 const BOARD = "board";
+const SAMPLE = "sample-market";
 const historyKey = (name: string): string => `history:${name}`;
 
 const useStore = create<MarketCache>(() => ({ loaded: false, histories: [] }));
 let loading: Promise<void> | undefined;
 
+const makeSample = async (): Promise<CachedBoard> => (await import("./sample-board.ts")).sampleBoard();
+
 function load(): Promise<void> {
-  loading ??= readAll().then((stored) => {
-    const board = stored.get(BOARD);
+  loading ??= readAll().then(async (stored) => {
+    const real = readCachedBoard(stored.get(BOARD));
     const histories = [...stored.values()].filter(isCachedHistory);
-    const readable = isCachedBoard(board) ? board : undefined;
-    const whole = histories.length + (readable ? 1 : 0) === stored.size;
+    const whole = histories.length + (real ? 1 : 0) === stored.size;
+    const sample = readStored(SAMPLE) ? await makeSample().catch(() => undefined) : undefined;
     useStore.setState({
       loaded: true,
-      board: readable,
+      board: sample ?? real,
+      real,
       histories,
       storageProblem: whole ? undefined : "unreadable",
     });
@@ -55,13 +63,26 @@ async function save(key: string, value: unknown): Promise<void> {
 
 export async function cacheBoard(board: CachedBoard): Promise<void> {
   await load();
-  useStore.setState({ board });
+  removeStored(SAMPLE);
+  useStore.setState({ board, real: board });
   await save(BOARD, board);
+}
+
+export async function showSample(): Promise<void> {
+  const [board] = await Promise.all([makeSample(), load()]);
+  writeStored(SAMPLE, "1");
+  useStore.setState({ board });
+}
+
+/** Goes back to the real board, if there is one. */
+export function leaveSample(): void {
+  removeStored(SAMPLE);
+  useStore.setState(({ real }) => ({ board: real }));
 }
 
 export async function removeBoard(): Promise<void> {
   await erase(BOARD);
-  useStore.setState({ board: undefined });
+  useStore.setState({ board: undefined, real: undefined });
 }
 
 const without = (histories: History[], name: string): History[] =>

@@ -20,7 +20,8 @@ export async function siteFiles(): Promise<Record<string, Uint8Array>> {
   const encoder = new TextEncoder();
   if (IS_ONE_FILE) return { "index.html": encoder.encode(ownSource()) };
   // The copy keeps the site's branding, but not what points back to this server.
-  const { relay: _relay, logo, ...config } = useSite.getState();
+  const { relay: _relay, logo, feed, ...rest } = useSite.getState();
+  const config = { ...rest, feed: /^https?:/i.test(feed ?? "") ? feed : undefined };
   const built: string[] = await (await fetchFile("files.json")).json();
   const logoCopy = logo && `logo${/\.\w+$/.exec(logo)?.[0] ?? ""}`;
   const sources = [...built.map((path) => [path, path]), ...(logo ? [[logoCopy, logo]] : [])];

@@ -1,7 +1,7 @@
 import { CalendarCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { builtInBoardOf, chainPrices, exampleOf } from "../../engine/market/index.ts";
+import { builtInBoardOf, chainPrices, hasExamplePrices } from "../../engine/market/index.ts";
 import { firstExpiry } from "../../engine/portfolio/index.ts";
 import { movedToBoard } from "../../engine/strategies/index.ts";
 import { IS_EMBEDDED } from "../../platform/host/embedded.ts";
@@ -74,7 +74,7 @@ export function Caveats(): ReactNode {
   const { book, market } = useBuilder().strategy;
   const { rules, date } = market;
   const builtIn = builtInBoardOf(market);
-  const prices = exampleOf(market)
+  const prices = hasExamplePrices(market)
     ? "examplePrices"
     : chainPrices(market) === "market"
       ? "marketPrices"

@@ -2,7 +2,7 @@ import { ChevronDown } from "lucide-react";
 import { lazy, type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { isPricedPerGram } from "../../engine/instruments/index.ts";
-import { builtInBoardOf, exampleOf, type MarketState } from "../../engine/market/index.ts";
+import { builtInBoardOf, hasExamplePrices, type MarketState } from "../../engine/market/index.ts";
 import { positionsOf } from "../../engine/portfolio/index.ts";
 import { isEmpty, movedToBoard, PRESETS, recognise } from "../../engine/strategies/index.ts";
 import { startOn } from "../../platform/site/broker-fees.ts";
@@ -72,7 +72,7 @@ function UnderlyingButton(): ReactNode {
         <span>
           <span className={styles.name}>
             <bdi>{name}</bdi>{" "}
-            {(exampleOf(market) || builtInBoardOf(market)) && <small>{t("title.example")}</small>}
+            {(hasExamplePrices(market) || builtInBoardOf(market)) && <small>{t("title.example")}</small>}
           </span>{" "}
           <small>{isPricedPerGram(market.rules) ? t("title.perGram", { price }) : price}</small>
         </span>

@@ -43,10 +43,15 @@ function Heading({
   );
 }
 
-/** A screen, with its one `h1`. `narrow` suits reading. */
-export function Page({ narrow, children, ...heading }: HeadedProps & { narrow?: boolean }): ReactNode {
+/** A screen, with its one `h1`. `narrow` suits reading, and `dense` a table that must start high. */
+export function Page({
+  narrow,
+  dense,
+  children,
+  ...heading
+}: HeadedProps & { narrow?: boolean; dense?: boolean }): ReactNode {
   return (
-    <div className={classNames(styles.page, narrow && styles.narrow)}>
+    <div className={classNames(styles.page, narrow && styles.narrow, dense && styles.dense)}>
       <Heading level="h1" {...heading} />
       {children}
     </div>

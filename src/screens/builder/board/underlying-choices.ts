@@ -10,17 +10,17 @@ import {
   type MarketState,
   optionChain,
   USUAL_RATE,
-  underlyingBoards,
 } from "../../../engine/market/index.ts";
 import { type Rulebook, tseRulesOn } from "../../../engine/rules/index.ts";
 import { boardMarket } from "../../../engine/strategies/index.ts";
+import { boardsOf } from "../../../formats/market/cached.ts";
 import { useHostBoard } from "../../../platform/host/embedded.ts";
 import { useMarketCache } from "../../../platform/market-cache/store.ts";
 import { todayMarket } from "../../../platform/site/today-market.ts";
 import { today } from "../../../platform/today.ts";
 import { useText } from "../../../ui/i18n/use-text.ts";
 
-export const SOURCES = ["host", "loaded", "example", "historical"] as const;
+export const SOURCES = ["host", "loaded", "sample", "example", "historical"] as const;
 
 export interface UnderlyingChoice {
   id: string;
@@ -71,29 +71,27 @@ export function useUnderlyingChoices(): UnderlyingChoice[] {
         market: () => market,
       };
     });
-    const loaded = (cached ? underlyingBoards(cached.chain.contracts, cached.date) : []).map(
-      (board, _, all): UnderlyingChoice => {
-        const { id, name, rules, price, date, contracts } = board;
-        // Each month of IME's futures is an underlying of its own, under one name.
-        const hasTwin = all.some((other) => other !== board && other.name === name);
-        return {
-          id,
-          source: "loaded",
-          name,
-          alias: name || build("board.unnamed"),
-          rules,
-          price,
-          contracts,
-          detail: t(hasTwin ? "listedTo" : "listed", {
-            count: contracts.length,
-            date,
-            expiry: contracts[0]?.expiry,
-          }),
-          isOf: isReal(name, date, price),
-          market: price ? () => boardMarket(board, price, busiestExpiry(board), USUAL_RATE) : undefined,
-        };
-      },
-    );
+    const loaded = (cached ? boardsOf(cached) : []).map((board, _, all): UnderlyingChoice => {
+      const { id, name, rules, price, date, contracts } = board;
+      // Each month of IME's futures is an underlying of its own, under one name.
+      const hasTwin = all.some((other) => other !== board && other.name === name);
+      return {
+        id,
+        source: board.sample ? "sample" : "loaded",
+        name,
+        alias: board.isStem ? t("stem", { name }) : name || build("board.unnamed"),
+        rules,
+        price,
+        contracts,
+        detail: t(hasTwin ? "listedTo" : "listed", {
+          count: contracts.length,
+          date,
+          expiry: contracts[0]?.expiry,
+        }),
+        isOf: isReal(name, date, price),
+        market: price ? () => boardMarket(board, price, busiestExpiry(board), USUAL_RATE) : undefined,
+      };
+    });
     const examples = EXAMPLE_UNDERLYINGS.map((example): UnderlyingChoice => {
       const { id, name, price } = example;
       return {
@@ -132,6 +130,7 @@ export function useUnderlyingChoices(): UnderlyingChoice[] {
         market: () => board.market,
       };
     });
-    return [...hosts, ...loaded, ...examples, ...historical];
+    // The sample market has every example, with quotes.
+    return [...hosts, ...loaded, ...(cached?.source.way === "sample" ? [] : examples), ...historical];
   }, [host, cached, t, build, common]);
 }

@@ -8,7 +8,7 @@ import {
   nearestRial,
 } from "../../../engine/core/index.ts";
 import { expiriesOf, isPricedPerGram } from "../../../engine/instruments/index.ts";
-import { exampleOf } from "../../../engine/market/index.ts";
+import { hasExamplePrices } from "../../../engine/market/index.ts";
 import { openContracts, positionsOf } from "../../../engine/portfolio/index.ts";
 import type { Strategy } from "../../../engine/strategies/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
@@ -38,7 +38,8 @@ export interface Headline {
 /** The least trustworthy source among the legs' prices. */
 function priceSource({ book, market }: Strategy): "example" | "model" | "typed" | "board" {
   const sources = book.trades.map((trade) => trade.priceSource);
-  if (sources.includes("model")) return exampleOf(market) ? "example" : "model";
+  if (hasExamplePrices(market) && sources.some(Boolean)) return "example";
+  if (sources.includes("model")) return "model";
   return market.board?.kind === "market" && sources.length > 0 && sources.every(Boolean) ? "board" : "typed";
 }
 

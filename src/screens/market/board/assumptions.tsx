@@ -16,6 +16,7 @@ export function PriceField({ board }: { board: UnderlyingBoard }): ReactNode {
       label={t("roles.underlyingPrice", { context: priceContext(board.rules) })}
       value={board.price ?? undefined}
       onChange={(price) => correctBoard(board, { price })}
+      onClear={() => correctBoard(board, { price: null })}
     />
   );
 }

@@ -1,36 +1,35 @@
-import { type ReactNode, useMemo, useState } from "react";
-import { useTranslation } from "react-i18next";
-import { type MarketContract, type UnderlyingBoard, underlyingBoards } from "../../../engine/market/index.ts";
-import type { CachedBoard } from "../../../formats/market/cached.ts";
+import { type ReactNode, useState } from "react";
+import type { MarketContract, UnderlyingBoard } from "../../../engine/market/index.ts";
 import { setParams, useParam } from "../../../platform/links/location.ts";
-import { Stack } from "../../../ui/layout/layout.tsx";
-import { Notice } from "../../../ui/layout/notice.tsx";
 import { ChainView } from "./chain-view.tsx";
-import { SourceLine } from "./source.tsx";
+import { type CorrectedBoard, contractKey } from "./session.ts";
 import { UnderlyingSearch } from "./underlying-search.tsx";
 
-/** A loaded market: where it came from, the search among its underlyings, and the chosen one's chain. */
-export function BoardPanel({ cached }: { cached: CachedBoard }): ReactNode {
-  const { t } = useTranslation("market");
-  const boards = useMemo(() => underlyingBoards(cached.chain.contracts, cached.date), [cached]);
-  const id = useParam("underlying");
+/** The search among a market's underlyings, and the chosen one's chain. */
+export function BoardPanel({
+  boards,
+  dateGuessed,
+}: {
+  boards: readonly CorrectedBoard[];
+  dateGuessed: boolean;
+}): ReactNode {
+  // The busiest board may be another after a refresh, and the one on show must not change under the user.
+  const [firstId] = useState(boards[0]?.id);
+  const id = useParam("underlying") ?? firstId;
   const board = boards.find((other) => other.id === id) ?? boards[0];
-  const [opened, setOpened] = useState<MarketContract>();
+  const [openedKey, setOpenedKey] = useState<string>();
+  const open = (contract?: MarketContract): void => setOpenedKey(contract && contractKey(contract));
 
   function choose(chosen: UnderlyingBoard, contract?: MarketContract): void {
     setParams({ underlying: chosen.id, expiry: contract?.expiry ?? null });
-    setOpened(contract);
+    open(contract);
   }
 
+  const opened = openedKey ? board?.contracts.find((one) => contractKey(one) === openedKey) : undefined;
   return (
-    <Stack>
-      <SourceLine cached={cached} boards={boards} />
+    <div>
       {boards.length > 1 && <UnderlyingSearch boards={boards} chosen={board} onChoose={choose} />}
-      {board ? (
-        <ChainView board={board} dateGuessed={cached.dateGuessed} opened={opened} onOpen={setOpened} />
-      ) : (
-        <Notice>{t("source.allExpired")}</Notice>
-      )}
-    </Stack>
+      {board && <ChainView board={board} dateGuessed={dateGuessed} opened={opened} onOpen={open} />}
+    </div>
   );
 }

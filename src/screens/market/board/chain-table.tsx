@@ -1,5 +1,5 @@
 import { History, MoveHorizontal } from "lucide-react";
-import { Fragment, type ReactNode, useSyncExternalStore } from "react";
+import { Fragment, type ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { commonSize, type StrikeRow } from "../../../engine/analysis/index.ts";
 import { quotedPer } from "../../../engine/instruments/index.ts";
@@ -10,6 +10,7 @@ import { Chip } from "../../../ui/controls/button.tsx";
 import { GlossaryText } from "../../../ui/glossary/glossary-text.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
+import { useWindowWidth } from "../use-window-width.ts";
 import boardStyles from "./board.module.css";
 import styles from "./chain-table.module.css";
 import { priceContext } from "./price-context.ts";
@@ -25,27 +26,51 @@ interface ChainTableProps {
   onOpen(contract: MarketContract): void;
 }
 
-function subscribe(listener: () => void): () => void {
-  addEventListener("resize", listener);
-  return () => removeEventListener("resize", listener);
-}
+/** The window's least width for each count of metric columns. */
+const COLUMN_WIDTHS = [
+  [1400, METRICS.length],
+  [1180, 5],
+  [940, 3],
+  [660, 1],
+] as const;
 
-const metricCount = (): number => (innerWidth >= 1180 ? METRICS.length : innerWidth >= 660 ? 3 : 1);
-
-/** As many figures as the window has room for beside the prices, starting from the chosen one. */
-function useShownMetrics(chosen: Metric): readonly Metric[] {
-  const count = useSyncExternalStore(subscribe, metricCount);
+/** As many columns as the window has room for beside the prices, starting from the chosen metric. */
+function useMetricColumns(chosen: Metric): readonly Metric[] {
+  const count = useWindowWidth((width) => COLUMN_WIDTHS.find(([least]) => width >= least)?.[1] ?? 0);
   const first = Math.min(METRICS.indexOf(chosen), METRICS.length - count);
   return METRICS.slice(first, first + count);
 }
 
-function Head({ metrics, days }: { metrics: readonly Metric[]; days: number }): ReactNode {
+interface HeadProps {
+  metrics: readonly Metric[];
+  inline?: Metric;
+  contracts: readonly MarketContract[];
+  days: number;
+}
+
+/** The prices' heading is laid out as their cell is, and names only what the file gives. */
+function Head({ metrics, inline, contracts, days }: HeadProps): ReactNode {
   const { t } = useTranslation(["market", "common"]);
+  const has = (field: keyof MarketContract): boolean => contracts.some((contract) => contract[field]);
+  const size = (has("bidSize") || has("askSize")) && <small>×{t("chain.quoteSize")}</small>;
   const side = [
-    <th key="price" scope="col">
-      {t("chain.close")}
-      <span className={styles.quotes}>
-        <span>{t("chain.bid")}</span> <span>{t("chain.ask")}</span>
+    <th key="price" scope="col" className={styles.prices}>
+      <span className={styles.line}>
+        <span>{t("roles.symbol")}</span> {has("volume") && <span>{t("chain.volume")}</span>}
+      </span>
+      <span className={styles.line}>
+        <span>
+          <b>{t(has("last") ? "chain.last" : "chain.close")}</b> {has("previousClose") && t("chain.change")}
+        </span>{" "}
+        {inline && <span className={styles.metric}>{t(`metrics.${inline}.short`)}</span>}
+      </span>
+      <span className={styles.line}>
+        <span className={styles.quote}>
+          {t("chain.bid")} {size}
+        </span>{" "}
+        <span className={styles.quote}>
+          {t("chain.ask")} {size}
+        </span>
       </span>
     </th>,
     ...metrics.map((metric) => (
@@ -76,7 +101,7 @@ function Head({ metrics, days }: { metrics: readonly Metric[]; days: number }): 
 
 /** Calls and puts on the two sides of the strikes, mirrored about them, with the price's place marked. */
 export function ChainTable({
-  board: { price, rules },
+  board: { price, rules, contracts },
   rows,
   days,
   picks,
@@ -85,7 +110,8 @@ export function ChainTable({
   const { t } = useTranslation(["market", "common"]);
   const format = useFormat();
   const metric = useBoardSession((session) => session.metric);
-  const metrics = useShownMetrics(metric);
+  const metrics = useMetricColumns(metric);
+  const shown = { metrics, inline: metrics.length === 0 ? metric : undefined };
   const size = commonSize(rows);
   const context = priceContext(rules);
   // An adjusted size is named even where the whole month shares it.
@@ -118,19 +144,19 @@ export function ChainTable({
       )}
       <table className={styles.table}>
         <caption className="visually-hidden">{t("chain.caption", { unit: format.unitName })}</caption>
-        <Head metrics={metrics} days={days} />
+        <Head {...shown} contracts={contracts} days={days} />
         <tbody>
           {rows.map((row) => (
             <Fragment key={row.key}>
               {row === firstAbove && priceLine}
               <tr>
-                <SideCells side={row.call} metrics={metrics} picks={picks} onOpen={onOpen} reversed />
+                <SideCells side={row.call} {...shown} picks={picks} onOpen={onOpen} reversed />
                 <th scope="row" className={classNames(styles.strike, row.nearest && styles.nearest)}>
                   {format.amount(row.strike)}
                   {row.nearest && <small> {t("common:moneyness.at")}</small>}
                   {named(row) && <small> {t("chain.size", { size: row.size })}</small>}
                 </th>
-                <SideCells side={row.put} metrics={metrics} picks={picks} onOpen={onOpen} />
+                <SideCells side={row.put} {...shown} picks={picks} onOpen={onOpen} />
               </tr>
             </Fragment>
           ))}

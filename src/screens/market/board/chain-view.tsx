@@ -4,7 +4,7 @@ import { useTranslation } from "react-i18next";
 import { strikeRows } from "../../../engine/analysis/index.ts";
 import { daysBetween, type JalaliDate, partsOf } from "../../../engine/core/index.ts";
 import { expiriesOf } from "../../../engine/instruments/index.ts";
-import { busiestExpiry, type MarketContract, type UnderlyingBoard } from "../../../engine/market/index.ts";
+import { busiestExpiry, hasQuote, type MarketContract } from "../../../engine/market/index.ts";
 import { boardMarket, withOpening, withPicks } from "../../../engine/strategies/index.ts";
 import { writeStrategy } from "../../../formats/documents/strategy.ts";
 import { openDocument } from "../../../platform/links/links.ts";
@@ -14,7 +14,7 @@ import { Button } from "../../../ui/controls/button.tsx";
 import type { Choice } from "../../../ui/controls/segmented.tsx";
 import { Tabs } from "../../../ui/controls/tabs.tsx";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
-import { Stack } from "../../../ui/layout/layout.tsx";
+import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { Money } from "../../../ui/money.tsx";
 import { Assumptions, PriceField } from "./assumptions.tsx";
@@ -23,11 +23,12 @@ import { ChainTable } from "./chain-table.tsx";
 import { ContractSheet } from "./contract-sheet.tsx";
 import { priceContext } from "./price-context.ts";
 import { SelectionBar } from "./selection-bar.tsx";
-import { useBoardEdits, useBoardSession } from "./session.ts";
+import { type CorrectedBoard, useBoardSession, usePicks } from "./session.ts";
 import { Smile } from "./smile.tsx";
+import { useBoardName } from "./use-board-name.ts";
 
 interface ChainViewProps {
-  board: UnderlyingBoard;
+  board: CorrectedBoard;
   dateGuessed: boolean;
   /** The contract whose sheet is open. */
   opened: MarketContract | undefined;
@@ -35,12 +36,12 @@ interface ChainViewProps {
 }
 
 /** One underlying: its expiries as tabs, each with its strikes and its smile. */
-export function ChainView({ board: loaded, dateGuessed, opened, onOpen }: ChainViewProps): ReactNode {
+export function ChainView({ board, dateGuessed, opened, onOpen }: ChainViewProps): ReactNode {
   const { t } = useTranslation(["market", "common"]);
   const format = useFormat();
   const rate = useBoardSession((session) => session.rate);
-  const { picks, corrections } = useBoardEdits(loaded);
-  const board = useMemo(() => ({ ...loaded, ...corrections }), [loaded, corrections]);
+  const nameOf = useBoardName();
+  const picks = usePicks(board);
   const expiries = expiriesOf(board.contracts);
   const asked = useParam("expiry");
   const expiry = expiries.find((date) => date === asked) ?? busiestExpiry(board);
@@ -59,7 +60,7 @@ export function ChainView({ board: loaded, dateGuessed, opened, onOpen }: ChainV
     <section className={styles.chain}>
       <div className={styles.banner}>
         <h2>
-          <bdi>{board.name || t("unnamed")}</bdi>
+          <bdi>{nameOf(board)}</bdi>
         </h2>
         {board.price && (
           <p className={styles.price}>
@@ -67,16 +68,20 @@ export function ChainView({ board: loaded, dateGuessed, opened, onOpen }: ChainV
             {priceContext(board.rules) && <small> {t("chain.perGram")}</small>}
           </p>
         )}
+        {board.queue && <span className={styles.tag}>{t(`queue.${board.queue}.short`)}</span>}
         <p className={styles.date}>
-          {t(dateGuessed ? "chain.dateGuessed" : "chain.date", { date: board.date })}
+          {t(board.sample ? "chain.sample" : dateGuessed ? "chain.dateGuessed" : "chain.date", {
+            date: board.date,
+          })}
         </p>
       </div>
-      {loaded.price === null && (
+      {board.priceLacking && (
         <Stack gap={2} className={styles.asking}>
           <Notice>{t("chain.priceLacking")}</Notice>
           <PriceField board={board} />
         </Stack>
       )}
+      {!board.contracts.some(hasQuote) && <Note className={styles.asking}>{t("chain.unquoted")}</Note>}
       <Tabs
         label={t("chain.expiries")}
         value={expiry}
@@ -91,6 +96,7 @@ export function ChainView({ board: loaded, dateGuessed, opened, onOpen }: ChainV
             picks={picks}
             onOpen={onOpen}
           />
+          {board.queue && <Notice>{t(`queue.${board.queue}.long`, { name: board.name })}</Notice>}
           <div className={styles.below}>
             {empty && picks.size === 0 && (
               <Button
@@ -103,14 +109,14 @@ export function ChainView({ board: loaded, dateGuessed, opened, onOpen }: ChainV
               </Button>
             )}
             <Smile board={board} rows={rows} />
-            <Assumptions board={board} priceAsked={loaded.price === null} />
+            <Assumptions board={board} priceAsked={board.priceLacking} />
           </div>
         </Stack>
       </Tabs>
       <Suspense>
         {empty && picks.size > 0 && <SelectionBar board={board} strategy={withPicks(empty, picks)} />}
       </Suspense>
-      {opened && board.contracts.includes(opened) && (
+      {opened && (
         <ContractSheet board={board} contract={opened} picks={picks} onClose={() => onOpen(undefined)} />
       )}
     </section>

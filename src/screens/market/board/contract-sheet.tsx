@@ -9,7 +9,9 @@ import {
 import { daysBetween, type Side, signOf } from "../../../engine/core/index.ts";
 import {
   bidAskSpread,
+  dayChange,
   type MarketContract,
+  quoteSize,
   tradablePrice,
   type UnderlyingBoard,
 } from "../../../engine/market/index.ts";
@@ -22,6 +24,7 @@ import { Notice } from "../../../ui/layout/notice.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import { Money } from "../../../ui/money.tsx";
 import styles from "./contract-sheet.module.css";
+import { DayChange } from "./day-change.tsx";
 import { DASH, figureText } from "./figure-text.ts";
 import { priceContext } from "./price-context.ts";
 import { setHolding, useBoardSession } from "./session.ts";
@@ -43,6 +46,7 @@ function TradeButton({
 }: ContractSheetProps & { side: Side }): ReactNode {
   const { t } = useTranslation("market");
   const quote = tradablePrice(listed(contract), side);
+  const available = quoteSize(listed(contract), side);
   const full = picks.size >= MAX_LEGS && !picks.has(contract);
   const source = quote?.priceSource === "close" ? "close" : quote ? "quote" : "none";
   function trade(): void {
@@ -58,7 +62,8 @@ function TradeButton({
     >
       <strong>{t(`trade.${side}.verb`)}</strong>{" "}
       <span className={styles.premium}>{quote ? <Money value={quote.price} /> : DASH}</span>{" "}
-      <small>{t(`trade.${side}.${source}`)}</small>
+      <small>{t(`trade.${side}.${source}`)}</small>{" "}
+      {available !== undefined && <small>{t("trade.available", { count: available })}</small>}
     </button>
   );
 }
@@ -77,7 +82,7 @@ function FigureCell({ name, figures }: Pick<QuotedContract, "figures"> & { name:
     );
   }
   return (
-    <Figure label={label} terms={[figure]} meaning={meaning} tone={name === "margin" ? "margin" : undefined}>
+    <Figure label={label} terms={[figure]} meaning={meaning}>
       {figure.unit === "rial" ? (
         <Money value={figure.value} decimals={0} />
       ) : (
@@ -94,14 +99,25 @@ export function ContractSheet(props: ContractSheetProps): ReactNode {
   const format = useFormat();
   const rate = useBoardSession((session) => session.rate);
   const { figures, cautions, moneyness } = quotedContract(board, contract, rate);
-  const { type, strike, expiry, size, close, openInterest } = contract;
+  const { type, strike, expiry, size, close, last, volume, isin, openInterest } = contract;
   const held = picks.get(contract);
   const lack = typeof figures.volatility === "string" && figures.volatility;
-  const facts = {
-    close: close === null ? DASH : format.money(close),
-    size: format.number(size),
-    openInterest: openInterest === null ? DASH : format.number(openInterest),
-  };
+  const change = dayChange(contract);
+  const facts: [name: string, value: ReactNode][] = [
+    [
+      t("chain.lastPrice"),
+      last && (
+        <>
+          {format.money(last)} {change !== null && <DayChange value={change} />}
+        </>
+      ),
+    ],
+    [t("roles.close"), close === null ? DASH : format.money(close)],
+    [t("chain.dayVolume"), volume !== null && format.number(volume)],
+    [t("roles.openInterest"), openInterest === null ? DASH : format.number(openInterest)],
+    [t("roles.size"), format.number(size)],
+    [t("chain.isin"), isin && <bdi>{isin}</bdi>],
+  ];
 
   return (
     <Sheet
@@ -140,18 +156,21 @@ export function ContractSheet(props: ContractSheetProps): ReactNode {
           </Notice>
         )}
         <dl className={styles.facts}>
-          {(["close", "size", "openInterest"] as const).map((name) => (
-            <div key={name}>
-              <dt>{t(`roles.${name}`)}</dt>
-              <dd>{facts[name]}</dd>
-            </div>
-          ))}
+          {facts
+            .filter(([, value]) => value)
+            .map(([name, value]) => (
+              <div key={name}>
+                <dt>{name}</dt>
+                <dd>{value}</dd>
+              </div>
+            ))}
         </dl>
         <Figures>
           {FIGURE_NAMES.map((name) => (
             <FigureCell key={name} name={name} figures={figures} />
           ))}
         </Figures>
+        {board.sample && <Note>{t("sample.note")}</Note>}
         {priceContext(board.rules) && <Note>{t("contract.perGram")}</Note>}
         <Note>
           {t(close === null && lack !== "no-price" ? "contract.byMiddle" : "contract.byClose", {

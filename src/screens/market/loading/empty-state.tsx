@@ -1,9 +1,9 @@
-import { ChartLine, FileSpreadsheet, Table2 } from "lucide-react";
+import { ChartLine, FileSpreadsheet, FlaskConical, Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { LoadOptions } from "./load-options.tsx";
+import { Button } from "../../../ui/controls/button.tsx";
+import { LoadOptions, type LoadWays } from "./load-options.tsx";
 import styles from "./loading.module.css";
-import type { Loader } from "./use-loader.ts";
 
 const KINDS = [
   { id: "exchange", Icon: Table2 },
@@ -12,13 +12,20 @@ const KINDS = [
 ] as const;
 
 /** The screen before anything is loaded. */
-export function EmptyState({ loader }: { loader: Loader }): ReactNode {
+export function EmptyState({ onSample, ...ways }: LoadWays & { onSample(): void }): ReactNode {
   const { t } = useTranslation("market");
   return (
     <div className={styles.emptyState}>
+      <section className={styles.sampleCard}>
+        <h2>{t("sample.title")}</h2>
+        <p>{t("sample.lead")}</p>
+        <Button variant="primary" icon={FlaskConical} onClick={onSample}>
+          {t("sample.open")}
+        </Button>
+      </section>
       <section className={styles.loadCard}>
         <h2>{t("welcome.title")}</h2>
-        <LoadOptions loader={loader} />
+        <LoadOptions {...ways} />
       </section>
       <section className={styles.kinds}>
         <h2>{t("welcome.kinds")}</h2>

@@ -29,12 +29,30 @@ async function bodyOf(response: Response, onChunk: () => void): Promise<Blob> {
   return new Blob(chunks);
 }
 
-/** The reply's bytes, or an `InputError` that says why there are none. Sends no cookie and no referrer. */
+export interface FetchedBoard {
+  content: Blob;
+  /** When the source got the prices, in milliseconds by the device's clock. */
+  pricedAt: number;
+  /** The relay could not reach the exchange, and sent its last good board. */
+  stale: boolean;
+}
+
+/** By the server's own clock where it can be read, since a phone's may be wrong. Other origins often hide it. */
+function ageMs(headers: Headers, now: number): number {
+  const timeOf = (name: string): number => Date.parse(headers.get(name) ?? "");
+  const sinceWritten = (timeOf("date") || now) - timeOf("last-modified");
+  return Math.max(sinceWritten || 0, 1000 * Number(headers.get("age")) || 0, 0);
+}
+
+/**
+ * The reply, or an `InputError` that says why there is none. Cookies go only to the site's own origin, where a
+ * broker's feed may need a login. No referrer is sent.
+ */
 export async function fetchBoard(
   address: string,
   cancel: AbortSignal,
   idleTimeoutMs = IDLE_TIMEOUT_MS,
-): Promise<Blob> {
+): Promise<FetchedBoard> {
   const request = new AbortController();
   const abort = (): void => request.abort();
   let timer = setTimeout(abort, idleTimeoutMs);
@@ -47,11 +65,17 @@ export async function fetchBoard(
     const { signal } = request;
     const response = await fetch(address, {
       signal,
-      cache: "no-store",
-      credentials: "omit",
+      cache: "no-cache",
+      credentials: "same-origin",
       referrerPolicy: "no-referrer",
     });
-    return await bodyOf(response, wait);
+    const { headers } = response;
+    const now = Date.now();
+    return {
+      pricedAt: now - ageMs(headers, now),
+      stale: headers.has("ekhtiar-stale"),
+      content: await bodyOf(response, wait),
+    };
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(

@@ -6,8 +6,8 @@ import { Button } from "../../../ui/controls/button.tsx";
 import { FileButton } from "../../../ui/controls/file-button.tsx";
 import { Field } from "../../../ui/fields/field.tsx";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
-import { EXCHANGE_ADDRESS } from "./fetch-board.ts";
 import styles from "./loading.module.css";
+import type { FeedWay } from "./use-feed.ts";
 import { fromFile, fromPaste, type Loader } from "./use-loader.ts";
 
 const focus = (box: HTMLElement | null): void => box?.focus();
@@ -47,28 +47,28 @@ function PasteBox({ loader }: { loader: Loader }): ReactNode {
   );
 }
 
-export function LoadOptions({ loader }: { loader: Loader }): ReactNode {
+export interface LoadWays {
+  loader: Loader;
+  onFetch(way: FeedWay): void;
+}
+
+/** The ways to real prices. */
+export function LoadOptions({ loader, onFetch }: LoadWays): ReactNode {
   const { t } = useTranslation("market");
   const { feed, relay } = useSite();
   const [pasting, setPasting] = useState(false);
   return (
     <Stack gap={2}>
       {feed && (
-        <Button
-          variant="primary"
-          icon={RadioTower}
-          onClick={() => loader.load({ way: "feed", name: "", content: feed })}
-        >
+        <Button icon={RadioTower} onClick={() => onFetch("feed")}>
           {t("ways.feed")}
         </Button>
       )}
-      <Button
-        variant={feed ? "plain" : "primary"}
-        icon={CloudDownload}
-        onClick={() => loader.load({ way: "exchange", name: "", content: relay ?? EXCHANGE_ADDRESS })}
-      >
-        {t("ways.exchange")}
-      </Button>
+      {!(feed && feed === relay) && (
+        <Button icon={CloudDownload} onClick={() => onFetch("exchange")}>
+          {t("ways.exchange")}
+        </Button>
+      )}
       <div className={styles.pair}>
         <FileButton multiple onFiles={(files) => loader.load(...files.map(fromFile))}>
           {t("ways.file")}

@@ -8,13 +8,11 @@ import type { Columns } from "../../../formats/market/table/roles.ts";
 import { cacheBoard, cacheHistory } from "../../../platform/market-cache/store.ts";
 import { dayAt, today } from "../../../platform/today.ts";
 import { readInWorker } from "../../../platform/workers/read-in-worker.ts";
-import { fetchBoard } from "./fetch-board.ts";
 
 type BoardSource = CachedBoard["source"];
 
-/** Content to read, or a URL to fetch it from. */
 export interface LoadRequest extends BoardSource {
-  content: Blob | string;
+  content: Blob;
   columns?: Columns;
 }
 
@@ -63,9 +61,7 @@ export function useLoader({ onStart, onLoaded }: LoaderEvents): Loader {
 
   async function loadOne(request: LoadRequest, signal: AbortSignal): Promise<LoadState> {
     const source = { way: request.way, name: request.name };
-    if (typeof request.content === "string") setState({ stage: "fetching", source });
-    const content =
-      typeof request.content === "string" ? await fetchBoard(request.content, signal) : request.content;
+    const { content } = request;
     const onProgress = (done?: number): void => setState({ stage: "reading", source, done });
     onProgress();
     const reading = await readInWorker(content, { columns: request.columns, signal, onProgress });

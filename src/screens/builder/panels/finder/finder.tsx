@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { chainPrices } from "../../../../engine/market/index.ts";
+import { chainPrices, hasQuoteSizes } from "../../../../engine/market/index.ts";
 import {
   distinct,
   type FinderQuery,
@@ -81,6 +81,8 @@ export function Finder({ strategy, onOpen }: ToolProps): ReactNode {
         {ranking.length > shown && <Button onClick={() => setShown(shown + PAGE)}>{t("finder.more")}</Button>}
         <Note>
           {t(chainPrices(strategy.market) === "market" ? "finder.marketPrices" : "finder.modelPrices")}{" "}
+          {chainPrices(market) === "market" &&
+            `${t(hasQuoteSizes(market) ? "finder.sized" : "finder.unsized")} `}
           {t(book.fees.charged ? "finder.withFees" : "finder.withoutFees")} {t("finder.method")}
         </Note>
       </Stack>

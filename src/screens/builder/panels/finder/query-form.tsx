@@ -3,7 +3,13 @@ import { useTranslation } from "react-i18next";
 import { moveTo, targetAt } from "../../../../engine/analysis/index.ts";
 import { type Amount, amount, Decimal } from "../../../../engine/core/index.ts";
 import { expiriesOf } from "../../../../engine/instruments/index.ts";
-import { chainOf, checkQuery, type FinderQuery, type Strategy } from "../../../../engine/strategies/index.ts";
+import {
+  chainOf,
+  checkQuery,
+  type FinderQuery,
+  firstQuery,
+  type Strategy,
+} from "../../../../engine/strategies/index.ts";
 import { amountField } from "../../../../formats/documents/fields.ts";
 import { Chip } from "../../../../ui/controls/button.tsx";
 import { Switch } from "../../../../ui/controls/switch.tsx";
@@ -99,8 +105,8 @@ export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactN
           label={t("finder.worstLoss")}
           schema={amountField}
           value={query.worstLoss}
-          placeholder={t("finder.anyLoss")}
-          onChange={(worstLoss) => change({ worstLoss })}
+          placeholder={t(query.unlimitedLoss ? "finder.anyLoss" : "finder.anyLimitedLoss")}
+          onChange={(worstLoss) => change({ worstLoss, unlimitedLoss: false })}
           onClear={() => change({ worstLoss: undefined })}
         />
       </FieldGrid>
@@ -112,6 +118,13 @@ export function QueryForm({ strategy, query, onChange }: QueryFormProps): ReactN
             setRanged(checked);
             change({ low: query.low, high: query.low });
           }}
+        />
+        <Switch
+          label={t("finder.unlimitedLoss")}
+          checked={!!query.unlimitedLoss}
+          onChange={(unlimitedLoss) =>
+            change({ unlimitedLoss, worstLoss: unlimitedLoss ? undefined : firstQuery(strategy).worstLoss })
+          }
         />
         {prices === "market" && (
           <Switch

@@ -9,10 +9,12 @@ import {
   withLegs,
 } from "../../../../engine/strategies/index.ts";
 import { Button } from "../../../../ui/controls/button.tsx";
+import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note } from "../../../../ui/layout/layout.tsx";
 import { Money } from "../../../../ui/money.tsx";
+import { Return } from "../../../../ui/return.tsx";
 import { LegLines } from "../leg-lines.tsx";
-import { Chance, ExtremeValue, Facts, Return } from "../readings.tsx";
+import { Chance, ExtremeValue, Facts } from "../readings.tsx";
 import { Thumbnail } from "../thumbnail.tsx";
 import styles from "./finder.module.css";
 import type { FinderRequest } from "./finder.worker.ts";
@@ -28,8 +30,9 @@ const TOO_GOOD = 0.995;
 
 export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: ResultCardProps): ReactNode {
   const { t } = useTranslation("panels");
+  const format = useFormat();
   const name = useTranslation("strategy-names").t(find.id);
-  const { position, target, maxProfit, maxLoss, turned, capital, riskless } = useMemo(() => {
+  const { position, target, breakEvens, maxProfit, maxLoss, turned, capital, riskless } = useMemo(() => {
     const position = withLegs(asked.strategy, find.legs);
     return {
       position,
@@ -64,9 +67,16 @@ export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: Resu
             [t("figure.capital"), <Money key="" value={capital.value} decimals={0} />],
             [t("figure.best"), <ExtremeValue key="" of={maxProfit} as="gain" turned={turned} />],
             [t("figure.worst"), <ExtremeValue key="" of={maxLoss} as="loss" turned={turned} />],
+            [
+              t("finder.breakEven", { unit: format.unitName }),
+              format.list(breakEvens.map(({ value }) => format.amount(value, { decimals: 0 }))) ||
+                t("finder.noBreakEven"),
+            ],
           ]}
         />
       </div>
+      {find.limitedByQuotes && <Note>{t("finder.limited")}</Note>}
+      {find.doubt && <Note>{t(`finder.doubts.${find.doubt}`)}</Note>}
       {riskless ? (
         <Note>{t(market ? "finder.stale" : "finder.interest")}</Note>
       ) : (

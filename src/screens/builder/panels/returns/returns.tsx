@@ -7,8 +7,8 @@ import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import { Table } from "../../../../ui/layout/table.tsx";
 import { Money } from "../../../../ui/money.tsx";
+import { Return } from "../../../../ui/return.tsx";
 import { useBuilder } from "../../builder.ts";
-import { Return } from "../readings.tsx";
 import styles from "./returns.module.css";
 
 interface RowProps extends PeriodReturn {
@@ -78,7 +78,7 @@ export function Returns(): ReactNode {
   const { t } = useTranslation("panels");
   const format = useFormat();
   const { book, market } = useBuilder().strategy;
-  const { capital, days, outcomes, unlimited, riskFree } = useMemo(
+  const { capital, days, outcomes, unlimited, cashBacked, riskFree } = useMemo(
     () => returnsOf(book, market),
     [book, market],
   );
@@ -90,6 +90,15 @@ export function Returns(): ReactNode {
         <Figure label={t("figure.capital")} terms={[capital]} meaning={t("returns.capitalMeaning")}>
           <Money value={capital.value} />
         </Figure>
+        {cashBacked && (
+          <Figure
+            label={t("returns.cashBacked.capital")}
+            terms={[cashBacked.capital]}
+            meaning={t("returns.cashBacked.meaning")}
+          >
+            <Money value={cashBacked.capital.value} />
+          </Figure>
+        )}
       </Figures>
       {outcomes.length === 0 ? (
         <p>{t("returns.noCapital")}</p>
@@ -118,6 +127,15 @@ export function Returns(): ReactNode {
             />
           ))}
           {unlimited === "worst" && <UnlimitedRow name={unlimited} />}
+          {cashBacked?.period && (
+            <ReturnRow
+              {...cashBacked}
+              name={t("returns.cashBacked.outcome")}
+              detail={t("returns.at", { price: market.price })}
+              period={cashBacked.period}
+              result={cashBacked.result.value}
+            />
+          )}
           <ReturnRow
             name={t("returns.riskFree")}
             detail={t("returns.rate", { rate: format.percent(market.rate) })}

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { headlineOf, type ScreenFigure } from "../../../engine/strategies/index.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import { RowFigure, RowName, RowNotes, type RowsProps, rowKey } from "./row-parts.tsx";
+import styles from "./rows.module.css";
+import { FIGURE_UNITS, useScreenText } from "./use-screen-text.ts";
+
+/** The rows on a narrow screen. The large figure is the one that they are sorted by, or else the strategy's own. */
+export function RowCards({ answer: { rows, query }, onOpen }: RowsProps): ReactNode {
+  const { t } = useTranslation("screener");
+  const { unitName: unit } = useFormat();
+  const text = useScreenText();
+  const { by } = query.order;
+  const headline = by === "symbols" ? headlineOf(query.strategy) : by;
+  const nameOf = (figure: ScreenFigure): string =>
+    FIGURE_UNITS[figure] === "rial"
+      ? t("inUnit", { name: t(`figures.${figure}`), unit })
+      : t(`figures.${figure}`);
+  const listed = (["cushion", "lots", "cost", "margin", "worstLoss", "yearlyReturn"] as const).filter(
+    (figure) => figure !== headline,
+  );
+  return (
+    <ol className={styles.cards}>
+      {rows.map((row) => (
+        <li key={rowKey(row)} className={styles.card}>
+          <div className={styles.head}>
+            <RowName row={row} onOpen={onOpen} />
+            <p className={styles.headline}>
+              <small>{nameOf(headline)}</small>{" "}
+              <b>
+                <RowFigure row={row} figure={headline} />
+              </b>{" "}
+              <small>{t("inDays", { value: text.figure(row, "periodReturn"), count: row.days })}</small>
+            </p>
+          </div>
+          <dl className={styles.figures}>
+            <div>
+              <dt>{t("breakEven")}</dt>
+              <dd>{text.breakEvens(row)}</dd>
+            </div>
+            {listed.map((figure) => (
+              <div key={figure}>
+                <dt>{t(`figures.${figure}`)}</dt>
+                <dd>
+                  <RowFigure row={row} figure={figure} />
+                </dd>
+              </div>
+            ))}
+          </dl>
+          <RowNotes row={row} />
+        </li>
+      ))}
+    </ol>
+  );
+}

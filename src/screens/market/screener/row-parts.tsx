@@ -1,0 +1,78 @@
+import { TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslation } from "react-i18next";
+import { instrumentId } from "../../../engine/instruments/index.ts";
+import { isOption } from "../../../engine/portfolio/index.ts";
+import type { ScreenFigure, ScreenRow } from "../../../engine/strategies/index.ts";
+import { useFormat } from "../../../ui/i18n/use-format.ts";
+import moneyStyles from "../../../ui/money.module.css";
+import { useBoardName } from "../board/use-board-name.ts";
+import styles from "./rows.module.css";
+import type { ScreenAnswer } from "./use-screen.ts";
+import { useScreenText } from "./use-screen-text.ts";
+
+// What a row's card and its line in the table share.
+
+export interface RowsProps {
+  answer: ScreenAnswer;
+  onOpen(row: ScreenRow): void;
+}
+
+export const rowKey = ({ boardId, legs }: ScreenRow): string =>
+  [boardId, ...legs.map(({ trade }) => instrumentId(trade.instrument))].join();
+
+/** The underlying and each option, as the button that opens the row. */
+export function RowName({ row, onOpen }: { row: ScreenRow; onOpen(row: ScreenRow): void }): ReactNode {
+  const { t } = useTranslation("screener");
+  const format = useFormat();
+  const nameOf = useBoardName();
+  return (
+    <button type="button" aria-haspopup="dialog" className={styles.name} onClick={() => onOpen(row)}>
+      <span>
+        <b>
+          <bdi>{nameOf({ name: row.underlying, isStem: row.isStem })}</bdi>
+        </b>{" "}
+        <small>{t("until", { expiry: format.longDate(row.expiry, { year: false }) })}</small>{" "}
+      </span>
+      {row.legs.map(
+        ({ trade, symbol = "" }) =>
+          isOption(trade) && (
+            <span key={instrumentId(trade.instrument)} className={styles.leg}>
+              <span className={styles[trade.side]}>{t(`sides.${trade.side}`)}</span> {format.symbol(symbol)}{" "}
+              <small>{t("strike", { strike: trade.instrument.strike })}</small>{" "}
+            </span>
+          ),
+      )}
+    </button>
+  );
+}
+
+/** A return has its sign and colour; any other figure is plain. */
+export function RowFigure({ row, figure }: { row: ScreenRow; figure: ScreenFigure }): ReactNode {
+  const text = useScreenText().figure(row, figure);
+  const value = row[figure];
+  if (value === Infinity) return <span className={moneyStyles.loss}>{text}</span>;
+  if (value === null || !figure.endsWith("Return")) return text;
+  return (
+    <span className={value > 0 ? moneyStyles.gain : value < 0 ? moneyStyles.loss : undefined}>{text}</span>
+  );
+}
+
+/** What a high return pays for, and why the prices may not hold. */
+export function RowNotes({ row }: { row: ScreenRow }): ReactNode {
+  const { risk, warnings } = useScreenText();
+  const [paidFor, tags] = [risk(row), warnings(row)];
+  return (
+    (paidFor || tags.length > 0) && (
+      <p className={styles.notes}>
+        {tags.map((tag) => (
+          <span key={tag} className={styles.warning}>
+            <TriangleAlert size={12} aria-hidden />
+            {tag}{" "}
+          </span>
+        ))}
+        {paidFor && <span>{paidFor}</span>}
+      </p>
+    )
+  );
+}
