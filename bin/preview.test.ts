@@ -1,27 +1,21 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { get } from "node:http";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
 import { serve } from "../e2e/support/servers.ts";
 import { exportSite } from "./export.js";
 import { readSiteUrl } from "./preview.js";
-import { siteListener } from "./serve.js";
+import { siteListener } from "./server/site.js";
+import { get } from "./testing/client.ts";
+import { folderWith } from "./testing/folder.ts";
 
 const page = (image: string) => `<meta property="og:image" content="${image}"><meta content="${image}">`;
 
-function folderWith(html?: string): string {
-  const folder = mkdtempSync(join(tmpdir(), "preview-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  if (html) writeFileSync(join(folder, "index.html"), html);
-  return folder;
-}
+const builtSite = () => folderWith({ "index.html": page("preview.png") });
 
 async function served(headers: object, path = "", url?: string): Promise<string> {
-  const site = await serve(siteListener(folderWith(page("preview.png")), undefined, url));
+  const site = await serve(siteListener(builtSite(), { url }));
   onTestFinished(site.close);
-  return text(await new Promise((resolve) => get(site.url + path, { headers }, resolve)));
+  return (await get(site.url + path, { headers })).body;
 }
 
 test.each([
@@ -45,7 +39,7 @@ test.each([
   ["https://a.example/r&d/$&", "https://a.example/r&#38;d/$&#38;/"],
 ])("an export for %s names its preview image in full", (given, folder) => {
   const target = folderWith();
-  exportSite(folderWith(page("preview.png")), target, readSiteUrl(given));
+  exportSite(builtSite(), target, readSiteUrl(given));
   expect(readFileSync(join(target, "index.html"), "utf8")).toBe(page(`${folder}preview.png`));
 });
 
