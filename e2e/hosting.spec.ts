@@ -1,4 +1,7 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { BOARD, boardAt, mockExchange } from "../bin/testing/mock-exchange.ts";
 import { examplesIn, headersIn } from "./support/docs.ts";
 import { expect, expectAccessible, expectNoSidewaysScroll, PHONE } from "./support/index.ts";
 import { doMainJob, titled } from "./support/main-job.ts";
@@ -9,6 +12,7 @@ test.use({ ...PHONE, siteHeaders: headersIn("hosting.md") });
 test("the guide's config and headers brand the site, and its yellow still reads", async ({ page, site }) => {
   site.write("config.json", `\uFEFF${examplesIn("hosting.md", "json")[0]}`);
   site.write("logo.svg", readFileSync("public/icon.svg", "utf8"));
+  site.write("board.json", BOARD);
   await page.goto(site.url);
   await expect(page).toHaveTitle(/کارگزاری نمونه/);
   await expect(page.getByRole("link", { name: "کارگزاری نمونه" }).locator("img")).toHaveJSProperty(
@@ -56,4 +60,57 @@ test("the pages' own policy refuses an inline script", async ({ page, guard }) =
     return window.ran === true;
   });
   expect(ran).toBe(false);
+});
+
+test.describe("with the service worker in control", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  async function install(page, url: string) {
+    await page.goto(url);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    return (path: string) =>
+      page.evaluate(
+        (path) =>
+          fetch(path).then(
+            (reply) => reply.text(),
+            () => "no reply",
+          ),
+        path,
+      );
+  }
+
+  test("--host makes the relay the feed, which never comes from the cache", async ({ page, guard }) => {
+    guard.allowError(/ERR_CONNECTION_REFUSED/);
+    const exchange = await mockExchange();
+    const args = ["--import", exchange.preload, "bin/ekhtiar.js", "--host", "127.0.0.1", "--port", "0"];
+    const server = spawn(process.execPath, args);
+    try {
+      const [url] = /http:\S+/.exec(String(await once(server.stdout, "data")));
+      guard.allowOrigin(url);
+      const read = await install(page, url);
+      const { feed } = JSON.parse(await read("config.json"));
+      expect([await read(feed), await read(feed)]).toEqual([BOARD, BOARD]);
+      expect(exchange.requests).toHaveLength(1);
+      server.kill();
+      await once(server, "exit");
+      expect(await read("config.json")).toContain(feed);
+      expect(await read(feed)).toBe("no reply");
+    } finally {
+      server.kill();
+      exchange.close();
+    }
+  });
+
+  test("a static site's feed never comes from the cache", async ({ page, site, guard }) => {
+    guard.allowError(/ERR_CONNECTION_REFUSED/);
+    site.write("config.json", '{ "feed": "board.json" }');
+    site.write("board.json", BOARD);
+    const read = await install(page, site.url);
+    expect(await read("board.json")).toBe(BOARD);
+    site.write("board.json", boardAt(17000));
+    expect(await read("board.json")).toBe(boardAt(17000));
+    site.stop();
+    expect(await read("icon.svg")).toContain("<svg");
+    expect(await read("board.json")).toBe("no reply");
+  });
 });

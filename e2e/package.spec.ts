@@ -11,6 +11,7 @@ import {
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { publint } from "publint";
+import { BOARD, mockExchange, whole } from "../bin/testing/mock-exchange.ts";
 import { examplesIn } from "./support/docs.ts";
 import { expect, serveFolder, test } from "./support/index.ts";
 import { doMainJob } from "./support/main-job.ts";
@@ -100,7 +101,32 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
       expect(await typeCheck(folder, "use.ts", TYPED_USE)).toBe("");
     });
 
+    test("fetch writes the board, and a failure leaves it whole and exits 1", async () => {
+      const exchange = await mockExchange();
+      const command = ["--import", exchange.preload, "node_modules/ekhtiar/bin/ekhtiar.js"];
+      const fetchBoard = () => run(folder, process.execPath, ...command, "fetch", "feed/board.json");
+      mkdirSync(join(folder, "feed"));
+      try {
+        expect(await fetchBoard()).toMatchObject({ code: 0, stderr: "" });
+        exchange.reply = whole(BOARD.slice(0, -1));
+        expect(await fetchBoard()).toEqual({
+          code: 1,
+          stdout: "",
+          stderr: "ekhtiar: TSETMC's reply was cut off, or is not JSON.\n",
+        });
+      } finally {
+        exchange.close();
+      }
+      expect(readdirSync(join(folder, "feed"))).toEqual(["board.json"]);
+      expect(readFileSync(join(folder, "feed/board.json"), "utf8")).toBe(BOARD);
+    });
+
     if (name !== "tarball") return;
+
+    test("the command's tests and mocks are not shipped", () => {
+      const shipped = readdirSync(join(folder, "node_modules/ekhtiar/bin"), { recursive: true });
+      expect(shipped.filter((path) => /test/.test(path))).toEqual([]);
+    });
 
     test("publint finds nothing", async () => {
       const tarball = new Uint8Array(readFileSync(source)).buffer;
@@ -122,6 +148,7 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
         [["export", "package.json"], "is a file"],
         [["export"], "takes one folder"],
         [["--port", "70000"], "from 0 to 65535"],
+        [["--host", "8080"], "The port goes in --port"],
         [["--colour"], "Unknown option"],
         [["serve"], 'no command "serve"'],
       ] as const;

@@ -17,6 +17,7 @@ export function serviceWorker(): Plugin[] {
       clientsClaim: true,
       // Routes are in the hash, and the other pages under this folder may be the site owner's own.
       navigateFallback: null,
+      // No route may match the relay or a feed: a stored board would pass for a fresh one.
       runtimeCaching: [
         {
           // The config and the logo can change without a rebuild, so try the network first.
