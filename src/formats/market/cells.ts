@@ -8,6 +8,7 @@ import { normalizeText } from "../typed/text.ts";
 
 const MAX_NAME = 200;
 const PLAIN = /^(0|[1-9]\d{0,14})(?:\.0+)?$/;
+const ISIN = /^IR[A-Z\d]{10}$/;
 const CONTROL = /[^\P{Cc}\s]/gu;
 /** 20241120, which a spreadsheet takes for a number and gives thousands marks and decimals. */
 const DATE_AS_NUMBER = /^(\d\d)[,.٬ ']?(\d{3})[,.٬ ']?(\d{3})(?:[.,]0+)?$/;
@@ -83,6 +84,25 @@ export function sizeOf(value: unknown): number | null {
 export function countOf(value: unknown, field: string): number | null {
   const count = numberOf(value, field);
   return count === null ? null : Number(count);
+}
+
+/** A price that a row can do without: a bad one is no reason to skip the row. */
+export function optionalPrice(value: unknown): Amount | null {
+  if (value === undefined || value === 0) return null;
+  return attempt(() => priceInCell(value, "")).value ?? null;
+}
+
+/** Likewise a whole number of contracts. */
+export function optionalCount(value: unknown): number | null {
+  if (value === undefined) return null;
+  const count = typeof value === "number" ? value : attempt(() => countOf(value, "")).value;
+  return Number.isSafeInteger(count) && Number(count) >= 0 ? Number(count) : null;
+}
+
+export function isinOf(value: unknown): string | null {
+  if (typeof value !== "string") return null;
+  const text = ISIN.test(value) ? value : textOf(value).toUpperCase();
+  return ISIN.test(text) ? text : null;
 }
 
 export function dateOf(value: unknown, field: string): JalaliDate | null {

@@ -11,7 +11,20 @@ import { type ImeTerms, imeRulebook, type MarketContract } from "../../engine/ma
 import { tseRulesOn } from "../../engine/rules/index.ts";
 import type { NamedContract } from "../../engine/strategies/index.ts";
 import { parseContract } from "../typed/contract.ts";
-import { badCell, countOf, dateOf, positiveOf, priceInCell, required, sizeOf, textOf } from "./cells.ts";
+import {
+  badCell,
+  countOf,
+  dateOf,
+  isinOf,
+  optionalCount,
+  optionalPrice,
+  positiveOf,
+  priceInCell,
+  required,
+  sizeOf,
+  textOf,
+} from "./cells.ts";
+import { underlyingDayOf } from "./underlyings.ts";
 
 export const CONTRACT_FIELDS = [
   "symbol",
@@ -21,12 +34,20 @@ export const CONTRACT_FIELDS = [
   "strike",
   "expiry",
   "size",
+  "isin",
   "close",
+  "last",
+  "previousClose",
   "bid",
+  "bidSize",
   "ask",
+  "askSize",
   "underlyingPrice",
+  "underlyingLast",
+  "underlyingPreviousClose",
   "openInterest",
   "trades",
+  "volume",
 ] as const;
 
 /** A contract's raw fields from any format, before validation. */
@@ -77,9 +98,19 @@ function reconcileField<T>(field: string, column: T | null, named: T | undefined
 }
 
 /** The exchange lists a new contract at 1 rial, which is a price only once someone has traded or holds it. */
-function tradedClose(row: ContractRow, active: boolean): Amount | null {
-  const close = priceInCell(row.close, "close");
-  return close === "1" && !active ? null : close;
+function tradedPrices(
+  row: ContractRow,
+  active: boolean,
+): { close: Amount | null; last: Amount | null; previousClose: Amount | null } {
+  const real = (price: Amount | null, traded: boolean): Amount | null =>
+    price === "1" && !traded ? null : price;
+  const close = real(priceInCell(row.close, "close"), active);
+  return {
+    close,
+    last: real(optionalPrice(row.last), active || close !== null),
+    // On a contract's first day of trading, yesterday's price is still the placeholder.
+    previousClose: real(optionalPrice(row.previousClose), close === "1"),
+  };
 }
 
 /** Returns a reader for the rows of one file. */
@@ -112,6 +143,11 @@ export function contractReader(): (row: ContractRow) => MarketContract {
     const size = sizeOf(row.size);
     const openInterest = countOf(row.openInterest, "openInterest");
     const trades = countOf(row.trades, "trades");
+    const volume = optionalCount(row.volume);
+    const { close, last, previousClose } = tradedPrices(row, Boolean(trades || volume || openInterest));
+    const bid = priceInCell(row.bid, "bid");
+    const ask = priceInCell(row.ask, "ask");
+    const underlyingDay = underlyingDayOf(row.underlyingLast, row.underlyingPreviousClose);
     const underlying =
       textOf(row.underlying) || underlyingOf(named?.underlying ?? symbolUnderlying(symbol, ime));
     return {
@@ -121,17 +157,20 @@ export function contractReader(): (row: ContractRow) => MarketContract {
       strike,
       size: ime ? imeSize(ime, underlying, size) : (size ?? usualSize(expiry)),
       expiry,
-      close: tradedClose(row, Boolean(trades || openInterest)),
-      isin: null,
-      last: null,
-      bidSize: null,
-      askSize: null,
-      volume: null,
-      bid: priceInCell(row.bid, "bid"),
-      ask: priceInCell(row.ask, "ask"),
+      isin: isinOf(row.isin),
+      close,
+      last,
+      bid,
+      ask,
+      // A quote for no contracts is a size that the file left out.
+      bidSize: (bid && optionalCount(row.bidSize)) || null,
+      askSize: (ask && optionalCount(row.askSize)) || null,
+      volume,
       underlyingPrice: priceInCell(row.underlyingPrice, "underlyingPrice"),
       openInterest,
-      tradedToday: trades === null ? null : trades > 0,
+      tradedToday: (trades ?? volume) === null ? null : Boolean(trades || volume),
+      ...(previousClose && { previousClose }),
+      ...(underlyingDay && { underlyingDay }),
       ...(size === null && { sizeAssumed: true }),
       ...(ime && { ime }),
     };

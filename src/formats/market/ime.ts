@@ -1,10 +1,11 @@
 import { type Amount, attempt, groupedBy, InputError, type JalaliDate } from "../../engine/core/index.ts";
-import type { Chain, MarketContract } from "../../engine/market/index.ts";
+import type { Chain, MarketContract, UnderlyingDay } from "../../engine/market/index.ts";
 import { MAX_COUNT } from "../documents/fields.ts";
 import { numberOf, priceDayOf, priceInCell, sizeOf, textOf } from "./cells.ts";
 import { contractReader } from "./contract-row.ts";
 import { checkRecord, type FieldReader, fieldReader, latestDay, mostCommon } from "./records.ts";
 import { type OnProgress, RowLog } from "./row-log.ts";
+import { underlyingDayOf } from "./underlyings.ts";
 
 // IME's live board has one record for each strike, with fields that begin "Call" and "Put". Its daily
 // report has one for each contract, without the prefix. Futures may lie among the records of either.
@@ -15,6 +16,7 @@ interface FuturesRow {
   date: JalaliDate | null;
   price: Amount | null;
   size: number | null;
+  day?: UnderlyingDay;
 }
 
 const FUTURES_DESCRIPTION = /^قرارداد آتی (.+?)(?: تحویل .*)?$/;
@@ -27,12 +29,16 @@ function settlementOf(field: FieldReader, record: unknown, prefix = ""): Amount 
   return price("TodaySettlementPrice") ?? price("LastSettlementPrice");
 }
 
+const lastOf = (field: FieldReader, record: unknown, prefix = ""): unknown =>
+  field(record, `${prefix}LastTradedPrice`) ?? field(record, `${prefix}LastPrice`);
+
 function futuresOf(field: FieldReader, record: unknown): FuturesRow | undefined {
   const [, goods] = FUTURES_DESCRIPTION.exec(textOf(field(record, "ContractDescription"))) ?? [];
   if (!goods) return undefined;
   const code = textOf(field(record, "ContractCode")).toUpperCase();
   const size = sizeOf(field(record, "ContractSize"));
-  return { code, goods, size, date: dayOf(field, record), price: settlementOf(field, record) };
+  const day = underlyingDayOf(lastOf(field, record), field(record, "LastSettlementPrice"));
+  return { code, goods, size, day, date: dayOf(field, record), price: settlementOf(field, record) };
 }
 
 /** Finds an option's underlying futures by the board's code, or else by commodity and month. */
@@ -45,6 +51,7 @@ function attachFutures(contract: MarketContract, group: string, futures: readonl
     sameDay.find(({ code, goods }) => code.endsWith(month) && contract.underlying.includes(goods));
   if (!found) return;
   contract.underlyingPrice = found.price;
+  if (found.day) contract.underlyingDay = found.day;
   contract.size = found.size ?? contract.size;
 }
 
@@ -89,10 +96,15 @@ export function readIme(records: readonly unknown[], onProgress?: OnProgress): C
       expiry: own("LastTradingPersianDate") ?? own("LastTradingDate") ?? own("DeliveryDate"),
       size: own("ContractSize") ?? tradedSize(own),
       close: settlementOf(field, record, prefix),
+      last: lastOf(field, record, prefix),
+      previousClose: own("LastSettlementPrice"),
       bid: own("BidPrice1"),
+      bidSize: own("BidVolume1"),
       ask: own("AskPrice1"),
+      askSize: own("AskVolume1"),
       openInterest: own("OpenInterests") ?? own("OpenInterest"),
-      trades: own("TradesCount") ?? own("TradesVolume"),
+      trades: own("TradesCount"),
+      volume: own("TradesVolume"),
     });
     if (!contract.ime) throw new InputError("not-an-option");
     const margin = priceInCell(own("RequiredMargin"), "margin");

@@ -36,11 +36,18 @@ export function readOptionBoard(records: readonly unknown[], onProgress?: OnProg
         expiry: field(record, "endDate"),
         size: field(record, "contractSize"),
         close: own(record, "pClosing"),
+        last: own(record, "pDrCotVal"),
+        previousClose: own(record, "priceYesterday"),
         bid: own(record, "pMeDem"),
+        bidSize: own(record, "qTitMeDem"),
         ask: own(record, "pMeOf"),
+        askSize: own(record, "qTitMeOf"),
+        underlyingLast: field(record, "pDrCotVal_UA"),
+        underlyingPreviousClose: field(record, "priceYesterday_UA"),
         underlyingPrice: field(record, "pClosing_UA"),
         openInterest: own(record, "oP"),
         trades: own(record, "zTotTran"),
+        volume: own(record, "qTotTran5J"),
       });
       contracts.push(contract);
       daysLeft.push([contract.expiry, field(record, "remainedDay")]);

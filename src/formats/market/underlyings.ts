@@ -1,13 +1,41 @@
-import { attempt, memoize } from "../../engine/core/index.ts";
+import { memoize } from "../../engine/core/index.ts";
 import { spellingKey } from "../../engine/instruments/index.ts";
-import type { MarketContract } from "../../engine/market/index.ts";
-import { priceInCell, textOf } from "./cells.ts";
+import type { MarketContract, UnderlyingDay } from "../../engine/market/index.ts";
+import { optionalPrice, textOf } from "./cells.ts";
 
 /** A share, fund or other non-option row of a whole-market file. */
 export interface NonOptionRow {
   symbol: unknown;
   isin?: string;
   close: unknown;
+  last?: unknown;
+  previousClose?: unknown;
+  bid?: unknown;
+  ask?: unknown;
+  /** The day's price limits. Given only together with the order book. */
+  bandTop?: unknown;
+  bandBottom?: unknown;
+}
+
+export function underlyingDayOf(
+  lastCell: unknown,
+  previousCell: unknown,
+  queue?: UnderlyingDay["queue"],
+): UnderlyingDay | undefined {
+  const last = optionalPrice(lastCell);
+  const previousClose = optionalPrice(previousCell);
+  if (!last && !previousClose && !queue) return undefined;
+  return { ...(last && { last }), ...(previousClose && { previousClose }), ...(queue && { queue }) };
+}
+
+/** An order outside the band cannot trade, so an ask above it does not end a queue of buyers. */
+function queueOf(row: NonOptionRow): UnderlyingDay["queue"] {
+  const [bid = 0, ask = 0, top = 0, bottom = 0] = [row.bid, row.ask, row.bandTop, row.bandBottom].map(
+    (cell) => Number(optionalPrice(cell)),
+  );
+  if (!top || !bottom || (row.bid ?? row.ask) === undefined) return undefined;
+  if (bid === top && (!ask || ask > top)) return "buy";
+  return ask === bottom && bid < bottom ? "sell" : "none";
 }
 
 /** An option's ISIN shares these four characters with its underlying's. */
@@ -21,7 +49,6 @@ const MAIN_LISTING = /^IR[OT].{5}0001$/;
 export function priceUnderlyings(
   contracts: readonly MarketContract[],
   instruments: readonly NonOptionRow[],
-  isins: readonly string[] = [],
 ): Set<NonOptionRow> {
   const bySymbol = new Map<string, NonOptionRow>();
   const byIssuer = new Map<string, NonOptionRow>();
@@ -36,15 +63,19 @@ export function priceUnderlyings(
     bySpelling ??= new Map([...bySymbol].map(([symbol, instrument]) => [spellingKey(symbol), instrument]));
     return bySpelling.get(spellingKey(name));
   });
-  const termsOf = memoize(({ symbol, close }: NonOptionRow) => ({
-    underlying: textOf(symbol),
-    underlyingPrice: attempt(() => priceInCell(close, "close")).value ?? null,
-  }));
+  const termsOf = memoize((row: NonOptionRow) => {
+    const underlyingDay = underlyingDayOf(row.last, row.previousClose, queueOf(row));
+    return {
+      underlying: textOf(row.symbol),
+      underlyingPrice: optionalPrice(row.close),
+      ...(underlyingDay && { underlyingDay }),
+    };
+  });
 
   const used = new Set<NonOptionRow>();
-  contracts.forEach((contract, index) => {
+  contracts.forEach((contract) => {
     if (contract.underlyingPrice !== null) return;
-    const instrument = named(contract.underlying) ?? byIssuer.get(issuerOf(isins[index] ?? ""));
+    const instrument = named(contract.underlying) ?? byIssuer.get(issuerOf(contract.isin ?? ""));
     if (!instrument) return;
     Object.assign(contract, termsOf(instrument));
     used.add(instrument);

@@ -31,18 +31,14 @@ function readMarketRows<T>(
   const readContract = contractReader();
   const log = new RowLog(onProgress);
   const contracts: MarketContract[] = [];
-  const isins: string[] = [];
   const others: NonOptionRow[] = [];
   log.each(rows, source.labelOf, (row) => {
     const listing = source.marketRowOf(row);
     if (listing.sort === "embedded-put") throw new InputError("embedded-put");
     if (listing.sort === "other") others.push(listing);
-    else {
-      contracts.push(readContract(listing));
-      isins.push(listing.isin);
-    }
+    else contracts.push(readContract(listing));
   });
-  priceUnderlyings(contracts, others, isins);
+  priceUnderlyings(contracts, others);
   return { kind: "chain", date: source.date, contracts, skipped: log.skipped, otherRows: others.length };
 }
 
@@ -56,6 +52,8 @@ export function readMarketWatch(records: readonly unknown[], onProgress?: OnProg
       .toUpperCase();
     const name = field(record, "lvc");
     const option = OPTION_ISIN.test(isin) || /^\s*اخت[يی]ار/.test(String(name));
+    const book = field(record, "blDs");
+    const best: unknown = Array.isArray(book) ? book[0] : undefined;
     return {
       sort: EMBEDDED_PUT_ISIN.test(isin) ? "embedded-put" : option ? "option" : "other",
       isin,
@@ -63,9 +61,16 @@ export function readMarketWatch(records: readonly unknown[], onProgress?: OnProg
       symbol: field(record, "lva"),
       size: field(record, "ztd"),
       close: field(record, "pcl"),
+      last: field(record, "pdv"),
+      previousClose: field(record, "py"),
       bid: field(record, "pmd"),
+      bidSize: field(best, "qmd"),
       ask: field(record, "pmo"),
+      askSize: field(best, "qmo"),
       trades: field(record, "ztt"),
+      volume: field(record, "qtj"),
+      bandTop: field(record, "pMax"),
+      bandBottom: field(record, "pMin"),
     };
   };
   const labelOf = (record: unknown): string => textOf(field(record, "lva"));
@@ -92,9 +97,9 @@ export function readMarketText(text: string, onProgress?: OnProgress): Chain {
 
   const marketRowOf = (fields: string[]): WholeMarketRow => {
     if (fields.length < PRICE_FIELDS) throw new InputError("too-few-cells");
-    const [code, isin = "", symbol, name, , , close, , trades] = fields;
+    const [code, isin = "", symbol, name, , , close, last, trades, volume] = fields;
     const kind = textOf(fields[22]);
-    const [, , , , bid, ask] = best.get(textOf(code)) ?? [];
+    const [, , , , bid, ask, bidSize, askSize] = best.get(textOf(code)) ?? [];
     const option = OPTION_KINDS.includes(kind) || OPTION_ISIN.test(isin);
     const sort = EMBEDDED_PUT_KINDS.includes(kind) ? "embedded-put" : option ? "option" : "other";
     return {
@@ -104,9 +109,16 @@ export function readMarketText(text: string, onProgress?: OnProgress): Chain {
       name,
       size: fields[21],
       close,
+      last,
+      previousClose: fields[13],
       bid,
+      bidSize,
       ask,
+      askSize,
       trades,
+      volume,
+      bandTop: fields[19],
+      bandBottom: fields[20],
     };
   };
   const date = priceDayOf(overview.split(",", 1)[0]);

@@ -1,5 +1,5 @@
 import { InputError } from "../../engine/core/index.ts";
-import type { Chain, History, HistoryDay } from "../../engine/market/index.ts";
+import type { Chain, History, HistoryDay, MarketContract } from "../../engine/market/index.ts";
 import { readMarket } from "../market/read.ts";
 import type { Plain } from "./plain.ts";
 
@@ -17,11 +17,18 @@ export async function readMarketFile(
 ): Promise<PlainChain | PlainHistory> {
   const reading = await readMarket(bytesOf(bytes));
   if (reading.kind === "question") throw new InputError("market-columns-unclear");
-  if (reading.kind === "chain") return reading;
+  if (reading.kind === "chain") {
+    const contracts = reading.contracts.map(
+      ({ previousClose: _, underlyingDay: __, ...contract }) => contract,
+    );
+    return { ...reading, contracts };
+  }
   return { ...reading, days: reading.days.map(({ range: _, ...day }) => day) };
 }
 
-export type PlainChain = Plain<Chain>;
+export type PlainChain = Plain<
+  Omit<Chain, "contracts"> & { contracts: Omit<MarketContract, "previousClose" | "underlyingDay">[] }
+>;
 export type PlainHistory = Plain<Omit<History, "days"> & { days: Omit<HistoryDay, "range">[] }>;
 export type PlainHistoryDay = PlainHistory["days"][number];
 export type PlainMarketContract = PlainChain["contracts"][number];

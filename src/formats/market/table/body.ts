@@ -18,10 +18,21 @@ const MONEY: readonly ColumnRole[] = [
   "ask",
   "underlyingPrice",
   "previousClose",
+  "last",
+  "underlyingLast",
+  "underlyingPreviousClose",
   "high",
   "low",
 ];
-const NUMBERS: readonly ColumnRole[] = [...MONEY, "size", "openInterest", "trades"];
+const NUMBERS: readonly ColumnRole[] = [
+  ...MONEY,
+  "size",
+  "openInterest",
+  "trades",
+  "volume",
+  "bidSize",
+  "askSize",
+];
 const MERGEABLE: readonly ColumnRole[] = ["underlying", "expiry", "strike"];
 
 const labelOf = (row: TableRow): string => textOf(row.filter(Boolean).slice(0, 8).join(" | "));

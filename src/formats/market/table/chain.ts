@@ -47,7 +47,7 @@ export function readChainTable(table: TextTable, layout: TableLayout, onProgress
   const others: (NonOptionRow & { place: number })[] = [];
   readBody(table, layout, log, (cells, place) => {
     if (isOtherInstrument(cells))
-      return void others.push({ symbol: cells.symbol || cells.name, close: cells.close, place });
+      return void others.push({ ...cells, symbol: cells.symbol || cells.name, close: cells.close, place });
     rows.push({ contract: readContract(cells), day: dayOf(cells.date), daysLeft: cells.daysLeft, place });
   });
 

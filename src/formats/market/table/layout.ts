@@ -11,7 +11,7 @@ import {
   MAX_COLUMNS,
   SEARCHED_ROWS,
 } from "./header.ts";
-import { type ColumnRole, type Columns, isBareType, rolesOf, surelyMeansType } from "./roles.ts";
+import { type ColumnRole, type Columns, isBareType, rolesOf, SECONDARY, surelyMeansType } from "./roles.ts";
 import { type ColumnSides, contractsInRow, sidesOf } from "./sides.ts";
 import { isBlank, type TableRow, type TextTable } from "./table.ts";
 
@@ -81,7 +81,13 @@ export function guessLayout(table: TextTable): TableLayout {
     if (named && columns[column] === "type" && !surelyMeansType(label)) columns[column] = null;
     if (!priced && isBareType(label) && mostly(sample, column, isNumber)) columns[column] = "close";
   }
-  return { header, columns, sides: sidesOf(header.labels, columns) };
+  const sides = sidesOf(header.labels, columns);
+  for (const { candidates } of contractsInRow(columns, sides)) {
+    for (const places of SECONDARY.map((role) => candidates.get(role) ?? [])) {
+      if (places.length > 1) for (const column of places) columns[column] = null;
+    }
+  }
+  return { header, columns, sides };
 }
 
 /** Whether some row's name or symbol gives its contract's terms. */
@@ -124,7 +130,9 @@ export function isClear(table: TextTable, layout: TableLayout): boolean {
   const sample = sampleOf(table, header);
   if (!kindOf(table, layout) || twice || quotesAmbiguous(sample, columns)) return false;
   if (columns.includes("close") || columns.includes("bid")) return true;
-  return !columns.some((role, column) => role === null && mostly(sample, column, isNumber));
+  return !columns.some(
+    (role, column) => (role === null || role === "last") && mostly(sample, column, isNumber),
+  );
 }
 
 /**

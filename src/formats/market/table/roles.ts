@@ -17,14 +17,22 @@ const HEADERS = {
   size: "اندازه قرارداد|اندازه|contract size|size|multiplier|lot size",
   close:
     "قیمت پایانی|قیمت پایانی مقدار|پایانی|قیمت تسویه|قیمت پایانی اختیار|adj final|final|adj close|close price|closing price|pClosing|today settlement price|settlement price|close|closing|settlement|قیمت اختیار|پرمیوم|premium|قیمت|price",
+  last: "آخرین قیمت|قیمت آخرین معامله|آخرین معامله|آخرین معامله مقدار|آخرین قیمت مقدار|آخرین|قیمت آخر|last price|last traded price|last trade price|last trade|pDrCotVal|last",
   bid: "قیمت خرید|بهترین قیمت خرید|بهترین خرید|خرید قیمت|قیمت تقاضا|بهترین تقاضا|قیمت بهترین تقاضا|مظنه خرید|تقاضا|خرید|bid price|best bid|bid",
+  bidSize:
+    "حجم بهترین تقاضا|حجم بهترین خرید|حجم تقاضا|حجم خرید|خرید حجم|تقاضا حجم|bid size|bid volume|bid vol|bid quantity|bid qty|qTitMeDem",
   ask: "قیمت فروش|بهترین قیمت فروش|بهترین فروش|فروش قیمت|قیمت عرضه|بهترین عرضه|قیمت بهترین عرضه|مظنه فروش|عرضه|فروش|ask price|best ask|ask|offer",
+  askSize:
+    "حجم بهترین عرضه|حجم بهترین فروش|حجم عرضه|حجم فروش|فروش حجم|عرضه حجم|ask size|ask volume|ask vol|ask quantity|ask qty|qTitMeOf",
   underlyingPrice:
-    "قیمت پایانی دارایی پایه|قیمت دارایی پایه|پایانی دارایی پایه|قیمت پایانی سهم پایه|قیمت پایانی سهم|قیمت پایانی پایه|قیمت سهم پایه|قیمت پایه|قیمت سهم|ua close price|underlying price|underlying close|spot price|spot|آخرین قیمت دارایی پایه",
+    "قیمت پایانی دارایی پایه|قیمت دارایی پایه|پایانی دارایی پایه|قیمت پایانی سهم پایه|قیمت پایانی سهم|قیمت پایانی پایه|قیمت سهم پایه|قیمت پایه|قیمت سهم|ua close price|underlying price|underlying close|spot price|spot",
+  underlyingLast: "آخرین قیمت دارایی پایه|ua last price|underlying last price|underlying last",
+  underlyingPreviousClose: "قیمت دیروز دارایی پایه|ua yesterday price|underlying previous close",
   openInterest:
     "موقعیت های باز|موقعیت باز|تعداد موقعیت های باز|تعداد موقعیت باز|open positions|open interest|oi",
-  trades:
-    "تعداد معاملات|دفعات معامله|تعداد|حجم معاملات|حجم|trades num|trades|trade count|trades volume|volume",
+  trades: "تعداد معاملات|دفعات معامله|تعداد|trades num|trades|trade count",
+  volume: "حجم معاملات|حجم|trades volume|trade volume|volume|vol",
+  isin: "isin|کد isin|شناسه isin|آیزین|کد 12 رقمی نماد|insID",
   daysLeft:
     "روز تا سررسید|روزهای تا سررسید|روز مانده تا سررسید|روزهای باقی مانده|روز باقی مانده|روزهای مانده|روز مانده|مانده تا سررسید|days to maturity|days to expiry|days left|remained day|dte",
   date: "تاریخ|تاریخ شمسی|تاریخ میلادی|تاریخ معامله|روز|date|dtyyyymmdd|trade date|jdate|dEven|dt|day",
@@ -39,6 +47,17 @@ export const ROLES = Object.keys(HEADERS) as ColumnRole[];
 
 /** The role of each column in turn; `null` for one that is not used. */
 export type Columns = readonly (ColumnRole | null)[];
+
+/** The roles that a board can do without. Two columns that fit one are no reason to ask. */
+export const SECONDARY: readonly ColumnRole[] = [
+  "last",
+  "bidSize",
+  "askSize",
+  "volume",
+  "isin",
+  "underlyingLast",
+  "underlyingPreviousClose",
+];
 
 const KNOWN = new Map(
   ROLES.flatMap((role) =>
@@ -92,6 +111,11 @@ export function rolesOf(header: TableRow): Columns {
   // The previous close is not back-adjusted, so pair it with the unadjusted close.
   if (keys.includes("final") && matches.some((match) => match?.role === "previousClose")) {
     matches[keys.indexOf("final")] = { role: "close", rank: -1 };
+  }
+  if (!matches.some((match) => match?.role === "underlyingPrice")) {
+    for (const [column, match] of matches.entries()) {
+      if (match?.role === "underlyingLast") matches[column] = { ...match, role: "underlyingPrice" };
+    }
   }
   const groupKey = (column: number): string => `${matches[column]?.role} ${typeIn(labels[column] ?? "")}`;
   const best = new Map<string, number>();

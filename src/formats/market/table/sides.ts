@@ -19,7 +19,20 @@ export interface ContractColumns {
 }
 
 /** The roles that a call and a put never share. */
-const OWN: readonly ColumnRole[] = ["symbol", "name", "close", "bid", "ask", "openInterest", "trades"];
+const OWN: readonly ColumnRole[] = [
+  "symbol",
+  "name",
+  "close",
+  "bid",
+  "ask",
+  "openInterest",
+  "trades",
+  "last",
+  "bidSize",
+  "askSize",
+  "volume",
+  "isin",
+];
 
 const placesOf = (columns: Columns, role: ColumnRole): number[] =>
   columns.flatMap((own, column) => (own === role ? [column] : []));
@@ -47,7 +60,8 @@ export function contractsInRow(columns: Columns, sides: ColumnSides): ContractCo
     for (const role of roles) {
       const all = placesOf(columns, role);
       const here = all.filter((column) => sides[column] === name);
-      const places = names.length > 1 && (here.length > 0 || OWN.includes(role)) ? here : all;
+      const places =
+        names.length > 1 && (here.length > 0 || OWN.includes(role) || role === "previousClose") ? here : all;
       if (places.length > 0) candidates.set(role, places);
     }
     const own = OWN.flatMap((role) => candidates.get(role) ?? []);
