@@ -59,13 +59,9 @@ export {
   usualTarget,
 } from "./rolling.ts";
 export { isShortTerm, riskPaidFor, rowWarnings } from "./screener/risks.ts";
-export {
-  type ScreenLeg,
-  type ScreenRow,
-  type ScreenSettings,
-  screener,
-  symbolsOf,
-} from "./screener/screen.ts";
+export { type ScreenRow, symbolsOf } from "./screener/row.ts";
+export { type ScreenSettings, screener } from "./screener/screen.ts";
+export type { ScreenLeg } from "./screener/screened-leg.ts";
 export {
   bestFirst,
   headlineOf,

@@ -3,6 +3,7 @@ import { analyze, capitalOf, chanceOfProfit, curveOf, profileOf } from "../../an
 import { LATER, practice } from "../../analysis/testing/positions.ts";
 import { UNDERLYING } from "../../instruments/index.ts";
 import { EXPIRY, parts } from "../../margin/testing/positions.ts";
+import { listingOn } from "../../market/index.ts";
 import { isOption } from "../../portfolio/index.ts";
 import { modelPremium } from "../../pricing/index.ts";
 import { sellsUnderlying } from "../catalogue/preset.ts";
@@ -81,10 +82,11 @@ function bruteForce(board, query) {
         const { maxLoss, maxProfit, regions } = analyze(...parts(strategy));
         const atTarget = maxProfit.unlimited ? mean : Math.min(mean, Number(maxProfit.term.value));
         if (atTarget <= 0) continue;
-        if (query.worstLoss && (maxLoss.unlimited || Number(maxLoss.term.value) > Number(query.worstLoss)))
+        if (maxLoss.unlimited ? !query.unlimitedLoss : Number(maxLoss.term.value) > Number(query.worstLoss))
           continue;
         found.push({
           id: preset.id,
+          sound: legs.every(({ trade }) => !isOption(trade) || listingOn(board.market, trade.instrument).bid),
           chance: Number(chanceOfProfit(...parts(strategy), regions).value),
           gain: atTarget / capital,
         });
@@ -101,7 +103,7 @@ describe.each([
   [
     "a range before expiry, under the offsets of 1405",
     { rulebook: "tse-1405" },
-    { low: "11500", high: "12500", on: "1403/10/20", budget: "6000000" },
+    { low: "11500", high: "12500", on: "1403/10/20", budget: "6000000", unlimitedLoss: true },
   ],
   [
     "a fall in futures",
@@ -114,7 +116,11 @@ describe.each([
   const { rankings } = findStrategies(board, query, PRESETS);
 
   test("the finder's best of each preset equals a brute-force search's, in the same order", () => {
-    const all = bruteForce(board, query);
+    const placings = bruteForce(board, query);
+    // The put without a bid is used only by a preset that has no sound placing.
+    const all = placings.filter(
+      ({ id, sound }) => sound || !placings.some((one) => one.id === id && one.sound),
+    );
     expect(new Set(all.map(({ id }) => id)).size).toBeGreaterThan(15);
     RETURN_WEIGHTS.forEach((weight, rank) => {
       const merit = (chance, gain) => chance ** (1 - weight) * gain ** weight;
@@ -126,7 +132,10 @@ describe.each([
       expect(Object.fromEntries(found)).toEqual(
         Object.fromEntries([...best].map(([id, value]) => [id, expect.closeTo(value, digits)])),
       );
-      expect(found[0][1]).toBeCloseTo(Math.max(...best.values()), digits);
+      expect(found[0][1]).toBeCloseTo(
+        Math.max(...all.filter(({ sound }) => sound).map(({ chance, gain }) => merit(chance, gain))),
+        digits,
+      );
     });
   });
 

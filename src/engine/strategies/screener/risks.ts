@@ -1,5 +1,5 @@
 import { riskFreeReturn } from "../../analysis/index.ts";
-import type { ScreenRow } from "./screen.ts";
+import type { ScreenRow } from "./row.ts";
 
 /** The risk that a return is paid for: a loss on a fall, on a rise, on either, or only that the quotes will not hold. */
 export type RowRisk = "fall" | "rise" | "move" | "execution";

@@ -1,7 +1,7 @@
 import { memoize } from "../../core/index.ts";
 import { spellingKey } from "../../instruments/index.ts";
 import type { Doubt } from "../../market/index.ts";
-import { type ScreenRow, symbolsOf } from "./screen.ts";
+import { type ScreenRow, symbolsOf } from "./row.ts";
 
 /** The figures that rows are sorted and filtered by. */
 export const SCREEN_FIGURES = [

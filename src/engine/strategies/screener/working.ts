@@ -9,14 +9,14 @@ import {
   type UnchangedReturn,
   unchangedReturn,
 } from "../../analysis/index.ts";
-import { type Calculation, difference, given, quotient, smaller } from "../../core/index.ts";
+import { type Calculation, difference, given, negated, quotient, smaller } from "../../core/index.ts";
 import { bookMargin, type PositionMargin } from "../../margin/index.ts";
 import { listingOn, type MarketState } from "../../market/index.ts";
 import { subjectOf } from "../../portfolio/index.ts";
 import type { FeeSettings } from "../../rules/index.ts";
 import { listedTrade } from "../quoted-trades.ts";
 import { emptyStrategy, type Strategy, withLegs } from "../strategy.ts";
-import type { ScreenRow } from "./screen.ts";
+import type { ScreenRow } from "./row.ts";
 
 /** One lot of a row as a position in the market of its board. */
 export function rowStrategy({ legs }: ScreenRow, market: MarketState, fees: FeeSettings): Strategy {
@@ -35,6 +35,7 @@ export interface RowWorking extends Analysis, UnchangedReturn {
   cushion?: Calculation;
   breakEvenMove?: Calculation;
   worstLossShare?: Calculation;
+  /** The smallest quote, since each screened strategy takes one contract of each leg. */
   lots?: Calculation;
 }
 
@@ -48,6 +49,7 @@ function moveTo(key: string, { price }: MarketState, breakEven: Calculation): Ca
 export function rowWorking(row: ScreenRow, { book, market }: Strategy): RowWorking {
   const analysis = analyze(book, market);
   const capital = (isCashBackable(book, market) ? cashBackedCapital : capitalOf)(book, market);
+  const turned: TurnedByCosts = book.fees.charged ? turnedByCosts(book, market, analysis) : {};
   const price = Number(market.price);
   const nearestTo = (level: number): Calculation | undefined =>
     [...analysis.breakEvens].sort(
@@ -67,13 +69,17 @@ export function rowWorking(row: ScreenRow, { book, market }: Strategy): RowWorki
     ...analysis,
     ...unchangedReturn(book, market, capital),
     margin: bookMargin(book, market),
-    turned: book.fees.charged ? turnedByCosts(book, market, analysis) : {},
+    turned,
     cushion: floor && moveTo("market.cushion", market, floor),
     breakEvenMove: nearest && moveTo("market.breakEvenMove", market, nearest),
     worstLossShare:
       analysis.maxLoss.unlimited || row.capital <= 0
         ? undefined
-        : quotient({ key: "market.worstLossShare", unit: "ratio" }, analysis.maxLoss.term, capital),
+        : quotient(
+            { key: "market.worstLossShare", unit: "ratio" },
+            turned.worst ? negated("strategy.maxLoss", turned.worst) : analysis.maxLoss.term,
+            capital,
+          ),
     lots: row.lots === null ? undefined : smaller({ key: "market.lots", unit: "number" }, sizes),
   };
 }

@@ -1,6 +1,7 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import type { LessonId } from "../../../course/lessons/catalogue.ts";
 import { solved } from "../../../course/lessons/checks.ts";
 import type { ExperimentState } from "../../../course/lessons/experiment-state.ts";
 import type { LessonStep } from "../../../course/lessons/lesson.ts";
@@ -14,6 +15,7 @@ import { GlossedText } from "../../../ui/glossary/glossed-text.tsx";
 import { Row } from "../../../ui/layout/layout.tsx";
 import styles from "./lesson.module.css";
 import { useLessonText } from "./lesson-text.ts";
+import { SampleTask } from "./sample-task.tsx";
 import { StepHeading } from "./step-heading.tsx";
 
 function documentOf(state: ExperimentState): AnyDocument | undefined {
@@ -24,9 +26,11 @@ function documentOf(state: ExperimentState): AnyDocument | undefined {
 
 /** The lesson's recap, with a link that opens its last experiment in the full screen. */
 export function LessonRecap({
+  id,
   steps,
   nextLink,
 }: {
+  id: LessonId;
   steps: readonly LessonStep[];
   nextLink: ReactNode;
 }): ReactNode {
@@ -51,6 +55,7 @@ export function LessonRecap({
         {nextLink}
         {last && <ButtonLink to={linkTo(last)}>{t("lesson.explore")}</ButtonLink>}
       </Row>
+      <SampleTask id={id} />
     </div>
   );
 }

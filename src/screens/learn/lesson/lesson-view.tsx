@@ -75,7 +75,7 @@ export function LessonView({ id, nextLink }: LessonViewProps): ReactNode {
           {step ? (
             <StepView key={place.index} step={step} onDone={finishStep} />
           ) : (
-            <LessonRecap steps={steps} nextLink={nextLink} />
+            <LessonRecap id={id} steps={steps} nextLink={nextLink} />
           )}
         </Suspense>
       </div>

@@ -26,19 +26,22 @@ interface ChainTableProps {
   onOpen(contract: MarketContract): void;
 }
 
-/** The window's least width for each count of metric columns. */
+/** A wide screen has the close among the prices, and columns for the rest. */
+const COLUMN_METRICS: readonly Metric[] = METRICS.filter((name) => name !== "close");
+
+/** The window's least width for each count of columns. */
 const COLUMN_WIDTHS = [
-  [1400, METRICS.length],
-  [1180, 5],
-  [940, 3],
+  [1340, COLUMN_METRICS.length],
+  [1120, 5],
+  [860, 3],
   [660, 1],
 ] as const;
 
 /** As many columns as the window has room for beside the prices, starting from the chosen metric. */
 function useMetricColumns(chosen: Metric): readonly Metric[] {
   const count = useWindowWidth((width) => COLUMN_WIDTHS.find(([least]) => width >= least)?.[1] ?? 0);
-  const first = Math.min(METRICS.indexOf(chosen), METRICS.length - count);
-  return METRICS.slice(first, first + count);
+  const first = Math.min(Math.max(COLUMN_METRICS.indexOf(chosen), 0), COLUMN_METRICS.length - count);
+  return COLUMN_METRICS.slice(first, first + count);
 }
 
 interface HeadProps {
@@ -111,7 +114,8 @@ export function ChainTable({
   const format = useFormat();
   const metric = useBoardSession((session) => session.metric);
   const metrics = useMetricColumns(metric);
-  const shown = { metrics, inline: metrics.length === 0 ? metric : undefined };
+  const closeBesideLast = contracts.some(({ last }) => last) ? ("close" as const) : undefined;
+  const shown = { metrics, inline: metrics.length === 0 ? metric : closeBesideLast };
   const size = commonSize(rows);
   const context = priceContext(rules);
   // An adjusted size is named even where the whole month shares it.
@@ -128,9 +132,9 @@ export function ChainTable({
 
   return (
     <Stack gap={2}>
-      {metrics.length < METRICS.length && (
+      {metrics.length < COLUMN_METRICS.length && (
         <fieldset aria-label={t("chain.metric")} className={classNames(boardStyles.chips, styles.metrics)}>
-          {METRICS.map((name) => (
+          {(metrics.length === 0 ? METRICS : COLUMN_METRICS).map((name) => (
             <Chip
               key={name}
               variant="quiet"

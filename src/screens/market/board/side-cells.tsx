@@ -154,7 +154,7 @@ export function SideCells({ side, metrics, inline, picks, reversed, onOpen }: Si
       </button>
     </td>,
     ...metrics.map((metric) => (
-      <td key={metric} {...cell}>
+      <td key={metric} {...cell} className={classNames(cell.className, styles.metricCell)}>
         <MetricValue side={side} metric={metric} />
       </td>
     )),

@@ -1,8 +1,7 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { instrumentId } from "../../../engine/instruments/index.ts";
-import { isOption } from "../../../engine/portfolio/index.ts";
+import { instrumentId, isContract } from "../../../engine/instruments/index.ts";
 import type { ScreenFigure, ScreenRow } from "../../../engine/strategies/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import moneyStyles from "../../../ui/money.module.css";
@@ -21,7 +20,7 @@ export interface RowsProps {
 export const rowKey = ({ boardId, legs }: ScreenRow): string =>
   [boardId, ...legs.map(({ trade }) => instrumentId(trade.instrument))].join();
 
-/** The underlying and each option, as the button that opens the row. */
+/** The underlying and each leg, as the button that opens the row. */
 export function RowName({ row, onOpen }: { row: ScreenRow; onOpen(row: ScreenRow): void }): ReactNode {
   const { t } = useTranslation("screener");
   const format = useFormat();
@@ -32,17 +31,17 @@ export function RowName({ row, onOpen }: { row: ScreenRow; onOpen(row: ScreenRow
         <b>
           <bdi>{nameOf({ name: row.underlying, isStem: row.isStem })}</bdi>
         </b>{" "}
-        <small>{t("until", { expiry: format.longDate(row.expiry, { year: false }) })}</small>{" "}
+        <small>
+          {t("until", { price: row.price, expiry: format.longDate(row.expiry, { year: false }) })}
+        </small>{" "}
       </span>
-      {row.legs.map(
-        ({ trade, symbol = "" }) =>
-          isOption(trade) && (
-            <span key={instrumentId(trade.instrument)} className={styles.leg}>
-              <span className={styles[trade.side]}>{t(`sides.${trade.side}`)}</span> {format.symbol(symbol)}{" "}
-              <small>{t("strike", { strike: trade.instrument.strike })}</small>{" "}
-            </span>
-          ),
-      )}
+      {row.legs.map(({ trade: { instrument, side }, symbol = "" }) => (
+        <span key={instrumentId(instrument)} className={styles.leg}>
+          <span className={styles[side]}>{t(`sides.${side}`)}</span>{" "}
+          {isContract(instrument) ? format.symbol(symbol) : t("underlying")}{" "}
+          {isContract(instrument) && <small>{t("strike", { strike: instrument.strike })} </small>}
+        </span>
+      ))}
     </button>
   );
 }

@@ -1,7 +1,7 @@
 import { ChartSpline } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
-import type { Amount, Calculation } from "../../../engine/core/index.ts";
+import type { Calculation, Numeric } from "../../../engine/core/index.ts";
 import { countUnit } from "../../../engine/instruments/index.ts";
 import type { UnderlyingBoard } from "../../../engine/market/index.ts";
 import { isOption } from "../../../engine/portfolio/index.ts";
@@ -84,7 +84,7 @@ export function RowSheet({ row, answer: { market, query }, onClose }: RowSheetPr
   const figure = (
     name: Exclude<ScreenFigure, "days" | "worstLossShare">,
     terms: (Calculation | undefined)[],
-    rials?: Amount,
+    rials?: Numeric,
   ): ReactNode => (
     <Figure
       label={t(`figures.${name}`)}
@@ -92,7 +92,7 @@ export function RowSheet({ row, answer: { market, query }, onClose }: RowSheetPr
       meaning={t(
         name === "capital" && query.strategy === "short-put" ? "meanings.cashBacked" : `meanings.${name}`,
       )}
-      caveat={name === "worstLoss" && turned.worst && t("turned", { loss: turned.worst.value })}
+      caveat={name === "worstLoss" && turned.worst && t("turned")}
     >
       {rials === undefined ? <RowFigure row={row} figure={name} /> : <Money value={rials} />}
     </Figure>
@@ -137,7 +137,7 @@ export function RowSheet({ row, answer: { market, query }, onClose }: RowSheetPr
           {figure(
             "worstLoss",
             [turned.worst, maxLoss.term, working.worstLossShare],
-            maxLoss.unlimited || row.worstLoss <= 0 ? undefined : maxLoss.term.value,
+            maxLoss.unlimited || row.worstLoss <= 0 ? undefined : row.worstLoss,
           )}
           {figure("lots", [working.lots])}
           {figure("cost", [cost], cost.value)}
