@@ -22,7 +22,7 @@ import type { Extreme, PayoffSummary } from "./payoff-summary.ts";
 const FAR_RISE = 10;
 
 /** The exercise fee and the delivery tax of the net positions that end in the money, if all are delivered. */
-export function exerciseCosts(book: Book, market: MarketState, price: Amount): Calculation[] {
+function exerciseCosts(book: Book, market: MarketState, price: Amount): Calculation[] {
   const { rules, underlying } = market;
   const day = firstExpiry(book, market);
   const final = { price: amount(referencePrice(rules, price)), fund: underlying.fund };

@@ -1,5 +1,4 @@
 export {
-  exerciseCosts,
   type TurnedByCosts,
   turnedByCosts,
   turnedByFees,

@@ -22,9 +22,8 @@ export function middleOf({ bid, ask }: FilePrices): Amount | null {
 }
 
 /** The gap between the quotes as a share of their middle, or `null` without both. */
-export function bidAskSpread(prices: FilePrices): number | null {
-  const middle = middleOf(prices);
-  return middle === null ? null : (Number(prices.ask) - Number(prices.bid)) / Number(middle);
+export function bidAskSpread({ bid, ask }: FilePrices): number | null {
+  return bid && ask ? (2 * (Number(ask) - Number(bid))) / (Number(ask) + Number(bid)) : null;
 }
 
 export function isStale({ close, tradedToday }: MarketContract): boolean {

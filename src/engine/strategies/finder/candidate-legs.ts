@@ -1,10 +1,18 @@
 import { capitalOf, type PayoffProfile, profileOf } from "../../analysis/index.ts";
 import { type JalaliDate, memoize, type Side } from "../../core/index.ts";
 import { feeSchedule, tradeFeeRate } from "../../fees/index.ts";
-import { UNDERLYING, underlyingLot, valueAt } from "../../instruments/index.ts";
+import { type Contract, UNDERLYING, underlyingLot, valueAt } from "../../instruments/index.ts";
 import { type ContractMarginFigures, uncoveredFigures } from "../../margin/index.ts";
-import { chainPrices, type Doubt, doubtsOf, type ListedContract, quoteSize } from "../../market/index.ts";
-import { isOption, signedCount } from "../../portfolio/index.ts";
+import {
+  chainPrices,
+  type Doubt,
+  doubtsOf,
+  type ListedContract,
+  type MarketState,
+  quoteSize,
+} from "../../market/index.ts";
+import { isOption, signedCount, type Trade } from "../../portfolio/index.ts";
+import { pricingInputs } from "../../pricing/index.ts";
 import { NO_FEES } from "../../rules/index.ts";
 import { listedTrade, quoteTrade } from "../quoted-trades.ts";
 import { emptyStrategy, type QuotedTrade, type Strategy, withAddedLegs, withLegs } from "../strategy.ts";
@@ -14,6 +22,8 @@ export interface CandidateLeg {
   leg: QuotedTrade;
   /** Absent for the underlying. */
   listed?: ListedContract;
+  /** What it trades for, on either side. */
+  value: number;
   /** Paid to open it, fee included, or tied up by it; negative for a premium received. Margin is apart. */
   outlay: number;
   /** Of a written option that nothing offsets. */
@@ -26,20 +36,33 @@ export interface CandidateLeg {
 
 const NOT_WRITTEN: ContractMarginFigures = { initial: 0, required: 0, close: 0 };
 
-function candidateLeg(strategy: Strategy, leg: QuotedTrade, listed?: ListedContract): CandidateLeg {
+/** On its own last day an option needs no model. By parity a call is a put and the underlying. */
+function profileAtExpiry(trade: Trade<Contract>, market: MarketState, paid: number): PayoffProfile {
+  const { instrument } = trade;
+  const units = signedCount(trade) * instrument.size;
+  const inputs = pricingInputs(instrument, market, instrument.expiry);
+  const slope = inputs.type === "call" ? units : 0;
+  inputs.type = "put";
+  return { intercept: -paid - slope * inputs.strike, slope, puts: [{ units, inputs }] };
+}
+
+function candidateLeg(
+  { book: { fees }, market }: Strategy,
+  leg: QuotedTrade,
+  listed?: ListedContract,
+): CandidateLeg {
   const { trade, mark } = leg;
-  const { book, market } = withAddedLegs(emptyStrategy(strategy.market, NO_FEES), [leg]);
-  const { fees } = strategy.book;
+  const alone = (): Strategy => withAddedLegs(emptyStrategy(market, NO_FEES), [leg]);
   const cost = valueAt(market.rules, trade.instrument, trade.price, signedCount(trade)).toNumber();
+  const value = Math.abs(cost);
   // Unrounded, so that it scales with the count.
-  const fee = fees.charged
-    ? Math.abs(cost) * Number(tradeFeeRate(trade, feeSchedule(market, fees)).value)
-    : 0;
+  const fee = fees.charged ? value * Number(tradeFeeRate(trade, feeSchedule(market, fees)).value) : 0;
   const isQuoted = trade.priceSource === "bid" || trade.priceSource === "ask";
   return {
     leg,
     listed,
-    outlay: fee + (isOption(trade) ? cost : Number(capitalOf(book, market).value)),
+    value,
+    outlay: fee + (isOption(trade) ? cost : Number(capitalOf(alone().book, market).value)),
     margin:
       isOption(trade) && trade.side === "short"
         ? uncoveredFigures(market, { ...trade.instrument, close: mark?.close ?? trade.price })
@@ -47,7 +70,10 @@ function candidateLeg(strategy: Strategy, leg: QuotedTrade, listed?: ListedContr
     available: listed && isQuoted ? quoteSize(listed, trade.side) : undefined,
     doubts: doubtsOf(market, trade, listed),
     profileOn: memoize((day: JalaliDate): PayoffProfile => {
-      const profile = profileOf(book, market, day);
+      if (isOption(trade) && trade.instrument.expiry === day)
+        return profileAtExpiry(trade, market, cost + fee);
+      const own = alone();
+      const profile = profileOf(own.book, own.market, day);
       profile.intercept -= fee;
       return profile;
     }),

@@ -38,6 +38,24 @@ export function eachLot<Leg extends CandidateLeg>(
     candidates.contracts,
     (contract, leg) => !!candidates.option(contract, presetSide(leg)),
   );
+  const writes = preset.legs.some(({ type, ratio }) => type !== "underlying" && ratio < 0);
+  const legs: Leg[] = [];
+  // A preset fixes the order of its strikes and whether its wings are equal, so all its lots group alike.
+  let least: ReturnType<typeof lotMargin> | undefined;
+  const margin = (): number => {
+    if (!writes) return 0;
+    least ??= lotMargin(
+      rules,
+      legs.map(({ leg: { trade } }, n) => ({
+        instrument: trade.instrument,
+        count: signedCount(trade) * (counts[n] as number),
+      })),
+    );
+    return least(
+      legs.map(({ leg }) => leg.trade.instrument),
+      legs.map((candidate) => candidate.margin),
+    );
+  };
   for (const slice of slices.filter((one) => canHedge(rules, preset, one))) {
     const table = preset.legs.map((leg, n) =>
       slice.strikes.map((_, index) => {
@@ -46,22 +64,6 @@ export function eachLot<Leg extends CandidateLeg>(
         return contract && candidates.option(contract, presetSide(leg));
       }),
     );
-    const legs: Leg[] = [];
-    // A preset fixes the order of its strikes and whether its wings are equal, so one slice's lots group alike.
-    let least: ReturnType<typeof lotMargin> | undefined;
-    const margin = (): number => {
-      least ??= lotMargin(
-        rules,
-        legs.map(({ leg: { trade } }, n) => ({
-          instrument: trade.instrument,
-          count: signedCount(trade) * (counts[n] as number),
-        })),
-      );
-      return least(
-        legs.map(({ leg }) => leg.trade.instrument),
-        legs.map((candidate) => candidate.margin),
-      );
-    };
     const lot: CandidateLot<Leg> = { legs, counts, expiry: slice.expiry, strikes: [], margin };
     eachPlacement(preset, slice, (indices, strikes) => {
       preset.legs.forEach(({ slot }, n) => {
@@ -99,13 +101,14 @@ export function legsOfLot({ legs, counts }: CandidateLot, lots: number): QuotedT
 
 export function profileOfLot({ legs: candidates, counts }: CandidateLot, day: JalaliDate): PayoffProfile {
   const whole: PayoffProfile = { intercept: 0, slope: 0, puts: [] };
-  candidates.forEach((candidate, index) => {
-    const count = counts[index] as number;
-    const { intercept, slope, puts } = candidate.profileOn(day);
+  for (let n = 0; n < candidates.length; n++) {
+    const count = counts[n] as number;
+    const { intercept, slope, puts } = (candidates[n] as CandidateLeg).profileOn(day);
     whole.intercept += count * intercept;
     whole.slope += count * slope;
-    for (const { units, inputs } of puts) whole.puts.push({ units: count * units, inputs });
-  });
+    for (const put of puts)
+      whole.puts.push(count === 1 ? put : { units: count * put.units, inputs: put.inputs });
+  }
   return whole;
 }
 

@@ -1,5 +1,5 @@
 import { curveOf, isBreakEven, regionsOf } from "../../analysis/index.ts";
-import { type Amount, DAYS_PER_YEAR, daysBetween, type JalaliDate, sumOf } from "../../core/index.ts";
+import { type Amount, DAYS_PER_YEAR, daysBetween, type JalaliDate } from "../../core/index.ts";
 import type { MarketState, Queue, UnderlyingBoard } from "../../market/index.ts";
 import { type CandidateLot, fillableLots, payoffFromKinks, profileOfLot, sumOverLot } from "../finder/lot.ts";
 import type { CostedCandidate, CostedLeg, ScreenLeg } from "./screened-leg.ts";
@@ -53,36 +53,41 @@ function outcomeOf(lot: CandidateLot, costed: readonly CostedLeg[], fees: number
   profile.intercept -= fees;
   const curve = curveOf(profile);
   const netAt = (final: number): number =>
-    cleaned(curve(final) - sumOf(costed.map((leg) => leg.exerciseCostAt(final))));
+    cleaned(costed.reduce((net, leg) => net - leg.exerciseCostAt(final), curve(final)));
   const { points, tail, worstLoss } = payoffFromKinks(profile, lot.strikes);
-  const breakEvens = points
-    .filter((_, index) => isBreakEven(points, index, tail))
-    .map((point) => point.price);
-  const losses = regionsOf(points, tail).filter(({ outcome }) => outcome === "loss");
 
-  // As in the builder, a lot that no price makes lose is checked after the costs of exercise, which change at each strike.
+  const breakEvens: number[] = [];
+  let nearest = Infinity;
+  points.forEach((point, index) => {
+    if (!isBreakEven(points, index, tail)) return;
+    breakEvens.push(point.price);
+    nearest = Math.min(nearest, Math.abs(point.price - price));
+  });
+
+  // The nearest losing prices under and over today's.
+  let below = 0;
+  let above = Infinity;
+  const losesBetween = (from: number, to: number): void => {
+    if (from < price) below = Math.max(below, Math.min(to, price));
+    if (to > price) above = Math.min(above, Math.max(from, price));
+  };
+  for (const { from, to, outcome } of regionsOf(points, tail)) if (outcome === "loss") losesBetween(from, to);
+
+  // As in the builder, a lot that loses nowhere is checked after the costs of exercise, which change at each strike.
   let worst = cleaned(worstLoss);
-  if (worst <= 0) {
-    for (const strike of lot.strikes) {
-      for (const beside of [Math.max(strike - 1, 0), strike + 1]) {
-        const net = netAt(beside);
-        if (net >= 0) continue;
-        worst = Math.max(worst, -net);
-        losses.push({ from: Math.min(beside, strike), to: Math.max(beside, strike), outcome: "loss" });
-      }
+  for (const strike of worst <= 0 ? lot.strikes : []) {
+    for (const beside of [Math.max(strike - 1, 0), strike + 1]) {
+      const net = netAt(beside);
+      if (net >= 0) continue;
+      worst = Math.max(worst, -net);
+      losesBetween(Math.min(beside, strike), Math.max(beside, strike));
     }
   }
   const result = netAt(price);
-  const below = Math.max(
-    0,
-    ...losses.filter(({ from }) => from < price).map(({ to }) => Math.min(to, price)),
-  );
-  const above = Math.min(...losses.filter(({ to }) => to > price).map(({ from }) => Math.max(from, price)));
   return {
     result,
     breakEvens,
-    breakEvenMove:
-      breakEvens.length > 0 ? Math.min(...breakEvens.map((even) => Math.abs(even - price))) / price : null,
+    breakEvenMove: breakEvens.length > 0 ? nearest / price : null,
     cushion: result < 0 ? null : (price - below) / price,
     headroom: result < 0 ? null : (above - price) / price,
     worstLoss: worst,
@@ -105,8 +110,13 @@ export function rowOf(
   lot: CandidateLot<CostedCandidate>,
 ): ScreenRow {
   const costed = lot.legs.map((leg, n) => leg.times(lot.counts[n] as number));
-  const fees = sumOf(costed.map(({ fee }) => fee));
-  const outcome = outcomeOf(lot, costed, fees, Number(market.price));
+  const fees = costed.reduce((sum, { fee }) => sum + fee, 0);
+  const { result, breakEvens, breakEvenMove, cushion, headroom, worstLoss } = outcomeOf(
+    lot,
+    costed,
+    fees,
+    Number(market.price),
+  );
   const margin = cleaned(lot.margin());
   const outlay = sumOverLot(lot, (leg) => leg.outlay) + fees;
   const capital = cleaned(outlay + (cashBacking(lot) ?? margin));
@@ -129,10 +139,15 @@ export function rowOf(
     cost: cleaned(outlay - posted),
     margin,
     capital,
-    periodReturn: ofCapital(outcome.result),
-    yearlyReturn: ofCapital((outcome.result * DAYS_PER_YEAR) / days),
-    worstLossShare: ofCapital(outcome.worstLoss),
+    periodReturn: ofCapital(result),
+    yearlyReturn: ofCapital((result * DAYS_PER_YEAR) / days),
+    worstLossShare: ofCapital(worstLoss),
     lots: isSized ? fillableLots(lot) : null,
-    ...outcome,
+    result,
+    breakEvens,
+    breakEvenMove,
+    cushion,
+    headroom,
+    worstLoss,
   };
 }

@@ -1,7 +1,4 @@
-import { exerciseCosts } from "../../analysis/index.ts";
-import { type Amount, amount, memoize, sumOf } from "../../core/index.ts";
-import { feeSchedule, tradeFees } from "../../fees/index.ts";
-import { moneyness } from "../../instruments/index.ts";
+import { exerciseCostCurve, feeSchedule, tradeFeeFigure } from "../../fees/index.ts";
 import { type Doubt, type MarketState, type TradeCaution, tradeCautions } from "../../market/index.ts";
 import { isOption, type Trade } from "../../portfolio/index.ts";
 import type { FeeSettings } from "../../rules/index.ts";
@@ -29,40 +26,34 @@ export interface CostedCandidate extends CandidateLeg {
   times(count: number): CostedLeg;
 }
 
-const totalOf = (charges: readonly { value: Amount }[]): number =>
-  sumOf(charges.map(({ value }) => Number(value)));
-
-/** Returns a function that gives a board's candidates their exact charges. */
+/** Returns a function that gives a board's candidates their charges, rounded as the exchange does. */
 export function withCosts(
   market: MarketState,
   fees: FeeSettings,
 ): (candidate: CandidateLeg) => CostedCandidate {
-  const { rules } = market;
   const schedule = feeSchedule(market, fees);
-
-  function exerciseCostOf(trade: Trade): CostedLeg["exerciseCostAt"] {
-    if (!fees.charged || !isOption(trade)) return () => 0;
-    let last: number | undefined;
-    return memoize((price: number) => {
-      if (moneyness(rules, trade.instrument, price) !== "in") return 0;
-      // Charges on the strike are the same at every price in the money.
-      if (last === undefined || schedule.exerciseBase.value !== "strike")
-        last = totalOf(exerciseCosts({ trades: [trade], fees }, market, amount(price)));
-      return last;
-    });
-  }
-
   return (candidate) => {
-    const { leg, listed, available, doubts } = candidate;
-    const times = memoize((count: number): CostedLeg => {
+    const { leg, listed, available, doubts, value } = candidate;
+    const byCount: CostedLeg[] = [];
+    function costed(count: number): CostedLeg {
       const trade = { ...leg.trade, count: leg.trade.count * count };
-      const cautions = tradeCautions(market, trade, listed);
       return {
-        shown: { trade, symbol: listed?.symbol, available, doubts, cautions },
-        fee: totalOf(tradeFees(rules, [trade], schedule)),
-        exerciseCostAt: exerciseCostOf(trade),
+        shown: {
+          trade,
+          symbol: listed?.symbol,
+          available,
+          doubts,
+          cautions: tradeCautions(market, trade, listed),
+        },
+        fee: tradeFeeFigure(trade, value * count, schedule),
+        exerciseCostAt: isOption(trade) ? exerciseCostCurve(market, trade, schedule) : () => 0,
       };
+    }
+    return Object.assign(candidate, {
+      times(count: number): CostedLeg {
+        byCount[count] ??= costed(count);
+        return byCount[count];
+      },
     });
-    return { ...candidate, times };
   };
 }

@@ -93,9 +93,10 @@ export function sortedRows(rows: readonly ScreenRow[], { by, descending }: Scree
     const named = rows.map((row) => ({ row, name: [row.underlying, ...symbolsOf(row)].join(" ") }));
     return named.sort((a, b) => sign * compare(a.name, b.name)).map(({ row }) => row);
   }
-  return [...rows].sort(({ [by]: a }, { [by]: b }) =>
-    a === b ? 0 : a === null ? 1 : b === null ? -1 : sign * (a - b),
-  );
+  return rows
+    .map((row) => ({ row, key: row[by] }))
+    .sort(({ key: a }, { key: b }) => (a === b ? 0 : a === null ? 1 : b === null ? -1 : sign * (a - b)))
+    .map(({ row }) => row);
 }
 
 export function selectRows(
