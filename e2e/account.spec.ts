@@ -1,16 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
 import { linkedDocument } from "./support/documents.ts";
-import {
-  expect,
-  expectAccessible,
-  expectNoSidewaysScroll,
-  expectPersian,
-  openLink,
-  PHONE,
-  SIZES,
-  test,
-} from "./support/index.ts";
+import { expect, expectAccessible, expectSound, openLink, PHONE, SIZES, test } from "./support/index.ts";
 
 const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 const story = (page: Page) => page.getByRole("log");
@@ -31,12 +22,6 @@ async function playTo(page: Page, day: string): Promise<void> {
     await expect(scrubber(page)).toHaveValue(day, { timeout: 500 });
     await expect(call(page)).toBeHidden({ timeout: 500 });
   }).toPass();
-}
-
-async function expectSound(page: Page): Promise<void> {
-  await expectPersian(page);
-  await expectNoSidewaysScroll(page);
-  await expectAccessible(page);
 }
 
 // Ten calls at 500 are written at 530 and close at their intrinsic value, so the figures can be checked by eye.

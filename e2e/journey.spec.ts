@@ -1,12 +1,5 @@
 import { chooseBoard, drag, figure, legField, openTab, start, strikeHandles } from "./support/builder.ts";
-import {
-  expect,
-  expectAccessible,
-  expectNoSidewaysScroll,
-  expectPersian,
-  SIZES,
-  test,
-} from "./support/index.ts";
+import { expect, expectAccessible, expectSound, SIZES, test } from "./support/index.ts";
 
 // Short straddles at typed premiums, so that every figure below can be worked out from the rules.
 const BOARDS = [
@@ -33,12 +26,6 @@ const BOARDS = [
     result: "+۸۳۷٬۴۸۰",
   },
 ];
-
-async function expectSound(page) {
-  await expectPersian(page);
-  await expectNoSidewaysScroll(page);
-  await expectAccessible(page);
-}
 
 for (const [size, options] of SIZES) {
   test.describe(size, () => {

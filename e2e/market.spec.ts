@@ -2,48 +2,13 @@ import type { Page } from "@playwright/test";
 import * as files from "../src/formats/market/testing/files.ts";
 import { figure, start } from "./support/builder.ts";
 import { linkedDocument } from "./support/documents.ts";
-import {
-  expect,
-  expectAccessible,
-  expectNoSidewaysScroll,
-  expectPersian,
-  openLink,
-  PHONE,
-  SIZES,
-  serveFiles,
-  test,
-} from "./support/index.ts";
+import { expect, expectSound, openLink, PHONE, SIZES, test } from "./support/index.ts";
 import { STRADDLE, titled } from "./support/main-job.ts";
+import { chainOf, drop, MARKET, openMarket } from "./support/market.ts";
 
-const MARKET = "./#/market";
 const BOARD = files.optionBoard([...files.optionBoardRecords("شستا", 15_000), ...files.optionBoardRecords()]);
 
 const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name });
-const chainOf = (page: Page, name: string) => page.getByRole("heading", { level: 2, name, exact: true });
-
-async function openMarket(page: Page, config?: object): Promise<void> {
-  if (config) await page.route("**/config.json", (route) => route.fulfill({ json: config }));
-  await page.goto(MARKET);
-  await expect(button(page, "انتخاب فایل")).toBeVisible();
-}
-
-async function drop(page: Page, name: string, content: string | Uint8Array): Promise<void> {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, bytes]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(bytes)], name));
-      return transfer;
-    },
-    [name, [...Buffer.from(content)]] as const,
-  );
-  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
-}
-
-async function expectSound(page: Page): Promise<void> {
-  await expectNoSidewaysScroll(page);
-  await expectPersian(page);
-  await expectAccessible(page);
-}
 
 for (const [name, size] of SIZES) {
   test.describe(name, () => {
@@ -251,26 +216,6 @@ test("a broker's fees apply to each start from a price history", async ({ page }
   await button(page, "سابقهٔ واقعی").click();
   await button(page, "شروع شبیه‌سازی با این بازه").click();
   await expectFees("account");
-});
-
-test("the host's feed loads, and its failures keep the last board", async ({ page, guard }) => {
-  const replies = { "/feed.json": BOARD };
-  const mock = await serveFiles(replies, { "access-control-allow-origin": "*" });
-  guard.allowOrigin(mock.url);
-  await openMarket(page, { feed: `${mock.url}feed.json` });
-  await button(page, "دریافت تابلو از همین سایت").click();
-  await expect(chainOf(page, "شستا")).toBeVisible();
-  for (const [reply, cause] of [
-    ["<html><h1>Maintenance</h1></html>", "صفحهٔ وب"],
-    ["", "خالی بود"],
-  ]) {
-    replies["/feed.json"] = reply;
-    await button(page, "بارگذاری فایل").click();
-    await button(page, "دریافت تابلو از همین سایت").click();
-    await expect(page.getByRole("alert")).toContainText(cause);
-    await expect(chainOf(page, "شستا")).toBeVisible();
-  }
-  mock.close();
 });
 
 test("when the exchange does not answer, the two steps by hand are given", async ({ page, guard }) => {

@@ -35,3 +35,9 @@ export async function expectPersian(page: Page | Frame): Promise<void> {
   const found = (text.match(leaks) ?? []).filter((word) => !fileOrHost.test(word));
   expect(found, "leaks on the Persian screen").toEqual([]);
 }
+
+export async function expectSound(page: Page): Promise<void> {
+  await expectNoSidewaysScroll(page);
+  await expectPersian(page);
+  await expectAccessible(page);
+}

@@ -1,4 +1,4 @@
-import { type Amount, groupedBy, type JalaliDate } from "../core/index.ts";
+import { type Amount, dec, groupedBy, type JalaliDate } from "../core/index.ts";
 import { expiriesOf, isKnownFund, spellingKey } from "../instruments/index.ts";
 import { type Rulebook, tradingCalendar, tseRulesOn } from "../rules/index.ts";
 import { imeRulebook, type MarketContract, type Queue } from "./market-file.ts";
@@ -27,7 +27,9 @@ export const hasPrice = ({ close, bid, ask }: MarketContract): boolean => (close
 /** The last price, or else the close, against the previous close. A contract that did not trade that day has none. */
 export function dayChange({ last, close, previousClose, tradedToday }: MarketContract): number | null {
   const price = last ?? close;
-  return price && previousClose && tradedToday !== false ? Number(price) / Number(previousClose) - 1 : null;
+  return price && previousClose && tradedToday !== false
+    ? dec(price).div(previousClose).minus(1).toNumber()
+    : null;
 }
 
 /** For a file that names no day: the day it was saved, unless by then some of its contracts had expired. */

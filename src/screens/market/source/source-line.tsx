@@ -1,5 +1,5 @@
 import { FlaskConical, Info, RefreshCw } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useReducer, useState } from "react";
 import { useTranslation } from "react-i18next";
 import { daysBetween } from "../../../engine/core/index.ts";
 import { leaveSample, useMarketCache } from "../../../platform/market-cache/store.ts";
@@ -19,12 +19,12 @@ const MINUTES = { days: 1440, hours: 60, minutes: 1 } as const;
 /** How long ago the prices were got. It keeps counting when refreshes fail. */
 function Age({ pricedAt }: { pricedAt: number }): ReactNode {
   const { t } = useTranslation("market");
-  const [now, setNow] = useState(Date.now);
+  const [, tick] = useReducer((ticks: number) => ticks + 1, 0);
   useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), TICK_MS);
+    const timer = setInterval(tick, TICK_MS);
     return () => clearInterval(timer);
   }, []);
-  const minutes = (now - pricedAt) / 60_000;
+  const minutes = (Date.now() - pricedAt) / 60_000;
   const unit = (["days", "hours", "minutes"] as const).find((name) => minutes >= MINUTES[name]);
   return unit ? t(`source.ago.${unit}`, { count: Math.floor(minutes / MINUTES[unit]) }) : t("source.ago.now");
 }
