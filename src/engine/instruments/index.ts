@@ -43,6 +43,7 @@ export {
   unitToQuote,
   valueAt,
 } from "./price-conventions.ts";
+export { stemName } from "./symbol-stems.ts";
 export {
   IME_MONTH_CODES,
   monthCounter,
@@ -53,4 +54,4 @@ export {
   tseName,
   tseSymbol,
 } from "./symbols.ts";
-export { fullName, isGoldFund, isKnownFund, shortNames, spellingKey, stemName } from "./underlying-names.ts";
+export { fullName, isGoldFund, isKnownFund, shortNames, spellingKey } from "./underlying-names.ts";

@@ -24,29 +24,6 @@ export function fullName(name: string): string {
   return BY_KEY.get(spellingKey(name)) ?? name.replace(/^اخز(?=\d)/, "اخزا");
 }
 
-/** The busiest of the underlyings whose options' symbols keep only a part of their own. */
-const BY_STEM = new Map(
-  Object.entries({
-    هرم: "اهرم",
-    خود: "خودرو",
-    ستا: "شستا",
-    سپا: "خساپا",
-    ملت: "وبملت",
-    تاب: "شتاب",
-    جار: "وتجارت",
-    صاد: "وبصادر",
-    فلا: "فولاد",
-    ملی: "فملی",
-    شنا: "شپنا",
-    سلا: "سلام",
-  }),
-);
-
-/** The underlying's symbol, from the letters between an option symbol's ض or ط and its counter. */
-export function stemName(stem: string): string {
-  return BY_STEM.get(stem) ?? stem;
-}
-
 export function shortNames(name: string): string[] {
   return FULL_NAMES.filter(([, full]) => full === name).map(([short]) => short);
 }

@@ -20,6 +20,8 @@ export interface History {
   /** Without its own previous closes, a file shows every dividend and capital increase as a fall. */
   adjusted: boolean;
   skipped: SkippedRow[];
+  /** The headers of columns of prices, sizes or dates that were not understood. */
+  unreadColumns?: string[];
 }
 
 export interface AdjustedDay {

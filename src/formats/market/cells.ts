@@ -15,7 +15,7 @@ const DATE_AS_NUMBER = /^(\d\d)[,.٬ ']?(\d{3})[,.٬ ']?(\d{3})(?:[.,]0+)?$/;
 const EXPONENT = /^\d+(?:\.\d+)?e[+-]?\d{1,2}$/i;
 /** What `JSON.parse` leaves of a number such as 1e400. The file's own spelling is lost. */
 const OVERFLOWED = /^-?Infinity$/;
-const NULL_WORDS = /^(?:-*|null|none|nan|nat|n\/?a|#n\/a|ندارد)$/i;
+const NULL_WORDS = /^(?:-*|null|none|nan|nat|<na>|n\/?a|#n\/a|ندارد)$/i;
 /** Text that `normalizeText` would change in nothing but ي and ك, which is nearly all of an exchange's. */
 const ORDINARY = /^(?:[!-~\u0621-\u063A\u0641-\u0648\u064A\u067E\u0686\u0698\u06A9\u06AF\u06CC]| (?=[^ ]))*$/;
 
@@ -33,13 +33,15 @@ export function badCell(reason: string, field: string, value: unknown): InputErr
   return new InputError(reason, field, { value: textOf(value) });
 }
 
+export const isPlaceholder = (text: string): boolean => NULL_WORDS.test(text);
+
 /** The cell's text, or `null` if it is empty or holds a placeholder such as "N/A". */
 function filled(value: unknown, field: string): string | null {
   if (value === null || value === undefined) return null;
   if (typeof value !== "string" && typeof value !== "number") throw badCell("unreadable-cell", field, value);
   if (OVERFLOWED.test(String(value))) throw new InputError("huge-cell", field);
   const text = textOf(value);
-  return NULL_WORDS.test(text) ? null : text;
+  return isPlaceholder(text) ? null : text;
 }
 
 function readCell<T>(text: string, field: string, read: (text: string) => T): T {

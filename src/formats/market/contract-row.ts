@@ -26,37 +26,40 @@ import {
 } from "./cells.ts";
 import { underlyingDayOf } from "./underlyings.ts";
 
-export const CONTRACT_FIELDS = [
-  "symbol",
-  "name",
-  "type",
-  "underlying",
-  "strike",
-  "expiry",
-  "size",
-  "isin",
-  "close",
-  "last",
-  "previousClose",
-  "bid",
-  "bidSize",
-  "ask",
-  "askSize",
-  "underlyingPrice",
-  "underlyingLast",
-  "underlyingPreviousClose",
-  "openInterest",
-  "trades",
-  "volume",
-] as const;
+type ContractField =
+  | "symbol"
+  | "name"
+  | "type"
+  | "underlying"
+  | "strike"
+  | "expiry"
+  | "size"
+  | "isin"
+  | "close"
+  | "last"
+  | "previousClose"
+  | "bid"
+  | "bidSize"
+  | "ask"
+  | "askSize"
+  | "underlyingPrice"
+  | "underlyingLast"
+  | "underlyingPreviousClose"
+  | "openInterest"
+  | "trades"
+  | "volume"
+  | "underlyingBid"
+  | "underlyingAsk"
+  | "underlyingBandTop"
+  | "underlyingBandBottom";
 
 /** A contract's raw fields from any format, before validation. */
-export type ContractRow = Partial<Record<(typeof CONTRACT_FIELDS)[number], unknown>>;
+export type ContractRow = Partial<Record<ContractField, unknown>>;
 
 const SAFFRON = "زعفران نگین";
 /** The exchange's usual name format: a fast path that skips `parseContract`. */
 const USUAL_NAME = /^اختیار([خف]) (?!ت[ .ب])([^-\d]*[^-\d ])-([1-9]\d{0,11})-([\d/]{6,10})$/;
-const TSE_SYMBOL = /^([ضط])(\p{L}+) ?\d+$/u;
+const TSE_SYMBOL = /^([ضط])(\p{L}+(?:[ \u200C]\p{L}+)?) ?\d+$/u;
 const IME_SYMBOL = /^([A-Z]{2})[A-Z]{2}\d\d([CP])\d+$/i;
 
 export function isOptionSymbol(text: string): boolean {
@@ -78,15 +81,16 @@ function typeOf(value: unknown): OptionType | null {
   return null;
 }
 
-function symbolType(symbol: string): OptionType | undefined {
+export function symbolType(symbol: string): OptionType | undefined {
   const letter = TSE_SYMBOL.exec(symbol)?.[1] ?? IME_SYMBOL.exec(symbol)?.[2];
   return letter === undefined ? undefined : /[ضc]/i.test(letter) ? "call" : "put";
 }
 
-function symbolUnderlying(symbol: string, ime?: ImeTerms): string {
-  if (ime?.goods === "saffron") return SAFFRON;
-  const stem = TSE_SYMBOL.exec(symbol)?.[2];
-  return stem ? stemName(stem) : (IME_SYMBOL.exec(symbol)?.[1] ?? "");
+function symbolUnderlying(symbol: string, ime?: ImeTerms): { underlying: string; isStem?: boolean } {
+  if (ime?.goods === "saffron") return { underlying: SAFFRON };
+  const stem = TSE_SYMBOL.exec(symbol)?.[2] ?? IME_SYMBOL.exec(symbol)?.[1] ?? "";
+  const name = stemName(stem);
+  return { underlying: name ?? stem, isStem: stem !== "" && !name };
 }
 
 /** Takes a field from its column or from the name. A disagreement means shifted cells, and throws. */
@@ -147,9 +151,16 @@ export function contractReader(): (row: ContractRow) => MarketContract {
     const { close, last, previousClose } = tradedPrices(row, Boolean(trades || volume || openInterest));
     const bid = priceInCell(row.bid, "bid");
     const ask = priceInCell(row.ask, "ask");
-    const underlyingDay = underlyingDayOf(row.underlyingLast, row.underlyingPreviousClose);
-    const underlying =
-      textOf(row.underlying) || underlyingOf(named?.underlying ?? symbolUnderlying(symbol, ime));
+    const underlyingDay = underlyingDayOf({
+      last: row.underlyingLast,
+      previousClose: row.underlyingPreviousClose,
+      bid: row.underlyingBid,
+      ask: row.underlyingAsk,
+      bandTop: row.underlyingBandTop,
+      bandBottom: row.underlyingBandBottom,
+    });
+    const stated = textOf(row.underlying) || underlyingOf(named?.underlying ?? "");
+    const { underlying, isStem } = stated ? { underlying: stated } : symbolUnderlying(symbol, ime);
     return {
       symbol: symbol || name,
       underlying,
@@ -172,6 +183,7 @@ export function contractReader(): (row: ContractRow) => MarketContract {
       ...(previousClose && { previousClose }),
       ...(underlyingDay && { underlyingDay }),
       ...(size === null && { sizeAssumed: true }),
+      ...(isStem && { underlyingIsStem: true }),
       ...(ime && { ime }),
     };
   };

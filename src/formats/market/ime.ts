@@ -37,7 +37,10 @@ function futuresOf(field: FieldReader, record: unknown): FuturesRow | undefined 
   if (!goods) return undefined;
   const code = textOf(field(record, "ContractCode")).toUpperCase();
   const size = sizeOf(field(record, "ContractSize"));
-  const day = underlyingDayOf(lastOf(field, record), field(record, "LastSettlementPrice"));
+  const day = underlyingDayOf({
+    last: lastOf(field, record),
+    previousClose: field(record, "LastSettlementPrice"),
+  });
   return { code, goods, size, day, date: dayOf(field, record), price: settlementOf(field, record) };
 }
 

@@ -2,7 +2,10 @@ import { attempt, InputError } from "../../engine/core/index.ts";
 import { isRecord, parseJson } from "../documents/document.ts";
 import { exchangeReader } from "./exchange-records.ts";
 import { fieldNames } from "./records.ts";
+import { signalRRecords } from "./signalr.ts";
+import { dataFrameRecords, recordsTable } from "./table/json-table.ts";
 import { type MarketReadResult, type ReadOptions, readTable } from "./table/read-table.ts";
+import { rolesOf } from "./table/roles.ts";
 
 const MAX_DEPTH = 4;
 
@@ -20,8 +23,12 @@ function repairJson(text: string): string {
   return text.replace(/(?<=[:,[]\s?)NaN(?=\s*[,}\]])/g, "null").replace(/```\s*$/, "");
 }
 
+/** One object on each line, as a log of frames or a data frame's export has them. */
+const asList = (lines: string): string => `[${lines.trim().replace(/(?<=\})\s*\n\s*(?=\{)/g, ",")}]`;
+
 function parse(text: string): unknown {
-  const read = attempt(() => parseJson(text)).value ?? attempt(() => parseJson(repairJson(text))).value;
+  const parsed = (json: string): unknown => attempt(() => parseJson(json)).value;
+  const read = parsed(text) ?? parsed(repairJson(text)) ?? parsed(asList(repairJson(text)));
   if (read) return read;
   const bare = text.replace(STRING, "");
   const count = (pattern: RegExp): number => bare.match(pattern)?.length ?? 0;
@@ -43,7 +50,8 @@ export function readJson(text: string, options: ReadOptions): MarketReadResult {
   const value = parse(text);
   if (isRecord(value) && typeof value.kind === "string" && "version" in value)
     throw new InputError("market-is-document");
-  const lists = listsIn(value).map((list) => list.map(unwrapped));
+  const framed = signalRRecords(value) ?? dataFrameRecords(value);
+  const lists = (framed ? [framed] : listsIn(value)).map((list) => list.map(unwrapped));
   const known = lists.filter((list) => exchangeReader(fieldNames(list)));
   const reader = exchangeReader(fieldNames(known[0] ?? []));
   if (reader) {
@@ -51,14 +59,12 @@ export function readJson(text: string, options: ReadOptions): MarketReadResult {
     return reader(records, options.onProgress);
   }
 
-  const [records] = lists.sort((a, b) => b.length - a.length);
-  if (!records) throw new InputError("market-unknown-format");
-  if (records.length === 0) throw new InputError("market-no-rows");
-  const header = fieldNames(records);
-  const cellsOf = (record: unknown): unknown[] =>
-    isRecord(record) ? header.map((name) => record[name]) : Array.isArray(record) ? record : ["?"];
-  const rows = records.map((record) =>
-    cellsOf(record).map((cell) => (typeof cell === "object" ? "" : String(cell ?? ""))),
-  );
-  return readTable({ rows: [header, ...rows] }, options);
+  const [longest] = lists.sort((a, b) => b.length - a.length);
+  if (!longest) throw new InputError("market-unknown-format");
+  if (longest.length === 0) throw new InputError("market-no-rows");
+  // A board may keep its calls and its puts in two lists.
+  const header = fieldNames(longest);
+  const alike = (list: unknown[]): boolean => fieldNames(list).join() === header.join();
+  const records = rolesOf(header).includes("strike") ? lists.filter(alike).flat() : longest;
+  return readTable(recordsTable(records), options);
 }

@@ -3,7 +3,8 @@ import type { Chain, MarketContract } from "../../engine/market/index.ts";
 import { isRecord } from "../documents/document.ts";
 import { textOf } from "./cells.ts";
 import { contractReader } from "./contract-row.ts";
-import { checkRecord, dayByDaysLeft, fieldReader } from "./records.ts";
+import { dayByDaysLeft } from "./days-left.ts";
+import { checkRecord, fieldReader } from "./records.ts";
 import { type OnProgress, RowLog } from "./row-log.ts";
 
 const SIDES = [

@@ -4,7 +4,7 @@ import { jsonIn, readJson } from "./json.ts";
 import { checkSize } from "./limits.ts";
 import { delimitedTable } from "./table/delimited.ts";
 import { isMarkup, markupTable, preformatted } from "./table/markup.ts";
-import { type MarketReadResult, type ReadOptions, readTable } from "./table/read-table.ts";
+import { isQuestion, type MarketReadResult, type ReadOptions, readTable } from "./table/read-table.ts";
 import type { TextTable } from "./table/table.ts";
 import { isWorkbook, workbookTables } from "./table/workbook.ts";
 import { gunzip, isGzip, isOldExcel, isZip, unzip } from "./unpack.ts";
@@ -14,7 +14,7 @@ const MAX_ARCHIVE_DEPTH = 2;
 
 /** Throws if no row was read, reporting the first bad row's error as the likely cause. */
 function requireRows(reading: MarketReadResult): MarketReadResult {
-  if (reading.kind === "question") return reading;
+  if (isQuestion(reading)) return reading;
   if ((reading.kind === "chain" ? reading.contracts : reading.days).length > 0) return reading;
   const fault = reading.skipped.find(({ reason }) => reason !== "not-an-option" && reason !== "embedded-put");
   if (fault) throw new InputError("market-all-rows-bad", "", { ...fault });
@@ -44,12 +44,12 @@ function readText(source: string, options: ReadOptions): MarketReadResult {
   return readTable(delimitedTable(source), options);
 }
 
-/** Returns the first readable sheet, or else the first column question, or throws the first sheet's error. */
+/** Returns the first readable sheet, or else the first question, or throws the first sheet's error. */
 function readSheets(sheets: readonly TextTable[], options: ReadOptions): MarketReadResult {
   const tries = [];
   for (const sheet of sheets) {
     const tried = attempt(() => requireRows(readTable(sheet, { onProgress: options.onProgress })));
-    if (tried.value && tried.value.kind !== "question") return tried.value;
+    if (tried.value && !isQuestion(tried.value)) return tried.value;
     tries.push({ sheet, ...tried });
   }
   const asked = tries.find(({ value }) => value);
@@ -74,7 +74,7 @@ async function readBytes(
   return readBytes(only, options, archiveDepth + 1);
 }
 
-/** Detects the format from the content. Returns a chain, a history, or a question about unclear columns. */
+/** Detects the format from the content. Returns a chain, a history, or a question for the user. */
 export async function readMarket(bytes: Uint8Array, options: ReadOptions = {}): Promise<MarketReadResult> {
   return requireRows(await readBytes(bytes, options, 0));
 }

@@ -1,6 +1,5 @@
-import { addDays, InputError, type JalaliDate, memoize } from "../../engine/core/index.ts";
+import { InputError, type JalaliDate, memoize } from "../../engine/core/index.ts";
 import { isRecord } from "../documents/document.ts";
-import { textOf } from "./cells.ts";
 
 /** Reads one field of a record by its name, in any letter case. */
 export type FieldReader = (record: unknown, name: string) => unknown;
@@ -26,15 +25,6 @@ export function mostCommon<T>(values: Iterable<T>): T | undefined {
   const counts = new Map<T, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
-
-/** Infers a file's date from its rows' expiries and days to expiry. */
-export function dayByDaysLeft(rows: readonly (readonly [JalaliDate, unknown])[]): JalaliDate | null {
-  const days = rows.slice(0, SAMPLE).flatMap(([expiry, left]) => {
-    const [, count] = /^(\d{1,4})(?:[.,]0+)?(?: روز)?$/.exec(textOf(left)) ?? [];
-    return count ? [addDays(expiry, -Number(count))] : [];
-  });
-  return mostCommon(days) ?? null;
 }
 
 export function latestDay(days: readonly (JalaliDate | null | undefined)[]): JalaliDate | null {

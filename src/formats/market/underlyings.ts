@@ -3,39 +3,41 @@ import { spellingKey } from "../../engine/instruments/index.ts";
 import type { MarketContract, UnderlyingDay } from "../../engine/market/index.ts";
 import { optionalPrice, textOf } from "./cells.ts";
 
-/** A share, fund or other non-option row of a whole-market file. */
-export interface NonOptionRow {
-  symbol: unknown;
-  isin?: string;
-  close: unknown;
+/** What a file may tell of a share's day. */
+interface DayCells {
   last?: unknown;
   previousClose?: unknown;
   bid?: unknown;
   ask?: unknown;
-  /** The day's price limits. Given only together with the order book. */
+  /** The day's price limits. */
   bandTop?: unknown;
   bandBottom?: unknown;
 }
 
-export function underlyingDayOf(
-  lastCell: unknown,
-  previousCell: unknown,
-  queue?: UnderlyingDay["queue"],
-): UnderlyingDay | undefined {
-  const last = optionalPrice(lastCell);
-  const previousClose = optionalPrice(previousCell);
-  if (!last && !previousClose && !queue) return undefined;
-  return { ...(last && { last }), ...(previousClose && { previousClose }), ...(queue && { queue }) };
+/** A share, fund or other non-option row of a whole-market file. */
+export interface NonOptionRow extends DayCells {
+  symbol: unknown;
+  isin?: string;
+  close: unknown;
 }
 
 /** An order outside the band cannot trade, so an ask above it does not end a queue of buyers. */
-function queueOf(row: NonOptionRow): UnderlyingDay["queue"] {
-  const [bid = 0, ask = 0, top = 0, bottom = 0] = [row.bid, row.ask, row.bandTop, row.bandBottom].map(
+function queueOf(cells: DayCells): UnderlyingDay["queue"] {
+  if (cells.bandTop === undefined || (cells.bid ?? cells.ask) === undefined) return undefined;
+  const [bid = 0, ask = 0, top = 0, bottom = 0] = [cells.bid, cells.ask, cells.bandTop, cells.bandBottom].map(
     (cell) => Number(optionalPrice(cell)),
   );
-  if (!top || !bottom || (row.bid ?? row.ask) === undefined) return undefined;
+  if (!top || !bottom) return undefined;
   if (bid === top && (!ask || ask > top)) return "buy";
   return ask === bottom && bid < bottom ? "sell" : "none";
+}
+
+export function underlyingDayOf(cells: DayCells): UnderlyingDay | undefined {
+  const last = optionalPrice(cells.last);
+  const previousClose = optionalPrice(cells.previousClose);
+  const queue = queueOf(cells);
+  if (!last && !previousClose && !queue) return undefined;
+  return { ...(last && { last }), ...(previousClose && { previousClose }), ...(queue && { queue }) };
 }
 
 /** An option's ISIN shares these four characters with its underlying's. */
@@ -64,7 +66,7 @@ export function priceUnderlyings(
     return bySpelling.get(spellingKey(name));
   });
   const termsOf = memoize((row: NonOptionRow) => {
-    const underlyingDay = underlyingDayOf(row.last, row.previousClose, queueOf(row));
+    const underlyingDay = underlyingDayOf(row);
     return {
       underlying: textOf(row.symbol),
       underlyingPrice: optionalPrice(row.close),
@@ -78,6 +80,7 @@ export function priceUnderlyings(
     const instrument = named(contract.underlying) ?? byIssuer.get(issuerOf(contract.isin ?? ""));
     if (!instrument) return;
     Object.assign(contract, termsOf(instrument));
+    if (contract.underlyingIsStem) delete contract.underlyingIsStem;
     used.add(instrument);
   });
   return used;

@@ -15,7 +15,13 @@ function bytesOf(content: unknown): Uint8Array {
 export async function readMarketFile(
   bytes: Uint8Array | ArrayBuffer | string,
 ): Promise<PlainChain | PlainHistory> {
-  const reading = await readMarket(bytesOf(bytes));
+  const content = bytesOf(bytes);
+  const first = await readMarket(content);
+  const reading =
+    first.kind === "question" && first.optional
+      ? await readMarket(content, { columns: first.columns })
+      : first;
+  if (reading.kind === "date-question") throw new InputError("market-date-needed");
   if (reading.kind === "question") throw new InputError("market-columns-unclear");
   if (reading.kind === "chain") {
     const contracts = reading.contracts.map(

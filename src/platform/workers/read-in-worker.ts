@@ -7,7 +7,7 @@ import ReadWorker from "./read.worker.ts?worker";
 /** Reads a market file off the main thread. Rejects with an `InputError`, whose code is `cancelled` on abort. */
 export async function readInWorker(
   content: Blob,
-  { columns, onProgress, signal }: ReadOptions & { signal?: AbortSignal } = {},
+  { onProgress, signal, ...answers }: ReadOptions & { signal?: AbortSignal } = {},
 ): Promise<MarketReadResult> {
   checkSize(content.size);
   const worker = new ReadWorker();
@@ -21,6 +21,6 @@ export async function readInWorker(
       else if ("reading" in data) resolve(data.reading);
       else reject(new InputError(data.error.code, "", data.error.details));
     };
-    worker.postMessage({ content, columns } satisfies ReadRequest);
+    worker.postMessage({ content, ...answers } satisfies ReadRequest);
   }).finally(() => worker.terminate());
 }

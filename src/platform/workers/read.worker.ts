@@ -1,8 +1,8 @@
 import { InputError } from "../../engine/core/index.ts";
 import { readMarket } from "../../formats/market/read.ts";
-import type { MarketReadResult, ReadOptions } from "../../formats/market/table/read-table.ts";
+import type { Answers, MarketReadResult } from "../../formats/market/table/read-table.ts";
 
-export interface ReadRequest extends Pick<ReadOptions, "columns"> {
+export interface ReadRequest extends Answers {
   content: Blob;
 }
 
@@ -11,10 +11,10 @@ export type ReadReply =
 
 const reply = (message: ReadReply): void => postMessage(message);
 
-addEventListener("message", async ({ data: { content, columns } }: MessageEvent<ReadRequest>) => {
+addEventListener("message", async ({ data: { content, ...answers } }: MessageEvent<ReadRequest>) => {
   try {
     const bytes = new Uint8Array(await content.arrayBuffer());
-    reply({ reading: await readMarket(bytes, { columns, onProgress: (done) => reply({ done }) }) });
+    reply({ reading: await readMarket(bytes, { ...answers, onProgress: (done) => reply({ done }) }) });
   } catch (error) {
     const { code, details } = error instanceof InputError ? error : new InputError("market-read-failed");
     reply({ error: { code, details } });

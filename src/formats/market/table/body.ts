@@ -2,10 +2,10 @@ import { InputError } from "../../../engine/core/index.ts";
 import { textOf } from "../cells.ts";
 import { mostCommon } from "../records.ts";
 import type { RowLog } from "../row-log.ts";
-import { isHeaderLike } from "./header.ts";
+import { isHeaderLike, isNumber, SEARCHED_ROWS } from "./header.ts";
 import type { TableLayout } from "./layout.ts";
-import { dateNormalizer, numberNormalizer } from "./normalize.ts";
-import { type ColumnRole, inTomans } from "./roles.ts";
+import { DAYS_LEFT, dateNormalizer, numberNormalizer } from "./normalize.ts";
+import { type ColumnRole, inTomans, SECONDARY } from "./roles.ts";
 import { contractsInRow } from "./sides.ts";
 import { isBlank, type TableRow, type TextTable } from "./table.ts";
 
@@ -21,6 +21,8 @@ const MONEY: readonly ColumnRole[] = [
   "last",
   "underlyingLast",
   "underlyingPreviousClose",
+  "bandTop",
+  "bandBottom",
   "high",
   "low",
 ];
@@ -43,8 +45,13 @@ function normalizers(
   { header, columns }: TableLayout,
 ): ((cell: string) => string)[] {
   const cellsOf = (column: number): string[] => body.map((row) => row[column] ?? "");
+  // The columns that a row can do without have no say in how the others are read.
   const number = numberNormalizer(
-    columns.flatMap((role, column) => (role && NUMBERS.includes(role) ? cellsOf(column) : [])),
+    columns.flatMap((role, column) =>
+      role && NUMBERS.includes(role) && (role === "volume" || !SECONDARY.includes(role))
+        ? cellsOf(column)
+        : [],
+    ),
   );
   return columns.map((role, column) => {
     if (role === "date" || role === "expiry") return dateNormalizer(cellsOf(column), role);
@@ -95,17 +102,44 @@ function checkEnding({ openEnded }: TextTable, body: readonly TableRow[], width:
   if (othersWhole && shape(last) === shape(before)) throw new InputError("market-cut-off");
 }
 
+/** Whether two neighbouring cells could be one number, split at a thousands or a decimal comma. */
+function maySplitNumber(row: TableRow): boolean {
+  return row.some((cell, at) =>
+    /^(?:[1-9]\d{0,2},\d{3}(?:\.\d+)?|\d+,\d\d?)$/.test(`${textOf(row[at - 1])},${textOf(cell)}`),
+  );
+}
+
+/**
+ * Whether every row ends in fields that the header does not name. Where commas could have split numbers
+ * instead, a word straight after a last column of numbers shows that nothing has shifted.
+ */
+function hasTrailingFields(table: TextTable, rows: readonly TableRow[], { header }: TableLayout): boolean {
+  const named = header.labels.length;
+  const endsInNumbers = /^(?:open.?int|vol|close|last|value|count|حجم|قیمت|ارزش|تعداد)/i.test(
+    header.labels[named - 1]?.replace(/^</, "") ?? "",
+  );
+  const isUnshifted = (row: TableRow): boolean =>
+    !maySplitNumber(row) ||
+    (endsInNumbers && isNumber(textOf(row[named - 1])) && /^\p{L}/u.test(textOf(row[named])));
+  return !table.commas || rows.slice(0, SEARCHED_ROWS).every(isUnshifted);
+}
+
 /** Returns a stateful check, called on each row in order, that gives the reason to skip the row, if any. */
 function rowChecker(
   table: TextTable,
   body: readonly TableRow[],
-  { header }: TableLayout,
+  layout: TableLayout,
 ): (row: TableRow) => string | undefined {
+  const { header } = layout;
   const usual = mostCommon(body.map((row) => row.length)) ?? 0;
   const headerRows = table.rows.slice(Math.max(header.at - 1, 0), header.at + 1);
-  const widest = header.at < 0 ? usual : Math.max(...headerRows.map((row) => row.length));
-  const width = Math.min(usual, widest);
-  checkEnding(table, body, body.length > 2 ? width : widest);
+  const named = header.at < 0 ? usual : Math.max(...headerRows.map((row) => row.length));
+  const full = body.filter((row) => row.length === usual);
+  const trails =
+    usual > named && full.length > 0.9 * body.length - 1 && hasTrailingFields(table, full, layout);
+  const widest = trails ? usual : named;
+  const width = Math.min(usual, named);
+  checkEnding(table, body, body.length > 2 ? width : named);
   let inOtherTable = false;
   return (row) => {
     if (headerRows.some((own) => row.every((cell, column) => cell.trim() === own[column]?.trim()))) {
@@ -148,6 +182,9 @@ export function readBody(
         () => {
           const cells: Cells = { type };
           for (const [role, [column = 0]] of candidates) cells[role] = normalize[column]?.(row[column] ?? "");
+          // A broker's board may put the days left in brackets after the expiry.
+          const expiry = row[candidates.get("expiry")?.[0] ?? -1];
+          if (expiry?.includes("(")) cells.daysLeft ??= DAYS_LEFT.exec(textOf(expiry))?.[1];
           read(cells, place);
         },
       );

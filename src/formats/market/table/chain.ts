@@ -1,18 +1,19 @@
 import { type JalaliDate, memoize } from "../../../engine/core/index.ts";
 import type { Chain, MarketContract } from "../../../engine/market/index.ts";
-import { priceDayOf, textOf } from "../cells.ts";
+import { badCell, isinOf, priceDayOf, textOf } from "../cells.ts";
 import { contractReader, isOptionName, isOptionSymbol } from "../contract-row.ts";
-import { dayByDaysLeft, latestDay } from "../records.ts";
+import { type DaysLeftRow, dayByDaysLeft, daysIn, shiftDate } from "../days-left.ts";
+import { latestDay } from "../records.ts";
 import { type OnProgress, RowLog } from "../row-log.ts";
 import { type NonOptionRow, priceUnderlyings } from "../underlyings.ts";
 import { type Cells, readBody } from "./body.ts";
-import type { TableLayout } from "./layout.ts";
+import { statesExpiries, type TableLayout } from "./layout.ts";
 import type { TextTable } from "./table.ts";
 
 interface ParsedRow {
   contract: MarketContract;
   day: JalaliDate | null;
-  daysLeft?: string;
+  cells: Cells;
   place: number;
 }
 
@@ -39,28 +40,65 @@ function lastOfEach(rows: readonly ParsedRow[], log: RowLog): ParsedRow[] {
   });
 }
 
-export function readChainTable(table: TextTable, layout: TableLayout, onProgress?: OnProgress): Chain {
+/** TSETMC's spreadsheet title holds the date of the prices. Dates in other titles are not trusted. */
+export function titleDate({ header }: TableLayout): JalaliDate | null {
+  return priceDayOf(MARKET_WATCH_TITLE.exec(header.title)?.[1]);
+}
+
+function expiryByDaysLeft(
+  { daysLeft, tradingDaysLeft }: Cells,
+  from: JalaliDate | null,
+): JalaliDate | undefined {
+  const days = daysIn(daysLeft ?? tradingDaysLeft);
+  if (days === undefined) throw badCell("unreadable-cell", "daysLeft", daysLeft ?? tradingDaysLeft);
+  return from ? shiftDate(from, days, daysLeft === undefined ? "trading" : "calendar") : undefined;
+}
+
+/** `givenDate` is the user's, for a table that has days left in place of expiries. */
+export function readChainTable(
+  table: TextTable,
+  layout: TableLayout,
+  givenDate?: JalaliDate,
+  onProgress?: OnProgress,
+): Chain {
+  const fileDate = givenDate ?? titleDate(layout);
+  const countsDays = !statesExpiries(table, layout);
   const readContract = contractReader();
   const dayOf = memoize(priceDayOf);
   const log = new RowLog(onProgress);
   const rows: ParsedRow[] = [];
   const others: (NonOptionRow & { place: number })[] = [];
   readBody(table, layout, log, (cells, place) => {
+    // Some libraries repeat a contract for each level of its order book. The first has the best quotes.
+    if (Number(textOf(cells.bookLevel)) > 1) return;
     if (isOtherInstrument(cells))
-      return void others.push({ ...cells, symbol: cells.symbol || cells.name, close: cells.close, place });
-    rows.push({ contract: readContract(cells), day: dayOf(cells.date), daysLeft: cells.daysLeft, place });
+      return void others.push({
+        ...cells,
+        symbol: cells.symbol || cells.name,
+        isin: isinOf(cells.isin) ?? undefined,
+        close: cells.close,
+        place,
+      });
+    const day = dayOf(cells.date);
+    const terms = countsDays ? { ...cells, expiry: expiryByDaysLeft(cells, day ?? fileDate) } : cells;
+    rows.push({ contract: readContract(terms), day, cells, place });
   });
 
   const current = lastOfEach(rows, log);
   const contracts = current.map(({ contract }) => contract);
-  const daysLeft = current.map(({ contract, daysLeft }) => [contract.expiry, daysLeft] as const);
+  const countdown = (role: "daysLeft" | "tradingDaysLeft"): DaysLeftRow[] =>
+    current.map(({ contract, cells }) => [contract.expiry, cells[role]]);
   const latest = latestDay(current.map(({ day }) => day));
   const used = priceUnderlyings(contracts, others);
   for (const other of others) {
     if (!used.has(other)) log.skip(other.place, textOf(other.symbol), { code: "not-an-option" });
   }
-  // TSETMC's spreadsheet title holds the date of the prices. Dates in other titles are not trusted.
-  const titled = dayOf(MARKET_WATCH_TITLE.exec(layout.header.title)?.[1]);
-  const date = dayByDaysLeft(daysLeft) ?? latest ?? titled;
+  // Trading days come last, since the file's holidays may not be the app's.
+  const date = countsDays
+    ? (latest ?? fileDate)
+    : (dayByDaysLeft(countdown("daysLeft")) ??
+      latest ??
+      fileDate ??
+      dayByDaysLeft(countdown("tradingDaysLeft"), "trading"));
   return { kind: "chain", date, contracts, skipped: log.inOrder(), otherRows: used.size };
 }

@@ -32,13 +32,14 @@ export function delimitedTable(source: string): TextTable {
   // A space before an opening quote would make the quote part of the cell.
   const tidy = text.includes(' "') ? text.split(`${delimiter} "`).join(`${delimiter}"`) : text;
   const openEnded = !/\n\s*$/.test(text.slice(-200));
+  const shape = { openEnded, delimited: true, commas: /[,،]/.test(delimiter) };
   const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: "\n" });
-  if (errors.length === 0) return { rows: data, openEnded, delimited: true };
+  if (errors.length === 0) return { rows: data, ...shape };
 
   // A stray quote would swallow the following lines, so parse each line separately.
   const alone = tidy.split("\n").map((line) => Papa.parse<string[]>(line, { delimiter }));
   if (openEnded && alone.findIndex((line) => line.errors.length > 0) === alone.length - 1) {
     throw new InputError("market-cut-off");
   }
-  return { rows: alone.map((line) => line.data[0] ?? []), openEnded, delimited: true };
+  return { rows: alone.map((line) => line.data[0] ?? []), ...shape };
 }

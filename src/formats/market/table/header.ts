@@ -26,10 +26,24 @@ export const holdsData = (row: TableRow): boolean =>
 
 const countRoles = (row: TableRow): number => rolesOf(row).filter(Boolean).length;
 
+/**
+ * How much a row looks like a header. A label may be a number, such as a year. Each one counts against the
+ * row, so that a title of names and values loses to the header under it.
+ */
+function headerScore(row: TableRow): number {
+  if (!holdsData(row)) return countRoles(row);
+  const cells = row.map(textOf);
+  const roles = cells.some(isFullName) ? 0 : countRoles(row);
+  const figures = cells.filter((cell) => /^[-+]?\d/.test(cell)).length;
+  return roles > Math.max(figures, 1) ? roles - 0.75 * figures : 0;
+}
+
+const isDataRow = (row: TableRow): boolean => holdsData(row) && headerScore(row) === 0;
+
 /** The row that names the most roles, or else the last row of words above the data. */
 function likeliestRow(rows: readonly TableRow[]): number {
   const top = rows.flatMap((row, at) => (isBlank(row) ? [] : [{ row, at }])).slice(0, SEARCHED_ROWS);
-  const scores = top.map(({ row }) => (holdsData(row) ? 0 : countRoles(row)));
+  const scores = top.map(({ row }) => headerScore(row));
   const best = Math.max(0, ...scores);
   if (best > 0) return top[scores.indexOf(best)]?.at ?? -1;
   return top[top.findIndex(({ row }) => holdsData(row)) - 1]?.at ?? -1;
@@ -46,7 +60,7 @@ function underGroup(group: string, label: string): string {
 
 /** Joins two header rows when the lower is ambiguous alone: it repeats a label, or leaves one blank. */
 function joined(upper: TableRow | undefined, lower: TableRow | undefined): TableRow | undefined {
-  if (!upper || !lower || holdsData(upper) || holdsData(lower)) return undefined;
+  if (!upper || !lower || isDataRow(upper) || isDataRow(lower)) return undefined;
   // A row of dashes is a separator, not labels.
   const [groups, labels] = [upper.map(textOf), lower.map((cell) => textOf(cell).replace(/^[-:=]+$/, ""))];
   const filled = labels.filter(Boolean);

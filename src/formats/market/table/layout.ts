@@ -1,19 +1,21 @@
 import { attempt, InputError } from "../../../engine/core/index.ts";
 import { parseContract } from "../../typed/contract.ts";
-import { dateOf, numberOf, textOf } from "../cells.ts";
+import { numberOf, textOf } from "../cells.ts";
 import { isOptionName, isOptionSymbol } from "../contract-row.ts";
+import { withDaysLeft } from "./days-left-columns.ts";
+import { findHeader, type Header, holdsData, isFullName, isNumber } from "./header.ts";
 import {
-  findHeader,
-  type Header,
-  holdsData,
-  isFullName,
-  isNumber,
-  MAX_COLUMNS,
-  SEARCHED_ROWS,
-} from "./header.ts";
-import { type ColumnRole, type Columns, isBareType, rolesOf, SECONDARY, surelyMeansType } from "./roles.ts";
-import { type ColumnSides, contractsInRow, sidesOf } from "./sides.ts";
-import { isBlank, type TableRow, type TextTable } from "./table.ts";
+  type ColumnRole,
+  type Columns,
+  isBareType,
+  keyWithoutType,
+  rolesOf,
+  SECONDARY,
+  surelyMeansType,
+} from "./roles.ts";
+import { isDate, mostly, sampleOf, spreadSampleOf } from "./sample.ts";
+import { type ColumnSides, contractsInRow, placesOf, sidesOf } from "./sides.ts";
+import type { TableRow, TextTable } from "./table.ts";
 
 export interface TableLayout {
   header: Header;
@@ -30,44 +32,67 @@ export interface ColumnQuestion {
   columns: Columns;
   /** A role may be given once on each side. */
   sides: ColumnSides;
+  /** The guess is sound, and a caller with nobody to ask may take it. */
+  optional?: true;
 }
 
 const PREVIEW_ROWS = 4;
 
-const isDate = (cell: string): boolean =>
-  /\d{8}|\d\D+\d+\D+\d/.test(cell) && !attempt(() => dateOf(cell, "")).error;
-const isDayCount = (cell: string): boolean => /^\d{1,3}(?: روز)?$/.test(cell);
+const BARE_SIZE = /^(?:حجم|volume|vol|size|qty|quantity)$/;
+const QUOTE_SIZES = [
+  ["bid", "bidSize"],
+  ["ask", "askSize"],
+] as const;
 
-function sampleOf({ rows }: TextTable, { at }: Header): TableRow[] {
-  const body = rows.slice(at + 1, at + 1 + 10 * SEARCHED_ROWS).filter((row) => !isBlank(row));
-  return body.slice(0, SEARCHED_ROWS).map((row) => row.slice(0, MAX_COLUMNS).map(textOf));
+/** Where a bare «حجم» stands beside each of the two quotes, in only one way, they are the quotes' sizes. */
+function withQuoteSizes(labels: TableRow, guess: Columns): Columns {
+  const columns = [...guess];
+  if (QUOTE_SIZES.some(([, size]) => guess.includes(size))) return columns;
+  const beside = (column: number): number[] =>
+    [column - 1, column + 1].filter((at) => BARE_SIZE.test(keyWithoutType(labels[at] ?? "")));
+  const [bids = [], asks = []] = QUOTE_SIZES.map(([quote]) => placesOf(guess, quote));
+  for (const [index, bid] of bids.entries()) {
+    const pairs = beside(bid).flatMap((bidSize) =>
+      beside(asks[index] ?? Number.NaN).flatMap((askSize) =>
+        bidSize === askSize ? [] : [{ bidSize, askSize }],
+      ),
+    );
+    const [pair] = pairs;
+    if (!pair || pairs.length > 1) continue;
+    columns[pair.bidSize] = "bidSize";
+    columns[pair.askSize] = "askSize";
+  }
+  return columns;
 }
 
-function mostly(sample: readonly TableRow[], column: number, test: (cell: string) => boolean): boolean {
-  const cells = sample.map((row) => row[column] ?? "").filter(Boolean);
-  return cells.filter(test).length > cells.length / 2;
+/** Takes back the roles that a loose label gave and the cells do not bear out. */
+function checkedByCells(labels: TableRow, sample: readonly TableRow[], guess: Columns): Columns {
+  return guess.map((role, column) => {
+    if (role === "underlying" && mostly(sample, column, isNumber))
+      return guess.includes("underlyingPrice") ? null : "underlyingPrice";
+    const isStamp = role === "date" && /stamp|as.?of/i.test(labels[column] ?? "");
+    return isStamp && !mostly(sample, column, isDate) ? null : role;
+  });
 }
 
 /** Guesses column roles from the header, and from the cells where the header is missing or ambiguous. */
 export function guessLayout(table: TextTable): TableLayout {
   const header = findHeader(table.rows);
   const sample = sampleOf(table, header);
-  const byHeader = rolesOf(header.labels);
+  const byHeader = checkedByCells(
+    header.labels,
+    sample,
+    withQuoteSizes(header.labels, rolesOf(header.labels)),
+  );
   const width = Math.max(byHeader.length, ...sample.map((row) => row.length));
-  const columns = Array.from({ length: width }, (_, column) => byHeader[column] ?? null);
-  const byContent = (
-    role: ColumnRole,
-    test: (cell: string) => boolean,
-    from: ColumnRole | null = null,
-  ): void => {
+  let columns = Array.from({ length: width }, (_, column) => byHeader[column] ?? null);
+  const byContent = (role: ColumnRole, test: (cell: string) => boolean): void => {
     if (columns.includes(role)) return;
-    for (const [column, own] of columns.entries()) {
-      if (own === from && mostly(sample, column, test)) columns[column] = role;
-    }
+    columns = columns.map((own, column) => own ?? (mostly(sample, column, test) ? role : null));
   };
   byContent("name", isFullName);
   byContent("symbol", isOptionSymbol);
-  byContent("daysLeft", isDayCount, "expiry");
+  columns = [...withDaysLeft(header.labels, spreadSampleOf(table, header), columns)];
   if (!columns.includes("name") && !columns.includes("strike")) byContent("date", isDate);
 
   const named = mostly(sample, columns.indexOf("name"), isFullName);
@@ -108,8 +133,14 @@ export function kindOf(table: TextTable, layout: TableLayout): "chain" | "histor
     has("symbol") ||
     has("name") ||
     contractsInRow(layout.columns, layout.sides).every(({ type }) => type);
-  if ((has("strike") && has("expiry") && typed) || namesTerms(table, layout)) return "chain";
+  const dated = has("expiry") || has("daysLeft") || has("tradingDaysLeft");
+  if ((has("strike") && dated && typed) || namesTerms(table, layout)) return "chain";
   return has("date") && has("close") && !has("strike") ? "history" : undefined;
+}
+
+/** Whether a board has its expiries as dates, and not only as days left. */
+export function statesExpiries(table: TextTable, layout: TableLayout): boolean {
+  return layout.columns.includes("expiry") || namesTerms(table, layout);
 }
 
 /** Whether the bid and ask columns may be something else: «قیمت خرید» can also mean a purchase price. */
@@ -130,9 +161,12 @@ export function isClear(table: TextTable, layout: TableLayout): boolean {
   const sample = sampleOf(table, header);
   if (!kindOf(table, layout) || twice || quotesAmbiguous(sample, columns)) return false;
   if (columns.includes("close") || columns.includes("bid")) return true;
-  return !columns.some(
-    (role, column) => (role === null || role === "last") && mostly(sample, column, isNumber),
-  );
+  return !columns.some((role, column) => role === null && mostly(sample, column, isNumber));
+}
+
+/** A board's figures need closes or quotes, so a user may want its last prices to stand for closes. */
+export function hasOnlyLastPrices({ columns }: TableLayout): boolean {
+  return columns.includes("last") && !columns.includes("close") && !columns.includes("bid");
 }
 
 /**

@@ -11,7 +11,11 @@ const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d\d|\d{4})(?: .*)?$/;
 const SERIAL = /^[3-5]\d{4}(?:\.\d+)?$/;
 /** Suffixes that brokers' boards add to a price (the day's change) and to an expiry (days left). */
 const DAYS_CHANGE = /(?<=\d)(?: ?\( ?[-+]?[\d.٫/]+-? ?[%٪] ?\)| [-+]?[\d.٫/]+-? ?[%٪])$/;
-const DAYS_LEFT = /(?<=\d) ?\(\d+ روز\)$/;
+export const DAYS_LEFT = /(?<=\d) ?\((\d+) روز\)$/;
+/** A midnight in milliseconds since 1970, as pandas writes dates in JSON. */
+const EPOCH_DAY = /^1\d{7}00000$/;
+const SERIAL_OF_1970 = 25_569;
+const DAY_MS = 86_400_000;
 /** Excel's serial number for 2000-01-01, counted from 1899-12-30. */
 const SERIAL_OF_2000 = 36_526;
 
@@ -53,6 +57,7 @@ export function dateNormalizer(cells: readonly string[], field: string): CellNor
   return (cell) => {
     const text = textOf(cell).replace(DAYS_LEFT, "");
     if (SERIAL.test(text)) return fromSerial(text);
+    if (EPOCH_DAY.test(text)) return fromSerial(String(Math.round(Number(text) / DAY_MS) + SERIAL_OF_1970));
     const [, first, second, year = ""] = YEAR_LAST.exec(text) ?? [];
     if (!first || (year.length === 2 && !shortYearLast)) return text;
     if (unknown) throw new InputError("day-or-month", field, { value: text });

@@ -1,28 +1,62 @@
-import { InputError } from "../../../engine/core/index.ts";
+import { InputError, type JalaliDate } from "../../../engine/core/index.ts";
 import type { Chain, History } from "../../../engine/market/index.ts";
 import type { OnProgress } from "../row-log.ts";
-import { readChainTable } from "./chain.ts";
+import { isAccountList } from "./account-lists.ts";
+import { readChainTable, titleDate } from "./chain.ts";
 import { readHistoryTable } from "./history.ts";
-import { type ColumnQuestion, guessLayout, isClear, kindOf, questionAbout } from "./layout.ts";
+import {
+  type ColumnQuestion,
+  guessLayout,
+  hasOnlyLastPrices,
+  isClear,
+  kindOf,
+  questionAbout,
+  statesExpiries,
+} from "./layout.ts";
 import { readAsRecords } from "./records.ts";
 import type { Columns } from "./roles.ts";
 import type { TextTable } from "./table.ts";
+import { unreadColumns } from "./unread-columns.ts";
 
-export interface ReadOptions {
+export interface Answers {
   /** The user's answer to a `ColumnQuestion`. */
   columns?: Columns;
+  /** The user's answer to a `DateQuestion`. */
+  date?: JalaliDate;
+}
+
+export interface ReadOptions extends Answers {
   onProgress?: OnProgress;
 }
 
-export type MarketReadResult = Chain | History | ColumnQuestion;
+/** The board counts days to expiry, and does not say from which day. */
+interface DateQuestion {
+  kind: "date-question";
+}
 
-export function readTable(table: TextTable, { columns, onProgress }: ReadOptions): MarketReadResult {
+export type MarketReadResult = Chain | History | ColumnQuestion | DateQuestion;
+
+export function isQuestion(reading: MarketReadResult): reading is ColumnQuestion | DateQuestion {
+  return reading.kind === "question" || reading.kind === "date-question";
+}
+
+export function readTable(table: TextTable, { columns, date, onProgress }: ReadOptions): MarketReadResult {
   const records = readAsRecords(table, onProgress);
   if (records) return records;
   const guess = guessLayout(table);
+  if (isAccountList(table, guess)) throw new InputError("market-account-list");
   if (!columns && !isClear(table, guess)) return questionAbout(table, guess);
+  if (!columns && hasOnlyLastPrices(guess)) return { ...questionAbout(table, guess), optional: true };
   const layout = { ...guess, columns: columns ?? guess.columns };
   const kind = kindOf(table, layout);
   if (!kind) throw new InputError("market-columns-lacking");
-  return (kind === "chain" ? readChainTable : readHistoryTable)(table, layout, onProgress);
+  const dated = date ?? titleDate(layout) ?? layout.columns.includes("date");
+  if (kind === "chain" && !dated && !statesExpiries(table, layout)) return { kind: "date-question" };
+  const reading =
+    kind === "chain"
+      ? readChainTable(table, layout, date, onProgress)
+      : readHistoryTable(table, layout, onProgress);
+  // A user who was asked about the columns has seen every one.
+  const unread = columns ? [] : unreadColumns(table, layout);
+  return unread.length > 0 ? { ...reading, unreadColumns: unread } : reading;
 }

@@ -34,7 +34,7 @@ const OWN: readonly ColumnRole[] = [
   "isin",
 ];
 
-const placesOf = (columns: Columns, role: ColumnRole): number[] =>
+export const placesOf = (columns: Columns, role: ColumnRole): number[] =>
   columns.flatMap((own, column) => (own === role ? [column] : []));
 
 export function sidesOf(labels: TableRow, columns: Columns): ColumnSides {

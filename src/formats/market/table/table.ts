@@ -7,6 +7,8 @@ export interface TextTable {
   openEnded?: boolean;
   /** Cells are split by a separator, so a row with too many or too few has shifted. */
   delimited?: boolean;
+  /** The separator is a comma, which may also have split a number. */
+  commas?: boolean;
 }
 
 export function isBlank(row: TableRow): boolean {

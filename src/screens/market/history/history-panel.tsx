@@ -18,6 +18,7 @@ import { Note, Row, Stack } from "../../../ui/layout/layout.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { useRefusal } from "../../../ui/use-refusal.tsx";
 import { SkippedRows } from "../skipped-rows.tsx";
+import { UnreadColumns } from "../unread-columns.tsx";
 import styles from "./history.module.css";
 import { HistoryChart } from "./history-chart.tsx";
 
@@ -127,6 +128,7 @@ export function HistoryPanel({
             <Notice>{t("history.tooShort")}</Notice>
           )}
           {!history.adjusted && <Notice>{t("history.unadjusted")}</Notice>}
+          <UnreadColumns headers={history.unreadColumns} />
           <SkippedRows skipped={history.skipped} />
           <Button icon={Trash2} onClick={() => void removeHistory(history.name)}>
             {t("history.remove")}

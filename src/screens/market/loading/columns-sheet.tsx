@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { InputError } from "../../../engine/core/index.ts";
 import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
-import { type ColumnRole, type Columns, ROLES } from "../../../formats/market/table/roles.ts";
+import { type ColumnRole, type Columns, isAsked, ROLES } from "../../../formats/market/table/roles.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Select } from "../../../ui/controls/select.tsx";
 import { Stack } from "../../../ui/layout/layout.tsx";
@@ -53,7 +53,7 @@ export function ColumnsSheet({ question, error, onAnswer, onClose }: ColumnsShee
         )}
         {shown.map(
           ({ role, column, cells }) =>
-            (role || cells.length > 0) && (
+            (role ? isAsked(role) : cells.length > 0) && (
               <div key={column} className={styles.column}>
                 <Select
                   label={header?.[column] || t("columns.numbered", { number: column + 1 })}

@@ -3,6 +3,7 @@ import { useTranslation } from "react-i18next";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { ColumnsSheet } from "./columns-sheet.tsx";
+import { DateSheet } from "./date-sheet.tsx";
 import { EXCHANGE_ADDRESS } from "./fetch-board.ts";
 import { LoadError } from "./load-error.tsx";
 import styles from "./loading.module.css";
@@ -41,6 +42,9 @@ export function LoadStatus({ loader, hasBoard }: { loader: Loader; hasBoard: boo
         onClose={dismiss}
       />
     );
+  }
+  if (state.stage === "asking-date") {
+    return <DateSheet {...state} onAnswer={(date) => load({ ...state.request, date })} onClose={dismiss} />;
   }
   const { way, name } = state.source;
   if (state.stage === "failed") {

@@ -4,7 +4,7 @@ import { InputError } from "../../../engine/core/index.ts";
 import { type Chain, guessDate } from "../../../engine/market/index.ts";
 import type { CachedBoard } from "../../../formats/market/cached.ts";
 import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
-import type { Columns } from "../../../formats/market/table/roles.ts";
+import type { Answers } from "../../../formats/market/table/read-table.ts";
 import { cacheBoard, cacheHistory } from "../../../platform/market-cache/store.ts";
 import { dayAt, today } from "../../../platform/today.ts";
 import { readInWorker } from "../../../platform/workers/read-in-worker.ts";
@@ -13,9 +13,8 @@ import { fetchBoard } from "./fetch-board.ts";
 type BoardSource = CachedBoard["source"];
 
 /** Content to read, or a URL to fetch it from. */
-export interface LoadRequest extends BoardSource {
+export interface LoadRequest extends BoardSource, Answers {
   content: Blob | string;
-  columns?: Columns;
 }
 
 export type LoadState =
@@ -23,6 +22,7 @@ export type LoadState =
   | { stage: "fetching"; source: BoardSource }
   | { stage: "reading"; source: BoardSource; done?: number }
   | { stage: "asking"; request: LoadRequest; question: ColumnQuestion; error?: InputError }
+  | { stage: "asking-date"; request: LoadRequest }
   | { stage: "failed"; source: BoardSource; error: InputError };
 
 export interface Loader {
@@ -68,7 +68,9 @@ export function useLoader({ onStart, onLoaded }: LoaderEvents): Loader {
       typeof request.content === "string" ? await fetchBoard(request.content, signal) : request.content;
     const onProgress = (done?: number): void => setState({ stage: "reading", source, done });
     onProgress();
-    const reading = await readInWorker(content, { columns: request.columns, signal, onProgress });
+    const { columns, date } = request;
+    const reading = await readInWorker(content, { columns, date, signal, onProgress });
+    if (reading.kind === "date-question") return { stage: "asking-date", request: { ...request, content } };
     if (reading.kind === "question")
       return { stage: "asking", request: { ...request, content }, question: reading };
     if (reading.kind === "chain") {

@@ -1,0 +1,41 @@
+import { type ReactNode, useState } from "react";
+import { useTranslation } from "react-i18next";
+import type { JalaliDate } from "../../../engine/core/index.ts";
+import { dayAt, today } from "../../../platform/today.ts";
+import { Button } from "../../../ui/controls/button.tsx";
+import { DateField } from "../../../ui/fields/fields.tsx";
+import { onValidSubmit } from "../../../ui/fields/on-valid-submit.ts";
+import { Stack } from "../../../ui/layout/layout.tsx";
+import { Sheet } from "../../../ui/layout/sheet.tsx";
+import type { LoadRequest } from "./use-loader.ts";
+
+interface DateSheetProps {
+  request: LoadRequest;
+  onAnswer(date: JalaliDate): void;
+  onClose(): void;
+}
+
+/** Asks for the day of a board that has days left in place of expiry dates. */
+export function DateSheet({ request: { content }, onAnswer, onClose }: DateSheetProps): ReactNode {
+  const { t } = useTranslation("market");
+  const isFile = content instanceof File;
+  const [date, setDate] = useState(() => (isFile ? dayAt(content.lastModified) : today()));
+  return (
+    <Sheet title={t("dateQuestion.title")} onClose={onClose}>
+      <form onSubmit={onValidSubmit(() => onAnswer(date))}>
+        <Stack>
+          <p>{t("dateQuestion.lead")}</p>
+          <DateField
+            label={t("dateQuestion.label")}
+            hint={t(isFile ? "dateQuestion.savedOn" : "dateQuestion.today")}
+            value={date}
+            onChange={setDate}
+          />
+          <Button variant="primary" type="submit">
+            {t("dateQuestion.confirm")}
+          </Button>
+        </Stack>
+      </form>
+    </Sheet>
+  );
+}
