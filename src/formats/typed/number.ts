@@ -7,6 +7,39 @@ const TOKEN = new RegExp(`${NUMERAL}|\\p{L}+|[^ \u200C]`, "gu");
 /** A minus typed in right-to-left text often lands after the digits; accountants write brackets. */
 const NEGATIVE = /^(?:-|منفی)(.*)$|^(.*)-$|^\((.*)\)$/;
 
+/** Longest first, so that «سیزده» is not taken for «سی». Latin scales are left out: "5mm" is no number. */
+const WORD = new RegExp(
+  [...NUMBER_WORDS.keys(), ...SCALE_WORDS.keys(), "و"]
+    .filter((word) => word > "z")
+    .sort((a, b) => b.length - a.length)
+    .join("|"),
+  "g",
+);
+
+/** Numerals and single words, whether «چهارصد» and «یک هزار» were written joined or apart. */
+function tokensOf(text: string): string[] {
+  const spelled = text
+    .toLowerCase()
+    .replace(/(^ ?|و ?)([1-9])[ \u200C]?صد/g, (_, before, digit) => `${before}${digit}00 `)
+    .replace(/(\p{L})[ \u200C](?=صد|ربع)/gu, "$1");
+  return (spelled.match(TOKEN) ?? []).flatMap((token) => {
+    const words = token.match(WORD);
+    return words?.join("") === token ? words : [token];
+  });
+}
+
+/** «نیم» after a scale is half of that scale, unless a smaller scale of its own follows: «یک میلیون و نیم». */
+function fractionUnit(tokens: readonly string[], at: number): number {
+  const scaleAt = (offset: number): number => SCALE_WORDS.get(tokens[at + offset] ?? "") ?? 0;
+  const [before, after] = [scaleAt(-2), scaleAt(1)];
+  const isFraction = (offset: number): boolean => (NUMBER_WORDS.get(tokens[at + offset] ?? "") || 1) < 1;
+  if (isFraction(0) && isFraction(-2) && !after) throw new InputError("several-numbers");
+  if (!before || !isFraction(0)) return 1;
+  // In «دو هزار میلیارد و نیم» and «دو هزار و نیم میلیارد» the half may be of either scale.
+  if (after > before || (scaleAt(-3) && !after)) throw new InputError("unclear-fraction");
+  return after ? 1 : before;
+}
+
 /** Whether a part only fills places that the one before left empty, as «بیست و سه» does and «۲ و ۳» does not. */
 function fitsAfter(before: Decimal, part: Decimal): boolean {
   const emptyPlaces = before.isInteger() ? before.toFixed().replace(/^.*[1-9]/, "").length : -Infinity;
@@ -24,7 +57,8 @@ function tokenValue(token: string): Decimal {
 function readUnsigned(text: string): Decimal {
   const parts: Decimal[] = [];
   let expectsPart = true;
-  for (const token of text.toLowerCase().match(TOKEN) ?? []) {
+  const tokens = tokensOf(text);
+  for (const [at, token] of tokens.entries()) {
     const scale = SCALE_WORDS.get(token);
     if (token === "و" && !expectsPart) {
       expectsPart = true;
@@ -33,7 +67,7 @@ function readUnsigned(text: string): Decimal {
     if (scale === undefined) {
       const value = tokenValue(token);
       if (!expectsPart) throw new InputError("several-numbers");
-      parts.push(value);
+      parts.push(value.times(fractionUnit(tokens, at)));
     } else if (expectsPart) {
       if (/^[a-z]/.test(token)) throw new InputError("no-digits");
       parts.push(dec(scale));
