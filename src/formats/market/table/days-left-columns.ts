@@ -1,8 +1,9 @@
 import { attempt, type JalaliDate } from "../../../engine/core/index.ts";
+import { spellingKey } from "../../../engine/instruments/index.ts";
 import { parseContract } from "../../typed/contract.ts";
 import { priceDayOf } from "../cells.ts";
 import { type DaysLeftRow, datesByExpiry, daysIn } from "../days-left.ts";
-import { type ColumnRole, type Columns, keyWithoutType } from "./roles.ts";
+import type { ColumnRole, Columns } from "./roles.ts";
 import { mostly } from "./sample.ts";
 import type { TableRow } from "./table.ts";
 
@@ -15,7 +16,7 @@ const MAX_DAYS = 1500;
 const isDayCount = (cell: string): boolean => (daysIn(cell) ?? Infinity) <= MAX_DAYS;
 
 function roleByWords(label: string): ColumnRole | undefined {
-  const key = keyWithoutType(label);
+  const key = spellingKey(label);
   // «قیمت روز اعمال» and "days remaining value" are no counts of days.
   if (/قیمت|حجم|ارزش|price|vol|value/.test(key)) return undefined;
   if (!(DAY.test(key) && LEFT.test(key)) && !/^(?:زمان|مدت|time)(?:باقی|مانده|تا|to)/.test(key))

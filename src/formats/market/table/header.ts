@@ -28,14 +28,15 @@ const countRoles = (row: TableRow): number => rolesOf(row).filter(Boolean).lengt
 
 /**
  * How much a row looks like a header. A label may be a number, such as a year. Each one counts against the
- * row, so that a title of names and values loses to the header under it.
+ * row, and a date twice, so that a title of names and values loses to the header under it.
  */
 function headerScore(row: TableRow): number {
   if (!holdsData(row)) return countRoles(row);
   const cells = row.map(textOf);
   const roles = cells.some(isFullName) ? 0 : countRoles(row);
   const figures = cells.filter((cell) => /^[-+]?\d/.test(cell)).length;
-  return roles > Math.max(figures, 1) ? roles - 0.75 * figures : 0;
+  const dates = cells.filter((cell) => /^\d+[-/]\d+[-/]\d/.test(cell)).length;
+  return roles > Math.max(figures, 1) ? Math.max(roles - 0.75 * (figures + dates), 0) : 0;
 }
 
 const isDataRow = (row: TableRow): boolean => holdsData(row) && headerScore(row) === 0;
