@@ -135,8 +135,9 @@ function rowChecker(
   const headerRows = table.rows.slice(Math.max(header.at - 1, 0), header.at + 1);
   const named = header.at < 0 ? usual : Math.max(...headerRows.map((row) => row.length));
   const full = body.filter((row) => row.length === usual);
+  const fitting = body.filter((row) => row.length === named);
   const trails =
-    usual > named && full.length > 0.9 * body.length - 1 && hasTrailingFields(table, full, layout);
+    usual > named && fitting.length < 0.1 * full.length + 1 && hasTrailingFields(table, full, layout);
   const widest = trails ? usual : named;
   const width = Math.min(usual, named);
   checkEnding(table, body, body.length > 2 ? width : named);

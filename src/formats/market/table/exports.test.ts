@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { adjustedDays } from "../../../engine/market/index.ts";
+import { historyRun } from "../../../engine/account/index.ts";
+import { NO_FEES } from "../../../engine/rules/index.ts";
+import { emptyStrategy } from "../../../engine/strategies/index.ts";
 import { readMarketFile } from "../../../index.ts";
 import { readMarket } from "../read.ts";
 import { delimited } from "../testing/files.ts";
@@ -144,8 +146,9 @@ test("a board without sizes says that they are assumed, and names none of its us
 });
 
 test("a day missing from a history is no dividend", async () => {
-  const { days } = await readMarket(input("missing-day.csv"));
-  expect(adjustedDays(days).filter(({ adjustment }) => adjustment)).toEqual([]);
+  const history = await readMarket(input("missing-day.csv"));
+  const run = historyRun(history, "1399/11/25", 60, (market) => emptyStrategy(market, NO_FEES));
+  expect(run.events).toEqual([]);
 });
 
 describe("fields past the header's end", () => {
@@ -157,6 +160,12 @@ describe("fields past the header's end", () => {
       { close: "1020" },
     ]);
     expect([history.skipped, history.unreadColumns]).toEqual([[], undefined]);
+  });
+
+  test("are left out among notes, and beside dates saved with an exponent", async () => {
+    const rows = [4, 5, 6].map((day) => [`2.025010${day}E+07`, 1010, "type7"]);
+    const history = await read([["date", "close"], ["# exported"], ["# source"], ...rows]);
+    expect(history).toMatchObject({ days: [{ date: "1403/10/15" }, {}, {}], skipped: { length: 2 } });
   });
 
   test("may follow prices of three digits", async () => {
@@ -227,6 +236,11 @@ test("a numeric label does not hide a header, and a title of names and values is
 describe("a broker's list is refused", () => {
   const refusal = { code: "market-account-list" };
 
+  test("without a header, once its columns are given as a history's", async () => {
+    const rows = [["1403/08/12", "خرید", 2400, 500]];
+    await expect(read(rows, { columns: ["date", null, "close"] })).rejects.toMatchObject(refusal);
+  });
+
   test("of orders, whatever the answer about its columns", async () => {
     await expect(readMarket(input("order-history.csv"))).rejects.toMatchObject(refusal);
     await expect(
@@ -279,6 +293,7 @@ describe("a broker's list is refused", () => {
   });
 
   test.each([
+    ["history", "تاریخ,پایانی,میانگین خرید حقیقی", "1403/08/12,2400,2390"],
     ["history", "date,close,signal", "1403/08/12,2400,buy"],
     ["chain", "نوع,اعمال,سررسید,قیمت,تعداد", "خرید,16000,1403/09/28,1850,3"],
     ["chain", "نام,پایانی,خرید,فروش,تعداد دارایی", `${CALL},1850,1800,1900,3`],

@@ -14,6 +14,8 @@ const DAYS_CHANGE = /(?<=\d)(?: ?\( ?[-+]?[\d.٫/]+-? ?[%٪] ?\)| [-+]?[\d.٫/]+
 export const DAYS_LEFT = /(?<=\d) ?\((\d+) روز\)$/;
 /** A midnight in milliseconds since 1970, as pandas writes dates in JSON. */
 const EPOCH_DAY = /^1\d{7}00000$/;
+/** 20250104 as a spreadsheet may save it, with no digit lost. */
+const DATE_WITH_EXPONENT = /^[12]\.\d{7}e\+?0?7$/i;
 const SERIAL_OF_1970 = 25_569;
 const DAY_MS = 86_400_000;
 /** Excel's serial number for 2000-01-01, counted from 1899-12-30. */
@@ -57,6 +59,7 @@ export function dateNormalizer(cells: readonly string[], field: string): CellNor
   return (cell) => {
     const text = textOf(cell).replace(DAYS_LEFT, "");
     if (SERIAL.test(text)) return fromSerial(text);
+    if (DATE_WITH_EXPONENT.test(text)) return String(Number(text));
     if (EPOCH_DAY.test(text)) return fromSerial(String(Math.round(Number(text) / DAY_MS) + SERIAL_OF_1970));
     const [, first, second, year = ""] = YEAR_LAST.exec(text) ?? [];
     if (!first || (year.length === 2 && !shortYearLast)) return text;

@@ -44,10 +44,10 @@ export function readTable(table: TextTable, { columns, date, onProgress }: ReadO
   const records = readAsRecords(table, onProgress);
   if (records) return records;
   const guess = guessLayout(table);
-  if (isAccountList(table, guess)) throw new InputError("market-account-list");
+  const layout = { ...guess, columns: columns ?? guess.columns };
+  if (isAccountList(table, layout)) throw new InputError("market-account-list");
   if (!columns && !isClear(table, guess)) return questionAbout(table, guess);
   if (!columns && hasOnlyLastPrices(guess)) return { ...questionAbout(table, guess), optional: true };
-  const layout = { ...guess, columns: columns ?? guess.columns };
   const kind = kindOf(table, layout);
   if (!kind) throw new InputError("market-columns-lacking");
   const dated = date ?? titleDate(layout) ?? layout.columns.includes("date");

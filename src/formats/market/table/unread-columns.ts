@@ -3,7 +3,7 @@ import type { TableLayout } from "./layout.ts";
 import { numberNormalizer } from "./normalize.ts";
 import { type ColumnRole, keyWithoutType, roleOf } from "./roles.ts";
 import { mostly, spreadSampleOf } from "./sample.ts";
-import type { TableRow, TextTable } from "./table.ts";
+import { isBlank, type TableRow, type TextTable } from "./table.ts";
 
 /** A word that marks a column as one that the app works out itself, or has no use for. */
 const UNNEEDED_WORDS = new Set(
@@ -24,6 +24,7 @@ const UNNEEDED_LABELS = new RegExp(
     "(?:bid|ask)(?:order)?count|nobest(?:buy|sell)|z[do]\\d|[pq][do][2-5]|(?:خرید|فروش|تقاضا|عرضه)تعداد",
     "(?:buy|sell)(?:count[in]|[in]volume)",
     "(?:yesterday|previous)open(?:interest|positions)|موقعیت(?:های)?باز(?:دیروز|روزقبل)",
+    ".*inscode|pair(?:id|sequence)|notionalvalue|begindate|changepct|initialmargin|impliedvolatility",
     "riskfreerate|timetoexpiry|premiumcontract|(?:vega1|rho100).*|strikepriceapi",
   ].join("|")})$`,
 );
@@ -54,7 +55,7 @@ function isUnneeded(label: string): boolean {
 function isUnderstood(label: string, { header, columns }: TableLayout): boolean {
   const role = roleOf(label);
   // algotik-tse's "Price" is a copy of whichever column its "PriceSource" names.
-  if (BARE.test(keyWithoutType(label))) return header.labels.includes(`${label}Source`);
+  if (BARE.test(keyWithoutType(label))) return header.labels.map(keyWithoutType).includes("pricesource");
   if (role) return columns.includes(role) || !FORGIVING.includes(role);
   const plain = label.replace(VARIANT, "");
   return isUnneeded(label) || (plain !== label && (!!roleOf(plain) || isUnneeded(plain)));
@@ -73,7 +74,7 @@ export function unreadColumns(table: TextTable, layout: TableLayout): string[] {
   const isUnreadable = (cell: string): boolean => !/^[0.]+$/.test(cell) && !optionalPrice(number(cell));
   // Past the header's end, what follows a word is taken for codes, as in Rahavard's files.
   const codesFrom = columns.findIndex(
-    (_, column) => column >= header.labels.length && mostly(sample, column, (cell) => !isFigure(cell)),
+    (_, column) => isBlank(header.labels.slice(column)) && mostly(sample, column, (cell) => !isFigure(cell)),
   );
   const names = columns.flatMap((role, column) => {
     const label = header.labels[column] ?? "";

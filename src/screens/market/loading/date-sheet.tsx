@@ -5,7 +5,7 @@ import { dayAt, today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { DateField } from "../../../ui/fields/fields.tsx";
 import { onValidSubmit } from "../../../ui/fields/on-valid-submit.ts";
-import { Stack } from "../../../ui/layout/layout.tsx";
+import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import type { LoadRequest } from "./use-loader.ts";
 
@@ -25,12 +25,8 @@ export function DateSheet({ request: { content }, onAnswer, onClose }: DateSheet
       <form onSubmit={onValidSubmit(() => onAnswer(date))}>
         <Stack>
           <p>{t("dateQuestion.lead")}</p>
-          <DateField
-            label={t("dateQuestion.label")}
-            hint={t(isFile ? "dateQuestion.savedOn" : "dateQuestion.today")}
-            value={date}
-            onChange={setDate}
-          />
+          <Note>{t(isFile ? "dateQuestion.savedOn" : "dateQuestion.today")}</Note>
+          <DateField label={t("dateQuestion.label")} value={date} onChange={setDate} />
           <Button variant="primary" type="submit">
             {t("dateQuestion.confirm")}
           </Button>
