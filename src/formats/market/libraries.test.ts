@@ -90,6 +90,32 @@ test.each([
   expect(history.unreadColumns).toBeUndefined();
 });
 
+test.each([
+  [
+    "algotik-tse",
+    "J-Date,Open,High,Low,Close,Adj Close,Volume,No.,Value,Weekday_fa,Ticker",
+    "1403-08-22,1,9,1,2440,2420,5,5,5,سه شنبه,خودرو",
+  ],
+  [
+    "tse-option",
+    "Date,Open,High,Low,Close,Volume,Adj Open,Adj High,Adj Low,Adj Close,JDate",
+    "2024-11-12,1,9,1,4840,5,1,9,1,2420,1403-08-22",
+  ],
+])("the history of %s takes the adjusted close", async (_, header, row) => {
+  const history = await read(`${header}\n${row}\n`);
+  expect(history.days).toMatchObject([{ date: "1403/08/22", close: "2420" }]);
+  expect(history.unreadColumns).toBeUndefined();
+});
+
+test("tse-option's chain is read whole once it has a date", async () => {
+  const header =
+    "Symbol,Strike Price,Status,Maturity(day),Size,Open Interest,Bid,Ask,Initial Margin,Delta,IV,Leverage,BSM,%Price/BSM,Stock";
+  const row = "ضهرم9001,16000,ITM,36,1300,5200,1800,1900,5200000,0.6,%61.2,5.2,1600,%-18.7,اهرم";
+  const chain = await readMarket(Buffer.from(`${header}\n${row}\n`), { date: "1403/08/22" });
+  expect(chain.contracts).toMatchObject([{ expiry: "1403/09/28", size: 1300, bid: "1800", ask: "1900" }]);
+  expect(chain.unreadColumns).toBeUndefined();
+});
+
 describe("IME's live board", () => {
   const call = {
     ...{

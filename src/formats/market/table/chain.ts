@@ -45,13 +45,18 @@ export function titleDate({ header }: TableLayout): JalaliDate | null {
   return priceDayOf(MARKET_WATCH_TITLE.exec(header.title)?.[1]);
 }
 
-function expiryByDaysLeft(
-  { daysLeft, tradingDaysLeft }: Cells,
-  from: JalaliDate | null,
-): JalaliDate | undefined {
-  const days = daysIn(daysLeft ?? tradingDaysLeft);
-  if (days === undefined) throw badCell("unreadable-cell", "daysLeft", daysLeft ?? tradingDaysLeft);
-  return from ? shiftDate(from, days, daysLeft === undefined ? "trading" : "calendar") : undefined;
+/** Returns a reader of expiries from days left. It counts each span once, since trading days are slow to count. */
+function expiryCounter(): (cells: Cells, from: JalaliDate | null) => JalaliDate | undefined {
+  const counted = new Map<string, JalaliDate>();
+  return ({ daysLeft, tradingDaysLeft }, from) => {
+    const days = daysIn(daysLeft ?? tradingDaysLeft);
+    if (days === undefined) throw badCell("unreadable-cell", "daysLeft", daysLeft ?? tradingDaysLeft);
+    if (!from) return undefined;
+    const span = `${from} ${days}`;
+    if (!counted.has(span))
+      counted.set(span, shiftDate(from, days, daysLeft === undefined ? "trading" : "calendar"));
+    return counted.get(span);
+  };
 }
 
 /** `givenDate` is the user's, for a table that has days left in place of expiries. */
@@ -63,6 +68,7 @@ export function readChainTable(
 ): Chain {
   const fileDate = givenDate ?? titleDate(layout);
   const countsDays = !statesExpiries(table, layout);
+  const expiryByDaysLeft = expiryCounter();
   const readContract = contractReader();
   const dayOf = memoize(priceDayOf);
   const log = new RowLog(onProgress);
