@@ -4,16 +4,15 @@ import { InputError } from "../../../engine/core/index.ts";
 import { type Chain, guessDate } from "../../../engine/market/index.ts";
 import type { CachedBoard } from "../../../formats/market/cached.ts";
 import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
-import type { Columns } from "../../../formats/market/table/roles.ts";
+import type { Answers } from "../../../formats/market/table/read-table.ts";
 import { cacheBoard, cacheHistory } from "../../../platform/market-cache/store.ts";
 import { dayAt, today } from "../../../platform/today.ts";
 import { readInWorker } from "../../../platform/workers/read-in-worker.ts";
 
 type BoardSource = CachedBoard["source"];
 
-export interface LoadRequest extends BoardSource {
+export interface LoadRequest extends BoardSource, Answers {
   content: Blob;
-  columns?: Columns;
 }
 
 export type LoadState =
@@ -21,6 +20,7 @@ export type LoadState =
   | { stage: "fetching"; source: BoardSource }
   | { stage: "reading"; source: BoardSource; done?: number }
   | { stage: "asking"; request: LoadRequest; question: ColumnQuestion; error?: InputError }
+  | { stage: "asking-date"; request: LoadRequest }
   | { stage: "failed"; source: BoardSource; error: InputError };
 
 export interface Loader {
@@ -64,9 +64,11 @@ export function useLoader({ onStart, onLoaded }: LoaderEvents): Loader {
     const { content } = request;
     const onProgress = (done?: number): void => setState({ stage: "reading", source, done });
     onProgress();
-    const reading = await readInWorker(content, { columns: request.columns, signal, onProgress });
+    const { columns, date } = request;
+    const reading = await readInWorker(content, { columns, date, signal, onProgress });
+    if (reading.kind === "date-question") return { stage: "asking-date", request };
     if (reading.kind === "question")
-      return { stage: "asking", request: { ...request, content }, question: reading };
+      return { stage: "asking", request, question: reading };
     if (reading.kind === "chain") {
       await cacheBoard(boardFrom(reading, source, content));
       if (!signal.aborted) onLoaded(null);
