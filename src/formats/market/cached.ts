@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { type JalaliDate, OPTION_TYPES } from "../../engine/core/index.ts";
+import { addDays, daysBetween, type JalaliDate, OPTION_TYPES } from "../../engine/core/index.ts";
 import {
   type Chain,
   type History,
@@ -15,6 +15,8 @@ export interface CachedBoard {
   /** The date of the prices: from the file, from the user, or guessed. */
   date: JalaliDate;
   dateGuessed: boolean;
+  /** The file gave only the days left, so its expiries were counted from `date`. */
+  expiriesCounted?: true;
   /** For a board that was fetched: when its source got the prices, in milliseconds by the device's clock. */
   pricedAt?: number;
 }
@@ -74,6 +76,15 @@ export function readCachedBoard(value: unknown): CachedBoard | undefined {
     ...rest,
     chain: { ...chain, contracts: chain.contracts.map((one) => ({ ...LATER_FIELDS, ...one })) },
   };
+}
+
+/** The board under the date that the user gives. */
+export function withDate(cached: CachedBoard, date: JalaliDate): CachedBoard {
+  const dated = { ...cached, date, dateGuessed: false };
+  if (!cached.expiriesCounted) return dated;
+  const shift = daysBetween(cached.date, date);
+  const contracts = cached.chain.contracts.map((one) => ({ ...one, expiry: addDays(one.expiry, shift) }));
+  return { ...dated, chain: { ...cached.chain, date, contracts } };
 }
 
 export function boardsOf({ chain, date, source }: CachedBoard): UnderlyingBoard[] {

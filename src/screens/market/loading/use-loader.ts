@@ -67,10 +67,9 @@ export function useLoader({ onStart, onLoaded }: LoaderEvents): Loader {
     const { columns, date } = request;
     const reading = await readInWorker(content, { columns, date, signal, onProgress });
     if (reading.kind === "date-question") return { stage: "asking-date", request };
-    if (reading.kind === "question")
-      return { stage: "asking", request, question: reading };
+    if (reading.kind === "question") return { stage: "asking", request, question: reading };
     if (reading.kind === "chain") {
-      await cacheBoard(boardFrom(reading, source, content));
+      await cacheBoard({ ...boardFrom(reading, source, content), ...(date && { expiriesCounted: true }) });
       if (!signal.aborted) onLoaded(null);
     } else {
       const name = reading.name || source.name.replace(/\.\w+$/, "") || t("history.unnamed");

@@ -2,13 +2,13 @@ import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { hasPrice, type UnderlyingBoard } from "../../../engine/market/index.ts";
-import type { CachedBoard } from "../../../formats/market/cached.ts";
+import { type CachedBoard, withDate } from "../../../formats/market/cached.ts";
 import { cacheBoard, leaveSample, removeBoard } from "../../../platform/market-cache/store.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { DateField } from "../../../ui/fields/fields.tsx";
-import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Stack } from "../../../ui/layout/layout.tsx";
 import { SkippedRows } from "../skipped-rows.tsx";
+import { UnreadColumns } from "../unread-columns.tsx";
 import styles from "./source.module.css";
 
 export interface SourceProps {
@@ -19,8 +19,7 @@ export interface SourceProps {
 /** Where a board came from, what it holds, and what was left out of it. */
 export function SourceFacts({ cached, boards }: SourceProps): ReactNode {
   const { t } = useTranslation("market");
-  const format = useFormat();
-  const { contracts, otherRows, skipped, date, unreadColumns = [] } = cached.chain;
+  const { contracts, otherRows, skipped, date, unreadColumns } = cached.chain;
   const { way, name } = cached.source;
   const open = boards.reduce((sum, board) => sum + board.contracts.length, 0);
   const unpriced = contracts.filter((contract) => !hasPrice(contract)).length;
@@ -32,17 +31,18 @@ export function SourceFacts({ cached, boards }: SourceProps): ReactNode {
         {unpriced > 0 && <li>{t("source.unpriced", { count: unpriced })}</li>}
         {open < contracts.length && <li>{t("source.expired", { count: contracts.length - open })}</li>}
         {otherRows > 0 && <li>{t("source.others", { count: otherRows })}</li>}
-        {unreadColumns.length > 0 && (
-          <li>{t("source.unreadWhy", { columns: format.list(unreadColumns.map(format.name)) })}</li>
-        )}
         {way === "sample" && <li>{t("sample.traps")}</li>}
       </ul>
+      <UnreadColumns headers={unreadColumns} />
       {way !== "sample" && (
         <DateField
           label={t("source.date")}
-          hint={t(date ? "source.dateStated" : "source.dateLacking", { date })}
+          hint={t(
+            cached.expiriesCounted ? "source.dateCounted" : date ? "source.dateStated" : "source.dateLacking",
+            { date },
+          )}
           value={cached.date}
-          onChange={(typed) => void cacheBoard({ ...cached, date: typed, dateGuessed: false })}
+          onChange={(typed) => void cacheBoard(withDate(cached, typed))}
         />
       )}
       <SkippedRows skipped={skipped} />

@@ -7,9 +7,9 @@ import { useSite } from "../../../platform/site/site.ts";
 import { today } from "../../../platform/today.ts";
 import { classNames } from "../../../ui/class-names.ts";
 import { Button, IconButton } from "../../../ui/controls/button.tsx";
-import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
 import type { Feed, FeedWay } from "../loading/use-feed.ts";
+import { useColumnNames } from "../unread-columns.tsx";
 import styles from "./source.module.css";
 import { SourceFacts, type SourceProps } from "./source-facts.tsx";
 
@@ -31,9 +31,9 @@ function Age({ pricedAt }: { pricedAt: number }): ReactNode {
 
 function Summary({ cached, stale }: Pick<SourceProps, "cached"> & Pick<Feed, "stale">): ReactNode {
   const { t } = useTranslation("market");
-  const format = useFormat();
   const { chain, date, dateGuessed, pricedAt } = cached;
-  const { contracts, skipped, unreadColumns = [] } = chain;
+  const { contracts, skipped } = chain;
+  const unread = useColumnNames(chain.unreadColumns);
   const age = dateGuessed ? -1 : daysBetween(date, today());
   return (
     <span>
@@ -47,9 +47,7 @@ function Summary({ cached, stale }: Pick<SourceProps, "cached"> & Pick<Feed, "st
       )}
       {stale && <strong> {t("source.stale")}</strong>}
       {skipped.length > 0 && <strong> {t("source.skipped", { count: skipped.length })}</strong>}
-      {unreadColumns.length > 0 && (
-        <strong> {t("source.unread", { columns: format.list(unreadColumns.map(format.name)) })}</strong>
-      )}
+      {unread && <strong> {t("source.unread", { columns: unread })}</strong>}
       {dateGuessed && <strong> {t("source.guessed")}</strong>}
     </span>
   );
