@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { PHONE } from "../e2e/support/index.ts";
 import { daysBetween } from "../src/engine/core/index.ts";
@@ -39,37 +41,85 @@ function asFile(contracts) {
   };
 }
 
+/** Runs in the worker, before its own script. Each reply gains the time since its request came, or since the worker began. */
+function timeReplies() {
+  const send = self.postMessage.bind(self);
+  let [began, replies] = [0, 0];
+  addEventListener("message", () => {
+    if (replies > 0) began = performance.now();
+  });
+  self.postMessage = (reply) => {
+    replies++;
+    send({ ...reply, workerMs: performance.now() - began });
+  };
+}
+
 bench.use(PHONE);
 
 bench("screener: every strategy over a whole market", async ({ page, context }) => {
   const plain = await openPlainChart(context);
   await page.addInitScript(timeWorkers);
+  await context.route("**/screener.worker*.js", async (route) => {
+    const script = readFileSync(join("dist/site", new URL(route.request().url()).pathname), "utf8");
+    await route.fulfill({ contentType: "text/javascript", body: `(${timeReplies})();${script}` });
+  });
   await page.goto("./#/market");
-  await page.locator("input[type=file]").setInputFiles(asFile(wholeMarket(CONTRACTS)));
-  await expect(page.getByRole("button", { name: /^۲٬۰۰۰ قرارداد/ })).toBeVisible();
+  // BOARD_FILE names a real board to measure in its place.
+  await page
+    .locator("input[type=file]")
+    .setInputFiles(process.env.BOARD_FILE ?? asFile(wholeMarket(CONTRACTS)));
+  await expect(page.getByRole("button", { name: /^[۰-۹٬]{5} قرارداد/ })).toBeVisible();
+  const strategies = page.getByRole("group", { name: "استراتژی" }).getByRole("button");
+  const replyCount = () => page.evaluate(() => window.replies.length);
 
-  const [frames, totals] = [[], []];
-  let rows = 0;
+  async function press(control) {
+    const before = await replyCount();
+    await control.click();
+    await page.waitForFunction((count) => window.replies.length > count, before);
+  }
+  /** The first strategy's reply has just come. Adds those of the others to it. */
+  async function screenTheRest() {
+    for (let index = 1; index < SCREENED_IDS.length; index++) await press(strategies.nth(index));
+    const replies = await page.evaluate(() =>
+      window.replies.map(({ ms, data }) => [data.workerMs, ms, data.total]),
+    );
+    const [ms, waited, rows] = [0, 1, 2].map((at) =>
+      replies.slice(-SCREENED_IDS.length).reduce((sum, reply) => sum + reply[at], 0),
+    );
+    return { ms, waited, rows };
+  }
+
+  const [frames, first, again] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
     frames.push(await dragFrameTime(plain.page));
     await page.bringToFront();
-    // A reload gives each round a new worker, with nothing compiled or worked out.
     await page.goto("./#/market?screen=");
     await page.reload();
-    for (const [index] of SCREENED_IDS.entries()) {
-      await page.getByRole("group", { name: "استراتژی" }).getByRole("button").nth(index).click();
-      await page.waitForFunction((count) => window.replies.length === count, index + 1);
-    }
-    const replies = await page.evaluate(() => window.replies.map(({ ms, data }) => [ms, data.total]));
-    totals.push(replies.reduce((sum, [ms]) => sum + ms, 0));
-    rows = replies.reduce((sum, [, total]) => sum + total, 0);
+    await page.waitForFunction(() => window.replies.length > 0);
+    first.push(await screenTheRest());
+    // A change of fees sends the board anew, and the worker keeps nothing of the last one, as at a feed's refresh.
+    await press(strategies.first());
+    for (const _ of ["off", "on"]) await press(page.getByRole("switch"));
+    again.push(await screenTheRest());
   }
-  const [frame, all] = [median(frames), median(totals)];
+  const frame = median(frames);
+  const [firstMs, againMs] = [first, again].map((rounds) => median(rounds.map(({ ms }) => ms)));
   report({
-    what: `all ${SCREENED_IDS.length} screens of 2,000 contracts, with the worker's start ÷ a frame of plain recharts`,
-    ratio: all / frame,
+    what: `all ${SCREENED_IDS.length} screens of a new board of 2,000 contracts, in the worker ÷ a frame of plain recharts`,
+    ratio: againMs / frame,
     atMost: 15,
-    from: { "screens ms": all, "frame ms": frame, rows },
+    from: {
+      "screens ms": againMs,
+      "with the page's own work ms": median(again.map(({ waited }) => waited)),
+      "frame ms": frame,
+      rows: again[0].rows,
+    },
+  });
+  report({
+    what: "the same for the first board, with the worker's start",
+    ratio: firstMs / frame,
+    atMost: 15,
+    from: { "screens ms": firstMs },
   });
   await plain.close();
 });

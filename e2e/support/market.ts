@@ -5,7 +5,7 @@ export const MARKET = "./#/market";
 export const chainOf = (page: Page, name: string): Locator =>
   page.getByRole("heading", { level: 2, name, exact: true });
 
-export async function serveConfig(page: Page, config: object): Promise<void> {
+async function serveConfig(page: Page, config: object): Promise<void> {
   await page.route("**/config.json", (route) => route.fulfill({ json: config }));
 }
 

@@ -14,14 +14,17 @@ export interface SignedPoint {
 /** `points` ascend from zero and hold every break-even; `tail` is the sign past the last of them. */
 export function regionsOf(points: readonly SignedPoint[], tail: number): Region[] {
   const regions: Region[] = [];
+  let last: Region | undefined;
   points.forEach(({ price, sign }, index) => {
     const next = points[index + 1];
     const inside = next ? sign || next.sign : tail;
     const outcome = inside > 0 ? "gain" : inside < 0 ? "loss" : "even";
     const to = next?.price ?? Infinity;
-    const last = regions[regions.length - 1];
-    if (last?.outcome === outcome) last.to = to;
-    else regions.push({ from: price, to, outcome });
+    if (last?.outcome !== outcome) {
+      last = { from: price, to, outcome };
+      regions.push(last);
+    }
+    last.to = to;
   });
   return regions;
 }

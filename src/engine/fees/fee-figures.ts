@@ -29,8 +29,9 @@ export function exerciseCostCurve(
     deliveryCharges(instrument, side).includes("tax") && !(underlying.fund && schedule.fundsExempt);
   const tax = isTaxed ? nearestWhole(Number(schedule.deliveryTax.value) * strike * units) : 0;
   const [rate, base] = [Number(schedule.exercise.value), schedule.exerciseBase.value];
+  const rounds = rules.contract.roundsPrice.value;
   return (final) => {
-    const price = rules.contract.roundsPrice.value ? Math.round(final) : final;
+    const price = rounds ? Math.round(final) : final;
     const inside = instrument.type === "call" ? price - strike : strike - price;
     if (inside <= 0) return 0;
     return (

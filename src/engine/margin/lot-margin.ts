@@ -3,7 +3,7 @@ import type { Quantity } from "../portfolio/index.ts";
 import type { Rulebook } from "../rules/index.ts";
 import type { ContractMarginFigures } from "./contract-margin.ts";
 import { type GroupingChoices, groupingChoices, groupsOf } from "./groups.ts";
-import type { FiguresOf } from "./offsets/offset.ts";
+import type { FiguresOf, OffsetMatch } from "./offsets/offset.ts";
 
 /** Every list of counts, one for each unit from `first` on, that fits the capacities. */
 function everyCount(units: GroupingChoices["units"], capacities: readonly number[], first = 0): number[][] {
@@ -28,17 +28,29 @@ export function lotMargin(
 ): (placed: readonly Instrument[], alone: readonly ContractMarginFigures[]) => number {
   const choices = groupingChoices(rules, lot);
   const instruments = lot.map(({ instrument }) => instrument);
-  const groupings = everyCount(choices.units, choices.capacities).map((counts) => groupsOf(choices, counts));
+  const placesOf = (contracts: readonly Contract[]): number[] =>
+    contracts.map((one) => instruments.indexOf(one));
+  const groupings = everyCount(choices.units, choices.capacities).map((counts) =>
+    groupsOf(choices, counts).map(({ offset, count, written, bought }) => ({
+      offset,
+      count,
+      written: placesOf(written),
+      bought: placesOf(bought),
+    })),
+  );
+  // The fewest groups first: they are the likeliest to need nothing, which ends the search.
+  groupings.sort((a, b) => a.length - b.length);
   return (placed, alone) => {
-    const moved = (contract: Contract): Contract => placed[instruments.indexOf(contract)] as Contract;
+    const at = (place: number): Contract => placed[place] as Contract;
     const figuresOf: FiguresOf = (contract) => alone[placed.indexOf(contract)] as ContractMarginFigures;
     let least = Infinity;
     for (const groups of groupings) {
       let required = 0;
       for (const { offset, count, written, bought } of groups) {
-        const match = { written: written.map(moved) as typeof written, bought: bought.map(moved) };
+        const match = { written: written.map(at) as OffsetMatch["written"], bought: bought.map(at) };
         required += count * offset.figures(match, figuresOf).required;
       }
+      if (required === 0) return 0;
       least = Math.min(least, required);
     }
     return least;

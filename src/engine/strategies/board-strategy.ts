@@ -28,17 +28,17 @@ const HIGHEST_BOARD_VOLATILITY = 3;
 
 export function listed(contract: MarketContract): ListedContract {
   const { symbol, close, bid, ask, bidSize, askSize, tradedToday, sizeAssumed } = contract;
-  return {
-    ...contractOf(contract),
-    symbol,
-    ...(close && { close }),
-    ...(bid && { bid }),
-    ...(ask && { ask }),
-    ...(bid && bidSize && { bidSize }),
-    ...(ask && askSize && { askSize }),
-    ...(tradedToday === false && hasPrice(contract) && { untraded: true }),
-    ...(sizeAssumed && { sizeAssumed }),
-  };
+  // Assigned one by one, since spreading each costs a whole market several milliseconds.
+  const row: ListedContract = contractOf(contract);
+  row.symbol = symbol;
+  if (close) row.close = close;
+  if (bid) row.bid = bid;
+  if (ask) row.ask = ask;
+  if (bid && bidSize) row.bidSize = bidSize;
+  if (ask && askSize) row.askSize = askSize;
+  if (tradedToday === false && hasPrice(contract)) row.untraded = true;
+  if (sizeAssumed) row.sizeAssumed = true;
+  return row;
 }
 
 function nearestContracts({ contracts }: UnderlyingBoard, price: Amount): MarketContract[] {

@@ -4,22 +4,37 @@ import { type ListedContract, listingOn, type MarketState, markOf, tradablePrice
 import { modelPremium, volatilityAt } from "../pricing/index.ts";
 import type { QuotedTrade } from "./strategy.ts";
 
-/** A trade at a real board's price, with the contract's close and the volatility that its quotes imply. */
-export function listedTrade(
-  market: MarketState,
+/** A trade at a real board's price, with the contract's close. That is all that its result at expiry and its margin need. */
+export function tradeAtQuote(
   listed: ListedContract,
   side: Side,
   count: number,
 ): QuotedTrade<Contract> | undefined {
   const quote = tradablePrice(listed, side);
   if (!quote) return undefined;
-  const { close, bid, ask } = listed;
-  const fair = Number(bid) > 0 && Number(ask) > 0 ? (Number(bid) + Number(ask)) / 2 : Number(quote.price);
-  const volatility = volatilityAt(listed, market, fair);
+  const { price, priceSource } = quote;
   return {
-    trade: { instrument: contractOf(listed), side, count, ...quote },
-    mark: { ...(close && { close }), ...(volatility && { volatility }) },
+    trade: { instrument: contractOf(listed), side, count, price, priceSource },
+    mark: listed.close ? { close: listed.close } : {},
   };
+}
+
+/** The same, with the volatility that its quotes imply. */
+export function listedTrade(
+  market: MarketState,
+  listed: ListedContract,
+  side: Side,
+  count: number,
+): QuotedTrade<Contract> | undefined {
+  const quoted = tradeAtQuote(listed, side, count);
+  if (!quoted) return undefined;
+  const [bid, ask] = [Number(listed.bid), Number(listed.ask)];
+  const volatility = volatilityAt(
+    listed,
+    market,
+    bid > 0 && ask > 0 ? (bid + ask) / 2 : Number(quoted.trade.price),
+  );
+  return volatility ? { ...quoted, mark: { ...quoted.mark, volatility } } : quoted;
 }
 
 /** A trade at today's price: the close that the user gave, else the board's quote, else the model's price. */

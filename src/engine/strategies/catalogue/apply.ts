@@ -10,7 +10,7 @@ import { firstExpiry, type Quantity } from "../../portfolio/index.ts";
 import type { Rulebook } from "../../rules/index.ts";
 import { quoteTrade } from "../quoted-trades.ts";
 import { chainOf, type Strategy, withLegs } from "../strategy.ts";
-import { type ExpirySlice, eachPlacement, expirySlices } from "./expiry-slices.ts";
+import { type ExpirySlice, eachPlacement, expirySlices, strikeGrids } from "./expiry-slices.ts";
 import { type Preset, type PresetLeg, spansExpiries } from "./preset.ts";
 
 /** A preset is placed among this many strikes on each side of the price, which keeps huge boards quick. */
@@ -65,8 +65,8 @@ export function placePreset(
   if (spansExpiries(preset) && expiriesOf(contracts).length < 2)
     throw new InputError("board-lacks-expiries", "board");
 
-  const slices = expirySlices(preset, contracts, tradable).filter((slice) =>
-    canHedge(market.rules, preset, slice),
+  const slices = expirySlices(preset, strikeGrids(contracts, spansExpiries(preset)), tradable).filter(
+    (slice) => canHedge(market.rules, preset, slice),
   );
   // Contracts that expire today are the last resort.
   const rank = ({ expiry }: ExpirySlice): number => (expiry === market.date ? 2 : expiry === month ? 0 : 1);

@@ -1,7 +1,7 @@
-import type { JalaliDate } from "../../core/index.ts";
+import { groupedBy, type JalaliDate, type OptionType } from "../../core/index.ts";
 import { expiriesOf } from "../../instruments/index.ts";
 import type { ListedContract } from "../../market/index.ts";
-import { fitsWings, type Preset, type PresetLeg, spansExpiries } from "./preset.ts";
+import { fitsWings, type Preset, type PresetLeg } from "./preset.ts";
 
 /** The contracts that one placement of a preset can draw on: one size, and one expiry or a pair. */
 export interface ExpirySlice {
@@ -13,30 +13,59 @@ export interface ExpirySlice {
   contracts: (ListedContract | undefined)[][];
 }
 
-/** Earliest expiries first. `tradable` says whether a contract has a price for that leg. */
+type AtStrikes = Record<OptionType, (ListedContract | undefined)[]>;
+
+/** The calls and puts of one size at each strike, in one expiry and in the later one of its pair. */
+export interface StrikeGrid extends Omit<ExpirySlice, "contracts"> {
+  near: AtStrikes;
+  far: AtStrikes;
+}
+
+function atStrikes(
+  contracts: readonly ListedContract[],
+  month: JalaliDate,
+  strikes: readonly number[],
+): AtStrikes {
+  const places = new Map(strikes.map((strike, index) => [strike, index]));
+  const placed: AtStrikes = { call: strikes.map(() => undefined), put: strikes.map(() => undefined) };
+  for (const contract of contracts) {
+    // Of two rows with the same terms the first counts, as it does for a leg in the builder.
+    if (contract.expiry === month)
+      placed[contract.type][places.get(Number(contract.strike)) as number] ??= contract;
+  }
+  return placed;
+}
+
+/** Earliest expiries first. They do not depend on the preset, so a search of many makes them once. */
+export function strikeGrids(contracts: readonly ListedContract[], twoExpiries: boolean): StrikeGrid[] {
+  const expiries = expiriesOf(contracts);
+  const pairs = expiries.flatMap((first, index) =>
+    (twoExpiries ? expiries.slice(index + 1) : [first]).map((second) => [first, second] as const),
+  );
+  return pairs.flatMap(([first, second]) => {
+    const months = contracts.filter(({ expiry }) => expiry === first || expiry === second);
+    return groupedBy(months, ({ size }) => String(size)).map((ofSize) => {
+      const strikes = [...new Set(ofSize.map(({ strike }) => Number(strike)))].sort((a, b) => a - b);
+      const near = atStrikes(ofSize, first, strikes);
+      const far = twoExpiries ? atStrikes(ofSize, second, strikes) : near;
+      return { size: ofSize[0].size, expiry: first, strikes, near, far };
+    });
+  });
+}
+
+/** `tradable` says whether a contract has a price for that leg. */
 export function expirySlices(
   preset: Preset,
-  contracts: readonly ListedContract[],
+  grids: readonly StrikeGrid[],
   tradable: (contract: ListedContract, leg: PresetLeg) => boolean,
 ): ExpirySlice[] {
-  const expiries = expiriesOf(contracts);
-  const pairs = expiries.flatMap((near, index) =>
-    (spansExpiries(preset) ? expiries.slice(index + 1) : [near]).map((far) => ({ near, far })),
-  );
-  return pairs.flatMap(({ near, far }) => {
-    const months = contracts.filter(({ expiry }) => expiry === near || expiry === far);
-    return [...new Set(months.map(({ size }) => size))].map((size) => {
-      const ofSize = months.filter((contract) => contract.size === size);
-      const strikes = [...new Set(ofSize.map(({ strike }) => Number(strike)))].sort((a, b) => a - b);
-      const byLeg = preset.legs.map((leg) => {
-        const usable = ofSize.filter(
-          (c) => c.type === leg.type && c.expiry === (leg.later ? far : near) && tradable(c, leg),
-        );
-        const byStrike = new Map(usable.map((contract) => [Number(contract.strike), contract]));
-        return strikes.map((strike) => byStrike.get(strike));
-      });
-      return { size, expiry: near, strikes, contracts: byLeg };
-    });
+  return grids.map(({ size, expiry, strikes, near, far }) => {
+    const contracts = preset.legs.map((leg) =>
+      leg.type === "underlying"
+        ? []
+        : (leg.later ? far : near)[leg.type].map((one) => (one && tradable(one, leg) ? one : undefined)),
+    );
+    return { size, expiry, strikes, contracts };
   });
 }
 
@@ -46,15 +75,12 @@ export function eachPlacement(
   slice: ExpirySlice,
   visit: (indices: readonly number[], strikes: number[]) => void,
 ): void {
-  const open = preset.rungs.map((_, slot) =>
-    slice.strikes.flatMap((_, index) =>
-      preset.legs.every(
-        (leg, n) => leg.type === "underlying" || leg.slot !== slot || slice.contracts[n]?.[index],
-      )
-        ? [index]
-        : [],
-    ),
-  );
+  const all = slice.strikes.map((_, index) => index);
+  const open = preset.rungs.map(() => all);
+  preset.legs.forEach(({ type, slot }, n) => {
+    if (type !== "underlying")
+      open[slot] = (open[slot] as number[]).filter((index) => slice.contracts[n]?.[index]);
+  });
   const indices = preset.rungs.map(() => 0);
   const strikes = preset.rungs.map(() => 0);
   const fill = (slot: number, above: number): void => {

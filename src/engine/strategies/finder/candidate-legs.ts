@@ -4,7 +4,6 @@ import { feeSchedule, tradeFeeRate } from "../../fees/index.ts";
 import { type Contract, UNDERLYING, underlyingLot, valueAt } from "../../instruments/index.ts";
 import { type ContractMarginFigures, uncoveredFigures } from "../../margin/index.ts";
 import {
-  chainPrices,
   type Doubt,
   doubtsOf,
   type ListedContract,
@@ -14,8 +13,9 @@ import {
 import { isOption, signedCount, type Trade } from "../../portfolio/index.ts";
 import { pricingInputs } from "../../pricing/index.ts";
 import { NO_FEES } from "../../rules/index.ts";
-import { listedTrade, quoteTrade } from "../quoted-trades.ts";
-import { emptyStrategy, type QuotedTrade, type Strategy, withAddedLegs, withLegs } from "../strategy.ts";
+import { type StrikeGrid, strikeGrids } from "../catalogue/expiry-slices.ts";
+import { quoteTrade } from "../quoted-trades.ts";
+import { emptyStrategy, type QuotedTrade, type Strategy, withAddedLegs } from "../strategy.ts";
 
 /** One count of a leg, with all that a search needs of it worked out once. Sums of these make a position. */
 export interface CandidateLeg {
@@ -82,29 +82,36 @@ function candidateLeg(
 
 /** What a search may trade on one board. Each leg is worked out when it is first asked for. */
 export interface CandidateLegs<Leg extends CandidateLeg> {
-  contracts: readonly ListedContract[];
+  grids(twoExpiries: boolean): StrikeGrid[];
   /** `undefined` where the contract has no price on that side. */
   option(contract: ListedContract, side: Side): Leg | undefined;
   /** The shares or futures behind one contract of this size. */
   underlying(size: number, side: Side): Leg;
 }
 
-/** `atClose` lets the close stand in for a missing bid or ask. `extend` adds a search's own figures to each leg. */
+/** How one search prices and keeps its legs. */
+interface LegSource<Leg> {
+  /** One contract's trade, where it has a price. */
+  quote(contract: ListedContract, side: Side): QuotedTrade | undefined;
+  /** Lets the close stand in for a missing bid or ask. */
+  atClose?: boolean;
+  /** Adds the search's own figures to a leg. */
+  extend(candidate: CandidateLeg): Leg;
+}
+
 export function candidateLegs<Leg extends CandidateLeg>(
   strategy: Strategy,
   contracts: readonly ListedContract[],
-  atClose: boolean | undefined,
-  extend: (candidate: CandidateLeg) => Leg,
+  { quote, atClose, extend }: LegSource<Leg>,
 ): CandidateLegs<Leg> {
-  const { market } = withLegs(strategy, []);
-  const quote = chainPrices(market) === "market" ? listedTrade : quoteTrade;
-  const options = memoize((side: Side) =>
+  const { market } = strategy;
+  const optionsOn = (side: Side) =>
     memoize((contract: ListedContract) => {
-      const leg = quote(market, contract, side, 1);
+      const leg = quote(contract, side);
       if (!leg || (leg.trade.priceSource === "close" && !atClose)) return undefined;
       return extend(candidateLeg(strategy, leg, contract));
-    }),
-  );
+    });
+  const [bought, written] = [optionsOn("long"), optionsOn("short")];
   const underlyings = memoize((side: Side) =>
     memoize((size: number) =>
       extend(
@@ -113,8 +120,8 @@ export function candidateLegs<Leg extends CandidateLeg>(
     ),
   );
   return {
-    contracts,
-    option: (contract, side) => options(side)(contract),
+    grids: memoize((twoExpiries: boolean) => strikeGrids(contracts, twoExpiries)),
+    option: (contract, side) => (side === "long" ? bought : written)(contract),
     underlying: (size, side) => underlyings(side)(size),
   };
 }

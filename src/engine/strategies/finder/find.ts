@@ -2,7 +2,8 @@ import { chanceWithin, curveOf, distributionOn, regionsOf } from "../../analysis
 import { InputError, type JalaliDate, memoize, sumOf } from "../../core/index.ts";
 import { DOUBTS, type Doubt } from "../../market/index.ts";
 import { type Preset, spansExpiries } from "../catalogue/preset.ts";
-import { chainOf, type QuotedTrade, type Strategy } from "../strategy.ts";
+import { listedTrade, quoteTrade } from "../quoted-trades.ts";
+import { chainOf, type QuotedTrade, type Strategy, withLegs } from "../strategy.ts";
 import { type CandidateLeg, type CandidateLegs, candidateLegs } from "./candidate-legs.ts";
 import {
   eachLot,
@@ -61,15 +62,22 @@ const levelOf = (doubt: Doubt | undefined): number => (doubt ? DOUBTS.indexOf(do
 
 /** What can really be bought and sold of the contracts that have not expired by the target date. */
 function targetedLegs(strategy: Strategy, query: FinderQuery): CandidateLegs<TargetedLeg> {
-  const open = chainOf(strategy).contracts.filter(({ expiry }) => expiry >= query.on);
+  const chain = chainOf(strategy);
+  const open = chain.contracts.filter(({ expiry }) => expiry >= query.on);
   const prices = targetPrices(query);
-  const candidates = candidateLegs(strategy, open, query.atClose, (candidate) => ({
-    ...candidate,
-    atTarget: sumOf(prices.map(curveOf(candidate.profileOn(query.on)))) / prices.length,
-    doubtLevel: Math.max(0, ...candidate.doubts.map(levelOf)),
-  }));
-  const contracts = open.filter((one) => candidates.option(one, "long") ?? candidates.option(one, "short"));
-  if (contracts.length > 0) return { ...candidates, contracts };
+  const empty = withLegs(strategy, []);
+  const candidates = candidateLegs(empty, open, {
+    quote: (contract, side) =>
+      (chain.prices === "market" ? listedTrade : quoteTrade)(empty.market, contract, side, 1),
+    atClose: query.atClose,
+    extend: (candidate) => ({
+      ...candidate,
+      atTarget: sumOf(prices.map(curveOf(candidate.profileOn(query.on)))) / prices.length,
+      doubtLevel: Math.max(0, ...candidate.doubts.map(levelOf)),
+    }),
+  });
+  if (open.some((one) => candidates.option(one, "long") ?? candidates.option(one, "short")))
+    return candidates;
   throw new InputError(
     open.some(({ close }) => Number(close) > 0) ? "board-unquoted" : "board-unpriced",
     "board",

@@ -5,7 +5,7 @@ import { signedCount } from "../../portfolio/index.ts";
 import type { Rulebook } from "../../rules/index.ts";
 import { canHedge, presetSide } from "../catalogue/apply.ts";
 import { eachPlacement, expirySlices } from "../catalogue/expiry-slices.ts";
-import { type Preset, sellsUnderlying } from "../catalogue/preset.ts";
+import { type Preset, sellsUnderlying, spansExpiries } from "../catalogue/preset.ts";
 import type { QuotedTrade } from "../strategy.ts";
 import type { CandidateLeg, CandidateLegs } from "./candidate-legs.ts";
 
@@ -19,6 +19,26 @@ export interface CandidateLot<Leg extends CandidateLeg = CandidateLeg> {
   strikes: number[];
   /** Required. It is a function, since a search drops most lots without it. */
   margin(): number;
+}
+
+type LotMargin = ReturnType<typeof lotMargin>;
+
+const lotMargins = new WeakMap<Rulebook, Map<Preset, LotMargin>>();
+
+/** A preset fixes the order of its strikes and whether its wings are equal, so on every board its lots group as this one does. */
+function marginOfPreset(rules: Rulebook, preset: Preset, legs: readonly CandidateLeg[]): LotMargin {
+  const known = lotMargins.get(rules) ?? new Map<Preset, LotMargin>();
+  const least =
+    known.get(preset) ??
+    lotMargin(
+      rules,
+      legs.map(({ leg: { trade } }, n) => ({
+        instrument: trade.instrument,
+        count: signedCount(trade) * Math.abs(preset.legs[n]?.ratio as number),
+      })),
+    );
+  lotMargins.set(rules, known.set(preset, least));
+  return least;
 }
 
 /**
@@ -35,22 +55,13 @@ export function eachLot<Leg extends CandidateLeg>(
   const counts = preset.legs.map(({ ratio }) => Math.abs(ratio));
   const slices = expirySlices(
     preset,
-    candidates.contracts,
+    candidates.grids(spansExpiries(preset)),
     (contract, leg) => !!candidates.option(contract, presetSide(leg)),
   );
-  const writes = preset.legs.some(({ type, ratio }) => type !== "underlying" && ratio < 0);
   const legs: Leg[] = [];
-  // A preset fixes the order of its strikes and whether its wings are equal, so all its lots group alike.
-  let least: ReturnType<typeof lotMargin> | undefined;
+  let least: LotMargin | undefined;
   const margin = (): number => {
-    if (!writes) return 0;
-    least ??= lotMargin(
-      rules,
-      legs.map(({ leg: { trade } }, n) => ({
-        instrument: trade.instrument,
-        count: signedCount(trade) * (counts[n] as number),
-      })),
-    );
+    least ??= marginOfPreset(rules, preset, legs);
     return least(
       legs.map(({ leg }) => leg.trade.instrument),
       legs.map((candidate) => candidate.margin),

@@ -4,6 +4,7 @@ import { quotedMarket } from "../board-strategy.ts";
 import type { Preset } from "../catalogue/preset.ts";
 import { candidateLegs } from "../finder/candidate-legs.ts";
 import { eachLot } from "../finder/lot.ts";
+import { tradeAtQuote } from "../quoted-trades.ts";
 import { emptyStrategy } from "../strategy.ts";
 import { rowOf, type ScreenRow } from "./row.ts";
 import { withCosts } from "./screened-leg.ts";
@@ -27,12 +28,11 @@ export function screener(
     if (board.price === null) return [];
     const open = board.contracts.filter((contract) => contract.expiry > board.date && hasPrice(contract));
     const market = quotedMarket(board, board.price, open);
-    const candidates = candidateLegs(
-      emptyStrategy(market, NO_FEES),
-      optionChain(market).contracts,
+    const candidates = candidateLegs(emptyStrategy(market, NO_FEES), optionChain(market).contracts, {
+      quote: (contract, side) => tradeAtQuote(contract, side, 1),
       atClose,
-      withCosts(market, fees[board.rules.exchange]),
-    );
+      extend: withCosts(market, fees[board.rules.exchange]),
+    });
     return [{ board, market, candidates }];
   });
   return (preset) => {

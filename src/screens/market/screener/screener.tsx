@@ -67,13 +67,18 @@ export function Screener({
   // A row keeps the prices that it was opened at, so that a refresh does not change a working while it is read.
   const [opened, setOpened] = useState<{ row: ScreenRow; answer: ScreenAnswer }>();
   const Rows = useWindowWidth((width) => width >= TABLE_WIDTH) ? RowTable : RowCards;
+  // The last rows stay as they are while a control changes.
+  const rows = useMemo(
+    () => answer && <Rows answer={answer} onOpen={(row) => setOpened({ row, answer })} />,
+    [Rows, answer],
+  );
   const csvOf = useRowsCsv();
   const unpriced = boards.filter(({ price }) => price === null).length;
 
   async function exportRows(): Promise<void> {
-    const rows = await allRows();
+    const all = await allRows();
     const name = [strategy, boards[0]?.sample && "sample", boards[0]?.date.replace(/\//g, "-")];
-    if (rows) download(`${name.filter(Boolean).join("-")}.csv`, csvOf(rows, market, strategy), CSV_TYPE);
+    if (all) download(`${name.filter(Boolean).join("-")}.csv`, csvOf(all, market, strategy), CSV_TYPE);
   }
 
   return (
@@ -91,7 +96,7 @@ export function Screener({
         {answer && answer.total > 0 && <HiddenRows answer={answer} />}
         {answer && answer.passed > 0 && (
           <>
-            <Rows answer={answer} onOpen={(row) => setOpened({ row, answer })} />
+            {rows}
             <Row className={styles.more}>
               {answer.passed > answer.rows.length && (
                 <Button onClick={() => useScreenChoices.setState({ limit: limit + PAGE })}>
