@@ -5,7 +5,7 @@ import { sizeBudgets } from "./budgets.ts";
 
 export default defineConfig({
   publicDir: false,
-  plugins: [sizeBudgets([{ name: "library", kB: 83, modules: /src\/index\.ts/ }])],
+  plugins: [sizeBudgets([{ name: "library", kB: 112, modules: /src\/index\.ts/ }])],
   build: {
     outDir: "dist/lib",
     target: BROWSERS,

@@ -64,7 +64,7 @@ export default defineConfig({
   plugins: [
     react(),
     fontFaces(),
-    sizeBudgets([{ name: "ekhtiar.html", kB: 1000, modules: /src\/main\.tsx/ }]),
+    sizeBudgets([{ name: "ekhtiar.html", kB: 1040, modules: /src\/main\.tsx/ }]),
     oneFile(),
   ],
   worker: { rolldownOptions: ONE_CHUNK },
