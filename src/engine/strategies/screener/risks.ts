@@ -1,4 +1,6 @@
 import { riskFreeReturn } from "../../analysis/index.ts";
+import { signedIntrinsic } from "../../instruments/index.ts";
+import { isOption } from "../../portfolio/index.ts";
 import type { ScreenRow } from "./row.ts";
 
 /** The risk that a return is paid for: a loss on a fall, on a rise, on either, or only that the quotes will not hold. */
@@ -27,13 +29,25 @@ const WARNINGS = [
   "wide-spread",
   "assumed-size",
   "adjusted-size",
+  "delivery",
 ] as const;
 
+/**
+ * Whether an unchanged price brings a delivery that the capital does not provide for. Shares that are held cover
+ * theirs, and a lone written put is backed by cash.
+ */
+function needsDelivery({ legs, price }: ScreenRow): boolean {
+  const options = legs.map(({ trade }) => trade).filter(isOption);
+  const isProvided = options.length < legs.length || options.length === 1;
+  return !isProvided && options.some(({ instrument }) => signedIntrinsic(instrument, price).gt(0));
+}
+
 /** A queue is named on every row of its underlying, since each return assumes that the price stays. */
-export function rowWarnings({ legs, queue }: ScreenRow): (typeof WARNINGS)[number][] {
-  const found: string[] = [
-    `${queue}-queue`,
-    ...legs.flatMap(({ doubts, cautions }) => [...doubts, ...cautions]),
+export function rowWarnings(row: ScreenRow): (typeof WARNINGS)[number][] {
+  const found = [
+    row.queue && `${row.queue}-queue`,
+    needsDelivery(row) && "delivery",
+    ...row.legs.flatMap(({ doubts, cautions }) => [...doubts, ...cautions]),
   ];
   return WARNINGS.filter((warning) => found.includes(warning));
 }

@@ -24,7 +24,10 @@ export interface ScreenRow {
   periodReturn: number | null;
   yearlyReturn: number | null;
   breakEvens: number[];
-  /** How far the nearest break-even is from the price, as a share of it. */
+  /**
+   * How far the nearest break-even is from the price, as a share of it. A lot that gains on a large move either way
+   * takes the farther, since the nearer would rank first a straddle so deep that it bets on one direction.
+   */
   breakEvenMove: number | null;
   /** The fall that it takes before it loses, as a share of the price: 1 for any fall, and `null` where it loses already. */
   cushion: number | null;
@@ -56,13 +59,10 @@ function outcomeOf(lot: CandidateLot, costed: readonly CostedLeg[], fees: number
     cleaned(costed.reduce((net, leg) => net - leg.exerciseCostAt(final), curve(final)));
   const { points, tail, worstLoss } = payoffFromKinks(profile, lot.strikes);
 
-  const breakEvens: number[] = [];
-  let nearest = Infinity;
-  points.forEach((point, index) => {
-    if (!isBreakEven(points, index, tail)) return;
-    breakEvens.push(point.price);
-    nearest = Math.min(nearest, Math.abs(point.price - price));
-  });
+  const breakEvens = points
+    .filter((_, index) => isBreakEven(points, index, tail))
+    .map((point) => point.price);
+  const moves = breakEvens.map((even) => Math.abs(even - price) / price);
 
   // The nearest losing prices under and over today's.
   let below = 0;
@@ -87,7 +87,7 @@ function outcomeOf(lot: CandidateLot, costed: readonly CostedLeg[], fees: number
   return {
     result,
     breakEvens,
-    breakEvenMove: breakEvens.length > 0 ? nearest / price : null,
+    breakEvenMove: moves.length > 0 ? (profile.slope > 0 ? Math.max : Math.min)(...moves) : null,
     cushion: result < 0 ? null : (price - below) / price,
     headroom: result < 0 ? null : (above - price) / price,
     worstLoss: worst,

@@ -325,9 +325,7 @@ test("a conversion that only the costs of exercise turn into a loss is not calle
 
 test("a return says on which side its risk lies", () => {
   const riskOf = (id, ...symbols) => {
-    const row = rowsOf(SMALL_MARKET, id, { fees: false }).find(
-      (one) => symbolsOf(one).join() === symbols.join(),
-    );
+    const row = rowNamed(id, ...symbols);
     return [riskPaidFor(row, 0.3), row.cushion, row.headroom];
   };
   const share = (rials) => expect.closeTo(rials / 2450, 9);
@@ -347,4 +345,22 @@ test("a return says on which side its risk lies", () => {
     null,
     null,
   ]);
+});
+
+const rowNamed = (id, ...symbols) =>
+  rowsOf(SMALL_MARKET, id, { fees: false }).find((row) => symbolsOf(row).join() === symbols.join());
+
+test("a bought straddle is measured to its farther break-even, and a written one to its nearer", () => {
+  // At 2,450: bought for 331 + 19 on a strike of 2,200, or written for 318 + 14.
+  const symbols = ["خودرو-call-2200-near", "خودرو-put-2200-near"];
+  expect(rowNamed("long-straddle", ...symbols).breakEvenMove).toBeCloseTo((2450 - 1850) / 2450, 12);
+  expect(rowNamed("short-straddle", ...symbols).breakEvenMove).toBeCloseTo((2532 - 2450) / 2450, 12);
+});
+
+test("a spread in the money warns of its delivery, which shares or cash provide for elsewhere", () => {
+  const warns = (...named) => rowWarnings(rowNamed(...named)).includes("delivery");
+  expect(warns("bull-call-spread", "خودرو-call-2400-near", "خودرو-call-2600-near")).toBe(true);
+  expect(warns("bear-call-spread", "خودرو-call-2600-near", "خودرو-call-2800-near")).toBe(false);
+  expect(warns("covered-call", "خودرو-call-2400-near")).toBe(false);
+  expect(warns("short-put", "خودرو-put-2600-near")).toBe(false);
 });

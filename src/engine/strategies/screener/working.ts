@@ -56,7 +56,9 @@ export function rowWorking(row: ScreenRow, { book, market }: Strategy): RowWorki
       (a, b) => Math.abs(Number(a.value) - level) - Math.abs(Number(b.value) - level),
     )[0];
   const floor = row.cushion !== null && row.cushion < 1 ? nearestTo(price * (1 - row.cushion)) : undefined;
-  const nearest = nearestTo(price);
+  const missOf = ({ value }: Calculation): number =>
+    Math.abs(Math.abs(Number(value) / price - 1) - (row.breakEvenMove ?? 0));
+  const [measured] = [...analysis.breakEvens].sort((a, b) => missOf(a) - missOf(b));
   const sizes = row.legs.flatMap(({ trade: { instrument, side }, available }) =>
     available === undefined
       ? []
@@ -71,7 +73,7 @@ export function rowWorking(row: ScreenRow, { book, market }: Strategy): RowWorki
     margin: bookMargin(book, market),
     turned,
     cushion: floor && moveTo("market.cushion", market, floor),
-    breakEvenMove: nearest && moveTo("market.breakEvenMove", market, nearest),
+    breakEvenMove: measured && moveTo("market.breakEvenMove", market, measured),
     worstLossShare:
       analysis.maxLoss.unlimited || row.capital <= 0
         ? undefined

@@ -27,8 +27,6 @@ function BoundField({ figure, end }: { figure: ScreenFigure; end: "min" | "max" 
   const limit = useScreenChoices(({ filters }) => filters.bounds[figure]?.[end]);
   const field = {
     label: t(`filters.named.${end}`, { name: t(`figures.${figure}`) }),
-    hideLabel: true,
-    placeholder: t(`filters.${end}`),
     onChange: (typed: number | string) => setBound(figure, end, Number(typed)),
     onClear: () => setBound(figure, end, undefined),
   };
@@ -72,7 +70,6 @@ export function FilterSheet({ passed, onClose }: { passed?: number; onClose(): v
         </div>
         {SCREEN_FIGURES.map((figure) => (
           <div key={figure} className={styles.bounds}>
-            <span aria-hidden>{t(`figures.${figure}`)}</span>
             <BoundField figure={figure} end="min" />
             <BoundField figure={figure} end="max" />
           </div>

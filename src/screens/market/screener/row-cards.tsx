@@ -17,8 +17,10 @@ export function RowCards({ answer: { rows, query }, onOpen }: RowsProps): ReactN
     FIGURE_UNITS[figure] === "rial"
       ? t("inUnit", { name: t(`figures.${figure}`), unit })
       : t(`figures.${figure}`);
+  // A strategy that loses at an unchanged price by design has no cushion to show.
   const listed = (["cushion", "lots", "cost", "margin", "worstLoss", "yearlyReturn"] as const).filter(
-    (figure) => figure !== headline,
+    (figure) =>
+      figure !== headline && (figure !== "cushion" || headlineOf(query.strategy) === "yearlyReturn"),
   );
   return (
     <ol className={styles.cards}>
@@ -39,14 +41,17 @@ export function RowCards({ answer: { rows, query }, onOpen }: RowsProps): ReactN
               <dt>{t("breakEven")}</dt>
               <dd>{text.breakEvens(row)}</dd>
             </div>
-            {listed.map((figure) => (
-              <div key={figure}>
-                <dt>{t(`figures.${figure}`)}</dt>
-                <dd>
-                  <RowFigure row={row} figure={figure} />
-                </dd>
-              </div>
-            ))}
+            {listed.map((figure) => {
+              const isCredit = figure === "cost" && row.cost < 0;
+              return (
+                <div key={figure}>
+                  <dt>{t(isCredit ? "received" : `figures.${figure}`)}</dt>
+                  <dd>
+                    {isCredit ? text.value(figure, -row.cost) : <RowFigure row={row} figure={figure} />}
+                  </dd>
+                </div>
+              );
+            })}
           </dl>
           <RowNotes row={row} />
         </li>

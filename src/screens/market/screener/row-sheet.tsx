@@ -87,7 +87,7 @@ export function RowSheet({ row, answer: { market, query }, onClose }: RowSheetPr
     rials?: Numeric,
   ): ReactNode => (
     <Figure
-      label={t(`figures.${name}`)}
+      label={t(name === "cost" && row.cost < 0 ? "received" : `figures.${name}`)}
       terms={terms.filter((term) => term !== undefined)}
       meaning={t(
         name === "capital" && query.strategy === "short-put" ? "meanings.cashBacked" : `meanings.${name}`,
@@ -140,7 +140,7 @@ export function RowSheet({ row, answer: { market, query }, onClose }: RowSheetPr
             maxLoss.unlimited || row.worstLoss <= 0 ? undefined : row.worstLoss,
           )}
           {figure("lots", [working.lots])}
-          {figure("cost", [cost], cost.value)}
+          {figure("cost", [cost], Math.abs(row.cost))}
           {figure("margin", [margin.required], margin.required.value)}
         </Figures>
         {(risk || warnings.length > 0) && (
