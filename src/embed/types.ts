@@ -28,6 +28,9 @@ export interface HostBoard {
     close?: DecimalInput | null;
     bid?: DecimalInput | null;
     ask?: DecimalInput | null;
+    /** Contracts at the bid and at the ask. The finder stays within them. */
+    bidSize?: number | null;
+    askSize?: number | null;
   }[];
 }
 

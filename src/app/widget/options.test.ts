@@ -101,3 +101,16 @@ test("new prices keep closed series and what is carried, drop what expired open,
     legs: [past, { ...past, side: "short" }, { ...leg, close: "34" }],
   });
 });
+
+test("a host's sizes are kept, and whatever else it had under their names is ignored as before", () => {
+  const [contract] = boardAt("33").contracts;
+  const sizesOf = (bidSize, askSize) => {
+    const { changes, faults } = read({
+      board: { ...boardAt("33"), contracts: [{ ...contract, bidSize, askSize }] },
+    });
+    const [listed] = changes.board.board.contracts;
+    return [listed.bidSize, listed.askSize, faults];
+  };
+  expect(sizesOf(40, "9")).toEqual([40, 9, []]);
+  expect(sizesOf(0, "1.2K")).toEqual([undefined, undefined, []]);
+});

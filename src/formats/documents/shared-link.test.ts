@@ -202,6 +202,12 @@ describe("the short form", () => {
     expect(readShort(link.split("d=")[1])).toEqual(document);
   });
 
+  test("still opens the released link to a board with sizes, a queue and made-up prices", () => {
+    const link =
+      "v1drE0V8ccpbF415Wp1TKw2w2xd220V5qn1130VX118ep15k2w2do1033k8f8m8Xe21bgpbFgW1z2uc11hW418fp14k2w2do1033z30f4204221222N25f83";
+    expect(readShort(link)).toEqual(FILES["strategy-quotes.v1"]);
+  });
+
   test.each(Object.keys(FILES).filter((name) => /^(strategy|position-expiry)/.test(name)))(
     "holds every field of %s",
     (name) => expect(readShort(writeShort(FILES[name]))).toEqual(FILES[name]),

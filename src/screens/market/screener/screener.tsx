@@ -94,6 +94,7 @@ export function Screener({
         {!answer && !failed && <Loading />}
         {answer?.total === 0 && <NoRows boards={boards} />}
         {answer && answer.total > 0 && <HiddenRows answer={answer} />}
+        {answer && answer.total > 0 && answer.passed === 0 && <Notice>{t("none.filtered")}</Notice>}
         {answer && answer.passed > 0 && (
           <>
             {rows}
