@@ -110,6 +110,6 @@ test("a feed replaces neither the user's own file nor the sample market, until a
   await expect(chainOf(page, "شستا")).toBeVisible();
   expect(broker.requests).toBe(0);
 
-  await button(page, "قیمت‌های روز").click();
+  await button(page, /^قیمت‌های روز/).click();
   await expect(chainOf(page, "اهرم")).toBeVisible();
 });

@@ -90,6 +90,8 @@ test.describe("with the service worker in control", () => {
       const read = await install(page, url);
       const { feed } = JSON.parse(await read("config.json"));
       expect([await read(feed), await read(feed)]).toEqual([BOARD, BOARD]);
+      await page.goto(`${url}#/market`);
+      await expect(page.getByRole("heading", { name: "اهرم", exact: true })).toBeVisible();
       expect(exchange.requests).toHaveLength(1);
       server.kill();
       await once(server, "exit");

@@ -26,6 +26,14 @@ for (const { id } of LESSONS) {
   });
 }
 
+test("a lesson ends with a task on the sample market", async ({ page }) => {
+  await page.goto("./#/learn/spreads");
+  await new Learner(page, "spreads", keyboard).complete();
+  await page.getByRole("link", { name: learn.sample.open }).click();
+  await expect(page.getByRole("button", { name: /^بازار نمونه/ })).toBeVisible();
+  await expect(page.getByRole("table", { name: /^بول کال اسپرد/ })).toContainText("زیان می‌کنید");
+});
+
 test("Tab alone leads through an experiment, and the focus follows each phase", async ({ page }) => {
   async function tabTo(target: Locator) {
     await target.waitFor();

@@ -52,3 +52,16 @@ test("a list of orders is refused with its cause", async ({ page }) => {
   await choose(page, "order-history.csv");
   await expect(page.getByRole("alert")).toContainText("فهرست سفارش‌ها");
 });
+
+test("a board names a column that was not understood, and shows an unknown stem as one", async ({ page }) => {
+  const rows = ["نماد,قیمت اعمال,سررسید,قیمت پایانی,نرخ ویژه", "ضقلم1001,3000,1405/11/20,250,2500", ""];
+  await choose(page, "board.csv", Buffer.from(rows.join("\n")));
+  await expect(page.getByRole("button", { name: /ستون خوانده‌نشده.*نرخ ویژه/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^نمادهای «.قلم.»$/ })).toBeVisible();
+});
+
+test("a size that the file lacks is warned of beside the leg", async ({ page }) => {
+  await choose(page, "no-size.xlsx");
+  await page.getByRole("button", { name: "ساخت استراتژی روی این تابلو" }).click();
+  await expect(page.getByText("اندازهٔ قرارداد در فایل نبود؛ ۱٬۰۰۰ فرض شده است")).toBeVisible();
+});

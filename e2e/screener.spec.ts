@@ -39,14 +39,14 @@ test.describe("on a phone", () => {
   }) => {
     await screen(page);
     await expect(results(page).getByRole("status")).toContainText(
-      /۳ مورد از ۵.*معامله‌نشده در آن روز \(۱\) و کمتر از ۵ قرارداد \(۱\)/,
+      /۳ مورد از ۵.*۱ مورد معامله‌نشده و ۱ مورد با حجم زیر ۵ قرارداد/,
     );
     await page.getByRole("radio", { name: "۱۵٪" }).click();
     await page.getByRole("switch", { name: "با کارمزد" }).click();
     await expectRows(page, "ضخود۱۲۰۱", "ضستا۱۲۰۱");
     // 400 on 2,000, five times a year.
     const card = results(page).getByRole("listitem").first();
-    await expect(card).toContainText(/\+۱۰۰٪.*صف خرید.*با افتِ بیش از ۲۰٪ زیان می‌کنید/);
+    await expect(card).toContainText(/\+۱۰۰٪.*صف خرید.*بیش از ۲۰٪ افت کند، زیان می‌کنید/);
     await expect(card).toBeInViewport({ ratio: 1 });
     await expectSound(page);
 
@@ -82,7 +82,7 @@ test.describe("on a phone", () => {
     await expect(results(page)).toContainText("این تابلو سفارش خرید و فروش ندارد");
     await button(page, "محاسبه با قیمت‌های پایانی").click();
     await expect(rowButtons(page)).toHaveCount(4);
-    await expect(results(page).getByRole("listitem").first()).toContainText(/نامعلوم.*به قیمت پایانی/);
+    await expect(results(page).getByRole("listitem").first()).toContainText(/به قیمت پایانی.*نامعلوم/);
   });
 });
 
@@ -98,7 +98,7 @@ test.describe("on a desktop", () => {
     await expectSound(page);
 
     await button(page, /^فیلتر$/).click();
-    await page.getByRole("textbox", { name: "هزینهٔ ورود، حداکثر" }).fill("۸۵ هزار تومان");
+    await page.getByRole("textbox", { name: "هزینهٔ ورود تا" }).fill("۸۵ هزار تومان");
     await expectSound(page);
     await button(page, "نمایش ۲ مورد").click();
     await expectRows(page, "ضستا۱۲۰۳", "ضستا۱۲۰۱");
@@ -145,7 +145,7 @@ test.describe("the sample market, at 360 px", () => {
   test("is one tap away, labelled wherever it goes, and starts in the top half", async ({ page }) => {
     await openMarket(page);
     await button(page, "باز کردن بازار نمونه").click();
-    await expect(button(page, "بازار نمونه؛ قیمت‌ها ساختگی است")).toBeVisible();
+    await expect(button(page, "بازار نمونه، با قیمت ساختگی")).toBeVisible();
     await expect(page.getByText("نمونه، ۵ دی ۱۴۰۵")).toBeVisible();
     const firstRow = await page.locator("tbody tr").first().boundingBox();
     expect(firstRow.y).toBeLessThan(740 / 2);
@@ -180,13 +180,13 @@ test.describe("the sample market, at 360 px", () => {
     await openMarket(page);
     await drop(page, "board.csv", BOARD);
     await expect(button(page, /^اختیار خرید ۲٬۴۰۰/)).toHaveAccessibleName(
-      /ضخود۱۲۰۱.* حجم ۹۰۰ آخرین ۵۱۰ تغییر .*\+۲۸٪.*تقاضا ۵۰۰ ×۴۰ عرضه ۵۲۰ ×۹/,
+      /ضخود۱۲۰۱.* حجم روز ۹۰۰ آخرین ۵۱۰ تغییر .*\+۲۸٪.*تقاضا ۵۰۰ \(۴۰\) عرضه ۵۲۰ \(۹\)/,
     );
     await page.goto(`${MARKET}?sample=1&underlying=فملی`);
     await expect(chainOf(page, "فملی")).toBeVisible();
     await expect(page.getByRole("table").first()).toContainText("اندازه ۱٬۳۰۰");
     await page.reload();
-    await button(page, /^قیمت واقعی$/).click();
+    await button(page, "رفتن به بازار واقعی").click();
     await expect(button(page, /^۶ قرارداد/)).toBeVisible();
   });
 });

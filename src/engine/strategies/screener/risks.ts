@@ -3,15 +3,20 @@ import { signedIntrinsic } from "../../instruments/index.ts";
 import { isOption } from "../../portfolio/index.ts";
 import type { ScreenRow } from "./row.ts";
 
-/** The risk that a return is paid for: a loss on a fall, on a rise, on either, or only that the quotes will not hold. */
-export type RowRisk = "fall" | "rise" | "move" | "execution";
+/**
+ * What a gain is paid for: the risk of a fall, of a rise or of either; that the quotes will not all hold; or,
+ * where no price loses, only the wait.
+ */
+export type RowRisk = "fall" | "rise" | "move" | "execution" | "interest";
 
-/** `undefined` unless the row earns more than money does without risk. */
+/** A price risk is named only where the row earns more than money does without risk. */
 export function riskPaidFor(row: ScreenRow, rate: number): RowRisk | undefined {
   const { result, capital, days, cushion, headroom } = row;
-  if (cushion === null || result <= Math.max(capital * riskFreeReturn(rate, days), 0)) return undefined;
-  if (headroom === Infinity) return cushion < 1 ? "fall" : "execution";
-  return cushion < 1 ? "move" : "rise";
+  if (cushion === null || result <= 0) return undefined;
+  const isHigh = result > capital * riskFreeReturn(rate, days);
+  if (cushion === 1 && headroom === Infinity) return isHigh ? "execution" : "interest";
+  if (!isHigh) return undefined;
+  return headroom === Infinity ? "fall" : cushion < 1 ? "move" : "rise";
 }
 
 const SHORT_TERM_DAYS = 20;

@@ -320,7 +320,8 @@ test("a conversion that only the costs of exercise turn into a loss is not calle
   expect(rowsOf(quotes, "conversion")).toMatchObject([{ result: -4618, worstLoss: 4618, cushion: null }]);
   const [free] = rowsOf(quotes, "conversion", { fees: false });
   expect(free).toMatchObject({ result: 15_000, worstLoss: -15_000, cushion: 1, breakEvens: [] });
-  expect(riskPaidFor(free, 0.01)).toBe("execution");
+  // 15,000 on 1,985,000 in 30 days is about 9% a year.
+  expect([riskPaidFor(free, 0.08), riskPaidFor(free, 0.1)]).toEqual(["execution", "interest"]);
 });
 
 test("a return says on which side its risk lies", () => {

@@ -1,4 +1,5 @@
 import { exerciseCostCurve, feeSchedule, tradeFeeFigure } from "../../fees/index.ts";
+import { countUnit } from "../../instruments/index.ts";
 import { type Doubt, type MarketState, type TradeCaution, tradeCautions } from "../../market/index.ts";
 import { isOption, type Trade } from "../../portfolio/index.ts";
 import type { FeeSettings } from "../../rules/index.ts";
@@ -7,6 +8,8 @@ import type { CandidateLeg } from "../finder/candidate-legs.ts";
 /** One leg of a screened lot, at the board's price. */
 export interface ScreenLeg {
   trade: Trade;
+  /** What its count counts. */
+  unit: ReturnType<typeof countUnit>;
   /** Absent for the underlying. */
   symbol?: string;
   /** How many contracts its quote is for, where the board says. */
@@ -40,6 +43,7 @@ export function withCosts(
       return {
         shown: {
           trade,
+          unit: countUnit(market.rules, trade.instrument),
           symbol: listed?.symbol,
           available,
           doubts,

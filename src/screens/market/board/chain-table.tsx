@@ -34,6 +34,7 @@ const COLUMN_WIDTHS = [
   [1340, COLUMN_METRICS.length],
   [1120, 5],
   [860, 3],
+  [740, 2],
   [660, 1],
 ] as const;
 
@@ -55,7 +56,7 @@ interface HeadProps {
 function Head({ metrics, inline, contracts, days }: HeadProps): ReactNode {
   const { t } = useTranslation(["market", "common"]);
   const has = (field: keyof MarketContract): boolean => contracts.some((contract) => contract[field]);
-  const size = (has("bidSize") || has("askSize")) && <small>×{t("chain.quoteSize")}</small>;
+  const size = (has("bidSize") || has("askSize")) && <small>({t("chain.quoteSize")})</small>;
   const side = [
     <th key="price" scope="col" className={styles.prices}>
       <span className={styles.line}>
@@ -63,7 +64,8 @@ function Head({ metrics, inline, contracts, days }: HeadProps): ReactNode {
       </span>
       <span className={styles.line}>
         <span>
-          <b>{t(has("last") ? "chain.last" : "chain.close")}</b> {has("previousClose") && t("chain.change")}
+          <b>{t(has("last") ? "chain.last" : "chain.close")}</b>{" "}
+          {has("previousClose") && `(${t("chain.change")})`}
         </span>{" "}
         {inline && <span className={styles.metric}>{t(`metrics.${inline}.short`)}</span>}
       </span>

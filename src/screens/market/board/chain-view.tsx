@@ -1,4 +1,4 @@
-import { ChartSpline } from "lucide-react";
+import { ChartSpline, TriangleAlert } from "lucide-react";
 import { type ReactNode, Suspense, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import { strikeRows } from "../../../engine/analysis/index.ts";
@@ -68,7 +68,12 @@ export function ChainView({ board, dateGuessed, opened, onOpen }: ChainViewProps
             {priceContext(board.rules) && <small> {t("chain.perGram")}</small>}
           </p>
         )}
-        {board.queue && <span className={styles.tag}>{t(`queue.${board.queue}.short`)}</span>}
+        {board.queue && (
+          <span className={styles.tag}>
+            <TriangleAlert size={12} aria-hidden />
+            {t(`queue.${board.queue}.short`)}
+          </span>
+        )}
         <p className={styles.date}>
           {t(board.sample ? "chain.sample" : dateGuessed ? "chain.dateGuessed" : "chain.date", {
             date: board.date,

@@ -63,7 +63,7 @@ function TradeButton({
       <strong>{t(`trade.${side}.verb`)}</strong>{" "}
       <span className={styles.premium}>{quote ? <Money value={quote.price} /> : DASH}</span>{" "}
       <small>{t(`trade.${side}.${source}`)}</small>{" "}
-      {available !== undefined && <small>{t("trade.available", { count: available })}</small>}
+      {available !== undefined && <small>{t(`trade.${side}.available`, { size: available })}</small>}
     </button>
   );
 }

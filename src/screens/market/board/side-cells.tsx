@@ -57,7 +57,7 @@ function BestQuote({
   return (
     <span className={styles.quote}>
       <Named name={name}>{price === null ? DASH : format.amount(price)}</Named>
-      {size !== null && <small>×{format.number(size)} </small>}
+      {size !== null && <small>({format.number(size)}) </small>}
     </span>
   );
 }

@@ -22,6 +22,9 @@ import { FIGURE_UNITS } from "./use-screen-text.ts";
 
 const anyRatio = v.pipe(v.union([v.string(), v.number()]), v.transform(Number));
 
+/** The limits that are on at first lead. */
+const FIELD_ORDER = [...new Set<ScreenFigure>(["days", "lots", ...SCREEN_FIGURES])];
+
 function BoundField({ figure, end }: { figure: ScreenFigure; end: "min" | "max" }): ReactNode {
   const { t } = useTranslation("screener");
   const limit = useScreenChoices(({ filters }) => filters.bounds[figure]?.[end]);
@@ -48,6 +51,17 @@ export function FilterSheet({ passed, onClose }: { passed?: number; onClose(): v
   return (
     <Sheet title={t("filters.title")} onClose={onClose}>
       <Stack>
+        <Row>
+          <Button variant="primary" onClick={onClose}>
+            {t("filters.done", { count: passed ?? 0 })}
+          </Button>
+          <Button variant="quiet" onClick={() => changeFilters(startingFilters(strategy))}>
+            {t("filters.reset")}
+          </Button>
+          <Button variant="quiet" onClick={() => changeFilters(NO_FILTERS)}>
+            {t("filters.clear")}
+          </Button>
+        </Row>
         <TextField
           label={t("filters.text")}
           value={filters.text}
@@ -68,23 +82,12 @@ export function FilterSheet({ passed, onClose }: { passed?: number; onClose(): v
             onChange={(on) => useScreenChoices.setState({ atClose: on })}
           />
         </div>
-        {SCREEN_FIGURES.map((figure) => (
+        {FIELD_ORDER.map((figure) => (
           <div key={figure} className={styles.bounds}>
             <BoundField figure={figure} end="min" />
             <BoundField figure={figure} end="max" />
           </div>
         ))}
-        <Row>
-          <Button variant="primary" onClick={onClose}>
-            {t("filters.done", { count: passed ?? 0 })}
-          </Button>
-          <Button variant="quiet" onClick={() => changeFilters(startingFilters(strategy))}>
-            {t("filters.reset")}
-          </Button>
-          <Button variant="quiet" onClick={() => changeFilters(NO_FILTERS)}>
-            {t("filters.clear")}
-          </Button>
-        </Row>
       </Stack>
     </Sheet>
   );

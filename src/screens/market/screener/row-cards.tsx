@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
-import { headlineOf, type ScreenFigure } from "../../../engine/strategies/index.ts";
+import { headlineOf, type ScreenFigure, type ScreenRow } from "../../../engine/strategies/index.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import { RowFigure, RowName, RowNotes, type RowsProps, rowKey } from "./row-parts.tsx";
 import styles from "./rows.module.css";
@@ -17,11 +17,15 @@ export function RowCards({ answer: { rows, query }, onOpen }: RowsProps): ReactN
     FIGURE_UNITS[figure] === "rial"
       ? t("inUnit", { name: t(`figures.${figure}`), unit })
       : t(`figures.${figure}`);
-  // A strategy that loses at an unchanged price by design has no cushion to show.
+  // A strategy that loses at an unchanged price by design has no cushion, and its yearly loss says nothing.
+  const isForReturn = headlineOf(query.strategy) === "yearlyReturn";
   const listed = (["cushion", "lots", "cost", "margin", "worstLoss", "yearlyReturn"] as const).filter(
-    (figure) =>
-      figure !== headline && (figure !== "cushion" || headlineOf(query.strategy) === "yearlyReturn"),
+    (figure) => figure !== headline && (isForReturn || (figure !== "cushion" && figure !== "yearlyReturn")),
   );
+  const periodOf = (row: ScreenRow): string => {
+    const value = t("inDays", { value: `\u2066${text.figure(row, "periodReturn")}\u2069`, count: row.days });
+    return headline.endsWith("Return") ? value : t("ifUnchanged", { value });
+  };
   return (
     <ol className={styles.cards}>
       {rows.map((row) => (
@@ -33,9 +37,10 @@ export function RowCards({ answer: { rows, query }, onOpen }: RowsProps): ReactN
               <b>
                 <RowFigure row={row} figure={headline} />
               </b>{" "}
-              <small>{t("inDays", { value: text.figure(row, "periodReturn"), count: row.days })}</small>
+              <small>{periodOf(row)}</small>
             </p>
           </div>
+          <RowNotes row={row} />
           <dl className={styles.figures}>
             <div>
               <dt>{t("breakEven")}</dt>
@@ -53,7 +58,6 @@ export function RowCards({ answer: { rows, query }, onOpen }: RowsProps): ReactN
               );
             })}
           </dl>
-          <RowNotes row={row} />
         </li>
       ))}
     </ol>

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { instrumentId, isContract } from "../../../engine/instruments/index.ts";
 import type { ScreenFigure, ScreenRow } from "../../../engine/strategies/index.ts";
+import { classNames } from "../../../ui/class-names.ts";
 import { useFormat } from "../../../ui/i18n/use-format.ts";
 import moneyStyles from "../../../ui/money.module.css";
 import { useBoardName } from "../board/use-board-name.ts";
@@ -22,7 +23,7 @@ export const rowKey = ({ boardId, legs }: ScreenRow): string =>
 
 /** The underlying and each leg, as the button that opens the row. */
 export function RowName({ row, onOpen }: { row: ScreenRow; onOpen(row: ScreenRow): void }): ReactNode {
-  const { t } = useTranslation("screener");
+  const { t } = useTranslation(["screener", "common"]);
   const format = useFormat();
   const nameOf = useBoardName();
   return (
@@ -35,11 +36,11 @@ export function RowName({ row, onOpen }: { row: ScreenRow; onOpen(row: ScreenRow
           {t("until", { price: row.price, expiry: format.longDate(row.expiry, { year: false }) })}
         </small>{" "}
       </span>
-      {row.legs.map(({ trade: { instrument, side }, symbol = "" }) => (
+      {row.legs.map(({ trade: { instrument, side, count, price }, unit, symbol = "" }) => (
         <span key={instrumentId(instrument)} className={styles.leg}>
           <span className={styles[side]}>{t(`sides.${side}`)}</span>{" "}
-          {isContract(instrument) ? format.symbol(symbol) : t("underlying")}{" "}
-          {isContract(instrument) && <small>{t("strike", { strike: instrument.strike })} </small>}
+          {isContract(instrument) ? format.symbol(symbol) : t(`common:quantity.${unit}`, { count })}{" "}
+          {isContract(instrument) && <small>{t("legTerms", { price, strike: instrument.strike })} </small>}
         </span>
       ))}
     </button>
@@ -51,7 +52,8 @@ export function RowFigure({ row, figure }: { row: ScreenRow; figure: ScreenFigur
   const text = useScreenText().figure(row, figure);
   const value = row[figure];
   if (value === Infinity) return <span className={moneyStyles.loss}>{text}</span>;
-  if (value === null || !figure.endsWith("Return")) return text;
+  // A gain that is bought with an unlimited loss must not have the colour of a safe one.
+  if (value === null || !figure.endsWith("Return") || (value > 0 && row.worstLoss === Infinity)) return text;
   return (
     <span className={value > 0 ? moneyStyles.gain : value < 0 ? moneyStyles.loss : undefined}>{text}</span>
   );
@@ -64,8 +66,9 @@ export function RowNotes({ row }: { row: ScreenRow }): ReactNode {
   return (
     (paidFor || tags.length > 0) && (
       <p className={styles.notes}>
-        {tags.map((tag) => (
-          <span key={tag} className={styles.warning}>
+        {tags.map((tag, index) => (
+          // A queue is the first warning, and the one that can void the whole row.
+          <span key={tag} className={classNames(styles.warning, row.queue && index === 0 && styles.grave)}>
             <TriangleAlert size={12} aria-hidden />
             {tag}{" "}
           </span>

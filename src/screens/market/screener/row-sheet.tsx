@@ -2,7 +2,6 @@ import { ChartSpline } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslation } from "react-i18next";
 import type { Calculation, Numeric } from "../../../engine/core/index.ts";
-import { countUnit } from "../../../engine/instruments/index.ts";
 import type { UnderlyingBoard } from "../../../engine/market/index.ts";
 import { isOption } from "../../../engine/portfolio/index.ts";
 import {
@@ -31,7 +30,7 @@ import type { ScreenAnswer } from "./use-screen.ts";
 import { useScreenText } from "./use-screen-text.ts";
 
 function LegLine({
-  leg: { trade, symbol = "" },
+  leg: { trade, unit, symbol = "" },
   board,
 }: {
   leg: ScreenLeg;
@@ -39,8 +38,8 @@ function LegLine({
 }): ReactNode {
   const { t } = useTranslation(["screener", "common"]);
   const format = useFormat();
-  const { instrument, side, count, price } = trade;
-  const quantity = t(`common:quantity.${countUnit(board.rules, instrument)}`, { count });
+  const { side, count, price } = trade;
+  const quantity = t(`common:quantity.${unit}`, { count });
   return (
     <li className={styles.leg}>
       <span className={styles[side]}>{t(`sides.${side}`)}</span>{" "}
@@ -108,6 +107,7 @@ export function RowSheet({ row, answer: { market, query }, onClose }: RowSheetPr
             ))}
           </ul>
           <Note>
+            {t("priceNow", { price: row.price })}.{" "}
             {t("market:contract.expiry", { expiry: row.expiry, count: row.days })}
             {board.sample && `. ${t("market:sample.note")}`}
           </Note>

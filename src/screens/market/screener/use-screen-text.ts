@@ -59,7 +59,10 @@ export function useScreenText(): ScreenText {
       if (number === null)
         return figure === "lots" ? t("unknown") : figure === "cushion" ? t("noCushion") : DASH;
       if (number === Infinity) return t("common:unlimited");
+      if (figure === "cushion" && row.headroom !== Infinity)
+        return t(number === 1 ? "room.rise" : "room.both", { fall: number, rise: row.headroom });
       if (figure === "cushion" && number === 1) return t("anyFall");
+      if (figure === "cost" && number < 0) return t("credit", { amount: value(figure, -number) });
       if ((figure === "worstLoss" || figure === "worstLossShare") && number <= 0) return t("noLoss");
       if (figure === "yearlyReturn" && number > YEARLY_RANGE.most)
         return t("over", { limit: YEARLY_RANGE.most });
@@ -72,15 +75,20 @@ export function useScreenText(): ScreenText {
     risk(row) {
       const risk = riskPaidFor(row, rate);
       if (!risk) return undefined;
-      const moves = { fall: row.cushion, rise: row.headroom };
+      const moves = { fall: row.cushion, rise: row.headroom, rate };
       return [
         t(`risks.${risk}`, moves),
         row.worstLoss === Infinity && t("risks.unlimited"),
-        isShortTerm(row) && t("risks.shortTerm", { count: row.days }),
+        risk !== "interest" && isShortTerm(row) && t("risks.shortTerm", { count: row.days }),
       ]
         .filter(Boolean)
         .join(" ");
     },
-    warnings: (row) => rowWarnings(row).map((warning) => t(`warnings.${warning}.short`)),
+    warnings: (row) =>
+      rowWarnings(row).map((warning) =>
+        warning === "buy-queue" && row.legs.some(({ doubts }) => doubts.includes("queue"))
+          ? t("warnings.buy-queue.blocked")
+          : t(`warnings.${warning}.short`),
+      ),
   };
 }

@@ -39,7 +39,7 @@ function Summary({ cached, stale }: Pick<SourceProps, "cached"> & Pick<Feed, "st
     <span>
       {t("source.contracts", { count: contracts.length })}
       {age > 0 ? (
-        t("source.age", { count: age })
+        <strong>{t("source.age", { count: age })}</strong>
       ) : pricedAt === undefined ? (
         age === 0 && t("source.today")
       ) : (

@@ -32,14 +32,15 @@ export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: Resu
   const { t } = useTranslation("panels");
   const format = useFormat();
   const name = useTranslation("strategy-names").t(find.id);
-  const { position, target, breakEvens, maxProfit, maxLoss, turned, capital, riskless } = useMemo(() => {
-    const position = withLegs(asked.strategy, find.legs);
-    return {
-      position,
-      target: [Number(asked.query.low), Number(asked.query.high)],
-      ...comparisonFigures(position.book, position.market),
-    };
-  }, [find, asked]);
+  const { position, target, breakEvens, maxProfit, maxLoss, turned, capital, riskless, losesPastCapital } =
+    useMemo(() => {
+      const position = withLegs(asked.strategy, find.legs);
+      return {
+        position,
+        target: [Number(asked.query.low), Number(asked.query.high)],
+        ...comparisonFigures(position.book, position.market),
+      };
+    }, [find, asked]);
   const market = chainPrices(position.market) === "market";
 
   return (
@@ -58,6 +59,7 @@ export const ResultCard = memo(function ResultCard({ find, asked, onOpen }: Resu
           ]}
         />
       </div>
+      {losesPastCapital && <Note className={styles.risk}>{t("finder.pastCapital")}</Note>}
       <Thumbnail strategy={position} target={target} />
       <LegLines strategy={position} />
       <div className={styles.details}>
