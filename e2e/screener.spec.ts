@@ -98,7 +98,7 @@ test.describe("on a desktop", () => {
     await expectSound(page);
 
     await button(page, /^فیلتر$/).click();
-    await page.getByRole("textbox", { name: "هزینهٔ ورود تا" }).fill("۸۵ هزار تومان");
+    await page.getByRole("textbox", { name: "هزینهٔ ورود (تا)" }).fill("۸۵ هزار تومان");
     await expectSound(page);
     await button(page, "نمایش ۲ مورد").click();
     await expectRows(page, "ضستا۱۲۰۳", "ضستا۱۲۰۱");
