@@ -47,7 +47,7 @@ test("a feed loads by itself, shows its age, and refreshes under the user's work
   page,
   broker,
 }) => {
-  await page.clock.install({ time: "2026-12-26T08:30:00Z" });
+  await page.clock.install();
   broker.reply.headers = { age: "180" };
   await page.goto(broker.url + MARKET);
   await expect(button(page, "۱۰ قرارداد، با قیمت‌های ۳ دقیقه پیش")).toBeVisible();
@@ -100,7 +100,7 @@ test("a feed replaces neither the user's own file nor the sample market, until a
   page,
   broker,
 }) => {
-  await page.clock.install({ time: "2026-12-26T08:30:00Z" });
+  await page.clock.install();
   await page.goto(`${broker.url}${MARKET}?sample=1`);
   await expect(button(page, /^بازار نمونه/)).toBeVisible();
   await drop(page, "mine.json", optionBoard(optionBoardRecords("شستا", 15_000)));

@@ -112,11 +112,9 @@ export type Doubt = (typeof DOUBTS)[number];
 export function doubtsOf(market: MarketState, trade: BoardTrade, listed?: ListedContract): Doubt[] {
   if (!listed) return blockingQueue(market, trade) ? ["queue"] : [];
   const { priceSource } = trade;
-  const holds: Record<Doubt, unknown> = {
-    untraded: listed.untraded,
-    "one-sided": priceSource !== "close" && !(Number(listed.bid) > 0 && Number(listed.ask) > 0),
-    queue: false,
-    close: priceSource === "close",
-  };
-  return priceSource === "model" ? [] : DOUBTS.filter((doubt) => holds[doubt]);
+  if (priceSource === "model") return [];
+  const doubts: Doubt[] = listed.untraded ? ["untraded"] : [];
+  if (priceSource === "close") doubts.push("close");
+  else if (!(Number(listed.bid) > 0 && Number(listed.ask) > 0)) doubts.push("one-sided");
+  return doubts;
 }

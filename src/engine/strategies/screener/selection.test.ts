@@ -70,3 +70,13 @@ test("another strategy keeps the filters that suit any, and drops those that do 
   const before = { ...NO_FILTERS, text: "اهرم", bounds: { days: { min: 30 }, cushion: { min: 0.15 } } };
   expect(startingFilters("long-straddle", before)).toEqual({ ...before, bounds: { days: { min: 30 } } });
 });
+
+test("a spread whose crossed quotes pay for opening it has no return, and is not hidden as a loser", () => {
+  const rows = rowsOf(
+    [contract("call", 2200, 280, 290), contract("call", 2400, 300, 310)],
+    "bull-call-spread",
+  );
+  expect(selectRows(rows, startingFilters("bull-call-spread"), BY_YEAR).rows).toMatchObject([
+    { yearlyReturn: null },
+  ]);
+});

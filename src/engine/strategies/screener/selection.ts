@@ -55,6 +55,11 @@ export interface ScreenSelection {
 /** A figure on its limit passes, whatever the noise of doubles. */
 const SLACK = 1e-9;
 
+/** A file without sizes must not look like a market without orders, and a gain on no capital beats any least return. */
+function passesWithout(figure: ScreenFigure, end: "min" | "max", { result }: ScreenRow): boolean {
+  return figure === "lots" || (figure.endsWith("Return") && end === "min" && result > 0);
+}
+
 function testsOf(filters: ScreenFilters): { filter: ScreenFilter; passes(row: ScreenRow): boolean }[] {
   const key = spellingKey(filters.text);
   const holds = memoize((name: string) => spellingKey(name).includes(key));
@@ -76,9 +81,11 @@ function testsOf(filters: ScreenFilters): { filter: ScreenFilter; passes(row: Sc
       (["min", "max"] as const).flatMap((end) => {
         const limit = filters.bounds[name]?.[end];
         if (limit === undefined) return [];
-        const passes = ({ [name]: value }: ScreenRow): boolean =>
-          // A file without sizes must not look like a market without orders.
-          value === null ? name === "lots" : end === "min" ? value >= limit - SLACK : value <= limit + SLACK;
+        const passes = (row: ScreenRow): boolean => {
+          const value = row[name];
+          if (value === null) return passesWithout(name, end, row);
+          return end === "min" ? value >= limit - SLACK : value <= limit + SLACK;
+        };
         return [{ filter: { name, end, limit }, passes }];
       }),
     ),
