@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { readStrategy, writeStrategy } from "../../../formats/documents/strategy.ts";
 import { comparisonFigures, returnsOf } from "../../analysis/index.ts";
 import { underlyingBoards } from "../../market/index.ts";
+import { RULEBOOKS } from "../../rules/index.ts";
 import { boardMarket } from "../board-strategy.ts";
 import { PRESETS } from "../catalogue/presets.ts";
 import { recognise } from "../catalogue/recognise.ts";
@@ -200,10 +201,20 @@ const quote = fc.option(fc.integer({ min: 1, max: 700 }), { freq: 8 });
 const anyMarket = fc.record({
   venue: fc.constantFrom(
     { date: "1395/10/01", expiry: "1395/11/25", underlying: "خودرو", size: 10_000 },
+    { date: "1402/03/01", expiry: "1402/04/14", underlying: "خودرو", size: 1000 },
+    { date: DATE, expiry: FAR, underlying: "آتی طلا", size: 1000, goods: "other", onFutures: true },
+    { date: DATE, expiry: FAR, underlying: "شمش طلا", size: 1, goods: "other" },
     { date: "1403/08/22", expiry: "1403/10/05", underlying: "خودرو", size: 1354 },
     { date: DATE, expiry: NEAR, underlying: "خودرو", size: 1000 },
     { date: DATE, expiry: FAR, underlying: "اهرم", size: 1000 },
-    { date: "1401/09/01", expiry: "1401/10/20", underlying: "زعفران نگین", size: 100, goods: "saffron" },
+    {
+      date: "1401/09/01",
+      expiry: "1401/10/20",
+      underlying: "زعفران نگین",
+      size: 100,
+      goods: "saffron",
+      onFutures: true,
+    },
     { date: DATE, expiry: FAR, underlying: "صندوق طلا", size: 10, goods: "other" },
   ),
   price: fc.oneof(fc.integer({ min: 1800, max: 2700 }), fc.constant(2200)),
@@ -214,13 +225,13 @@ const anyMarket = fc.record({
 
 test("each row's figures equal the builder's, under every rulebook and at any quotes", () => {
   let compared = 0;
+  const rulebooks = new Set();
   const property = fc.property(
     anyMarket,
-    ({ venue: { date, goods, ...terms }, price, quotes, charged, atClose }) => {
-      const onFutures = goods === "saffron";
+    ({ venue: { date, goods, onFutures = false, ...terms }, price, quotes, charged, atClose }) => {
       const contracts = quotes.map((prices, index) => {
         const [bid, ask, close] = ["bid", "ask", "close"].map(
-          (name) => prices[name] && prices[name] * (onFutures ? 100 : 1),
+          (name) => prices[name] && prices[name] * (onFutures ? terms.size : 1),
         );
         return contract(index % 2 ? "put" : "call", 2000 + 200 * (index >> 1), bid, ask, {
           ...terms,
@@ -237,6 +248,7 @@ test("each row's figures equal the builder's, under every rulebook and at any qu
       )) {
         for (const row of screen(preset)) {
           compared++;
+          rulebooks.add(board.rules);
           // The builder receives the position as a document.
           const opened = readStrategy(writeStrategy(rowStrategy(row, market, { charged })));
           const { cost, margin, maxLoss, breakEvens, turned } = comparisonFigures(opened.book, opened.market);
@@ -268,6 +280,7 @@ test("each row's figures equal the builder's, under every rulebook and at any qu
     },
   );
   fc.assert(property, { numRuns: 60 });
+  expect(rulebooks).toEqual(new Set(RULEBOOKS));
   expect(compared).toBeGreaterThan(1000);
 }, 60_000);
 

@@ -40,7 +40,7 @@ export interface RowWorking extends Analysis, UnchangedReturn {
 }
 
 /** How far a break-even lies from the price, as a share of it. */
-function moveTo(key: string, { price }: MarketState, breakEven: Calculation): Calculation {
+function explainMove(key: string, { price }: MarketState, breakEven: Calculation): Calculation {
   const today = given("market.price", price);
   const [high, low] = Number(breakEven.value) > Number(price) ? [breakEven, today] : [today, breakEven];
   return quotient({ key, unit: "ratio" }, difference("strategy.distance", high, low), today);
@@ -72,8 +72,8 @@ export function rowWorking(row: ScreenRow, { book, market }: Strategy): RowWorki
     ...unchangedReturn(book, market, capital),
     margin: bookMargin(book, market),
     turned,
-    cushion: floor && moveTo("market.cushion", market, floor),
-    breakEvenMove: measured && moveTo("market.breakEvenMove", market, measured),
+    cushion: floor && explainMove("market.cushion", market, floor),
+    breakEvenMove: measured && explainMove("market.breakEvenMove", market, measured),
     worstLossShare:
       analysis.maxLoss.unlimited || row.capital <= 0
         ? undefined

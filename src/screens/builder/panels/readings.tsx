@@ -48,6 +48,17 @@ export function Chance({ value }: { value: Numeric }): ReactNode {
   return format.percent(chance);
 }
 
+/** A return, with its sign and colour. */
+export function Return({ value }: { value: Numeric }): ReactNode {
+  const format = useFormat();
+  const shown = dec(value).toDecimalPlaces(dec(value).abs().gte(1) ? 2 : 3);
+  return (
+    <span className={shown.isZero() ? undefined : styles[shown.gt(0) ? "gain" : "loss"]}>
+      {format.percent(shown, { signed: true })}
+    </span>
+  );
+}
+
 /** Named values in a row that wraps. */
 export function Facts({ facts }: { facts: [name: string, value: ReactNode][] }): ReactNode {
   return (
