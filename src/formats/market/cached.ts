@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { addDays, daysBetween, type JalaliDate, OPTION_TYPES } from "../../engine/core/index.ts";
 import {
   type Chain,
+  guessDate,
   type History,
   type UnderlyingBoard,
   underlyingBoards,
@@ -76,6 +77,11 @@ export function readCachedBoard(value: unknown): CachedBoard | undefined {
     ...rest,
     chain: { ...chain, contracts: chain.contracts.map((one) => ({ ...LATER_FIELDS, ...one })) },
   };
+}
+
+/** A board that was just read. One without a date gets a guess from the day that it was saved. */
+export function datedBoard(chain: Chain, source: CachedBoard["source"], savedOn: JalaliDate): CachedBoard {
+  return { chain, source, date: chain.date ?? guessDate(chain.contracts, savedOn), dateGuessed: !chain.date };
 }
 
 /** The board under the date that the user gives. */

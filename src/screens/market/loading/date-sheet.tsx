@@ -1,13 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { useTranslation } from "react-i18next";
 import type { JalaliDate } from "../../../engine/core/index.ts";
-import { dayAt, today } from "../../../platform/today.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { DateField } from "../../../ui/fields/fields.tsx";
 import { onValidSubmit } from "../../../ui/fields/on-valid-submit.ts";
 import { Note, Stack } from "../../../ui/layout/layout.tsx";
 import { Sheet } from "../../../ui/layout/sheet.tsx";
-import type { LoadRequest } from "./use-loader.ts";
+import { type LoadRequest, savedOn } from "./use-loader.ts";
 
 interface DateSheetProps {
   request: LoadRequest;
@@ -19,7 +18,7 @@ interface DateSheetProps {
 export function DateSheet({ request: { content }, onAnswer, onClose }: DateSheetProps): ReactNode {
   const { t } = useTranslation("market");
   const isFile = content instanceof File;
-  const [date, setDate] = useState(() => (isFile ? dayAt(content.lastModified) : today()));
+  const [date, setDate] = useState(() => savedOn(content));
   return (
     <Sheet title={t("dateQuestion.title")} onClose={onClose}>
       <form onSubmit={onValidSubmit(() => onAnswer(date))}>

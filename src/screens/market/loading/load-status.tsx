@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { useTranslation } from "react-i18next";
+import type { InputError } from "../../../engine/core/index.ts";
+import type { CachedBoard } from "../../../formats/market/cached.ts";
 import { Button } from "../../../ui/controls/button.tsx";
 import { Notice } from "../../../ui/layout/notice.tsx";
 import { ColumnsSheet } from "./columns-sheet.tsx";
@@ -30,8 +32,55 @@ function ManualDownload(): ReactNode {
   );
 }
 
-export function LoadStatus({ loader, hasBoard }: { loader: Loader; hasBoard: boolean }): ReactNode {
+interface LoadFailureProps {
+  source: CachedBoard["source"];
+  error: InputError;
+  hasBoard: boolean;
+  onDismiss(): void;
+}
+
+export function LoadFailure({
+  source: { way, name },
+  error,
+  hasBoard,
+  onDismiss,
+}: LoadFailureProps): ReactNode {
+  const { t } = useTranslation("market");
+  return (
+    <div ref={reveal}>
+      <Notice tone="error" onDismiss={onDismiss}>
+        <p>
+          <strong>{t(`failed.${way}`, { name })}</strong> <LoadError error={error} />{" "}
+          {hasBoard && t("failed.kept")}
+        </p>
+        {way === "exchange" && <ManualDownload />}
+      </Notice>
+    </div>
+  );
+}
+
+interface LoadProgressProps {
+  stage: "fetching" | "reading";
+  /** From 0 to 1, where it is known. */
+  done?: number;
+  onCancel(): void;
+}
+
+export function LoadProgress({ stage, done, onCancel }: LoadProgressProps): ReactNode {
   const { t } = useTranslation(["market", "common"]);
+  const label = t(`progress.${stage}`);
+  return (
+    <div ref={reveal} className={styles.progress}>
+      <p role="status">{label}</p>
+      <progress aria-label={label} value={done} />
+      <Button variant="quiet" onClick={onCancel}>
+        {t("common:cancel")}
+      </Button>
+    </div>
+  );
+}
+
+export function LoadStatus({ loader, hasBoard }: { loader: Loader; hasBoard: boolean }): ReactNode {
   const { state, load, dismiss } = loader;
   if (state.stage === "idle") return null;
   if (state.stage === "asking") {
@@ -46,28 +95,6 @@ export function LoadStatus({ loader, hasBoard }: { loader: Loader; hasBoard: boo
   if (state.stage === "asking-date") {
     return <DateSheet {...state} onAnswer={(date) => load({ ...state.request, date })} onClose={dismiss} />;
   }
-  const { way, name } = state.source;
-  if (state.stage === "failed") {
-    return (
-      <div ref={reveal}>
-        <Notice tone="error" onDismiss={dismiss}>
-          <p>
-            <strong>{t(`failed.${way}`, { name })}</strong> <LoadError error={state.error} />{" "}
-            {hasBoard && t("failed.kept")}
-          </p>
-          {way === "exchange" && <ManualDownload />}
-        </Notice>
-      </div>
-    );
-  }
-  const label = t(`progress.${state.stage}`);
-  return (
-    <div ref={reveal} className={styles.progress}>
-      <p role="status">{label}</p>
-      <progress aria-label={label} value={state.stage === "reading" ? state.done : undefined} />
-      <Button variant="quiet" onClick={dismiss}>
-        {t("common:cancel")}
-      </Button>
-    </div>
-  );
+  if (state.stage === "failed") return <LoadFailure {...state} hasBoard={hasBoard} onDismiss={dismiss} />;
+  return <LoadProgress {...state} onCancel={dismiss} />;
 }

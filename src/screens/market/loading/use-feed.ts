@@ -1,7 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { InputError } from "../../../engine/core/index.ts";
-import { guessDate } from "../../../engine/market/index.ts";
-import type { CachedBoard } from "../../../formats/market/cached.ts";
+import { type CachedBoard, datedBoard } from "../../../formats/market/cached.ts";
 import { cacheBoard, cachedBoard, useMarketCache } from "../../../platform/market-cache/store.ts";
 import { useSite } from "../../../platform/site/site.ts";
 import { dayAt } from "../../../platform/today.ts";
@@ -31,8 +30,7 @@ async function readFeed(way: FeedWay, signal: AbortSignal): Promise<{ board: Cac
   const chain = await readInWorker(content, { signal });
   // Nobody is asked about a feed's columns, since the question would come back at every refresh.
   if (chain.kind !== "chain") throw new InputError("feed-not-a-board");
-  const date = chain.date ?? guessDate(chain.contracts, dayAt(pricedAt));
-  return { board: { chain, source: { way, name: "" }, date, dateGuessed: !chain.date, pricedAt }, stale };
+  return { board: { ...datedBoard(chain, { way, name: "" }, dayAt(pricedAt)), pricedAt }, stale };
 }
 
 /** A date that the user corrected outlasts the refreshes of that day. */

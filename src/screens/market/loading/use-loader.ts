@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { useTranslation } from "react-i18next";
-import { InputError } from "../../../engine/core/index.ts";
-import { type Chain, guessDate } from "../../../engine/market/index.ts";
-import type { CachedBoard } from "../../../formats/market/cached.ts";
+import { InputError, type JalaliDate } from "../../../engine/core/index.ts";
+import { type CachedBoard, datedBoard } from "../../../formats/market/cached.ts";
 import type { ColumnQuestion } from "../../../formats/market/table/layout.ts";
 import type { Answers } from "../../../formats/market/table/read-table.ts";
 import { cacheBoard, cacheHistory } from "../../../platform/market-cache/store.ts";
@@ -17,7 +16,6 @@ export interface LoadRequest extends BoardSource, Answers {
 
 export type LoadState =
   | { stage: "idle" }
-  | { stage: "fetching"; source: BoardSource }
   | { stage: "reading"; source: BoardSource; done?: number }
   | { stage: "asking"; request: LoadRequest; question: ColumnQuestion; error?: InputError }
   | { stage: "asking-date"; request: LoadRequest }
@@ -47,10 +45,9 @@ export const fromPaste = (text: string): LoadRequest => ({
   content: new Blob([text, "\n"]),
 });
 
-function boardFrom(chain: Chain, source: BoardSource, content: Blob): CachedBoard {
-  const savedOn = content instanceof File ? dayAt(content.lastModified) : today();
-  return { chain, source, date: chain.date ?? guessDate(chain.contracts, savedOn), dateGuessed: !chain.date };
-}
+/** Pasted text counts as saved today. */
+export const savedOn = (content: Blob): JalaliDate =>
+  content instanceof File ? dayAt(content.lastModified) : today();
 
 /** Loads files in sequence. The cache changes only after a file has been read completely. */
 export function useLoader({ onStart, onLoaded }: LoaderEvents): Loader {
@@ -69,7 +66,10 @@ export function useLoader({ onStart, onLoaded }: LoaderEvents): Loader {
     if (reading.kind === "date-question") return { stage: "asking-date", request };
     if (reading.kind === "question") return { stage: "asking", request, question: reading };
     if (reading.kind === "chain") {
-      await cacheBoard({ ...boardFrom(reading, source, content), ...(date && { expiriesCounted: true }) });
+      await cacheBoard({
+        ...datedBoard(reading, source, savedOn(content)),
+        ...(date && { expiriesCounted: true }),
+      });
       if (!signal.aborted) onLoaded(null);
     } else {
       const name = reading.name || source.name.replace(/\.\w+$/, "") || t("history.unnamed");

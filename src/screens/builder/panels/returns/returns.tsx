@@ -7,8 +7,8 @@ import { useFormat } from "../../../../ui/i18n/use-format.ts";
 import { Note, Stack } from "../../../../ui/layout/layout.tsx";
 import { Table } from "../../../../ui/layout/table.tsx";
 import { Money } from "../../../../ui/money.tsx";
-import { Return } from "../../../../ui/return.tsx";
 import { useBuilder } from "../../builder.ts";
+import { Return } from "../readings.tsx";
 import styles from "./returns.module.css";
 
 interface RowProps extends PeriodReturn {
