@@ -113,3 +113,14 @@ test("a feed replaces neither the user's own file nor the sample market, until a
   await button(page, /^قیمت‌های روز/).click();
   await expect(chainOf(page, "اهرم")).toBeVisible();
 });
+
+test("a refresh that fails does not pull the reader back to the top", async ({ page, broker }) => {
+  await page.clock.install();
+  await page.goto(broker.url + MARKET);
+  const lastField = page.getByRole("textbox", { name: "نرخ بدون ریسک سالانه" });
+  await lastField.scrollIntoViewIfNeeded();
+  broker.reply = { body: "" };
+  await page.clock.fastForward(MINUTE);
+  await expect(page.getByRole("alert")).toContainText("خالی بود");
+  await expect(page.getByRole("alert")).not.toBeInViewport();
+});

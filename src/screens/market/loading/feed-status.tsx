@@ -13,6 +13,7 @@ export function FeedStatus({ feed, shown }: { feed: Feed; shown?: CachedBoard["s
         source={{ way: failure.way, name: "" }}
         error={failure.error}
         hasBoard={shown !== undefined}
+        inBackground={failure.way === shown}
         onDismiss={dismiss}
       />
     )

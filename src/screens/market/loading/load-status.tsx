@@ -36,6 +36,8 @@ interface LoadFailureProps {
   source: CachedBoard["source"];
   error: InputError;
   hasBoard: boolean;
+  /** Nobody is waiting for this load, so its message must not scroll the page. */
+  inBackground?: boolean;
   onDismiss(): void;
 }
 
@@ -43,11 +45,12 @@ export function LoadFailure({
   source: { way, name },
   error,
   hasBoard,
+  inBackground,
   onDismiss,
 }: LoadFailureProps): ReactNode {
   const { t } = useTranslation("market");
   return (
-    <div ref={reveal}>
+    <div ref={inBackground ? undefined : reveal}>
       <Notice tone="error" onDismiss={onDismiss}>
         <p>
           <strong>{t(`failed.${way}`, { name })}</strong> <LoadError error={error} />{" "}
